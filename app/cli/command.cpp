@@ -1,0 +1,61 @@
+#include "app/cli/command.h"
+
+namespace thermobank::cli {
+
+UnitSet Context::units() const {
+    return UnitSet(UnitSet::Preset(arguments.choice("units", {"si", "metric", "english"})));
+}
+
+std::optional<Bank> Context::bankFilter() const {
+    arguments.choice("bank", {"standard", "pool", "user", "curve"});
+    return findBank(arguments.value("bank"));
+}
+
+std::vector<int> Context::namedIds() const {
+    if (words.isEmpty() != arguments.has("all") || (arguments.has("bank") && !words.isEmpty())) {
+        throw WrongUsage(Tr::tr("Name components, or give --all, which --bank narrows."));
+    }
+    std::vector<int> ids;
+    for (const QString& word : words) {
+        ids.push_back(databank.resolve(word));
+    }
+    for (const Bank bank : allBanks) {
+        if (words.isEmpty() && bank == bankFilter().value_or(bank)) {
+            std::ranges::transform(databank.summaries(bank), std::back_inserter(ids), &Summary::id);
+        }
+    }
+    return ids;
+}
+
+AddOptions Context::addOptions() const {
+    return {arguments.choice("bank", {"user", "pool"}) == 0 ? Bank::User : Bank::Pool, arguments.has("reuse-ids"), arguments.has("dry-run")};
+}
+
+std::optional<double> Context::number(const QString& option, Quantity quantity) const {
+    return arguments.has(option) ? std::optional(readValue(arguments.value(option), quantity)) : std::nullopt;
+}
+
+Option reuseIdsOption() {
+    return {"reuse-ids", {}, Tr::tr("When the bank's range is used up, take the IDs of deleted components")};
+}
+
+Option targetBankOption() {
+    return {"bank", "user|pool", Tr::tr("The bank to store in; user by default")};
+}
+
+QStringList withUnitsJoined(const QStringList& words) {
+    QStringList joined;
+    for (const QString& word : words) {
+        const QString before = joined.isEmpty() ? QString() : joined.last();
+        const bool isUnit = !word.isEmpty() && (word[0].isLetter() || word[0] == u'°' || word[0] == '(') && !word.contains('=');
+        const bool takesUnit = !before.isEmpty() && before.back().isDigit() && findTextField(before.section('=', 0, 0)) == nullptr;
+        if (isUnit && takesUnit) {
+            joined.last() += ' ' + word;
+        } else {
+            joined << word;
+        }
+    }
+    return joined;
+}
+
+} // namespace thermobank::cli

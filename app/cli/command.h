@@ -1,0 +1,57 @@
+#pragma once
+
+#include "app/cli/arguments.h"
+#include "model/bank/databank.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+
+namespace thermobank::cli {
+
+/// What a command works with, and where it leaves its result: `json` for --json, else `text`.
+struct Context {
+    const Arguments& arguments;
+    QStringList words; ///< After the command's name.
+    Databank& databank;
+    Diagnostics& diagnostics;
+    QJsonObject& json;
+    QString& text;
+
+    bool wantsJson() const { return arguments.has("json"); }
+    UnitSet units() const;
+    Component component(const QString& name) const { return databank.load(databank.resolve(name)); }
+    /// The components that the words name, or with --all every one, of --bank if that is given.
+    std::vector<int> namedIds() const;
+    std::optional<Bank> bankFilter() const;
+    /// From --bank and --reuse-ids.
+    AddOptions addOptions() const;
+    /// An option's value in internal units.
+    std::optional<double> number(const QString& option, Quantity quantity) const;
+};
+
+struct Command {
+    QString name;
+    QString operands;
+    QString summary;
+    int fewestWords;
+    int mostWords; ///< -1 for any number.
+    std::vector<Option> options;
+    void (*run)(Context&);
+};
+
+// Each file of commands gives its own.
+std::vector<Command> lookUpCommands();
+std::vector<Command> editCommands();
+std::vector<Command> fitCommands();
+std::vector<Command> exchangeCommands();
+
+Option reuseIdsOption();
+Option targetBankOption();
+
+/// Joins a unit that stands as a word of its own to the number before it, so that `78.3 C` needs no quotes.
+QStringList withUnitsJoined(const QStringList& words);
+
+/// Runs the program, and returns its exit status.
+int run(const QStringList& words);
+
+} // namespace thermobank::cli

@@ -1,0 +1,131 @@
+#include "app/cli/command.h"
+#include "model/bank/clashes.h"
+#include "model/core/json.h"
+#include "model/exchange/cmp/methods.h"
+#include "model/exchange/formats.h"
+#include "model/exchange/tables/cells.h"
+#include "model/exchange/tables/property_table.h"
+#include "model/exchange/text/text_file.h"
+#include "model/report/report.h"
+
+#include <QFileInfo>
+
+namespace thermobank::cli {
+namespace {
+
+void importFiles(Context& context) {
+    const Arguments& arguments = context.arguments;
+    const auto choice = OnClash(arguments.choice("on-clash", {"keep", "replace", "skip"}));
+    const auto mark = DecimalMark(arguments.choice("decimal", {"point", "comma"}, -1) + 1);
+    AddOptions options = context.addOptions();
+    context.json["ids"] = QJsonArray();
+    const Collection incoming = readFiles(context.words, mark, context.diagnostics);
+    const std::vector<Clash> clashes = findClashes(context.databank, incoming, options.bank);
+    Diagnostics settled; // Said only if the import goes through.
+    options = settleClashes(incoming, clashes, std::vector(clashes.size(), choice), options, settled);
+    const std::vector<int> stored = context.databank.add(incoming, options).ids();
+    context.diagnostics.append(settled);
+
+    QJsonArray ids;
+    QJsonArray components;
+    std::vector<QStringList> rows{{Tr::tr("ID"), Tr::tr("Name"), QString()}};
+    for (const Component& component : incoming.components) {
+        const bool skipped = options.skip.contains(component.id);
+        const bool replaces = options.replace.contains(component.id);
+        const QJsonValue id = skipped ? QJsonValue() : stored[ids.size()];
+        if (!skipped) {
+            ids << id;
+        }
+        components << QJsonObject{{"id", id}, {"name", component.name}, {"action", skipped ? "skip" : replaces ? "replace" : "add"}};
+        rows.push_back({id.toVariant().toString(), component.name, skipped ? Tr::tr("skipped") : replaces ? Tr::tr("replaced") : Tr::tr("added")});
+    }
+    Report report;
+    report.table(rows);
+    if (options.dryRun) {
+        report.paragraph(Tr::tr("This was a dry run: nothing was stored."));
+    }
+    context.json = {{"ids", ids}, {"components", components}};
+    context.text = report.toText();
+}
+
+/// A bad value of an option is wrong usage.
+template <class Parse>
+auto optionValue(Parse parse) {
+    try {
+        return parse();
+    } catch (const Refusal& refusal) {
+        throw WrongUsage(refusal.message);
+    }
+}
+
+CmpChoices cmpChoices(const Arguments& arguments) {
+    const auto method = [&](const QString& option, cmp::Property property) {
+        return arguments.has(option) ? optionValue([&] { return cmp::parseMethod(property, arguments.value(option)); }) : 0;
+    };
+    return {method("cmp-enthalpy", cmp::Enthalpy), method("cmp-vapor-pressure", cmp::VaporPressure), method("cmp-eos", cmp::EquationOfState), method("cmp-activity", cmp::Activity)};
+}
+
+void exportComponents(Context& context) {
+    const Arguments& arguments = context.arguments;
+    const QString path = arguments.value("output");
+    if (path.isEmpty()) {
+        throw WrongUsage(Tr::tr("Name the file to write, with --output."));
+    }
+    const Format* format = optionValue([&] { return &exportFormat(arguments.has("format") ? arguments.value("format") : QFileInfo(path).suffix()); });
+    const WriteOptions options{cmpChoices(arguments)};
+    const Collection collection = context.databank.collect(context.namedIds());
+    if (collection.components.empty()) {
+        throw Refusal(Tr::tr("There are no components to export. Nothing was written."));
+    }
+    const Export exported = format->write(collection, options, context.diagnostics);
+    const QStringList files = arguments.has("dry-run") ? QStringList() : saveExport(exported, path);
+    QJsonArray refits;
+    for (const auto& [id, name, converted] : exported.refits) {
+        refits << QJsonObject{{"id", id}, {"name", name}, {"property", converted.correlation.property}, {"equation", converted.correlation.equation},
+                              {"largestError", converted.largestError}, {"tMin", converted.range.low}, {"tMax", converted.range.high}};
+    }
+    context.json = {{"format", format->key}, {"files", QJsonArray::fromStringList(files)}, {"refits", refits}};
+    for (const QString& file : files) {
+        context.text += fill(Tr::tr("Wrote %1."), file) + '\n';
+    }
+}
+
+void table(Context& context) {
+    constexpr int mostRows = 100000;
+    const QString property = propertyInfo(context.words.takeFirst()).key;
+    const std::vector<Component> components = context.databank.collect(context.namedIds()).components;
+    const TemperatureRange own = PropertyFunction(components.front(), property).range();
+    const TemperatureRange range{context.number("from", Quantity::Temperature).value_or(own.low), context.number("to", Quantity::Temperature).value_or(own.high)};
+    const int count = context.arguments.count("rows", 21);
+    if (count < 2 || count > mostRows) {
+        throw WrongUsage(fill(Tr::tr("--rows takes a number from 2 to %1."), mostRows));
+    }
+    std::vector<double> temperatures(count);
+    for (int i = 0; i < count; ++i) {
+        temperatures[i] = roundedText(range.step(i, count), 12).toDouble();
+    }
+    const auto rows = propertyTable(components, property, temperatures, context.wantsJson() && !context.arguments.has("output") ? UnitSet() : context.units());
+    if (context.arguments.has("output")) {
+        writeFileAtomically(context.arguments.value("output"), csvBytes(rows));
+        context.text = fill(Tr::tr("Wrote %1."), context.arguments.value("output")) + '\n';
+    } else {
+        context.text = decodeText(csvBytes(rows));
+        context.json["csv"] = context.text;
+    }
+}
+
+} // namespace
+
+std::vector<Command> exchangeCommands() {
+    const Option dryRun{"dry-run", {}, Tr::tr("Say what would happen, and write nothing")};
+    return {{"import", "FILE...", Tr::tr("Import IKC, CMP, ThermoPack, ChemSep, ThermoML or CSV files, all or nothing"), 1, -1,
+             {dryRun, {"on-clash", "keep|replace|skip", Tr::tr("What to do with a component whose name or CAS number is in a bank; keep adds it")}, targetBankOption(), reuseIdsOption(), {"decimal", "point|comma", Tr::tr("The decimal mark of a table")}}, importFiles},
+            {"export", "--output FILE COMPONENT...", Tr::tr("Export components; the format follows the extension"), 0, -1,
+             {{"output", "FILE", Tr::tr("The file to write: .ikc, .cmp, .json, .xml or .csv")}, {"format", "F", Tr::tr("ikc, cmp, thermopack, chemsep or csv")}, {"all", {}, Tr::tr("Every component")},
+              {"bank", "BANK", Tr::tr("With --all, only this bank")}, dryRun, {"cmp-enthalpy", "M", "rpp, dippr, lee-kesler"}, {"cmp-vapor-pressure", "M", "rpp, dechema, hysys, aspen"},
+              {"cmp-eos", "M", "ideal, pr, srk, grayson-streed"}, {"cmp-activity", "M", "wilson, nrtl, uniquac, extended-nrtl"}}, exportComponents},
+            {"table", "PROPERTY COMPONENT...", Tr::tr("Tabulate a property against temperature, as CSV"), 2, -1,
+             {{"from", "T", Tr::tr("The first temperature")}, {"to", "T", Tr::tr("The last temperature")}, {"rows", "N", Tr::tr("The number of rows; 21 by default")}, {"output", "FILE", Tr::tr("Write to this file")}}, table}};
+}
+
+} // namespace thermobank::cli

@@ -1,0 +1,121 @@
+#include "app/cli/command.h"
+#include "model/core/json.h"
+#include "model/report/report.h"
+
+#include <QJsonDocument>
+
+#include <cstdio>
+
+namespace thermobank::cli {
+namespace {
+
+enum ExitStatus { Done = 0, Refused = 1, BadUsage = 2 };
+
+std::vector<Option> commonOptions() {
+    return {{"work-dir", "DIR", Tr::tr("The work folder, which holds the user bank")},
+            {"pool-dir", "DIR", Tr::tr("The pool folder; by default there is no pool")},
+            {"job-dir", "DIR", Tr::tr("The job folder; by default Default, inside the work folder")},
+            {"json", {}, Tr::tr("Print one JSON object, in SI units on a mole basis")},
+            {"units", "si|metric|english", Tr::tr("The units of printed tables")},
+            {"help", {}, Tr::tr("Describe the program, or a command")},
+            {"version", {}, Tr::tr("Print the version")}};
+}
+
+std::vector<Command> allCommands() {
+    std::vector<Command> all;
+    for (auto group : {lookUpCommands(), editCommands(), fitCommands(), exchangeCommands()}) {
+        std::ranges::move(group, std::back_inserter(all));
+    }
+    return all;
+}
+
+void addOptionTable(Report& report, const std::vector<Option>& options) {
+    std::vector<QStringList> rows{{Tr::tr("Option"), QString()}};
+    for (const Option& option : options) {
+        rows.push_back({fill("--%1 %2", option.name, option.placeholder), option.help});
+    }
+    report.table(rows);
+}
+
+QString usage(const Command& command) {
+    return fill(Tr::tr("Usage: thermobank-cli %1 %2"), command.name, command.operands).trimmed();
+}
+
+QString help(const std::vector<Command>& commands, const Command* command) {
+    Report report(command != nullptr ? usage(*command) : Tr::tr("Usage: thermobank-cli [OPTION...] COMMAND ..."));
+    if (command != nullptr) {
+        report.paragraph(command->summary);
+        addOptionTable(report, command->options);
+        return report.toText();
+    }
+    report.paragraph(Tr::tr("A COMPONENT is an ID, a CAS number, a name or a synonym. A number is SI on a mole basis unless it has a unit."));
+    std::vector<QStringList> rows{{Tr::tr("Command"), QString()}};
+    for (const Command& one : commands) {
+        rows.push_back({one.name + ' ' + one.operands, one.summary});
+    }
+    report.table(rows);
+    addOptionTable(report, commonOptions());
+    return report.toText();
+}
+
+void execute(const QStringList& words, QJsonObject& json, QString& text, Diagnostics& diagnostics) {
+    const std::vector<Command> commands = allCommands();
+    std::vector<Option> options = commonOptions();
+    const QString name = Arguments::firstWord(words, options);
+    const auto command = std::ranges::find(commands, name, &Command::name);
+    if (words.contains("--help") || words.contains("-h") || name == "help") {
+        text = help(commands, command == commands.end() ? nullptr : &*command);
+        json["help"] = text;
+        return;
+    }
+    if (words.contains("--version")) {
+        text = "Thermobank " THERMOBANK_VERSION "\n";
+        json["version"] = THERMOBANK_VERSION;
+        return;
+    }
+    if (command == commands.end()) {
+        throw WrongUsage(name.isEmpty() ? Tr::tr("A command is missing.") : fill(Tr::tr("There is no command \"%1\"."), excerpt(name)));
+    }
+    options.insert(options.end(), command->options.begin(), command->options.end());
+    const Arguments arguments(words, options);
+    const QStringList operands = arguments.words().mid(1);
+    if (operands.size() < command->fewestWords || (command->mostWords >= 0 && operands.size() > command->mostWords)) {
+        throw WrongUsage(fill(Tr::tr("%1. Put quotes around a name with blanks."), usage(*command)));
+    }
+    Databank databank({arguments.value("work-dir"), arguments.value("pool-dir"), arguments.value("job-dir")});
+    diagnostics.append(databank.problems());
+    Context context{arguments, operands, databank, diagnostics, json, text};
+    context.units();
+    command->run(context);
+}
+
+bool print(FILE* stream, const QByteArray& bytes) {
+    return std::fwrite(bytes.constData(), 1, bytes.size(), stream) == size_t(bytes.size()) && std::fflush(stream) == 0;
+}
+
+} // namespace
+
+int run(const QStringList& words) {
+    QJsonObject json;
+    QString text;
+    Diagnostics diagnostics;
+    bool wrongUsage = false;
+    try {
+        execute(words, json, text, diagnostics);
+    } catch (const WrongUsage& refusal) {
+        wrongUsage = true;
+        diagnostics.error(refusal.message + ' ' + Tr::tr("See --help."));
+    } catch (const Refusal& refusal) {
+        if (refusal.message != diagnostics.firstError()) { // A bad bank file is reported when it is opened.
+            diagnostics.error(refusal.message, refusal.place);
+        }
+    }
+    json["diagnostics"] = toJson(diagnostics);
+    const bool printed = print(stdout, words.contains("--json") ? QJsonDocument(json).toJson() : text.toUtf8());
+    if (!diagnostics.empty()) {
+        print(stderr, diagnostics.toText().toUtf8() + '\n');
+    }
+    return wrongUsage ? BadUsage : diagnostics.has(Severity::Error) || !printed ? Refused : Done;
+}
+
+} // namespace thermobank::cli

@@ -1,0 +1,253 @@
+#include "model/bank/bank_file.h"
+
+#include "model/core/json.h"
+
+#include <QCryptographicHash>
+#include <QDateTime>
+#include <QFile>
+#include <QFileInfo>
+#include <QJsonDocument>
+#include <QtEndian>
+
+namespace thermobank {
+namespace {
+
+/// `document` and `shared` hold the data; the other tables are indexes over them.
+const QStringList schema{
+    "CREATE TABLE bank (kind TEXT NOT NULL, next_id INTEGER NOT NULL)",
+    "CREATE TABLE document (id INTEGER PRIMARY KEY, checksum TEXT NOT NULL, json TEXT NOT NULL, changed_by TEXT, changed_at TEXT)",
+    "CREATE TABLE summary (id INTEGER PRIMARY KEY, name TEXT, cas TEXT, formula TEXT, aliases TEXT, classes TEXT, molecular_weight DOUBLE PRECISION, boiling_point DOUBLE PRECISION)",
+    "CREATE TABLE name (id INTEGER NOT NULL, folded TEXT NOT NULL, synonym INTEGER NOT NULL)",
+    "CREATE INDEX name_by_text ON name (folded)",
+    "CREATE INDEX name_by_id ON name (id)",
+    "CREATE TABLE constant (id INTEGER NOT NULL, key TEXT NOT NULL, value DOUBLE PRECISION NOT NULL, PRIMARY KEY (id, key))",
+    "CREATE TABLE shared (checksum TEXT PRIMARY KEY, json TEXT NOT NULL)",
+    "CREATE TABLE member (id INTEGER NOT NULL, checksum TEXT NOT NULL, PRIMARY KEY (id, checksum))",
+};
+
+QString compact(const QJsonObject& json) {
+    return QString::fromUtf8(QJsonDocument(json).toJson(QJsonDocument::Compact));
+}
+
+/// SQLite notices damage to its structure, but not a changed digit.
+QString checksum(const QString& text) {
+    return QCryptographicHash::hash(text.toUtf8(), QCryptographicHash::Md5).toHex();
+}
+
+QVariant orNull(std::optional<double> number) {
+    return number ? QVariant(*number) : QVariant();
+}
+
+std::optional<double> numberIn(const QVariant& cell) {
+    return cell.isNull() ? std::nullopt : std::optional(cell.toDouble());
+}
+
+QSet<int> idsIn(const std::vector<QVariantList>& rows) {
+    QSet<int> ids;
+    for (const QVariantList& row : rows) {
+        ids << row[0].toInt();
+    }
+    return ids;
+}
+
+void checkIdentity(const QString& path, int application, int version) {
+    if (application != BankFile::applicationId) {
+        throw Refusal(Tr::tr("This file is not a Thermobank bank, or its start is damaged. It was left untouched. Move it away, or choose another folder."), {path});
+    }
+    if (version > BankFile::formatVersion) {
+        throw Refusal(fill(Tr::tr("This bank has format %1, from a newer Thermobank; this one reads up to format %2. It was left untouched. Update Thermobank to open it."), version, BankFile::formatVersion), {path});
+    }
+}
+
+/// Looks at the header before SQLite does, since SQLite may write to a database merely by opening it.
+void checkHeader(const QString& path) {
+    constexpr int headerSize = 100;
+    constexpr int versionOffset = 60;
+    constexpr int applicationOffset = 68;
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly)) {
+        throw Refusal(fill(Tr::tr("This bank cannot be read (%1). Check your rights to it."), file.errorString()), {path});
+    }
+    const QByteArray header = file.read(headerSize).leftJustified(headerSize, '\0');
+    const auto field = [&](int offset) { return qFromBigEndian<qint32>(header.constData() + offset); };
+    checkIdentity(path, header.startsWith("SQLite format 3") ? field(applicationOffset) : 0, field(versionOffset));
+}
+
+} // namespace
+
+BankFile::BankFile(const QString& path, Bank bank, bool readOnly) : m_path(path), m_bank(bank) {
+    if (QFileInfo(path).size() > 0) {
+        checkHeader(path);
+    }
+    m_connection = std::make_unique<Connection>(path, readOnly);
+    const auto isBlank = [this] { return m_connection->scalar("SELECT count(*) FROM sqlite_master").toInt() == 0; };
+    if (!readOnly && isBlank()) {
+        m_connection->transaction([&] {
+            if (isBlank()) { // Another process may have been quicker.
+                create();
+            }
+        });
+    }
+    check();
+}
+
+void BankFile::create() {
+    m_connection->run(fill("PRAGMA application_id = %1", applicationId));
+    m_connection->run(fill("PRAGMA user_version = %1", formatVersion));
+    for (const QString& statement : schema) {
+        m_connection->run(statement);
+    }
+    m_connection->run("INSERT INTO bank VALUES (?, ?)", {info(m_bank).key, info(m_bank).firstId});
+}
+
+void BankFile::check() const {
+    checkIdentity(m_path, m_connection->scalar("PRAGMA application_id").toInt(), m_connection->scalar("PRAGMA user_version").toInt());
+    // Nobody writes the standard bank, and its checksums cover what is read of it.
+    const QString verdict = m_bank == Bank::Standard ? "ok" : m_connection->scalar("PRAGMA quick_check(1)").toString();
+    if (verdict != "ok") {
+        m_connection->refuseDamaged(excerpt(verdict));
+    }
+    if (const QString kind = m_connection->scalar("SELECT kind FROM bank").toString(); kind != info(m_bank).key) {
+        throw Refusal(fill(Tr::tr("This file is a %1 bank, where a %2 bank belongs. It was left untouched. Move it away."), excerpt(kind), info(m_bank).key), {m_path});
+    }
+}
+
+QJsonObject BankFile::document(const QVariantList& checksumAndText) const {
+    const QString text = checksumAndText[1].toString();
+    if (checksum(text) != checksumAndText[0].toString()) {
+        m_connection->refuseDamaged(Tr::tr("a record does not match its checksum"));
+    }
+    return QJsonDocument::fromJson(text.toUtf8()).object();
+}
+
+std::vector<Summary> BankFile::summaries() const {
+    std::vector<Summary> all;
+    for (const QVariantList& row : m_connection->run("SELECT * FROM summary ORDER BY id")) {
+        all.push_back({row[0].toInt(), m_bank, row[1].toString(), row[2].toString(), row[3].toString(), row[4].toString(), row[5].toString(), numberIn(row[6]), numberIn(row[7])});
+    }
+    return all;
+}
+
+std::optional<Component> BankFile::load(int id) const {
+    const auto rows = m_connection->run("SELECT checksum, json FROM document WHERE id = ?", {id});
+    return rows.empty() ? std::nullopt : std::optional(componentFromJson(document(rows.front())));
+}
+
+QSet<int> BankFile::ids() const {
+    return idsIn(m_connection->run("SELECT id FROM summary"));
+}
+
+std::vector<int> BankFile::named(const QString& name, bool synonyms) const {
+    const QSet<int> found = idsIn(m_connection->run("SELECT id FROM name WHERE folded = ? AND synonym = ?", {name.toCaseFolded(), int(synonyms)}));
+    std::vector<int> sorted(found.begin(), found.end());
+    std::ranges::sort(sorted);
+    return sorted;
+}
+
+QSet<int> BankFile::withConstant(const QString& key, double low, double high) const {
+    return idsIn(m_connection->run("SELECT id FROM constant WHERE key = ? AND value BETWEEN ? AND ?", {key, low, high}));
+}
+
+std::vector<SharedData> BankFile::sharedWith(const std::vector<int>& ids) const {
+    QSet<QString> sums;
+    for (const int id : ids) {
+        for (const QVariantList& row : m_connection->run("SELECT checksum FROM member WHERE id = ?", {id})) {
+            sums << row[0].toString();
+        }
+    }
+    std::vector<SharedData> all;
+    for (const QString& sum : sums) {
+        for (const QVariantList& row : m_connection->run("SELECT checksum, json FROM shared WHERE checksum = ?", {sum})) {
+            all.push_back(sharedDataFromJson(document(row)));
+        }
+    }
+    std::ranges::sort(all, {}, [](const SharedData& one) { return std::tie(one.members, one.format, one.model, one.state, one.set, one.text); });
+    return all;
+}
+
+int BankFile::nextId() const {
+    return m_connection->scalar("SELECT next_id FROM bank").toInt();
+}
+
+int BankFile::outsideVersion() const {
+    return m_connection->scalar("PRAGMA data_version").toInt();
+}
+
+Change BankFile::write(const std::function<Change()>& plan) {
+    Change change;
+    m_connection->transaction([&] {
+        // The file may have been upgraded by a newer program since it was opened.
+        checkIdentity(m_path, applicationId, m_connection->scalar("PRAGMA user_version").toInt());
+        change = plan();
+        apply(change);
+    });
+    return change;
+}
+
+void BankFile::apply(const Change& change) {
+    const bool counterUnmoved = nextId() == change.nextIdBefore;
+    for (const Edit& edit : change.edits) {
+        const bool idTaken = !counterUnmoved && change.nextIdAfter > change.nextIdBefore;
+        if (idTaken || load(edit.id) != edit.before) {
+            throw Refusal(fill(Tr::tr("Component %1 was changed by someone else in the meantime. Nothing was stored; look at it again and repeat your change."), edit.id), {m_path});
+        }
+        store(edit);
+    }
+    for (const SharedData& shared : change.sharedRemoved) {
+        store(shared, false);
+    }
+    for (const SharedData& shared : change.sharedAdded) {
+        store(shared, true);
+    }
+    if (counterUnmoved) { // An undo gives its IDs back only if nobody has taken later ones.
+        m_connection->run("UPDATE bank SET next_id = ?", {change.nextIdAfter});
+    }
+}
+
+void BankFile::store(const Edit& edit) {
+    const Connection& sql = *m_connection;
+    if (edit.before) {
+        for (const char* table : {"document", "summary", "name", "constant"}) {
+            sql.run(fill("DELETE FROM %1 WHERE id = ?", QString(table)), {edit.id});
+        }
+    }
+    if (!edit.after) {
+        return;
+    }
+    const Component& component = *edit.after;
+    const QString text = compact(toJson(component));
+    const bool logged = m_bank != Bank::Standard; // The standard bank is the same file in every build.
+    const QString user = qEnvironmentVariable("USER", qEnvironmentVariable("USERNAME"));
+    const QString now = QDateTime::currentDateTimeUtc().toString(Qt::ISODate);
+    sql.run("INSERT INTO document VALUES (?, ?, ?, ?, ?)", {edit.id, checksum(text), text, logged ? user : QString(), logged ? now : QString()});
+
+    const QStringList synonyms = component.synonyms + QStringList{component.iupacName};
+    const QString aliases = '\n' + (synonyms + component.structureFormulas).join('\n').toCaseFolded() + '\n';
+    sql.run("INSERT INTO summary VALUES (?, ?, ?, ?, ?, ?, ?, ?)", {edit.id, component.name, component.casRegistryNumber, component.chemicalFormula, aliases, component.classes.join("; "), orNull(component.molarMass()), orNull(component.constant(key::normalBoilingPoint))});
+    const QStringList names = QStringList{component.name, component.casRegistryNumber} + synonyms;
+    for (int i = 0; i < names.size(); ++i) {
+        if (!names[i].isEmpty()) {
+            sql.run("INSERT INTO name VALUES (?, ?, ?)", {edit.id, names[i].toCaseFolded(), int(i >= 2)});
+        }
+    }
+    for (const auto& [key, constant] : component.constants.asKeyValueRange()) {
+        sql.run("INSERT INTO constant VALUES (?, ?, ?)", {edit.id, key, constant.value});
+    }
+}
+
+void BankFile::store(const SharedData& shared, bool present) {
+    const QString text = compact(toJson(shared));
+    const QString sum = checksum(text);
+    m_connection->run("DELETE FROM shared WHERE checksum = ?", {sum});
+    for (const int id : shared.members) {
+        m_connection->run("DELETE FROM member WHERE id = ? AND checksum = ?", {id, sum});
+        if (present) {
+            m_connection->run("INSERT INTO member VALUES (?, ?)", {id, sum});
+        }
+    }
+    if (present) {
+        m_connection->run("INSERT INTO shared VALUES (?, ?)", {sum, text});
+    }
+}
+
+} // namespace thermobank

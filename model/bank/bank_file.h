@@ -1,0 +1,50 @@
+#pragma once
+
+#include "model/bank/banks.h"
+#include "model/bank/connection.h"
+
+#include <QSet>
+
+namespace thermobank {
+
+/// One bank in one SQLite file. All the SQL of the program is here; docs/banks.md describes the tables.
+class BankFile {
+public:
+    static constexpr int applicationId = 0x54424E4B; ///< "TBNK"
+    static constexpr int formatVersion = 1;
+
+    /// Refuses a file that is foreign, newer, damaged or another kind of bank, and leaves it untouched. An absent file
+    /// is created, unless `readOnly`.
+    BankFile(const QString& path, Bank bank, bool readOnly);
+
+    std::vector<Summary> summaries() const;
+    std::optional<Component> load(int id) const;
+    QSet<int> ids() const;
+    /// The components with this name (`synonyms` false) or synonym, in any case. A CAS number counts as a name.
+    std::vector<int> named(const QString& name, bool synonyms) const;
+    QSet<int> withConstant(const QString& key, double low, double high) const;
+    /// The shared data that names any of these components, each once.
+    std::vector<SharedData> sharedWith(const std::vector<int>& ids) const;
+    /// The lowest ID that has never been handed out.
+    int nextId() const;
+    /// Changes whenever another connection has written the file.
+    int outsideVersion() const;
+
+    /// Makes the change that `plan` returns, in one transaction that also covers the planning. Refuses, and changes
+    /// nothing, if a component is no longer what the change expects it to be.
+    Change write(const std::function<Change()>& plan);
+
+private:
+    void check() const;
+    void create();
+    QJsonObject document(const QVariantList& checksumAndText) const;
+    void apply(const Change& change);
+    void store(const Edit& edit);
+    void store(const SharedData& shared, bool present);
+
+    QString m_path;
+    Bank m_bank;
+    std::unique_ptr<Connection> m_connection;
+};
+
+} // namespace thermobank

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "model/core/collection.h"
+
+#include <array>
+
+namespace thermobank {
+
+enum class Bank { Standard, Curve, Pool, User };
+
+inline constexpr std::array allBanks{Bank::Standard, Bank::Curve, Bank::Pool, Bank::User};
+
+struct BankInfo {
+    QString key; ///< As on the command line and in JSON.
+    QString name;
+    int firstId;
+    int lastId;
+};
+
+const BankInfo& info(Bank bank);
+std::optional<Bank> findBank(const QString& key);
+/// The bank that an ID belongs to.
+std::optional<Bank> bankOf(int id);
+
+/// What lists and searches need of a component.
+struct Summary {
+    int id = 0;
+    Bank bank = Bank::Standard;
+    QString name;
+    QString casRegistryNumber;
+    QString chemicalFormula;
+    QString aliases; ///< Synonyms and structural formulas, folded to lower case, each between line breaks.
+    QString classes;
+    std::optional<double> molecularWeight;
+    std::optional<double> normalBoilingPoint;
+};
+
+/// One component added (no `before`), changed, or deleted (no `after`).
+struct Edit {
+    int id = 0;
+    std::optional<Component> before;
+    std::optional<Component> after;
+};
+
+/// One transaction on one bank, with all that is needed to undo and redo it.
+struct Change {
+    Bank bank = Bank::User;
+    std::vector<Edit> edits;
+    std::vector<SharedData> sharedAdded;
+    std::vector<SharedData> sharedRemoved;
+    /// The next unused ID before and after; equal when the change takes none.
+    int nextIdBefore = 0;
+    int nextIdAfter = 0;
+
+    Change inverse() const;
+    std::vector<int> ids() const;
+    bool empty() const { return edits.empty() && sharedAdded.empty() && sharedRemoved.empty(); }
+};
+
+} // namespace thermobank

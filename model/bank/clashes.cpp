@@ -1,0 +1,49 @@
+#include "model/bank/clashes.h"
+
+namespace thermobank {
+
+std::vector<Clash> findClashes(const Databank& databank, const Collection& incoming, Bank target) {
+    const auto inTarget = [target](int id) { return bankOf(id) == target; };
+    std::vector<Clash> clashes(incoming.components.size());
+    QSet<int> claimed;
+    // Names first, for all components: spin isomers and isotopes share one CAS number.
+    for (const auto member : {&Component::name, &Component::casRegistryNumber}) {
+        for (size_t i = 0; i < clashes.size(); ++i) {
+            Clash& clash = clashes[i];
+            std::vector<int> ids = databank.named(incoming.components[i].*member);
+            std::ranges::stable_partition(ids, inTarget);
+            const bool settled = std::ranges::any_of(clash.ids, inTarget);
+            if (!settled && std::ranges::count_if(ids, inTarget) == 1 && !claimed.contains(ids.front())) {
+                clash.replaceable = ids.front();
+                claimed << clash.replaceable;
+            }
+            std::erase_if(ids, [&](int id) { return std::ranges::count(clash.ids, id) > 0; });
+            clash.ids.insert(clash.ids.end(), ids.begin(), ids.end());
+        }
+    }
+    return clashes;
+}
+
+AddOptions settleClashes(const Collection& incoming, const std::vector<Clash>& clashes, const std::vector<OnClash>& choices, AddOptions options, Diagnostics& diagnostics) {
+    for (size_t i = 0; i < clashes.size(); ++i) {
+        const Component& component = incoming.components[i];
+        const Clash& clash = clashes[i];
+        if (clash.ids.empty()) {
+            continue;
+        }
+        if (choices[i] == OnClash::Skip) {
+            options.skip[component.id] = clash.ids.front();
+            diagnostics.note(fill(Tr::tr("%1 is skipped: component %2 has its name or CAS number."), component.name, clash.ids.front()));
+        } else if (choices[i] == OnClash::Replace && clash.replaceable != 0) {
+            options.replace[component.id] = clash.replaceable;
+            diagnostics.note(fill(Tr::tr("%1 replaces component %2."), component.name, clash.replaceable));
+        } else if (choices[i] == OnClash::Replace) {
+            diagnostics.warning(fill(Tr::tr("%1 is added as new: no single component of the %2 bank matches it, so none is replaced."), component.name, info(options.bank).key));
+        } else {
+            diagnostics.note(fill(Tr::tr("%1 is added beside component %2, which has its name or CAS number."), component.name, clash.ids.front()));
+        }
+    }
+    return options;
+}
+
+} // namespace thermobank

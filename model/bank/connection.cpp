@@ -1,0 +1,116 @@
+#include "model/bank/connection.h"
+
+#include <QSqlDatabase>
+#include <QSqlError>
+#include <QSqlQuery>
+#include <QSqlRecord>
+
+#include <atomic>
+#include <map>
+
+namespace thermobank {
+namespace {
+
+QString damagedText(const QString& detail) {
+    return fill(Tr::tr("This bank file is damaged (%1) and was left untouched. Restore it from a backup, or move it away to start an empty bank."), detail);
+}
+
+QString failureText(const QSqlError& error) {
+    enum SqliteCode { Busy = 5, Locked = 6, ReadOnly = 8, InputOutput = 10, Full = 13, CannotOpen = 14 };
+    const QString detail = error.databaseText();
+    switch (error.nativeErrorCode().toInt() & 0xFF) {
+    case Busy:
+    case Locked:
+        return Tr::tr("Another program keeps this bank locked. Nothing was changed; try again in a moment.");
+    case ReadOnly:
+    case CannotOpen:
+        return fill(Tr::tr("This bank cannot be opened or written (%1). Nothing was changed; check your rights to the file and its folder."), detail);
+    case InputOutput:
+    case Full:
+        return fill(Tr::tr("The disk is full or failed (%1). Nothing was changed; free some space and try again."), detail);
+    default:
+        return damagedText(detail);
+    }
+}
+
+} // namespace
+
+struct Connection::Handles {
+    QSqlDatabase database;
+    std::map<QString, QSqlQuery> prepared;
+};
+
+Connection::Connection(const QString& path, bool readOnly) : m_path(path), m_handles(std::make_unique<Handles>()) {
+    static std::atomic<int> count;
+    m_name = fill("bank%1", ++count);
+    QSqlDatabase& database = m_handles->database;
+    database = QSqlDatabase::addDatabase("QSQLITE", m_name);
+    database.setDatabaseName(path);
+    database.setConnectOptions(readOnly ? "QSQLITE_OPEN_READONLY;QSQLITE_BUSY_TIMEOUT=5000" : "QSQLITE_BUSY_TIMEOUT=5000");
+    if (!database.open()) {
+        const QString message = database.isValid() ? failureText(database.lastError()) : Tr::tr("Qt's SQLite driver is missing. Install it (libqt6sql6-sqlite).");
+        close();
+        throw Refusal(message, {path});
+    }
+}
+
+Connection::~Connection() {
+    close();
+}
+
+void Connection::close() {
+    m_handles.reset();
+    QSqlDatabase::removeDatabase(m_name);
+}
+
+std::vector<QVariantList> Connection::run(const QString& sql, const QVariantList& values) const {
+    auto found = m_handles->prepared.find(sql);
+    if (found == m_handles->prepared.end()) {
+        QSqlQuery fresh(m_handles->database);
+        fresh.setForwardOnly(true);
+        if (!fresh.prepare(sql)) {
+            throw Refusal(failureText(fresh.lastError()), {m_path});
+        }
+        found = m_handles->prepared.emplace(sql, std::move(fresh)).first;
+    }
+    QSqlQuery& query = found->second;
+    for (int i = 0; i < values.size(); ++i) {
+        query.bindValue(i, values[i]);
+    }
+    std::vector<QVariantList> rows;
+    const int columns = query.exec() ? query.record().count() : 0;
+    while (columns > 0 && query.next()) {
+        QVariantList& row = rows.emplace_back();
+        for (int i = 0; i < columns; ++i) {
+            row << query.value(i);
+        }
+    }
+    const QSqlError error = query.lastError();
+    query.finish();
+    if (error.isValid()) {
+        throw Refusal(failureText(error), {m_path});
+    }
+    return rows;
+}
+
+QVariant Connection::scalar(const QString& sql, const QVariantList& values) const {
+    const auto rows = run(sql, values);
+    return rows.empty() ? QVariant() : rows.front().front();
+}
+
+void Connection::transaction(const std::function<void()>& work) {
+    run("BEGIN IMMEDIATE");
+    try {
+        work();
+        run("COMMIT");
+    } catch (...) {
+        m_handles->database.rollback();
+        throw;
+    }
+}
+
+void Connection::refuseDamaged(const QString& detail) const {
+    throw Refusal(damagedText(detail), {m_path});
+}
+
+} // namespace thermobank

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "model/core/diagnostics.h"
+
+#include <QVariant>
+
+#include <functional>
+#include <memory>
+
+namespace thermobank {
+
+/// An open SQLite file. Every failure is a Refusal that names the file, the cause and the remedy.
+class Connection {
+public:
+    /// The file is created if it is absent, unless `readOnly`.
+    Connection(const QString& path, bool readOnly);
+    ~Connection();
+    Connection(const Connection&) = delete;
+    Connection& operator=(const Connection&) = delete;
+
+    /// Runs one statement, with `values` bound to its question marks, and returns its rows.
+    std::vector<QVariantList> run(const QString& sql, const QVariantList& values = {}) const;
+    /// The first column of the first row, or null.
+    QVariant scalar(const QString& sql, const QVariantList& values = {}) const;
+    /// Runs `work` with the file locked against other writers; if it throws, nothing of it stays.
+    void transaction(const std::function<void()>& work);
+
+    [[noreturn]] void refuseDamaged(const QString& detail) const;
+
+private:
+    struct Handles;
+
+    void close();
+
+    QString m_path;
+    QString m_name;
+    std::unique_ptr<Handles> m_handles;
+};
+
+} // namespace thermobank

@@ -1,0 +1,97 @@
+#pragma once
+
+#include "model/bank/folders.h"
+
+#include <QSet>
+
+#include <functional>
+#include <memory>
+
+namespace thermobank {
+
+class BankFile;
+
+struct AddOptions {
+    Bank bank = Bank::User;
+    /// When the range is used up, take the IDs of deleted components.
+    bool reuseIds = false;
+    /// Plan the change and return it, but store nothing.
+    bool dryRun = false;
+    /// Incoming components, by their ID in the collection, that take the place of a stored one of the same bank,
+    QMap<int, int> replace;
+    /// and those that are left out, with the stored component that stands for them in shared data.
+    QMap<int, int> skip;
+};
+
+/// The refusal of an addition that would fit if the IDs of deleted components were used again.
+class RangeUsedUp : public Refusal {
+    using Refusal::Refusal;
+};
+
+/// The four banks together. Reading creates no file. Each change is one transaction on one bank, and is returned so
+/// that it can be undone. A bank that cannot be opened refuses whatever needs it, and leaves the others usable.
+class Databank {
+public:
+    explicit Databank(const Folders& folders);
+    ~Databank();
+    Databank(const Databank&) = delete;
+    Databank& operator=(const Databank&) = delete;
+
+    const Folders& folders() const { return m_folders; }
+    /// Why banks are unusable: an error for each bad file, a warning for a pool that is out of reach.
+    Diagnostics problems() const;
+    /// Why a bank cannot be changed, or nothing if it can.
+    QString whyReadOnly(Bank bank) const;
+    /// Takes in what other programs have written. Returns whether there was anything.
+    bool refresh();
+
+    /// Every component of a bank, by ID; none if the bank is unusable.
+    const std::vector<Summary>& summaries(Bank bank) const;
+    bool contains(int id) const;
+    Component load(int id) const;
+    /// The component that an ID, CAS number, name or synonym means. A name wins over another component's synonym.
+    /// Refuses an ambiguous text with the candidates.
+    int resolve(const QString& text) const;
+    /// The components with this name or CAS number.
+    std::vector<int> named(const QString& name) const;
+    QSet<int> withConstant(const QString& key, double low, double high) const;
+    /// The binary parameters and kept text that name any of these components.
+    std::vector<SharedData> sharedWith(const std::vector<int>& ids) const;
+    /// The components in the order given, with the shared data that names any of them.
+    Collection collect(const std::vector<int>& ids) const;
+
+    /// Stores the components under new IDs. The edits are in the collection's order.
+    Change add(const Collection& collection, const AddOptions& options = {});
+    /// Copies a component; the copy is called "... (copy)" unless a name is given.
+    Change copy(int id, const QString& name = {}, const AddOptions& options = {});
+    Change update(const Component& before, const Component& after);
+    /// Deletes components of one bank with their binary parameters. Kept text stays while any of its members does.
+    Change remove(const std::vector<int>& ids);
+    /// Makes a change again, or its inverse.
+    void apply(const Change& change);
+
+private:
+    struct Slot {
+        bool tried = false;
+        std::unique_ptr<BankFile> file;
+        std::optional<Diagnostic> problem;
+        std::optional<std::vector<Summary>> summaries;
+        int version = 0;
+    };
+
+    Slot& slot(Bank bank) const;
+    /// Null for a bank that has no file yet; refuses one that is unusable.
+    const BankFile* file(Bank bank) const;
+    void forEachFile(const std::function<void(const BankFile&)>& visit) const;
+    std::vector<int> lookUp(const QString& name, bool synonyms) const;
+    void requireWritable(Bank bank) const;
+    std::vector<int> freeIds(int count, const AddOptions& options) const;
+    Change planAddition(const Collection& collection, const AddOptions& options) const;
+    void planSharedAddition(const Collection& collection, const QMap<int, int>& storedIds, Change& change) const;
+    Change write(Bank bank, const std::function<Change()>& plan);
+
+    Folders m_folders;
+    mutable std::array<Slot, allBanks.size()> m_slots;
+};
+
+} // namespace thermobank

@@ -1,0 +1,34 @@
+#include "model/bank/folders.h"
+
+#include <QDir>
+#include <QStandardPaths>
+
+namespace thermobank {
+
+Folders Folders::resolved() const {
+    const auto absolute = [](const QString& path) { return path.isEmpty() ? path : QDir(path).absolutePath(); };
+    const QString workFolder = work.isEmpty() ? QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/thermobank" : absolute(work);
+    return {workFolder, absolute(pool), job.isEmpty() ? workFolder + "/Default" : absolute(job)};
+}
+
+QString Folders::fileOf(Bank bank) const {
+    const QString name = '/' + info(bank).key + ".tbank";
+    switch (bank) {
+    case Bank::Standard:
+        return installedData(name.mid(1));
+    case Bank::Curve:
+        return job + name;
+    case Bank::Pool:
+        return pool.isEmpty() ? QString() : pool + name;
+    case Bank::User:
+        break;
+    }
+    return QFile::exists(job + name) ? job + name : work + name;
+}
+
+QString installedData(const QString& name) {
+    // The build tree has the same layout as an installation.
+    return QDir::cleanPath(QCoreApplication::applicationDirPath() + "/../share/thermobank/" + name);
+}
+
+} // namespace thermobank

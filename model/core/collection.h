@@ -1,0 +1,31 @@
+#pragma once
+
+#include "model/core/component.h"
+
+namespace thermobank {
+
+/// Data that belongs to several components: a pair's parameters for one model, or imported text about a mixture.
+struct SharedData {
+    /// The components' IDs. For binary parameters these are i and j.
+    std::vector<int> members;
+    /// The file format whose conventions the content follows, since each defines its models' matrices differently.
+    QString format;
+    QString model; ///< Such as NRTL. Empty for kept text.
+    QString state; ///< Such as VLE.
+    QString set;   ///< Tells apart several sets for one pair and model.
+    QMap<QString, std::pair<double, double>> matrices; ///< A matrix's name, with its ij and ji values.
+    QString text;            ///< Statements kept as they were read.
+    QStringList memberNames; ///< What the text calls each member.
+    QString source;
+
+    bool isBinary() const { return !model.isEmpty(); }
+    bool operator==(const SharedData&) const = default;
+};
+
+/// What a file holds. Its components' IDs need only differ from each other.
+struct Collection {
+    std::vector<Component> components;
+    std::vector<SharedData> shared;
+};
+
+} // namespace thermobank

@@ -1,0 +1,177 @@
+#include "model/exchange/cmp/methods.h"
+
+#include "model/exchange/importing.h"
+#include "model/regression/algebra.h"
+
+#include <cmath>
+
+namespace thermobank::cmp {
+namespace {
+
+const double lnBar = std::log(1e5);
+const double lnKilopascal = std::log(1e3);
+
+std::vector<double> slice(const Parameters& parameters, int first, int last) {
+    std::vector<double> values;
+    for (int number = first; number <= last; ++number) {
+        values.push_back(parameters.value(number));
+    }
+    return values;
+}
+
+double requiredConstant(const Component& component, const QString& key, int line) {
+    if (const auto value = component.constant(key)) {
+        return *value;
+    }
+    throw Refusal(fill(Tr::tr("This method needs the %1 of %2, which PPD_CriticalData does not give. Add it."), findConstant(key)->name.toLower(), component.name), {{}, line});
+}
+
+Correlation heatCapacityOf(int method, const Parameters& p, const Component& component, int line, Diagnostics& diagnostics) {
+    Correlation correlation{key::idealGasHeatCapacity, "100", slice(p, 1, 4)};
+    double toKilomole = 1000;
+    if (method == 2) {
+        correlation = {key::idealGasHeatCapacity, "107", slice(p, 1, 5), p.value(6), p.value(7)};
+        if (p.value(1) > 5000) {
+            toKilomole = 1;
+            diagnostics.warning(fill(Tr::tr("%1: the DIPPR heat capacity is too large to be per mole, as the format prescribes, so it is read as per kmol."), component.name), {{}, line});
+        }
+    } else if (method == 4) { // The derivative of an enthalpy in kJ/kg.
+        correlation.coefficients = {p.value(2), 2 * p.value(3), 3 * p.value(4), 4 * p.value(5), 5 * p.value(6)};
+        toKilomole = 1000 * requiredConstant(component, key::molecularWeight, line);
+    }
+    scaleValue(correlation, toKilomole);
+    correlation.coefficients = withAllowedCount(correlation.form(), correlation.coefficients);
+    return correlation;
+}
+
+Correlation reidPressureOf(const Parameters& p, const Component& component, int line) {
+    Correlation correlation{key::vaporPressure, "frostKalkwarf", slice(p, 2, 5), p.value(6), p.value(7)};
+    if (p.value(1) == 1) {
+        correlation.equation = "wagner36";
+        correlation.coefficients.push_back(requiredConstant(component, key::criticalPressure, line));
+        correlation.reducingTemperature = requiredConstant(component, key::criticalTemperature, line);
+    } else if (p.value(1) == 3) {
+        correlation.equation = "antoine";
+        correlation.coefficients = AntoineConvention{false, "bar"}.toStored(slice(p, 2, 4));
+    } else if (p.value(1) != 2) {
+        throw Refusal(fill(Tr::tr("Parameter 1 of vapor pressure method 1 is the equation number, which is 1, 2 or 3, not %1. Correct it."), p.value(1)), {{}, line});
+    }
+    return correlation;
+}
+
+Correlation pressureOf(int method, const Parameters& p, const Component& component, int line) {
+    if (method == 1) {
+        return reidPressureOf(p, component, line);
+    }
+    if (method == 2) {
+        return {key::vaporPressure, "antoine", AntoineConvention{false, "bar"}.toStored(slice(p, 1, 3))};
+    }
+    const int exponent = method == 3 ? 6 : 7;
+    if (p.value(exponent - 1) != 0 && !p.contains(exponent)) {
+        throw Refusal(fill(Tr::tr("%1: the vapor pressure's power term has a factor but no exponent. Give parameter %2."), component.name, exponent), {{}, line});
+    }
+    Correlation correlation{key::vaporPressure, "extendedAntoine", slice(p, 1, 7), p.value(8), p.value(9)};
+    if (method == 3) {
+        correlation = {key::vaporPressure, "extendedAntoine", {p.value(1), p.value(2), p.value(3), 0, p.value(4), p.value(5), p.value(6)}};
+    }
+    correlation.coefficients[0] += method == 3 ? lnKilopascal : lnBar;
+    // The format has no other way to write these two.
+    return convertExactly(correlation, correlation.coefficients[2] == 0 ? "101" : "antoine").value_or(correlation);
+}
+
+} // namespace
+
+const std::vector<Method>& methods(Property property) {
+    static const QMap<Property, std::vector<Method>> table{
+        {Enthalpy, {{1, "rpp", "Reid-Prausnitz-Poling"}, {2, "dippr", "DIPPR"}, {4, "lee-kesler", "Lee-Kesler"}}},
+        {VaporPressure, {{4, "aspen", Tr::tr("Extended Antoine (Aspen)")}, {1, "rpp", "Reid-Prausnitz-Poling"}, {3, "hysys", Tr::tr("Extended Antoine (HYSYS)")}, {2, "dechema", "DECHEMA"}}},
+        {EquationOfState, {{2, "pr", "Peng-Robinson"}, {3, "srk", "Soave-Redlich-Kwong"}, {1, "ideal", Tr::tr("Ideal gas")}, {4, "grayson-streed", "Grayson-Streed"}}},
+        {Activity, {{1, "wilson", "WILSON"}, {2, "nrtl", "NRTL"}, {3, "uniquac", "UNIQUAC"}, {4, "extended-nrtl", "EXTENDED NRTL"}}}};
+    return *table.find(property);
+}
+
+const Method* findMethod(Property property, int number) {
+    const auto found = std::ranges::find(methods(property), number, &Method::number);
+    return found == methods(property).end() ? nullptr : &*found;
+}
+
+int parseMethod(Property property, const QString& text) {
+    QStringList known;
+    for (const Method& method : methods(property)) {
+        if (method.number == text.toInt() || method.key == text.toLower()) {
+            return method.number;
+        }
+        known << fill("%1 (%2)", method.key, method.number);
+    }
+    throw Refusal(fill(Tr::tr("\"%1\" is not such a method of CMP. Use one of: %2."), excerpt(text), known.join(", ")));
+}
+
+QStringList activityConstants(int method) {
+    return method == 1 ? QStringList{"wilsonVolume"} : method == 3 ? QStringList{"uniquacR", "uniquacQ"} : QStringList();
+}
+
+QStringList activityMatrices(int method) {
+    return method == 2 ? QStringList{"A", "ALPHA"} : method == 4 ? QStringList{"A", "B", "C", "D", "E", "F"} : QStringList{"A"};
+}
+
+Correlation toCorrelation(Property property, int method, const Parameters& parameters, const Component& component, int line, Diagnostics& diagnostics) {
+    return property == Enthalpy ? heatCapacityOf(method, parameters, component, line, diagnostics) : pressureOf(method, parameters, component, line);
+}
+
+FormChoice formsOf(Property property, int method, const Component& component) {
+    std::vector<TargetForm> targets;
+    if (property == Enthalpy) {
+        targets = {method == 2 ? TargetForm{"107"} : TargetForm{"100", 4}};
+    } else if (method == 1) {
+        const TargetForm wagner{"wagner36", 0, {{4, component.constant(key::criticalPressure).value_or(0)}}, component.constant(key::criticalTemperature)};
+        return {{wagner, {"antoine"}, {"frostKalkwarf"}}, {wagner, {"antoine"}}};
+    } else if (method == 2) {
+        targets = {{"antoine"}};
+    } else {
+        const TargetForm extended{"extendedAntoine", 0, method == 3 ? QMap<int, double>{{3, 0}} : QMap<int, double>()};
+        return {{{method == 3 ? "101" : "extendedAntoine"}, extended}, {{"101"}, extended}};
+    }
+    return {targets, targets};
+}
+
+Parameters toParameters(Property property, int method, const Correlation& correlation, const Component& component) {
+    Correlation own = correlation;
+    std::vector<double> values;
+    const std::vector<double> range{correlation.tMin.value_or(0), correlation.tMax.value_or(0)};
+    const auto add = [&values](std::vector<double> more, size_t count) {
+        more.resize(count);
+        values.insert(values.end(), more.begin(), more.end());
+    };
+    if (property == Enthalpy) {
+        scaleValue(own, method == 4 ? 1e-3 / component.molarMass().value_or(1) : 1e-3);
+        const Coefficients c = padded(own.coefficients);
+        add(method == 4 ? std::vector{0.0, c[0], c[1] / 2, c[2] / 3, c[3] / 4} : own.coefficients, method == 1 ? 4 : 5);
+        add(range, method == 2 ? 2 : 0);
+    } else if (method <= 2) {
+        const bool antoine = own.equation == "antoine";
+        add({antoine ? 3.0 : own.equation == "wagner36" ? 1.0 : 2.0}, method == 1 ? 1 : 0);
+        add(antoine ? AntoineConvention{false, "bar"}.fromStored(own.coefficients) : own.coefficients, method == 1 ? 4 : 3);
+        add(range, method == 1 ? 2 : 0);
+    } else {
+        const Coefficients c = padded(convertExactly(own, "extendedAntoine").value_or(own).coefficients);
+        if (method == 3) { // A term in T itself is the power term with exponent 1.
+            add({c[0] - lnKilopascal, c[1], c[2], c[4], c[3] != 0 ? c[3] : c[5], c[3] != 0 ? 1 : c[6]}, 6);
+        } else {
+            add({c[0] - lnBar, c[1], c[2], c[3], c[4], c[5], c[6], range[0], range[1]}, 9);
+        }
+    }
+    Parameters parameters;
+    for (const double value : values) {
+        parameters.insert(int(parameters.size()) + 1, value);
+    }
+    return parameters;
+}
+
+const std::vector<std::pair<QString, QString>>& criticalData() {
+    static const std::vector<std::pair<QString, QString>> table{
+        {key::molecularWeight, "g/mol"}, {key::normalFreezingPoint, "K"}, {key::normalBoilingPoint, "K"}, {key::criticalTemperature, "K"}, {key::criticalPressure, "bar"},
+        {key::criticalVolume, "cm3/mol"}, {key::criticalCompressibility, "-"}, {key::acentricFactor, "-"}, {"dipoleMoment", "debye"}};
+    return table;
+}
+
+} // namespace thermobank::cmp

@@ -1,0 +1,178 @@
+#include "model/exchange/exporting.h"
+
+#include <QtConcurrentMap>
+
+#include <numeric>
+
+namespace thermobank {
+namespace {
+
+constexpr double goodEnough = 0.005;
+constexpr double tolerable = 0.01;
+
+std::optional<Converted> closestRefit(const Component& component, const PropertyFunction& function, const Correlation& model, const FormChoice& forms, TemperatureRange range) {
+    std::optional<Converted> best;
+    for (const TargetForm& target : forms.refit) {
+        const auto tried = attempt([&](Diagnostics&) { return refit(component, function, model, target, range); });
+        if (tried && (!best || tried->largestError < best->largestError)) {
+            best = *tried;
+        }
+        if (best && best->largestError <= goodEnough) {
+            break;
+        }
+    }
+    return best;
+}
+
+std::optional<Converted> refitAroundBoiling(const Component& component, const PropertyFunction& function, const Correlation& model, const FormChoice& forms) {
+    TemperatureRange whole = function.range();
+    const auto boiling = component.constant(key::normalBoilingPoint);
+    double centre = std::clamp(boiling.value_or(whole.step(1, 3)), whole.low, whole.high);
+    if (boiling && (model.property == key::vaporPressure || model.property == key::idealGasHeatCapacity)) {
+        // A simulator will use these two there, even if that is outside their range.
+        centre = *boiling;
+        whole = {std::min(whole.low, 0.9 * centre), std::max(whole.high, 1.1 * centre)};
+    }
+    auto best = closestRefit(component, function, model, forms, whole);
+    for (const auto& [below, above] : {std::pair{0.5, 5.0}, {0.65, 3.0}, {0.75, 1.6}, {0.8, 1.3}, {0.9, 1.1}}) {
+        const TemperatureRange narrow{std::max(whole.low, below * centre), std::min(whole.high, above * centre)};
+        if (best && best->largestError <= tolerable) {
+            break;
+        }
+        if (const auto tried = closestRefit(component, function, model, forms, narrow); tried && (!best || tried->largestError < best->largestError)) {
+            best = tried;
+        }
+    }
+    return best;
+}
+
+QString displayName(const QString& key) {
+    return findConstant(key) != nullptr ? findConstant(key)->name : propertyInfo(key).name;
+}
+
+} // namespace
+
+void Export::record(const Component& component, const Converted& converted, Diagnostics& diagnostics) {
+    if (converted.exact) {
+        return;
+    }
+    refits.push_back({component.id, component.name, converted});
+    const QString message = fill(Tr::tr("%1, %2: written as %3 %4."), component.name, propertyInfo(converted.correlation.property).name.toLower(), converted.correlation.form().name, converted.accuracyText());
+    diagnostics.add({converted.largestError > tolerable ? Severity::Warning : Severity::Note, message});
+}
+
+std::optional<Converted> carry(const Component& component, const Correlation& correlation, const FormChoice& forms) {
+    for (const TargetForm& target : forms.exact) {
+        if (auto exact = convertWithoutRefit(correlation, target)) {
+            return exact;
+        }
+    }
+    return refitAroundBoiling(component, PropertyFunction(component, correlation), correlation, forms);
+}
+
+std::optional<Converted> carry(const Component& component, const QString& property, const FormChoice& forms) {
+    const auto pieces = correlationsInUse(component, property);
+    if (pieces.size() <= 1) {
+        return pieces.empty() ? std::nullopt : carry(component, *pieces.front(), forms);
+    }
+    const PropertyFunction function(component, property);
+    Correlation model = *pieces.front();
+    model.tMin = function.range().low;
+    model.tMax = function.range().high;
+    return refitAroundBoiling(component, function, model, forms);
+}
+
+void forEachInParallel(size_t count, const std::function<void(size_t)>& work) {
+    std::vector<size_t> indices(count);
+    std::iota(indices.begin(), indices.end(), 0);
+    QtConcurrent::blockingMap(indices, work);
+}
+
+void requireData(const Collection& collection, const QStringList& keys, const QString& formatName) {
+    QStringList gaps;
+    for (const Component& component : collection.components) {
+        QStringList missing;
+        for (const QString& key : keys) {
+            if (!component.constants.contains(key) && component.correlationsOf(key).empty()) {
+                missing << fill("%1 (%2)", displayName(key).toLower(), key);
+            }
+        }
+        if (!missing.isEmpty()) {
+            gaps << fill(Tr::tr("%1 lacks %2"), component.name, missing.join(", "));
+        }
+    }
+    if (!gaps.isEmpty()) {
+        throw Refusal(fill(Tr::tr("%1 requires data that is missing: %2. Nothing was written. Add the data, or leave the component out."), formatName, gaps.join("; ")));
+    }
+}
+
+void Losses::add(const QString& what, const Component& component) {
+    if (!m_components.contains(what)) {
+        m_order << what;
+        m_firstName[what] = component.name;
+    }
+    m_components[what] << component.id;
+    m_all << component.id;
+}
+
+void Losses::addAllBut(const Component& component, const QSet<QString>& carried) {
+    m_all << component.id;
+    const auto unless = [&](const QString& key, bool present, const QString& what) {
+        if (present && !carried.contains(key)) {
+            add(what, component);
+        }
+    };
+    for (const TextField& field : textFields()) {
+        unless(field.key, !field.read(component).isEmpty(), field.name);
+    }
+    for (const Correlation& correlation : component.correlations) {
+        unless(correlation.property, true, displayName(correlation.property));
+        const bool inUse = std::ranges::count(correlationsInUse(component, correlation.property), &correlation) > 0;
+        unless("alternatives", !inUse, Tr::tr("Correlations that are not in use"));
+        unless("points", correlation.fit.has_value(), Tr::tr("Measured points"));
+    }
+    for (const auto& [key, constant] : component.constants.asKeyValueRange()) {
+        unless(key, true, displayName(key));
+        unless("uncertainties", constant.uncertainty.has_value(), Tr::tr("Uncertainties"));
+    }
+    for (const GroupSet& groups : component.groups) {
+        unless(groups.method, true, fill(Tr::tr("%1 groups"), groups.method));
+    }
+    for (const KeptText& kept : component.kept) {
+        unless(kept.format, true, fill(Tr::tr("Text kept from a file in the format %1"), kept.format));
+    }
+    unless("points", !component.dataSets.empty(), Tr::tr("Measured points"));
+    unless("sources", !component.constants.empty() || !component.correlations.empty(), Tr::tr("The origin and source of each value"));
+}
+
+void Losses::addShared(const Collection& collection, const QString& ownFormat) {
+    QHash<int, const Component*> exported;
+    for (const Component& component : collection.components) {
+        exported[component.id] = &component;
+    }
+    for (const SharedData& shared : collection.shared) {
+        const auto isExported = [&](int id) { return exported.contains(id); };
+        const auto member = std::ranges::find_if(shared.members, isExported);
+        if (member == shared.members.end()) {
+            continue;
+        }
+        if (shared.isBinary() && !std::ranges::all_of(shared.members, isExported)) {
+            add(Tr::tr("Binary parameters with components that are not exported"), *exported[*member]);
+        } else if (shared.format != ownFormat) {
+            add(fill(shared.isBinary() ? Tr::tr("Binary parameters from a file in the format %1") : Tr::tr("Text kept from a file in the format %1"), shared.format), *exported[*member]);
+        }
+    }
+}
+
+void Losses::report(const QString& pattern, Diagnostics& diagnostics) const {
+    QStringList items;
+    for (const QString& what : m_order) {
+        const auto count = m_components[what].size();
+        items << (count == m_all.size() ? what : count == 1 ? fill("%1 (%2)", what, m_firstName[what]) : fill(Tr::tr("%1 (%2 components)"), what, count));
+    }
+    if (!items.isEmpty()) {
+        diagnostics.warning(fill(pattern, items.join("; ")));
+    }
+}
+
+} // namespace thermobank

@@ -1,0 +1,84 @@
+#pragma once
+
+#include "model/core/collection.h"
+#include "model/regression/convert.h"
+
+#include <QSet>
+
+#include <functional>
+
+// What the writers of all formats share: bringing curves into a format's forms, and accounting for what is left behind.
+
+namespace thermobank {
+
+/// The choices that a CMP file makes once for all its components, by the format's numbers. 0 leaves one to the writer.
+struct CmpChoices {
+    int enthalpy = 0;
+    int vaporPressure = 0;
+    int equationOfState = 0;
+    int activity = 0;
+};
+
+struct WriteOptions {
+    CmpChoices cmp;
+};
+
+/// A curve that had to be refitted, because the format lacks its form.
+struct Refit {
+    int id = 0;
+    QString name;
+    Converted converted;
+};
+
+/// All of an export, before anything is written.
+struct Export {
+    struct File {
+        QString suffix; ///< Tells the files apart, for a format that holds one component in each.
+        QByteArray content;
+    };
+
+    std::vector<File> files;
+    std::vector<Refit> refits;
+
+    /// Records a conversion, if it was a refit, and reports its error.
+    void record(const Component& component, const Converted& converted, Diagnostics& diagnostics);
+};
+
+/// The forms that a format has for a property, in order of preference.
+struct FormChoice {
+    std::vector<TargetForm> exact;
+    std::vector<TargetForm> refit;
+};
+
+/// A correlation in one of the forms: exactly if possible, else by the first refit within 0.5 %, else by the closest.
+/// If that is off by more than 1 %, the range is narrowed towards the boiling point until it is not.
+std::optional<Converted> carry(const Component& component, const Correlation& correlation, const FormChoice& forms);
+/// The same for all that is in use for a property, as one correlation. Empty if there is none, or no form fits.
+std::optional<Converted> carry(const Component& component, const QString& property, const FormChoice& forms);
+
+/// Runs `work(index)` for each of `count` components, on all cores. It must not throw.
+void forEachInParallel(size_t count, const std::function<void(size_t)>& work);
+
+/// Refuses an export in which components lack any of these constants or properties, naming each.
+void requireData(const Collection& collection, const QStringList& keys, const QString& formatName);
+
+/// Collects what a format cannot carry, to report it once.
+class Losses {
+public:
+    void add(const QString& what, const Component& component);
+    /// Adds all that a component has beyond `carried`: keys of text fields, constants and properties; methods of groups;
+    /// "sources", "uncertainties", "points", "alternatives"; and the format's key for its own kept text.
+    void addAllBut(const Component& component, const QSet<QString>& carried);
+    /// Adds the binary parameters and kept text of other formats.
+    void addShared(const Collection& collection, const QString& ownFormat);
+    /// One warning, which `pattern` opens with %1 standing for the list.
+    void report(const QString& pattern, Diagnostics& diagnostics) const;
+
+private:
+    QStringList m_order;
+    QHash<QString, QSet<int>> m_components;
+    QHash<QString, QString> m_firstName;
+    QSet<int> m_all;
+};
+
+} // namespace thermobank

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "model/exchange/exporting.h"
+#include "model/exchange/importing.h"
+#include "model/exchange/tables/data_file.h"
+
+namespace thermobank {
+
+/// A file format. To add one, write its functions in a folder of its own and add a row to `formats()`.
+struct Format {
+    QString key; ///< As for --format.
+    QString name;
+    QString extension;
+    bool (*recognises)(const QString& text);
+    Collection (*read)(const QString& text, const ReadOptions& options, Diagnostics& diagnostics);
+    /// Null for a format that is only read.
+    Export (*write)(const Collection& collection, const WriteOptions& options, Diagnostics& diagnostics);
+};
+
+const std::vector<Format>& formats();
+/// The writable format with this key or extension. Refuses any other, and lists those that there are.
+const Format& exportFormat(const QString& keyOrExtension);
+
+/// Reads text in any format, which is recognised from the content.
+Collection readCollection(const QString& text, const ReadOptions& options, Diagnostics& diagnostics);
+/// Reads files into one collection, numbered from 1 in file order. If any is refused, all are, after each has had its
+/// say.
+Collection readFiles(const QStringList& paths, DecimalMark decimalMark, Diagnostics& diagnostics);
+
+/// Writes an export and returns the paths. Several files take their suffixes into the name, and overwrite nothing.
+QStringList saveExport(const Export& exported, const QString& path);
+
+/// Reads measurements from a table of text or a ThermoML file.
+DataFile parseMeasurements(const QString& text, const QString& path, const DataOptions& options, Diagnostics& diagnostics);
+
+} // namespace thermobank

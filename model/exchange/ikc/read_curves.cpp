@@ -1,0 +1,197 @@
+#include "model/core/json.h"
+#include "model/exchange/ikc/functions.h"
+#include "model/exchange/ikc/names.h"
+#include "model/exchange/ikc/reading.h"
+
+#include <QJsonDocument>
+#include <QRegularExpression>
+
+// The FUNCTION and TABLE blocks of pure components.
+
+namespace thermobank::ikc {
+namespace {
+
+const Node& required(const Node& block, const QString& keyword) {
+    const Node* found = block.find(keyword);
+    if (found == nullptr || found->fields.size() < 2) {
+        throw Refusal(fill(Tr::tr("This %1 has no %2 statement. Add one."), block.keyword(), keyword), {{}, block.line});
+    }
+    return *found;
+}
+
+Provenance provenanceOf(Reading& reading, const Node& block) {
+    return reading.provenance(block.arguments("QUALITY").value(0), block.arguments("SOURCE-KEY").value(0), block.line);
+}
+
+/// The statements of a block that are neither the format's nor Thermobank's own.
+QString foreignStatements(Reading& reading, const Node& block) {
+    StatementWriter writer;
+    for (const Node& child : block.children) {
+        if (!isStandardStatement(block.keyword(), child.keyword()) && !child.keyword().startsWith(ownPrefix)) {
+            reading.warnIfUnknown(child);
+            writeNode(writer, child);
+        }
+    }
+    return writer.text();
+}
+
+QStringList unitsOf(const Node& block, qsizetype count) {
+    const Node& units = required(block, "UNIT");
+    if (units.fields.size() - 1 != count || units.fields.contains(QString())) {
+        throw Refusal(fill(Tr::tr("UNIT must give one unit for each of the %1 properties. Put a unit with blanks in quotes, and write \"-\" for none."), count), {{}, units.line});
+    }
+    return units.fields.mid(1);
+}
+
+bool needsMissingWeight(const QString& unit, const PropertyInfo& property, const Component& component) {
+    return !component.molarMass() && isUnitOf(unit, property.quantity) && !attempt([&](Diagnostics&) { conversion(unit, property.quantity); });
+}
+
+class TableReader {
+public:
+    TableReader(Reading& reading, const Node& block)
+        : m_reading(reading), m_block(block), m_index(reading.index(required(block, "COMPONENT").label(), block.line)), m_component(reading.collection.components[m_index]),
+          m_names(required(block, "PROPERTY").fields.mid(1)), m_units(unitsOf(block, m_names.size())), m_temperature(int(m_names.indexOf(QRegularExpression("[Tt]")))) {}
+
+    bool read() {
+        bool whole = m_block.fields.size() <= 2 && foreignStatements(m_reading, m_block).isEmpty() && m_block.find("QUALITY") == nullptr;
+        int taken = 0;
+        for (int column = 0; column < m_names.size() && m_temperature >= 0 && onlyTemperatureVaries(); ++column) {
+            const PropertyInfo* property = propertyNamed(m_names[column], m_block.arguments("PHASE").value(column));
+            if (property != nullptr && !needsMissingWeight(m_units[column], *property, m_component)) {
+                takeColumn(column, *property);
+                ++taken;
+            }
+        }
+        if (taken == 0) {
+            m_reading.warnKept(m_block, Tr::tr("it is not a known property against temperature alone, or is per mass without a molecular weight"));
+        }
+        for (const Node& child : m_block.children) {
+            whole = whole && (child.keyword() != "ERROR" || child.fields.value(m_temperature + 1).isNull());
+        }
+        return !whole || taken != m_names.size() - 1;
+    }
+
+private:
+    bool onlyTemperatureVaries() const {
+        const auto pressure = m_names.indexOf(QRegularExpression("[Pp]"));
+        QSet<QString> pressures;
+        for (const Node& child : m_block.children) {
+            if (pressure >= 0 && child.keyword() == "DATA") {
+                pressures << child.fields.value(pressure + 1);
+            }
+        }
+        return pressures.size() <= 1 || m_block.arguments("STATE").contains("SAT", Qt::CaseInsensitive);
+    }
+
+    void takeColumn(int column, const PropertyInfo& property) {
+        const auto strict = [&](const QString& unit, Quantity quantity) {
+            return at({{}, required(m_block, "UNIT").line}, [&] { return conversion(unit, quantity, m_component.molarMass(), UnitSyntax::Strict); });
+        };
+        const Conversion temperature = strict(m_units[m_temperature], Quantity::Temperature);
+        const Conversion value = strict(m_units[column], property.quantity);
+        const QString errorUnit = m_block.arguments("ERR-UNIT").value(column);
+        const double errorFactor = errorUnit.isEmpty() || errorUnit == "%" ? value.factor : strict(errorUnit, property.quantity).factor;
+        const Node* name = m_block.find("TB-NAME");
+        DataSet set{property.key, name != nullptr ? name->text() : m_block.label(), provenanceOf(m_reading, m_block).source, {}, m_reading.options.fileName};
+        double error = 0;
+        double weight = 1;
+        for (const Node& row : m_block.children) {
+            const QString keyword = row.keyword();
+            const QString cell = row.fields.value(column + 1);
+            if (keyword == "ERROR") {
+                error = cell.isNull() ? 0 : fileNumber(cell, row.line);
+            } else if (keyword == "TB-WEIGHT") {
+                weight = fileNumber(row.label(), row.line);
+            } else if (keyword == "DATA" && row.fields.size() > m_names.size() + 1) {
+                throw Refusal(fill(Tr::tr("DATA has more values than the %1 properties. Put each point on a line of its own."), m_names.size()), {{}, row.line});
+            } else if ((keyword == "DATA" || keyword == "TB-EXCLUDED") && !cell.isNull() && !row.fields.value(m_temperature + 1).isNull()) {
+                const double y = value.toInternal(fileNumber(cell, row.line));
+                set.points.push_back({temperature.toInternal(fileNumber(row.fields[m_temperature + 1], row.line)), y, weight, tidy(error * (errorUnit == "%" ? y / 100 : errorFactor)), keyword != "DATA", row.line});
+            }
+        }
+        m_reading.tables[m_block.label()] = {m_index, m_component.dataSets.size()};
+        m_component.dataSets.push_back(std::move(set));
+    }
+
+    Reading& m_reading;
+    const Node& m_block;
+    int m_index;
+    Component& m_component;
+    QStringList m_names;
+    QStringList m_units;
+    int m_temperature;
+};
+
+} // namespace
+
+bool readFunction(Reading& reading, const Node& block) {
+    const int index = reading.index(required(block, "COMPONENT").label(), required(block, "COMPONENT").line);
+    Component& component = reading.collection.components[index];
+    const QStringList names = required(block, "PROPERTY").fields.mid(1);
+    const QStringList units = unitsOf(block, names.size());
+    const Node& numbers = required(block, "COEFFICIENTS");
+    Function function{required(block, "NAME").label(), {}, units[0], units.value(1)};
+    const PropertyInfo* property = propertyNamed(names[0], block.arguments("PHASE").value(0));
+    const QString obstacle = !isEvaluated(function.name)                          ? fill(Tr::tr("the equation of %1 is not known"), excerpt(function.name))
+                             : property == nullptr                                 ? fill(Tr::tr("%1, with the phase given, is not a property here"), excerpt(names[0]))
+                             : names.size() != 2 || names[1].toUpper() != "T"      ? Tr::tr("it is not a function of temperature alone")
+                             : needsMissingWeight(units[0], *property, component) ? Tr::tr("it is per mass, and the component has no molecular weight")
+                                                                                   : QString();
+    if (property == nullptr || !obstacle.isEmpty()) {
+        reading.warnKept(block, obstacle);
+        return true;
+    }
+    QStringList fields = numbers.fields.mid(1);
+    while (!fields.isEmpty() && fields.last().isNull()) {
+        fields.removeLast();
+    }
+    for (const QString& field : fields) {
+        function.coefficients.push_back(fileNumber(field.isNull() ? "$" : field, numbers.line));
+    }
+    Correlation correlation;
+    try {
+        correlation = toCorrelation(function, *property, component, numbers.line, reading.diagnostics);
+    } catch (Refusal& refusal) {
+        refusal.place.line = refusal.place.line > 0 ? refusal.place.line : required(block, "UNIT").line;
+        throw;
+    }
+    for (const auto& [keyword, limit] : {std::pair{"LOWER-BOUND", &correlation.tMin}, {"UPPER-BOUND", &correlation.tMax}}) {
+        if (const Node* bound = block.find(keyword); bound != nullptr && !bound->label().isNull()) {
+            *limit = conversion(function.temperatureUnit, Quantity::Temperature).toInternal(fileNumber(bound->label(), bound->line));
+        }
+    }
+    correlation.provenance = provenanceOf(reading, block);
+    correlation.set = block.fields.value(2);
+    correlation.keptStatements = foreignStatements(reading, block);
+    const Node* fit = block.find("TB-FIT");
+    if (takeCorrelation(component, correlation, block.line, reading.diagnostics) && fit != nullptr) {
+        const FitSettings settings = fitSettingsFromJson(QJsonDocument::fromJson(escapedPart(*fit, 1).replace('\'', '"').toUtf8()).object());
+        reading.fits.push_back({index, component.correlations.size() - 1, settings, block.arguments("TB-TABLES")});
+    }
+    return false;
+}
+
+bool readTable(Reading& reading, const Node& block) {
+    return TableReader(reading, block).read();
+}
+
+void attachFits(Reading& reading) {
+    for (const Reading::PendingFit& pending : reading.fits) {
+        Component& component = reading.collection.components[pending.component];
+        Correlation& correlation = component.correlations[pending.correlation];
+        FitRequest request{correlation.property, {}, pending.settings};
+        for (const QString& label : pending.tables) {
+            const auto [owner, position] = reading.tables.value(label, {-1, 0});
+            if (owner == pending.component && component.dataSets[position].property == correlation.property) {
+                request.data.push_back(std::exchange(component.dataSets[position], {}));
+            }
+        }
+        correlation.fit = request.data.empty() ? std::nullopt : std::optional(request);
+    }
+    for (Component& component : reading.collection.components) {
+        std::erase_if(component.dataSets, [](const DataSet& set) { return set.points.empty(); });
+    }
+}
+
+} // namespace thermobank::ikc

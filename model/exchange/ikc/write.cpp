@@ -1,0 +1,290 @@
+#include "model/core/json.h"
+#include "model/core/unifac_groups.h"
+#include "model/exchange/ikc/functions.h"
+#include "model/exchange/ikc/ikc.h"
+#include "model/exchange/ikc/kept_blocks.h"
+#include "model/exchange/ikc/names.h"
+
+#include <QJsonDocument>
+
+namespace thermobank::ikc {
+namespace {
+
+/// A correlation with what the format makes of it.
+struct Carried {
+    const Correlation* original;
+    bool inUse;
+    std::optional<Converted> converted;
+};
+
+std::vector<Carried> carryAll(const Component& component) {
+    std::vector<Carried> all;
+    for (const PropertyInfo& property : propertyCatalogue()) {
+        const auto inUse = correlationsInUse(component, property.key);
+        for (const Correlation* correlation : component.correlationsOf(property.key)) {
+            const bool used = std::ranges::count(inUse, correlation) > 0;
+            const bool named = !nameOfProperty(property.key).name.isEmpty();
+            all.push_back({correlation, used, named ? carryAsFunction(component, *correlation, used) : std::nullopt});
+        }
+    }
+    return all;
+}
+
+QString inExportUnit(double value, Quantity quantity) {
+    return exactText(tidy(conversion(exportUnit(quantity), quantity).fromInternal(value)));
+}
+
+/// By name, as in the specification's example, unless two groups share it.
+QString unifacLabel(const QString& number) {
+    const UnifacSubgroup* group = findUnifacSubgroup(number.toInt());
+    const auto sameName = [&](const UnifacSubgroup& other) { return other.name.compare(group->name, Qt::CaseInsensitive) == 0; };
+    return group != nullptr && std::ranges::count_if(unifacSubgroups(), sameName) == 1 ? group->name : number;
+}
+
+class DocumentWriter {
+public:
+    DocumentWriter(const Collection& collection, Diagnostics& diagnostics)
+        : m_collection(collection), m_diagnostics(diagnostics), m_cids(assignCids(collection)), m_kept(collection, m_cids, m_definitions, diagnostics) {
+        std::ranges::for_each(m_kept.labels(), [&](const QString& label) { m_labels.take(label); });
+    }
+
+    Export write() {
+        StatementWriter body;
+        container(body, "COMP-DEF", "COMP-DEF", [&](StatementWriter& out) { forEachComponent(out, &DocumentWriter::writeDefinition); });
+        container(body, "PURE-COMP-DATA", "PURE-COMP-DA", [&](StatementWriter& data) {
+            container(data, "PROPERTIES", "PURE-COMP-DA/PROPERTIES", [&](StatementWriter& out) { forEachComponent(out, &DocumentWriter::writeProperties); });
+            container(data, "PARAMETERS", "PURE-COMP-DA/PARAMETERS", [&](StatementWriter& out) { forEachComponent(out, &DocumentWriter::writeParameters); });
+            writeCurves(data);
+        });
+        container(body, "MIXTURE-DATA", "MIXTURE-DATA", [&](StatementWriter& data) {
+            container(data, "BINARY-PARAM", "MIXTURE-DATA/BINARY-PARAM", [&](StatementWriter& out) { writeBinaries(out); });
+        });
+        m_kept.writeInto(body, {});
+
+        StatementWriter head;
+        head.put({"VERSION", "IKC-PPDX", "1.9"});
+        m_definitions.write(head, body.text());
+        m_export.files.push_back({{}, head.text().toLatin1() + body.text().toLatin1()});
+        m_losses.addShared(m_collection, formatKey);
+        m_losses.report(Tr::tr("IKC cannot carry: %1."), m_diagnostics);
+        m_private.report(Tr::tr("IKC has no place for these, so they stand under private keywords, which only Thermobank reads: %1."), m_diagnostics);
+        return std::move(m_export);
+    }
+
+private:
+    /// Writes a block with what `content` and the kept text give for it, unless that is nothing.
+    void container(StatementWriter& out, const QString& name, const QString& path, const std::function<void(StatementWriter&)>& content) {
+        StatementWriter inner = out.nested();
+        content(inner);
+        m_kept.writeInto(inner, path);
+        if (!inner.text().isEmpty()) {
+            out.open({name});
+            out.append(inner);
+            out.close();
+        }
+    }
+
+    void forEachComponent(StatementWriter& out, void (DocumentWriter::*part)(StatementWriter&, const Component&)) {
+        for (const Component& component : m_collection.components) {
+            (this->*part)(out, component);
+        }
+    }
+
+    void writeDefinition(StatementWriter& out, const Component& component) {
+        static const QHash<QString, QString> keywords{{"name", "NAME"}, {"synonyms", "SYNONYM"}, {"casRegistryNumber", "CAS-NO"}, {"chemicalFormula", "FORMULA"}};
+        out.open({"CID", m_cids[component.id]});
+        for (const TextField& field : textFields()) {
+            const bool standard = keywords.contains(field.key);
+            for (const QString& text : standard && field.list != nullptr ? component.*field.list : QStringList{field.read(component)}) {
+                if (!text.isEmpty()) {
+                    out.putText(standard ? QStringList{keywords[field.key]} : QStringList{"TB-FIELD", field.key}, text);
+                }
+                if (!text.isEmpty() && !standard) {
+                    m_private.add(field.name, component);
+                }
+            }
+        }
+        for (const GroupSet& groups : component.groups) {
+            QStringList fields{"STRUCTURE", groups.method};
+            for (const auto& [group, count] : groups.counts) {
+                fields << (groups.method == unifacMethod ? unifacLabel(group) : group) << exactText(count);
+            }
+            m_definitions.declareMethod(groups.method);
+            out.put(fields);
+        }
+        writeKeptStatements(out, keptText(component, formatKey, "CID"), "CID", m_definitions);
+        for (const KeptText& kept : component.kept) {
+            if (kept.format != formatKey) {
+                m_losses.add(fill(Tr::tr("Text kept from a file in the format %1"), kept.format), component);
+            }
+        }
+        out.close();
+    }
+
+    QStringList keysOf(const Provenance& provenance) { return {m_definitions.qualityKey(provenance), m_definitions.sourceKey(provenance.source)}; }
+
+    void writeProperties(StatementWriter& out, const Component& component) {
+        for (const ConstantInfo& row : constantCatalogue()) {
+            const auto constant = component.constants.find(row.key);
+            const QString name = nameOfConstant(row.key);
+            if (constant == component.constants.end() || name.contains(' ')) {
+                continue;
+            }
+            if (name.isEmpty()) {
+                m_private.add(row.name, component);
+            }
+            const QString unit = exportUnit(row.quantity);
+            const QStringList error = constant->uncertainty ? QStringList{inExportUnit(*constant->uncertainty, row.quantity), unit} : QStringList{QString(), QString()};
+            out.put((name.isEmpty() ? QStringList{"TB-CONSTANT", row.key} : QStringList{name}) + QStringList{QString(), m_cids[component.id], inExportUnit(constant->value, row.quantity), unit} + error + keysOf(constant->provenance));
+        }
+    }
+
+    void writeParameters(StatementWriter& out, const Component& component) {
+        for (const ConstantInfo& row : constantCatalogue()) {
+            const auto constant = component.constants.find(row.key);
+            if (const QString name = nameOfConstant(row.key); constant != component.constants.end() && name.contains(' ')) {
+                out.put(name.split(' ') + QStringList{QString(), m_cids[component.id], exactText(constant->value), "-"} + keysOf(constant->provenance));
+            }
+        }
+    }
+
+    void writeCurves(StatementWriter& out) {
+        const auto& components = m_collection.components;
+        std::vector<std::vector<Carried>> carried(components.size());
+        forEachInParallel(components.size(), [&](size_t i) { carried[i] = carryAll(components[i]); });
+        for (size_t i = 0; i < components.size(); ++i) {
+            QHash<QString, int> alternatives;
+            for (const Carried& one : carried[i]) {
+                const Correlation& original = *one.original;
+                const QString set = one.inUse ? QString() : fill("Set-%1", ++alternatives[original.property] + 1);
+                const QStringList tables = writeTables(out, components[i], original.fit ? original.fit->data : std::vector<DataSet>());
+                if (one.converted) {
+                    m_export.record(components[i], *one.converted, m_diagnostics);
+                    writeFunction(out, components[i], one.converted->correlation, original.set.isEmpty() || one.inUse ? set : original.set, tables);
+                } else {
+                    m_losses.add(fill(one.inUse ? "%1" : Tr::tr("%1, in a form that is not in use"), propertyInfo(original.property).name), components[i]);
+                }
+            }
+            writeTables(out, components[i], components[i].dataSets);
+        }
+    }
+
+    void writeColumns(StatementWriter& out, const QString& property, const QString& temperatureUnit) {
+        const PropertyName name = nameOfProperty(property);
+        out.put({"PROPERTY", name.name, "T"});
+        if (!name.phase.isEmpty()) {
+            out.put({"PHASE", name.phase, name.phase});
+        }
+        out.put({"UNIT", exportUnit(propertyInfo(property).quantity), QString(temperatureUnit).remove(u'°')});
+    }
+
+    void writeFunction(StatementWriter& out, const Component& component, const Correlation& correlation, const QString& set, const QStringList& tables) {
+        const Function function = toFunction(correlation);
+        const QStringList keys = keysOf(correlation.provenance);
+        out.open({"FUNCTION", m_labels.take(nameOfProperty(correlation.property).name), set});
+        out.put({"NAME", function.name});
+        out.put({"COMPONENT", m_cids[component.id]});
+        if (!keys[1].isEmpty()) {
+            out.put({"SOURCE-KEY", keys[1]});
+        }
+        out.put({"QUALITY", keys[0]});
+        writeColumns(out, correlation.property, function.temperatureUnit);
+        for (const auto& [keyword, limit] : {std::pair{"LOWER-BOUND", correlation.tMin}, {"UPPER-BOUND", correlation.tMax}}) {
+            if (limit) {
+                out.put({keyword, exactText(conversion(function.temperatureUnit, Quantity::Temperature).fromInternal(*limit))});
+            }
+        }
+        QStringList fields{"COEFFICIENTS"};
+        std::ranges::transform(function.coefficients, std::back_inserter(fields), exactText);
+        out.put(fields);
+        writeKeptStatements(out, correlation.keptStatements, "FUNCTION", m_definitions);
+        if (correlation.fit && !tables.isEmpty()) {
+            out.put(QStringList{"TB-TABLES"} + tables);
+            out.putEscaped({"TB-FIT"}, QString::fromUtf8(QJsonDocument(toJson(correlation.fit->settings)).toJson(QJsonDocument::Compact)).replace('"', '\''));
+            m_private.add(Tr::tr("The settings of fits"), component);
+        }
+        out.close();
+    }
+
+    QStringList writeTables(StatementWriter& out, const Component& component, const std::vector<DataSet>& sets) {
+        QStringList labels;
+        for (const DataSet& set : sets) {
+            if (nameOfProperty(set.property).name.isEmpty()) {
+                m_losses.add(fill(Tr::tr("Measured points of %1"), propertyInfo(set.property).name.toLower()), component);
+            } else if (&sets != &component.dataSets || !m_kept.hasTable(m_cids[component.id], set.name)) {
+                labels << m_labels.take("Points");
+                writeTable(out, component, set, labels.last());
+            }
+        }
+        return labels;
+    }
+
+    void writeTable(StatementWriter& out, const Component& component, const DataSet& set, const QString& label) {
+        const Quantity quantity = propertyInfo(set.property).quantity;
+        out.open({"TABLE", label});
+        out.put({"COMPONENT", m_cids[component.id]});
+        if (!set.source.isEmpty()) {
+            out.put({"SOURCE-KEY", m_definitions.sourceKey(set.source)});
+        }
+        writeColumns(out, set.property, "K");
+        out.putText({"TB-NAME"}, set.name);
+        DataPoint previous;
+        for (const DataPoint& point : set.points) {
+            if (point.uncertainty != previous.uncertainty) {
+                out.put({"ERROR", inExportUnit(point.uncertainty, quantity)});
+            }
+            if (point.weight != previous.weight) {
+                out.put({"TB-WEIGHT", exactText(point.weight)});
+            }
+            if (point.excluded || point.weight != 1) {
+                m_private.add(Tr::tr("Weights and excluded points"), component);
+            }
+            out.put({point.excluded ? "TB-EXCLUDED" : "DATA", inExportUnit(point.value, quantity), exactText(point.t)});
+            previous = point;
+        }
+        out.close();
+    }
+
+    void writeBinaries(StatementWriter& out) {
+        QMap<QStringList, std::vector<const SharedData*>> methods;
+        for (const SharedData& pair : m_collection.shared) {
+            if (pair.isBinary() && pair.format == formatKey && m_cids.contains(pair.members[0]) && m_cids.contains(pair.members[1])) {
+                methods[{pair.model, pair.state, pair.set, pair.text}].push_back(&pair);
+            }
+        }
+        for (const auto& pairs : methods) {
+            const SharedData& first = *pairs.front();
+            const auto optional = [](const QString& text) { return text.isEmpty() ? QString() : text; };
+            QHash<QString, QString> renamed;
+            m_definitions.declareMethod(first.model);
+            out.open({"METHOD", first.model, optional(first.state), optional(first.set)});
+            for (const SharedData* pair : pairs) {
+                const QStringList cids{m_cids[pair->members[0]], m_cids[pair->members[1]]};
+                renamed.insert({{pair->memberNames.value(0), cids[0]}, {pair->memberNames.value(1), cids[1]}});
+                for (const auto& [matrix, values] : pair->matrices.asKeyValueRange()) {
+                    out.put(QStringList{matrix} + cids + QStringList{exactText(values.first), exactText(values.second)});
+                }
+            }
+            writeKeptStatements(out, first.text, "FUNCTION", m_definitions, renamed);
+            out.close();
+        }
+    }
+
+    const Collection& m_collection;
+    Diagnostics& m_diagnostics;
+    QHash<int, QString> m_cids;
+    Definitions m_definitions;
+    KeptBlocks m_kept;
+    UniqueNames m_labels;
+    Losses m_losses;
+    Losses m_private;
+    Export m_export;
+};
+
+} // namespace
+
+Export write(const Collection& collection, const WriteOptions& /*options*/, Diagnostics& diagnostics) {
+    return DocumentWriter(collection, diagnostics).write();
+}
+
+} // namespace thermobank::ikc

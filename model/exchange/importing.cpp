@@ -1,0 +1,119 @@
+#include "model/exchange/importing.h"
+
+#include "model/core/formula.h"
+#include "model/properties/shape.h"
+
+#include <cmath>
+
+namespace thermobank {
+namespace {
+
+QString doubtAbout(const Component& component, const Correlation& correlation) {
+    const PropertyInfo& property = propertyInfo(correlation.property);
+    const PropertyFunction function(component, correlation);
+    // Published curves often fray in the last few kelvin of their range.
+    const TemperatureRange inner{function.range().step(1, 21), function.range().step(19, 21)};
+    if (const QString problem = shapeProblem(correlation, inner); !problem.isEmpty()) {
+        return problem;
+    }
+    if (const double middle = Curve(correlation)(inner.step(1, 3)); middle > property.largest) {
+        return fill(Tr::tr("has the impossible value %1"), UnitSet().display(property.quantity).text(middle));
+    }
+    const auto boiling = component.constant(key::normalBoilingPoint);
+    if (property.key == key::vaporPressure && boiling && correlation.covers(*boiling)) {
+        if (const double ratio = Curve(correlation)(*boiling) / atmosphere; !(std::abs(ratio - 1) < 0.1)) {
+            return fill(Tr::tr("gives %1 atm at the normal boiling point"), roundedText(ratio, 3));
+        }
+    }
+    return {};
+}
+
+} // namespace
+
+Component& addComponent(Collection& collection, const QString& name, int line) {
+    if (collection.components.size() == mostComponents) {
+        throw Refusal(fill(Tr::tr("The file has more than %1 components, which no bank has room for. Split it."), mostComponents), {{}, line});
+    }
+    Component component{int(collection.components.size()) + 1};
+    at({{}, line}, [&] { findTextField("name")->write(component, name); });
+    return collection.components.emplace_back(std::move(component));
+}
+
+double fileNumber(const QString& text, int line) {
+    if (const auto number = plainNumber(QStringView(text).trimmed())) {
+        return *number;
+    }
+    throw Refusal(fill(numberWith(DecimalMark::Comma, text) ? Tr::tr("\"%1\" is not a number in this format. Write it with a decimal point and without grouping.") : Tr::tr("\"%1\" stands where a number belongs. Correct it."), excerpt(text)), {{}, line});
+}
+
+void takeConstant(Component& component, const QString& key, const Constant& constant, int line, Diagnostics& diagnostics) {
+    const ConstantInfo* row = findConstant(key);
+    if (row != nullptr && row->sign == ConstantInfo::Sign::Positive && constant.value == 0) {
+        diagnostics.warning(fill(Tr::tr("%1: %2 is zero, and is taken as missing."), component.name, row->name), {{}, line});
+        return;
+    }
+    at({{}, line}, [&] { component.setConstant(key, constant); });
+}
+
+std::vector<double> completeCoefficients(const Form& form, std::vector<double> coefficients, int line) {
+    const int given = int(coefficients.size());
+    if (form.allows(given)) {
+        return coefficients;
+    }
+    coefficients = withAllowedCount(form, coefficients);
+    const int needed = int(coefficients.size());
+    if (!form.allows(needed) || (needed > given && form.roles.mid(given, needed - given) != QString(needed - given, 'L'))) {
+        throw Refusal(fill(Tr::tr("%1 takes %2 coefficients, not %3. Give the missing ones, or remove the extra ones."), form.name, form.termCountsText(), given), {{}, line});
+    }
+    return coefficients;
+}
+
+bool takeCorrelation(Component& component, Correlation correlation, int line, Diagnostics& diagnostics) {
+    const QString subject = fill("%1, %2", component.name, propertyInfo(correlation.property).name.toLower());
+    if (std::ranges::all_of(correlation.coefficients, [](double value) { return value == 0; })) {
+        diagnostics.warning(fill(Tr::tr("%1: all coefficients are zero, so it is taken as missing."), subject), {{}, line});
+        return false;
+    }
+    if (correlation.tMin <= 0.0) { // No limit, in several formats.
+        correlation.tMin.reset();
+        correlation.tMax = correlation.tMax == 0.0 ? std::nullopt : correlation.tMax;
+    }
+    if (correlation.tMax && *correlation.tMax < correlation.tMin.value_or(0)) {
+        diagnostics.warning(fill(Tr::tr("%1: the range %2 to %3 K is impossible, so it is taken as unknown."), subject, correlation.tMin.value_or(0), *correlation.tMax), {{}, line});
+        correlation.tMin = correlation.tMax = std::nullopt;
+    }
+    at({{}, line}, [&] { validate(correlation); });
+    if (const QString doubt = doubtAbout(component, correlation); !doubt.isEmpty()) {
+        diagnostics.warning(fill(Tr::tr("%1: the curve %2. Check it before you use it."), subject, doubt), {{}, line});
+    }
+    component.correlations.push_back(std::move(correlation));
+    return true;
+}
+
+void takeCasNumber(Component& component, const QString& cas, int line, Diagnostics& diagnostics) {
+    component.casRegistryNumber = cas.simplified();
+    if (const QString problem = casProblem(component.casRegistryNumber); !component.casRegistryNumber.isEmpty() && !problem.isEmpty()) {
+        diagnostics.warning(fill("%1: %2", component.name, problem), {{}, line});
+    }
+}
+
+void takeFormula(Component& component, const QString& formula, int line, Diagnostics& diagnostics) {
+    component.chemicalFormula = formula.simplified();
+    const auto atoms = attempt([&](Diagnostics&) { return parseFormula(formula); });
+    if (!component.chemicalFormula.isEmpty() && !atoms) {
+        diagnostics.warning(fill("%1: %2", component.name, atoms.diagnostics.firstError()), {{}, line});
+    }
+}
+
+QString matchingFormula(const Component& component, const QString& text) {
+    const Atoms atoms = atomsOf(text);
+    const auto weight = component.molarMass();
+    return weight && std::abs(molarMassOf(atoms) / *weight - 1) < 0.002 ? hillFormula(atoms) : QString();
+}
+
+QString keptText(const Component& component, const QString& format, const QString& label) {
+    const auto found = std::ranges::find_if(component.kept, [&](const KeptText& kept) { return kept.format == format && kept.label == label; });
+    return found == component.kept.end() ? QString() : found->text;
+}
+
+} // namespace thermobank

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "model/core/collection.h"
+#include "model/core/numbers.h"
+
+// What the readers of all formats share. A reader numbers its components from 1, refuses a malformed file, and warns of
+// whatever it does not take. Its diagnostics give lines; the caller adds the file.
+
+namespace thermobank {
+
+/// More than any bank has IDs for, so a larger file is refused before it is read to its end.
+inline constexpr size_t mostComponents = 10000;
+
+struct ReadOptions {
+    /// The file's name, which is the source of values that cite none.
+    QString fileName;
+    DecimalMark decimalMark = DecimalMark::Unknown;
+};
+
+/// Adds a component with the next number.
+Component& addComponent(Collection& collection, const QString& name, int line);
+
+/// A number in a neutral file. Refuses anything else, and says so specially of a decimal comma.
+double fileNumber(const QString& text, int line);
+
+/// Sets a constant. A zero where that is impossible stands for "unknown", with a warning; other impossible values are
+/// refused.
+void takeConstant(Component& component, const QString& key, const Constant& constant, int line, Diagnostics& diagnostics);
+
+/// Brings a list of coefficients to a count that the form allows. Zeros at the end may go, and missing terms may be
+/// zero; but a missing exponent is refused, since taking it for zero gives a plausible wrong curve.
+std::vector<double> completeCoefficients(const Form& form, std::vector<double> coefficients, int line);
+
+/// Adds a correlation behind the others. A row of zeros is missing data and an impossible range an unknown one, each
+/// with a warning. Warns of a curve that is unphysical within its range. Returns whether it was added.
+bool takeCorrelation(Component& component, Correlation correlation, int line, Diagnostics& diagnostics);
+
+/// Sets the CAS number and formula as the file has them, with a warning if they are malformed.
+void takeCasNumber(Component& component, const QString& cas, int line, Diagnostics& diagnostics);
+void takeFormula(Component& component, const QString& formula, int line, Diagnostics& diagnostics);
+
+/// The Hill formula of a text, if that is a formula which fits the component's molecular weight.
+QString matchingFormula(const Component& component, const QString& text);
+
+/// The text that a component keeps for a format under a label, or nothing.
+QString keptText(const Component& component, const QString& format, const QString& label);
+
+} // namespace thermobank

@@ -1,0 +1,75 @@
+#pragma once
+
+#include "model/core/diagnostics.h"
+#include "model/core/numbers.h"
+
+#include <QStringList>
+
+#include <functional>
+
+// Tables as spreadsheets and people write them: rows of cells, before any meaning is given to them.
+
+namespace thermobank {
+
+inline constexpr int mostColumns = 4096;
+
+struct Row {
+    int line = 0;
+    QStringList cells; ///< Trimmed, and without empty ones at the end.
+};
+
+/// A leading "# key: value" line.
+struct Remark {
+    int line = 0;
+    QString key;
+    QString value;
+};
+
+struct CellTable {
+    std::vector<Remark> remarks;
+    std::vector<Row> rows; ///< Without blank rows and comments.
+    QChar separator;       ///< A blank stands for any run of blanks and tabs.
+};
+
+/// Splits text at `separator`, or else at the one of tab, semicolon, comma, bar and blanks under which the most rows
+/// hold numbers. Quoted cells may hold separators and line breaks.
+CellTable splitCells(const QString& text, QChar separator = {});
+
+/// Cells as they stand on the clipboard: tab-separated, with blank rows and # kept.
+std::vector<QStringList> clipboardCells(const QString& text);
+
+/// Whether a cell is a number with either decimal mark.
+bool looksNumeric(const QString& cell);
+
+/// The refusal of a table whose decimal mark cannot be told from its numbers.
+class AmbiguousNumber : public Refusal {
+    using Refusal::Refusal;
+};
+
+/// Reads a table's numbers, with the decimal mark that its unambiguous ones show.
+class NumberReader {
+public:
+    /// `stated` overrides the evidence.
+    NumberReader(const CellTable& table, DecimalMark stated, const std::function<bool(int column)>& holdsNumbers);
+    double operator()(const QString& cell, int line) const;
+
+private:
+    DecimalMark m_stated;
+    bool m_sawPoint = false;
+    bool m_sawComma = false;
+    bool m_commaLikely = false;
+};
+
+/// A cell that holds no value: empty, a dash, "n/a" and the like.
+bool isBlankCell(const QString& cell);
+
+/// Text that a spreadsheet will not take for a formula, and the text back from it.
+QString guardedText(const QString& text);
+QString unguardedText(const QString& cell);
+
+/// One line of cells, quoted where needed, without a line ending.
+QString joinCells(const QStringList& cells, QChar separator);
+/// A CSV file. It has a byte-order mark only if it needs one for Excel to show it right.
+QByteArray csvBytes(const std::vector<QStringList>& rows);
+
+} // namespace thermobank

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "model/exchange/exporting.h"
+#include "model/exchange/importing.h"
+
+/// A table with one row for each component. A table of measurements reads as one component with a data set.
+namespace thermobank::csv {
+
+inline const QString formatKey = QStringLiteral("csv");
+
+bool recognises(const QString& text);
+Collection read(const QString& text, const ReadOptions& options, Diagnostics& diagnostics);
+Export write(const Collection& collection, const WriteOptions& options, Diagnostics& diagnostics);
+
+} // namespace thermobank::csv

@@ -1,0 +1,112 @@
+#include "model/exchange/tables/cells.h"
+#include "model/exchange/tables/component_table.h"
+
+#include <map>
+
+namespace thermobank::csv {
+namespace {
+
+/// Builds a table whose columns are only those that some component fills, in a fixed order.
+class TableWriter {
+public:
+    explicit TableWriter(size_t rows) : m_rows(rows) {}
+
+    void addRow(size_t row, const Component& component) {
+        m_row = row;
+        int position = 0;
+        for (const TextField& field : textFields()) {
+            put({Texts, ++position}, field.key, guardedText(field.read(component)));
+        }
+        for (const ConstantInfo& constant : constantCatalogue()) {
+            if (const auto found = component.constants.find(constant.key); ++position > 0 && found != component.constants.end()) {
+                const QString unit = fill(" [%1]", info(constant.quantity).internalUnit());
+                put({Constants, position}, constant.key + unit, exactText(found->value));
+                put({Constants, position, 1}, constant.key + ".uncertainty" + unit, optionalText(found->uncertainty));
+                putSource({Sources, position}, constant.key, found->provenance);
+            }
+        }
+        for (const PropertyInfo& property : propertyCatalogue()) {
+            int slot = 0;
+            ++position;
+            for (const Correlation* correlation : component.correlationsOf(property.key)) {
+                ++slot;
+                addCorrelation(*correlation, slot == 1 ? property.key : property.key + QString::number(slot), position, slot);
+            }
+        }
+        for (const GroupSet& groups : component.groups) {
+            QStringList counts;
+            for (const auto& [group, count] : groups.counts) {
+                counts << fill("%1: %2;", group, exactText(count)); // Without the semicolon, "1: 2" would become a time.
+            }
+            put({Groups}, "groups." + groups.method, guardedText(counts.join(' ')));
+            putSource({Sources, position + 1}, "groups." + groups.method, groups.provenance);
+        }
+    }
+
+    std::vector<QStringList> table() const {
+        std::vector<QStringList> rows(m_rows + 1);
+        for (const auto& [place, cells] : m_columns) {
+            rows.front() << place.second;
+            for (size_t i = 0; i < m_rows; ++i) {
+                rows[i + 1] << cells[i];
+            }
+        }
+        return rows;
+    }
+
+private:
+    enum Section { Texts, Constants, Correlations, Groups, Sources };
+    using Order = std::array<int, 4>;
+
+    static QString optionalText(std::optional<double> number) { return number ? exactText(*number) : QString(); }
+
+    void put(Order order, const QString& heading, const QString& cell) {
+        if (!cell.isEmpty()) {
+            auto& column = m_columns[{order, heading}];
+            column.resize(m_rows);
+            column[m_row] = cell;
+        }
+    }
+
+    void putSource(Order order, const QString& key, const Provenance& provenance) {
+        put(order, key + ".source", fill("%1: %2", originKey(provenance.origin), provenance.source));
+    }
+
+    void addCorrelation(const Correlation& correlation, const QString& key, int position, int slot) {
+        const auto part = [&](int rank, const QString& name, const QString& cell) { put({Correlations, position, slot, rank}, key + '.' + name, cell); };
+        part(0, "equation", correlation.equation + (correlation.temperatureUnit.isEmpty() ? QString() : " in " + correlation.temperatureUnit));
+        for (int i = 0; i < std::ssize(correlation.coefficients); ++i) {
+            part(1, coefficientName(i), exactText(correlation.coefficients[i]));
+        }
+        part(2, "tMin [K]", optionalText(correlation.tMin));
+        part(3, "tMax [K]", optionalText(correlation.tMax));
+        part(4, "tc [K]", optionalText(correlation.reducingTemperature));
+        putSource({Sources, position, slot}, key, correlation.provenance);
+    }
+
+    size_t m_rows;
+    size_t m_row = 0;
+    std::map<std::pair<Order, QString>, std::vector<QString>> m_columns;
+};
+
+} // namespace
+
+Export write(const Collection& collection, const WriteOptions& /*options*/, Diagnostics& diagnostics) {
+    QSet<QString> carried{"sources", "uncertainties", "alternatives"};
+    std::ranges::for_each(textFields(), [&](const auto& row) { carried << row.key; });
+    std::ranges::for_each(constantCatalogue(), [&](const auto& row) { carried << row.key; });
+    std::ranges::for_each(propertyCatalogue(), [&](const auto& row) { carried << row.key; });
+    TableWriter writer(collection.components.size());
+    Losses losses;
+    for (size_t i = 0; i < collection.components.size(); ++i) {
+        const Component& component = collection.components[i];
+        writer.addRow(i, component);
+        std::ranges::for_each(component.groups, [&](const GroupSet& groups) { carried << groups.method; });
+        losses.addAllBut(component, carried);
+    }
+    losses.addShared(collection, formatKey);
+    losses.report(Tr::tr("The table cannot carry: %1."), diagnostics);
+    return {{{{}, csvBytes(writer.table())}}};
+}
+
+} // namespace thermobank::csv

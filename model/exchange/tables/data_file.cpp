@@ -1,0 +1,174 @@
+#include "model/exchange/tables/data_file.h"
+
+#include "model/exchange/tables/data_columns.h"
+
+#include <QFileInfo>
+
+#include <cmath>
+
+namespace thermobank {
+namespace {
+
+class DataTableReader {
+public:
+    DataTableReader(const QString& fileName, DataOptions options, Diagnostics& diagnostics) : m_fileName(fileName), m_options(std::move(options)), m_diagnostics(diagnostics) {
+        m_source = fileName.isEmpty() ? Tr::tr("pasted data") : QFileInfo(fileName).fileName();
+    }
+
+    DataFile read(const QString& text) {
+        const CellTable table = splitCells(text);
+        for (const Remark& remark : table.remarks) {
+            at({{}, remark.line}, [&] { takeRemark(foldedName(remark.key), remark.value); });
+        }
+        FitSettings& settings = m_file.request.settings;
+        settings.criticalTemperature = m_file.subject.constant(key::criticalTemperature);
+        settings.criticalPressure = m_file.subject.constant(key::criticalPressure);
+        settings.normalBoilingPoint = m_file.subject.constant(key::normalBoilingPoint);
+
+        m_columns = findColumns(table, m_options.property.isEmpty() ? QString() : propertyInfo(m_options.property).key, m_options, m_diagnostics);
+        m_file.request.property = m_columns.property;
+        at({{}, m_columns.headingLine > 0 ? m_columns.headingLine : table.rows[m_columns.firstDataRow].line}, [&] { settleUnits(); });
+        const NumberReader number(table, m_options.decimalMark, [this](int column) {
+            return column == m_columns.temperature || column == m_columns.value || column == m_columns.weight || column == m_columns.uncertainty;
+        });
+        for (size_t i = m_columns.firstDataRow; i < table.rows.size(); ++i) {
+            takeRow(table.rows[i], number);
+        }
+        return std::move(m_file);
+    }
+
+private:
+    void takeRemark(const QString& name, const QString& value) {
+        const auto unlessGiven = [&value](QString& option) { option = option.isEmpty() ? value : option; };
+        if (value.isEmpty()) {
+            return;
+        }
+        if (name == "property" && (m_options.property.isEmpty() || std::exchange(m_options.propertyIsDefault, false))) {
+            const QStringList meant = parseHeading(value).properties;
+            m_options.property = meant.size() == 1 ? meant.first() : propertyInfo(value).key;
+        } else if (name == "equation") {
+            m_file.request.settings.equation = formInfo(value).id;
+        } else if (name == "terms") {
+            m_file.request.settings.terms = value.toInt();
+            if (value.toInt() < 1) {
+                throw Refusal(fill(Tr::tr("The number of terms must be a whole number above zero, not \"%1\"."), excerpt(value)));
+            }
+        } else if (name == "name") {
+            m_file.subject.name = value.simplified();
+        } else if (name == "source") {
+            m_source = value.simplified();
+        } else if (name == "temperatureunit") {
+            unlessGiven(m_options.temperatureUnit);
+        } else if (name == "unit") {
+            unlessGiven(m_options.valueUnit);
+        } else if (name == "decimal" && m_options.decimalMark == DecimalMark::Unknown) {
+            m_options.decimalMark = parseDecimalMark(value);
+        } else if (const ConstantInfo* constant = findConstant(name)) {
+            m_file.subject.setConstant(constant->key, {readValue(value, constant->quantity, {}, molarMass()), {Origin::Entered, m_source}});
+        }
+    }
+
+    std::optional<double> molarMass() const { return m_file.subject.molarMass() ? m_file.subject.molarMass() : m_options.molarMass; }
+
+    void settleUnits() {
+        const PropertyInfo& property = propertyInfo(m_columns.property);
+        m_file.temperatureUnit = m_options.temperatureUnit.isEmpty() ? m_columns.temperatureUnit : m_options.temperatureUnit;
+        m_file.valueUnit = m_options.valueUnit.isEmpty() ? m_columns.valueUnit : m_options.valueUnit;
+        if (m_file.valueUnit.isEmpty() && property.quantity == Quantity::Number) {
+            m_file.valueUnit = "-";
+        }
+        if (!m_file.temperatureUnit.isEmpty()) {
+            m_temperature = conversion(m_file.temperatureUnit, Quantity::Temperature);
+        } else if (!m_options.askForUnits) {
+            throw Refusal(Tr::tr("The temperature column has no unit. Put it in the heading, as in \"T [°C]\", or give --t-unit."));
+        }
+        if (!m_file.valueUnit.isEmpty()) {
+            m_value = conversion(m_file.valueUnit, property.quantity, molarMass());
+        } else if (!m_options.askForUnits) {
+            throw Refusal(fill(Tr::tr("The column of values has no unit. Put it in the heading, as in \"%1 [%2]\", or give --unit."), property.key, info(property.quantity).internalUnit()));
+        }
+        const QString& unit = m_columns.uncertaintyUnit;
+        m_uncertaintyFactor = unit.isEmpty() || unit == "%" ? m_value.factor : conversion(unit, property.quantity, molarMass()).factor;
+    }
+
+    /// Whether a row has a point. A line of mere text, such as a footnote, is passed over with a warning.
+    bool holdsPoint(const Row& row) {
+        const QString t = row.cells.value(m_columns.temperature);
+        const QString value = row.cells.value(m_columns.value);
+        if (std::ranges::any_of(row.cells.mid(m_columns.width), looksNumeric)) {
+            throw Refusal(Tr::tr("This line has more numbers than there are headings. If its commas are decimal marks, separate the columns with semicolons or tabs."), {{}, row.line});
+        }
+        if (parseHeading(t).role == Heading::Role::Temperature) {
+            throw Refusal(Tr::tr("A second row of headings starts here. Put each table in a file of its own, or remove the row if the units are the same."), {{}, row.line});
+        }
+        const auto startsLikeNumber = [](const QString& cell) { return !cell.isEmpty() && (cell[0].isDigit() || looksNumeric(cell)); };
+        if (!startsLikeNumber(t) && !startsLikeNumber(value)) {
+            m_diagnostics.warning(fill(Tr::tr("\"%1\" is not a data point, and is passed over."), excerpt(row.cells.join(' '))), {{}, row.line});
+            return false;
+        }
+        if (isBlankCell(value) ? looksNumeric(t) : isBlankCell(t)) {
+            m_diagnostics.warning(Tr::tr("This line lacks its temperature or its value, and is passed over."), {{}, row.line});
+            return false;
+        }
+        return true;
+    }
+
+    void takeRow(const Row& row, const NumberReader& number) {
+        const auto cell = [&row](int column) { return row.cells.value(column); };
+        const bool tidyRow = row.cells.size() <= m_columns.width && plainNumber(cell(m_columns.temperature)) && plainNumber(cell(m_columns.value));
+        if (!tidyRow && !holdsPoint(row)) {
+            return;
+        }
+        DataPoint point{m_temperature.toInternal(number(cell(m_columns.temperature), row.line)), m_value.toInternal(number(cell(m_columns.value), row.line))};
+        point.line = row.line;
+        if (!isBlankCell(cell(m_columns.weight))) {
+            point.weight = number(cell(m_columns.weight), row.line);
+        }
+        if (QString text = cell(m_columns.uncertainty); !isBlankCell(text)) {
+            const bool relative = m_columns.uncertaintyUnit == "%" || text.endsWith('%');
+            point.uncertainty = tidy(number(text.remove('%').remove(u'±').trimmed(), row.line) * (relative ? point.value / 100 : m_uncertaintyFactor));
+        }
+        static const QStringList negatives{"0", "no", "n", "false"};
+        point.excluded = !isBlankCell(cell(m_columns.exclude)) && !negatives.contains(cell(m_columns.exclude), Qt::CaseInsensitive);
+        if (!std::isfinite(point.t + point.value + point.uncertainty)) {
+            throw Refusal(Tr::tr("A number on this line is too large."), {{}, row.line});
+        }
+        setNamed(unguardedText(cell(m_columns.set)).simplified()).points.push_back(point);
+    }
+
+    DataSet& setNamed(const QString& label) {
+        auto& sets = m_file.request.data;
+        if (!m_setIndices.contains(label)) {
+            m_setIndices[label] = sets.size();
+            const QString name = m_fileName.isEmpty() ? m_source : QFileInfo(m_fileName).completeBaseName();
+            sets.push_back({m_columns.property, label.isEmpty() ? name : label, label.isEmpty() ? m_source : fill("%1 (%2)", label, m_source), {}, m_fileName});
+        }
+        return sets[m_setIndices[label]];
+    }
+
+    QString m_fileName;
+    QString m_source;
+    DataOptions m_options;
+    Diagnostics& m_diagnostics;
+    DataFile m_file;
+    DataColumns m_columns;
+    Conversion m_temperature;
+    Conversion m_value;
+    double m_uncertaintyFactor = 1;
+    QHash<QString, size_t> m_setIndices;
+};
+
+} // namespace
+
+DataFile parseDataTable(const QString& text, const QString& fileName, const DataOptions& options, Diagnostics& diagnostics) {
+    return DataTableReader(fileName, options, diagnostics).read(text);
+}
+
+DecimalMark parseDecimalMark(const QString& text) {
+    if (text != "point" && text != "comma" && text != "." && text != ",") {
+        throw Refusal(fill(Tr::tr("The decimal mark is \"point\" or \"comma\", not \"%1\"."), excerpt(text)));
+    }
+    return text == "point" || text == "." ? DecimalMark::Point : DecimalMark::Comma;
+}
+
+} // namespace thermobank

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "model/exchange/tables/cells.h"
+
+namespace thermobank {
+
+/// A column heading taken apart: "Temperature (°F)", "t/°C", "P, mmHg", "T in K", "P_kPa".
+struct Heading {
+    enum class Role { Other, Temperature, Value, Weight, Uncertainty, Set, Exclude };
+
+    QString name;
+    QString unit;
+    Role role = Role::Other;
+    /// For a Value: the properties that the name may mean. "Viscosity" may be the liquid's or the vapor's.
+    QStringList properties;
+};
+
+Heading parseHeading(const QString& text);
+
+/// The headings of a row above data that is `width` cells wide. Where the separator has also cut headings apart, as
+/// blanks cut "T [K]", they are put together again.
+std::vector<Heading> parseHeadings(const Row& row, QChar separator, int width);
+
+/// A cell of a units row, without its brackets.
+QString bareUnit(const QString& text);
+
+/// Lower case without blanks and punctuation, with "vapour" as "vapor", for comparing names.
+QString foldedName(const QString& name);
+
+} // namespace thermobank

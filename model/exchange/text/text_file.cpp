@@ -1,0 +1,108 @@
+#include "model/exchange/text/text_file.h"
+
+#include <QFileInfo>
+#include <QHash>
+#include <QSaveFile>
+#include <QStringDecoder>
+
+namespace thermobank {
+namespace {
+
+/// Text in a Latin script has a zero in every other byte of UTF-16.
+std::optional<QStringConverter::Encoding> unmarkedUtf16(const QByteArray& bytes) {
+    const qsizetype length = std::min<qsizetype>(bytes.size(), 400) / 2;
+    std::array<qsizetype, 2> zeros{};
+    for (qsizetype i = 0; i < 2 * length; ++i) {
+        zeros.at(i % 2) += bytes[i] == '\0' ? 1 : 0;
+    }
+    if (2 * std::max(zeros[0], zeros[1]) <= length) {
+        return std::nullopt;
+    }
+    return zeros[1] > zeros[0] ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
+}
+
+QString fromWindows1252(const QByteArray& bytes) {
+    static const QString block80 = QStringLiteral("€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ");
+    QString text = QString::fromLatin1(bytes);
+    for (QChar& letter : text) {
+        if (letter.unicode() >= 0x80 && letter.unicode() < 0xA0) {
+            letter = block80[letter.unicode() - 0x80];
+        }
+    }
+    return text;
+}
+
+} // namespace
+
+QString decodeText(const QByteArray& bytes) {
+    if (bytes.startsWith("PK\x03\x04") || bytes.startsWith("\xD0\xCF\x11\xE0")) {
+        throw Refusal(Tr::tr("This is a workbook or an archive, not text. Save the sheet as CSV, or copy its cells and paste them."));
+    }
+    const auto marked = QStringConverter::encodingForData(bytes);
+    const auto encoding = marked ? marked : unmarkedUtf16(bytes);
+    QStringDecoder decoder(encoding.value_or(QStringConverter::Utf8), QStringConverter::Flag::Stateless);
+    QString text = decoder(bytes);
+    if (decoder.hasError() && !encoding) {
+        text = fromWindows1252(bytes);
+    }
+    while (text.endsWith(QChar(0x1A)) || text.endsWith(QChar(0))) { // The end-of-file mark of DOS, and padding.
+        text.chop(1);
+    }
+    if (text.contains(QChar(0)) || (decoder.hasError() && encoding)) {
+        throw Refusal(Tr::tr("This is not a text file, or its encoding is broken. Save it as UTF-8 text."));
+    }
+    return text.remove(QChar(0xFEFF)).replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+}
+
+QString readTextFile(const QString& path) {
+    QFile file(path);
+    if (QFileInfo(path).isDir() || !file.open(QIODevice::ReadOnly)) {
+        throw Refusal(fill(Tr::tr("The file cannot be read (%1). Check its name and your rights to it."), QFileInfo(path).isDir() ? Tr::tr("it is a folder") : file.errorString()), {path});
+    }
+    QByteArray bytes;
+    // A pipe has no size, so the limit also holds while reading.
+    while (file.size() <= largestFile && bytes.size() <= largestFile) {
+        const QByteArray part = file.read(std::max<qint64>(file.size() - bytes.size(), 1 << 12));
+        if (part.isEmpty()) {
+            return at({path}, [&] { return decodeText(bytes); });
+        }
+        bytes += part;
+    }
+    throw Refusal(fill(Tr::tr("The file is larger than the limit of %1 MB. Split it."), largestFile >> 20), {path});
+}
+
+void writeFileAtomically(const QString& path, const QByteArray& content) {
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.commit()) {
+        throw Refusal(fill(Tr::tr("The file cannot be written (%1), and is as it was. Check the folder, your rights to it and the free space."), file.errorString()), {path});
+    }
+}
+
+QString asciiText(const QString& text) {
+    static const QHash<QChar, QString> spelled{
+        {u'ä', "ae"}, {u'ö', "oe"}, {u'ü', "ue"}, {u'Ä', "Ae"}, {u'Ö', "Oe"}, {u'Ü', "Ue"}, {u'ß', "ss"}, {u'ø', "o"}, {u'Ø', "O"},
+        {u'α', "alpha"}, {u'β', "beta"}, {u'γ', "gamma"}, {u'δ', "delta"}, {u'ε', "epsilon"}, {u'ω', "omega"}, {u'µ', "u"}, {u'μ', "u"},
+        {u'–', "-"}, {u'—', "-"}, {u'−', "-"}, {u'’', "'"}, {u'‘', "'"}, {u'′', "'"}, {u'°', "deg"}, {u'±', "+/-"}, {u'·', "*"}};
+    QString ascii;
+    for (const QChar letter : text) {
+        if (letter >= ' ' && letter <= '~') {
+            ascii += letter;
+        } else if (spelled.contains(letter) || letter.isSpace()) {
+            ascii += spelled.value(letter, " ");
+        } else if (!letter.isMark() && !letter.isLowSurrogate()) {
+            const QChar base = QString(letter).normalized(QString::NormalizationForm_KD)[0];
+            ascii += base >= ' ' && base <= '~' ? base : '?';
+        }
+    }
+    return ascii;
+}
+
+QString escapedText(const QString& text) {
+    return QString::fromLatin1(text.toUtf8().toPercentEncoding("()[]{}=#@+*/:,'<>"));
+}
+
+QString unescapedText(const QString& text) {
+    return QString::fromUtf8(QByteArray::fromPercentEncoding(text.toUtf8()));
+}
+
+} // namespace thermobank

@@ -1,0 +1,220 @@
+#include "model/exchange/thermoml/thermoml.h"
+
+#include "model/core/formula.h"
+#include "model/exchange/text/xml_tree.h"
+
+namespace thermobank::thermoml {
+namespace {
+
+/// Above this, a point is of the compressed fluid, and does not belong on a curve of temperature alone.
+constexpr double highestPressure = 3e5; // Pa
+
+/// The key for a ThermoML property name, by phase.
+QString keyFor(const QString& name, const QString& phase) {
+    static const QHash<QString, std::array<QString, 3>> liquidGasSolid{
+        {"Vapor or sublimation pressure", {"vaporPressure", "vaporPressure", "sublimationPressure"}},
+        {"Boiling temperature at pressure P", {"vaporPressure", "vaporPressure", ""}},
+        {"Mass density", {"liquidDensity", "", "solidDensity"}},
+        {"Amount density", {"liquidDensity", "", "solidDensity"}},
+        {"Molar heat capacity at constant pressure", {"liquidHeatCapacity", "", "solidHeatCapacity"}},
+        {"Specific heat capacity at constant pressure", {"liquidHeatCapacity", "", "solidHeatCapacity"}},
+        {"Molar enthalpy of vaporization or sublimation", {"heatOfVaporization", "heatOfVaporization", "heatOfSublimation"}},
+        {"Viscosity", {"liquidViscosity", "vaporViscosity", ""}},
+        {"Thermal conductivity", {"liquidThermalConductivity", "vaporThermalConductivity", ""}},
+        {"Surface tension liquid-gas", {"surfaceTension", "surfaceTension", ""}},
+        {"Relative permittivity at zero frequency", {"relativePermittivity", "", ""}},
+        {"Refractive index (Na D-line)", {"refractiveIndex", "", ""}}};
+    static const QHash<QString, QString> constants{{"Critical temperature", key::criticalTemperature}, {"Critical pressure", key::criticalPressure}, {"Critical density", "criticalDensity"}, {"Normal boiling temperature", key::normalBoilingPoint}};
+    if (phase == "Ideal gas" && name.endsWith("heat capacity at constant pressure")) {
+        return key::idealGasHeatCapacity;
+    }
+    const int index = phase == "Liquid" ? 0 : phase == "Gas" ? 1 : phase.startsWith("Crystal") ? 2 : -1;
+    return constants.value(name, index < 0 ? QString() : liquidGasSolid.value(name).at(index));
+}
+
+QString citationOf(const XmlElement& citation) {
+    const auto authors = citation.all("sAuthor");
+    QStringList parts{authors.empty() ? QString() : authors.front()->text.section('[', 0, 0) + (authors.size() > 1 ? " et al." : ""),
+                      QStringList{citation["sPubName"].text, citation["sVol"].text}.join(' ').trimmed(), citation["sPage"].text, citation["yrPubYr"].text,
+                      citation["sDOI"].exists() ? "doi:" + citation["sDOI"].text : QString()};
+    parts.removeAll(QString());
+    return parts.join(", ");
+}
+
+QString compoundNumber(const XmlElement& element) {
+    const XmlElement& number = element["RegNum"];
+    return element["nCompIndex"].text + '/' + number["nOrgNum"].text + '/' + number["nCASRNum"].text;
+}
+
+double numberIn(const XmlElement& element) {
+    return fileNumber(element.text, element.line);
+}
+
+/// A standard uncertainty. An expanded one is halved, as for the usual 95 %.
+double uncertaintyOf(const XmlElement& value) {
+    for (const auto& [name, coverage] : {std::pair{"nCombStdUncertValue", 1}, {"nCombExpandUncertValue", 2}, {"nStdUncertValue", 1}, {"nExpandUncertValue", 2}}) {
+        if (const XmlElement& found = value.descendant(name); found.exists()) {
+            return numberIn(found) / coverage;
+        }
+    }
+    return 0;
+}
+
+/// A variable or constraint of one row, such as "ePressure", in internal units.
+std::optional<double> condition(const XmlElement& block, const XmlElement& row, const QString& kind, Quantity quantity) {
+    const auto inUnits = [&](const XmlElement& description, const XmlElement& value) {
+        return at({{}, description.line}, [&] { return conversion(description.text.section(", ", -1), quantity).toInternal(numberIn(value)); });
+    };
+    for (const XmlElement* variable : block.all("Variable")) {
+        for (const XmlElement* value : row.all("VariableValue")) {
+            if (variable->descendant(kind).exists() && (*value)["nVarNumber"].text == (*variable)["nVarNumber"].text) {
+                return inUnits(variable->descendant(kind), (*value)["nVarValue"]);
+            }
+        }
+    }
+    for (const XmlElement* constraint : block.all("Constraint")) {
+        if (constraint->descendant(kind).exists()) {
+            return inUnits(constraint->descendant(kind), (*constraint)["nConstraintValue"]);
+        }
+    }
+    return std::nullopt;
+}
+
+class SeriesReader {
+public:
+    SeriesReader(const XmlElement& block, const XmlElement& property, Component& component) : m_block(block), m_property(property), m_component(component) {
+        const QString full = property.descendant("ePropName").text;
+        m_name = full.contains(", ") ? full.section(", ", 0, -2) : full;
+        m_unit = full.contains(", ") ? full.section(", ", -1) : "-";
+        m_key = property["ePresentation"].text.startsWith("Direct value") ? keyFor(m_name, property.descendant("ePropPhase").text) : QString();
+    }
+
+    /// Returns what was left out, for a note.
+    QString read(const QString& source, const QString& file, Diagnostics& diagnostics) {
+        if (m_key.isEmpty()) {
+            return fill("%1 (%2)", m_name, m_property.descendant("ePropPhase").text).toLower();
+        }
+        DataSet set{m_key, fill(Tr::tr("Series %1"), m_component.dataSets.size() + 1), source, {}, file};
+        bool compressed = false;
+        for (const XmlElement* row : m_block.all("NumValues")) {
+            for (const XmlElement* value : row->all("PropertyValue")) {
+                if ((*value)["nPropNumber"].text == m_property["nPropNumber"].text && (*value)["nPropValue"].exists()) {
+                    compressed = !at({{}, value->line}, [&] { return takeValue(*row, *value, set, diagnostics); }) || compressed;
+                }
+            }
+        }
+        if (!set.points.empty()) {
+            m_component.dataSets.push_back(std::move(set));
+        }
+        return compressed ? fill(Tr::tr("%1 above %2 bar"), m_name.toLower(), highestPressure / 1e5) : QString();
+    }
+
+private:
+    bool takeValue(const XmlElement& row, const XmlElement& value, DataSet& set, Diagnostics& diagnostics) {
+        const double number = numberIn(value["nPropValue"]);
+        if (const ConstantInfo* constant = findConstant(m_key)) {
+            const Conversion scale = conversion(m_unit, constant->quantity, m_component.molarMass());
+            const double uncertainty = tidy(uncertaintyOf(value) * scale.factor);
+            takeConstant(m_component, m_key, {scale.toInternal(number), {Origin::Published, set.source}, uncertainty > 0 ? std::optional(uncertainty) : std::nullopt}, value.line, diagnostics);
+            return true;
+        }
+        const auto t = condition(m_block, row, "eTemperature", Quantity::Temperature);
+        const auto p = condition(m_block, row, "ePressure", Quantity::Pressure);
+        if (m_name.startsWith("Boiling") && p) {
+            set.points.push_back({.t = conversion(m_unit, Quantity::Temperature).toInternal(number), .value = *p, .line = value.line});
+            return true;
+        }
+        if (!t || p > highestPressure) {
+            return false;
+        }
+        const Conversion scale = conversion(m_unit, propertyInfo(m_key).quantity, m_component.molarMass());
+        set.points.push_back({*t, scale.toInternal(number), 1, tidy(uncertaintyOf(value) * scale.factor), false, value.line});
+        return true;
+    }
+
+    const XmlElement& m_block;
+    const XmlElement& m_property;
+    Component& m_component;
+    QString m_name;
+    QString m_unit;
+    QString m_key;
+};
+
+Component compoundOf(const XmlElement& compound, Diagnostics& diagnostics) {
+    Component component{.name = compound["sCommonName"].exists() ? compound["sCommonName"].text : compound["sFormulaMolec"].text, .inchi = compound["sStandardInChI"].text};
+    takeFormula(component, compound["sFormulaMolec"].text, compound.line, diagnostics);
+    if (const QString cas = compound["RegNum"]["nCASRNum"].text; cas.size() > 4) {
+        takeCasNumber(component, fill("%1-%2-%3", cas.chopped(3), cas.right(3).left(2), cas.right(1)), compound.line, diagnostics);
+    }
+    if (const Atoms atoms = atomsOf(component.chemicalFormula); !atoms.isEmpty()) {
+        component.setConstant(key::molecularWeight, {molarMassOf(atoms), {Origin::Derived, Tr::tr("From the formula")}});
+    }
+    return component;
+}
+
+} // namespace
+
+bool recognises(const QString& text) {
+    return xmlRootName(text) == "DataReport";
+}
+
+Collection read(const QString& text, const ReadOptions& options, Diagnostics& diagnostics) {
+    const XmlElement root = parseXml(text);
+    const QString citation = citationOf(root["Citation"]);
+    Collection collection;
+    QStringList leftOut;
+    for (const XmlElement* compound : root.all("Compound")) {
+        Component component = compoundOf(*compound, diagnostics);
+        const auto derivedConstants = component.constants.size();
+        for (const XmlElement* block : root.all("PureOrMixtureData")) {
+            if (block->all("Component").size() != 1) {
+                leftOut << Tr::tr("mixtures");
+            } else if (compoundNumber((*block)["Component"]) == compoundNumber(*compound)) {
+                for (const XmlElement* property : block->all("Property")) {
+                    leftOut << SeriesReader(*block, *property, component).read(citation.isEmpty() ? options.fileName : citation, options.fileName, diagnostics);
+                }
+            }
+        }
+        if (!component.dataSets.empty() || component.constants.size() > derivedConstants) {
+            Component& added = addComponent(collection, component.name, compound->line);
+            component.id = added.id;
+            added = std::move(component);
+        }
+    }
+    leftOut.removeAll(QString());
+    leftOut.removeDuplicates();
+    if (collection.components.empty()) {
+        throw Refusal(fill(Tr::tr("The file has no series of a pure component's property against temperature alone. It holds: %1."), leftOut.join("; ")), {{}, root.line});
+    }
+    if (!leftOut.isEmpty()) {
+        diagnostics.note(fill(Tr::tr("Left out, since they are not properties of a pure component against temperature alone: %1."), leftOut.join("; ")));
+    }
+    return collection;
+}
+
+DataFile readSeries(const QString& text, const QString& path, const DataOptions& options, Diagnostics& diagnostics) {
+    std::vector<DataFile> choices;
+    QStringList labels;
+    for (const Component& component : read(text, {path}, diagnostics).components) {
+        const bool named = options.compound.isEmpty() || options.compound.toInt() == component.id || options.compound.compare(component.name, Qt::CaseInsensitive) == 0;
+        for (const PropertyInfo& property : propertyCatalogue()) {
+            DataFile file{{property.key}, component, "K", info(property.quantity).internalUnit()};
+            std::ranges::copy_if(component.dataSets, std::back_inserter(file.request.data), [&](const DataSet& set) { return set.property == property.key; });
+            if (file.request.data.empty()) {
+                continue;
+            }
+            labels << fill("--compound %1 (%2) --property %3", component.id, component.name, property.key);
+            if (named && (options.property.isEmpty() || propertyInfo(options.property).key == property.key)) {
+                file.request.settings.criticalTemperature = component.constant(key::criticalTemperature);
+                file.request.settings.criticalPressure = component.constant(key::criticalPressure);
+                choices.push_back(std::move(file));
+            }
+        }
+    }
+    if (choices.size() != 1) {
+        throw Refusal(fill(Tr::tr("Choose one of the file's series: %1."), labels.join("; ")));
+    }
+    return choices.front();
+}
+
+} // namespace thermobank::thermoml

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "model/core/diagnostics.h"
+
+#include <QHash>
+#include <QJsonObject>
+
+namespace thermobank::thermopack {
+
+struct FluidJson {
+    QJsonObject root;
+    QHash<QString, int> lines; ///< Of the top-level keys.
+};
+
+/// Parses a fluid file. A key that occurs twice in one object, of which a JSON parser would lose one, gets a number
+/// added, with a warning. Refuses more than 16 levels of nesting.
+FluidJson parseFluid(const QString& text, Diagnostics& diagnostics);
+
+} // namespace thermobank::thermopack

@@ -1,0 +1,119 @@
+#include "model/regression/convert.h"
+
+#include "model/core/numbers.h"
+#include "model/regression/algebra.h"
+#include "model/regression/solver.h"
+
+#include <cmath>
+#include <numbers>
+
+namespace thermobank {
+namespace {
+
+constexpr int fitPoints = 32;
+constexpr int checkPoints = 200;
+
+/// Chebyshev spacing crowds the ends, which brings least squares close to the least largest error.
+double chebyshev(TemperatureRange range, int i, int count) {
+    return std::lerp(range.low, range.high, (1 - std::cos(std::numbers::pi * i / (count - 1))) / 2);
+}
+
+/// The longest stretch of the range where there are positive values. A relative error means nothing where the value
+/// falls to zero, so such a property stops just short of the critical point.
+TemperatureRange usableRange(const PropertyFunction& function, const PropertyInfo& property, TemperatureRange range) {
+    TemperatureRange best;
+    std::optional<double> start;
+    for (int i = 0; i < checkPoints; ++i) {
+        const double t = range.step(i, checkPoints);
+        start = function(t).value > 0.0 ? std::optional(start.value_or(t)) : std::nullopt;
+        if (start && t - *start > best.high - best.low) {
+            best = {*start, t};
+        }
+    }
+    if (property.domain == PropertyInfo::Domain::VanishesAtCritical && best.high > 0) {
+        const double negligible = 0.1 * function(std::midpoint(best.low, best.high)).value.value_or(0);
+        const double step = (best.high - best.low) / checkPoints;
+        while (function(best.high).value < negligible) {
+            best.high -= step;
+        }
+    }
+    if (best.high <= best.low) {
+        throw Refusal(Tr::tr("The curve has no range of positive values to refit."));
+    }
+    return best;
+}
+
+} // namespace
+
+QString Converted::accuracyText() const {
+    return exact ? Tr::tr("exactly") : fill(Tr::tr("by a refit, with a largest error of %1 from %2 to %3 K"), percentText(largestError), range.low, range.high);
+}
+
+std::optional<Converted> convertWithoutRefit(const Correlation& correlation, const TargetForm& target) {
+    const auto exact = convertExactly(correlation, target.equation);
+    if (!exact || (target.terms > 0 && std::ssize(withAllowedCount(exact->form(), exact->coefficients)) > target.terms) ||
+        (exact->form().reduced && target.reducingTemperature && target.reducingTemperature != exact->reducingTemperature)) {
+        return std::nullopt;
+    }
+    for (const auto& [index, value] : target.held.asKeyValueRange()) {
+        if (std::abs(padded(exact->coefficients)[index] - value) > 1e-12 * std::abs(value)) {
+            return std::nullopt;
+        }
+    }
+    return Converted{*exact, true};
+}
+
+Converted refit(const Component& component, const PropertyFunction& function, const Correlation& model, const TargetForm& target, TemperatureRange range) {
+    const Form& form = formInfo(target.equation);
+    const PropertyInfo& property = propertyInfo(model.property);
+    auto tc = target.reducingTemperature ? target.reducingTemperature : component.constant(key::criticalTemperature);
+    if (!form.isFittable() || property.canBeNegative || !isUnitOf(form.unitFor(property), property.quantity)) {
+        throw Refusal(fill(Tr::tr("%1 cannot be refitted as %2. Choose another form."), property.name, form.name));
+    }
+    if (form.reduced && !tc) {
+        throw Refusal(fill(Tr::tr("%1 needs the critical temperature. Give it first."), form.name));
+    }
+    if (form.reduced) {
+        range.high = std::min(range.high, tc.value_or(0) * (form.id.startsWith("wagner") ? 1 : 0.999));
+    }
+    range = usableRange(function, property, range);
+
+    Problem problem{&form, target.terms > 0 ? target.terms : form.termCounts.back(), tc.value_or(0)};
+    const double factor = form.factorFor(property);
+    for (int i = 0; i < fitPoints; ++i) {
+        const double t = chebyshev(range, i, fitPoints);
+        problem.samples.push_back({t, function(t).value.value_or(NAN) / factor});
+    }
+    for (const auto& [index, value] : target.held.asKeyValueRange()) {
+        problem.settings[index] = {.start = value, .fixed = true};
+    }
+    const auto solution = solve(problem, {.relativeGain = 1e-3});
+    Converted converted{solution ? correlationOf(model.property, problem, *solution) : model, false, 0, range};
+    const Curve curve(converted.correlation);
+    for (int i = 0; i < checkPoints; ++i) {
+        const double t = chebyshev(range, i, checkPoints);
+        const double error = std::abs(curve(t) / function(t).value.value_or(NAN) - 1);
+        if (!solution || !std::isfinite(error)) {
+            throw Refusal(fill(Tr::tr("%1 cannot follow this curve. Choose another form."), form.name));
+        }
+        converted.largestError = std::max(converted.largestError, 1.01 * error); // The peak lies between two points.
+    }
+    converted.correlation.tMin = std::max(range.low, model.tMin.value_or(0));
+    converted.correlation.tMax = std::min(range.high, model.tMax.value_or(INFINITY));
+    if (converted.correlation.tMin >= converted.correlation.tMax) {
+        throw Refusal(Tr::tr("The curve has no range of positive values to refit."));
+    }
+    const QString remark = fill(Tr::tr("refitted from %1 within %2"), model.form().name, percentText(converted.largestError));
+    converted.correlation.provenance = {Origin::Derived, model.provenance.source.isEmpty() ? remark : fill("%1; %2", model.provenance.source, remark)};
+    return converted;
+}
+
+Converted convertForm(const Component& component, const Correlation& correlation, const TargetForm& target, std::optional<TemperatureRange> range) {
+    if (auto exact = convertWithoutRefit(correlation, target)) {
+        return *exact;
+    }
+    const PropertyFunction function(component, correlation);
+    return refit(component, function, correlation, target, range.value_or(function.range()));
+}
+
+} // namespace thermobank

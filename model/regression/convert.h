@@ -1,0 +1,36 @@
+#pragma once
+
+#include "model/properties/evaluate.h"
+
+namespace thermobank {
+
+/// A form to convert to, with the limits that a file format may put on it.
+struct TargetForm {
+    QString equation;
+    int terms = 0; ///< The most coefficients; 0 for all that the form has.
+    QMap<int, double> held;
+    std::optional<double> reducingTemperature; ///< Required of a reduced form, if set.
+};
+
+struct Converted {
+    Correlation correlation;
+    bool exact = false;
+    /// The largest relative error of a refit, and the range over which it was measured.
+    double largestError = 0;
+    TemperatureRange range;
+
+    /// "exactly" or "by a refit, with a largest error of..."
+    QString accuracyText() const;
+};
+
+/// The correlation in the target form, if algebra allows that within the target's limits.
+std::optional<Converted> convertWithoutRefit(const Correlation& correlation, const TargetForm& target);
+
+/// A correlation of this component in another form: exact where algebra allows, else refitted over `range`, or over
+/// its own range. Refuses if the form cannot follow the curve at all.
+Converted convertForm(const Component& component, const Correlation& correlation, const TargetForm& target, std::optional<TemperatureRange> range = {});
+
+/// Refits any function of temperature, such as a curve in several pieces. `model` gives property and provenance.
+Converted refit(const Component& component, const PropertyFunction& function, const Correlation& model, const TargetForm& target, TemperatureRange range);
+
+} // namespace thermobank

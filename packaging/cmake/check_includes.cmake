@@ -1,0 +1,11 @@
+# Fails when one of SOURCES includes a project header from outside the ALLOWED folders.
+list(TRANSFORM ALLOWED REPLACE "/$" "")
+list(JOIN ALLOWED "|" folders)
+foreach(source IN LISTS SOURCES)
+  file(STRINGS ${source} includes REGEX "^#include \"")
+  list(FILTER includes EXCLUDE REGEX "^#include \"(${folders})/")
+  if(includes)
+    message(FATAL_ERROR "${source} may include only from ${ALLOWED}, but has: ${includes}")
+  endif()
+endforeach()
+file(TOUCH ${STAMP})

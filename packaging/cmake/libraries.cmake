@@ -1,0 +1,55 @@
+# Compiler settings, and the one way to declare a folder of sources as a library.
+
+if(MSVC)
+  add_compile_options(/W4 /utf-8)
+else()
+  add_compile_options(-Wall -Wextra -Wpedantic -Wno-missing-field-initializers)
+endif()
+add_compile_definitions(QT_NO_FOREACH THERMOBANK_VERSION="${PROJECT_VERSION}")
+include_directories(${PROJECT_SOURCE_DIR})
+
+# One precompiled header for the code that needs only QtCore, and one for the code with widgets.
+file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/precompiled.cpp CONTENT "")
+foreach(module Core Widgets)
+  add_library(precompiled${module} OBJECT ${PROJECT_BINARY_DIR}/precompiled.cpp)
+  target_link_libraries(precompiled${module} PRIVATE Qt6::${module})
+  target_precompile_headers(precompiled${module} PRIVATE <Qt${module}/Qt${module}>)
+endforeach()
+
+# thermobank_library(NAME FOLDER [WIDGETS] [USES library...] [LINKS target...])
+# The sources may include only their own folder and the folders of what they USE, directly or through those.
+function(thermobank_library name folder)
+  cmake_parse_arguments(ARG "WIDGETS" "" "USES;LINKS" ${ARGN})
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  cmake_path(ABSOLUTE_PATH folder NORMALIZE)
+  cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${PROJECT_SOURCE_DIR} OUTPUT_VARIABLE allowed)
+  foreach(used IN LISTS ARG_USES)
+    get_target_property(inherited ${used} ALLOWED_FOLDERS)
+    list(APPEND allowed ${inherited})
+  endforeach()
+  list(REMOVE_DUPLICATES allowed)
+
+  set(checked ${CMAKE_CURRENT_BINARY_DIR}/${name}.checked)
+  add_custom_command(
+    OUTPUT ${checked}
+    COMMAND ${CMAKE_COMMAND} "-DSOURCES=${sources}" "-DALLOWED=${allowed}" -DSTAMP=${checked} -P
+            ${PROJECT_SOURCE_DIR}/packaging/cmake/check_includes.cmake
+    DEPENDS ${sources}
+    COMMENT "Checking the includes of ${name}"
+    VERBATIM)
+
+  add_library(${name} STATIC ${sources} ${checked})
+  set_target_properties(${name} PROPERTIES ALLOWED_FOLDERS "${allowed}" AUTOMOC ${ARG_WIDGETS})
+  target_link_libraries(${name} PUBLIC ${ARG_USES} PRIVATE ${ARG_LINKS})
+  thermobank_use_qt(${name} ${ARG_WIDGETS})
+endfunction()
+
+function(thermobank_use_qt target widgets)
+  set(module Core)
+  if(widgets)
+    set(module Widgets)
+  endif()
+  target_link_libraries(${target} PUBLIC Qt6::${module})
+  target_precompile_headers(${target} REUSE_FROM precompiled${module})
+endfunction()
