@@ -18,4 +18,6 @@ include(packaging/cmake/libraries.cmake)
 
 add_subdirectory(model)
 add_subdirectory(resources)
+add_subdirectory(plots)
+add_subdirectory(views)
 add_subdirectory(app)

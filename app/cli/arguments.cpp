@@ -57,7 +57,8 @@ QStringList Arguments::values(const QString& name) const {
 
 int Arguments::choice(const QString& name, const QStringList& allowed, int fallback) const {
     if (has(name) && !allowed.contains(value(name))) {
-        throw WrongUsage(fill(Tr::tr("--%1 takes one of %2, not \"%3\"."), name, allowed.join(", "), excerpt(value(name))));
+        throw WrongUsage(
+            fill(Tr::tr("--%1 takes one of %2, not \"%3\"."), name, allowed.join(", "), excerpt(value(name))));
     }
     return has(name) ? int(allowed.indexOf(value(name))) : fallback;
 }

@@ -28,7 +28,8 @@ std::vector<int> Context::namedIds() const {
 }
 
 AddOptions Context::addOptions() const {
-    return {arguments.choice("bank", {"user", "pool"}) == 0 ? Bank::User : Bank::Pool, arguments.has("reuse-ids"), arguments.has("dry-run")};
+    return {arguments.choice("bank", {"user", "pool"}) == 0 ? Bank::User : Bank::Pool, arguments.has("reuse-ids"),
+            arguments.has("dry-run")};
 }
 
 std::optional<double> Context::number(const QString& option, Quantity quantity) const {
@@ -47,8 +48,10 @@ QStringList withUnitsJoined(const QStringList& words) {
     QStringList joined;
     for (const QString& word : words) {
         const QString before = joined.isEmpty() ? QString() : joined.last();
-        const bool isUnit = !word.isEmpty() && (word[0].isLetter() || word[0] == u'°' || word[0] == '(') && !word.contains('=');
-        const bool takesUnit = !before.isEmpty() && before.back().isDigit() && findTextField(before.section('=', 0, 0)) == nullptr;
+        const bool isUnit =
+            !word.isEmpty() && (word[0].isLetter() || word[0] == u'°' || word[0] == '(') && !word.contains('=');
+        const bool takesUnit =
+            !before.isEmpty() && before.back().isDigit() && findTextField(before.section('=', 0, 0)) == nullptr;
         if (isUnit && takesUnit) {
             joined.last() += ' ' + word;
         } else {

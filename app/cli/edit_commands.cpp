@@ -7,7 +7,6 @@
 #include "model/regression/triple_point.h"
 #include "model/report/component_report.h"
 
-
 namespace thermobank::cli {
 namespace {
 
@@ -18,13 +17,16 @@ void reportStored(Context& context, const Component& component) {
 
 void reportAdded(Context& context, const Change& change) {
     if (change.edits.front().id < change.nextIdBefore) {
-        context.diagnostics.warning(fill(Tr::tr("The ID %1 belonged to a deleted component. An old job that names it now gets this one."), change.edits.front().id));
+        context.diagnostics.warning(
+            fill(Tr::tr("The ID %1 belonged to a deleted component. An old job that names it now gets this one."),
+                 change.edits.front().id));
     }
     reportStored(context, change.edits.front().after.value_or(Component()));
 }
 
 Provenance entered(const Context& context) {
-    return {Origin::Entered, context.arguments.has("source") ? context.arguments.value("source").simplified() : Tr::tr("Entered by the user")};
+    return {Origin::Entered, context.arguments.has("source") ? context.arguments.value("source").simplified()
+                                                             : Tr::tr("Entered by the user")};
 }
 
 void create(Context& context) {
@@ -35,16 +37,21 @@ void create(Context& context) {
 
 void copy(Context& context) {
     const AddOptions options = context.addOptions();
-    reportAdded(context, context.databank.copy(context.databank.resolve(context.words[0]), context.arguments.value("name"), options));
+    reportAdded(context, context.databank.copy(context.databank.resolve(context.words[0]),
+                                               context.arguments.value("name"), options));
 }
 
 void set(Context& context) {
     QStringList assignments = withUnitsJoined(context.words.mid(1));
-    if (const auto odd = std::ranges::find_if(assignments, [](const QString& word) { return word.indexOf('=') < 1; }); odd != assignments.end()) {
-        throw WrongUsage(fill(Tr::tr("\"%1\" is not KEY=VALUE. Put quotes around a value with blanks."), excerpt(*odd)));
+    if (const auto odd = std::ranges::find_if(assignments, [](const QString& word) { return word.indexOf('=') < 1; });
+        odd != assignments.end()) {
+        throw WrongUsage(
+            fill(Tr::tr("\"%1\" is not KEY=VALUE. Put quotes around a value with blanks."), excerpt(*odd)));
     }
     // The weight comes first, for values that are given per mass.
-    std::ranges::stable_partition(assignments, [](const QString& word) { return word.startsWith(key::molecularWeight + '=', Qt::CaseInsensitive); });
+    std::ranges::stable_partition(assignments, [](const QString& word) {
+        return word.startsWith(key::molecularWeight + '=', Qt::CaseInsensitive);
+    });
     const Component before = context.component(context.words[0]);
     Component after = before;
     for (const QString& assignment : assignments) {
@@ -56,7 +63,9 @@ void set(Context& context) {
         } else if (constant != nullptr && value.isEmpty()) {
             after.constants.remove(constant->key);
         } else {
-            after.setConstant(name, {constant != nullptr ? readValue(value, constant->quantity, {}, after.molarMass()) : 0, entered(context)});
+            after.setConstant(name,
+                              {constant != nullptr ? readValue(value, constant->quantity, {}, after.molarMass()) : 0,
+                               entered(context)});
         }
     }
     context.databank.update(before, after);
@@ -81,12 +90,18 @@ const Correlation& inUse(const Component& component, const QString& property) {
 Correlation typedCorrelation(const Context& context, const Component& component, const QString& property) {
     const Arguments& arguments = context.arguments;
     const Form& form = formInfo(arguments.has("antoine") ? "antoine" : arguments.value("equation"));
-    Correlation correlation{property, form.id, {}, context.number("t-min", Quantity::Temperature), context.number("t-max", Quantity::Temperature), entered(context),
+    Correlation correlation{property,
+                            form.id,
+                            {},
+                            context.number("t-min", Quantity::Temperature),
+                            context.number("t-max", Quantity::Temperature),
+                            entered(context),
                             form.reduced ? component.constant(key::criticalTemperature) : std::nullopt};
     std::ranges::transform(context.words.mid(2), std::back_inserter(correlation.coefficients), readNumber);
     validate(correlation);
     if (arguments.has("antoine")) {
-        correlation.coefficients = AntoineConvention::parse(arguments.value("antoine")).toStored(correlation.coefficients);
+        correlation.coefficients =
+            AntoineConvention::parse(arguments.value("antoine")).toStored(correlation.coefficients);
     }
     return correlation;
 }
@@ -94,8 +109,10 @@ Correlation typedCorrelation(const Context& context, const Component& component,
 void curve(Context& context) {
     const Arguments& arguments = context.arguments;
     const bool typed = arguments.has("equation") || arguments.has("antoine");
-    if (int(typed) + int(arguments.has("remove")) + int(arguments.has("scale-to-triple-point")) != 1 || typed != (context.words.size() > 2)) {
-        throw WrongUsage(Tr::tr("Give coefficients with --equation or --antoine; or --remove; or --scale-to-triple-point."));
+    if (int(typed) + int(arguments.has("remove")) + int(arguments.has("scale-to-triple-point")) != 1 ||
+        typed != (context.words.size() > 2)) {
+        throw WrongUsage(
+            Tr::tr("Give coefficients with --equation or --antoine; or --remove; or --scale-to-triple-point."));
     }
     const Component before = context.component(context.words[0]);
     const QString property = propertyInfo(context.words[1]).key;
@@ -103,7 +120,8 @@ void curve(Context& context) {
     if (arguments.has("remove")) {
         after.correlations.erase(std::ranges::find(after.correlations, inUse(before, property)));
     } else {
-        const Correlation added = typed ? typedCorrelation(context, before, property) : scaledToTriplePoint(before, inUse(before, property), context.diagnostics);
+        const Correlation added = typed ? typedCorrelation(context, before, property)
+                                        : scaledToTriplePoint(before, inUse(before, property), context.diagnostics);
         if (const QString problem = shapeProblem(added, PropertyFunction(before, added).range()); !problem.isEmpty()) {
             context.diagnostics.warning(fill(Tr::tr("The curve %1. Check the coefficients and the range."), problem));
         }
@@ -121,17 +139,24 @@ void convert(Context& context) {
     const Component before = context.component(context.words[0]);
     const Correlation& original = inUse(before, propertyInfo(context.words[1]).key);
     const TemperatureRange own = PropertyFunction(before, original).range();
-    const TargetForm target{formInfo(arguments.has("antoine") ? "antoine" : arguments.value("equation")).id, arguments.count("terms", 0)};
-    const Converted converted = convertForm(before, original, target, TemperatureRange{context.number("t-min", Quantity::Temperature).value_or(own.low), context.number("t-max", Quantity::Temperature).value_or(own.high)});
+    const TargetForm target{formInfo(arguments.has("antoine") ? "antoine" : arguments.value("equation")).id,
+                            arguments.count("terms", 0)};
+    const Converted converted =
+        convertForm(before, original, target,
+                    TemperatureRange{context.number("t-min", Quantity::Temperature).value_or(own.low),
+                                     context.number("t-max", Quantity::Temperature).value_or(own.high)});
     const Correlation& result = converted.correlation;
-    const auto convention = arguments.has("antoine") ? std::optional(AntoineConvention::parse(arguments.value("antoine"))) : std::nullopt;
+    const auto convention =
+        arguments.has("antoine") ? std::optional(AntoineConvention::parse(arguments.value("antoine"))) : std::nullopt;
     const std::vector<double> shown = convention ? convention->fromStored(result.coefficients) : result.coefficients;
 
-    context.json = {{"correlation", toJson(result)}, {"exact", converted.exact}, {"largestError", converted.largestError}};
+    context.json = {
+        {"correlation", toJson(result)}, {"exact", converted.exact}, {"largestError", converted.largestError}};
     if (convention) {
         context.json["antoine"] = QJsonObject{{"formula", convention->formula()}, {"coefficients", toJson(shown)}};
     }
-    context.text = fill(Tr::tr("Converted to %1 %2."), result.form().name, converted.accuracyText()) + '\n' + (convention ? convention->formula() : equationText(result)) + '\n';
+    context.text = fill(Tr::tr("Converted to %1 %2."), result.form().name, converted.accuracyText()) + '\n' +
+                   (convention ? convention->formula() : equationText(result)) + '\n';
     for (int i = 0; i < std::ssize(shown); ++i) {
         context.text += fill("%1 = %2\n", coefficientName(i), exactText(tidy(shown[i])));
     }
@@ -148,17 +173,52 @@ void convert(Context& context) {
 std::vector<Command> editCommands() {
     const Option source{"source", "TEXT", Tr::tr("Where the values come from")};
     const Option equation{"equation", "E", Tr::tr("The equation form; see the command keys")};
-    const Option antoine{"antoine", "BASE,P,T", Tr::tr("Antoine's equation in this base and these units, such as log10,mmHg,C")};
+    const Option antoine{"antoine", "BASE,P,T",
+                         Tr::tr("Antoine's equation in this base and these units, such as log10,mmHg,C")};
     const Option low{"t-min", "T", Tr::tr("The lower limit of the range")};
     const Option high{"t-max", "T", Tr::tr("The upper limit of the range")};
-    return {{"new", "NAME", Tr::tr("Add an empty component"), 1, 1, {targetBankOption(), reuseIdsOption()}, create},
-            {"copy", "COMPONENT", Tr::tr("Copy a component to a new ID"), 1, 1, {targetBankOption(), {"name", "NAME", Tr::tr("The copy's name")}, reuseIdsOption()}, copy},
-            {"set", "COMPONENT KEY=VALUE...", Tr::tr("Set constants and texts; an empty value clears one"), 2, -1, {source}, set},
-            {"curve", "COMPONENT PROPERTY [A B C...]", Tr::tr("Enter, remove or scale the correlation in use"), 2, -1,
-             {equation, antoine, low, high, source, {"remove", {}, Tr::tr("Remove it; the next one comes into use")}, {"scale-to-triple-point", {}, Tr::tr("Make a melting or sublimation curve meet the vapor pressure")}}, curve},
-            {"convert", "COMPONENT PROPERTY", Tr::tr("Convert the correlation in use to another form"), 2, 2,
-             {equation, antoine, {"terms", "N", Tr::tr("The number of coefficients of a refit")}, low, high, {"save", {}, Tr::tr("Store the result, and use it")}}, convert},
-            {"delete", "COMPONENT...", Tr::tr("Delete components; their IDs are not handed out again"), 1, -1, {}, remove}};
+    return {
+        {"new", "NAME", Tr::tr("Add an empty component"), 1, 1, {targetBankOption(), reuseIdsOption()}, create},
+        {"copy",
+         "COMPONENT",
+         Tr::tr("Copy a component to a new ID"),
+         1,
+         1,
+         {targetBankOption(), {"name", "NAME", Tr::tr("The copy's name")}, reuseIdsOption()},
+         copy},
+        {"set",
+         "COMPONENT KEY=VALUE...",
+         Tr::tr("Set constants and texts; an empty value clears one"),
+         2,
+         -1,
+         {source},
+         set},
+        {"curve",
+         "COMPONENT PROPERTY [A B C...]",
+         Tr::tr("Enter, remove or scale the correlation in use"),
+         2,
+         -1,
+         {equation,
+          antoine,
+          low,
+          high,
+          source,
+          {"remove", {}, Tr::tr("Remove it; the next one comes into use")},
+          {"scale-to-triple-point", {}, Tr::tr("Make a melting or sublimation curve meet the vapor pressure")}},
+         curve},
+        {"convert",
+         "COMPONENT PROPERTY",
+         Tr::tr("Convert the correlation in use to another form"),
+         2,
+         2,
+         {equation,
+          antoine,
+          {"terms", "N", Tr::tr("The number of coefficients of a refit")},
+          low,
+          high,
+          {"save", {}, Tr::tr("Store the result, and use it")}},
+         convert},
+        {"delete", "COMPONENT...", Tr::tr("Delete components; their IDs are not handed out again"), 1, -1, {}, remove}};
 }
 
 } // namespace thermobank::cli

@@ -36,8 +36,15 @@ void importFiles(Context& context) {
         if (!skipped) {
             ids << id;
         }
-        components << QJsonObject{{"id", id}, {"name", component.name}, {"action", skipped ? "skip" : replaces ? "replace" : "add"}};
-        rows.push_back({id.toVariant().toString(), component.name, skipped ? Tr::tr("skipped") : replaces ? Tr::tr("replaced") : Tr::tr("added")});
+        components << QJsonObject{{"id", id},
+                                  {"name", component.name},
+                                  {"action", skipped    ? "skip"
+                                             : replaces ? "replace"
+                                                        : "add"}};
+        rows.push_back({id.toVariant().toString(), component.name,
+                        skipped    ? Tr::tr("skipped")
+                        : replaces ? Tr::tr("replaced")
+                                   : Tr::tr("added")});
     }
     Report report;
     report.table(rows);
@@ -60,9 +67,11 @@ auto optionValue(Parse parse) {
 
 CmpChoices cmpChoices(const Arguments& arguments) {
     const auto method = [&](const QString& option, cmp::Property property) {
-        return arguments.has(option) ? optionValue([&] { return cmp::parseMethod(property, arguments.value(option)); }) : 0;
+        return arguments.has(option) ? optionValue([&] { return cmp::parseMethod(property, arguments.value(option)); })
+                                     : 0;
     };
-    return {method("cmp-enthalpy", cmp::Enthalpy), method("cmp-vapor-pressure", cmp::VaporPressure), method("cmp-eos", cmp::EquationOfState), method("cmp-activity", cmp::Activity)};
+    return {method("cmp-enthalpy", cmp::Enthalpy), method("cmp-vapor-pressure", cmp::VaporPressure),
+            method("cmp-eos", cmp::EquationOfState), method("cmp-activity", cmp::Activity)};
 }
 
 void exportComponents(Context& context) {
@@ -71,7 +80,8 @@ void exportComponents(Context& context) {
     if (path.isEmpty()) {
         throw WrongUsage(Tr::tr("Name the file to write, with --output."));
     }
-    const Format* format = optionValue([&] { return &exportFormat(arguments.has("format") ? arguments.value("format") : QFileInfo(path).suffix()); });
+    const Format* format = optionValue(
+        [&] { return &exportFormat(arguments.has("format") ? arguments.value("format") : QFileInfo(path).suffix()); });
     const WriteOptions options{cmpChoices(arguments)};
     const Collection collection = context.databank.collect(context.namedIds());
     if (collection.components.empty()) {
@@ -81,8 +91,13 @@ void exportComponents(Context& context) {
     const QStringList files = arguments.has("dry-run") ? QStringList() : saveExport(exported, path);
     QJsonArray refits;
     for (const auto& [id, name, converted] : exported.refits) {
-        refits << QJsonObject{{"id", id}, {"name", name}, {"property", converted.correlation.property}, {"equation", converted.correlation.equation},
-                              {"largestError", converted.largestError}, {"tMin", converted.range.low}, {"tMax", converted.range.high}};
+        refits << QJsonObject{{"id", id},
+                              {"name", name},
+                              {"property", converted.correlation.property},
+                              {"equation", converted.correlation.equation},
+                              {"largestError", converted.largestError},
+                              {"tMin", converted.range.low},
+                              {"tMax", converted.range.high}};
     }
     context.json = {{"format", format->key}, {"files", QJsonArray::fromStringList(files)}, {"refits", refits}};
     for (const QString& file : files) {
@@ -95,7 +110,8 @@ void table(Context& context) {
     const QString property = propertyInfo(context.words.takeFirst()).key;
     const std::vector<Component> components = context.databank.collect(context.namedIds()).components;
     const TemperatureRange own = PropertyFunction(components.front(), property).range();
-    const TemperatureRange range{context.number("from", Quantity::Temperature).value_or(own.low), context.number("to", Quantity::Temperature).value_or(own.high)};
+    const TemperatureRange range{context.number("from", Quantity::Temperature).value_or(own.low),
+                                 context.number("to", Quantity::Temperature).value_or(own.high)};
     const int count = context.arguments.count("rows", 21);
     if (count < 2 || count > mostRows) {
         throw WrongUsage(fill(Tr::tr("--rows takes a number from 2 to %1."), mostRows));
@@ -104,7 +120,9 @@ void table(Context& context) {
     for (int i = 0; i < count; ++i) {
         temperatures[i] = roundedText(range.step(i, count), 12).toDouble();
     }
-    const auto rows = propertyTable(components, property, temperatures, context.wantsJson() && !context.arguments.has("output") ? UnitSet() : context.units());
+    const auto rows =
+        propertyTable(components, property, temperatures,
+                      context.wantsJson() && !context.arguments.has("output") ? UnitSet() : context.units());
     if (context.arguments.has("output")) {
         writeFileAtomically(context.arguments.value("output"), csvBytes(rows));
         context.text = fill(Tr::tr("Wrote %1."), context.arguments.value("output")) + '\n';
@@ -118,14 +136,43 @@ void table(Context& context) {
 
 std::vector<Command> exchangeCommands() {
     const Option dryRun{"dry-run", {}, Tr::tr("Say what would happen, and write nothing")};
-    return {{"import", "FILE...", Tr::tr("Import IKC, CMP, ThermoPack, ChemSep, ThermoML or CSV files, all or nothing"), 1, -1,
-             {dryRun, {"on-clash", "keep|replace|skip", Tr::tr("What to do with a component whose name or CAS number is in a bank; keep adds it")}, targetBankOption(), reuseIdsOption(), {"decimal", "point|comma", Tr::tr("The decimal mark of a table")}}, importFiles},
-            {"export", "--output FILE COMPONENT...", Tr::tr("Export components; the format follows the extension"), 0, -1,
-             {{"output", "FILE", Tr::tr("The file to write: .ikc, .cmp, .json, .xml or .csv")}, {"format", "F", Tr::tr("ikc, cmp, thermopack, chemsep or csv")}, {"all", {}, Tr::tr("Every component")},
-              {"bank", "BANK", Tr::tr("With --all, only this bank")}, dryRun, {"cmp-enthalpy", "M", "rpp, dippr, lee-kesler"}, {"cmp-vapor-pressure", "M", "rpp, dechema, hysys, aspen"},
-              {"cmp-eos", "M", "ideal, pr, srk, grayson-streed"}, {"cmp-activity", "M", "wilson, nrtl, uniquac, extended-nrtl"}}, exportComponents},
-            {"table", "PROPERTY COMPONENT...", Tr::tr("Tabulate a property against temperature, as CSV"), 2, -1,
-             {{"from", "T", Tr::tr("The first temperature")}, {"to", "T", Tr::tr("The last temperature")}, {"rows", "N", Tr::tr("The number of rows; 21 by default")}, {"output", "FILE", Tr::tr("Write to this file")}}, table}};
+    return {{"import",
+             "FILE...",
+             Tr::tr("Import IKC, CMP, ThermoPack, ChemSep, ThermoML or CSV files, all or nothing"),
+             1,
+             -1,
+             {dryRun,
+              {"on-clash", "keep|replace|skip",
+               Tr::tr("What to do with a component whose name or CAS number is in a bank; keep adds it")},
+              targetBankOption(),
+              reuseIdsOption(),
+              {"decimal", "point|comma", Tr::tr("The decimal mark of a table")}},
+             importFiles},
+            {"export",
+             "--output FILE COMPONENT...",
+             Tr::tr("Export components; the format follows the extension"),
+             0,
+             -1,
+             {{"output", "FILE", Tr::tr("The file to write: .ikc, .cmp, .json, .xml or .csv")},
+              {"format", "F", Tr::tr("ikc, cmp, thermopack, chemsep or csv")},
+              {"all", {}, Tr::tr("Every component")},
+              {"bank", "BANK", Tr::tr("With --all, only this bank")},
+              dryRun,
+              {"cmp-enthalpy", "M", "rpp, dippr, lee-kesler"},
+              {"cmp-vapor-pressure", "M", "rpp, dechema, hysys, aspen"},
+              {"cmp-eos", "M", "ideal, pr, srk, grayson-streed"},
+              {"cmp-activity", "M", "wilson, nrtl, uniquac, extended-nrtl"}},
+             exportComponents},
+            {"table",
+             "PROPERTY COMPONENT...",
+             Tr::tr("Tabulate a property against temperature, as CSV"),
+             2,
+             -1,
+             {{"from", "T", Tr::tr("The first temperature")},
+              {"to", "T", Tr::tr("The last temperature")},
+              {"rows", "N", Tr::tr("The number of rows; 21 by default")},
+              {"output", "FILE", Tr::tr("Write to this file")}},
+             table}};
 }
 
 } // namespace thermobank::cli

@@ -34,10 +34,17 @@ QMap<int, CoefficientSetting> coefficientSettings(const Arguments& arguments) {
     for (const QString option : {"start", "fix", "bounds"}) {
         for (const QString& text : arguments.values(option)) {
             const QString value = text.mid(2);
-            if (text.size() < 3 || text[1] != '=' || text[0] < 'A' || text[0] > 'U' || (option == "bounds") != value.contains("..")) {
-                throw WrongUsage(fill(Tr::tr("--%1 takes a coefficient's letter and a value, as in C=-50, or for bounds C=-80..0."), option));
+            if (text.size() < 3 || text[1] != '=' || text[0] < 'A' || text[0] > 'U' ||
+                (option == "bounds") != value.contains("..")) {
+                throw WrongUsage(
+                    fill(Tr::tr("--%1 takes a coefficient's letter and a value, as in C=-50, or for bounds C=-80..0."),
+                         option));
             }
-            const auto limit = [&](int side) { return value.section("..", side, side).isEmpty() ? std::nullopt : std::optional(readNumber(value.section("..", side, side))); };
+            const auto limit = [&](int side) {
+                return value.section("..", side, side).isEmpty()
+                           ? std::nullopt
+                           : std::optional(readNumber(value.section("..", side, side)));
+            };
             CoefficientSetting& setting = settings[text[0].unicode() - 'A'];
             if (option == "bounds") {
                 setting.lower = limit(0);
@@ -55,17 +62,25 @@ QMap<int, CoefficientSetting> coefficientSettings(const Arguments& arguments) {
 FitSettings settingsFor(const Context& context, FitSettings settings, const Component& component) {
     const Arguments& arguments = context.arguments;
     if (arguments.has("equation")) {
-        const QString equation = arguments.value("equation") == "auto" ? QString() : formInfo(arguments.value("equation")).id;
-        settings.terms = equation == settings.equation || settings.equation.isEmpty() ? settings.terms : 0; // The file's terms go with its equation.
+        const QString equation =
+            arguments.value("equation") == "auto" ? QString() : formInfo(arguments.value("equation")).id;
+        settings.terms = equation == settings.equation || settings.equation.isEmpty()
+                             ? settings.terms
+                             : 0; // The file's terms go with its equation.
         settings.equation = equation;
     }
     settings.terms = arguments.value("terms") == "auto" ? 0 : arguments.count("terms", settings.terms);
     settings.alternative = arguments.has("alternative") ? arguments.value("alternative") : settings.alternative;
     settings.coefficients.insert(coefficientSettings(arguments));
     settings.maxIterations = arguments.count("max-iterations", settings.maxIterations);
-    settings.relativeTolerance = context.number("relative-tolerance", Quantity::Number).value_or(settings.relativeTolerance);
-    settings.absoluteTolerance = context.number("absolute-tolerance", Quantity::Number).value_or(settings.absoluteTolerance);
-    for (const auto& [option, quantity, constant] : {std::tuple{"tc", Quantity::Temperature, &settings.criticalTemperature}, {"pc", Quantity::Pressure, &settings.criticalPressure}, {"tb", Quantity::Temperature, &settings.normalBoilingPoint}}) {
+    settings.relativeTolerance =
+        context.number("relative-tolerance", Quantity::Number).value_or(settings.relativeTolerance);
+    settings.absoluteTolerance =
+        context.number("absolute-tolerance", Quantity::Number).value_or(settings.absoluteTolerance);
+    for (const auto& [option, quantity, constant] :
+         {std::tuple{"tc", Quantity::Temperature, &settings.criticalTemperature},
+          {"pc", Quantity::Pressure, &settings.criticalPressure},
+          {"tb", Quantity::Temperature, &settings.normalBoilingPoint}}) {
         *constant = arguments.has(option) ? context.number(option, quantity) : *constant;
     }
     takeConstants(settings, component);
@@ -93,7 +108,8 @@ void excludeLines(const Arguments& arguments, FitRequest& request) {
 /// The component's stored fit of a property, or else its loose data sets.
 Job storedJob(const Component& component, const QString& property) {
     FitRequest request{property};
-    std::ranges::copy_if(component.dataSets, std::back_inserter(request.data), [&](const DataSet& set) { return set.property == property; });
+    std::ranges::copy_if(component.dataSets, std::back_inserter(request.data),
+                         [&](const DataSet& set) { return set.property == property; });
     const auto correlations = component.correlationsOf(property);
     const auto fitted = std::ranges::find_if(correlations, [](const Correlation* one) { return one->fit.has_value(); });
     request = fitted != correlations.end() ? (*fitted)->fit.value_or(request) : request;
@@ -111,7 +127,9 @@ void mergeJobs(std::vector<Job>& jobs) {
         if (!all.data || !job.data) {
             all.data.reset();
         } else if (job.data->request.property != all.data->request.property) {
-            throw Refusal(fill(Tr::tr("This file holds %1, and the first %2. Fit them apart."), job.data->request.property, all.data->request.property), {job.file});
+            throw Refusal(fill(Tr::tr("This file holds %1, and the first %2. Fit them apart."),
+                               job.data->request.property, all.data->request.property),
+                          {job.file});
         } else {
             std::ranges::copy(job.data->request.data, std::back_inserter(all.data->request.data));
         }
@@ -120,7 +138,9 @@ void mergeJobs(std::vector<Job>& jobs) {
 }
 
 QJsonObject jobJson(const Job& job) {
-    QJsonObject json{{"file", job.file}, {"property", job.data ? job.data->request.property : QJsonValue()}, {"converged", job.result && job.result->converged}};
+    QJsonObject json{{"file", job.file},
+                     {"property", job.data ? job.data->request.property : QJsonValue()},
+                     {"converged", job.result && job.result->converged}};
     if (!job.result) {
         for (const char* name : {"equation", "coefficients", "tMin", "tMax", "rmsLn"}) {
             json[name] = QJsonValue();
@@ -139,7 +159,11 @@ QJsonObject jobJson(const Job& job) {
     }
     QJsonArray alternatives;
     for (const Alternative& one : result.alternatives) {
-        alternatives << QJsonObject{{"id", one.id}, {"rmsLn", one.rmsLn}, {"score", one.scoreAboveBest}, {"sound", one.shapeProblem.isEmpty()}, {"chosen", one.chosen}};
+        alternatives << QJsonObject{{"id", one.id},
+                                    {"rmsLn", one.rmsLn},
+                                    {"score", one.scoreAboveBest},
+                                    {"sound", one.shapeProblem.isEmpty()},
+                                    {"chosen", one.chosen}};
     }
     QJsonArray suspects;
     for (const FittedPoint& fitted : result.points) {
@@ -148,9 +172,19 @@ QJsonObject jobJson(const Job& job) {
         }
     }
     const Correlation& correlation = result.correlation;
-    const QJsonObject more{{"equation", correlation.equation}, {"coefficients", toJson(correlation.coefficients)}, {"tMin", toJson(correlation.tMin)}, {"tMax", toJson(correlation.tMax)},
-                           {"reducingTemperature", toJson(correlation.reducingTemperature)}, {"rmsLn", result.rmsLn}, {"points", result.pointsUsed}, {"meanDeviation", result.meanDeviation},
-                           {"largestDeviation", result.largestDeviation}, {"standardErrors", errors}, {"undetermined", undetermined}, {"suspects", suspects}, {"alternatives", alternatives}};
+    const QJsonObject more{{"equation", correlation.equation},
+                           {"coefficients", toJson(correlation.coefficients)},
+                           {"tMin", toJson(correlation.tMin)},
+                           {"tMax", toJson(correlation.tMax)},
+                           {"reducingTemperature", toJson(correlation.reducingTemperature)},
+                           {"rmsLn", result.rmsLn},
+                           {"points", result.pointsUsed},
+                           {"meanDeviation", result.meanDeviation},
+                           {"largestDeviation", result.largestDeviation},
+                           {"standardErrors", errors},
+                           {"undetermined", undetermined},
+                           {"suspects", suspects},
+                           {"alternatives", alternatives}};
     for (auto entry = more.begin(); entry != more.end(); ++entry) {
         json[entry.key()] = entry.value();
     }
@@ -166,10 +200,12 @@ void save(Context& context, const Component& before, const std::vector<Job>& job
         after.useCorrelation(job.result->correlation);
     }
     if (context.arguments.has("copy")) {
-        after.name = fill(Tr::tr("%1 (copy)"), after.name);
+        after.name = copyName(after.name);
         after.id = context.databank.add({{after}}).edits.front().id;
     } else if (bankOf(before.id) == Bank::Standard) {
-        throw Refusal(fill(Tr::tr("%1 is a standard component, and read-only. Add --copy to save the fit to a copy in the user bank."), before.name));
+        throw Refusal(fill(
+            Tr::tr("%1 is a standard component, and read-only. Add --copy to save the fit to a copy in the user bank."),
+            before.name));
     } else {
         context.databank.update(before, after);
     }
@@ -183,9 +219,11 @@ void checkUsage(const Context& context) {
         throw WrongUsage(Tr::tr("--save needs --component, and --copy needs --save."));
     }
     if (context.words.isEmpty() && !(arguments.has("component") && arguments.has("property"))) {
-        throw WrongUsage(Tr::tr("Name a data file; or give --component and --property, to fit the points stored with a component."));
+        throw WrongUsage(
+            Tr::tr("Name a data file; or give --component and --property, to fit the points stored with a component."));
     }
-    if (context.words.size() > 1 && (arguments.has("exclude") || (arguments.has("report") && !arguments.has("together")))) {
+    if (context.words.size() > 1 &&
+        (arguments.has("exclude") || (arguments.has("report") && !arguments.has("together")))) {
         throw WrongUsage(Tr::tr("--exclude takes one file, and --report one fit."));
     }
 }
@@ -200,7 +238,10 @@ void show(Context& context, const std::vector<Job>& jobs, const Component& compo
             continue;
         }
         const Component& subject = context.arguments.has("component") ? component : job.data->subject;
-        const auto report = [&](const Diagnostics& listed) { return fitReport(subject.name.isEmpty() ? job.file : subject.name, *job.result, listed, context.units(), subject.molarMass()); };
+        const auto report = [&](const Diagnostics& listed) {
+            return fitReport(subject.name.isEmpty() ? job.file : subject.name, *job.result, listed, context.units(),
+                             subject.molarMass());
+        };
         texts << report({}).toText();
         if (context.arguments.has("report")) {
             writeFileAtomically(context.arguments.value("report"), report(job.diagnostics).toHtml().toUtf8());
@@ -213,17 +254,21 @@ void show(Context& context, const std::vector<Job>& jobs, const Component& compo
 void fitFiles(Context& context) {
     checkUsage(context);
     const Arguments& arguments = context.arguments;
-    const Component component = arguments.has("component") ? context.component(arguments.value("component")) : Component();
+    const Component component =
+        arguments.has("component") ? context.component(arguments.value("component")) : Component();
     const DataOptions options = dataOptions(context, component);
     settingsFor(context, {}, component); // A bad flag is reported once, before any file.
 
     std::vector<Job> jobs(context.words.size());
     const auto forEachJob = [&jobs](const std::function<void(Job&, size_t, Diagnostics&)>& work) {
-        forEachInParallel(jobs.size(), [&](size_t i) { jobs[i].diagnostics.append(attempt([&](Diagnostics& own) { work(jobs[i], i, own); }).diagnostics); });
+        forEachInParallel(jobs.size(), [&](size_t i) {
+            jobs[i].diagnostics.append(attempt([&](Diagnostics& own) { work(jobs[i], i, own); }).diagnostics);
+        });
     };
     forEachJob([&](Job& job, size_t i, Diagnostics& diagnostics) {
         job.file = context.words.at(qsizetype(i));
-        job.data = parseMeasurements(readTextFile(job.file), job.file, options, diagnostics);
+        job.data =
+            selectMeasurements(parseMeasurements(readTextFile(job.file), job.file, options, diagnostics), options);
     });
     if (jobs.empty()) {
         jobs.push_back(storedJob(component, options.property));
@@ -247,10 +292,15 @@ void fitFiles(Context& context) {
 } // namespace
 
 std::vector<Command> fitCommands() {
-    return {{"fit", "FILE...", Tr::tr("Fit an equation to measurements in a table of text or a ThermoML file"), 0, -1,
+    return {{"fit",
+             "FILE...",
+             Tr::tr("Fit an equation to measurements in a table of text or a ThermoML file"),
+             0,
+             -1,
              {{"property", "P", Tr::tr("The property, if the file does not say")},
               {"equation", "E", Tr::tr("The equation form, or auto")},
-              {"terms", "N", Tr::tr("The number of coefficients, or auto. With an equation, the fit is plain least squares")},
+              {"terms", "N",
+               Tr::tr("The number of coefficients, or auto. With an equation, the fit is plain least squares")},
               {"alternative", "ID", Tr::tr("Take this one of the ranked alternatives")},
               {"component", "C", Tr::tr("Use this component's constants; without a file, also its stored points")},
               {"save", {}, Tr::tr("Store the fit, with its points, in that component")},

@@ -17,11 +17,19 @@ QString tableText(std::vector<QStringList> rows) {
 void list(Context& context) {
     const DisplayUnit unit = context.units().display(Quantity::Temperature);
     QJsonArray components;
-    std::vector<QStringList> rows{{Tr::tr("ID"), Tr::tr("Name"), Tr::tr("Bank"), Tr::tr("Formula"), Tr::tr("CAS"), Tr::tr("MW [g/mol]"), unit.heading("Tb")}};
+    std::vector<QStringList> rows{{Tr::tr("ID"), Tr::tr("Name"), Tr::tr("Bank"), Tr::tr("Formula"), Tr::tr("CAS"),
+                                   Tr::tr("MW [g/mol]"), unit.heading("Tb")}};
     for (const Summary& one : search(context.databank, context.words.join(' '), context.bankFilter())) {
-        components << QJsonObject{{"id", one.id}, {"name", one.name}, {"bank", info(one.bank).key}, {"casRegistryNumber", one.casRegistryNumber}, {"chemicalFormula", one.chemicalFormula}};
-        rows.push_back({QString::number(one.id), one.name, info(one.bank).key, one.chemicalFormula, one.casRegistryNumber, one.molecularWeight ? QString::number(*one.molecularWeight, 'f', 3) : QString(),
-                        one.normalBoilingPoint ? QString::number(unit.conversion.fromInternal(*one.normalBoilingPoint), 'f', 2) : QString()});
+        components << QJsonObject{{"id", one.id},
+                                  {"name", one.name},
+                                  {"bank", info(one.bank).key},
+                                  {"casRegistryNumber", one.casRegistryNumber},
+                                  {"chemicalFormula", one.chemicalFormula}};
+        rows.push_back(
+            {QString::number(one.id), one.name, info(one.bank).key, one.chemicalFormula, one.casRegistryNumber,
+             one.molecularWeight ? QString::number(*one.molecularWeight, 'f', 3) : QString(),
+             one.normalBoilingPoint ? QString::number(unit.conversion.fromInternal(*one.normalBoilingPoint), 'f', 2)
+                                    : QString()});
     }
     context.json["components"] = components;
     context.text = components.isEmpty() ? Tr::tr("No component matches.") + '\n' : tableText(rows);
@@ -36,7 +44,8 @@ void show(Context& context) {
     for (const int id : ids) {
         const Component component = context.databank.load(id);
         std::vector<SharedData> own;
-        std::ranges::copy_if(pairs, std::back_inserter(own), [id](const SharedData& pair) { return std::ranges::count(pair.members, id) > 0; });
+        std::ranges::copy_if(pairs, std::back_inserter(own),
+                             [id](const SharedData& pair) { return std::ranges::count(pair.members, id) > 0; });
         if (!context.wantsJson()) {
             Report report = componentReport(component, context.units());
             report.table(binaryTable(id, own, [&](int other) { return context.databank.load(other).name; }));
@@ -62,23 +71,35 @@ void evaluate(Context& context) {
     const DisplayUnit unit = context.units().display(property.quantity, component.molarMass());
     QJsonArray values;
     QStringList outside;
-    std::vector<QStringList> rows{{temperature.heading("T"), unit.heading(property.name), Tr::tr("Method"), Tr::tr("Remark")}};
+    std::vector<QStringList> rows{
+        {temperature.heading("T"), unit.heading(property.name), Tr::tr("Method"), Tr::tr("Remark")}};
     for (const QString& word : withUnitsJoined(context.words.mid(2))) {
         const PropertyValue point = function(readValue(word, Quantity::Temperature));
-        QJsonObject json{{"T", point.t}, {"value", toJson(point.value)}, {"method", point.method.isEmpty() ? QJsonValue() : point.method}, {"extrapolated", point.extrapolated}};
+        QJsonObject json{{"T", point.t},
+                         {"value", toJson(point.value)},
+                         {"method", point.method.isEmpty() ? QJsonValue() : point.method},
+                         {"extrapolated", point.extrapolated}};
         if (!point.value) {
             json["reason"] = point.reason;
         } else if (point.extrapolated) {
             outside << roundedText(point.t);
         }
         values << json;
-        rows.push_back({roundedText(temperature.conversion.fromInternal(point.t)), point.value ? roundedText(unit.conversion.fromInternal(*point.value)) : QString(), point.method,
-                        !point.value ? point.reason : point.extrapolated ? Tr::tr("extrapolated") : QString()});
+        rows.push_back({roundedText(temperature.conversion.fromInternal(point.t)),
+                        point.value ? roundedText(unit.conversion.fromInternal(*point.value)) : QString(), point.method,
+                        !point.value         ? point.reason
+                        : point.extrapolated ? Tr::tr("extrapolated")
+                                             : QString()});
     }
     if (!outside.isEmpty()) {
-        context.diagnostics.warning(fill(Tr::tr("The value is extrapolated at %1 K. The correlation holds from %2 to %3 K."), excerpt(outside.join(", ")), function.range().low, function.range().high));
+        context.diagnostics.warning(
+            fill(Tr::tr("The value is extrapolated at %1 K. The correlation holds from %2 to %3 K."),
+                 excerpt(outside.join(", ")), function.range().low, function.range().high));
     }
-    context.json = {{"id", component.id}, {"property", property.key}, {"unit", info(property.quantity).internalUnit()}, {"values", values}};
+    context.json = {{"id", component.id},
+                    {"property", property.key},
+                    {"unit", info(property.quantity).internalUnit()},
+                    {"values", values}};
     context.text = tableText(rows);
 }
 
@@ -97,10 +118,12 @@ void keys(Context& context) {
     };
     using Entry = std::array<QString, 3>;
     const auto withUnit = [](const auto& row) { return Entry{row.key, "unit", info(row.quantity).internalUnit()}; };
-    add("texts", Tr::tr("Text"), textFields(), [](const TextField& row) { return Entry{row.key, "separator", row.list != nullptr ? ";" : ""}; });
+    add("texts", Tr::tr("Text"), textFields(),
+        [](const TextField& row) { return Entry{row.key, "separator", row.list != nullptr ? ";" : ""}; });
     add("constants", Tr::tr("Constant"), constantCatalogue(), withUnit);
     add("properties", Tr::tr("Property"), propertyCatalogue(), withUnit);
-    add("equations", Tr::tr("Equation"), forms(), [](const Form& form) { return Entry{form.id, "formula", form.formula}; });
+    add("equations", Tr::tr("Equation"), forms(),
+        [](const Form& form) { return Entry{form.id, "formula", form.formula}; });
     context.text = report.toText();
 }
 
@@ -108,8 +131,20 @@ void keys(Context& context) {
 
 std::vector<Command> lookUpCommands() {
     const Option bank{"bank", "standard|pool|user|curve", Tr::tr("Only the components of this bank")};
-    return {{"list", "[QUERY]", Tr::tr("List components, or search by name, formula, CAS number, ID or a range such as Tb=300..350"), 0, -1, {bank}, list},
-            {"show", "COMPONENT...", Tr::tr("Show all data of components"), 0, -1, {{"all", {}, Tr::tr("Every component")}, bank}, show},
+    return {{"list",
+             "[QUERY]",
+             Tr::tr("List components, or search by name, formula, CAS number, ID or a range such as Tb=300..350"),
+             0,
+             -1,
+             {bank},
+             list},
+            {"show",
+             "COMPONENT...",
+             Tr::tr("Show all data of components"),
+             0,
+             -1,
+             {{"all", {}, Tr::tr("Every component")}, bank},
+             show},
             {"eval", "COMPONENT PROPERTY T...", Tr::tr("Give a property at temperatures"), 3, -1, {}, evaluate},
             {"keys", {}, Tr::tr("List the keys of texts, constants, properties and equations"), 0, 0, {}, keys}};
 }

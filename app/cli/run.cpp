@@ -48,7 +48,8 @@ QString help(const std::vector<Command>& commands, const Command* command) {
         addOptionTable(report, command->options);
         return report.toText();
     }
-    report.paragraph(Tr::tr("A COMPONENT is an ID, a CAS number, a name or a synonym. A number is SI on a mole basis unless it has a unit."));
+    report.paragraph(Tr::tr("A COMPONENT is an ID, a CAS number, a name or a synonym. A number is SI on a mole basis "
+                            "unless it has a unit."));
     std::vector<QStringList> rows{{Tr::tr("Command"), QString()}};
     for (const Command& one : commands) {
         rows.push_back({one.name + ' ' + one.operands, one.summary});
@@ -74,7 +75,8 @@ void execute(const QStringList& words, QJsonObject& json, QString& text, Diagnos
         return;
     }
     if (command == commands.end()) {
-        throw WrongUsage(name.isEmpty() ? Tr::tr("A command is missing.") : fill(Tr::tr("There is no command \"%1\"."), excerpt(name)));
+        throw WrongUsage(name.isEmpty() ? Tr::tr("A command is missing.")
+                                        : fill(Tr::tr("There is no command \"%1\"."), excerpt(name)));
     }
     options.insert(options.end(), command->options.begin(), command->options.end());
     const Arguments arguments(words, options);

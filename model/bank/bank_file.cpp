@@ -15,12 +15,15 @@ namespace {
 /// `document` and `shared` hold the data; the other tables are indexes over them.
 const QStringList schema{
     "CREATE TABLE bank (kind TEXT NOT NULL, next_id INTEGER NOT NULL)",
-    "CREATE TABLE document (id INTEGER PRIMARY KEY, checksum TEXT NOT NULL, json TEXT NOT NULL, changed_by TEXT, changed_at TEXT)",
-    "CREATE TABLE summary (id INTEGER PRIMARY KEY, name TEXT, cas TEXT, formula TEXT, aliases TEXT, classes TEXT, molecular_weight DOUBLE PRECISION, boiling_point DOUBLE PRECISION)",
+    "CREATE TABLE document (id INTEGER PRIMARY KEY, checksum TEXT NOT NULL, json TEXT NOT NULL, changed_by TEXT, "
+    "changed_at TEXT)",
+    "CREATE TABLE summary (id INTEGER PRIMARY KEY, name TEXT, cas TEXT, formula TEXT, aliases TEXT, classes TEXT, "
+    "molecular_weight DOUBLE PRECISION, boiling_point DOUBLE PRECISION)",
     "CREATE TABLE name (id INTEGER NOT NULL, folded TEXT NOT NULL, synonym INTEGER NOT NULL)",
     "CREATE INDEX name_by_text ON name (folded)",
     "CREATE INDEX name_by_id ON name (id)",
-    "CREATE TABLE constant (id INTEGER NOT NULL, key TEXT NOT NULL, value DOUBLE PRECISION NOT NULL, PRIMARY KEY (id, key))",
+    "CREATE TABLE constant (id INTEGER NOT NULL, key TEXT NOT NULL, value DOUBLE PRECISION NOT NULL, PRIMARY KEY (id, "
+    "key))",
     "CREATE TABLE shared (checksum TEXT PRIMARY KEY, json TEXT NOT NULL)",
     "CREATE TABLE member (id INTEGER NOT NULL, checksum TEXT NOT NULL, PRIMARY KEY (id, checksum))",
 };
@@ -52,10 +55,15 @@ QSet<int> idsIn(const std::vector<QVariantList>& rows) {
 
 void checkIdentity(const QString& path, int application, int version) {
     if (application != BankFile::applicationId) {
-        throw Refusal(Tr::tr("This file is not a Thermobank bank, or its start is damaged. It was left untouched. Move it away, or choose another folder."), {path});
+        throw Refusal(Tr::tr("This file is not a Thermobank bank, or its start is damaged. It was left untouched. Move "
+                             "it away, or choose another folder."),
+                      {path});
     }
     if (version > BankFile::formatVersion) {
-        throw Refusal(fill(Tr::tr("This bank has format %1, from a newer Thermobank; this one reads up to format %2. It was left untouched. Update Thermobank to open it."), version, BankFile::formatVersion), {path});
+        throw Refusal(fill(Tr::tr("This bank has format %1, from a newer Thermobank; this one reads up to format %2. "
+                                  "It was left untouched. Update Thermobank to open it."),
+                           version, BankFile::formatVersion),
+                      {path});
     }
 }
 
@@ -66,7 +74,8 @@ void checkHeader(const QString& path) {
     constexpr int applicationOffset = 68;
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly)) {
-        throw Refusal(fill(Tr::tr("This bank cannot be read (%1). Check your rights to it."), file.errorString()), {path});
+        throw Refusal(fill(Tr::tr("This bank cannot be read (%1). Check your rights to it."), file.errorString()),
+                      {path});
     }
     const QByteArray header = file.read(headerSize).leftJustified(headerSize, '\0');
     const auto field = [&](int offset) { return qFromBigEndian<qint32>(header.constData() + offset); };
@@ -101,14 +110,18 @@ void BankFile::create() {
 }
 
 void BankFile::check() const {
-    checkIdentity(m_path, m_connection->scalar("PRAGMA application_id").toInt(), m_connection->scalar("PRAGMA user_version").toInt());
+    checkIdentity(m_path, m_connection->scalar("PRAGMA application_id").toInt(),
+                  m_connection->scalar("PRAGMA user_version").toInt());
     // Nobody writes the standard bank, and its checksums cover what is read of it.
     const QString verdict = m_bank == Bank::Standard ? "ok" : m_connection->scalar("PRAGMA quick_check(1)").toString();
     if (verdict != "ok") {
         m_connection->refuseDamaged(excerpt(verdict));
     }
     if (const QString kind = m_connection->scalar("SELECT kind FROM bank").toString(); kind != info(m_bank).key) {
-        throw Refusal(fill(Tr::tr("This file is a %1 bank, where a %2 bank belongs. It was left untouched. Move it away."), excerpt(kind), info(m_bank).key), {m_path});
+        throw Refusal(
+            fill(Tr::tr("This file is a %1 bank, where a %2 bank belongs. It was left untouched. Move it away."),
+                 excerpt(kind), info(m_bank).key),
+            {m_path});
     }
 }
 
@@ -123,7 +136,8 @@ QJsonObject BankFile::document(const QVariantList& checksumAndText) const {
 std::vector<Summary> BankFile::summaries() const {
     std::vector<Summary> all;
     for (const QVariantList& row : m_connection->run("SELECT * FROM summary ORDER BY id")) {
-        all.push_back({row[0].toInt(), m_bank, row[1].toString(), row[2].toString(), row[3].toString(), row[4].toString(), row[5].toString(), numberIn(row[6]), numberIn(row[7])});
+        all.push_back({row[0].toInt(), m_bank, row[1].toString(), row[2].toString(), row[3].toString(),
+                       row[4].toString(), row[5].toString(), numberIn(row[6]), numberIn(row[7])});
     }
     return all;
 }
@@ -138,14 +152,16 @@ QSet<int> BankFile::ids() const {
 }
 
 std::vector<int> BankFile::named(const QString& name, bool synonyms) const {
-    const QSet<int> found = idsIn(m_connection->run("SELECT id FROM name WHERE folded = ? AND synonym = ?", {name.toCaseFolded(), int(synonyms)}));
+    const QSet<int> found = idsIn(m_connection->run("SELECT id FROM name WHERE folded = ? AND synonym = ?",
+                                                    {name.toCaseFolded(), int(synonyms)}));
     std::vector<int> sorted(found.begin(), found.end());
     std::ranges::sort(sorted);
     return sorted;
 }
 
 QSet<int> BankFile::withConstant(const QString& key, double low, double high) const {
-    return idsIn(m_connection->run("SELECT id FROM constant WHERE key = ? AND value BETWEEN ? AND ?", {key, low, high}));
+    return idsIn(
+        m_connection->run("SELECT id FROM constant WHERE key = ? AND value BETWEEN ? AND ?", {key, low, high}));
 }
 
 std::vector<SharedData> BankFile::sharedWith(const std::vector<int>& ids) const {
@@ -157,11 +173,14 @@ std::vector<SharedData> BankFile::sharedWith(const std::vector<int>& ids) const 
     }
     std::vector<SharedData> all;
     for (const QString& sum : sums) {
-        for (const QVariantList& row : m_connection->run("SELECT checksum, json FROM shared WHERE checksum = ?", {sum})) {
+        for (const QVariantList& row :
+             m_connection->run("SELECT checksum, json FROM shared WHERE checksum = ?", {sum})) {
             all.push_back(sharedDataFromJson(document(row)));
         }
     }
-    std::ranges::sort(all, {}, [](const SharedData& one) { return std::tie(one.members, one.format, one.model, one.state, one.set, one.text); });
+    std::ranges::sort(all, {}, [](const SharedData& one) {
+        return std::tie(one.members, one.format, one.model, one.state, one.set, one.text);
+    });
     return all;
 }
 
@@ -189,7 +208,10 @@ void BankFile::apply(const Change& change) {
     for (const Edit& edit : change.edits) {
         const bool idTaken = !counterUnmoved && change.nextIdAfter > change.nextIdBefore;
         if (idTaken || load(edit.id) != edit.before) {
-            throw Refusal(fill(Tr::tr("Component %1 was changed by someone else in the meantime. Nothing was stored; look at it again and repeat your change."), edit.id), {m_path});
+            throw Refusal(fill(Tr::tr("Component %1 was changed by someone else in the meantime. Nothing was stored; "
+                                      "look at it again and repeat your change."),
+                               edit.id),
+                          {m_path});
         }
         store(edit);
     }
@@ -219,11 +241,15 @@ void BankFile::store(const Edit& edit) {
     const bool logged = m_bank != Bank::Standard; // The standard bank is the same file in every build.
     const QString user = qEnvironmentVariable("USER", qEnvironmentVariable("USERNAME"));
     const QString now = QDateTime::currentDateTimeUtc().toString(Qt::ISODate);
-    sql.run("INSERT INTO document VALUES (?, ?, ?, ?, ?)", {edit.id, checksum(text), text, logged ? user : QString(), logged ? now : QString()});
+    sql.run("INSERT INTO document VALUES (?, ?, ?, ?, ?)",
+            {edit.id, checksum(text), text, logged ? user : QString(), logged ? now : QString()});
 
     const QStringList synonyms = component.synonyms + QStringList{component.iupacName};
     const QString aliases = '\n' + (synonyms + component.structureFormulas).join('\n').toCaseFolded() + '\n';
-    sql.run("INSERT INTO summary VALUES (?, ?, ?, ?, ?, ?, ?, ?)", {edit.id, component.name, component.casRegistryNumber, component.chemicalFormula, aliases, component.classes.join("; "), orNull(component.molarMass()), orNull(component.constant(key::normalBoilingPoint))});
+    sql.run("INSERT INTO summary VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+            {edit.id, component.name, component.casRegistryNumber, component.chemicalFormula, aliases,
+             component.classes.join("; "), orNull(component.molarMass()),
+             orNull(component.constant(key::normalBoilingPoint))});
     const QStringList names = QStringList{component.name, component.casRegistryNumber} + synonyms;
     for (int i = 0; i < names.size(); ++i) {
         if (!names[i].isEmpty()) {

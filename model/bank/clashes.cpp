@@ -24,7 +24,8 @@ std::vector<Clash> findClashes(const Databank& databank, const Collection& incom
     return clashes;
 }
 
-AddOptions settleClashes(const Collection& incoming, const std::vector<Clash>& clashes, const std::vector<OnClash>& choices, AddOptions options, Diagnostics& diagnostics) {
+AddOptions settleClashes(const Collection& incoming, const std::vector<Clash>& clashes,
+                         const std::vector<OnClash>& choices, AddOptions options, Diagnostics& diagnostics) {
     for (size_t i = 0; i < clashes.size(); ++i) {
         const Component& component = incoming.components[i];
         const Clash& clash = clashes[i];
@@ -33,14 +34,18 @@ AddOptions settleClashes(const Collection& incoming, const std::vector<Clash>& c
         }
         if (choices[i] == OnClash::Skip) {
             options.skip[component.id] = clash.ids.front();
-            diagnostics.note(fill(Tr::tr("%1 is skipped: component %2 has its name or CAS number."), component.name, clash.ids.front()));
+            diagnostics.note(fill(Tr::tr("%1 is skipped: component %2 has its name or CAS number."), component.name,
+                                  clash.ids.front()));
         } else if (choices[i] == OnClash::Replace && clash.replaceable != 0) {
             options.replace[component.id] = clash.replaceable;
             diagnostics.note(fill(Tr::tr("%1 replaces component %2."), component.name, clash.replaceable));
         } else if (choices[i] == OnClash::Replace) {
-            diagnostics.warning(fill(Tr::tr("%1 is added as new: no single component of the %2 bank matches it, so none is replaced."), component.name, info(options.bank).key));
+            diagnostics.warning(
+                fill(Tr::tr("%1 is added as new: no single component of the %2 bank matches it, so none is replaced."),
+                     component.name, info(options.bank).key));
         } else {
-            diagnostics.note(fill(Tr::tr("%1 is added beside component %2, which has its name or CAS number."), component.name, clash.ids.front()));
+            diagnostics.note(fill(Tr::tr("%1 is added beside component %2, which has its name or CAS number."),
+                                  component.name, clash.ids.front()));
         }
     }
     return options;

@@ -20,6 +20,7 @@ std::vector<Clash> findClashes(const Databank& databank, const Collection& incom
 
 /// Turns a choice for each incoming component into options for Databank::add, and reports what it does about each
 /// clash. A component that has nothing to replace is added.
-AddOptions settleClashes(const Collection& incoming, const std::vector<Clash>& clashes, const std::vector<OnClash>& choices, AddOptions options, Diagnostics& diagnostics);
+AddOptions settleClashes(const Collection& incoming, const std::vector<Clash>& clashes,
+                         const std::vector<OnClash>& choices, AddOptions options, Diagnostics& diagnostics);
 
 } // namespace thermobank

@@ -12,7 +12,9 @@ namespace thermobank {
 namespace {
 
 QString damagedText(const QString& detail) {
-    return fill(Tr::tr("This bank file is damaged (%1) and was left untouched. Restore it from a backup, or move it away to start an empty bank."), detail);
+    return fill(Tr::tr("This bank file is damaged (%1) and was left untouched. Restore it from a backup, or move it "
+                       "away to start an empty bank."),
+                detail);
 }
 
 QString failureText(const QSqlError& error) {
@@ -24,10 +26,13 @@ QString failureText(const QSqlError& error) {
         return Tr::tr("Another program keeps this bank locked. Nothing was changed; try again in a moment.");
     case ReadOnly:
     case CannotOpen:
-        return fill(Tr::tr("This bank cannot be opened or written (%1). Nothing was changed; check your rights to the file and its folder."), detail);
+        return fill(Tr::tr("This bank cannot be opened or written (%1). Nothing was changed; check your rights to the "
+                           "file and its folder."),
+                    detail);
     case InputOutput:
     case Full:
-        return fill(Tr::tr("The disk is full or failed (%1). Nothing was changed; free some space and try again."), detail);
+        return fill(Tr::tr("The disk is full or failed (%1). Nothing was changed; free some space and try again."),
+                    detail);
     default:
         return damagedText(detail);
     }
@@ -46,9 +51,12 @@ Connection::Connection(const QString& path, bool readOnly) : m_path(path), m_han
     QSqlDatabase& database = m_handles->database;
     database = QSqlDatabase::addDatabase("QSQLITE", m_name);
     database.setDatabaseName(path);
-    database.setConnectOptions(readOnly ? "QSQLITE_OPEN_READONLY;QSQLITE_BUSY_TIMEOUT=5000" : "QSQLITE_BUSY_TIMEOUT=5000");
+    database.setConnectOptions(readOnly ? "QSQLITE_OPEN_READONLY;QSQLITE_BUSY_TIMEOUT=5000"
+                                        : "QSQLITE_BUSY_TIMEOUT=5000");
     if (!database.open()) {
-        const QString message = database.isValid() ? failureText(database.lastError()) : Tr::tr("Qt's SQLite driver is missing. Install it (libqt6sql6-sqlite).");
+        const QString message = database.isValid()
+                                    ? failureText(database.lastError())
+                                    : Tr::tr("Qt's SQLite driver is missing. Install it (libqt6sql6-sqlite).");
         close();
         throw Refusal(message, {path});
     }

@@ -21,7 +21,10 @@ Databank::Slot& Databank::slot(Bank bank) const {
     const QString path = m_folders.fileOf(bank);
     const QFileInfo status(path);
     if (bank == Bank::Pool && !path.isEmpty() && !QFileInfo(m_folders.pool).isDir()) {
-        slot.problem = {Severity::Warning, Tr::tr("The pool folder cannot be reached, so its components are missing. Check the path and the network."), {m_folders.pool}};
+        slot.problem = {
+            Severity::Warning,
+            Tr::tr("The pool folder cannot be reached, so its components are missing. Check the path and the network."),
+            {m_folders.pool}};
     } else if (status.size() > 0 || bank == Bank::Standard) {
         try {
             slot.file = std::make_unique<BankFile>(path, bank, bank == Bank::Standard || !status.isWritable());
@@ -73,7 +76,9 @@ QString Databank::whyReadOnly(Bank bank) const {
     }
     const QFileInfo folder(status.path());
     if ((status.exists() && !status.isWritable()) || (folder.exists() && !folder.isWritable())) {
-        return fill(Tr::tr("The %1 bank is read-only, because you may not write its file or folder. Ask for that right, or work on a copy."), info(bank).key);
+        return fill(Tr::tr("The %1 bank is read-only, because you may not write its file or folder. Ask for that "
+                           "right, or work on a copy."),
+                    info(bank).key);
     }
     return {};
 }
@@ -86,7 +91,8 @@ bool Databank::refresh() {
             const bool hadProblem = old.problem.has_value();
             old = {};
             changed = changed || slot(bank).file || slot(bank).problem.has_value() != hadProblem;
-        } else if (const auto now = attempt([&](Diagnostics&) { return old.file->outsideVersion(); }); now && *now != old.version) {
+        } else if (const auto now = attempt([&](Diagnostics&) { return old.file->outsideVersion(); });
+                   now && *now != old.version) {
             old.version = *now;
             old.summaries.reset();
             changed = true;
@@ -138,14 +144,17 @@ int Databank::resolve(const QString& text) const {
         ids = lookUp(wanted, true);
     }
     if (ids.empty()) {
-        throw Refusal(fill(Tr::tr("No component has the name, synonym or CAS number \"%1\". Search the list for a part of it."), excerpt(wanted)));
+        throw Refusal(
+            fill(Tr::tr("No component has the name, synonym or CAS number \"%1\". Search the list for a part of it."),
+                 excerpt(wanted)));
     }
     if (ids.size() > 1) {
         QStringList candidates;
         for (const int id : ids) {
             candidates << fill("%1 %2 (%3)", id, load(id).name, info(bankOf(id).value_or(Bank::User)).key);
         }
-        throw Refusal(fill(Tr::tr("\"%1\" is ambiguous. Give one of these IDs: %2."), excerpt(wanted), candidates.join("; ")));
+        throw Refusal(
+            fill(Tr::tr("\"%1\" is ambiguous. Give one of these IDs: %2."), excerpt(wanted), candidates.join("; ")));
     }
     return ids.front();
 }

@@ -28,6 +28,9 @@ class RangeUsedUp : public Refusal {
     using Refusal::Refusal;
 };
 
+/// What a copy is called, so that its original's name stays unambiguous.
+QString copyName(const QString& original);
+
 /// The four banks together. Reading creates no file. Each change is one transaction on one bank, and is returned so
 /// that it can be undone. A bank that cannot be opened refuses whatever needs it, and leaves the others usable.
 class Databank {

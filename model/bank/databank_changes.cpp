@@ -12,10 +12,15 @@ Bank bankHolding(int id) {
 }
 
 bool sameSubject(const SharedData& a, const SharedData& b) {
-    return a.isBinary() && std::ranges::is_permutation(a.members, b.members) && std::tie(a.format, a.model, a.state, a.set) == std::tie(b.format, b.model, b.state, b.set);
+    return a.isBinary() && std::ranges::is_permutation(a.members, b.members) &&
+           std::tie(a.format, a.model, a.state, a.set) == std::tie(b.format, b.model, b.state, b.set);
 }
 
 } // namespace
+
+QString copyName(const QString& original) {
+    return fill(Tr::tr("%1 (copy)"), original);
+}
 
 void Databank::requireWritable(Bank bank) const {
     if (const QString reason = whyReadOnly(bank); !reason.isEmpty()) {
@@ -32,7 +37,8 @@ Change Databank::write(Bank bank, const std::function<Change()>& plan) {
         }
         const QString path = m_folders.fileOf(bank);
         if (!QDir().mkpath(QFileInfo(path).path())) {
-            throw Refusal(Tr::tr("This folder cannot be created. Choose one that you may write."), {QFileInfo(path).path()});
+            throw Refusal(Tr::tr("This folder cannot be created. Choose one that you may write."),
+                          {QFileInfo(path).path()});
         }
         target.file = std::make_unique<BankFile>(path, bank, false);
         target.version = target.file->outsideVersion();
@@ -61,17 +67,24 @@ std::vector<int> Databank::freeIds(int count, const AddOptions& options) const {
         return ids;
     }
     if (std::cmp_less(unused, count)) {
-        const QString full = fill(Tr::tr("The %1 bank's ID range, %2 to %3, is full: %4 unused, %5 needed. Nothing was stored."), range.key, range.firstId, range.lastId, unused, count);
+        const QString full =
+            fill(Tr::tr("The %1 bank's ID range, %2 to %3, is full: %4 unused, %5 needed. Nothing was stored."),
+                 range.key, range.firstId, range.lastId, unused, count);
         if (std::ssize(ids) == count) {
-            throw RangeUsedUp(full + ' ' + Tr::tr("The IDs of deleted components can be used again (--reuse-ids), but an old job that names one would then get a different component."));
+            throw RangeUsedUp(full + ' ' +
+                              Tr::tr("The IDs of deleted components can be used again (--reuse-ids), but an old job "
+                                     "that names one would then get a different component."));
         }
-        throw Refusal(full + ' ' + Tr::tr("Delete components and reuse their IDs, or use another bank or work folder."));
+        throw Refusal(full + ' ' +
+                      Tr::tr("Delete components and reuse their IDs, or use another bank or work folder."));
     }
     return ids;
 }
 
 Change Databank::planAddition(const Collection& collection, const AddOptions& options) const {
-    const auto isNew = [&](const Component& one) { return !options.replace.contains(one.id) && !options.skip.contains(one.id); };
+    const auto isNew = [&](const Component& one) {
+        return !options.replace.contains(one.id) && !options.skip.contains(one.id);
+    };
     const std::vector<int> ids = freeIds(int(std::ranges::count_if(collection.components, isNew)), options);
     const BankFile* holder = file(options.bank);
     Change change{options.bank};
@@ -112,7 +125,8 @@ void Databank::planSharedAddition(const Collection& collection, const QMap<int, 
         if (std::ranges::count(stored[first], shared) > 0) {
             continue;
         }
-        std::ranges::copy_if(stored[first], std::back_inserter(change.sharedRemoved), [&](const SharedData& old) { return sameSubject(old, shared); });
+        std::ranges::copy_if(stored[first], std::back_inserter(change.sharedRemoved),
+                             [&](const SharedData& old) { return sameSubject(old, shared); });
         change.sharedAdded.push_back(std::move(shared));
     }
 }
@@ -125,7 +139,7 @@ Change Databank::add(const Collection& collection, const AddOptions& options) {
 
 Change Databank::copy(int id, const QString& name, const AddOptions& options) {
     Component component = load(id);
-    findTextField("name")->write(component, name.isEmpty() ? fill(Tr::tr("%1 (copy)"), component.name) : name);
+    findTextField("name")->write(component, name.isEmpty() ? copyName(component.name) : name);
     return add({{component}}, options);
 }
 

@@ -7,7 +7,9 @@ namespace thermobank {
 
 Folders Folders::resolved() const {
     const auto absolute = [](const QString& path) { return path.isEmpty() ? path : QDir(path).absolutePath(); };
-    const QString workFolder = work.isEmpty() ? QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/thermobank" : absolute(work);
+    const QString workFolder =
+        work.isEmpty() ? QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/thermobank"
+                       : absolute(work);
     return {workFolder, absolute(pool), job.isEmpty() ? workFolder + "/Default" : absolute(job)};
 }
 

@@ -11,34 +11,41 @@ using Filter = std::function<bool(const Summary&)>;
 
 const ConstantInfo* constantNamed(const QString& name) {
     static const QHash<QString, QString> shortNames{
-        {"mw", key::molecularWeight},     {"tb", key::normalBoilingPoint}, {"tm", key::normalFreezingPoint},
-        {"tc", key::criticalTemperature}, {"pc", key::criticalPressure},   {"vc", key::criticalVolume},
-        {"zc", key::criticalCompressibility}, {"omega", key::acentricFactor}, {"sg", key::specificGravity}};
+        {"mw", key::molecularWeight},         {"tb", key::normalBoilingPoint}, {"tm", key::normalFreezingPoint},
+        {"tc", key::criticalTemperature},     {"pc", key::criticalPressure},   {"vc", key::criticalVolume},
+        {"zc", key::criticalCompressibility}, {"omega", key::acentricFactor},  {"sg", key::specificGravity}};
     return findConstant(shortNames.value(name.toLower(), name));
 }
 
-Filter rangeFilter(const Databank& databank, const QString& name, const QString& low, const QString& high, const UnitSet& units) {
+Filter rangeFilter(const Databank& databank, const QString& name, const QString& low, const QString& high,
+                   const UnitSet& units) {
     const ConstantInfo* constant = constantNamed(name);
     if (constant == nullptr) {
-        throw Refusal(fill(Tr::tr("\"%1\" is not a constant. Use MW, Tb, Tm, Tc, Pc, Vc, Zc, omega, SG or a key."), excerpt(name)));
+        throw Refusal(fill(Tr::tr("\"%1\" is not a constant. Use MW, Tb, Tm, Tc, Pc, Vc, Zc, omega, SG or a key."),
+                           excerpt(name)));
     }
     // In "20..80C" the one unit holds for both limits.
     static const QRegularExpression trailingUnit(R"((?<=[0-9.])(?![eE][-+]?[0-9])[^-+0-9.,].*$)");
     const QString typed = trailingUnit.match(high).captured();
     const QString unit = typed.isEmpty() ? units.display(constant->quantity).name : typed;
     const double open = std::numeric_limits<double>::max();
-    const QSet<int> ids = databank.withConstant(constant->key, low.isEmpty() ? -open : readValue(low, constant->quantity, unit), high.isEmpty() ? open : readValue(high, constant->quantity, unit));
+    const QSet<int> ids =
+        databank.withConstant(constant->key, low.isEmpty() ? -open : readValue(low, constant->quantity, unit),
+                              high.isEmpty() ? open : readValue(high, constant->quantity, unit));
     return [ids](const Summary& summary) { return ids.contains(summary.id); };
 }
 
 Filter wordFilter(const QString& word) {
     return [word, folded = word.toCaseFolded(), id = word.toInt()](const Summary& summary) {
-        return summary.id == id || summary.name.contains(word, Qt::CaseInsensitive) || summary.aliases.contains(folded) || summary.casRegistryNumber.startsWith(word) || summary.chemicalFormula.startsWith(word, Qt::CaseInsensitive);
+        return summary.id == id || summary.name.contains(word, Qt::CaseInsensitive) ||
+               summary.aliases.contains(folded) || summary.casRegistryNumber.startsWith(word) ||
+               summary.chemicalFormula.startsWith(word, Qt::CaseInsensitive);
     };
 }
 
 int distance(const Summary& summary, const QString& text, const QString& asAlias) {
-    if (text.isEmpty() || summary.name.compare(text, Qt::CaseInsensitive) == 0 || summary.casRegistryNumber == text || summary.id == text.toInt()) {
+    if (text.isEmpty() || summary.name.compare(text, Qt::CaseInsensitive) == 0 || summary.casRegistryNumber == text ||
+        summary.id == text.toInt()) {
         return 0;
     }
     if (summary.chemicalFormula.compare(text, Qt::CaseInsensitive) == 0 || summary.aliases.contains(asAlias)) {
@@ -52,7 +59,8 @@ int distance(const Summary& summary, const QString& text, const QString& asAlias
 
 } // namespace
 
-std::vector<Summary> search(const Databank& databank, const QString& query, std::optional<Bank> only, const UnitSet& units) {
+std::vector<Summary> search(const Databank& databank, const QString& query, std::optional<Bank> only,
+                            const UnitSet& units) {
     static const QRegularExpression range(R"(^(\w+)=(.*?)\.\.(.*)$)");
     std::vector<Filter> filters;
     QStringList words;
@@ -61,9 +69,11 @@ std::vector<Summary> search(const Databank& databank, const QString& query, std:
         if (const auto match = range.match(word); match.hasMatch()) {
             filters.push_back(rangeFilter(databank, match.captured(1), match.captured(2), match.captured(3), units));
         } else if (word.startsWith("class:", Qt::CaseInsensitive)) {
-            filters.emplace_back([argument](const Summary& summary) { return summary.classes.contains(argument, Qt::CaseInsensitive); });
+            filters.emplace_back(
+                [argument](const Summary& summary) { return summary.classes.contains(argument, Qt::CaseInsensitive); });
         } else if (word.startsWith("element:", Qt::CaseInsensitive)) {
-            const QRegularExpression symbol(QRegularExpression::escape(argument.left(1).toUpper() + argument.mid(1).toLower()) + "(?![a-z])");
+            const QRegularExpression symbol(
+                QRegularExpression::escape(argument.left(1).toUpper() + argument.mid(1).toLower()) + "(?![a-z])");
             filters.emplace_back([symbol](const Summary& summary) { return summary.chemicalFormula.contains(symbol); });
         } else {
             filters.push_back(wordFilter(word));

@@ -10,12 +10,12 @@ struct SharedData {
     std::vector<int> members;
     /// The file format whose conventions the content follows, since each defines its models' matrices differently.
     QString format;
-    QString model; ///< Such as NRTL. Empty for kept text.
-    QString state; ///< Such as VLE.
-    QString set;   ///< Tells apart several sets for one pair and model.
+    QString model;                                     ///< Such as NRTL. Empty for kept text.
+    QString state;                                     ///< Such as VLE.
+    QString set;                                       ///< Tells apart several sets for one pair and model.
     QMap<QString, std::pair<double, double>> matrices; ///< A matrix's name, with its ij and ji values.
-    QString text;            ///< Statements kept as they were read.
-    QStringList memberNames; ///< What the text calls each member.
+    QString text;                                      ///< Statements kept as they were read.
+    QStringList memberNames;                           ///< What the text calls each member.
     QString source;
 
     bool isBinary() const { return !model.isEmpty(); }

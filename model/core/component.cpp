@@ -21,10 +21,12 @@ void Component::setConstant(const QString& key, const Constant& constant) {
         throw Refusal(fill(Tr::tr("%1 is too large to be held."), row->name));
     }
     if (row->sign == ConstantInfo::Sign::Positive && constant.value <= 0) {
-        throw Refusal(fill(Tr::tr("%1 must be above zero, not %2. Check the unit, or leave it blank if it is unknown."), row->name, value));
+        throw Refusal(fill(Tr::tr("%1 must be above zero, not %2. Check the unit, or leave it blank if it is unknown."),
+                           row->name, value));
     }
     if (row->sign == ConstantInfo::Sign::NotNegative && constant.value < 0) {
-        throw Refusal(fill(Tr::tr("%1 cannot be negative, as %2 is. Leave it blank if it is unknown."), row->name, value));
+        throw Refusal(
+            fill(Tr::tr("%1 cannot be negative, as %2 is. Leave it blank if it is unknown."), row->name, value));
     }
     constants[row->key] = constant;
 }
@@ -42,7 +44,8 @@ std::vector<const Correlation*> Component::correlationsOf(const QString& propert
 void Component::useCorrelation(const Correlation& correlation) {
     validate(correlation);
     std::erase_if(correlations, [&](const Correlation& old) {
-        return old == correlation || (old.fit && correlation.fit && old.equation == correlation.equation && old.fit->data == correlation.fit->data);
+        return old == correlation || (old.fit && correlation.fit && old.equation == correlation.equation &&
+                                      old.fit->data == correlation.fit->data);
     });
     correlations.insert(std::ranges::find(correlations, correlation.property, &Correlation::property), correlation);
 }
@@ -66,7 +69,8 @@ const std::vector<TextField>& textFields() {
 }
 
 const TextField* findTextField(const QString& key) {
-    const auto found = std::ranges::find_if(textFields(), [&](const TextField& field) { return field.key.compare(key, Qt::CaseInsensitive) == 0; });
+    const auto found = std::ranges::find_if(
+        textFields(), [&](const TextField& field) { return field.key.compare(key, Qt::CaseInsensitive) == 0; });
     return found == textFields().end() ? nullptr : &*found;
 }
 
@@ -105,7 +109,8 @@ QString casProblem(const QString& cas) {
         sum += i * digits[digits.size() - 1 - i].digitValue();
     }
     if (sum % 10 != digits.back().digitValue()) {
-        return fill(Tr::tr("The check digit of CAS number %1 does not fit the others. Look for a mistyped digit."), cas);
+        return fill(Tr::tr("The check digit of CAS number %1 does not fit the others. Look for a mistyped digit."),
+                    cas);
     }
     return {};
 }

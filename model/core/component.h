@@ -58,7 +58,8 @@ struct Component {
     void setConstant(const QString& key, const Constant& constant);
 
     std::vector<const Correlation*> correlationsOf(const QString& property) const;
-    /// Makes this the correlation in use. Earlier ones stay behind it, except an earlier fit of the same form and points.
+    /// Makes this the correlation in use. Earlier ones stay behind it, except an earlier fit of the same form and
+    /// points.
     void useCorrelation(const Correlation& correlation);
 
     bool operator==(const Component&) const = default;

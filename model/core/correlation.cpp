@@ -19,7 +19,8 @@ std::optional<Origin> findOrigin(const QString& key) {
 }
 
 QString originName(Origin origin) {
-    return QStringList{Tr::tr("published"), Tr::tr("entered"), Tr::tr("fitted"), Tr::tr("estimated"), Tr::tr("derived")}.at(int(origin));
+    return QStringList{Tr::tr("published"), Tr::tr("entered"), Tr::tr("fitted"), Tr::tr("estimated"), Tr::tr("derived")}
+        .at(int(origin));
 }
 
 bool Correlation::covers(double t) const {
@@ -32,10 +33,12 @@ void validate(const Correlation& correlation) {
     const PropertyInfo& property = propertyInfo(correlation.property);
     const auto& coefficients = correlation.coefficients;
     if (!isUnitOf(form.unitFor(property), property.quantity)) {
-        throw Refusal(fill(Tr::tr("%1 is not an equation for %2. Use one of: %3."), form.name, property.name.toLower(), property.forms.join(", ")));
+        throw Refusal(fill(Tr::tr("%1 is not an equation for %2. Use one of: %3."), form.name, property.name.toLower(),
+                           property.forms.join(", ")));
     }
     if (!form.allows(int(coefficients.size()))) {
-        throw Refusal(fill(Tr::tr("%1 takes %2 coefficients, not %3. Give the missing ones, or clear the extra ones."), form.name, form.termCountsText(), coefficients.size()));
+        throw Refusal(fill(Tr::tr("%1 takes %2 coefficients, not %3. Give the missing ones, or clear the extra ones."),
+                           form.name, form.termCountsText(), coefficients.size()));
     }
     if (!std::ranges::all_of(coefficients, [](double value) { return std::isfinite(value); })) {
         throw Refusal(Tr::tr("A coefficient is too large to be held."));
@@ -66,7 +69,9 @@ std::vector<double> withAllowedCount(const Form& form, std::vector<double> coeff
 }
 
 Curve::Curve(const Correlation& correlation)
-    : m_form(&correlation.form()), m_coefficients(padded(correlation.coefficients)), m_reducingTemperature(correlation.reducingTemperature.value_or(0)), m_factor(m_form->factorFor(propertyInfo(correlation.property))) {
+    : m_form(&correlation.form()), m_coefficients(padded(correlation.coefficients)),
+      m_reducingTemperature(correlation.reducingTemperature.value_or(0)),
+      m_factor(m_form->factorFor(propertyInfo(correlation.property))) {
     if (!correlation.temperatureUnit.isEmpty()) {
         m_temperature = conversion(correlation.temperatureUnit, Quantity::Temperature);
     }

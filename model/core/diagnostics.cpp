@@ -17,7 +17,9 @@ QString Diagnostic::toText() const {
     } else if (place.line > 0) {
         parts << fill(Tr::tr("line %1"), place.line);
     }
-    parts << (severity == Severity::Error ? Tr::tr("error") : severity == Severity::Warning ? Tr::tr("warning") : Tr::tr("note"));
+    parts << (severity == Severity::Error     ? Tr::tr("error")
+              : severity == Severity::Warning ? Tr::tr("warning")
+                                              : Tr::tr("note"));
     parts << message;
     return parts.join(": ");
 }

@@ -54,12 +54,14 @@ double alyLee(C c, double t, double /*tc*/) {
 /// The variable is 1 - Tr. The CHEMCAD guide prints Tr, which gives 30 % too little for propane.
 double dippr114(C c, double t, double tc) {
     const double x = tau(t, tc);
-    return square(c[0]) / x + c[1] - 2 * c[0] * c[2] * x - c[0] * c[3] * square(x) - square(c[2]) * pow(x, 3) / 3 - c[2] * c[3] * pow(x, 4) / 2 - square(c[3]) * pow(x, 5) / 5;
+    return square(c[0]) / x + c[1] - 2 * c[0] * c[2] * x - c[0] * c[3] * square(x) - square(c[2]) * pow(x, 3) / 3 -
+           c[2] * c[3] * pow(x, 4) / 2 - square(c[3]) * pow(x, 5) / 5;
 }
 
 double wagner(C c, double t, double tc, double third, double fourth) {
     const double x = tau(t, tc);
-    return log(c[4]) + (c[0] * x + powerTerm(c[1], x, 1.5) + powerTerm(c[2], x, third) + powerTerm(c[3], x, fourth)) * tc / t;
+    return log(c[4]) +
+           (c[0] * x + powerTerm(c[1], x, 1.5) + powerTerm(c[2], x, third) + powerTerm(c[3], x, fourth)) * tc / t;
 }
 
 /// Implicit in P. Newton's method from the value without the D term climbs to the lower root, the physical one.
@@ -202,7 +204,8 @@ const std::vector<Form>& forms() {
 
 const Form* findForm(const QString& id) {
     const QString bare = id.startsWith("dippr", Qt::CaseInsensitive) ? id.mid(5).trimmed() : id;
-    const auto found = std::ranges::find_if(forms(), [&](const Form& form) { return form.id.compare(bare, Qt::CaseInsensitive) == 0; });
+    const auto found = std::ranges::find_if(
+        forms(), [&](const Form& form) { return form.id.compare(bare, Qt::CaseInsensitive) == 0; });
     return found == forms().end() ? nullptr : &*found;
 }
 

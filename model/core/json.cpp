@@ -42,19 +42,22 @@ QJsonObject withProvenance(QJsonObject json, const Provenance& provenance) {
 }
 
 Provenance provenanceOf(const QJsonValue& json) {
-    return {findOrigin(json["origin"].toString()).value_or(Origin::Entered), json["source"].toString(), json["quality"].toString()};
+    return {findOrigin(json["origin"].toString()).value_or(Origin::Entered), json["source"].toString(),
+            json["quality"].toString()};
 }
 
 QJsonObject dataSetToJson(const DataSet& set) {
     const auto point = [](const DataPoint& p) { return QJsonArray{p.t, p.value, p.weight, p.uncertainty, p.excluded}; };
-    return {{"property", set.property}, {"name", set.name}, {"source", set.source}, {"points", arrayOf(set.points, point)}};
+    return {
+        {"property", set.property}, {"name", set.name}, {"source", set.source}, {"points", arrayOf(set.points, point)}};
 }
 
 DataSet dataSetFromJson(const QJsonValue& json) {
     const auto point = [](const QJsonValue& p) {
         return DataPoint{p[0].toDouble(), p[1].toDouble(), p[2].toDouble(), p[3].toDouble(), p[4].toBool()};
     };
-    return {json["property"].toString(), json["name"].toString(), json["source"].toString(), listOf(json["points"], point)};
+    return {json["property"].toString(), json["name"].toString(), json["source"].toString(),
+            listOf(json["points"], point)};
 }
 
 Correlation correlationFromJson(const QJsonValue& json) {
@@ -65,9 +68,13 @@ Correlation correlationFromJson(const QJsonValue& json) {
                             optionalNumber(json["tMax"]),
                             provenanceOf(json),
                             optionalNumber(json["reducingTemperature"]),
-                            json["temperatureUnit"].toString(), std::nullopt, json["set"].toString(), json["keptStatements"].toString()};
+                            json["temperatureUnit"].toString(),
+                            std::nullopt,
+                            json["set"].toString(),
+                            json["keptStatements"].toString()};
     if (const QJsonValue fit = json["fit"]; fit.isObject()) {
-        correlation.fit = {correlation.property, listOf(fit["data"], dataSetFromJson), fitSettingsFromJson(fit["settings"].toObject())};
+        correlation.fit = {correlation.property, listOf(fit["data"], dataSetFromJson),
+                           fitSettingsFromJson(fit["settings"].toObject())};
     }
     return correlation;
 }
@@ -116,7 +123,8 @@ QJsonObject toJson(const FitSettings& settings) {
     put(json, key::normalBoilingPoint, toJson(settings.normalBoilingPoint));
     put(json, "coefficients", arrayOf(settings.coefficients.keys(), [&](int index) {
             const CoefficientSetting setting = settings.coefficients[index];
-            return QJsonArray{index, toJson(setting.start), toJson(setting.lower), toJson(setting.upper), setting.fixed};
+            return QJsonArray{index, toJson(setting.start), toJson(setting.lower), toJson(setting.upper),
+                              setting.fixed};
         }));
     return json;
 }
@@ -136,7 +144,8 @@ FitSettings fitSettingsFromJson(const QJsonObject& json) {
     settings.guideShape = json["guideShape"].toBool();
     settings.throughBoilingPoint = json["throughBoilingPoint"].toBool();
     for (const QJsonValue entry : json["coefficients"].toArray()) {
-        settings.coefficients[entry[0].toInt()] = {optionalNumber(entry[1]), optionalNumber(entry[2]), optionalNumber(entry[3]), entry[4].toBool()};
+        settings.coefficients[entry[0].toInt()] = {optionalNumber(entry[1]), optionalNumber(entry[2]),
+                                                   optionalNumber(entry[3]), entry[4].toBool()};
     }
     return settings;
 }
@@ -154,7 +163,8 @@ QJsonObject toJson(const Correlation& correlation) {
     put(json, "set", correlation.set);
     put(json, "keptStatements", correlation.keptStatements);
     if (correlation.fit) {
-        json["fit"] = QJsonObject{{"data", arrayOf(correlation.fit->data, dataSetToJson)}, {"settings", toJson(correlation.fit->settings)}};
+        json["fit"] = QJsonObject{{"data", arrayOf(correlation.fit->data, dataSetToJson)},
+                                  {"settings", toJson(correlation.fit->settings)}};
     }
     return withProvenance(json, correlation.provenance);
 }
@@ -162,7 +172,8 @@ QJsonObject toJson(const Correlation& correlation) {
 QJsonObject toJson(const Component& component) {
     QJsonObject json{{"id", component.id}};
     for (const TextField& field : textFields()) {
-        json[field.key] = field.single != nullptr ? QJsonValue(component.*field.single) : QJsonArray::fromStringList(component.*field.list);
+        json[field.key] = field.single != nullptr ? QJsonValue(component.*field.single)
+                                                  : QJsonArray::fromStringList(component.*field.list);
     }
     QJsonObject constants;
     for (const auto& [key, constant] : component.constants.asKeyValueRange()) {
@@ -192,7 +203,8 @@ Component componentFromJson(const QJsonObject& json) {
     const QJsonObject constants = json["constants"].toObject();
     for (auto entry = constants.begin(); entry != constants.end(); ++entry) {
         const QJsonValue value = entry.value();
-        component.constants[entry.key()] = {value["value"].toDouble(), provenanceOf(value), optionalNumber(value["uncertainty"])};
+        component.constants[entry.key()] = {value["value"].toDouble(), provenanceOf(value),
+                                            optionalNumber(value["uncertainty"])};
     }
     component.correlations = listOf(json["correlations"], correlationFromJson);
     component.groups = listOf(json["groups"], groupsFromJson);

@@ -16,7 +16,8 @@ struct DataPoint {
     int line = 0; ///< Where it was read from, for messages. Not stored.
 
     bool operator==(const DataPoint& other) const {
-        return t == other.t && value == other.value && weight == other.weight && uncertainty == other.uncertainty && excluded == other.excluded;
+        return t == other.t && value == other.value && weight == other.weight && uncertainty == other.uncertainty &&
+               excluded == other.excluded;
     }
 };
 
@@ -45,8 +46,8 @@ struct CoefficientSetting {
 
 /// Everything about a fit but its data. All of it is optional.
 struct FitSettings {
-    QString equation; ///< Empty to let the fit choose.
-    int terms = 0;    ///< 0 to let the fit choose. Given with `equation`, the fit is plain least squares.
+    QString equation;    ///< Empty to let the fit choose.
+    int terms = 0;       ///< 0 to let the fit choose. Given with `equation`, the fit is plain least squares.
     QString alternative; ///< The id of one of the ranked alternatives, to take in place of the best.
     QMap<int, CoefficientSetting> coefficients;
     int maxIterations = 300;

@@ -68,7 +68,8 @@ double readNumber(const QString& text) {
     const auto withPoint = numberWith(DecimalMark::Point, text);
     const auto withComma = numberWith(DecimalMark::Comma, text);
     if (withPoint && withComma && *withPoint != *withComma && text.contains(',')) {
-        throw Refusal(fill(Tr::tr("\"%1\" could mean %2 or %3. Write one of those."), text.trimmed(), exactText(*withComma), exactText(*withPoint)));
+        throw Refusal(fill(Tr::tr("\"%1\" could mean %2 or %3. Write one of those."), text.trimmed(),
+                           exactText(*withComma), exactText(*withPoint)));
     }
     if (withPoint) {
         return *withPoint;
@@ -98,7 +99,8 @@ QString percentText(double fraction) {
 
 double tidy(double number) {
     std::array<char, 32> buffer{};
-    const auto written = std::to_chars(buffer.data(), buffer.data() + buffer.size(), number, std::chars_format::scientific, 14);
+    const auto written =
+        std::to_chars(buffer.data(), buffer.data() + buffer.size(), number, std::chars_format::scientific, 14);
     std::from_chars(buffer.data(), written.ptr, number);
     return number;
 }

@@ -13,9 +13,15 @@ struct Tr {
 };
 
 namespace detail {
-inline QString asText(const QString& text) { return text; }
-inline QString asText(double number) { return QString::number(number, 'g', 6); }
-QString asText(std::integral auto number) { return QString::number(number); }
+inline QString asText(const QString& text) {
+    return text;
+}
+inline QString asText(double number) {
+    return QString::number(number, 'g', 6);
+}
+QString asText(std::integral auto number) {
+    return QString::number(number);
+}
 } // namespace detail
 
 /// Replaces %1, %2... in one pass, so that a "%1" in a user's text stays as it is. Reals get six digits.

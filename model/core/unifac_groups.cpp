@@ -10,7 +10,8 @@ const std::vector<UnifacSubgroup>& unifacSubgroups() {
     static const auto table = [] {
         std::vector<UnifacSubgroup> all;
         for (const ResourceRow& row : readResourceTable(":/groups/unifac.tsv")) {
-            all.push_back({row["id"].toInt(), row["name"], row["main"].toInt(), row["mainName"], row["r"].toDouble(), row["q"].toDouble(), parseFormula(row["formula"])});
+            all.push_back({row["id"].toInt(), row["name"], row["main"].toInt(), row["mainName"], row["r"].toDouble(),
+                           row["q"].toDouble(), parseFormula(row["formula"])});
         }
         return all;
     }();

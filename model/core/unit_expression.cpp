@@ -115,7 +115,8 @@ std::optional<Unit> symbolUnit(const QString& name) {
 
 /// A symbol in the wrong case. Nothing with a leading milli or mega is here, since there the case is the meaning.
 std::optional<Unit> miscasedUnit(const QString& name) {
-    static const QStringList known = symbols().keys() + QStringList{"kPa", "hPa", "mbar", "kJ", "kg", "kmol", "kcal", "cP", "cm", "mL"};
+    static const QStringList known =
+        symbols().keys() + QStringList{"kPa", "hPa", "mbar", "kJ", "kg", "kmol", "kcal", "cP", "cm", "mL"};
     for (const QString& candidate : known) {
         if (candidate.compare(name, Qt::CaseInsensitive) == 0) {
             return symbolUnit(candidate);
@@ -144,7 +145,8 @@ private:
     QChar peek() const { return m_next < m_text.size() ? m_text[m_next] : QChar(); }
 
     QRegularExpressionMatch take(const QRegularExpression& pattern) {
-        auto match = pattern.match(m_text, m_next, QRegularExpression::NormalMatch, QRegularExpression::AnchorAtOffsetMatchOption);
+        auto match = pattern.match(m_text, m_next, QRegularExpression::NormalMatch,
+                                   QRegularExpression::AnchorAtOffsetMatchOption);
         m_next += match.hasMatch() ? match.capturedLength() : 0;
         return match;
     }
@@ -166,7 +168,8 @@ private:
     }
 
     std::optional<Unit> power(int depth) {
-        static const QRegularExpression exponent(R"((?|\^\(([-+]?\d+(?:\.\d+)?)(?:/(\d+))?\)|\^?([-+]?\d+(?:\.\d+)?)))");
+        static const QRegularExpression exponent(
+            R"((?|\^\(([-+]?\d+(?:\.\d+)?)(?:/(\d+))?\)|\^?([-+]?\d+(?:\.\d+)?)))");
         const auto base = primary(depth);
         const auto match = take(exponent);
         if (!base || !match.hasMatch()) {
@@ -219,13 +222,18 @@ private:
 };
 
 QString withPlainSymbols(const QString& text) {
-    static const QRegularExpression degrees(R"(\b(?:deg(?:rees?)?|grad)\.? ?(?=[CFKR]\b|celsius|fahrenheit)|[°º˚] ?|\bo(?=[CF]\b))", QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression degrees(
+        R"(\b(?:deg(?:rees?)?|grad)\.? ?(?=[CFKR]\b|celsius|fahrenheit)|[°º˚] ?|\bo(?=[CF]\b))",
+        QRegularExpression::CaseInsensitiveOption);
     static const QRegularExpression gauge(R"((?<=bar|Pa|psi) ?\(([ag])\)$)");
     static const QRegularExpression degreeWord("°(?=[A-Za-z]{3})");
     QString plain = text.simplified().replace(degrees, "°");
     plain = plain.normalized(QString::NormalizationForm_KC).remove(degreeWord).replace(gauge, "\\1");
     plain.replace(QChar(0x03BC), 'u').replace(QChar(0x2212), '-').replace(QChar(0x2013), '-');
-    plain.replace(QChar(0x00B7), '*').replace(QChar(0x22C5), '*').replace(QChar(0x00D7), '*').replace(QChar(0x2022), '*');
+    plain.replace(QChar(0x00B7), '*')
+        .replace(QChar(0x22C5), '*')
+        .replace(QChar(0x00D7), '*')
+        .replace(QChar(0x2022), '*');
     return plain.replace("**", "^");
 }
 

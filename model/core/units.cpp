@@ -28,9 +28,11 @@ std::optional<UnitMatch> parseMatch(const QString& text, Quantity quantity, Unit
             auto powers = unit.powers;
             powers[Unit::Kilogram] += power;
             powers[Unit::Mole] -= power;
-            const bool same = std::ranges::equal(powers, wanted.powers, [](double a, double b) { return std::abs(a - b) < 1e-9; });
+            const bool same =
+                std::ranges::equal(powers, wanted.powers, [](double a, double b) { return std::abs(a - b) < 1e-9; });
             if (same && (power == 0 || info(quantity).eitherBasis)) {
-                return UnitMatch{{unit.factor / wanted.factor, quantity == Quantity::EnergyOverK ? 0 : unit.offset}, power};
+                return UnitMatch{{unit.factor / wanted.factor, quantity == Quantity::EnergyOverK ? 0 : unit.offset},
+                                 power};
             }
         }
     }
@@ -58,22 +60,46 @@ const std::vector<QuantityInfo>& quantities() {
     static const std::vector<QuantityInfo> table{
         {Number, "number", Tr::tr("Pure number"), {"-", "-", "-"}},
         {Temperature, "temperature", Tr::tr("Temperature"), {"K", "°C", "°F", "°R"}},
-        {Pressure, "pressure", Tr::tr("Pressure"), {"Pa", "bar", "psia", "kPa", "MPa", "mbar", "atm", "mmHg", "barg", "psig"}},
+        {Pressure,
+         "pressure",
+         Tr::tr("Pressure"),
+         {"Pa", "bar", "psia", "kPa", "MPa", "mbar", "atm", "mmHg", "barg", "psig"}},
         {MolarMass, "molarMass", Tr::tr("Molecular weight"), {"g/mol", "kg/kmol", "lb/lbmol"}},
         {Density, "density", Tr::tr("Density"), {"mol/m3", "kg/m3", "lb/ft3", "kmol/m3", "g/cm3", "lbmol/ft3"}, true},
-        {MolarVolume, "molarVolume", Tr::tr("Volume"), {"m3/mol", "m3/kmol", "ft3/lbmol", "cm3/mol", "m3/kg", "ft3/lb"}, true},
-        {MolarEnergy, "molarEnergy", Tr::tr("Energy"), {"J/mol", "kJ/mol", "Btu/lbmol", "J/kmol", "kcal/mol", "kJ/kg", "Btu/lb"}, true},
-        {HeatCapacity, "heatCapacity", Tr::tr("Heat capacity and entropy"), {"J/(mol*K)", "kJ/(kmol*K)", "Btu/(lbmol*°F)", "J/(kmol*K)", "cal/(mol*K)", "kJ/(kg*K)", "Btu/(lb*°F)"}, true},
+        {MolarVolume,
+         "molarVolume",
+         Tr::tr("Volume"),
+         {"m3/mol", "m3/kmol", "ft3/lbmol", "cm3/mol", "m3/kg", "ft3/lb"},
+         true},
+        {MolarEnergy,
+         "molarEnergy",
+         Tr::tr("Energy"),
+         {"J/mol", "kJ/mol", "Btu/lbmol", "J/kmol", "kcal/mol", "kJ/kg", "Btu/lb"},
+         true},
+        {HeatCapacity,
+         "heatCapacity",
+         Tr::tr("Heat capacity and entropy"),
+         {"J/(mol*K)", "kJ/(kmol*K)", "Btu/(lbmol*°F)", "J/(kmol*K)", "cal/(mol*K)", "kJ/(kg*K)", "Btu/(lb*°F)"},
+         true},
         {Viscosity, "viscosity", Tr::tr("Viscosity"), {"Pa*s", "mPa*s", "cP", "µPa*s", "lb/(ft*h)"}},
-        {ThermalConductivity, "thermalConductivity", Tr::tr("Thermal conductivity"), {"W/(m*K)", "W/(m*K)", "Btu/(h*ft*°F)", "mW/(m*K)", "kcal/(h*m*K)"}},
+        {ThermalConductivity,
+         "thermalConductivity",
+         Tr::tr("Thermal conductivity"),
+         {"W/(m*K)", "W/(m*K)", "Btu/(h*ft*°F)", "mW/(m*K)", "kcal/(h*m*K)"}},
         {SurfaceTension, "surfaceTension", Tr::tr("Surface tension"), {"N/m", "mN/m", "dyn/cm", "lbf/ft"}},
         {Length, "length", Tr::tr("Molecular length"), {"m", "Å", "Å", "nm"}},
         {EnergyOverK, "energyOverK", Tr::tr("Energy over Boltzmann's constant"), {"K", "K", "°R"}},
         {DipoleMoment, "dipoleMoment", Tr::tr("Dipole moment"), {"C*m", "debye", "debye"}},
         {QuadrupoleMoment, "quadrupoleMoment", Tr::tr("Quadrupole moment"), {"C*m2", "debye*Å", "debye*Å"}},
-        {SolubilityParameter, "solubilityParameter", Tr::tr("Solubility parameter"), {"Pa^0.5", "MPa^0.5", "(Btu/ft3)^0.5", "(cal/cm3)^0.5"}},
+        {SolubilityParameter,
+         "solubilityParameter",
+         Tr::tr("Solubility parameter"),
+         {"Pa^0.5", "MPa^0.5", "(Btu/ft3)^0.5", "(cal/cm3)^0.5"}},
         {MolarArea, "molarArea", Tr::tr("Molar area"), {"m2/mol", "m2/kmol", "ft2/lbmol"}},
-        {Parachor, "parachor", Tr::tr("Parachor"), {"m3*kg^0.25/(s^0.5*mol)", "(mN/m)^0.25*cm3/mol", "(dyn/cm)^0.25*cm3/mol"}},
+        {Parachor,
+         "parachor",
+         Tr::tr("Parachor"),
+         {"m3*kg^0.25/(s^0.5*mol)", "(mN/m)^0.25*cm3/mol", "(dyn/cm)^0.25*cm3/mol"}},
     };
     return table;
 }
@@ -102,11 +128,14 @@ double Conversion::fromInternal(double value) const {
 Conversion conversion(const QString& unit, Quantity quantity, std::optional<double> molarMass, UnitSyntax syntax) {
     auto match = matchUnit(unit, quantity, syntax);
     if (!match) {
-        throw Refusal(fill(Tr::tr("\"%1\" is not a unit of %2. Use one such as %3."), excerpt(unit), info(quantity).name.toLower(), info(quantity).choices().mid(0, 5).join(", ")));
+        throw Refusal(fill(Tr::tr("\"%1\" is not a unit of %2. Use one such as %3."), excerpt(unit),
+                           info(quantity).name.toLower(), info(quantity).choices().mid(0, 5).join(", ")));
     }
     if (match->molarMassPower != 0) {
         if (!molarMass) {
-            throw Refusal(fill(Tr::tr("\"%1\" is on a mass basis, which needs the molecular weight. Give molecularWeight, or use %2."), unit, info(quantity).internalUnit()));
+            throw Refusal(fill(
+                Tr::tr("\"%1\" is on a mass basis, which needs the molecular weight. Give molecularWeight, or use %2."),
+                unit, info(quantity).internalUnit()));
         }
         match->conversion.factor *= std::pow(*molarMass / 1000, match->molarMassPower);
     }
@@ -118,7 +147,9 @@ bool isUnitOf(const QString& unit, Quantity quantity) {
 }
 
 double readValue(const QString& text, Quantity quantity, const QString& defaultUnit, std::optional<double> molarMass) {
-    static const QRegularExpression numberThenUnit(R"(^\s*([-+−]?(?:[\d.,'’]|\s(?=\d{3}))+(?:[eE][-+]?\d+|\s*[x×*·]\s*10\^[-+]?\d+)?)\s*(.*?)\s*$)", QRegularExpression::UseUnicodePropertiesOption);
+    static const QRegularExpression numberThenUnit(
+        R"(^\s*([-+−]?(?:[\d.,'’]|\s(?=\d{3}))+(?:[eE][-+]?\d+|\s*[x×*·]\s*10\^[-+]?\d+)?)\s*(.*?)\s*$)",
+        QRegularExpression::UseUnicodePropertiesOption);
     const auto match = numberThenUnit.match(text.left(200));
     const double number = readNumber(match.hasMatch() && text.size() <= 200 ? match.captured(1) : text);
     const QString typedUnit = match.captured(2);

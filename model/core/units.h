@@ -14,8 +14,24 @@ inline constexpr double atmosphere = 101325;       ///< Pa
 
 /// What a number measures. Inside the program every value is SI on a mole basis; a molar mass is in g/mol.
 enum class Quantity {
-    Number, Temperature, Pressure, MolarMass, Density, MolarVolume, MolarEnergy, HeatCapacity, Viscosity,
-    ThermalConductivity, SurfaceTension, Length, EnergyOverK, DipoleMoment, QuadrupoleMoment, SolubilityParameter, MolarArea, Parachor,
+    Number,
+    Temperature,
+    Pressure,
+    MolarMass,
+    Density,
+    MolarVolume,
+    MolarEnergy,
+    HeatCapacity,
+    Viscosity,
+    ThermalConductivity,
+    SurfaceTension,
+    Length,
+    EnergyOverK,
+    DipoleMoment,
+    QuadrupoleMoment,
+    SolubilityParameter,
+    MolarArea,
+    Parachor,
 };
 
 struct QuantityInfo {
@@ -42,13 +58,15 @@ struct Conversion {
 };
 
 /// Refuses a unit that is unknown or of another dimension, and one per mass when there is no molar mass (g/mol).
-Conversion conversion(const QString& unit, Quantity quantity, std::optional<double> molarMass = {}, UnitSyntax syntax = UnitSyntax::Typed);
+Conversion conversion(const QString& unit, Quantity quantity, std::optional<double> molarMass = {},
+                      UnitSyntax syntax = UnitSyntax::Typed);
 
 /// Whether the text is a unit of this quantity, on either basis.
 bool isUnitOf(const QString& unit, Quantity quantity);
 
 /// Reads "78.3 C" or "351,44" as an internal value. A bare number is in `defaultUnit`, or else the internal unit.
-double readValue(const QString& text, Quantity quantity, const QString& defaultUnit = {}, std::optional<double> molarMass = {});
+double readValue(const QString& text, Quantity quantity, const QString& defaultUnit = {},
+                 std::optional<double> molarMass = {});
 
 /// A unit to show values in, with its conversion.
 struct DisplayUnit {

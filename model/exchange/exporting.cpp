@@ -10,7 +10,8 @@ namespace {
 constexpr double goodEnough = 0.005;
 constexpr double tolerable = 0.01;
 
-std::optional<Converted> closestRefit(const Component& component, const PropertyFunction& function, const Correlation& model, const FormChoice& forms, TemperatureRange range) {
+std::optional<Converted> closestRefit(const Component& component, const PropertyFunction& function,
+                                      const Correlation& model, const FormChoice& forms, TemperatureRange range) {
     std::optional<Converted> best;
     for (const TargetForm& target : forms.refit) {
         const auto tried = attempt([&](Diagnostics&) { return refit(component, function, model, target, range); });
@@ -24,7 +25,8 @@ std::optional<Converted> closestRefit(const Component& component, const Property
     return best;
 }
 
-std::optional<Converted> refitAroundBoiling(const Component& component, const PropertyFunction& function, const Correlation& model, const FormChoice& forms) {
+std::optional<Converted> refitAroundBoiling(const Component& component, const PropertyFunction& function,
+                                            const Correlation& model, const FormChoice& forms) {
     TemperatureRange whole = function.range();
     const auto boiling = component.constant(key::normalBoilingPoint);
     double centre = std::clamp(boiling.value_or(whole.step(1, 3)), whole.low, whole.high);
@@ -39,7 +41,8 @@ std::optional<Converted> refitAroundBoiling(const Component& component, const Pr
         if (best && best->largestError <= tolerable) {
             break;
         }
-        if (const auto tried = closestRefit(component, function, model, forms, narrow); tried && (!best || tried->largestError < best->largestError)) {
+        if (const auto tried = closestRefit(component, function, model, forms, narrow);
+            tried && (!best || tried->largestError < best->largestError)) {
             best = tried;
         }
     }
@@ -57,7 +60,9 @@ void Export::record(const Component& component, const Converted& converted, Diag
         return;
     }
     refits.push_back({component.id, component.name, converted});
-    const QString message = fill(Tr::tr("%1, %2: written as %3 %4."), component.name, propertyInfo(converted.correlation.property).name.toLower(), converted.correlation.form().name, converted.accuracyText());
+    const QString message = fill(Tr::tr("%1, %2: written as %3 %4."), component.name,
+                                 propertyInfo(converted.correlation.property).name.toLower(),
+                                 converted.correlation.form().name, converted.accuracyText());
     diagnostics.add({converted.largestError > tolerable ? Severity::Warning : Severity::Note, message});
 }
 
@@ -102,7 +107,10 @@ void requireData(const Collection& collection, const QStringList& keys, const QS
         }
     }
     if (!gaps.isEmpty()) {
-        throw Refusal(fill(Tr::tr("%1 requires data that is missing: %2. Nothing was written. Add the data, or leave the component out."), formatName, gaps.join("; ")));
+        throw Refusal(fill(
+            Tr::tr(
+                "%1 requires data that is missing: %2. Nothing was written. Add the data, or leave the component out."),
+            formatName, gaps.join("; ")));
     }
 }
 
@@ -142,7 +150,8 @@ void Losses::addAllBut(const Component& component, const QSet<QString>& carried)
         unless(kept.format, true, fill(Tr::tr("Text kept from a file in the format %1"), kept.format));
     }
     unless("points", !component.dataSets.empty(), Tr::tr("Measured points"));
-    unless("sources", !component.constants.empty() || !component.correlations.empty(), Tr::tr("The origin and source of each value"));
+    unless("sources", !component.constants.empty() || !component.correlations.empty(),
+           Tr::tr("The origin and source of each value"));
 }
 
 void Losses::addShared(const Collection& collection, const QString& ownFormat) {
@@ -159,7 +168,10 @@ void Losses::addShared(const Collection& collection, const QString& ownFormat) {
         if (shared.isBinary() && !std::ranges::all_of(shared.members, isExported)) {
             add(Tr::tr("Binary parameters with components that are not exported"), *exported[*member]);
         } else if (shared.format != ownFormat) {
-            add(fill(shared.isBinary() ? Tr::tr("Binary parameters from a file in the format %1") : Tr::tr("Text kept from a file in the format %1"), shared.format), *exported[*member]);
+            add(fill(shared.isBinary() ? Tr::tr("Binary parameters from a file in the format %1")
+                                       : Tr::tr("Text kept from a file in the format %1"),
+                     shared.format),
+                *exported[*member]);
         }
     }
 }
@@ -168,7 +180,9 @@ void Losses::report(const QString& pattern, Diagnostics& diagnostics) const {
     QStringList items;
     for (const QString& what : m_order) {
         const auto count = m_components[what].size();
-        items << (count == m_all.size() ? what : count == 1 ? fill("%1 (%2)", what, m_firstName[what]) : fill(Tr::tr("%1 (%2 components)"), what, count));
+        items << (count == m_all.size() ? what
+                  : count == 1          ? fill("%1 (%2)", what, m_firstName[what])
+                                        : fill(Tr::tr("%1 (%2 components)"), what, count));
     }
     if (!items.isEmpty()) {
         diagnostics.warning(fill(pattern, items.join("; ")));

@@ -66,8 +66,8 @@ void requireData(const Collection& collection, const QStringList& keys, const QS
 class Losses {
 public:
     void add(const QString& what, const Component& component);
-    /// Adds all that a component has beyond `carried`: keys of text fields, constants and properties; methods of groups;
-    /// "sources", "uncertainties", "points", "alternatives"; and the format's key for its own kept text.
+    /// Adds all that a component has beyond `carried`: keys of text fields, constants and properties; methods of
+    /// groups; "sources", "uncertainties", "points", "alternatives"; and the format's key for its own kept text.
     void addAllBut(const Component& component, const QSet<QString>& carried);
     /// Adds the binary parameters and kept text of other formats.
     void addShared(const Collection& collection, const QString& ownFormat);

@@ -40,7 +40,8 @@ const std::vector<Format>& formats() {
     static const std::vector<Format> table{
         {"ikc", Tr::tr("IKC (IK-CAPE PPDX)"), "ikc", ikc::recognises, ikc::read, ikc::write},
         {"cmp", Tr::tr("CMP (CPI component file)"), "cmp", cmp::recognises, cmp::read, cmp::write},
-        {"thermopack", Tr::tr("ThermoPack fluid JSON"), "json", thermopack::recognises, thermopack::read, thermopack::write},
+        {"thermopack", Tr::tr("ThermoPack fluid JSON"), "json", thermopack::recognises, thermopack::read,
+         thermopack::write},
         {"chemsep", Tr::tr("ChemSep XML"), "xml", chemsep::recognises, chemsep::read, chemsep::write},
         {"thermoml", Tr::tr("ThermoML"), "xml", thermoml::recognises, thermoml::read, nullptr},
         {"csv", Tr::tr("CSV table"), "csv", csv::recognises, csv::read, csv::write},
@@ -60,18 +61,24 @@ const Format& exportFormat(const QString& keyOrExtension) {
         }
         known << fill("%1 (.%2)", format.key, format.extension);
     }
-    throw Refusal(fill(Tr::tr("\"%1\" is not a format that can be written. Use one of: %2."), excerpt(keyOrExtension), known.join(", ")));
+    throw Refusal(fill(Tr::tr("\"%1\" is not a format that can be written. Use one of: %2."), excerpt(keyOrExtension),
+                       known.join(", ")));
 }
 
 Collection readCollection(const QString& text, const ReadOptions& options, Diagnostics& diagnostics) {
-    const auto format = std::ranges::find_if(formats(), [&](const Format& candidate) { return candidate.recognises(text); });
+    const auto format =
+        std::ranges::find_if(formats(), [&](const Format& candidate) { return candidate.recognises(text); });
     if (format == formats().end()) {
-        throw Refusal(text.trimmed().isEmpty() ? Tr::tr("The file is empty. Save it again from its source.")
-                                               : Tr::tr("The content is in no known format. Import reads IKC, CMP, ThermoPack JSON, ChemSep XML, ThermoML, and tables with a column headed \"name\" or \"T\"."), {{}, 1});
+        throw Refusal(text.trimmed().isEmpty()
+                          ? Tr::tr("The file is empty. Save it again from its source.")
+                          : Tr::tr("The content is in no known format. Import reads IKC, CMP, ThermoPack JSON, ChemSep "
+                                   "XML, ThermoML, and tables with a column headed \"name\" or \"T\"."),
+                      {{}, 1});
     }
     Collection collection = format->read(text, options, diagnostics);
     if (collection.components.empty()) {
-        throw Refusal(fill(Tr::tr("This %1 file defines no components. Check that it is complete."), format->name), {{}, 1});
+        throw Refusal(fill(Tr::tr("This %1 file defines no components. Check that it is complete."), format->name),
+                      {{}, 1});
     }
     return collection;
 }
@@ -81,7 +88,10 @@ Collection readFiles(const QStringList& paths, DecimalMark decimalMark, Diagnost
     std::optional<Refusal> last;
     for (const QString& path : paths) {
         try {
-            appendRenumbered(all, inFile(path, diagnostics, [&](Diagnostics& own) { return readCollection(readTextFile(path), {QFileInfo(path).fileName(), decimalMark}, own); }));
+            appendRenumbered(all, inFile(path, diagnostics, [&](Diagnostics& own) {
+                                 return readCollection(readTextFile(path), {QFileInfo(path).fileName(), decimalMark},
+                                                       own);
+                             }));
         } catch (const Refusal& refusal) {
             if (last) {
                 diagnostics.error(last->message, last->place);
@@ -99,9 +109,13 @@ QStringList saveExport(const Export& exported, const QString& path) {
     const QFileInfo named(path);
     QStringList paths;
     for (const Export::File& file : exported.files) {
-        paths << (exported.files.size() == 1 ? path : fill("%1/%2-%3.%4", named.path(), named.completeBaseName(), file.suffix, named.suffix()));
+        paths << (exported.files.size() == 1
+                      ? path
+                      : fill("%1/%2-%3.%4", named.path(), named.completeBaseName(), file.suffix, named.suffix()));
         if (paths.last() != path && QFileInfo::exists(paths.last())) {
-            throw Refusal(Tr::tr("This format takes a file for each component, and this one exists already. Nothing was written; move it, or choose another name."), {paths.last()});
+            throw Refusal(Tr::tr("This format takes a file for each component, and this one exists already. Nothing "
+                                 "was written; move it, or choose another name."),
+                          {paths.last()});
         }
     }
     for (int i = 0; i < paths.size(); ++i) {
@@ -110,10 +124,28 @@ QStringList saveExport(const Export& exported, const QString& path) {
     return paths;
 }
 
-DataFile parseMeasurements(const QString& text, const QString& path, const DataOptions& options, Diagnostics& diagnostics) {
+std::vector<DataFile> parseMeasurements(const QString& text, const QString& path, const DataOptions& options,
+                                        Diagnostics& diagnostics) {
     return inFile(path, diagnostics, [&](Diagnostics& own) {
-        return thermoml::recognises(text) ? thermoml::readSeries(text, path, options, own) : parseDataTable(text, path, options, own);
+        return thermoml::recognises(text) ? thermoml::readSeries(text, path, own)
+                                          : std::vector{parseDataTable(text, path, options, own)};
     });
+}
+
+DataFile selectMeasurements(std::vector<DataFile> all, const DataOptions& options) {
+    QStringList choices;
+    for (const DataFile& file : all) {
+        choices << fill("--compound %1 (%2) --property %3", file.subject.id, file.subject.name, file.request.property);
+    }
+    std::erase_if(all, [&](const DataFile& file) {
+        const bool named = options.compound.isEmpty() || options.compound == QString::number(file.subject.id) ||
+                           options.compound.compare(file.subject.name, Qt::CaseInsensitive) == 0;
+        return !named || !(options.property.isEmpty() || options.property == file.request.property);
+    });
+    if (all.size() != 1) {
+        throw Refusal(fill(Tr::tr("Choose one of the file's series: %1."), choices.join("; ")));
+    }
+    return std::move(all.front());
 }
 
 } // namespace thermobank

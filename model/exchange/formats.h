@@ -30,7 +30,11 @@ Collection readFiles(const QStringList& paths, DecimalMark decimalMark, Diagnost
 /// Writes an export and returns the paths. Several files take their suffixes into the name, and overwrite nothing.
 QStringList saveExport(const Export& exported, const QString& path);
 
-/// Reads measurements from a table of text or a ThermoML file.
-DataFile parseMeasurements(const QString& text, const QString& path, const DataOptions& options, Diagnostics& diagnostics);
+/// Reads measurements from a table of text, which gives one entry, or from a ThermoML file, which gives one for each
+/// compound and property.
+std::vector<DataFile> parseMeasurements(const QString& text, const QString& path, const DataOptions& options,
+                                        Diagnostics& diagnostics);
+/// The one entry that the options' property and compound leave. Refuses, with the choices, if there is not just one.
+DataFile selectMeasurements(std::vector<DataFile> all, const DataOptions& options);
 
 } // namespace thermobank

@@ -32,7 +32,9 @@ QString doubtAbout(const Component& component, const Correlation& correlation) {
 
 Component& addComponent(Collection& collection, const QString& name, int line) {
     if (collection.components.size() == mostComponents) {
-        throw Refusal(fill(Tr::tr("The file has more than %1 components, which no bank has room for. Split it."), mostComponents), {{}, line});
+        throw Refusal(
+            fill(Tr::tr("The file has more than %1 components, which no bank has room for. Split it."), mostComponents),
+            {{}, line});
     }
     Component component{int(collection.components.size()) + 1};
     at({{}, line}, [&] { findTextField("name")->write(component, name); });
@@ -43,13 +45,20 @@ double fileNumber(const QString& text, int line) {
     if (const auto number = plainNumber(QStringView(text).trimmed())) {
         return *number;
     }
-    throw Refusal(fill(numberWith(DecimalMark::Comma, text) ? Tr::tr("\"%1\" is not a number in this format. Write it with a decimal point and without grouping.") : Tr::tr("\"%1\" stands where a number belongs. Correct it."), excerpt(text)), {{}, line});
+    throw Refusal(
+        fill(numberWith(DecimalMark::Comma, text)
+                 ? Tr::tr("\"%1\" is not a number in this format. Write it with a decimal point and without grouping.")
+                 : Tr::tr("\"%1\" stands where a number belongs. Correct it."),
+             excerpt(text)),
+        {{}, line});
 }
 
-void takeConstant(Component& component, const QString& key, const Constant& constant, int line, Diagnostics& diagnostics) {
+void takeConstant(Component& component, const QString& key, const Constant& constant, int line,
+                  Diagnostics& diagnostics) {
     const ConstantInfo* row = findConstant(key);
     if (row != nullptr && row->sign == ConstantInfo::Sign::Positive && constant.value == 0) {
-        diagnostics.warning(fill(Tr::tr("%1: %2 is zero, and is taken as missing."), component.name, row->name), {{}, line});
+        diagnostics.warning(fill(Tr::tr("%1: %2 is zero, and is taken as missing."), component.name, row->name),
+                            {{}, line});
         return;
     }
     at({{}, line}, [&] { component.setConstant(key, constant); });
@@ -62,8 +71,11 @@ std::vector<double> completeCoefficients(const Form& form, std::vector<double> c
     }
     coefficients = withAllowedCount(form, coefficients);
     const int needed = int(coefficients.size());
-    if (!form.allows(needed) || (needed > given && form.roles.mid(given, needed - given) != QString(needed - given, 'L'))) {
-        throw Refusal(fill(Tr::tr("%1 takes %2 coefficients, not %3. Give the missing ones, or remove the extra ones."), form.name, form.termCountsText(), given), {{}, line});
+    if (!form.allows(needed) ||
+        (needed > given && form.roles.mid(given, needed - given) != QString(needed - given, 'L'))) {
+        throw Refusal(fill(Tr::tr("%1 takes %2 coefficients, not %3. Give the missing ones, or remove the extra ones."),
+                           form.name, form.termCountsText(), given),
+                      {{}, line});
     }
     return coefficients;
 }
@@ -71,7 +83,8 @@ std::vector<double> completeCoefficients(const Form& form, std::vector<double> c
 bool takeCorrelation(Component& component, Correlation correlation, int line, Diagnostics& diagnostics) {
     const QString subject = fill("%1, %2", component.name, propertyInfo(correlation.property).name.toLower());
     if (std::ranges::all_of(correlation.coefficients, [](double value) { return value == 0; })) {
-        diagnostics.warning(fill(Tr::tr("%1: all coefficients are zero, so it is taken as missing."), subject), {{}, line});
+        diagnostics.warning(fill(Tr::tr("%1: all coefficients are zero, so it is taken as missing."), subject),
+                            {{}, line});
         return false;
     }
     if (correlation.tMin <= 0.0) { // No limit, in several formats.
@@ -79,7 +92,9 @@ bool takeCorrelation(Component& component, Correlation correlation, int line, Di
         correlation.tMax = correlation.tMax == 0.0 ? std::nullopt : correlation.tMax;
     }
     if (correlation.tMax && *correlation.tMax < correlation.tMin.value_or(0)) {
-        diagnostics.warning(fill(Tr::tr("%1: the range %2 to %3 K is impossible, so it is taken as unknown."), subject, correlation.tMin.value_or(0), *correlation.tMax), {{}, line});
+        diagnostics.warning(fill(Tr::tr("%1: the range %2 to %3 K is impossible, so it is taken as unknown."), subject,
+                                 correlation.tMin.value_or(0), *correlation.tMax),
+                            {{}, line});
         correlation.tMin = correlation.tMax = std::nullopt;
     }
     at({{}, line}, [&] { validate(correlation); });
@@ -92,7 +107,8 @@ bool takeCorrelation(Component& component, Correlation correlation, int line, Di
 
 void takeCasNumber(Component& component, const QString& cas, int line, Diagnostics& diagnostics) {
     component.casRegistryNumber = cas.simplified();
-    if (const QString problem = casProblem(component.casRegistryNumber); !component.casRegistryNumber.isEmpty() && !problem.isEmpty()) {
+    if (const QString problem = casProblem(component.casRegistryNumber);
+        !component.casRegistryNumber.isEmpty() && !problem.isEmpty()) {
         diagnostics.warning(fill("%1: %2", component.name, problem), {{}, line});
     }
 }
@@ -112,7 +128,8 @@ QString matchingFormula(const Component& component, const QString& text) {
 }
 
 QString keptText(const Component& component, const QString& format, const QString& label) {
-    const auto found = std::ranges::find_if(component.kept, [&](const KeptText& kept) { return kept.format == format && kept.label == label; });
+    const auto found = std::ranges::find_if(
+        component.kept, [&](const KeptText& kept) { return kept.format == format && kept.label == label; });
     return found == component.kept.end() ? QString() : found->text;
 }
 

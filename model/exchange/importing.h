@@ -25,7 +25,8 @@ double fileNumber(const QString& text, int line);
 
 /// Sets a constant. A zero where that is impossible stands for "unknown", with a warning; other impossible values are
 /// refused.
-void takeConstant(Component& component, const QString& key, const Constant& constant, int line, Diagnostics& diagnostics);
+void takeConstant(Component& component, const QString& key, const Constant& constant, int line,
+                  Diagnostics& diagnostics);
 
 /// Brings a list of coefficients to a count that the form allows. Zeros at the end may go, and missing terms may be
 /// zero; but a missing exponent is refused, since taking it for zero gives a plausible wrong curve.

@@ -65,17 +65,22 @@ PropertyFunction::PropertyFunction(const Component& component, const QString& pr
 PropertyFunction::PropertyFunction(const Component& component, const Correlation& correlation)
     : PropertyFunction(component, correlation.property, {&correlation}) {}
 
-PropertyFunction::PropertyFunction(const Component& component, const QString& property, const std::vector<const Correlation*>& pieces)
-    : m_property(&propertyInfo(property)), m_componentName(component.name), m_criticalTemperature(component.constant(key::criticalTemperature)), m_range(usualRange(component, *m_property)) {
+PropertyFunction::PropertyFunction(const Component& component, const QString& property,
+                                   const std::vector<const Correlation*>& pieces)
+    : m_property(&propertyInfo(property)), m_componentName(component.name),
+      m_criticalTemperature(component.constant(key::criticalTemperature)), m_range(usualRange(component, *m_property)) {
     const TemperatureRange usual = m_range;
     for (const Correlation* correlation : pieces) {
         TemperatureRange own{correlation->tMin.value_or(usual.low), correlation->tMax.value_or(usual.high)};
         if (own.low >= own.high && !(correlation->tMin && correlation->tMax)) {
-            own = correlation->tMin ? TemperatureRange{own.low, 1.5 * own.low} : TemperatureRange{own.high / 2, own.high};
+            own =
+                correlation->tMin ? TemperatureRange{own.low, 1.5 * own.low} : TemperatureRange{own.high / 2, own.high};
         }
-        m_range = m_pieces.empty() ? own : TemperatureRange{std::min(own.low, m_range.low), std::max(own.high, m_range.high)};
+        m_range =
+            m_pieces.empty() ? own : TemperatureRange{std::min(own.low, m_range.low), std::max(own.high, m_range.high)};
         const bool ranged = correlation->tMin || correlation->tMax;
-        const QString method = fill(ranged ? "%1, %2" : Tr::tr("%1, %2, range not stated"), correlation->form().name, originName(correlation->provenance.origin));
+        const QString method = fill(ranged ? "%1, %2" : Tr::tr("%1, %2, range not stated"), correlation->form().name,
+                                    originName(correlation->provenance.origin));
         m_pieces.push_back({*correlation, Curve(*correlation), method});
     }
 }
@@ -95,19 +100,23 @@ QString PropertyFunction::objection(const Piece& piece, double t, double value) 
     if (value < 0) {
         return fill(Tr::tr("%1 gives a negative value at %2 K."), correlation.form().name, t);
     }
-    const double nearestLimit = t < correlation.tMin.value_or(t) ? correlation.tMin.value_or(t) : correlation.tMax.value_or(t);
+    const double nearestLimit =
+        t < correlation.tMin.value_or(t) ? correlation.tMin.value_or(t) : correlation.tMax.value_or(t);
     if (!correlation.covers(t) && passesPole(piece.curve, nearestLimit, t)) {
-        return fill(Tr::tr("%1 passes a pole or falls below zero between its range and %2 K."), correlation.form().name, t);
+        return fill(Tr::tr("%1 passes a pole or falls below zero between its range and %2 K."), correlation.form().name,
+                    t);
     }
     if (!correlation.covers(t) && value > m_property->largest) {
-        return fill(Tr::tr("%1 runs away outside its range, to an impossible value at %2 K."), correlation.form().name, t);
+        return fill(Tr::tr("%1 runs away outside its range, to an impossible value at %2 K."), correlation.form().name,
+                    t);
     }
     return {};
 }
 
 PropertyValue PropertyFunction::operator()(double t) const {
     if (m_pieces.empty()) {
-        return {.t = t, .reason = fill(Tr::tr("%1 has no correlation for %2."), m_componentName, m_property->name.toLower())};
+        return {.t = t,
+                .reason = fill(Tr::tr("%1 has no correlation for %2."), m_componentName, m_property->name.toLower())};
     }
     if (!(t > 0)) {
         return {.t = t, .reason = Tr::tr("The temperature must be above 0 K.")};
@@ -117,12 +126,14 @@ PropertyValue PropertyFunction::operator()(double t) const {
     });
     const double value = piece.curve(t);
     const QString reason = objection(piece, t, value);
-    return {t, reason.isEmpty() ? std::optional(value) : std::nullopt, piece.method, !piece.correlation.covers(t), reason};
+    return {t, reason.isEmpty() ? std::optional(value) : std::nullopt, piece.method, !piece.correlation.covers(t),
+            reason};
 }
 
 std::vector<Requirement> minimumData(const Component& component) {
     std::vector<Requirement> requirements;
-    for (const QString& key : {key::molecularWeight, key::criticalTemperature, key::criticalPressure, key::acentricFactor, key::specificGravity}) {
+    for (const QString& key : {key::molecularWeight, key::criticalTemperature, key::criticalPressure,
+                               key::acentricFactor, key::specificGravity}) {
         requirements.push_back({key, findConstant(key)->name, component.constants.contains(key)});
     }
     const PropertyInfo& heatCapacity = propertyInfo(key::idealGasHeatCapacity);

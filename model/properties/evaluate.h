@@ -45,7 +45,8 @@ private:
         QString method;
     };
 
-    PropertyFunction(const Component& component, const QString& property, const std::vector<const Correlation*>& pieces);
+    PropertyFunction(const Component& component, const QString& property,
+                     const std::vector<const Correlation*>& pieces);
     QString objection(const Piece& piece, double t, double value) const;
 
     const PropertyInfo* m_property;

@@ -18,9 +18,12 @@ double formFactor(const Correlation& correlation) {
 
 /// The power of T that goes with each coefficient, for the forms that are sums of powers.
 std::vector<int> powersOf(const QString& equation) {
-    static const QHash<QString, std::vector<int>> table{
-        {"100", {0, 1, 2, 3, 4}},        {"polynomial", {0, 1, 2, 3, 4, 5}}, {"powerSeries", {0, 1, 2, 3, 4, 5, 6, 7, 8, 9}},
-        {"104", {0, -1, -3, -8, -9}}, {"cpl1", {0, 1, 2, 3, -2}},         {"cpl2", {0, 1, 2, 3, 4, -1}}};
+    static const QHash<QString, std::vector<int>> table{{"100", {0, 1, 2, 3, 4}},
+                                                        {"polynomial", {0, 1, 2, 3, 4, 5}},
+                                                        {"powerSeries", {0, 1, 2, 3, 4, 5, 6, 7, 8, 9}},
+                                                        {"104", {0, -1, -3, -8, -9}},
+                                                        {"cpl1", {0, 1, 2, 3, -2}},
+                                                        {"cpl2", {0, 1, 2, 3, 4, -1}}};
     return table.value(equation);
 }
 
@@ -51,7 +54,9 @@ struct LogSum {
 std::optional<LogSum> toLogSum(const Correlation& correlation) {
     const Coefficients k = padded(correlation.coefficients);
     const QString& id = correlation.equation;
-    const auto onlyFirst = [&](int count) { return std::all_of(k.begin() + count, k.end(), [](double value) { return value == 0; }); };
+    const auto onlyFirst = [&](int count) {
+        return std::all_of(k.begin() + count, k.end(), [](double value) { return value == 0; });
+    };
     if (id == "101") {
         return k[4] == 1 ? LogSum{k[0], k[1], 0, k[3], k[2]} : LogSum{k[0], k[1], 0, 0, k[2], k[3], k[4]};
     }
@@ -125,7 +130,8 @@ std::optional<List> asCriticalPower(const Correlation& from, Correlation& to) {
         return List{level / std::pow(tc, k[1]), k[1], tc};
     }
     to.reducingTemperature = tc;
-    return to.equation == "106" || to.equation == "twoTermSurfaceTension" ? std::optional(List{level, k[1]}) : std::nullopt;
+    return to.equation == "106" || to.equation == "twoTermSurfaceTension" ? std::optional(List{level, k[1]})
+                                                                          : std::nullopt;
 }
 
 /// The coefficients of p(slope * T + intercept).
@@ -150,7 +156,9 @@ AntoineScales scalesOf(const AntoineConvention& convention) {
     if (pressure.offset != 0) {
         throw Refusal(Tr::tr("Antoine constants need an absolute pressure unit, not a gauge one."));
     }
-    return {convention.base10 ? std::numbers::ln10 : 1, std::log(pressure.factor / conversion("mmHg", Quantity::Pressure).factor), conversion(convention.temperatureUnit, Quantity::Temperature)};
+    return {convention.base10 ? std::numbers::ln10 : 1,
+            std::log(pressure.factor / conversion("mmHg", Quantity::Pressure).factor),
+            conversion(convention.temperatureUnit, Quantity::Temperature)};
 }
 
 } // namespace
@@ -243,7 +251,9 @@ AntoineConvention AntoineConvention::parse(const QString& text) {
     static const QRegularExpression shape(R"(^(ln|log10)\s*[,/]\s*([^,/]+?)\s*[,/]\s*([^,/]+)$)");
     const auto match = shape.match(text.trimmed());
     if (!match.hasMatch()) {
-        throw Refusal(fill(Tr::tr("\"%1\" does not state an Antoine convention. Give ln or log10, a pressure unit and a temperature unit, as in log10,mmHg,C."), excerpt(text)));
+        throw Refusal(fill(Tr::tr("\"%1\" does not state an Antoine convention. Give ln or log10, a pressure unit and "
+                                  "a temperature unit, as in log10,mmHg,C."),
+                           excerpt(text)));
     }
     AntoineConvention convention{match.captured(1) == "log10", match.captured(2), match.captured(3)};
     scalesOf(convention);

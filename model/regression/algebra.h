@@ -10,7 +10,8 @@ std::optional<Correlation> convertExactly(const Correlation& correlation, const 
 /// Changes the coefficients so that the value is `factor` times as large. False if the form does not allow it.
 bool scaleValue(Correlation& correlation, double factor);
 
-/// Takes a correlation whose T is in `unit` to kelvin. Where algebra does not allow that, the correlation keeps the unit.
+/// Takes a correlation whose T is in `unit` to kelvin. Where algebra does not allow that, the correlation keeps the
+/// unit.
 void adoptTemperatureUnit(Correlation& correlation, const QString& unit);
 
 /// One of the many ways to write Antoine's equation: log(P) = A - B/(T + C).

@@ -17,7 +17,8 @@ std::vector<Held> customaryHolds(const Form& form, int terms, const FitRequest& 
         return {{{4, 2}}, {{4, request.property == key::vaporPressure ? 6 : 10}}, {}};
     }
     if (form.id == "105") {
-        return tc ? std::vector<Held>{{{2, *tc}, {3, rackettExponent}}, {{2, *tc}}} : std::vector<Held>{{{3, rackettExponent}}, {}};
+        return tc ? std::vector<Held>{{{2, *tc}, {3, rackettExponent}}, {{2, *tc}}}
+                  : std::vector<Held>{{{3, rackettExponent}}, {}};
     }
     if (form.id == "watson" && tc) {
         return {{{2, *tc}}};
@@ -26,7 +27,10 @@ std::vector<Held> customaryHolds(const Form& form, int terms, const FitRequest& 
 }
 
 Candidate unfitted(const Form& form, int terms, const Held& held, const FitSettings& settings) {
-    Candidate candidate{fill("%1/%2", form.id, terms), fill(Tr::tr("%1, %2 terms"), form.name, terms), {&form, terms, settings.criticalTemperature.value_or(0), {}, settings.coefficients, !settings.isPlain()}};
+    Candidate candidate{
+        fill("%1/%2", form.id, terms),
+        fill(Tr::tr("%1, %2 terms"), form.name, terms),
+        {&form, terms, settings.criticalTemperature.value_or(0), {}, settings.coefficients, !settings.isPlain()}};
     for (const auto& [index, value] : held.asKeyValueRange()) {
         if (!settings.coefficients.contains(index)) {
             candidate.problem.settings[index] = {.start = value, .fixed = true};
@@ -45,10 +49,12 @@ std::vector<Candidate> openChoices(const FitRequest& request) {
     }
     const int fewest = std::max(2, settings.coefficients.isEmpty() ? 0 : settings.coefficients.lastKey() + 1);
     std::vector<Candidate> choices;
-    for (const QString& id : settings.equation.isEmpty() ? property.forms.mid(0, property.automaticForms) : QStringList{settings.equation}) {
+    for (const QString& id : settings.equation.isEmpty() ? property.forms.mid(0, property.automaticForms)
+                                                         : QStringList{settings.equation}) {
         const Form& form = formInfo(id);
         for (const int terms : form.termCounts) {
-            if ((form.reduced && !settings.criticalTemperature) || (settings.terms != 0 ? terms != settings.terms : terms < fewest)) {
+            if ((form.reduced && !settings.criticalTemperature) ||
+                (settings.terms != 0 ? terms != settings.terms : terms < fewest)) {
                 continue;
             }
             for (const Held& held : customaryHolds(form, terms, request)) {
@@ -60,7 +66,8 @@ std::vector<Candidate> openChoices(const FitRequest& request) {
         }
     }
     if (choices.empty()) {
-        throw Refusal(fill(Tr::tr("No usual equation for %1 has %2 terms. Name the equation, or leave the terms open."), property.name.toLower(), settings.terms));
+        throw Refusal(fill(Tr::tr("No usual equation for %1 has %2 terms. Name the equation, or leave the terms open."),
+                           property.name.toLower(), settings.terms));
     }
     return choices;
 }
@@ -82,12 +89,15 @@ void keepSupported(std::vector<Candidate>& choices, const Targets& targets) {
     const Candidate smallest = std::ranges::min(choices, {}, freeCount);
     if (freeCount(smallest) > known) {
         throw Refusal(fill(std::cmp_less(distinct, targets.data.size())
-                               ? Tr::tr("Too few points: %1 has %2 coefficients to find, and with equal temperatures counted once there are %3 points. Add points, or use fewer terms.")
-                               : Tr::tr("Too few points: %1 has %2 coefficients to find, and there are %3 points. Add points, or use fewer terms."),
+                               ? Tr::tr("Too few points: %1 has %2 coefficients to find, and with equal temperatures "
+                                        "counted once there are %3 points. Add points, or use fewer terms.")
+                               : Tr::tr("Too few points: %1 has %2 coefficients to find, and there are %3 points. Add "
+                                        "points, or use fewer terms."),
                            smallest.label, freeCount(smallest), distinct));
     }
     const int most = std::max(known - 1, freeCount(smallest));
-    std::erase_if(choices, [&](const Candidate& choice) { return freeCount(choice) > most || freeCount(choice) < anchors; });
+    std::erase_if(choices,
+                  [&](const Candidate& choice) { return freeCount(choice) > most || freeCount(choice) < anchors; });
 }
 
 void judge(Candidate& candidate, const FitRequest& request, const Targets& targets) {
@@ -100,8 +110,12 @@ void judge(Candidate& candidate, const FitRequest& request, const Targets& targe
 
     constexpr double noiseFloor = 1e-7; // More terms gain nothing real below the rounding of any data.
     const auto n = double(targets.data.size() + targets.guide.size());
-    const double k = candidate.problem.freeCount() - double(targets.anchors.size());
-    candidate.score = n * std::log(candidate.solution.sumOfSquares / n + noiseFloor * noiseFloor) + 2 * k + 2 * k * (k + 1) / std::max(n - k - 1, 1.0);
+    // Over a wide range ln P is certain to curve against 1/T, so a straight line gets no credit for its simplicity.
+    const auto [cold, hot] = std::ranges::minmax(targets.data, {}, &Sample::t);
+    const int leastCounted = request.property == key::vaporPressure && hot.t > 1.15 * cold.t ? 3 : 0;
+    const double k = std::max(candidate.problem.freeCount(), leastCounted) - double(targets.anchors.size());
+    candidate.score = n * std::log(candidate.solution.sumOfSquares / n + noiseFloor * noiseFloor) + 2 * k +
+                      2 * k * (k + 1) / std::max(n - k - 1, 1.0);
     candidate.shapeProblem = shapeProblem(candidate.correlation, rangeOfUse(request, targets));
     if (!candidate.shapeProblem.isEmpty()) { // An unsound curve must be about three times closer to win.
         candidate.score += n * std::log(9) + 4;
@@ -123,7 +137,8 @@ TemperatureRange rangeOfUse(const FitRequest& request, const Targets& targets) {
 
 std::vector<Candidate> rankCandidates(const FitRequest& request, const Targets& targets) {
     const FitSettings& settings = request.settings;
-    const Stopping stopping{settings.maxIterations, settings.relativeTolerance, std::pow(settings.absoluteTolerance, 2) * double(targets.data.size())};
+    const Stopping stopping{settings.maxIterations, settings.relativeTolerance,
+                            std::pow(settings.absoluteTolerance, 2) * double(targets.data.size())};
     std::vector<Candidate> choices = openChoices(request);
     keepSupported(choices, targets);
     std::vector<Candidate> fitted;
@@ -140,7 +155,8 @@ std::vector<Candidate> rankCandidates(const FitRequest& request, const Targets& 
         }
     }
     if (fitted.empty()) {
-        throw Refusal(Tr::tr("The equation gives no positive, finite value at every point. Loosen the bounds and fixed coefficients, look for a wrong point, or choose another equation."));
+        throw Refusal(Tr::tr("The equation gives no positive, finite value at every point. Loosen the bounds and fixed "
+                             "coefficients, look for a wrong point, or choose another equation."));
     }
     std::ranges::stable_sort(fitted, {}, &Candidate::score);
     return fitted;

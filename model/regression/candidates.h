@@ -8,8 +8,8 @@ namespace thermobank {
 
 /// One equation with one choice of terms, fitted.
 struct Candidate {
-    QString id;    ///< Such as "101/5/E".
-    QString label; ///< Such as "DIPPR 101, 5 terms, E = 2".
+    QString id;      ///< Such as "101/5/E".
+    QString label;   ///< Such as "DIPPR 101, 5 terms, E = 2".
     Problem problem; ///< Without its samples, to save memory.
     Solution solution;
     Correlation correlation;

@@ -46,13 +46,17 @@ TemperatureRange usableRange(const PropertyFunction& function, const PropertyInf
 } // namespace
 
 QString Converted::accuracyText() const {
-    return exact ? Tr::tr("exactly") : fill(Tr::tr("by a refit, with a largest error of %1 from %2 to %3 K"), percentText(largestError), range.low, range.high);
+    return exact ? Tr::tr("exactly")
+                 : fill(Tr::tr("by a refit, with a largest error of %1 from %2 to %3 K"), percentText(largestError),
+                        range.low, range.high);
 }
 
 std::optional<Converted> convertWithoutRefit(const Correlation& correlation, const TargetForm& target) {
     const auto exact = convertExactly(correlation, target.equation);
-    if (!exact || (target.terms > 0 && std::ssize(withAllowedCount(exact->form(), exact->coefficients)) > target.terms) ||
-        (exact->form().reduced && target.reducingTemperature && target.reducingTemperature != exact->reducingTemperature)) {
+    if (!exact ||
+        (target.terms > 0 && std::ssize(withAllowedCount(exact->form(), exact->coefficients)) > target.terms) ||
+        (exact->form().reduced && target.reducingTemperature &&
+         target.reducingTemperature != exact->reducingTemperature)) {
         return std::nullopt;
     }
     for (const auto& [index, value] : target.held.asKeyValueRange()) {
@@ -63,7 +67,8 @@ std::optional<Converted> convertWithoutRefit(const Correlation& correlation, con
     return Converted{*exact, true};
 }
 
-Converted refit(const Component& component, const PropertyFunction& function, const Correlation& model, const TargetForm& target, TemperatureRange range) {
+Converted refit(const Component& component, const PropertyFunction& function, const Correlation& model,
+                const TargetForm& target, TemperatureRange range) {
     const Form& form = formInfo(target.equation);
     const PropertyInfo& property = propertyInfo(model.property);
     auto tc = target.reducingTemperature ? target.reducingTemperature : component.constant(key::criticalTemperature);
@@ -103,12 +108,15 @@ Converted refit(const Component& component, const PropertyFunction& function, co
     if (converted.correlation.tMin >= converted.correlation.tMax) {
         throw Refusal(Tr::tr("The curve has no range of positive values to refit."));
     }
-    const QString remark = fill(Tr::tr("refitted from %1 within %2"), model.form().name, percentText(converted.largestError));
-    converted.correlation.provenance = {Origin::Derived, model.provenance.source.isEmpty() ? remark : fill("%1; %2", model.provenance.source, remark)};
+    const QString remark =
+        fill(Tr::tr("refitted from %1 within %2"), model.form().name, percentText(converted.largestError));
+    converted.correlation.provenance = {
+        Origin::Derived, model.provenance.source.isEmpty() ? remark : fill("%1; %2", model.provenance.source, remark)};
     return converted;
 }
 
-Converted convertForm(const Component& component, const Correlation& correlation, const TargetForm& target, std::optional<TemperatureRange> range) {
+Converted convertForm(const Component& component, const Correlation& correlation, const TargetForm& target,
+                      std::optional<TemperatureRange> range) {
     if (auto exact = convertWithoutRefit(correlation, target)) {
         return *exact;
     }

@@ -28,9 +28,11 @@ std::optional<Converted> convertWithoutRefit(const Correlation& correlation, con
 
 /// A correlation of this component in another form: exact where algebra allows, else refitted over `range`, or over
 /// its own range. Refuses if the form cannot follow the curve at all.
-Converted convertForm(const Component& component, const Correlation& correlation, const TargetForm& target, std::optional<TemperatureRange> range = {});
+Converted convertForm(const Component& component, const Correlation& correlation, const TargetForm& target,
+                      std::optional<TemperatureRange> range = {});
 
 /// Refits any function of temperature, such as a curve in several pieces. `model` gives property and provenance.
-Converted refit(const Component& component, const PropertyFunction& function, const Correlation& model, const TargetForm& target, TemperatureRange range);
+Converted refit(const Component& component, const PropertyFunction& function, const Correlation& model,
+                const TargetForm& target, TemperatureRange range);
 
 } // namespace thermobank

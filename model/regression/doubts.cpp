@@ -29,7 +29,11 @@ void checkEndPoint(const FitRequest& request, const std::vector<FittedPoint*>& s
     const double step = std::abs(std::log(first / second));
     const double nextStep = std::abs(std::log(second / third));
     if (step > 0.25 && step > 3 * nextStep && !std::exchange(sorted[0]->suspect, true)) {
-        diagnostics.warning(fill(Tr::tr("The point at %1 K is suspect: it implies a heat of vaporization of %2 kJ/mol, where the next points imply %3 and %4. Check it, or exclude it."), sorted[0]->point.t, roundedText(first, 3), roundedText(second, 3), roundedText(third, 3)), placeOf(request, *sorted[0]));
+        diagnostics.warning(fill(Tr::tr("The point at %1 K is suspect: it implies a heat of vaporization of %2 kJ/mol, "
+                                        "where the next points imply %3 and %4. Check it, or exclude it."),
+                                 sorted[0]->point.t, roundedText(first, 3), roundedText(second, 3),
+                                 roundedText(third, 3)),
+                            placeOf(request, *sorted[0]));
     }
 }
 
@@ -43,7 +47,10 @@ void reportDoubtfulPoints(const FitRequest& request, FitResult& result, Diagnost
             used.push_back(&fitted);
         }
         if (fitted.suspect && ++suspects <= mostPointsNamed) {
-            diagnostics.warning(fill(Tr::tr("The point at %1 K is suspect: the curve misses it by %2, far more than the others. Check it, or exclude it."), fitted.point.t, percentText(std::abs(fitted.deviation().value_or(0)))), placeOf(request, fitted));
+            diagnostics.warning(fill(Tr::tr("The point at %1 K is suspect: the curve misses it by %2, far more than "
+                                            "the others. Check it, or exclude it."),
+                                     fitted.point.t, percentText(std::abs(fitted.deviation().value_or(0)))),
+                                placeOf(request, fitted));
         }
     }
     if (suspects > mostPointsNamed) {
@@ -56,23 +63,30 @@ void reportDoubtfulPoints(const FitRequest& request, FitResult& result, Diagnost
         checkEndPoint(request, used, diagnostics);
     }
     if (used.size() < result.points.size()) {
-        diagnostics.note(fill(Tr::tr("%1 of the %2 points are excluded or have no weight."), result.points.size() - used.size(), result.points.size()));
+        diagnostics.note(fill(Tr::tr("%1 of the %2 points are excluded or have no weight."),
+                              result.points.size() - used.size(), result.points.size()));
     }
 }
 
-void reportDoubtfulCurve(const FitResult& result, const QString& shapeProblem, bool hasScatter, Diagnostics& diagnostics) {
+void reportDoubtfulCurve(const FitResult& result, const QString& shapeProblem, bool hasScatter,
+                         Diagnostics& diagnostics) {
     constexpr double poorFit = 0.05;
     if (!result.converged) {
-        diagnostics.warning(Tr::tr("The fit reached its iteration limit before it converged. Raise the limit, or use fewer terms."));
+        diagnostics.warning(
+            Tr::tr("The fit reached its iteration limit before it converged. Raise the limit, or use fewer terms."));
     }
     if (!hasScatter) {
-        diagnostics.warning(Tr::tr("There are only as many points as coefficients, so the curve passes through them all and its error is unknown. Add points, or use fewer terms."));
+        diagnostics.warning(Tr::tr("There are only as many points as coefficients, so the curve passes through them "
+                                   "all and its error is unknown. Add points, or use fewer terms."));
     }
     if (result.rmsLn > poorFit) {
-        diagnostics.warning(fill(Tr::tr("The curve misses the points by %1 on average and by up to %2. Look for a wrong point or unit before you use it."), percentText(result.meanDeviation), percentText(result.largestDeviation)));
+        diagnostics.warning(fill(Tr::tr("The curve misses the points by %1 on average and by up to %2. Look for a "
+                                        "wrong point or unit before you use it."),
+                                 percentText(result.meanDeviation), percentText(result.largestDeviation)));
     }
     if (!shapeProblem.isEmpty()) {
-        diagnostics.warning(fill(Tr::tr("The curve %1. Do not use it there; fewer terms may give a sounder one."), shapeProblem));
+        diagnostics.warning(
+            fill(Tr::tr("The curve %1. Do not use it there; fewer terms may give a sounder one."), shapeProblem));
     }
     QStringList open;
     for (int index = 0; index < std::ssize(result.coefficients); ++index) {
@@ -81,7 +95,9 @@ void reportDoubtfulCurve(const FitResult& result, const QString& shapeProblem, b
         }
     }
     if (!open.isEmpty()) {
-        diagnostics.note(fill(Tr::tr("The data do not determine these coefficients one by one: %1. Use the set as a whole, with all its digits."), open.join(", ")));
+        diagnostics.note(fill(Tr::tr("The data do not determine these coefficients one by one: %1. Use the set as a "
+                                     "whole, with all its digits."),
+                              open.join(", ")));
     }
 }
 

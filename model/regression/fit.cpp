@@ -17,7 +17,8 @@ QString sourceText(const FitRequest& request, const FitResult& result) {
     }
     sources.removeAll(QString());
     sources.removeDuplicates();
-    const QString summary = fill(Tr::tr("Fit to %1 points, mean deviation %2"), result.pointsUsed, percentText(result.meanDeviation));
+    const QString summary =
+        fill(Tr::tr("Fit to %1 points, mean deviation %2"), result.pointsUsed, percentText(result.meanDeviation));
     return sources.isEmpty() ? summary : fill("%1: %2", summary, sources.join("; "));
 }
 
@@ -45,8 +46,10 @@ void comparePoints(const FitRequest& request, const Spread& spread, FitResult& r
 
 void describeCoefficients(const Candidate& candidate, const Spread& spread, FitResult& result) {
     for (int index = 0; index < candidate.problem.terms; ++index) {
-        FittedCoefficient coefficient{candidate.solution.coefficients[index], spread.standardError(index), candidate.problem.isFixed(index)};
-        coefficient.determined = coefficient.standardError.value_or(0) <= std::abs(coefficient.value) && std::ranges::count(candidate.solution.atLimit, index) == 0;
+        FittedCoefficient coefficient{candidate.solution.coefficients[index], spread.standardError(index),
+                                      candidate.problem.isFixed(index)};
+        coefficient.determined = coefficient.standardError.value_or(0) <= std::abs(coefficient.value) &&
+                                 std::ranges::count(candidate.solution.atLimit, index) == 0;
         result.coefficients.push_back(coefficient);
     }
 }
@@ -56,22 +59,27 @@ const Candidate& choose(const std::vector<Candidate>& ranked, const QString& wan
     if (found == ranked.end() && !wanted.isEmpty()) {
         QStringList ids;
         std::ranges::transform(ranked, std::back_inserter(ids), &Candidate::id);
-        throw Refusal(fill(Tr::tr("\"%1\" is not among the alternatives for these data. Choose one of: %2."), excerpt(wanted), ids.join(", ")));
+        throw Refusal(fill(Tr::tr("\"%1\" is not among the alternatives for these data. Choose one of: %2."),
+                           excerpt(wanted), ids.join(", ")));
     }
     return found == ranked.end() ? ranked.front() : *found;
 }
 
 /// Says that the curve is tied, and warns if that pulls it off the data.
-void reportAnchors(const FitRequest& request, const Targets& targets, const Candidate& chosen, Diagnostics& diagnostics) {
+void reportAnchors(const FitRequest& request, const Targets& targets, const Candidate& chosen,
+                   Diagnostics& diagnostics) {
     if (targets.anchors.empty()) {
         return;
     }
     if (targets.throughCriticalPoint) {
-        diagnostics.note(fill(Tr::tr("The curve passes through the critical point, %1 K and %2 bar."), targets.anchors.back().t, targets.anchors.back().y / 1e5));
+        diagnostics.note(fill(Tr::tr("The curve passes through the critical point, %1 K and %2 bar."),
+                              targets.anchors.back().t, targets.anchors.back().y / 1e5));
     }
     const auto untied = attempt([&](Diagnostics&) { return rankCandidates(request, {targets.data}).front().rmsLn; });
     if (untied && targets.data.size() > 3 && chosen.rmsLn > std::max(3 * *untied, 0.01)) {
-        diagnostics.warning(fill(Tr::tr("Tying the curve to the critical or boiling point raises its RMS deviation from %1 to %2. Check those constants against the data, or turn the tie off."), percentText(*untied), percentText(chosen.rmsLn)));
+        diagnostics.warning(fill(Tr::tr("Tying the curve to the critical or boiling point raises its RMS deviation "
+                                        "from %1 to %2. Check those constants against the data, or turn the tie off."),
+                                 percentText(*untied), percentText(chosen.rmsLn)));
     }
 }
 
@@ -96,7 +104,9 @@ FitResult fit(const FitRequest& request, Diagnostics& diagnostics) {
     comparePoints(request, spread, result);
     describeCoefficients(chosen, spread, result);
     for (const Candidate& candidate : ranked) {
-        result.alternatives.push_back({candidate.id, candidate.label, candidate.rmsLn, candidate.score - ranked.front().score, candidate.shapeProblem, &candidate == &chosen});
+        result.alternatives.push_back({candidate.id, candidate.label, candidate.rmsLn,
+                                       candidate.score - ranked.front().score, candidate.shapeProblem,
+                                       &candidate == &chosen});
     }
     for (const Sample& anchor : targets.anchors) {
         result.anchors.push_back({anchor.t, anchor.y});
@@ -111,7 +121,9 @@ FitResult fit(const FitRequest& request, Diagnostics& diagnostics) {
 }
 
 void takeConstants(FitSettings& settings, const Component& component) {
-    const auto take = [&](std::optional<double>& constant, const QString& key) { constant = constant ? constant : component.constant(key); };
+    const auto take = [&](std::optional<double>& constant, const QString& key) {
+        constant = constant ? constant : component.constant(key);
+    };
     take(settings.criticalTemperature, key::criticalTemperature);
     take(settings.criticalPressure, key::criticalPressure);
     take(settings.normalBoilingPoint, key::normalBoilingPoint);

@@ -58,7 +58,8 @@ private:
                 const double h = sign * 1e-6 * std::max(1.0, std::abs(x[j]));
                 x[j] += h;
                 if (x[j] >= m_bounds[j].lower && x[j] <= m_bounds[j].upper && std::isfinite(evaluate(x, shifted))) {
-                    std::transform(shifted.begin(), shifted.end(), m_residuals.begin(), &matrix(0, j), [h](double a, double b) { return (a - b) / h; });
+                    std::transform(shifted.begin(), shifted.end(), m_residuals.begin(), &matrix(0, j),
+                                   [h](double a, double b) { return (a - b) / h; });
                     break;
                 }
             }
@@ -118,7 +119,8 @@ private:
                 for (size_t i = 0; i < actual.size(); ++i) {
                     actual[i] += m_residuals[i] - linear[i];
                 }
-                better = std::isfinite(sumOfSquares(actual)) && accept(moved(m_best.x, solve(matrix, actual), 1), actual);
+                better =
+                    std::isfinite(sumOfSquares(actual)) && accept(moved(m_best.x, solve(matrix, actual), 1), actual);
             }
             if (better) {
                 m_damping = std::max(m_damping / 10, 1e-18);
@@ -138,7 +140,8 @@ private:
 
 } // namespace
 
-Minimum minimise(const ResidualFunction& residuals, Vector start, const std::vector<Interval>& bounds, const Stopping& stopping) {
+Minimum minimise(const ResidualFunction& residuals, Vector start, const std::vector<Interval>& bounds,
+                 const Stopping& stopping) {
     return Minimiser(residuals, std::move(start), bounds).run(stopping);
 }
 

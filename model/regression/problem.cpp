@@ -34,7 +34,8 @@ public:
         std::vector<Interval> all;
         for (const int index : m_indices) {
             const Interval own = m_problem.bounds(index);
-            all.push_back(isLogarithmic(index) ? Interval{std::log(std::max(own.lower, 1e-300)), std::log(own.upper)} : own);
+            all.push_back(isLogarithmic(index) ? Interval{std::log(std::max(own.lower, 1e-300)), std::log(own.upper)}
+                                               : own);
         }
         return all;
     }
@@ -42,7 +43,8 @@ public:
     void store(const Vector& x, Coefficients& coefficients) const {
         for (size_t j = 0; j < x.size(); ++j) {
             const Interval own = m_problem.bounds(m_indices[j]);
-            coefficients[m_indices[j]] = std::clamp(isLogarithmic(m_indices[j]) ? std::exp(x[j]) : x[j], own.lower, own.upper);
+            coefficients[m_indices[j]] =
+                std::clamp(isLogarithmic(m_indices[j]) ? std::exp(x[j]) : x[j], own.lower, own.upper);
         }
     }
 
@@ -55,13 +57,15 @@ private:
 /// ln(ratio) and its slope, continued as a straight line near and below zero so that a search can recover from there.
 std::pair<double, double> softLog(double ratio) {
     constexpr double knee = 1e-3;
-    return ratio > knee ? std::pair(std::log(ratio), 1 / ratio) : std::pair(std::log(knee) + ratio / knee - 1, 1 / knee);
+    return ratio > knee ? std::pair(std::log(ratio), 1 / ratio)
+                        : std::pair(std::log(knee) + ratio / knee - 1, 1 / knee);
 }
 
 class Projection {
 public:
     Projection(const Problem& problem, LinearPart& part)
-        : m_samples(problem.samples), m_logarithmic(problem.form->link == Form::Link::Logarithm), m_basis(m_samples.size(), part.indices().size()), m_offset(m_samples.size()), m_bounds(part.bounds()) {
+        : m_samples(problem.samples), m_logarithmic(problem.form->link == Form::Link::Logarithm),
+          m_basis(m_samples.size(), part.indices().size()), m_offset(m_samples.size()), m_bounds(part.bounds()) {
         for (size_t i = 0; i < m_samples.size(); ++i) {
             m_offset[i] = part.offset(m_samples[i].t);
             for (size_t j = 0; j < m_basis.columns; ++j) {
@@ -108,7 +112,8 @@ private:
     Vector residualsAt(const Vector& x) const {
         Vector residuals(m_samples.size());
         for (size_t i = 0; i < residuals.size(); ++i) {
-            residuals[i] = m_samples[i].weight * (m_logarithmic ? body(i, x) : softLog(body(i, x) / m_samples[i].y).first);
+            residuals[i] =
+                m_samples[i].weight * (m_logarithmic ? body(i, x) : softLog(body(i, x) / m_samples[i].y).first);
         }
         return residuals;
     }
@@ -190,7 +195,8 @@ Vector logGradient(const Problem& problem, const Coefficients& coefficients, dou
             continue;
         }
         if (problem.isLinear(index)) {
-            gradient.push_back(part.basis(index, t, offset) / scale / (part.isLogarithmic(index) ? coefficients[index] : 1));
+            gradient.push_back(part.basis(index, t, offset) / scale /
+                               (part.isLogarithmic(index) ? coefficients[index] : 1));
             continue;
         }
         const double h = coefficients[index] == 0 ? 1e-9 : 1e-6 * std::abs(coefficients[index]);

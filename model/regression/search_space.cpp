@@ -19,7 +19,12 @@ Axis linearAxis(int index, double scale, Vector grid, Interval limits = {}) {
 
 /// From origin + scale * nearest to origin + scale * farthest, in equal ratios.
 Axis ratioAxis(int index, double origin, double scale, double nearest, double farthest, int count) {
-    return {index, origin, scale, true, evenly(std::log(nearest), std::log(farthest), count), {std::log(nearest), std::log(farthest)}};
+    return {index,
+            origin,
+            scale,
+            true,
+            evenly(std::log(nearest), std::log(farthest), count),
+            {std::log(nearest), std::log(farthest)}};
 }
 
 /// The x that minimises the weighted squares of row(sample) * x - target(sample).
@@ -52,7 +57,8 @@ void completeDippr102(const Problem& problem, Coefficients& c) {
 void completeChemsep16(const Problem& problem, Coefficients& c) {
     const Vector x = solveRearranged(problem, problem.terms - 1, [&](const Sample& sample) {
         const double share = 1 - c[0] / sample.y;
-        return std::pair(std::array{share / sample.t, share, share * sample.t, share * sample.t * sample.t}, share * std::log(sample.y - c[0]));
+        return std::pair(std::array{share / sample.t, share, share * sample.t, share * sample.t * sample.t},
+                         share * std::log(sample.y - c[0]));
     });
     std::ranges::copy(x, c.begin() + 1);
 }
@@ -62,13 +68,17 @@ SearchSpace allAxes(const Problem& problem) {
     const double smallest = std::ranges::min(problem.samples, {}, &Sample::y).y;
     const bool sober = problem.sober;
     // T + C stays above zero throughout the data. Real fluids have C between -0.5 T and +0.15 T.
-    const auto shift = [&, low = low](int index) { return sober ? ratioAxis(index, -low, low, 0.4, 1.2, 5) : ratioAxis(index, -low, low, 0.002, 500, 16); };
+    const auto shift = [&, low = low](int index) {
+        return sober ? ratioAxis(index, -low, low, 0.4, 1.2, 5) : ratioAxis(index, -low, low, 0.002, 500, 16);
+    };
     // The grid avoids -1 and 0, where T^E repeats another term.
     const auto exponent = [&](int index) {
         return sober ? linearAxis(index, 1, {1, 2, 4, 7, 10}, {1, 10})
                      : linearAxis(index, 1, {-30, -15, -8, -4, -2, -0.5, 0.5, 2, 4, 7, 11, 17, 26, 40}, {-60, 60});
     };
-    const auto criticalTemperature = [&, high = high](int index) { return ratioAxis(index, high, high, 1e-5, sober ? 3 : 100, 8); };
+    const auto criticalTemperature = [&, high = high](int index) {
+        return ratioAxis(index, high, high, 1e-5, sober ? 3 : 100, 8);
+    };
     const QString& id = problem.form->id;
 
     if (id == "101" || id == "chemsep118") {
@@ -78,7 +88,10 @@ SearchSpace allAxes(const Problem& problem) {
         return {{shift(2)}};
     }
     if (id == "102") {
-        const Axis power = sober ? linearAxis(1, 1, evenly(0.2, 3.2, 11), {-1, 4}) : linearAxis(1, 1, {-12, -8, -5, -3, -2, -1.4, -0.9, -0.5, -0.2, 0.1, 0.4, 0.7, 1, 1.3, 1.6, 2, 2.5, 3.2, 4.2, 6, 9, 13}, {-40, 40});
+        const Axis power = sober ? linearAxis(1, 1, evenly(0.2, 3.2, 11), {-1, 4})
+                                 : linearAxis(1, 1, {-12, -8, -5,  -3,  -2, -1.4, -0.9, -0.5, -0.2, 0.1, 0.4,
+                                                     0.7, 1,  1.3, 1.6, 2,  2.5,  3.2,  4.2,  6,    9,   13},
+                                              {-40, 40});
         return {{power, linearAxis(2, high, {}), linearAxis(3, high * high, {})}, completeDippr102};
     }
     if (id == "105") {
@@ -95,10 +108,13 @@ SearchSpace allAxes(const Problem& problem) {
     if (id == "114") {
         const Vector signedGrid{-6, -2.5, -1, -0.3, 0.3, 1, 2.5, 6};
         const double root = std::sqrt(smallest);
-        return {{linearAxis(0, root, {0.03, 0.1, 0.2, 0.4}), linearAxis(2, root, signedGrid), linearAxis(3, root, signedGrid)}};
+        return {{linearAxis(0, root, {0.03, 0.1, 0.2, 0.4}), linearAxis(2, root, signedGrid),
+                 linearAxis(3, root, signedGrid)}};
     }
     if (id == "chemsep16") {
-        return {{ratioAxis(0, smallest, -smallest, 1e-4, 300, 18), linearAxis(1, high, {}), linearAxis(2, 1, {}), linearAxis(3, 1 / high, {}), linearAxis(4, 1 / (high * high), {})}, completeChemsep16};
+        return {{ratioAxis(0, smallest, -smallest, 1e-4, 300, 18), linearAxis(1, high, {}), linearAxis(2, 1, {}),
+                 linearAxis(3, 1 / high, {}), linearAxis(4, 1 / (high * high), {})},
+                completeChemsep16};
     }
     if (id == "extendedAntoine") {
         return {{shift(2), exponent(6)}};

@@ -13,7 +13,7 @@ struct Axis {
     double origin = 0;
     double scale = 1;
     bool exponential = false;
-    Vector grid; ///< Values of u to scan; empty for a coefficient that `complete` supplies.
+    Vector grid;     ///< Values of u to scan; empty for a coefficient that `complete` supplies.
     Interval limits; ///< Of u.
 
     double coefficient(double u) const;

@@ -28,7 +28,8 @@ Problem thinned(const Problem& problem, size_t count) {
             const double weight = sorted[end].weight * sorted[end].weight;
             sum = {sum.t + weight * sorted[end].t, sum.y + weight * std::log(sorted[end].y), sum.weight + weight};
         }
-        thin.samples.push_back({std::min(sum.t / sum.weight, sorted[end - 1].t), std::exp(sum.y / sum.weight), std::sqrt(sum.weight)});
+        thin.samples.push_back(
+            {std::min(sum.t / sum.weight, sorted[end - 1].t), std::exp(sum.y / sum.weight), std::sqrt(sum.weight)});
     }
     std::ranges::stable_sort(thin.samples, std::greater(), &Sample::weight);
     return thin;
@@ -65,7 +66,8 @@ public:
                 m_free.push_back(bounded(axis, problem));
             }
         }
-        std::ranges::copy_if(m_free, std::back_inserter(m_scanned), [](const Axis& axis) { return !axis.grid.empty(); });
+        std::ranges::copy_if(m_free, std::back_inserter(m_scanned),
+                             [](const Axis& axis) { return !axis.grid.empty(); });
     }
 
     std::optional<Solution> run() const {
@@ -94,7 +96,8 @@ private:
         return coefficients;
     }
 
-    bool evaluate(const Problem& problem, const Vector& u, Stage stage, Coefficients& coefficients, Vector& residuals) const {
+    bool evaluate(const Problem& problem, const Vector& u, Stage stage, Coefficients& coefficients,
+                  Vector& residuals) const {
         const auto& axes = stage == Stage::Final ? m_free : m_scanned;
         for (size_t j = 0; j < u.size(); ++j) {
             coefficients[axes[j].index] = axes[j].coefficient(u[j]);
@@ -123,7 +126,8 @@ private:
                 u.push_back(axis.grid[rest % axis.grid.size()]);
                 rest /= axis.grid.size();
             }
-            costs[point] = evaluate(thin, u, Stage::Valley, points[point], residuals) ? sumOfSquares(residuals) : INFINITY;
+            costs[point] =
+                evaluate(thin, u, Stage::Valley, points[point], residuals) ? sumOfSquares(residuals) : INFINITY;
         }
         std::vector<Coefficients> chosen;
         for (const size_t point : lowestValleys(costs)) {
@@ -146,7 +150,8 @@ private:
             size_t stride = 1;
             for (const Axis& axis : m_scanned) {
                 const size_t position = point / stride % axis.grid.size();
-                lowest = lowest && (position == 0 || costs[point] < costs[point - stride]) && (position + 1 == axis.grid.size() || costs[point] <= costs[point + stride]);
+                lowest = lowest && (position == 0 || costs[point] < costs[point - stride]) &&
+                         (position + 1 == axis.grid.size() || costs[point] <= costs[point + stride]);
                 stride *= axis.grid.size();
             }
             if (lowest) {
@@ -154,7 +159,8 @@ private:
             }
         }
         std::ranges::sort(valleys, {}, [&](size_t point) { return costs[point]; });
-        valleys.resize(std::min(valleys.size(), valleysRefined * std::max<size_t>(1, m_scanned.size() - (m_scanned.empty() ? 0 : 1))));
+        valleys.resize(std::min(valleys.size(),
+                                valleysRefined * std::max<size_t>(1, m_scanned.size() - (m_scanned.empty() ? 0 : 1))));
         return valleys;
     }
 
@@ -168,10 +174,13 @@ private:
         }
         Stopping stopping = m_stopping;
         if (stage == Stage::Valley) {
-            stopping = {std::min(stopping.maxIterations, 40), std::max(stopping.relativeGain, 1e-3), stopping.sumOfSquares};
+            stopping = {std::min(stopping.maxIterations, 40), std::max(stopping.relativeGain, 1e-3),
+                        stopping.sumOfSquares};
         }
         Solution solution{start};
-        const auto residuals = [&](const Vector& x, Vector& out) { return evaluate(problem, x, stage, solution.coefficients, out); };
+        const auto residuals = [&](const Vector& x, Vector& out) {
+            return evaluate(problem, x, stage, solution.coefficients, out);
+        };
         const Minimum minimum = minimise(residuals, u, limits, stopping);
         Vector ignored;
         residuals(minimum.x, ignored);

@@ -7,11 +7,14 @@
 namespace thermobank {
 namespace {
 
-using StudentT = boost::math::students_t_distribution<double, boost::math::policies::policy<boost::math::policies::promote_double<false>>>;
+using StudentT =
+    boost::math::students_t_distribution<double,
+                                         boost::math::policies::policy<boost::math::policies::promote_double<false>>>;
 
 } // namespace
 
-Spread::Spread(const Candidate& candidate, const Targets& targets) : m_problem(candidate.problem), m_coefficients(candidate.solution.coefficients) {
+Spread::Spread(const Candidate& candidate, const Targets& targets)
+    : m_problem(candidate.problem), m_coefficients(candidate.solution.coefficients) {
     const auto samples = targets.samplesFor(*m_problem.form, propertyInfo(candidate.correlation.property));
     Matrix jacobian(samples.size(), m_problem.freeCount());
     for (size_t i = 0; i < samples.size(); ++i) {
@@ -30,7 +33,9 @@ Spread::Spread(const Candidate& candidate, const Targets& targets) : m_problem(c
             row[j] = jacobian(i, j);
         }
         const double unexplained = std::max(1 - variance(row), 0.0); // One minus the point's leverage.
-        const double residual = samples[i].weight * std::log(m_problem.form->value(m_coefficients, samples[i].t, m_problem.tc) / samples[i].y);
+        const double residual =
+            samples[i].weight *
+            std::log(m_problem.form->value(m_coefficients, samples[i].t, m_problem.tc) / samples[i].y);
         standardised.push_back(unexplained > 1e-6 ? residual / std::sqrt(unexplained) : 0);
         m_freedom += unexplained;
         sum += residual * residual;
@@ -45,7 +50,8 @@ Spread::Spread(const Candidate& candidate, const Targets& targets) : m_problem(c
 double Spread::variance(const Vector& gradient) const {
     double sum = 0;
     for (size_t k = 0; k < m_factor.columns; ++k) {
-        const double part = std::inner_product(gradient.begin(), gradient.end(), &m_factor.cells[k * m_factor.rows], 0.0);
+        const double part =
+            std::inner_product(gradient.begin(), gradient.end(), &m_factor.cells[k * m_factor.rows], 0.0);
         sum += part * part;
     }
     return sum;
@@ -57,7 +63,8 @@ void Spread::findOutliers(const Vector& standardised, double sumOfSquares) {
     std::vector<size_t> order(standardised.size());
     std::iota(order.begin(), order.end(), 0);
     const size_t most = std::clamp<size_t>(order.size() / 8, 1, 200);
-    std::ranges::partial_sort(order, order.begin() + std::ptrdiff_t(most), std::greater(), [&](size_t i) { return std::abs(standardised[i]); });
+    std::ranges::partial_sort(order, order.begin() + std::ptrdiff_t(most), std::greater(),
+                              [&](size_t i) { return std::abs(standardised[i]); });
     size_t count = 0;
     for (size_t rank = 0; rank < most; ++rank) {
         const double size = std::abs(standardised[order[rank]]);

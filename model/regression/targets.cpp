@@ -24,12 +24,16 @@ std::vector<Sample> weightedData(const FitRequest& request, Diagnostics& diagnos
     std::ranges::sort(stated);
     const double usual = stated.empty() ? 1 : stated[stated.size() / 2];
     if (!stated.empty() && stated.size() < points.size()) {
-        diagnostics.note(fill(Tr::tr("%1 of the points have no uncertainty. They are given the median of the others, %2 %."), points.size() - stated.size(), 100 * usual));
+        diagnostics.note(
+            fill(Tr::tr("%1 of the points have no uncertainty. They are given the median of the others, %2 %."),
+                 points.size() - stated.size(), 100 * usual));
     }
     std::vector<Sample> samples;
     double meanSquare = 0;
     for (const DataPoint& point : points) {
-        samples.push_back({point.t, point.value, std::sqrt(point.weight) / (point.uncertainty > 0 ? point.uncertainty / point.value : usual)});
+        samples.push_back(
+            {point.t, point.value,
+             std::sqrt(point.weight) / (point.uncertainty > 0 ? point.uncertainty / point.value : usual)});
         meanSquare += std::pow(samples.back().weight, 2) / double(points.size());
     }
     if (!std::isnormal(meanSquare)) {
@@ -51,21 +55,25 @@ double scatter(const std::vector<Sample>& data) {
     return solution ? std::sqrt((solution->sumOfSquares + usualCount * usual * usual) / (freedom + usualCount)) : usual;
 }
 
-/// Wagner coefficients of the corresponding-states curve of Ambrose and Walton (1989), as given in Poling, Prausnitz and
-/// O'Connell, The Properties of Gases and Liquids, 5th edition: f0 + ω f1 + ω² f2.
-constexpr std::array<std::array<double, 3>, 4> ambroseWalton{{{-5.97616, -5.03365, -0.64771}, {1.29874, 1.11505, 2.41539}, {-0.60394, -5.41217, -4.26979}, {-1.06841, -7.46628, 3.25259}}};
+/// Wagner coefficients of the corresponding-states curve of Ambrose and Walton (1989), as given in Poling, Prausnitz
+/// and O'Connell, The Properties of Gases and Liquids, 5th edition: f0 + ω f1 + ω² f2.
+constexpr std::array<std::array<double, 3>, 4> ambroseWalton{{{-5.97616, -5.03365, -0.64771},
+                                                              {1.29874, 1.11505, 2.41539},
+                                                              {-0.60394, -5.41217, -4.26979},
+                                                              {-1.06841, -7.46628, 3.25259}}};
 
 /// How far each Wagner coefficient of a real fluid may be expected to lie from that curve.
 constexpr std::array<double, 4> usualDeparture{0.1, 0.2, 0.4, 1.0};
 
-/// The Wagner curve through (Tc, Pc) that fits the data while staying as near a corresponding-states curve as the data's
-/// scatter allows. The unknowns are ω and the four departures.
+/// The Wagner curve through (Tc, Pc) that fits the data while staying as near a corresponding-states curve as the
+/// data's scatter allows. The unknowns are ω and the four departures.
 Coefficients guideCurve(const std::vector<Sample>& known, double tc, double pc, double sigma) {
     const Form& wagner = formInfo("wagner25");
     const auto coefficientsOf = [&](const Vector& x) {
         Coefficients c{0, 0, 0, 0, pc};
         for (size_t j = 0; j < ambroseWalton.size(); ++j) {
-            c[j] = ambroseWalton[j][0] + x[0] * (ambroseWalton[j][1] + x[0] * ambroseWalton[j][2]) + usualDeparture[j] * x[j + 1];
+            c[j] = ambroseWalton[j][0] + x[0] * (ambroseWalton[j][1] + x[0] * ambroseWalton[j][2]) +
+                   usualDeparture[j] * x[j + 1];
         }
         return c;
     };
@@ -125,11 +133,14 @@ Targets makeTargets(const FitRequest& request, Diagnostics& diagnostics) {
     if (settings.throughBoilingPoint && settings.normalBoilingPoint) {
         targets.anchors.push_back({*settings.normalBoilingPoint, atmosphere, weight});
     }
-    if (!settings.isPlain() && settings.throughCriticalPoint && settings.criticalTemperature && settings.criticalPressure) {
+    if (!settings.isPlain() && settings.throughCriticalPoint && settings.criticalTemperature &&
+        settings.criticalPressure) {
         const double tc = *settings.criticalTemperature;
         const double pc = *settings.criticalPressure;
         if (const double highest = std::ranges::max(targets.data, {}, &Sample::y).y; highest > 1.05 * pc) {
-            throw Refusal(fill(Tr::tr("The data reach %1 Pa, above the critical pressure of %2 Pa. Check both units, or do not tie the curve to the critical point."), highest, pc));
+            throw Refusal(fill(Tr::tr("The data reach %1 Pa, above the critical pressure of %2 Pa. Check both units, "
+                                      "or do not tie the curve to the critical point."),
+                               highest, pc));
         }
         if (settings.guideShape) {
             targets.guide = guidePoints(targets, tc, pc);

@@ -12,10 +12,13 @@ bool endsAtTriplePoint(const Correlation& correlation) {
 }
 
 Correlation scaledToTriplePoint(const Component& component, const Correlation& correlation, Diagnostics& diagnostics) {
-    const auto ownEnd = correlation.equation == "meltingCurve" ? correlation.tMin : correlation.equation == "sublimationCurve" ? correlation.tMax : std::nullopt;
+    const auto ownEnd = correlation.equation == "meltingCurve"       ? correlation.tMin
+                        : correlation.equation == "sublimationCurve" ? correlation.tMax
+                                                                     : std::nullopt;
     const auto triple = ownEnd ? ownEnd : component.constant(key::triplePointTemperature);
     if (!endsAtTriplePoint(correlation) || !triple) {
-        throw Refusal(Tr::tr("Only a melting or sublimation curve can be scaled, and it needs the triple point temperature."));
+        throw Refusal(
+            Tr::tr("Only a melting or sublimation curve can be scaled, and it needs the triple point temperature."));
     }
     const PropertyValue saturation = PropertyFunction(component, key::vaporPressure)(*triple);
     if (!saturation.value) {
@@ -25,13 +28,16 @@ Correlation scaledToTriplePoint(const Component& component, const Correlation& c
     Correlation scaled = correlation;
     // A melting curve is so steep that rounding its start moves it by decades; scaling would then move all of it.
     if (!(std::abs(std::log(factor)) < std::log(2)) || !scaleValue(scaled, factor)) {
-        throw Refusal(fill(Tr::tr("At %1 K the vapor pressure is %2 times this curve's value, which is too far off to be scaled away. Check both curves."), *triple, factor));
+        throw Refusal(fill(Tr::tr("At %1 K the vapor pressure is %2 times this curve's value, which is too far off to "
+                                  "be scaled away. Check both curves."),
+                           *triple, factor));
     }
     if (saturation.extrapolated) {
         diagnostics.warning(fill(Tr::tr("The vapor pressure is extrapolated to the triple point, %1 K."), *triple));
     }
     scaled.fit.reset();
-    scaled.provenance = {Origin::Derived, fill(Tr::tr("%1; scaled by %2 to the vapor pressure at %3 K"), correlation.provenance.source, factor, *triple)};
+    scaled.provenance = {Origin::Derived, fill(Tr::tr("%1; scaled by %2 to the vapor pressure at %3 K"),
+                                               correlation.provenance.source, factor, *triple)};
     return scaled;
 }
 

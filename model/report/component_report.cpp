@@ -34,7 +34,8 @@ void addCorrelations(Report& report, const Component& component, const UnitSet& 
     for (const PropertyInfo& property : propertyCatalogue()) {
         for (const Correlation* correlation : component.correlationsOf(property.key)) {
             const bool inUse = std::ranges::count(correlationsInUse(component, property.key), correlation) > 0;
-            report.heading(fill(inUse ? "%1: %2, %3" : Tr::tr("%1: %2, %3, not in use"), property.name, correlation->form().name, footnotes.mark(correlation->provenance)));
+            report.heading(fill(inUse ? "%1: %2, %3" : Tr::tr("%1: %2, %3, not in use"), property.name,
+                                correlation->form().name, footnotes.mark(correlation->provenance)));
             report.paragraph(equationText(*correlation));
             QStringList parts;
             for (const double coefficient : correlation->coefficients) {
@@ -71,7 +72,8 @@ QString equationText(const Correlation& correlation) {
     const QString scale = correlation.temperatureUnit.isEmpty() ? "K" : correlation.temperatureUnit;
     QString units = fill(Tr::tr("Y in %1, T in %2"), form.unitFor(propertyInfo(correlation.property)), scale);
     if (form.reduced) {
-        units += correlation.reducingTemperature ? fill(", Tr = T/%1", exactText(*correlation.reducingTemperature)) : ", Tr = T/Tc";
+        units += correlation.reducingTemperature ? fill(", Tr = T/%1", exactText(*correlation.reducingTemperature))
+                                                 : ", Tr = T/Tc";
     }
     return fill("%1   (%2)", form.formula, units);
 }
@@ -88,7 +90,9 @@ QString rangeText(const Correlation& correlation, const UnitSet& units) {
 }
 
 QString provenanceText(const Provenance& provenance) {
-    const QString origin = provenance.quality.isEmpty() ? originName(provenance.origin) : fill("%1 (%2)", originName(provenance.origin), provenance.quality);
+    const QString origin = provenance.quality.isEmpty()
+                               ? originName(provenance.origin)
+                               : fill("%1 (%2)", originName(provenance.origin), provenance.quality);
     return provenance.source.isEmpty() ? origin : fill("%1: %2", origin, provenance.source);
 }
 
@@ -107,7 +111,8 @@ Report componentReport(const Component& component, const UnitSet& units) {
     for (const ConstantInfo& row : constantCatalogue()) {
         if (const auto found = component.constants.find(row.key); found != component.constants.end()) {
             const DisplayUnit unit = units.display(row.quantity, component.molarMass());
-            rows.push_back({row.name, roundedText(unit.conversion.fromInternal(found->value), 7), unit.name, footnotes.mark(found->provenance)});
+            rows.push_back({row.name, roundedText(unit.conversion.fromInternal(found->value), 7), unit.name,
+                            footnotes.mark(found->provenance)});
         }
     }
     report.table(rows);
@@ -117,12 +122,17 @@ Report componentReport(const Component& component, const UnitSet& units) {
     return report;
 }
 
-std::vector<QStringList> binaryTable(int id, const std::vector<SharedData>& shared, const std::function<QString(int)>& nameOf) {
-    std::vector<QStringList> rows{{Tr::tr("With (j)"), Tr::tr("Model"), Tr::tr("Set"), Tr::tr("Matrix"), "ij", "ji", Tr::tr("Convention"), Tr::tr("Source")}};
+std::vector<QStringList> binaryTable(int id, const std::vector<SharedData>& shared,
+                                     const std::function<QString(int)>& nameOf) {
+    std::vector<QStringList> rows{{Tr::tr("With (j)"), Tr::tr("Model"), Tr::tr("Set"), Tr::tr("Matrix"), "ij", "ji",
+                                   Tr::tr("Convention"), Tr::tr("Source")}};
     for (const SharedData& pair : shared) {
         for (const auto& [matrix, values] : pair.matrices.asKeyValueRange()) {
             const bool first = pair.members.front() == id;
-            rows.push_back({nameOf(pair.members[first ? 1 : 0]), pair.model, QStringList{pair.state, pair.set}.join(' ').trimmed(), matrix, exactText(first ? values.first : values.second), exactText(first ? values.second : values.first), pair.format.toUpper(), pair.source});
+            rows.push_back({nameOf(pair.members[first ? 1 : 0]), pair.model,
+                            QStringList{pair.state, pair.set}.join(' ').trimmed(), matrix,
+                            exactText(first ? values.first : values.second),
+                            exactText(first ? values.second : values.first), pair.format.toUpper(), pair.source});
         }
     }
     return rows;

@@ -18,6 +18,7 @@ QString rangeText(const Correlation& correlation, const UnitSet& units);
 QString provenanceText(const Provenance& provenance);
 
 /// A component's binary parameters, one row for each matrix, under a row of headings.
-std::vector<QStringList> binaryTable(int id, const std::vector<SharedData>& shared, const std::function<QString(int)>& nameOf);
+std::vector<QStringList> binaryTable(int id, const std::vector<SharedData>& shared,
+                                     const std::function<QString(int)>& nameOf);
 
 } // namespace thermobank

@@ -5,7 +5,7 @@ if(MSVC)
 else()
   add_compile_options(-Wall -Wextra -Wpedantic -Wno-missing-field-initializers)
 endif()
-add_compile_definitions(QT_NO_FOREACH THERMOBANK_VERSION="${PROJECT_VERSION}")
+add_compile_definitions(THERMOBANK_VERSION="${PROJECT_VERSION}")
 include_directories(${PROJECT_SOURCE_DIR})
 
 # One precompiled header for the code that needs only QtCore, and one for the code with widgets.

@@ -35,8 +35,11 @@ public:
             component.setConstant(row["key"], {requiredNumber(row["value"]), provenance(row)});
         });
         forEachRow("correlations", [this](const ResourceRow& row, Component& component) {
-            Correlation correlation{row["property"], row["equation"], {}, plainNumber(row["tMin"]), plainNumber(row["tMax"]), provenance(row), plainNumber(row["tc"])};
-            std::ranges::transform(row["coefficients"].split(' '), std::back_inserter(correlation.coefficients), requiredNumber);
+            Correlation correlation{row["property"],          row["equation"],          {},
+                                    plainNumber(row["tMin"]), plainNumber(row["tMax"]), provenance(row),
+                                    plainNumber(row["tc"])};
+            std::ranges::transform(row["coefficients"].split(' '), std::back_inserter(correlation.coefficients),
+                                   requiredNumber);
             correlation.coefficients = withAllowedCount(correlation.form(), correlation.coefficients);
             validate(correlation);
             component.correlations.push_back(correlation);

@@ -16,13 +16,15 @@ bool virialIsScaled(const Correlation& scaled, const Component& component) {
     const double tc = component.constant(key::criticalTemperature).value_or(500);
     const double pc = component.constant(key::criticalPressure).value_or(3e6);
     const double omega = component.constant(key::acentricFactor).value_or(0.3);
-    const double estimate = gasConstant * tc / pc * (0.083 - 0.422 / std::pow(reduced, 1.6) + omega * (0.139 - 0.172 / std::pow(reduced, 4.2)));
+    const double estimate = gasConstant * tc / pc *
+                            (0.083 - 0.422 / std::pow(reduced, 1.6) + omega * (0.139 - 0.172 / std::pow(reduced, 4.2)));
     return std::abs(Curve(scaled)(std::max(reduced * tc, scaled.tMin.value_or(0))) / estimate) < 300;
 }
 
 class CompoundReader {
 public:
-    CompoundReader(Component& component, Provenance provenance, Diagnostics& diagnostics) : m_component(component), m_provenance(std::move(provenance)), m_diagnostics(diagnostics) {}
+    CompoundReader(Component& component, Provenance provenance, Diagnostics& diagnostics)
+        : m_component(component), m_provenance(std::move(provenance)), m_diagnostics(diagnostics) {}
 
     /// Returns the names of the elements that are only kept.
     QStringList read(const XmlElement& compound) {
@@ -64,14 +66,17 @@ private:
     bool take(const Field& field, const XmlElement& element) {
         const QString units = element.attribute("units");
         if (!units.isEmpty() && !field.units.isEmpty() && units != field.units) {
-            throw Refusal(fill(Tr::tr("%1 is in \"%2\", where ChemSep has \"%3\". Convert it to that unit."), field.element, excerpt(units), field.units));
+            throw Refusal(fill(Tr::tr("%1 is in \"%2\", where ChemSep has \"%3\". Convert it to that unit."),
+                               field.element, excerpt(units), field.units));
         }
         if (field.kind == Field::Kind::Groups) {
             takeGroups(field, element);
         } else if (field.kind != Field::Kind::Constant) {
             return takeCurve(field, element);
         } else if (const auto value = number(element); value && (*value != 0 || field.zeroIsValue)) {
-            const auto stored = attempt([&](Diagnostics&) { m_component.setConstant(field.key, {Conversion{field.factor}.toInternal(*value) + 0.0, m_provenance}); });
+            const auto stored = attempt([&](Diagnostics&) {
+                m_component.setConstant(field.key, {Conversion{field.factor}.toInternal(*value) + 0.0, m_provenance});
+            });
             if (!stored) {
                 warn(element, stored.diagnostics.firstError() + ' ' + Tr::tr("It is kept as text only."));
                 return false;
@@ -80,17 +85,27 @@ private:
         return true;
     }
 
-    void warn(const XmlElement& element, const QString& message) { m_diagnostics.warning(fill("%1: %2", m_component.name, message), {{}, element.line}); }
+    void warn(const XmlElement& element, const QString& message) {
+        m_diagnostics.warning(fill("%1: %2", m_component.name, message), {{}, element.line});
+    }
 
     bool takeCurve(const Field& field, const XmlElement& element) {
         const double given = number(element["eqno"]).value_or(0);
         const auto equation = std::ranges::find(equations(), given, &Equation::number);
         const auto tc = m_component.constant(key::criticalTemperature);
         if (equation == equations().end() || (formInfo(equation->form).reduced && !tc)) {
-            warn(element, fill(Tr::tr("equation %1 of %2 is not known, or lacks the critical temperature, so it is kept but not evaluated."), given, field.element));
+            warn(element, fill(Tr::tr("equation %1 of %2 is not known, or lacks the critical temperature, so it is "
+                                      "kept but not evaluated."),
+                               given, field.element));
             return false;
         }
-        Correlation correlation{field.key, equation->form, {}, number(element["Tmin"]), number(element["Tmax"]), m_provenance, formInfo(equation->form).reduced ? tc : std::nullopt};
+        Correlation correlation{field.key,
+                                equation->form,
+                                {},
+                                number(element["Tmin"]),
+                                number(element["Tmax"]),
+                                m_provenance,
+                                formInfo(equation->form).reduced ? tc : std::nullopt};
         for (int i = 0; i < equation->terms; ++i) {
             correlation.coefficients.push_back(number(element[coefficientName(i)]).value_or(0));
         }
@@ -100,12 +115,15 @@ private:
         const bool blank = std::ranges::count(correlation.coefficients, 0.0) == equation->terms;
         if (equation->number == 104) {
             Correlation scaled = correlation;
-            std::ranges::transform(correlation.coefficients, virialScale, scaled.coefficients.begin(), [](double value, double factor) { return Conversion{factor}.toInternal(value); });
+            std::ranges::transform(correlation.coefficients, virialScale, scaled.coefficients.begin(),
+                                   [](double value, double factor) { return Conversion{factor}.toInternal(value); });
             correlation = virialIsScaled(scaled, m_component) ? scaled : correlation;
         } else if (equation->number == 10 && field.key == key::vaporPressure && !blank) {
             correlation = convertExactly(correlation, "antoine").value_or(correlation);
         } else if (equation->number == 200 || equation->number == 120 || equation->number == 121) {
-            warn(element, fill(Tr::tr("the meaning of equation %1 is inferred, not documented. Check the %2 before you use it."), given, propertyInfo(field.key).name.toLower()));
+            warn(element,
+                 fill(Tr::tr("the meaning of equation %1 is inferred, not documented. Check the %2 before you use it."),
+                      given, propertyInfo(field.key).name.toLower()));
         }
         takeCorrelation(m_component, correlation, element.line, m_diagnostics);
         return true;
@@ -124,7 +142,9 @@ private:
             weight += subgroup != nullptr ? count * molarMassOf(subgroup->atoms) : NAN;
         }
         if (!own.counts.empty()) {
-            m_component.groups.push_back(field.element == "UnifacVLE" && std::abs(weight - m_component.molarMass().value_or(0)) < 0.1 ? published : own);
+            m_component.groups.push_back(
+                field.element == "UnifacVLE" && std::abs(weight - m_component.molarMass().value_or(0)) < 0.1 ? published
+                                                                                                             : own);
         }
     }
 
@@ -146,13 +166,16 @@ Collection read(const QString& text, const ReadOptions& options, Diagnostics& di
     QStringList kept;
     for (const XmlElement* compound : root.all("compound")) {
         Component& component = addComponent(collection, (*compound)["CompoundID"].attribute("value"), compound->line);
-        kept += CompoundReader(component, {Origin::Published, library.isEmpty() ? options.fileName : library}, diagnostics).read(*compound);
+        kept +=
+            CompoundReader(component, {Origin::Published, library.isEmpty() ? options.fileName : library}, diagnostics)
+                .read(*compound);
     }
     kept.removeDuplicates();
     kept.removeAll("LibraryIndex");
     kept.removeAll("Family");
     if (!kept.isEmpty()) {
-        diagnostics.note(fill(Tr::tr("Kept as text, and written again in a ChemSep export: %1."), kept.mid(0, 30).join(", ")));
+        diagnostics.note(
+            fill(Tr::tr("Kept as text, and written again in a ChemSep export: %1."), kept.mid(0, 30).join(", ")));
     }
     return collection;
 }

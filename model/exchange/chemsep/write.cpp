@@ -10,7 +10,8 @@ QString numberText(double value) {
     return QString::number(value + 0.0, 'G', 14);
 }
 
-XmlElement valueElement(const QString& name, const QString& value, const QString& label = {}, const QString& units = {}) {
+XmlElement valueElement(const QString& name, const QString& value, const QString& label = {},
+                        const QString& units = {}) {
     XmlElement element{name};
     for (const auto& [key, text] : {std::pair{"name", label}, {"units", units}}) {
         if (!text.isEmpty()) {
@@ -29,14 +30,16 @@ FormChoice formsFor(const Component& component, const Correlation& correlation, 
     FormChoice forms;
     for (const Equation& equation : equations()) {
         // DWSIM gives zero for 200, and its meaning is only inferred: it is written only as it came from ChemSep.
-        const bool usable = (tc || !formInfo(equation.form).reduced) && (equation.number != 200 || !keptText(component, formatKey, "LibraryIndex").isEmpty());
+        const bool usable = (tc || !formInfo(equation.form).reduced) &&
+                            (equation.number != 200 || !keptText(component, formatKey, "LibraryIndex").isEmpty());
         if (usable) {
             forms.exact.push_back({equation.form, equation.terms, {}, tc});
         }
     }
     const QString own = correlation.equation == "antoine" ? "chemsep10" : correlation.equation;
     std::ranges::stable_partition(forms.exact, [&](const TargetForm& target) { return target.equation == own; });
-    for (const QString& equation : mayRefit ? QStringList{propertyInfo(correlation.property).forms.first(), "100", "chemsep16"} : QStringList()) {
+    for (const QString& equation :
+         mayRefit ? QStringList{propertyInfo(correlation.property).forms.first(), "100", "chemsep16"} : QStringList()) {
         forms.refit.push_back({equation, 0, {}, tc});
     }
     return forms;
@@ -44,7 +47,8 @@ FormChoice formsFor(const Component& component, const Correlation& correlation, 
 
 class CompoundWriter {
 public:
-    CompoundWriter(const Component& component, Export& result, Diagnostics& diagnostics) : m_component(component), m_export(result), m_diagnostics(diagnostics) {}
+    CompoundWriter(const Component& component, Export& result, Diagnostics& diagnostics)
+        : m_component(component), m_export(result), m_diagnostics(diagnostics) {}
 
     XmlElement write(size_t ordinal, Losses& losses) {
         const QString structure = m_component.structureFormulas.value(0, m_component.chemicalFormula);
@@ -61,7 +65,8 @@ public:
             } else if (field.kind != Field::Kind::Constant) {
                 putCurve(field);
             } else if (const auto value = m_component.constant(field.key)) {
-                m_compound.children.push_back(valueElement(field.element, numberText(*value / field.factor), field.label, field.units));
+                m_compound.children.push_back(
+                    valueElement(field.element, numberText(*value / field.factor), field.label, field.units));
                 m_carried << field.key;
             }
         }
@@ -95,7 +100,8 @@ private:
         const auto all = m_component.correlationsOf(field.key);
         const size_t inUse = correlationsInUse(m_component, field.key).size();
         if (field.kind == Field::Kind::Correlation) {
-            return all.empty() ? std::nullopt : carry(m_component, field.key, formsFor(m_component, *all.front(), true));
+            return all.empty() ? std::nullopt
+                               : carry(m_component, field.key, formsFor(m_component, *all.front(), true));
         }
         for (size_t i = inUse; i < all.size(); ++i) { // ChemSep's Antoine element must hold Antoine's equation.
             if (field.key != key::vaporPressure || all[i]->equation == "antoine") {
@@ -112,11 +118,14 @@ private:
         }
         const Correlation& correlation = curve->correlation;
         const auto used = std::ssize(withAllowedCount(correlation.form(), correlation.coefficients));
-        const Equation& equation = *std::ranges::find_if(equations(), [&](const Equation& one) { return one.form == correlation.equation && one.terms >= used; });
+        const Equation& equation = *std::ranges::find_if(
+            equations(), [&](const Equation& one) { return one.form == correlation.equation && one.terms >= used; });
         XmlElement element = valueElement(field.element, {}, field.label, field.units);
         element.children.push_back(valueElement("eqno", QString::number(equation.number)));
         for (int i = 0; i < equation.terms; ++i) {
-            element.children.push_back(valueElement(coefficientName(i), numberText(padded(correlation.coefficients)[i] / (equation.number == 104 ? virialScale.at(i) : 1))));
+            element.children.push_back(valueElement(
+                coefficientName(i),
+                numberText(padded(correlation.coefficients)[i] / (equation.number == 104 ? virialScale.at(i) : 1))));
         }
         for (const auto& [name, limit] : {std::pair{"Tmin", correlation.tMin}, {"Tmax", correlation.tMax}}) {
             if (limit) {
@@ -132,13 +141,20 @@ private:
     void putGroups(const Field& field) {
         for (const GroupSet& set : m_component.groups) {
             // Above 108 the two numberings have nothing in common.
-            const bool published = set.method == unifacMethod && field.element == "UnifacVLE" && std::ranges::all_of(set.counts, [](const auto& entry) { return entry.first.toInt() > 0 && entry.first.toInt() <= 108; });
+            const bool published = set.method == unifacMethod && field.element == "UnifacVLE" &&
+                                   std::ranges::all_of(set.counts, [](const auto& entry) {
+                                       return entry.first.toInt() > 0 && entry.first.toInt() <= 108;
+                                   });
             if ((set.method != field.key && !published) || m_compound[field.element].exists()) {
                 continue;
             }
             XmlElement element = valueElement(field.element, {}, field.label);
             for (const auto& [group, count] : set.counts) {
-                element.children.push_back({"group", 0, {{"id", published ? QString::number(chemsepUnifacNumber(group.toInt())) : group}, {"value", exactText(count)}}});
+                element.children.push_back(
+                    {"group",
+                     0,
+                     {{"id", published ? QString::number(chemsepUnifacNumber(group.toInt())) : group},
+                      {"value", exactText(count)}}});
             }
             m_compound.children.push_back(std::move(element));
             m_carried << set.method;
@@ -178,7 +194,8 @@ Export write(const Collection& collection, const WriteOptions& /*options*/, Diag
     QString text = XmlElement{"compounds", 0, {{"library", creditLine(collection)}}}.toText().chopped(2) + ">\n";
     for (size_t i = 0; i < collection.components.size(); ++i) {
         text += "<compound>\n";
-        for (const XmlElement& element : CompoundWriter(collection.components[i], result, diagnostics).write(i + 1, losses).children) {
+        for (const XmlElement& element :
+             CompoundWriter(collection.components[i], result, diagnostics).write(i + 1, losses).children) {
             text += element.toText() + '\n';
         }
         text += "</compound>\n";

@@ -23,17 +23,23 @@ double requiredConstant(const Component& component, const QString& key, int line
     if (const auto value = component.constant(key)) {
         return *value;
     }
-    throw Refusal(fill(Tr::tr("This method needs the %1 of %2, which PPD_CriticalData does not give. Add it."), findConstant(key)->name.toLower(), component.name), {{}, line});
+    throw Refusal(fill(Tr::tr("This method needs the %1 of %2, which PPD_CriticalData does not give. Add it."),
+                       findConstant(key)->name.toLower(), component.name),
+                  {{}, line});
 }
 
-Correlation heatCapacityOf(int method, const Parameters& p, const Component& component, int line, Diagnostics& diagnostics) {
+Correlation heatCapacityOf(int method, const Parameters& p, const Component& component, int line,
+                           Diagnostics& diagnostics) {
     Correlation correlation{key::idealGasHeatCapacity, "100", slice(p, 1, 4)};
     double toKilomole = 1000;
     if (method == 2) {
         correlation = {key::idealGasHeatCapacity, "107", slice(p, 1, 5), p.value(6), p.value(7)};
         if (p.value(1) > 5000) {
             toKilomole = 1;
-            diagnostics.warning(fill(Tr::tr("%1: the DIPPR heat capacity is too large to be per mole, as the format prescribes, so it is read as per kmol."), component.name), {{}, line});
+            diagnostics.warning(fill(Tr::tr("%1: the DIPPR heat capacity is too large to be per mole, as the format "
+                                            "prescribes, so it is read as per kmol."),
+                                     component.name),
+                                {{}, line});
         }
     } else if (method == 4) { // The derivative of an enthalpy in kJ/kg.
         correlation.coefficients = {p.value(2), 2 * p.value(3), 3 * p.value(4), 4 * p.value(5), 5 * p.value(6)};
@@ -54,7 +60,10 @@ Correlation reidPressureOf(const Parameters& p, const Component& component, int 
         correlation.equation = "antoine";
         correlation.coefficients = AntoineConvention{false, "bar"}.toStored(slice(p, 2, 4));
     } else if (p.value(1) != 2) {
-        throw Refusal(fill(Tr::tr("Parameter 1 of vapor pressure method 1 is the equation number, which is 1, 2 or 3, not %1. Correct it."), p.value(1)), {{}, line});
+        throw Refusal(fill(Tr::tr("Parameter 1 of vapor pressure method 1 is the equation number, which is 1, 2 or 3, "
+                                  "not %1. Correct it."),
+                           p.value(1)),
+                      {{}, line});
     }
     return correlation;
 }
@@ -68,11 +77,16 @@ Correlation pressureOf(int method, const Parameters& p, const Component& compone
     }
     const int exponent = method == 3 ? 6 : 7;
     if (p.value(exponent - 1) != 0 && !p.contains(exponent)) {
-        throw Refusal(fill(Tr::tr("%1: the vapor pressure's power term has a factor but no exponent. Give parameter %2."), component.name, exponent), {{}, line});
+        throw Refusal(
+            fill(Tr::tr("%1: the vapor pressure's power term has a factor but no exponent. Give parameter %2."),
+                 component.name, exponent),
+            {{}, line});
     }
     Correlation correlation{key::vaporPressure, "extendedAntoine", slice(p, 1, 7), p.value(8), p.value(9)};
     if (method == 3) {
-        correlation = {key::vaporPressure, "extendedAntoine", {p.value(1), p.value(2), p.value(3), 0, p.value(4), p.value(5), p.value(6)}};
+        correlation = {key::vaporPressure,
+                       "extendedAntoine",
+                       {p.value(1), p.value(2), p.value(3), 0, p.value(4), p.value(5), p.value(6)}};
     }
     correlation.coefficients[0] += method == 3 ? lnKilopascal : lnBar;
     // The format has no other way to write these two.
@@ -84,9 +98,21 @@ Correlation pressureOf(int method, const Parameters& p, const Component& compone
 const std::vector<Method>& methods(Property property) {
     static const QMap<Property, std::vector<Method>> table{
         {Enthalpy, {{1, "rpp", "Reid-Prausnitz-Poling"}, {2, "dippr", "DIPPR"}, {4, "lee-kesler", "Lee-Kesler"}}},
-        {VaporPressure, {{4, "aspen", Tr::tr("Extended Antoine (Aspen)")}, {1, "rpp", "Reid-Prausnitz-Poling"}, {3, "hysys", Tr::tr("Extended Antoine (HYSYS)")}, {2, "dechema", "DECHEMA"}}},
-        {EquationOfState, {{2, "pr", "Peng-Robinson"}, {3, "srk", "Soave-Redlich-Kwong"}, {1, "ideal", Tr::tr("Ideal gas")}, {4, "grayson-streed", "Grayson-Streed"}}},
-        {Activity, {{1, "wilson", "WILSON"}, {2, "nrtl", "NRTL"}, {3, "uniquac", "UNIQUAC"}, {4, "extended-nrtl", "EXTENDED NRTL"}}}};
+        {VaporPressure,
+         {{4, "aspen", Tr::tr("Extended Antoine (Aspen)")},
+          {1, "rpp", "Reid-Prausnitz-Poling"},
+          {3, "hysys", Tr::tr("Extended Antoine (HYSYS)")},
+          {2, "dechema", "DECHEMA"}}},
+        {EquationOfState,
+         {{2, "pr", "Peng-Robinson"},
+          {3, "srk", "Soave-Redlich-Kwong"},
+          {1, "ideal", Tr::tr("Ideal gas")},
+          {4, "grayson-streed", "Grayson-Streed"}}},
+        {Activity,
+         {{1, "wilson", "WILSON"},
+          {2, "nrtl", "NRTL"},
+          {3, "uniquac", "UNIQUAC"},
+          {4, "extended-nrtl", "EXTENDED NRTL"}}}};
     return *table.find(property);
 }
 
@@ -107,15 +133,21 @@ int parseMethod(Property property, const QString& text) {
 }
 
 QStringList activityConstants(int method) {
-    return method == 1 ? QStringList{"wilsonVolume"} : method == 3 ? QStringList{"uniquacR", "uniquacQ"} : QStringList();
+    return method == 1   ? QStringList{"wilsonVolume"}
+           : method == 3 ? QStringList{"uniquacR", "uniquacQ"}
+                         : QStringList();
 }
 
 QStringList activityMatrices(int method) {
-    return method == 2 ? QStringList{"A", "ALPHA"} : method == 4 ? QStringList{"A", "B", "C", "D", "E", "F"} : QStringList{"A"};
+    return method == 2   ? QStringList{"A", "ALPHA"}
+           : method == 4 ? QStringList{"A", "B", "C", "D", "E", "F"}
+                         : QStringList{"A"};
 }
 
-Correlation toCorrelation(Property property, int method, const Parameters& parameters, const Component& component, int line, Diagnostics& diagnostics) {
-    return property == Enthalpy ? heatCapacityOf(method, parameters, component, line, diagnostics) : pressureOf(method, parameters, component, line);
+Correlation toCorrelation(Property property, int method, const Parameters& parameters, const Component& component,
+                          int line, Diagnostics& diagnostics) {
+    return property == Enthalpy ? heatCapacityOf(method, parameters, component, line, diagnostics)
+                                : pressureOf(method, parameters, component, line);
 }
 
 FormChoice formsOf(Property property, int method, const Component& component) {
@@ -123,7 +155,10 @@ FormChoice formsOf(Property property, int method, const Component& component) {
     if (property == Enthalpy) {
         targets = {method == 2 ? TargetForm{"107"} : TargetForm{"100", 4}};
     } else if (method == 1) {
-        const TargetForm wagner{"wagner36", 0, {{4, component.constant(key::criticalPressure).value_or(0)}}, component.constant(key::criticalTemperature)};
+        const TargetForm wagner{"wagner36",
+                                0,
+                                {{4, component.constant(key::criticalPressure).value_or(0)}},
+                                component.constant(key::criticalTemperature)};
         return {{wagner, {"antoine"}, {"frostKalkwarf"}}, {wagner, {"antoine"}}};
     } else if (method == 2) {
         targets = {{"antoine"}};
@@ -150,7 +185,8 @@ Parameters toParameters(Property property, int method, const Correlation& correl
     } else if (method <= 2) {
         const bool antoine = own.equation == "antoine";
         add({antoine ? 3.0 : own.equation == "wagner36" ? 1.0 : 2.0}, method == 1 ? 1 : 0);
-        add(antoine ? AntoineConvention{false, "bar"}.fromStored(own.coefficients) : own.coefficients, method == 1 ? 4 : 3);
+        add(antoine ? AntoineConvention{false, "bar"}.fromStored(own.coefficients) : own.coefficients,
+            method == 1 ? 4 : 3);
         add(range, method == 1 ? 2 : 0);
     } else {
         const Coefficients c = padded(convertExactly(own, "extendedAntoine").value_or(own).coefficients);
@@ -169,8 +205,9 @@ Parameters toParameters(Property property, int method, const Correlation& correl
 
 const std::vector<std::pair<QString, QString>>& criticalData() {
     static const std::vector<std::pair<QString, QString>> table{
-        {key::molecularWeight, "g/mol"}, {key::normalFreezingPoint, "K"}, {key::normalBoilingPoint, "K"}, {key::criticalTemperature, "K"}, {key::criticalPressure, "bar"},
-        {key::criticalVolume, "cm3/mol"}, {key::criticalCompressibility, "-"}, {key::acentricFactor, "-"}, {"dipoleMoment", "debye"}};
+        {key::molecularWeight, "g/mol"},     {key::normalFreezingPoint, "K"}, {key::normalBoilingPoint, "K"},
+        {key::criticalTemperature, "K"},     {key::criticalPressure, "bar"},  {key::criticalVolume, "cm3/mol"},
+        {key::criticalCompressibility, "-"}, {key::acentricFactor, "-"},      {"dipoleMoment", "debye"}};
     return table;
 }
 

@@ -32,7 +32,8 @@ QStringList activityConstants(int method);
 QStringList activityMatrices(int method);
 
 /// The parameters as a correlation, without provenance.
-Correlation toCorrelation(Property property, int method, const Parameters& parameters, const Component& component, int line, Diagnostics& diagnostics);
+Correlation toCorrelation(Property property, int method, const Parameters& parameters, const Component& component,
+                          int line, Diagnostics& diagnostics);
 
 /// The forms that a method can hold for this component.
 FormChoice formsOf(Property property, int method, const Component& component);

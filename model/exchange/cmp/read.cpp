@@ -12,7 +12,9 @@ using Section = Line::Section;
 
 class FileReader {
 public:
-    FileReader(const QString& text, const ReadOptions& options, Diagnostics& diagnostics) : m_lines(scanLines(text, diagnostics)), m_provenance{Origin::Published, options.fileName}, m_diagnostics(diagnostics) {}
+    FileReader(const QString& text, const ReadOptions& options, Diagnostics& diagnostics)
+        : m_lines(scanLines(text, diagnostics)), m_provenance{Origin::Published, options.fileName},
+          m_diagnostics(diagnostics) {}
 
     Collection read() {
         readCounters();
@@ -53,12 +55,15 @@ private:
     int indexOf(const Line& line, const QString& id) const {
         const auto found = m_indices.constFind(line.integer(id));
         if (found == m_indices.constEnd()) {
-            throw Refusal(fill(Tr::tr("No NUM_CompID line lists the component %1. Add one, or correct the number."), id.trimmed()));
+            throw Refusal(fill(Tr::tr("No NUM_CompID line lists the component %1. Add one, or correct the number."),
+                               id.trimmed()));
         }
         return *found;
     }
 
-    Component& subject(const Line& line) { return m_collection.components[indexOf(line, line.text.section(',', 0, 0))]; }
+    Component& subject(const Line& line) {
+        return m_collection.components[indexOf(line, line.text.section(',', 0, 0))];
+    }
 
     void readComponentId(const Line& line) {
         const QStringList values = line.values(2);
@@ -70,7 +75,9 @@ private:
 
     void readCount(const Line& line) {
         if (const int count = line.integer(line.values(1)[0]); count != m_ordinals.size()) {
-            throw Refusal(fill(Tr::tr("NUM_Components is %1, but %2 NUM_CompID lines list components. Make them agree."), count, m_ordinals.size()));
+            throw Refusal(
+                fill(Tr::tr("NUM_Components is %1, but %2 NUM_CompID lines list components. Make them agree."), count,
+                     m_ordinals.size()));
         }
     }
 
@@ -78,7 +85,9 @@ private:
 
     void readPropertyCount(const Line& line) {
         if (const int count = line.integer(line.values(1)[0]); count != m_listedProperties.size()) {
-            m_diagnostics.warning(fill(Tr::tr("NUM_Properties is %1, but NUM_PropID lines list %2."), count, m_listedProperties.size()), {{}, line.number});
+            m_diagnostics.warning(
+                fill(Tr::tr("NUM_Properties is %1, but NUM_PropID lines list %2."), count, m_listedProperties.size()),
+                {{}, line.number});
         }
     }
 
@@ -127,7 +136,9 @@ private:
         const TextField* field = findTextField(values[1].trimmed());
         Component& component = subject(line);
         // Someone may have renamed the component since it was exported.
-        if (field != nullptr && (field->key != "name" || asciiText(text).replace(';', ',').startsWith(component.name)) && field->single != nullptr && !text.trimmed().isEmpty()) {
+        if (field != nullptr &&
+            (field->key != "name" || asciiText(text).replace(';', ',').startsWith(component.name)) &&
+            field->single != nullptr && !text.trimmed().isEmpty()) {
             component.*field->single = text.simplified();
         }
     }
@@ -148,9 +159,12 @@ private:
         const QStringList values = line.values(2);
         const int property = line.integer(values[0]);
         const int method = line.integer(values[1]);
-        const bool core = property == Enthalpy || property == VaporPressure || property == Activity || property == EquationOfState;
-        if (core && findMethod(Property(property), method) == nullptr && (property != Enthalpy || method != tabularEnthalpy)) {
-            throw Refusal(fill(Tr::tr("Property %1 has no method %2. The methods are numbered 1 to 4."), property, method));
+        const bool core =
+            property == Enthalpy || property == VaporPressure || property == Activity || property == EquationOfState;
+        if (core && findMethod(Property(property), method) == nullptr &&
+            (property != Enthalpy || method != tabularEnthalpy)) {
+            throw Refusal(
+                fill(Tr::tr("Property %1 has no method %2. The methods are numbered 1 to 4."), property, method));
         }
         m_methods[property] = method;
     }
@@ -163,10 +177,14 @@ private:
             // Zero stands for unknown. An acentric factor beside Tc and Pc is one that the format requires.
             const bool realZero = key == key::acentricFactor && component.constants.contains(key::criticalPressure);
             if (value == 0 && realZero) {
-                m_diagnostics.warning(fill(Tr::tr("%1: the acentric factor is 0. Clear it if that stands for unknown."), component.name), {{}, line.number});
+                m_diagnostics.warning(
+                    fill(Tr::tr("%1: the acentric factor is 0. Clear it if that stands for unknown."), component.name),
+                    {{}, line.number});
             }
             if (value != 0 || realZero) {
-                takeConstant(component, key, {conversion(unit, findConstant(key)->quantity).toInternal(value), m_provenance}, line.number, m_diagnostics);
+                takeConstant(component, key,
+                             {conversion(unit, findConstant(key)->quantity).toInternal(value), m_provenance},
+                             line.number, m_diagnostics);
             }
         }
     }
@@ -178,7 +196,10 @@ private:
         }
         if (numbers.count("0") != numbers.size()) {
             subject(line).kept.push_back({formatKey, "PPD_CriticalDat2", numbers.join(", ")});
-            m_diagnostics.note(fill(Tr::tr("%1: PPD_CriticalDat2 is kept as it is, since the format leaves its units and conditions open."), subject(line).name), {{}, line.number});
+            m_diagnostics.note(fill(Tr::tr("%1: PPD_CriticalDat2 is kept as it is, since the format leaves its units "
+                                           "and conditions open."),
+                                    subject(line).name),
+                               {{}, line.number});
         }
     }
 
@@ -188,7 +209,9 @@ private:
         const int number = line.integer(values[2]);
         const double value = fileNumber(values[3], line.number);
         if (given.values.value(number, value) != value || number < 1) {
-            throw Refusal(fill(Tr::tr("Parameter %1 is below 1, or was given before with another value. Correct or remove it."), number));
+            throw Refusal(
+                fill(Tr::tr("Parameter %1 is below 1, or was given before with another value. Correct or remove it."),
+                     number));
         }
         given.values[number] = value;
         given.line = given.line == 0 ? line.number : given.line;
@@ -196,7 +219,10 @@ private:
 
     int methodOf(int property, int line) const {
         if (!m_methods.contains(property)) {
-            throw Refusal(fill(Tr::tr("These parameters are for property %1, but no PPD_PropertyMethod line says by which method. Add one."), property), {{}, line});
+            throw Refusal(fill(Tr::tr("These parameters are for property %1, but no PPD_PropertyMethod line says by "
+                                      "which method. Add one."),
+                               property),
+                          {{}, line});
         }
         return m_methods[property];
     }
@@ -206,16 +232,27 @@ private:
         const int method = methodOf(Activity, line.number);
         const QString matrix = activityMatrices(method).value(line.integer(values[2]) - 1);
         if (matrix.isEmpty()) {
-            throw Refusal(fill(Tr::tr("%1 has matrices 1 to %2. Correct the third value."), findMethod(Activity, method)->name, activityMatrices(method).size()));
+            throw Refusal(fill(Tr::tr("%1 has matrices 1 to %2. Correct the third value."),
+                               findMethod(Activity, method)->name, activityMatrices(method).size()));
         }
         const int i = indexOf(line, values[0]);
         const int j = indexOf(line, values[1]);
         const std::pair pair{fileNumber(values[3], line.number), fileNumber(values[4], line.number)};
         if ((matrix == "ALPHA" || matrix == "C" || matrix == "D") && pair.first != pair.second) {
-            m_diagnostics.warning(Tr::tr("This matrix should be symmetric, but its two values differ. Both are stored."), {{}, line.number});
+            m_diagnostics.warning(
+                Tr::tr("This matrix should be symmetric, but its two values differ. Both are stored."),
+                {{}, line.number});
         }
         SharedData& shared = m_pairs[std::minmax(i, j)];
-        shared = {{std::min(i, j) + 1, std::max(i, j) + 1}, formatKey, findMethod(Activity, method)->name, "VLE", {}, shared.matrices, {}, {}, m_provenance.source};
+        shared = {{std::min(i, j) + 1, std::max(i, j) + 1},
+                  formatKey,
+                  findMethod(Activity, method)->name,
+                  "VLE",
+                  {},
+                  shared.matrices,
+                  {},
+                  {},
+                  m_provenance.source};
         shared.matrices[matrix] = i <= j ? pair : std::pair(pair.second, pair.first);
     }
 
@@ -224,7 +261,8 @@ private:
         const bool curve = property == VaporPressure || (property == Enthalpy && method != tabularEnthalpy);
         if (property == Activity && values.lastKey() <= activityConstants(method).size()) {
             for (int number = 0; const QString& key : activityConstants(method)) {
-                takeConstant(component, key, {tidy(values.value(++number) * (method == 1 ? 1e-3 : 1)), m_provenance}, line, m_diagnostics);
+                takeConstant(component, key, {tidy(values.value(++number) * (method == 1 ? 1e-3 : 1)), m_provenance},
+                             line, m_diagnostics);
             }
         } else if (!curve) {
             QStringList lines;
@@ -232,8 +270,12 @@ private:
                 lines << fill("%1, %2", number, exactText(value));
             }
             component.kept.push_back({formatKey, fill("PPD_PropParam %1 %2", property, method), lines.join('\n')});
-            m_diagnostics.warning(fill(Tr::tr("%1: the format does not define method %2 of property %3, so its parameters are kept but not evaluated."), component.name, method, property), {{}, line});
-        } else if (std::ranges::any_of(values.values().mid(property == VaporPressure && method == 1 ? 1 : 0, 3), [](double value) { return value != 0; })) {
+            m_diagnostics.warning(fill(Tr::tr("%1: the format does not define method %2 of property %3, so its "
+                                              "parameters are kept but not evaluated."),
+                                       component.name, method, property),
+                                  {{}, line});
+        } else if (std::ranges::any_of(values.values().mid(property == VaporPressure && method == 1 ? 1 : 0, 3),
+                                       [](double value) { return value != 0; })) {
             Correlation correlation = toCorrelation(Property(property), method, values, component, line, m_diagnostics);
             correlation.provenance = m_provenance;
             takeCorrelation(component, correlation, line, m_diagnostics);
@@ -245,7 +287,8 @@ private:
 
     /// The choice of methods and the calculator's settings belong to the file's components together.
     void keepSettings() {
-        static const QRegularExpression calculator("^PPC_(Z|FLOW|P|T_K|H|S|VF|PROPERTY|RANGE_B[LU]|ENV_(T_MIN_K|T_MAX_K|NUM_P|NUM_PLOT_POINTS|P))$");
+        static const QRegularExpression calculator(
+            "^PPC_(Z|FLOW|P|T_K|H|S|VF|PROPERTY|RANGE_B[LU]|ENV_(T_MIN_K|T_MAX_K|NUM_P|NUM_PLOT_POINTS|P))$");
         QStringList kept;
         for (const auto& [property, method] : m_methods.asKeyValueRange()) {
             kept << fill("PPD_PropertyMethod = %1, %2", property, method);
@@ -253,12 +296,17 @@ private:
         for (const Line& line : m_lines) {
             if (line.section == Section::Data && line.keyword.contains(calculator)) {
                 QStringList numbers;
-                for (const QString& value : line.values(line.keyword == "PPC_Z" || line.keyword == "PPC_ENV_P" ? 2 : 1)) {
+                for (const QString& value :
+                     line.values(line.keyword == "PPC_Z" || line.keyword == "PPC_ENV_P" ? 2 : 1)) {
                     numbers << exactText(fileNumber(value, line.number));
                 }
                 kept << fill("%1 = %2", line.keyword, numbers.join(", "));
-            } else if (!m_used.contains(line.number) && !(line.section == Section::Headers && line.keyword.startsWith("INF_PROGRAM_"))) {
-                m_diagnostics.warning(fill(Tr::tr("The keyword %1 is unknown or in the wrong section, and is ignored, as the format prescribes."), excerpt(line.keyword)), {{}, line.number});
+            } else if (!m_used.contains(line.number) &&
+                       !(line.section == Section::Headers && line.keyword.startsWith("INF_PROGRAM_"))) {
+                m_diagnostics.warning(fill(Tr::tr("The keyword %1 is unknown or in the wrong section, and is ignored, "
+                                                  "as the format prescribes."),
+                                           excerpt(line.keyword)),
+                                      {{}, line.number});
             }
         }
         SharedData settings{.format = formatKey, .text = kept.join('\n'), .source = m_provenance.source};
@@ -270,11 +318,18 @@ private:
         for (int index = 0; const auto& [id, line] : m_ordinals) {
             const Component& component = m_collection.components[index++];
             if (component.constants.isEmpty() && component.correlations.empty() && !m_named.contains(component.id)) {
-                throw Refusal(fill(Tr::tr("The component %1 is listed, but has neither a name nor data. The file may be cut off."), id), {{}, line});
+                throw Refusal(
+                    fill(
+                        Tr::tr("The component %1 is listed, but has neither a name nor data. The file may be cut off."),
+                        id),
+                    {{}, line});
             }
             for (const QString& property : {key::vaporPressure, key::idealGasHeatCapacity}) {
                 if (component.correlationsOf(property).empty()) {
-                    m_diagnostics.warning(fill(Tr::tr("%1, %2: its parameters are absent, zero or not evaluated, so it is missing."), component.name, propertyInfo(property).name.toLower()), {{}, line});
+                    m_diagnostics.warning(
+                        fill(Tr::tr("%1, %2: its parameters are absent, zero or not evaluated, so it is missing."),
+                             component.name, propertyInfo(property).name.toLower()),
+                        {{}, line});
                 }
             }
         }
@@ -297,7 +352,9 @@ private:
 } // namespace
 
 bool recognises(const QString& text) {
-    static const QRegularExpression sign(R"(^[ \t]*(\[ ?COUNTERS ?\]|NUM_Comp\w+[ \t]*=|PPD_\w+[ \t]*=))", QRegularExpression::MultilineOption | QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression sign(R"(^[ \t]*(\[ ?COUNTERS ?\]|NUM_Comp\w+[ \t]*=|PPD_\w+[ \t]*=))",
+                                         QRegularExpression::MultilineOption |
+                                             QRegularExpression::CaseInsensitiveOption);
     return text.left(1 << 16).contains(sign);
 }
 

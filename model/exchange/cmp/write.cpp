@@ -28,7 +28,9 @@ struct Plan {
 
 class FileWriter {
 public:
-    FileWriter(const Collection& collection, const CmpChoices& choices, Diagnostics& diagnostics) : m_collection(collection), m_components(collection.components), m_choices(choices), m_diagnostics(diagnostics) {
+    FileWriter(const Collection& collection, const CmpChoices& choices, Diagnostics& diagnostics)
+        : m_collection(collection), m_components(collection.components), m_choices(choices),
+          m_diagnostics(diagnostics) {
         for (const Component& component : m_components) {
             m_ordinals.insert(component.id, int(m_ordinals.size()) + 1);
         }
@@ -36,18 +38,31 @@ public:
     }
 
     Export write() {
-        const bool tabular = m_choices.enthalpy == 0 && std::ranges::all_of(m_components, [](const Component& one) { return hasKept(one, Enthalpy, tabularEnthalpy) && one.correlationsOf(key::idealGasHeatCapacity).empty(); });
+        const bool tabular =
+            m_choices.enthalpy == 0 && std::ranges::all_of(m_components, [](const Component& one) {
+                return hasKept(one, Enthalpy, tabularEnthalpy) && one.correlationsOf(key::idealGasHeatCapacity).empty();
+            });
         const int activity = chooseActivity();
-        requireData(m_collection, QStringList{key::molecularWeight, key::criticalTemperature, key::criticalPressure, key::acentricFactor, key::vaporPressure} + (tabular ? QStringList() : QStringList{key::idealGasHeatCapacity}) + activityConstants(activity), "CMP");
+        requireData(m_collection,
+                    QStringList{key::molecularWeight, key::criticalTemperature, key::criticalPressure,
+                                key::acentricFactor, key::vaporPressure} +
+                        (tabular ? QStringList() : QStringList{key::idealGasHeatCapacity}) +
+                        activityConstants(activity),
+                    "CMP");
         const Plan enthalpy = tabular ? Plan{tabularEnthalpy} : choosePlan(Enthalpy, m_choices.enthalpy);
         const Plan pressure = choosePlan(VaporPressure, m_choices.vaporPressure);
         m_methods[Enthalpy] = enthalpy.method;
         m_methods[VaporPressure] = pressure.method;
-        m_methods[EquationOfState] = m_choices.equationOfState != 0 ? m_choices.equationOfState : m_methods.value(EquationOfState, methods(EquationOfState).front().number);
+        m_methods[EquationOfState] = m_choices.equationOfState != 0
+                                         ? m_choices.equationOfState
+                                         : m_methods.value(EquationOfState, methods(EquationOfState).front().number);
         m_methods[Activity] = activity;
         m_methods.removeIf([&](auto entry) {
             const auto lacks = [&](const Component& one) { return !hasKept(one, entry.key(), entry.value()); };
-            return entry.key() == Activity ? activity == 0 : entry.key() != Enthalpy && entry.key() != VaporPressure && entry.key() != EquationOfState && std::ranges::any_of(m_components, lacks);
+            return entry.key() == Activity
+                       ? activity == 0
+                       : entry.key() != Enthalpy && entry.key() != VaporPressure && entry.key() != EquationOfState &&
+                             std::ranges::any_of(m_components, lacks);
         });
 
         writeHead();
@@ -66,17 +81,26 @@ public:
     }
 
 private:
-    static QString keptParameters(const Component& component, int property, int method) { return keptText(component, formatKey, fill("PPD_PropParam %1 %2", property, method)); }
-    static bool hasKept(const Component& component, int property, int method) { return !keptParameters(component, property, method).isEmpty(); }
-    static const QString& keyOf(Property property) { return property == Enthalpy ? key::idealGasHeatCapacity : key::vaporPressure; }
+    static QString keptParameters(const Component& component, int property, int method) {
+        return keptText(component, formatKey, fill("PPD_PropParam %1 %2", property, method));
+    }
+    static bool hasKept(const Component& component, int property, int method) {
+        return !keptParameters(component, property, method).isEmpty();
+    }
+    static const QString& keyOf(Property property) {
+        return property == Enthalpy ? key::idealGasHeatCapacity : key::vaporPressure;
+    }
 
     bool isExportedPair(const SharedData& shared) const {
-        return shared.isBinary() && shared.format == formatKey && m_ordinals.contains(shared.members[0]) && m_ordinals.contains(shared.members[1]);
+        return shared.isBinary() && shared.format == formatKey && m_ordinals.contains(shared.members[0]) &&
+               m_ordinals.contains(shared.members[1]);
     }
 
     /// Takes the methods and calculator settings of the import that the first such component came from.
     void recallSettings() {
-        const auto found = std::ranges::find_if(m_collection.shared, [](const SharedData& shared) { return shared.format == formatKey && !shared.isBinary(); });
+        const auto found = std::ranges::find_if(m_collection.shared, [](const SharedData& shared) {
+            return shared.format == formatKey && !shared.isBinary();
+        });
         if (found == m_collection.shared.end()) {
             return;
         }
@@ -98,7 +122,9 @@ private:
                 return method->number;
             }
         }
-        const bool oneImport = m_settings != nullptr && std::ranges::all_of(m_components, [&](const Component& one) { return std::ranges::count(m_settings->members, one.id) > 0; });
+        const bool oneImport = m_settings != nullptr && std::ranges::all_of(m_components, [&](const Component& one) {
+                                   return std::ranges::count(m_settings->members, one.id) > 0;
+                               });
         return oneImport ? m_methods.value(Activity) : 0;
     }
 
@@ -111,7 +137,11 @@ private:
             const auto& curve = plan.curves[i] = carry(m_components[i], keyOf(property), forms);
             // Giving up range to stay accurate also counts against a method.
             const TemperatureRange whole = PropertyFunction(m_components[i], keyOf(property)).range();
-            costs[i] = !curve ? INFINITY : curve->exact ? 0 : curve->largestError + 0.02 * std::max(0.0, std::log((whole.high - whole.low) / (curve->range.high - curve->range.low)));
+            costs[i] = !curve         ? INFINITY
+                       : curve->exact ? 0
+                                      : curve->largestError +
+                                            0.02 * std::max(0.0, std::log((whole.high - whole.low) /
+                                                                          (curve->range.high - curve->range.low)));
         });
         plan.cost = std::accumulate(costs.begin(), costs.end(), 0.0);
         return plan;
@@ -126,19 +156,24 @@ private:
         Plan best{numbers.front(), {}, INFINITY};
         for (const bool mayRefit : {false, true}) {
             for (auto number = numbers.begin(); number != numbers.end() && best.cost > 0; ++number) {
-                if (Plan plan = makePlan(property, *number, mayRefit); plan.cost < best.cost * (1 - 1e-6) || best.curves.empty() || std::isinf(best.cost)) {
+                if (Plan plan = makePlan(property, *number, mayRefit);
+                    plan.cost < best.cost * (1 - 1e-6) || best.curves.empty() || std::isinf(best.cost)) {
                     best = std::move(plan);
                 }
             }
         }
         if (const auto failed = std::ranges::find_if(best.curves, std::logical_not()); failed != best.curves.end()) {
-            throw Refusal(fill(Tr::tr("The %1 of %2 cannot be refitted to a method of CMP. Nothing was written. Check its curve, or leave the component out."), propertyInfo(keyOf(property)).name.toLower(), m_components[failed - best.curves.begin()].name));
+            throw Refusal(fill(Tr::tr("The %1 of %2 cannot be refitted to a method of CMP. Nothing was written. Check "
+                                      "its curve, or leave the component out."),
+                               propertyInfo(keyOf(property)).name.toLower(),
+                               m_components[failed - best.curves.begin()].name));
         }
         return best;
     }
 
     void writeHead() {
-        m_lines << "2.0 [CMP Data File]" << "Inf_Program_Name = Thermobank" << "" << "[COUNTERS]" << fill("NUM_Components = %1", m_components.size()) << fill("NUM_Properties = %1", m_methods.size());
+        m_lines << "2.0 [CMP Data File]" << "Inf_Program_Name = Thermobank" << "" << "[COUNTERS]"
+                << fill("NUM_Components = %1", m_components.size()) << fill("NUM_Properties = %1", m_methods.size());
         for (size_t ordinal = 1; ordinal <= m_components.size(); ++ordinal) {
             m_lines << fill("NUM_CompID = %1, %1", ordinal);
         }
@@ -156,10 +191,16 @@ private:
         const QString longName = fieldText(component.name, 40);
         const QString kept = keptText(component, formatKey, "PPD_ShortName");
         const bool formulaFits = !component.chemicalFormula.isEmpty() && component.chemicalFormula.size() <= 15;
-        m_lines << "" << fill("PPD_LongName = %1, %2", id, longName) << fill("PPD_ShortName = %1, %2", id, fieldText(!kept.isEmpty() ? kept : formulaFits ? component.chemicalFormula : component.name, 15));
+        m_lines << "" << fill("PPD_LongName = %1, %2", id, longName)
+                << fill("PPD_ShortName = %1, %2", id,
+                        fieldText(!kept.isEmpty() ? kept
+                                  : formulaFits   ? component.chemicalFormula
+                                                  : component.name,
+                                  15));
         for (const char* key : {"name", "casRegistryNumber", "chemicalFormula"}) {
             if (const QString text = findTextField(key)->read(component); !text.isEmpty() && text != longName) {
-                m_lines << ownComment + fill("Text = %1, %2, %3", id, QString(key), escapedText(text).replace(',', "%2C"));
+                m_lines << ownComment +
+                               fill("Text = %1, %2, %3", id, QString(key), escapedText(text).replace(',', "%2C"));
             }
         }
     }
@@ -185,11 +226,14 @@ private:
             const Converted curve = plan.curves[i].value_or(Converted());
             Parameters parameters = toParameters(property, plan.method, curve.correlation, component);
             const bool hasRange = property == Enthalpy ? plan.method == 2 : plan.method == 1 || plan.method == 4;
-            if (hasRange && !(curve.correlation.tMin && curve.correlation.tMax)) { // Limits of zero would leave no valid range.
+            if (hasRange &&
+                !(curve.correlation.tMin && curve.correlation.tMax)) { // Limits of zero would leave no valid range.
                 const TemperatureRange usual = PropertyFunction(component, curve.correlation).range();
                 parameters[parameters.lastKey() - 1] = usual.low;
                 parameters[parameters.lastKey()] = usual.high;
-                m_diagnostics.warning(fill(Tr::tr("%1, %2: CMP needs a range and none is stated, so the usual %3 to %4 K is written."), component.name, propertyInfo(keyOf(property)).name.toLower(), usual.low, usual.high));
+                m_diagnostics.warning(
+                    fill(Tr::tr("%1, %2: CMP needs a range and none is stated, so the usual %3 to %4 K is written."),
+                         component.name, propertyInfo(keyOf(property)).name.toLower(), usual.low, usual.high));
             }
             if (property == Enthalpy && plan.method == 4) {
                 parameters[1] = keptText(component, formatKey, "Enthalpy offset").toDouble();
@@ -200,8 +244,10 @@ private:
                 m_lines << fill("PPD_PropParam = %1, %2, %3, %4", int(property), i + 1, number, real(value));
             }
             if (!hasRange && curve.correlation.tMin && curve.correlation.tMax) {
-                m_lines << ownComment + fill("Range = %1, %2, %3, %4", i + 1, keyOf(property), real(*curve.correlation.tMin), real(*curve.correlation.tMax));
-                m_losses.add(fill(Tr::tr("The range of the %1"), propertyInfo(keyOf(property)).name.toLower()), component);
+                m_lines << ownComment + fill("Range = %1, %2, %3, %4", i + 1, keyOf(property),
+                                             real(*curve.correlation.tMin), real(*curve.correlation.tMax));
+                m_losses.add(fill(Tr::tr("The range of the %1"), propertyInfo(keyOf(property)).name.toLower()),
+                             component);
             }
         }
     }
@@ -210,7 +256,8 @@ private:
         for (const Component& component : m_components) {
             const int id = m_ordinals[component.id];
             for (int number = 0; const QString& key : activityConstants(activity)) {
-                m_lines << fill("PPD_PropParam = %1, %2, %3, %4", int(Activity), id, ++number, real(component.constant(key).value_or(0) * (activity == 1 ? 1e3 : 1)));
+                m_lines << fill("PPD_PropParam = %1, %2, %3, %4", int(Activity), id, ++number,
+                                real(component.constant(key).value_or(0) * (activity == 1 ? 1e3 : 1)));
             }
             for (const KeptText& kept : component.kept) {
                 const QStringList label = kept.label.split(' ');
@@ -241,30 +288,40 @@ private:
             ++pairs;
             for (int number = 0; const QString& matrix : activityMatrices(activity)) {
                 if (++number > 0 && pair.matrices.contains(matrix)) {
-                    m_lines << fill("PPD_InterParam = %1, %2, %3, %4, %5", m_ordinals[pair.members[0]], m_ordinals[pair.members[1]], number, real(pair.matrices[matrix].first), real(pair.matrices[matrix].second));
+                    m_lines << fill("PPD_InterParam = %1, %2, %3, %4, %5", m_ordinals[pair.members[0]],
+                                    m_ordinals[pair.members[1]], number, real(pair.matrices[matrix].first),
+                                    real(pair.matrices[matrix].second));
                 }
             }
         }
         const size_t all = m_components.size() * (m_components.size() - 1) / 2;
         if (activity != 0 && pairs < all) {
-            m_diagnostics.warning(fill(Tr::tr("%1 of the %2 pairs have no %3 parameters. A program that reads the file takes them as zero."), all - pairs, all, findMethod(Activity, activity)->name));
+            m_diagnostics.warning(fill(
+                Tr::tr("%1 of the %2 pairs have no %3 parameters. A program that reads the file takes them as zero."),
+                all - pairs, all, findMethod(Activity, activity)->name));
         }
     }
 
     void writeCalculator() {
-        static const QStringList spellings{"PPC_Property", "PPC_Range_BL", "PPC_Range_BU", "PPC_ENV_T_Min_K", "PPC_ENV_T_Max_K", "PPC_ENV_Num_P", "PPC_ENV_Num_Plot_Points"};
-        for (const QString& line : m_settings == nullptr ? QStringList() : m_settings->text.split('\n').filter("PPC_")) {
+        static const QStringList spellings{"PPC_Property",           "PPC_Range_BL",    "PPC_Range_BU",
+                                           "PPC_ENV_T_Min_K",        "PPC_ENV_T_Max_K", "PPC_ENV_Num_P",
+                                           "PPC_ENV_Num_Plot_Points"};
+        for (const QString& line :
+             m_settings == nullptr ? QStringList() : m_settings->text.split('\n').filter("PPC_")) {
             const QString keyword = line.section(' ', 0, 0);
             QString values = line.section("= ", 1);
             if (keyword == "PPC_Z") { // It counts the components in the order of the imported file.
                 const int position = values.section(',', 0, 0).toInt() - 1;
-                const int ordinal = position >= 0 && position < std::ssize(m_settings->members) ? m_ordinals.value(m_settings->members[position]) : 0;
+                const int ordinal = position >= 0 && position < std::ssize(m_settings->members)
+                                        ? m_ordinals.value(m_settings->members[position])
+                                        : 0;
                 if (ordinal == 0) {
                     continue;
                 }
                 values = fill("%1,%2", ordinal, values.section(',', 1));
             }
-            const auto spelled = std::ranges::find(spellings, keyword, [](const QString& one) { return one.toUpper(); });
+            const auto spelled =
+                std::ranges::find(spellings, keyword, [](const QString& one) { return one.toUpper(); });
             m_lines << fill("%1 = %2", spelled == spellings.end() ? keyword : *spelled, values);
         }
     }
@@ -273,14 +330,19 @@ private:
         QSet<QString> carried{"name", "chemicalFormula", key::vaporPressure, key::idealGasHeatCapacity, formatKey};
         std::ranges::for_each(criticalData(), [&](const auto& entry) { carried << entry.first; });
         std::ranges::for_each(activityConstants(activity), [&](const QString& key) { carried << key; });
-        std::ranges::for_each(m_components, [&](const Component& component) { m_losses.addAllBut(component, carried); });
+        std::ranges::for_each(m_components,
+                              [&](const Component& component) { m_losses.addAllBut(component, carried); });
         m_losses.addShared(m_collection, formatKey);
         const auto named = [&](Property property) {
             const Method* method = findMethod(property, m_methods[property]);
             return fill("%1 (%2)", m_methods[property], method != nullptr ? method->name : Tr::tr("kept as imported"));
         };
-        m_diagnostics.note(fill(Tr::tr("The file uses enthalpy method %1, vapor pressure method %2 and equation of state %3."), named(Enthalpy), named(VaporPressure), named(EquationOfState)));
-        m_zeros.report(Tr::tr("These are missing, and stand as 0 in PPD_CriticalData, which has no other way to say so: %1."), m_diagnostics);
+        m_diagnostics.note(
+            fill(Tr::tr("The file uses enthalpy method %1, vapor pressure method %2 and equation of state %3."),
+                 named(Enthalpy), named(VaporPressure), named(EquationOfState)));
+        m_zeros.report(
+            Tr::tr("These are missing, and stand as 0 in PPD_CriticalData, which has no other way to say so: %1."),
+            m_diagnostics);
         m_losses.report(Tr::tr("CMP cannot carry: %1."), m_diagnostics);
     }
 

@@ -21,23 +21,25 @@ Vocabulary vocabulary(std::initializer_list<std::pair<const char*, const char*>>
 
 bool opensBlock(const QString& parent, const QString& keyword) {
     // Before release 1.5, SYSTEM was a bracket around the data blocks.
-    static const Vocabulary table = vocabulary({{"", "PRIVATE QUALITY THERMODYNAMIC CHEM-REAC SYSTEM"},
-                                                {" SYSTEM", "SOURCE COMP-DEF PURE-COMP-DATA MIXTURE-DATA GROUP-METHODS GROUP-PARAMETER"},
-                                                {"SOURCE", "KEY"},
-                                                {"COMP-DEF", "CID"},
-                                                {"PURE-COMP-DATA", "PROPERTIES PARAMETERS TABLE FUNCTION"},
-                                                {"MIXTURE-DATA", "TABLE FUNCTION BINARY-PARAM"},
-                                                {"GROUP-METHODS GROUP-PARAMETER", "G-PARAMETER G-INTERACTION"},
-                                                {"BINARY-PARAM G-PARAMETER G-INTERACTION", "METHOD"},
-                                                {"THERMODYNAMIC", "PROPERTIES PARAMETERS PURE VLEQ LLEQ ENTHALPY ENTROPY MIXCALC"},
-                                                {"CHEM-REAC", "RATE CONVERSION STATE EQUIL KINETIC"}});
+    static const Vocabulary table =
+        vocabulary({{"", "PRIVATE QUALITY THERMODYNAMIC CHEM-REAC SYSTEM"},
+                    {" SYSTEM", "SOURCE COMP-DEF PURE-COMP-DATA MIXTURE-DATA GROUP-METHODS GROUP-PARAMETER"},
+                    {"SOURCE", "KEY"},
+                    {"COMP-DEF", "CID"},
+                    {"PURE-COMP-DATA", "PROPERTIES PARAMETERS TABLE FUNCTION"},
+                    {"MIXTURE-DATA", "TABLE FUNCTION BINARY-PARAM"},
+                    {"GROUP-METHODS GROUP-PARAMETER", "G-PARAMETER G-INTERACTION"},
+                    {"BINARY-PARAM G-PARAMETER G-INTERACTION", "METHOD"},
+                    {"THERMODYNAMIC", "PROPERTIES PARAMETERS PURE VLEQ LLEQ ENTHALPY ENTROPY MIXCALC"},
+                    {"CHEM-REAC", "RATE CONVERSION STATE EQUIL KINETIC"}});
     const auto found = table.constFind(parent);
     return found != table.constEnd() && found->contains(keyword);
 }
 
 class BlockParser {
 public:
-    BlockParser(std::vector<Statement> statements, Diagnostics& diagnostics) : m_statements(std::move(statements)), m_diagnostics(diagnostics) {
+    BlockParser(std::vector<Statement> statements, Diagnostics& diagnostics)
+        : m_statements(std::move(statements)), m_diagnostics(diagnostics) {
         for (size_t i = 0; i < m_statements.size(); ++i) {
             if (m_statements[i].keyword() == "END") {
                 m_lastEnd[significant(m_statements[i].fields.value(1))] = i;
@@ -53,11 +55,15 @@ public:
 private:
     /// A word that is none of the format's opens a block if an END further on names it.
     bool opensPrivateBlock(const QString& parent, const QString& keyword) const {
-        static const Vocabulary anywhere = vocabulary({{"", "END PRIVATE QUALITY SOURCE KEY COMP-DEF CID PURE-COMP-DATA PROPERTIES PARAMETERS TABLE FUNCTION MIXTURE-DATA BINARY-PARAM METHOD GROUP-METHODS G-PARAMETER G-INTERACTION THERMODYNAMIC CHEM-REAC SYSTEM PURE VLEQ LLEQ ENTHALPY ENTROPY MIXCALC RATE CONVERSION STATE EQUIL KINETIC"}});
+        static const Vocabulary anywhere = vocabulary(
+            {{"", "END PRIVATE QUALITY SOURCE KEY COMP-DEF CID PURE-COMP-DATA PROPERTIES PARAMETERS TABLE FUNCTION "
+                  "MIXTURE-DATA BINARY-PARAM METHOD GROUP-METHODS G-PARAMETER G-INTERACTION THERMODYNAMIC CHEM-REAC "
+                  "SYSTEM PURE VLEQ LLEQ ENTHALPY ENTROPY MIXCALC RATE CONVERSION STATE EQUIL KINETIC"}});
         if (PrivateNames::has(m_document.declared.blocks, keyword)) {
             return true;
         }
-        return !keyword.isEmpty() && m_lastEnd.value(keyword) >= m_next && !isStandardStatement(parent, keyword) && !anywhere[""].contains(keyword);
+        return !keyword.isEmpty() && m_lastEnd.value(keyword) >= m_next && !isStandardStatement(parent, keyword) &&
+               !anywhere[""].contains(keyword);
     }
 
     /// Whether this END closes the block. In a private block, any other END is a line like the rest.
@@ -66,15 +72,22 @@ private:
         const bool matches = name == block.keyword();
         if (block.isPrivate || !block.isBlock) {
             if (!block.isBlock) {
-                throw Refusal(fill(Tr::tr("\"%1\" closes no block. Remove it, or add the line that opens the block."), excerpt(end.text(0))), {{}, end.line});
+                throw Refusal(fill(Tr::tr("\"%1\" closes no block. Remove it, or add the line that opens the block."),
+                                   excerpt(end.text(0))),
+                              {{}, end.line});
             }
             return matches;
         }
         if (!matches && !name.isEmpty()) {
-            throw Refusal(fill(Tr::tr("\"%1\" stands where the %2 block of line %3 is still open. Close that with \"END %2\"."), excerpt(end.text(0)), block.fields[0], block.line), {{}, end.line});
+            throw Refusal(
+                fill(Tr::tr("\"%1\" stands where the %2 block of line %3 is still open. Close that with \"END %2\"."),
+                     excerpt(end.text(0)), block.fields[0], block.line),
+                {{}, end.line});
         }
         if (end.fields.size() > 2 && end.fields[2].left(12) != block.label().left(12)) {
-            m_diagnostics.warning(fill(Tr::tr("This END names \"%1\", but closes \"%2\"."), excerpt(end.fields[2]), excerpt(block.label())), {{}, end.line});
+            m_diagnostics.warning(fill(Tr::tr("This END names \"%1\", but closes \"%2\"."), excerpt(end.fields[2]),
+                                       excerpt(block.label())),
+                                  {{}, end.line});
         }
         return true;
     }
@@ -93,7 +106,10 @@ private:
             block.children.push_back(std::move(node));
         }
         if (block.isBlock) {
-            throw Refusal(fill(Tr::tr("The file ends inside the %1 block that starts here. It may be cut off; if not, add \"END %1\"."), block.fields[0]), {{}, block.line});
+            throw Refusal(fill(Tr::tr("The file ends inside the %1 block that starts here. It may be cut off; if not, "
+                                      "add \"END %1\"."),
+                               block.fields[0]),
+                          {{}, block.line});
         }
     }
 
@@ -107,7 +123,9 @@ private:
             readInto(node);
         } else if (parent == "PRIVATE" && isStandardStatement(parent, keyword)) {
             PrivateNames& declared = m_document.declared;
-            (keyword == "BLOCKS" ? declared.blocks : keyword == "KEYWORDS" ? declared.keywords : declared.methods) += node.fields.mid(1);
+            (keyword == "BLOCKS"     ? declared.blocks
+             : keyword == "KEYWORDS" ? declared.keywords
+                                     : declared.methods) += node.fields.mid(1);
         }
     }
 
@@ -121,7 +139,9 @@ private:
 } // namespace
 
 bool PrivateNames::has(const QStringList& names, const QString& name) {
-    return std::ranges::any_of(names, [&](const QString& one) { return QStringView(one).left(12).compare(QStringView(name).left(12), Qt::CaseInsensitive) == 0; });
+    return std::ranges::any_of(names, [&](const QString& one) {
+        return QStringView(one).left(12).compare(QStringView(name).left(12), Qt::CaseInsensitive) == 0;
+    });
 }
 
 const Node* Node::find(const QString& wanted) const {
@@ -135,15 +155,16 @@ QStringList Node::arguments(const QString& wanted) const {
 }
 
 bool isStandardStatement(const QString& block, const QString& keyword) {
-    static const Vocabulary table = vocabulary({{"", "VERSION"},
-                                                {"PRIVATE", "BLOCKS KEYWORDS METHODS"},
-                                                {"QUALITY", "QKEY"},
-                                                {"KEY", "AUTHOR TITLE JOURNAL CODEN VOLUME ISSUE PAGE YEAR ISBN ISSN"},
-                                                {"CID", "NAME SYNONYM CAS-NO FORMULA STRUCTURE"},
-                                                {"TABLE FUNCTION", "COMPONENT COMPONENTS SOURCE-KEY QUALITY STATE PROPERTY PHASE UNIT"},
-                                                {"TABLE", "ERR-UNIT ERROR DATA"},
-                                                {"FUNCTION", "NAME LOWER-BOUND UPPER-BOUND COEFFICIENTS"},
-                                                {"SYSTEM", "COMPONENTS THERMODYNAMIC CHEM-REAC"}});
+    static const Vocabulary table =
+        vocabulary({{"", "VERSION"},
+                    {"PRIVATE", "BLOCKS KEYWORDS METHODS"},
+                    {"QUALITY", "QKEY"},
+                    {"KEY", "AUTHOR TITLE JOURNAL CODEN VOLUME ISSUE PAGE YEAR ISBN ISSN"},
+                    {"CID", "NAME SYNONYM CAS-NO FORMULA STRUCTURE"},
+                    {"TABLE FUNCTION", "COMPONENT COMPONENTS SOURCE-KEY QUALITY STATE PROPERTY PHASE UNIT"},
+                    {"TABLE", "ERR-UNIT ERROR DATA"},
+                    {"FUNCTION", "NAME LOWER-BOUND UPPER-BOUND COEFFICIENTS"},
+                    {"SYSTEM", "COMPONENTS THERMODYNAMIC CHEM-REAC"}});
     const auto found = table.constFind(block);
     return found != table.constEnd() && found->contains(keyword);
 }

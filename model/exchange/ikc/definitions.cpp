@@ -29,7 +29,8 @@ QString Definitions::qualityKey(const Provenance& provenance) {
         return m_qualities.keyOfText[provenance.quality];
     }
     const QString origin = originKey(provenance.origin);
-    return adopt({{0, {"QKEY", origin, provenance.quality.isEmpty() ? origin : fill("%1: %2", origin, provenance.quality)}}});
+    return adopt(
+        {{0, {"QKEY", origin, provenance.quality.isEmpty() ? origin : fill("%1: %2", origin, provenance.quality)}}});
 }
 
 QString Definitions::sourceKey(const QString& citation) {
@@ -37,7 +38,9 @@ QString Definitions::sourceKey(const QString& citation) {
         return {};
     }
     const auto known = m_sources.keyOfText.constFind(citation);
-    return known != m_sources.keyOfText.constEnd() ? *known : adopt({{0, {"KEY", "Source"}}, true, false, {{{0, {"TITLE", citation}}}}});
+    return known != m_sources.keyOfText.constEnd()
+               ? *known
+               : adopt({{0, {"KEY", "Source"}}, true, false, {{{0, {"TITLE", citation}}}}});
 }
 
 QString Definitions::adopt(const Node& definition) {
@@ -46,7 +49,8 @@ QString Definitions::adopt(const Node& definition) {
     if (!table.keyOfText.contains(text)) {
         Node& added = table.nodes.emplace_back(definition);
         added.fields.resize(std::max<qsizetype>(added.fields.size(), 2));
-        table.keyOfText[text] = added.fields[1] = table.names.take(definition.label().isEmpty() ? "Key" : definition.label());
+        table.keyOfText[text] = added.fields[1] =
+            table.names.take(definition.label().isEmpty() ? "Key" : definition.label());
     }
     return table.keyOfText[text];
 }
@@ -58,7 +62,8 @@ void Definitions::declareMethod(const QString& method) {
 }
 
 void Definitions::declareForeign(const Node& block, const PrivateNames& original) {
-    static const QStringList closed{"", "KEY", "CID", "TABLE", "FUNCTION", "SOURCE", "COMP-DEF", "PURE-COMP-DA", "MIXTURE-DATA"};
+    static const QStringList closed{"",       "KEY",      "CID",          "TABLE",       "FUNCTION",
+                                    "SOURCE", "COMP-DEF", "PURE-COMP-DA", "MIXTURE-DATA"};
     for (const QString& method : original.methods) {
         declare(m_private.methods, method);
     }
@@ -67,7 +72,8 @@ void Definitions::declareForeign(const Node& block, const PrivateNames& original
             declare(m_private.blocks, child.fields[0]);
         } else if (child.isBlock) {
             declareForeign(child, original);
-        } else if (PrivateNames::has(original.keywords, child.keyword()) || (closed.contains(block.keyword()) && !isStandardStatement(block.keyword(), child.keyword()))) {
+        } else if (PrivateNames::has(original.keywords, child.keyword()) ||
+                   (closed.contains(block.keyword()) && !isStandardStatement(block.keyword(), child.keyword()))) {
             declare(m_private.keywords, child.fields[0]);
         }
     }
@@ -95,14 +101,17 @@ void Definitions::write(StatementWriter& writer, const QString& body) const {
     }
 
     PrivateNames names = m_private;
-    for (const char* own : {"TB-TEXT", "TB-FIELD", "TB-CONSTANT", "TB-FIT", "TB-TABLES", "TB-NAME", "TB-WEIGHT", "TB-EXCLUDED"}) {
-        if (const QString start = fill("  %1 ", QString(own)); body.contains(start) || definitions.text().contains(start)) {
+    for (const char* own :
+         {"TB-TEXT", "TB-FIELD", "TB-CONSTANT", "TB-FIT", "TB-TABLES", "TB-NAME", "TB-WEIGHT", "TB-EXCLUDED"}) {
+        if (const QString start = fill("  %1 ", QString(own));
+            body.contains(start) || definitions.text().contains(start)) {
             declare(names.keywords, own);
         }
     }
     if (!(names.blocks + names.keywords + names.methods).isEmpty()) {
         writer.open({"PRIVATE"});
-        for (const auto& [keyword, list] : {std::pair{"BLOCKS", names.blocks}, {"KEYWORDS", names.keywords}, {"METHODS", names.methods}}) {
+        for (const auto& [keyword, list] :
+             {std::pair{"BLOCKS", names.blocks}, {"KEYWORDS", names.keywords}, {"METHODS", names.methods}}) {
             if (!list.isEmpty()) {
                 writer.put(QStringList{keyword} + list);
             }

@@ -17,10 +17,15 @@ struct FunctionKind {
 };
 
 /// An export takes the first kind that a correlation converts to exactly.
-const std::vector<FunctionKind> kinds{
-    {"KIR1", "101"}, {"ANTOINE", "chemsep10"}, {"POLYNOM", "100"}, {"POLYNOM", "powerSeries"}, {"DIP5", "102"}, {"D104", "104"}, {"RACKETT", "105"}, {"DIP4", "106"},
-    {"ALYLEE", "107"}, {"EXANTOINE", "extendedAntoine"}, {"WAGNER", "wagner36", 6}, {"WATSON", "watson"}, {"CPL1", "cpl1"}, {"CPL2", "cpl2"}, {"VIS1", "vis1"},
-    {"EPOLYNOM", "expPolynomial"}, {"SUTHERLAND", "102", 2}, {"KIRCHHOFF", "101", 3}};
+const std::vector<FunctionKind> kinds{{"KIR1", "101"},           {"ANTOINE", "chemsep10"},
+                                      {"POLYNOM", "100"},        {"POLYNOM", "powerSeries"},
+                                      {"DIP5", "102"},           {"D104", "104"},
+                                      {"RACKETT", "105"},        {"DIP4", "106"},
+                                      {"ALYLEE", "107"},         {"EXANTOINE", "extendedAntoine"},
+                                      {"WAGNER", "wagner36", 6}, {"WATSON", "watson"},
+                                      {"CPL1", "cpl1"},          {"CPL2", "cpl2"},
+                                      {"VIS1", "vis1"},          {"EPOLYNOM", "expPolynomial"},
+                                      {"SUTHERLAND", "102", 2},  {"KIRCHHOFF", "101", 3}};
 
 const FunctionKind* kindNamed(const QString& name) {
     const auto found = std::ranges::find(kinds, name.toUpper(), &FunctionKind::name);
@@ -33,7 +38,11 @@ Correlation rearranged(const FunctionKind& kind, std::vector<double> a, const QS
         a.pop_back();
     }
     if ((kind.count > 0 && std::ssize(a) != kind.count) || a.empty()) {
-        throw Refusal(fill(Tr::tr("%1 takes %2 coefficients, not %3. Give the missing ones, or remove the extra ones."), kind.name, kind.count > 0 ? QString::number(kind.count) : formInfo(kind.equation).termCountsText(), a.size()), {{}, line});
+        throw Refusal(fill(Tr::tr("%1 takes %2 coefficients, not %3. Give the missing ones, or remove the extra ones."),
+                           kind.name,
+                           kind.count > 0 ? QString::number(kind.count) : formInfo(kind.equation).termCountsText(),
+                           a.size()),
+                      {{}, line});
     }
     Correlation correlation{property, kind.equation};
     if (kind.name == "DIP4" || kind.name == "WAGNER") {
@@ -59,19 +68,24 @@ Correlation rearranged(const FunctionKind& kind, std::vector<double> a, const QS
 double distanceFromKnown(const Correlation& correlation, const Component& component) {
     const auto boiling = component.constant(key::normalBoilingPoint);
     const double t = boiling.value_or(component.constant(key::criticalTemperature).value_or(NAN));
-    return std::abs(std::log10(Curve(correlation)(t) / (boiling ? atmosphere : component.constant(key::criticalPressure).value_or(NAN))));
+    return std::abs(std::log10(Curve(correlation)(t) /
+                               (boiling ? atmosphere : component.constant(key::criticalPressure).value_or(NAN))));
 }
 
 /// Implementations of KIRCHHOFF disagree on the sign of its ln T term.
 void settleKirchhoffSign(Correlation& correlation, const Component& component, int line, Diagnostics& diagnostics) {
     Correlation minus = correlation;
     minus.coefficients[2] = -minus.coefficients[2];
-    const bool testable = correlation.property == key::vaporPressure && !std::isnan(distanceFromKnown(correlation, component));
+    const bool testable =
+        correlation.property == key::vaporPressure && !std::isnan(distanceFromKnown(correlation, component));
     const bool negative = testable && distanceFromKnown(minus, component) < distanceFromKnown(correlation, component);
     correlation = negative ? minus : correlation;
-    diagnostics.warning(fill(testable ? Tr::tr("%1: programs disagree on the sign of KIRCHHOFF's ln T term. It is read as %2, which fits the boiling or critical point better.")
-                                      : Tr::tr("%1: programs disagree on the sign of KIRCHHOFF's ln T term, and nothing here settles it. It is read as %2; check a value."),
-                             component.name, QString(negative ? "− a2 ln T" : "+ a2 ln T")), {{}, line});
+    diagnostics.warning(fill(testable ? Tr::tr("%1: programs disagree on the sign of KIRCHHOFF's ln T term. It is read "
+                                               "as %2, which fits the boiling or critical point better.")
+                                      : Tr::tr("%1: programs disagree on the sign of KIRCHHOFF's ln T term, and "
+                                               "nothing here settles it. It is read as %2; check a value."),
+                             component.name, QString(negative ? "− a2 ln T" : "+ a2 ln T")),
+                        {{}, line});
 }
 
 std::vector<TargetForm> refitTargets(const PropertyInfo& property) {
@@ -83,7 +97,8 @@ std::vector<TargetForm> refitTargets(const PropertyInfo& property) {
         return {{"101"}, {"extendedAntoine"}, {"powerSeries", 7}};
     }
     std::vector<TargetForm> targets{{"100"}, {"cpl2"}, {"powerSeries", 7}, {"powerSeries"}};
-    if (property.forms.first() != "100" && std::ranges::count(kinds, property.forms.first(), &FunctionKind::equation) > 0) {
+    if (property.forms.first() != "100" &&
+        std::ranges::count(kinds, property.forms.first(), &FunctionKind::equation) > 0) {
         targets.insert(targets.begin(), {property.forms.first()});
     }
     return targets;
@@ -95,7 +110,8 @@ bool isEvaluated(const QString& name) {
     return kindNamed(name) != nullptr;
 }
 
-Correlation toCorrelation(const Function& function, const PropertyInfo& property, const Component& component, int line, Diagnostics& diagnostics) {
+Correlation toCorrelation(const Function& function, const PropertyInfo& property, const Component& component, int line,
+                          Diagnostics& diagnostics) {
     const FunctionKind& kind = *kindNamed(function.name);
     Correlation correlation = rearranged(kind, function.coefficients, property.key, line);
     if (std::ranges::all_of(correlation.coefficients, [](double value) { return value == 0; })) {
@@ -104,7 +120,8 @@ Correlation toCorrelation(const Function& function, const PropertyInfo& property
     if (kind.name == "ANTOINE" && property.quantity == Quantity::Pressure) {
         correlation.equation = "antoine";
     }
-    const Conversion scale = conversion(function.valueUnit, property.quantity, component.molarMass(), UnitSyntax::Strict);
+    const Conversion scale =
+        conversion(function.valueUnit, property.quantity, component.molarMass(), UnitSyntax::Strict);
     if (scale.offset != 0) {
         throw Refusal(Tr::tr("A function cannot give a gauge pressure. Use an absolute unit."));
     }
@@ -127,13 +144,15 @@ std::optional<Converted> carryAsFunction(const Component& component, const Corre
     if (correlation.equation == "antoine") {
         forms.exact.push_back({"chemsep10"});
     }
-    std::ranges::transform(kinds, std::back_inserter(forms.exact), [](const FunctionKind& kind) { return TargetForm{kind.equation}; });
+    std::ranges::transform(kinds, std::back_inserter(forms.exact),
+                           [](const FunctionKind& kind) { return TargetForm{kind.equation}; });
     return carry(component, correlation, forms);
 }
 
 Function toFunction(const Correlation& correlation) {
     const FunctionKind& kind = *std::ranges::find(kinds, correlation.equation, &FunctionKind::equation);
-    Function function{kind.name, correlation.coefficients, exportUnit(propertyInfo(correlation.property).quantity), correlation.temperatureUnit.isEmpty() ? "K" : correlation.temperatureUnit};
+    Function function{kind.name, correlation.coefficients, exportUnit(propertyInfo(correlation.property).quantity),
+                      correlation.temperatureUnit.isEmpty() ? "K" : correlation.temperatureUnit};
     std::vector<double>& a = function.coefficients;
     if (kind.name == "EPOLYNOM") {
         std::ranges::for_each(a, [](double& value) { value /= std::numbers::ln10; });

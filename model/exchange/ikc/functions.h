@@ -18,7 +18,8 @@ struct Function {
 bool isEvaluated(const QString& name);
 
 /// The function as a correlation in kelvin and the form's own unit, without range or provenance.
-Correlation toCorrelation(const Function& function, const PropertyInfo& property, const Component& component, int line, Diagnostics& diagnostics);
+Correlation toCorrelation(const Function& function, const PropertyInfo& property, const Component& component, int line,
+                          Diagnostics& diagnostics);
 
 /// The correlation as a function of the format, exactly or, if `mayRefit`, by a refit.
 std::optional<Converted> carryAsFunction(const Component& component, const Correlation& correlation, bool mayRefit);

@@ -23,7 +23,8 @@ bool isKeptDocument(const SharedData& shared) {
 
 bool mentions(const Node& node, const QSet<QString>& names) {
     const auto named = [&](const QString& field) { return names.contains(field.left(12)); };
-    return std::ranges::any_of(node.fields.mid(node.isBlock ? 2 : 1), named) || std::ranges::any_of(node.children, [&](const Node& child) { return mentions(child, names); });
+    return std::ranges::any_of(node.fields.mid(node.isBlock ? 2 : 1), named) ||
+           std::ranges::any_of(node.children, [&](const Node& child) { return mentions(child, names); });
 }
 
 void rename(Node& node, qsizetype field, const QHash<QString, QString>& keys) {
@@ -47,7 +48,8 @@ QHash<int, QString> assignCids(const Collection& collection) {
     for (const bool hasKeptText : {true, false}) {
         for (const Component& component : collection.components) {
             if (wanted.contains(component.id) == hasKeptText) {
-                const QString name = hasKeptText ? asciiText(wanted[component.id]).left(40) : asciiText(component.name).replace(awkward, "_").left(12);
+                const QString name = hasKeptText ? asciiText(wanted[component.id]).left(40)
+                                                 : asciiText(component.name).replace(awkward, "_").left(12);
                 cids[component.id] = names.take(name.trimmed().isEmpty() ? "Component" : name);
             }
         }
@@ -55,7 +57,8 @@ QHash<int, QString> assignCids(const Collection& collection) {
     return cids;
 }
 
-KeptBlocks::KeptBlocks(const Collection& collection, const QHash<int, QString>& cids, Definitions& definitions, Diagnostics& diagnostics) {
+KeptBlocks::KeptBlocks(const Collection& collection, const QHash<int, QString>& cids, Definitions& definitions,
+                       Diagnostics& diagnostics) {
     for (const SharedData& shared : collection.shared) {
         if (!isKeptDocument(shared)) {
             continue;
@@ -80,13 +83,20 @@ KeptBlocks::KeptBlocks(const Collection& collection, const QHash<int, QString>& 
         }
         take(document.root, {}, import);
         if (!import.dropped.isEmpty()) {
-            diagnostics.warning(fill(Tr::tr("Text kept from %1 is left out where it names a component that is not exported, or repeats a label: %2."), shared.source, import.dropped.mid(0, 20).join("; ")));
+            diagnostics.warning(fill(Tr::tr("Text kept from %1 is left out where it names a component that is not "
+                                            "exported, or repeats a label: %2."),
+                                     shared.source, import.dropped.mid(0, 20).join("; ")));
         }
     }
 }
 
 void KeptBlocks::take(Node& container, const QString& path, Import& import) {
-    static const QStringList containers{"COMP-DEF", "PURE-COMP-DA", "PURE-COMP-DA/PROPERTIES", "PURE-COMP-DA/PARAMETERS", "MIXTURE-DATA", "MIXTURE-DATA/BINARY-PARAM"};
+    static const QStringList containers{"COMP-DEF",
+                                        "PURE-COMP-DA",
+                                        "PURE-COMP-DA/PROPERTIES",
+                                        "PURE-COMP-DA/PARAMETERS",
+                                        "MIXTURE-DATA",
+                                        "MIXTURE-DATA/BINARY-PARAM"};
     for (Node& node : container.children) {
         const QString keyword = node.keyword();
         const QString inner = path.isEmpty() ? keyword : path + '/' + keyword;
@@ -130,7 +140,9 @@ void KeptBlocks::writeInto(StatementWriter& writer, const QString& path) const {
 
 bool KeptBlocks::hasTable(const QString& cid, const QString& label) const {
     const auto nodes = m_nodes.constFind("PURE-COMP-DA");
-    return nodes != m_nodes.constEnd() && std::ranges::any_of(*nodes, [&](const Node& node) { return node.label() == label && node.keyword() == "TABLE" && node.arguments("COMPONENT").value(0) == cid; });
+    return nodes != m_nodes.constEnd() && std::ranges::any_of(*nodes, [&](const Node& node) {
+               return node.label() == label && node.keyword() == "TABLE" && node.arguments("COMPONENT").value(0) == cid;
+           });
 }
 
 QStringList KeptBlocks::labels() const {
@@ -139,13 +151,15 @@ QStringList KeptBlocks::labels() const {
     return all;
 }
 
-void writeKeptStatements(StatementWriter& writer, const QString& text, const QString& block, Definitions& definitions, const QHash<QString, QString>& renamedCids) {
+void writeKeptStatements(StatementWriter& writer, const QString& text, const QString& block, Definitions& definitions,
+                         const QHash<QString, QString>& renamedCids) {
     if (text.isEmpty()) {
         return;
     }
     Diagnostics seenOnImport;
     Node holder = parseDocument(text, seenOnImport).root;
-    const bool onlyBounds = std::ranges::all_of(holder.children, [](const Node& node) { return node.keyword().startsWith("BOUNDS-"); });
+    const bool onlyBounds =
+        std::ranges::all_of(holder.children, [](const Node& node) { return node.keyword().startsWith("BOUNDS-"); });
     holder.fields = {onlyBounds ? "METHOD" : block};
     definitions.declareForeign(holder, {});
     for (Node& node : holder.children) {

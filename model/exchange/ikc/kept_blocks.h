@@ -12,7 +12,8 @@ QHash<int, QString> assignCids(const Collection& collection);
 /// the blocks that name a component which is not exported.
 class KeptBlocks {
 public:
-    KeptBlocks(const Collection& collection, const QHash<int, QString>& cids, Definitions& definitions, Diagnostics& diagnostics);
+    KeptBlocks(const Collection& collection, const QHash<int, QString>& cids, Definitions& definitions,
+               Diagnostics& diagnostics);
 
     /// Writes what belongs directly inside a container, such as "PURE-COMP-DA/PROPERTIES"; "" is the top level.
     void writeInto(StatementWriter& writer, const QString& path) const;
@@ -31,6 +32,7 @@ private:
 };
 
 /// Writes the statements that were kept from inside a block of this kind, and declares their keywords.
-void writeKeptStatements(StatementWriter& writer, const QString& text, const QString& block, Definitions& definitions, const QHash<QString, QString>& renamedCids = {});
+void writeKeptStatements(StatementWriter& writer, const QString& text, const QString& block, Definitions& definitions,
+                         const QHash<QString, QString>& renamedCids = {});
 
 } // namespace thermobank::ikc

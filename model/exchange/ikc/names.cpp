@@ -6,22 +6,56 @@ namespace thermobank::ikc {
 namespace {
 
 /// Where a key has two names, an export uses the first. The specification prints S0V, S0L and S0S with the letter O.
-const std::vector<std::pair<QString, QString>> constantNames{
-    {"MW", "molecularWeight"}, {"TC", "criticalTemperature"}, {"PC", "criticalPressure"}, {"VC", "criticalVolume"}, {"DENC", "criticalDensity"},
-    {"ZC", "criticalCompressibilityFactor"}, {"OMEGA", "acentricFactor"}, {"TB", "normalBoilingPoint"}, {"TMP", "normalFreezingPoint"},
-    {"HLVB", "heatOfVaporizationAtNormalBoilingPoint"}, {"HLSM", "heatOfFusionAtNormalFreezingPoint"}, {"HF0V", "idealGasEnthalpyOfFormationAt25C"},
-    {"HF0L", "standardFormationEnthalpyLiquid"}, {"HF0S", "standardFormationEnthalpySolid"}, {"GF0V", "idealGasGibbsFreeEnergyOfFormationAt25C"},
-    {"GF0L", "standardFreeFormationEnthalpyLiquid"}, {"GF0S", "standardFreeFormationEnthalpySolid"}, {"S0V", "standardEntropyGas"},
-    {"S0L", "standardEntropyLiquid"}, {"S0S", "standardEntropySolid"}, {"SOV", "standardEntropyGas"}, {"SOL", "standardEntropyLiquid"},
-    {"SOS", "standardEntropySolid"}, {"PARA", "parachor"}, {"DIPM", "dipoleMoment"}, {"RGYR", "gyrationRadius"}, {"VOL0", "liquidVolumeAt25C"},
-    {"UNIQUAC R", "uniquacR"}, {"UNIQUAC Q", "uniquacQ"}, {"MODUNIQUAC Q'", "uniquacQPrime"}};
+const std::vector<std::pair<QString, QString>> constantNames{{"MW", "molecularWeight"},
+                                                             {"TC", "criticalTemperature"},
+                                                             {"PC", "criticalPressure"},
+                                                             {"VC", "criticalVolume"},
+                                                             {"DENC", "criticalDensity"},
+                                                             {"ZC", "criticalCompressibilityFactor"},
+                                                             {"OMEGA", "acentricFactor"},
+                                                             {"TB", "normalBoilingPoint"},
+                                                             {"TMP", "normalFreezingPoint"},
+                                                             {"HLVB", "heatOfVaporizationAtNormalBoilingPoint"},
+                                                             {"HLSM", "heatOfFusionAtNormalFreezingPoint"},
+                                                             {"HF0V", "idealGasEnthalpyOfFormationAt25C"},
+                                                             {"HF0L", "standardFormationEnthalpyLiquid"},
+                                                             {"HF0S", "standardFormationEnthalpySolid"},
+                                                             {"GF0V", "idealGasGibbsFreeEnergyOfFormationAt25C"},
+                                                             {"GF0L", "standardFreeFormationEnthalpyLiquid"},
+                                                             {"GF0S", "standardFreeFormationEnthalpySolid"},
+                                                             {"S0V", "standardEntropyGas"},
+                                                             {"S0L", "standardEntropyLiquid"},
+                                                             {"S0S", "standardEntropySolid"},
+                                                             {"SOV", "standardEntropyGas"},
+                                                             {"SOL", "standardEntropyLiquid"},
+                                                             {"SOS", "standardEntropySolid"},
+                                                             {"PARA", "parachor"},
+                                                             {"DIPM", "dipoleMoment"},
+                                                             {"RGYR", "gyrationRadius"},
+                                                             {"VOL0", "liquidVolumeAt25C"},
+                                                             {"UNIQUAC R", "uniquacR"},
+                                                             {"UNIQUAC Q", "uniquacQ"},
+                                                             {"MODUNIQUAC Q'", "uniquacQPrime"}};
 
-const std::vector<std::pair<PropertyName, QString>> propertyNames{
-    {{"PVL"}, "vaporPressure"}, {{"PSV"}, "sublimationPressure"}, {{"PSL"}, "meltingPressure"}, {{"HLV"}, "heatOfVaporization"},
-    {{"HSV"}, "heatOfSublimation"}, {{"HSL"}, "heatOfFusion"}, {{"CPIG"}, "idealGasHeatCapacity"}, {{"CP", "L"}, "liquidHeatCapacity"},
-    {{"CP", "S"}, "solidHeatCapacity"}, {{"DEN", "L"}, "liquidDensity"}, {{"DEN", "S"}, "solidDensity"}, {{"DIEC"}, "relativePermittivity"},
-    {{"VIS", "L"}, "liquidViscosity"}, {{"VIS", "V"}, "vaporViscosity"}, {{"K", "L"}, "liquidThermalConductivity"},
-    {{"K", "V"}, "vaporThermalConductivity"}, {{"SFTN"}, "surfaceTension"}, {{"VIR2"}, "secondVirialCoefficient"}, {{"RINAD"}, "refractiveIndex"}};
+const std::vector<std::pair<PropertyName, QString>> propertyNames{{{"PVL"}, "vaporPressure"},
+                                                                  {{"PSV"}, "sublimationPressure"},
+                                                                  {{"PSL"}, "meltingPressure"},
+                                                                  {{"HLV"}, "heatOfVaporization"},
+                                                                  {{"HSV"}, "heatOfSublimation"},
+                                                                  {{"HSL"}, "heatOfFusion"},
+                                                                  {{"CPIG"}, "idealGasHeatCapacity"},
+                                                                  {{"CP", "L"}, "liquidHeatCapacity"},
+                                                                  {{"CP", "S"}, "solidHeatCapacity"},
+                                                                  {{"DEN", "L"}, "liquidDensity"},
+                                                                  {{"DEN", "S"}, "solidDensity"},
+                                                                  {{"DIEC"}, "relativePermittivity"},
+                                                                  {{"VIS", "L"}, "liquidViscosity"},
+                                                                  {{"VIS", "V"}, "vaporViscosity"},
+                                                                  {{"K", "L"}, "liquidThermalConductivity"},
+                                                                  {{"K", "V"}, "vaporThermalConductivity"},
+                                                                  {{"SFTN"}, "surfaceTension"},
+                                                                  {{"VIR2"}, "secondVirialCoefficient"},
+                                                                  {{"RINAD"}, "refractiveIndex"}};
 
 } // namespace
 
@@ -41,7 +75,8 @@ const PropertyInfo* propertyNamed(const QString& name, const QString& phase) {
     for (const auto& [known, key] : propertyNames) {
         // Before release 1.5 the phase was part of the name, as in DENS.
         const bool ofLiquid = known.name != "DIEC" && known.name != "RINAD" ? true : state.isEmpty() || state == "L";
-        if ((upper == known.name && ofLiquid && (known.phase.isEmpty() || known.phase == state)) || (!known.phase.isEmpty() && state.isEmpty() && upper == known.name + known.phase)) {
+        if ((upper == known.name && ofLiquid && (known.phase.isEmpty() || known.phase == state)) ||
+            (!known.phase.isEmpty() && state.isEmpty() && upper == known.name + known.phase)) {
             return findProperty(key);
         }
     }
@@ -58,11 +93,16 @@ QString exportUnit(Quantity quantity) {
         return "kg/kmol";
     }
     // "C" would be read as degrees Celsius.
-    return QString(info(quantity).internalUnit()).replace("mol", "kmol").replace("m3", "m^3").replace("m2", "m^2").replace("C*", "A*s*");
+    return QString(info(quantity).internalUnit())
+        .replace("mol", "kmol")
+        .replace("m3", "m^3")
+        .replace("m2", "m^2")
+        .replace("C*", "A*s*");
 }
 
 bool isStandardMethod(const QString& method) {
-    static const QStringList methods{"LYDERSEN", "JOBACK", "UNIFAC", "D-UNIFAC", "L-UNIFAC", "NRTL", "WILSON", "UNIQUAC", "MODUNIQUAC", "HENRY", "RKS", "PR", "DIFV", "DIFL"};
+    static const QStringList methods{"LYDERSEN", "JOBACK",     "UNIFAC", "D-UNIFAC", "L-UNIFAC", "NRTL", "WILSON",
+                                     "UNIQUAC",  "MODUNIQUAC", "HENRY",  "RKS",      "PR",       "DIFV", "DIFL"};
     return methods.contains(method, Qt::CaseInsensitive);
 }
 

@@ -29,7 +29,8 @@ void forEachBlock(Node& parent, const QString& keyword, const std::function<void
 }
 
 void removeEmptyBlocks(Node& parent) {
-    static const QStringList containers{"QUALITY", "SOURCE", "COMP-DEF", "PURE-COMP-DA", "PROPERTIES", "PARAMETERS", "MIXTURE-DATA", "BINARY-PARAM"};
+    static const QStringList containers{"QUALITY",    "SOURCE",     "COMP-DEF",     "PURE-COMP-DA",
+                                        "PROPERTIES", "PARAMETERS", "MIXTURE-DATA", "BINARY-PARAM"};
     const auto isContainer = [](const Node& node) { return node.isBlock && containers.contains(node.keyword()); };
     for (Node& child : parent.children) {
         if (isContainer(child)) {
@@ -43,7 +44,8 @@ void removeEmptyBlocks(Node& parent) {
 void hoistFromSystems(Node& root) {
     std::vector<Node> hoisted;
     forEachBlock(root, "SYSTEM", [&](Node& system) {
-        const auto inner = std::ranges::stable_partition(system.children, [](const Node& child) { return !child.isBlock || child.isPrivate; });
+        const auto inner = std::ranges::stable_partition(
+            system.children, [](const Node& child) { return !child.isBlock || child.isPrivate; });
         std::ranges::move(inner, std::back_inserter(hoisted));
         system.children.erase(inner.begin(), inner.end());
     });
@@ -53,12 +55,15 @@ void hoistFromSystems(Node& root) {
 /// A UNIFAC group by its number, if its name stands for only one.
 QString unifacNumber(const QString& group) {
     const auto named = [&](const UnifacSubgroup& one) { return one.name.compare(group, Qt::CaseInsensitive) == 0; };
-    return std::ranges::count_if(unifacSubgroups(), named) == 1 ? QString::number(std::ranges::find_if(unifacSubgroups(), named)->id) : group;
+    return std::ranges::count_if(unifacSubgroups(), named) == 1
+               ? QString::number(std::ranges::find_if(unifacSubgroups(), named)->id)
+               : group;
 }
 
 class DocumentReader {
 public:
-    DocumentReader(Document document, const ReadOptions& options, Diagnostics& diagnostics) : m_root(std::move(document.root)), m_reading{options, diagnostics, document.declared} {}
+    DocumentReader(Document document, const ReadOptions& options, Diagnostics& diagnostics)
+        : m_root(std::move(document.root)), m_reading{options, diagnostics, document.declared} {}
 
     Collection read() {
         hoistFromSystems(m_root);
@@ -71,11 +76,14 @@ public:
             consume(data, "TABLE", [&](const Node& block) { return readTable(m_reading, block); });
         });
         forEachBlock(m_root, "MIXTURE-DATA", [&](Node& data) {
-            forEachBlock(data, "BINARY-PARAM", [&](Node& block) { consume(block, "METHOD", [&](const Node& method) { return readBinaries(m_reading, method); }); });
+            forEachBlock(data, "BINARY-PARAM", [&](Node& block) {
+                consume(block, "METHOD", [&](const Node& method) { return readBinaries(m_reading, method); });
+            });
         });
         attachFits(m_reading);
         for (Component& component : m_reading.collection.components) {
-            std::ranges::stable_partition(component.correlations, [](const Correlation& one) { return one.set.isEmpty(); });
+            std::ranges::stable_partition(component.correlations,
+                                          [](const Correlation& one) { return one.set.isEmpty(); });
         }
         keepTheRest();
         return std::move(m_reading.collection);
@@ -85,9 +93,13 @@ private:
     void readVersion() {
         const Node* version = m_root.find("VERSION");
         if (version == nullptr) {
-            m_reading.diagnostics.warning(Tr::tr("There is no VERSION statement. The file is read as PPDX 1.9."), {{}, 1});
+            m_reading.diagnostics.warning(Tr::tr("There is no VERSION statement. The file is read as PPDX 1.9."),
+                                          {{}, 1});
         } else if (!version->fields.value(2).startsWith("1.")) {
-            throw Refusal(fill(Tr::tr("\"%1\" is not a release of PPDX 1, which is what can be read. Export the data as release 1.9."), excerpt(version->text())), {{}, version->line});
+            throw Refusal(fill(Tr::tr("\"%1\" is not a release of PPDX 1, which is what can be read. Export the data "
+                                      "as release 1.9."),
+                               excerpt(version->text())),
+                          {{}, version->line});
         }
         consume(m_root, "VERSION", [](const Node&) { return false; });
     }
@@ -100,7 +112,8 @@ private:
             });
         });
         forEachBlock(m_root, "SOURCE", [&](Node& block) {
-            forEachBlock(block, "KEY", [&](const Node& key) { m_reading.citations[key.label().left(12)] = citationOf(key); });
+            forEachBlock(block, "KEY",
+                         [&](const Node& key) { m_reading.citations[key.label().left(12)] = citationOf(key); });
         });
         forEachBlock(m_root, "COMP-DEF", [&](Node& block) {
             consume(block, "CID", [&](const Node& cid) {
@@ -113,10 +126,15 @@ private:
     void registerCid(const Node& block) {
         const QString cid = block.label();
         if (cid.isEmpty() || (m_reading.indexOfCid.contains(cid) && m_reading.cids[m_reading.indexOfCid[cid]] == cid)) {
-            throw Refusal(fill(Tr::tr("Each CID needs a name of its own, and \"%1\" is empty or taken. Rename it."), excerpt(cid)), {{}, block.line});
+            throw Refusal(fill(Tr::tr("Each CID needs a name of its own, and \"%1\" is empty or taken. Rename it."),
+                               excerpt(cid)),
+                          {{}, block.line});
         }
         if (m_reading.indexOfCid.contains(cid.left(12))) {
-            m_reading.diagnostics.warning(fill(Tr::tr("\"%1\" has its twelve significant characters in common with another CID. They are told apart by their whole names."), excerpt(cid)), {{}, block.line});
+            m_reading.diagnostics.warning(fill(Tr::tr("\"%1\" has its twelve significant characters in common with "
+                                                      "another CID. They are told apart by their whole names."),
+                                               excerpt(cid)),
+                                          {{}, block.line});
         } else {
             m_reading.indexOfCid[cid.left(12)] = int(m_reading.cids.size());
         }
@@ -155,16 +173,24 @@ private:
     GroupSet readStructure(const Node& statement) {
         GroupSet set{statement.label(), {}, {Origin::Published, m_reading.options.fileName}};
         if (statement.fields.size() % 2 != 0 || set.method.isEmpty()) {
-            throw Refusal(Tr::tr("STRUCTURE needs a method, then pairs of a group and its count. Complete the line."), {{}, statement.line});
+            throw Refusal(Tr::tr("STRUCTURE needs a method, then pairs of a group and its count. Complete the line."),
+                          {{}, statement.line});
         }
         for (const char* method : {"LYDERSEN", "JOBACK", "UNIFAC", "D-UNIFAC", "L-UNIFAC"}) {
-            set.method = set.method.size() >= 5 && QString(method).startsWith(set.method, Qt::CaseInsensitive) ? method : set.method;
+            set.method = set.method.size() >= 5 && QString(method).startsWith(set.method, Qt::CaseInsensitive)
+                             ? method
+                             : set.method;
         }
         if (!isStandardMethod(set.method) && !PrivateNames::has(m_reading.declared.methods, set.method)) {
-            m_reading.diagnostics.warning(fill(Tr::tr("The group method \"%1\" is not part of the format. Its groups are stored."), excerpt(set.method)), {{}, statement.line});
+            m_reading.diagnostics.warning(
+                fill(Tr::tr("The group method \"%1\" is not part of the format. Its groups are stored."),
+                     excerpt(set.method)),
+                {{}, statement.line});
         }
         for (int i = 2; i < statement.fields.size(); i += 2) {
-            set.counts.emplace_back(set.method == unifacMethod ? unifacNumber(statement.fields[i]) : statement.fields[i], fileNumber(statement.fields[i + 1], statement.line));
+            set.counts.emplace_back(set.method == unifacMethod ? unifacNumber(statement.fields[i])
+                                                               : statement.fields[i],
+                                    fileNumber(statement.fields[i + 1], statement.line));
         }
         return set;
     }
@@ -172,10 +198,16 @@ private:
     /// Molecular weights come first, for the values per mass, and basic versions before those of a set.
     void readConstants(const QString& keyword, bool (*readRow)(Reading&, const Node&)) {
         const int setField = keyword == "PROPERTIES" ? 1 : 2;
-        const auto passOf = [&](const Node& row) { return row.keyword() == "TB-CONSTANT" ? 2 : (row.keyword() == "MW" ? 0 : 2) + (row.fields.value(setField).isNull() ? 0 : 1); };
+        const auto passOf = [&](const Node& row) {
+            return row.keyword() == "TB-CONSTANT"
+                       ? 2
+                       : (row.keyword() == "MW" ? 0 : 2) + (row.fields.value(setField).isNull() ? 0 : 1);
+        };
         for (int pass = 0; pass < 4; ++pass) {
             forEachBlock(m_root, "PURE-COMP-DATA", [&](Node& data) {
-                forEachBlock(data, keyword, [&](Node& block) { consume(block, {}, [&](const Node& row) { return passOf(row) != pass || readRow(m_reading, row); }); });
+                forEachBlock(data, keyword, [&](Node& block) {
+                    consume(block, {}, [&](const Node& row) { return passOf(row) != pass || readRow(m_reading, row); });
+                });
             });
         }
     }
@@ -183,13 +215,18 @@ private:
     /// Warns of the strays among the blocks, and of the property names that release 1.5 dropped.
     void reportStrays(Node& block) {
         std::erase_if(block.children, [&](const Node& child) {
-            const bool noise = !block.isPrivate && std::ranges::none_of(child.text(0), [](QChar letter) { return letter.isLetterOrNumber(); });
+            const bool noise = !block.isPrivate && std::ranges::none_of(child.text(0), [](QChar letter) {
+                return letter.isLetterOrNumber();
+            });
             if (noise) {
-                m_reading.diagnostics.warning(fill(Tr::tr("\"%1\" is not a statement, and is passed over."), excerpt(child.text(0))), {{}, child.line});
+                m_reading.diagnostics.warning(
+                    fill(Tr::tr("\"%1\" is not a statement, and is passed over."), excerpt(child.text(0))),
+                    {{}, child.line});
             }
             return noise;
         });
-        static const QStringList onlyBlocks{"", "SOURCE", "COMP-DEF", "PURE-COMP-DA", "MIXTURE-DATA", "BINARY-PARAM", "GROUP-METHOD", "KEY"};
+        static const QStringList onlyBlocks{
+            "", "SOURCE", "COMP-DEF", "PURE-COMP-DA", "MIXTURE-DATA", "BINARY-PARAM", "GROUP-METHOD", "KEY"};
         for (Node& child : block.children) {
             const QString keyword = child.keyword();
             if (child.isBlock && !child.isPrivate) {
@@ -197,7 +234,9 @@ private:
             } else if (onlyBlocks.contains(block.keyword()) && !isStandardStatement(block.keyword(), keyword)) {
                 m_reading.warnIfUnknown(child);
             } else if (block.keyword() == "MIXCALC" && (keyword == "DENS" || keyword == "DENL" || keyword == "DENV")) {
-                m_reading.diagnostics.warning(fill(Tr::tr("Release 1.5 replaced %1 by DEN with a phase. The line is kept as it is."), keyword), {{}, child.line});
+                m_reading.diagnostics.warning(
+                    fill(Tr::tr("Release 1.5 replaced %1 by DEN with a phase. The line is kept as it is."), keyword),
+                    {{}, child.line});
             }
         }
     }
@@ -207,8 +246,12 @@ private:
         removeEmptyBlocks(m_root);
         QStringList kinds;
         for (const Node& child : m_root.children) {
-            const auto hasMoreThanTitle = [](const Node& key) { return key.children.size() > 1 || (key.children.size() == 1 && key.find("TITLE") == nullptr); };
-            const bool definition = child.keyword() == "PRIVATE" || child.keyword() == "QUALITY" || (child.keyword() == "SOURCE" && std::ranges::none_of(child.children, hasMoreThanTitle));
+            const auto hasMoreThanTitle = [](const Node& key) {
+                return key.children.size() > 1 || (key.children.size() == 1 && key.find("TITLE") == nullptr);
+            };
+            const bool definition =
+                child.keyword() == "PRIVATE" || child.keyword() == "QUALITY" ||
+                (child.keyword() == "SOURCE" && std::ranges::none_of(child.children, hasMoreThanTitle));
             if (!definition) {
                 kinds << excerpt(child.fields[0]);
             }
@@ -218,11 +261,16 @@ private:
         }
         StatementWriter writer;
         std::ranges::for_each(m_root.children, [&](const Node& child) { writeNode(writer, child); });
-        SharedData kept{.format = formatKey, .text = writer.text(), .memberNames = m_reading.cids, .source = m_reading.options.fileName};
+        SharedData kept{.format = formatKey,
+                        .text = writer.text(),
+                        .memberNames = m_reading.cids,
+                        .source = m_reading.options.fileName};
         std::ranges::transform(m_reading.collection.components, std::back_inserter(kept.members), &Component::id);
         m_reading.collection.shared.push_back(std::move(kept));
         kinds.removeDuplicates();
-        m_reading.diagnostics.note(fill(Tr::tr("Kept as text, and written again when these components are exported as IKC: parts of %1."), kinds.mid(0, 12).join(", ")));
+        m_reading.diagnostics.note(
+            fill(Tr::tr("Kept as text, and written again when these components are exported as IKC: parts of %1."),
+                 kinds.mid(0, 12).join(", ")));
     }
 
     Node m_root;
@@ -232,7 +280,9 @@ private:
 } // namespace
 
 bool recognises(const QString& text) {
-    static const QRegularExpression sign(R"(^[ \t]*(VERSION[ \t]+"?IKC|COMP-DEF[ \t]*(!|$)|PURE-COMP-DA))", QRegularExpression::MultilineOption | QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression sign(R"(^[ \t]*(VERSION[ \t]+"?IKC|COMP-DEF[ \t]*(!|$)|PURE-COMP-DA))",
+                                         QRegularExpression::MultilineOption |
+                                             QRegularExpression::CaseInsensitiveOption);
     return text.left(1 << 20).contains(sign);
 }
 

@@ -14,7 +14,8 @@ namespace {
 const Node& required(const Node& block, const QString& keyword) {
     const Node* found = block.find(keyword);
     if (found == nullptr || found->fields.size() < 2) {
-        throw Refusal(fill(Tr::tr("This %1 has no %2 statement. Add one."), block.keyword(), keyword), {{}, block.line});
+        throw Refusal(fill(Tr::tr("This %1 has no %2 statement. Add one."), block.keyword(), keyword),
+                      {{}, block.line});
     }
     return *found;
 }
@@ -38,23 +39,29 @@ QString foreignStatements(Reading& reading, const Node& block) {
 QStringList unitsOf(const Node& block, qsizetype count) {
     const Node& units = required(block, "UNIT");
     if (units.fields.size() - 1 != count || units.fields.contains(QString())) {
-        throw Refusal(fill(Tr::tr("UNIT must give one unit for each of the %1 properties. Put a unit with blanks in quotes, and write \"-\" for none."), count), {{}, units.line});
+        throw Refusal(fill(Tr::tr("UNIT must give one unit for each of the %1 properties. Put a unit with blanks in "
+                                  "quotes, and write \"-\" for none."),
+                           count),
+                      {{}, units.line});
     }
     return units.fields.mid(1);
 }
 
 bool needsMissingWeight(const QString& unit, const PropertyInfo& property, const Component& component) {
-    return !component.molarMass() && isUnitOf(unit, property.quantity) && !attempt([&](Diagnostics&) { conversion(unit, property.quantity); });
+    return !component.molarMass() && isUnitOf(unit, property.quantity) &&
+           !attempt([&](Diagnostics&) { conversion(unit, property.quantity); });
 }
 
 class TableReader {
 public:
     TableReader(Reading& reading, const Node& block)
-        : m_reading(reading), m_block(block), m_index(reading.index(required(block, "COMPONENT").label(), block.line)), m_component(reading.collection.components[m_index]),
-          m_names(required(block, "PROPERTY").fields.mid(1)), m_units(unitsOf(block, m_names.size())), m_temperature(int(m_names.indexOf(QRegularExpression("[Tt]")))) {}
+        : m_reading(reading), m_block(block), m_index(reading.index(required(block, "COMPONENT").label(), block.line)),
+          m_component(reading.collection.components[m_index]), m_names(required(block, "PROPERTY").fields.mid(1)),
+          m_units(unitsOf(block, m_names.size())), m_temperature(int(m_names.indexOf(QRegularExpression("[Tt]")))) {}
 
     bool read() {
-        bool whole = m_block.fields.size() <= 2 && foreignStatements(m_reading, m_block).isEmpty() && m_block.find("QUALITY") == nullptr;
+        bool whole = m_block.fields.size() <= 2 && foreignStatements(m_reading, m_block).isEmpty() &&
+                     m_block.find("QUALITY") == nullptr;
         int taken = 0;
         for (int column = 0; column < m_names.size() && m_temperature >= 0 && onlyTemperatureVaries(); ++column) {
             const PropertyInfo* property = propertyNamed(m_names[column], m_block.arguments("PHASE").value(column));
@@ -64,7 +71,10 @@ public:
             }
         }
         if (taken == 0) {
-            m_reading.warnKept(m_block, Tr::tr("it is not a known property against temperature alone, or is per mass without a molecular weight"));
+            m_reading.warnKept(
+                m_block,
+                Tr::tr(
+                    "it is not a known property against temperature alone, or is per mass without a molecular weight"));
         }
         for (const Node& child : m_block.children) {
             whole = whole && (child.keyword() != "ERROR" || child.fields.value(m_temperature + 1).isNull());
@@ -86,14 +96,20 @@ private:
 
     void takeColumn(int column, const PropertyInfo& property) {
         const auto strict = [&](const QString& unit, Quantity quantity) {
-            return at({{}, required(m_block, "UNIT").line}, [&] { return conversion(unit, quantity, m_component.molarMass(), UnitSyntax::Strict); });
+            return at({{}, required(m_block, "UNIT").line},
+                      [&] { return conversion(unit, quantity, m_component.molarMass(), UnitSyntax::Strict); });
         };
         const Conversion temperature = strict(m_units[m_temperature], Quantity::Temperature);
         const Conversion value = strict(m_units[column], property.quantity);
         const QString errorUnit = m_block.arguments("ERR-UNIT").value(column);
-        const double errorFactor = errorUnit.isEmpty() || errorUnit == "%" ? value.factor : strict(errorUnit, property.quantity).factor;
+        const double errorFactor =
+            errorUnit.isEmpty() || errorUnit == "%" ? value.factor : strict(errorUnit, property.quantity).factor;
         const Node* name = m_block.find("TB-NAME");
-        DataSet set{property.key, name != nullptr ? name->text() : m_block.label(), provenanceOf(m_reading, m_block).source, {}, m_reading.options.fileName};
+        DataSet set{property.key,
+                    name != nullptr ? name->text() : m_block.label(),
+                    provenanceOf(m_reading, m_block).source,
+                    {},
+                    m_reading.options.fileName};
         double error = 0;
         double weight = 1;
         for (const Node& row : m_block.children) {
@@ -104,10 +120,16 @@ private:
             } else if (keyword == "TB-WEIGHT") {
                 weight = fileNumber(row.label(), row.line);
             } else if (keyword == "DATA" && row.fields.size() > m_names.size() + 1) {
-                throw Refusal(fill(Tr::tr("DATA has more values than the %1 properties. Put each point on a line of its own."), m_names.size()), {{}, row.line});
-            } else if ((keyword == "DATA" || keyword == "TB-EXCLUDED") && !cell.isNull() && !row.fields.value(m_temperature + 1).isNull()) {
+                throw Refusal(
+                    fill(Tr::tr("DATA has more values than the %1 properties. Put each point on a line of its own."),
+                         m_names.size()),
+                    {{}, row.line});
+            } else if ((keyword == "DATA" || keyword == "TB-EXCLUDED") && !cell.isNull() &&
+                       !row.fields.value(m_temperature + 1).isNull()) {
                 const double y = value.toInternal(fileNumber(cell, row.line));
-                set.points.push_back({temperature.toInternal(fileNumber(row.fields[m_temperature + 1], row.line)), y, weight, tidy(error * (errorUnit == "%" ? y / 100 : errorFactor)), keyword != "DATA", row.line});
+                set.points.push_back({temperature.toInternal(fileNumber(row.fields[m_temperature + 1], row.line)), y,
+                                      weight, tidy(error * (errorUnit == "%" ? y / 100 : errorFactor)),
+                                      keyword != "DATA", row.line});
             }
         }
         m_reading.tables[m_block.label()] = {m_index, m_component.dataSets.size()};
@@ -133,11 +155,13 @@ bool readFunction(Reading& reading, const Node& block) {
     const Node& numbers = required(block, "COEFFICIENTS");
     Function function{required(block, "NAME").label(), {}, units[0], units.value(1)};
     const PropertyInfo* property = propertyNamed(names[0], block.arguments("PHASE").value(0));
-    const QString obstacle = !isEvaluated(function.name)                          ? fill(Tr::tr("the equation of %1 is not known"), excerpt(function.name))
-                             : property == nullptr                                 ? fill(Tr::tr("%1, with the phase given, is not a property here"), excerpt(names[0]))
-                             : names.size() != 2 || names[1].toUpper() != "T"      ? Tr::tr("it is not a function of temperature alone")
-                             : needsMissingWeight(units[0], *property, component) ? Tr::tr("it is per mass, and the component has no molecular weight")
-                                                                                   : QString();
+    const QString obstacle =
+        !isEvaluated(function.name) ? fill(Tr::tr("the equation of %1 is not known"), excerpt(function.name))
+        : property == nullptr ? fill(Tr::tr("%1, with the phase given, is not a property here"), excerpt(names[0]))
+        : names.size() != 2 || names[1].toUpper() != "T" ? Tr::tr("it is not a function of temperature alone")
+        : needsMissingWeight(units[0], *property, component)
+            ? Tr::tr("it is per mass, and the component has no molecular weight")
+            : QString();
     if (property == nullptr || !obstacle.isEmpty()) {
         reading.warnKept(block, obstacle);
         return true;
@@ -156,9 +180,11 @@ bool readFunction(Reading& reading, const Node& block) {
         refusal.place.line = refusal.place.line > 0 ? refusal.place.line : required(block, "UNIT").line;
         throw;
     }
-    for (const auto& [keyword, limit] : {std::pair{"LOWER-BOUND", &correlation.tMin}, {"UPPER-BOUND", &correlation.tMax}}) {
+    for (const auto& [keyword, limit] :
+         {std::pair{"LOWER-BOUND", &correlation.tMin}, {"UPPER-BOUND", &correlation.tMax}}) {
         if (const Node* bound = block.find(keyword); bound != nullptr && !bound->label().isNull()) {
-            *limit = conversion(function.temperatureUnit, Quantity::Temperature).toInternal(fileNumber(bound->label(), bound->line));
+            *limit = conversion(function.temperatureUnit, Quantity::Temperature)
+                         .toInternal(fileNumber(bound->label(), bound->line));
         }
     }
     correlation.provenance = provenanceOf(reading, block);
@@ -166,7 +192,8 @@ bool readFunction(Reading& reading, const Node& block) {
     correlation.keptStatements = foreignStatements(reading, block);
     const Node* fit = block.find("TB-FIT");
     if (takeCorrelation(component, correlation, block.line, reading.diagnostics) && fit != nullptr) {
-        const FitSettings settings = fitSettingsFromJson(QJsonDocument::fromJson(escapedPart(*fit, 1).replace('\'', '"').toUtf8()).object());
+        const FitSettings settings =
+            fitSettingsFromJson(QJsonDocument::fromJson(escapedPart(*fit, 1).replace('\'', '"').toUtf8()).object());
         reading.fits.push_back({index, component.correlations.size() - 1, settings, block.arguments("TB-TABLES")});
     }
     return false;

@@ -18,7 +18,8 @@ Conversion unitOf(const QString& unit, const ConstantInfo& constant, const Compo
         return conversion(unit, constant.quantity, component.molarMass(), UnitSyntax::Strict);
     }
     if (constant.quantity != Quantity::Number && constant.quantity != Quantity::MolarMass) {
-        throw Refusal(fill(Tr::tr("%1 has no unit. Give one, such as %2."), constant.name, exportUnit(constant.quantity)));
+        throw Refusal(
+            fill(Tr::tr("%1 has no unit. Give one, such as %2."), constant.name, exportUnit(constant.quantity)));
     }
     return {};
 }
@@ -36,7 +37,9 @@ bool takeValue(Reading& reading, const Node& node, const ValueRow& row) {
     const Conversion scale = unitOf(row.unit, *row.constant, component);
     Constant constant{scale.toInternal(number), reading.provenance(row.quality, row.source, node.line)};
     if (!row.error.isNull()) {
-        const double factor = row.errorUnit == "%" ? std::abs(constant.value) / 100 : row.errorUnit.isEmpty() ? scale.factor : unitOf(row.errorUnit, *row.constant, component).factor;
+        const double factor = row.errorUnit == "%"      ? std::abs(constant.value) / 100
+                              : row.errorUnit.isEmpty() ? scale.factor
+                                                        : unitOf(row.errorUnit, *row.constant, component).factor;
         constant.uncertainty = tidy(fileNumber(row.error, node.line) * factor);
     }
     // The basic versions are read first. A set stands in for a missing one, and is kept under its name.
@@ -44,16 +47,25 @@ bool takeValue(Reading& reading, const Node& node, const ValueRow& row) {
     if (!repeated) {
         takeConstant(component, row.constant->key, constant, node.line, reading.diagnostics);
     } else if (row.set.isNull()) {
-        reading.diagnostics.warning(fill(Tr::tr("%1: %2 is given again. The first value is used, and this one is left out."), component.name, row.constant->name), {{}, node.line});
+        reading.diagnostics.warning(
+            fill(Tr::tr("%1: %2 is given again. The first value is used, and this one is left out."), component.name,
+                 row.constant->name),
+            {{}, node.line});
     }
     if (!row.set.isNull()) {
-        reading.diagnostics.note(fill(repeated ? Tr::tr("%1: %2 of set \"%3\" is kept as text, beside the value in use.") : Tr::tr("%1: %2 is taken from set \"%3\", as there is no basic version."), component.name, row.constant->name, row.set), {{}, node.line});
+        reading.diagnostics.note(fill(repeated
+                                          ? Tr::tr("%1: %2 of set \"%3\" is kept as text, beside the value in use.")
+                                          : Tr::tr("%1: %2 is taken from set \"%3\", as there is no basic version."),
+                                      component.name, row.constant->name, row.set),
+                                 {{}, node.line});
     }
     return !row.set.isNull();
 }
 
 bool isForeignRow(Reading& reading, const Node& row, bool known, int fewestFields) {
-    const bool foreign = row.isBlock || PrivateNames::has(reading.declared.keywords, row.keyword()) || PrivateNames::has(reading.declared.methods, row.keyword()) || (!known && row.fields.size() < fewestFields);
+    const bool foreign = row.isBlock || PrivateNames::has(reading.declared.keywords, row.keyword()) ||
+                         PrivateNames::has(reading.declared.methods, row.keyword()) ||
+                         (!known && row.fields.size() < fewestFields);
     if (foreign && !PrivateNames::has(reading.declared.methods, row.keyword())) {
         reading.warnIfUnknown(row);
     }
@@ -70,13 +82,15 @@ bool readProperty(Reading& reading, const Node& row) {
         return true;
     }
     const auto field = [&](int i) { return fields.value(i); };
-    return takeValue(reading, row, {constant, field(1), field(2), field(3), field(4), field(5), field(6), field(7), field(8)});
+    return takeValue(reading, row,
+                     {constant, field(1), field(2), field(3), field(4), field(5), field(6), field(7), field(8)});
 }
 
 bool readParameter(Reading& reading, const Node& row) {
     const auto field = [&](int i) { return row.fields.value(i); };
     const ConstantInfo* constant = constantNamed(field(0) + ' ' + field(1));
-    return isForeignRow(reading, row, constant != nullptr, 5) || takeValue(reading, row, {constant, field(2), field(3), field(4), field(5), {}, {}, field(6), field(7)});
+    return isForeignRow(reading, row, constant != nullptr, 5) ||
+           takeValue(reading, row, {constant, field(2), field(3), field(4), field(5), {}, {}, field(6), field(7)});
 }
 
 bool readBinaries(Reading& reading, const Node& method) {
@@ -85,7 +99,12 @@ bool readBinaries(Reading& reading, const Node& method) {
         throw Refusal(Tr::tr("METHOD has no name. Give one, such as NRTL."), {{}, method.line});
     }
     if (!isStandardMethod(model) && !PrivateNames::has(reading.declared.methods, model)) {
-        reading.diagnostics.warning(fill(Tr::tr("The method \"%1\" is not part of the format, nor declared in PRIVATE. Its parameters are stored."), excerpt(model)), {{}, method.line});
+        reading.diagnostics.warning(
+            fill(
+                Tr::tr(
+                    "The method \"%1\" is not part of the format, nor declared in PRIVATE. Its parameters are stored."),
+                excerpt(model)),
+            {{}, method.line});
     }
     QMap<std::pair<int, int>, SharedData> pairs;
     StatementWriter others;
@@ -93,14 +112,17 @@ bool readBinaries(Reading& reading, const Node& method) {
     for (const Node& row : method.children) {
         if (row.keyword() == "SOURCE-KEY") {
             source = reading.provenance({}, row.label(), row.line).source;
-        } else if (row.isBlock || row.keyword().startsWith("BOUNDS-") || PrivateNames::has(reading.declared.keywords, row.keyword()) || row.fields.size() < 4) {
+        } else if (row.isBlock || row.keyword().startsWith("BOUNDS-") ||
+                   PrivateNames::has(reading.declared.keywords, row.keyword()) || row.fields.size() < 4) {
             if (!row.keyword().startsWith("BOUNDS-")) {
                 reading.warnIfUnknown(row);
             }
             writeNode(others, row);
         } else {
             if (row.fields.size() != 5 || row.fields[3].isNull()) {
-                throw Refusal(Tr::tr("A binary parameter needs a matrix, two components and both values, ij and ji. Complete the line."), {{}, row.line});
+                throw Refusal(Tr::tr("A binary parameter needs a matrix, two components and both values, ij and ji. "
+                                     "Complete the line."),
+                              {{}, row.line});
             }
             const int i = reading.index(row.fields[1], row.line);
             const int j = reading.index(row.fields[2], row.line);
@@ -110,7 +132,15 @@ bool readBinaries(Reading& reading, const Node& method) {
     }
     for (auto pair = pairs.begin(); pair != pairs.end(); ++pair) {
         const auto [i, j] = pair.key();
-        reading.collection.shared.push_back({{i + 1, j + 1}, formatKey, model, method.fields.value(2).toUpper(), method.fields.value(3), pair->matrices, others.text(), {reading.cids[i], reading.cids[j]}, source});
+        reading.collection.shared.push_back({{i + 1, j + 1},
+                                             formatKey,
+                                             model,
+                                             method.fields.value(2).toUpper(),
+                                             method.fields.value(3),
+                                             pair->matrices,
+                                             others.text(),
+                                             {reading.cids[i], reading.cids[j]},
+                                             source});
     }
     return pairs.isEmpty();
 }

@@ -10,10 +10,15 @@ int Reading::index(const QString& cid, int line) {
     }
     const auto sameButForCase = [&](const QString& known) { return significant(known) == significant(cid); };
     if (std::ranges::count_if(cids, sameButForCase) != 1) {
-        throw Refusal(fill(Tr::tr("The component \"%1\" is not defined. Add a CID block for it to COMP-DEF, or correct the name."), cid.isNull() ? "$" : excerpt(cid)), {{}, line});
+        throw Refusal(
+            fill(
+                Tr::tr("The component \"%1\" is not defined. Add a CID block for it to COMP-DEF, or correct the name."),
+                cid.isNull() ? "$" : excerpt(cid)),
+            {{}, line});
     }
     const int found = int(std::ranges::find_if(cids, sameButForCase) - cids.begin());
-    diagnostics.warning(fill(Tr::tr("\"%1\" is taken for \"%2\", although case counts in names."), cid, cids[found]), {{}, line});
+    diagnostics.warning(fill(Tr::tr("\"%1\" is taken for \"%2\", although case counts in names."), cid, cids[found]),
+                        {{}, line});
     return indexOfCid[cid] = found;
 }
 
@@ -29,7 +34,8 @@ Provenance Reading::provenance(const QString& qualityKey, const QString& sourceK
     const QString source = lookUp(citations, sourceKey, Tr::tr("The source key \"%1\" is not defined."));
     // An export writes the origin as the quality, before any grade: "published: very good".
     const auto origin = findOrigin(quality.section(':', 0, 0));
-    return {origin.value_or(Origin::Published), source.isEmpty() ? options.fileName : source, origin ? quality.section(':', 1).trimmed() : quality};
+    return {origin.value_or(Origin::Published), source.isEmpty() ? options.fileName : source,
+            origin ? quality.section(':', 1).trimmed() : quality};
 }
 
 void Reading::warnIfUnknown(const Node& node) {
@@ -39,16 +45,22 @@ void Reading::warnIfUnknown(const Node& node) {
 }
 
 void Reading::warnKept(const Node& node, const QString& reason) {
-    diagnostics.warning(fill(Tr::tr("\"%1\" is kept as text only: %2."), excerpt(node.text(0)), reason), {{}, node.line});
+    diagnostics.warning(fill(Tr::tr("\"%1\" is kept as text only: %2."), excerpt(node.text(0)), reason),
+                        {{}, node.line});
 }
 
 QString citationOf(const Node& key) {
     QStringList parts;
-    for (const char* keyword : {"AUTHOR", "TITLE", "JOURNAL", "VOLUME", "ISSUE", "PAGE", "YEAR", "CODEN", "ISBN", "ISSN"}) {
+    for (const char* keyword :
+         {"AUTHOR", "TITLE", "JOURNAL", "VOLUME", "ISSUE", "PAGE", "YEAR", "CODEN", "ISBN", "ISSN"}) {
         const QString name = keyword;
         const QString text = key.arguments(name).join(' ').simplified();
         const bool labelled = name == "CODEN" || name == "ISBN" || name == "ISSN";
-        const QString label = labelled ? name + ' ' : name == "VOLUME" ? "vol. " : name == "ISSUE" ? "no. " : name == "PAGE" ? "p. " : "";
+        const QString label = labelled           ? name + ' '
+                              : name == "VOLUME" ? "vol. "
+                              : name == "ISSUE"  ? "no. "
+                              : name == "PAGE"   ? "p. "
+                                                 : "";
         if (!text.isEmpty()) {
             parts << label + text;
         }

@@ -34,7 +34,8 @@ bool scanFields(QStringView line, Statement& statement) {
             statement.fields << (field == u"$" || field == u"\\$" ? QString() : field.toString());
         }
         if (statement.fields.size() > mostFields) {
-            throw Refusal(fill(Tr::tr("A statement has more than %1 fields. Look for lost line breaks."), mostFields), {{}, statement.line});
+            throw Refusal(fill(Tr::tr("A statement has more than %1 fields. Look for lost line breaks."), mostFields),
+                          {{}, statement.line});
         }
     }
     return false;
@@ -65,7 +66,9 @@ void foldExactText(const Statement& exact, Statement& previous) {
 }
 
 QString quoted(const QString& field) {
-    const bool plain = !field.isEmpty() && field != "$" && field != "\\$" && std::ranges::none_of(field, [](QChar letter) { return letter == ' ' || letter == '&' || letter == '!'; });
+    const bool plain =
+        !field.isEmpty() && field != "$" && field != "\\$" &&
+        std::ranges::none_of(field, [](QChar letter) { return letter == ' ' || letter == '&' || letter == '!'; });
     return field.isNull() ? "$" : plain ? field : '"' + field + '"';
 }
 
@@ -103,7 +106,8 @@ std::vector<Statement> scanStatements(const QString& text, Diagnostics& diagnost
         const bool continues = line.startsWith('&');
         Statement fresh{++number};
         if (continues && all.empty()) {
-            throw Refusal(Tr::tr("This line continues a statement, but there is none before it. Remove the \"&\"."), {{}, number});
+            throw Refusal(Tr::tr("This line continues a statement, but there is none before it. Remove the \"&\"."),
+                          {{}, number});
         }
         const bool commented = continues ? scanFields(line.mid(1), all.back()) : scanFields(line, fresh);
         firstComment = firstComment == 0 && commented ? number : firstComment;
@@ -114,12 +118,15 @@ std::vector<Statement> scanStatements(const QString& text, Diagnostics& diagnost
             all.push_back(std::move(fresh));
         }
         if (all.size() > mostStatements) {
-            throw Refusal(fill(Tr::tr("The file has more than %1 statements. Split it."), mostStatements), {{}, number});
+            throw Refusal(fill(Tr::tr("The file has more than %1 statements. Split it."), mostStatements),
+                          {{}, number});
         }
     }
     finishLast();
     if (firstLong > 0) {
-        diagnostics.warning(Tr::tr("This is the first line longer than the format's 80 characters. Such lines are read whole."), {{}, firstLong});
+        diagnostics.warning(
+            Tr::tr("This is the first line longer than the format's 80 characters. Such lines are read whole."),
+            {{}, firstLong});
     }
     if (firstComment > 0) {
         diagnostics.note(Tr::tr("Comments, of which this is the first, are not kept."), {{}, firstComment});

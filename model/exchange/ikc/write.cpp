@@ -37,27 +37,34 @@ QString inExportUnit(double value, Quantity quantity) {
 /// By name, as in the specification's example, unless two groups share it.
 QString unifacLabel(const QString& number) {
     const UnifacSubgroup* group = findUnifacSubgroup(number.toInt());
-    const auto sameName = [&](const UnifacSubgroup& other) { return other.name.compare(group->name, Qt::CaseInsensitive) == 0; };
+    const auto sameName = [&](const UnifacSubgroup& other) {
+        return other.name.compare(group->name, Qt::CaseInsensitive) == 0;
+    };
     return group != nullptr && std::ranges::count_if(unifacSubgroups(), sameName) == 1 ? group->name : number;
 }
 
 class DocumentWriter {
 public:
     DocumentWriter(const Collection& collection, Diagnostics& diagnostics)
-        : m_collection(collection), m_diagnostics(diagnostics), m_cids(assignCids(collection)), m_kept(collection, m_cids, m_definitions, diagnostics) {
+        : m_collection(collection), m_diagnostics(diagnostics), m_cids(assignCids(collection)),
+          m_kept(collection, m_cids, m_definitions, diagnostics) {
         std::ranges::for_each(m_kept.labels(), [&](const QString& label) { m_labels.take(label); });
     }
 
     Export write() {
         StatementWriter body;
-        container(body, "COMP-DEF", "COMP-DEF", [&](StatementWriter& out) { forEachComponent(out, &DocumentWriter::writeDefinition); });
+        container(body, "COMP-DEF", "COMP-DEF",
+                  [&](StatementWriter& out) { forEachComponent(out, &DocumentWriter::writeDefinition); });
         container(body, "PURE-COMP-DATA", "PURE-COMP-DA", [&](StatementWriter& data) {
-            container(data, "PROPERTIES", "PURE-COMP-DA/PROPERTIES", [&](StatementWriter& out) { forEachComponent(out, &DocumentWriter::writeProperties); });
-            container(data, "PARAMETERS", "PURE-COMP-DA/PARAMETERS", [&](StatementWriter& out) { forEachComponent(out, &DocumentWriter::writeParameters); });
+            container(data, "PROPERTIES", "PURE-COMP-DA/PROPERTIES",
+                      [&](StatementWriter& out) { forEachComponent(out, &DocumentWriter::writeProperties); });
+            container(data, "PARAMETERS", "PURE-COMP-DA/PARAMETERS",
+                      [&](StatementWriter& out) { forEachComponent(out, &DocumentWriter::writeParameters); });
             writeCurves(data);
         });
         container(body, "MIXTURE-DATA", "MIXTURE-DATA", [&](StatementWriter& data) {
-            container(data, "BINARY-PARAM", "MIXTURE-DATA/BINARY-PARAM", [&](StatementWriter& out) { writeBinaries(out); });
+            container(data, "BINARY-PARAM", "MIXTURE-DATA/BINARY-PARAM",
+                      [&](StatementWriter& out) { writeBinaries(out); });
         });
         m_kept.writeInto(body, {});
 
@@ -67,13 +74,17 @@ public:
         m_export.files.push_back({{}, head.text().toLatin1() + body.text().toLatin1()});
         m_losses.addShared(m_collection, formatKey);
         m_losses.report(Tr::tr("IKC cannot carry: %1."), m_diagnostics);
-        m_private.report(Tr::tr("IKC has no place for these, so they stand under private keywords, which only Thermobank reads: %1."), m_diagnostics);
+        m_private.report(
+            Tr::tr(
+                "IKC has no place for these, so they stand under private keywords, which only Thermobank reads: %1."),
+            m_diagnostics);
         return std::move(m_export);
     }
 
 private:
     /// Writes a block with what `content` and the kept text give for it, unless that is nothing.
-    void container(StatementWriter& out, const QString& name, const QString& path, const std::function<void(StatementWriter&)>& content) {
+    void container(StatementWriter& out, const QString& name, const QString& path,
+                   const std::function<void(StatementWriter&)>& content) {
         StatementWriter inner = out.nested();
         content(inner);
         m_kept.writeInto(inner, path);
@@ -91,11 +102,13 @@ private:
     }
 
     void writeDefinition(StatementWriter& out, const Component& component) {
-        static const QHash<QString, QString> keywords{{"name", "NAME"}, {"synonyms", "SYNONYM"}, {"casRegistryNumber", "CAS-NO"}, {"chemicalFormula", "FORMULA"}};
+        static const QHash<QString, QString> keywords{
+            {"name", "NAME"}, {"synonyms", "SYNONYM"}, {"casRegistryNumber", "CAS-NO"}, {"chemicalFormula", "FORMULA"}};
         out.open({"CID", m_cids[component.id]});
         for (const TextField& field : textFields()) {
             const bool standard = keywords.contains(field.key);
-            for (const QString& text : standard && field.list != nullptr ? component.*field.list : QStringList{field.read(component)}) {
+            for (const QString& text :
+                 standard&& field.list != nullptr ? component.*field.list : QStringList{field.read(component)}) {
                 if (!text.isEmpty()) {
                     out.putText(standard ? QStringList{keywords[field.key]} : QStringList{"TB-FIELD", field.key}, text);
                 }
@@ -121,7 +134,9 @@ private:
         out.close();
     }
 
-    QStringList keysOf(const Provenance& provenance) { return {m_definitions.qualityKey(provenance), m_definitions.sourceKey(provenance.source)}; }
+    QStringList keysOf(const Provenance& provenance) {
+        return {m_definitions.qualityKey(provenance), m_definitions.sourceKey(provenance.source)};
+    }
 
     void writeProperties(StatementWriter& out, const Component& component) {
         for (const ConstantInfo& row : constantCatalogue()) {
@@ -134,16 +149,23 @@ private:
                 m_private.add(row.name, component);
             }
             const QString unit = exportUnit(row.quantity);
-            const QStringList error = constant->uncertainty ? QStringList{inExportUnit(*constant->uncertainty, row.quantity), unit} : QStringList{QString(), QString()};
-            out.put((name.isEmpty() ? QStringList{"TB-CONSTANT", row.key} : QStringList{name}) + QStringList{QString(), m_cids[component.id], inExportUnit(constant->value, row.quantity), unit} + error + keysOf(constant->provenance));
+            const QStringList error = constant->uncertainty
+                                          ? QStringList{inExportUnit(*constant->uncertainty, row.quantity), unit}
+                                          : QStringList{QString(), QString()};
+            out.put((name.isEmpty() ? QStringList{"TB-CONSTANT", row.key} : QStringList{name}) +
+                    QStringList{QString(), m_cids[component.id], inExportUnit(constant->value, row.quantity), unit} +
+                    error + keysOf(constant->provenance));
         }
     }
 
     void writeParameters(StatementWriter& out, const Component& component) {
         for (const ConstantInfo& row : constantCatalogue()) {
             const auto constant = component.constants.find(row.key);
-            if (const QString name = nameOfConstant(row.key); constant != component.constants.end() && name.contains(' ')) {
-                out.put(name.split(' ') + QStringList{QString(), m_cids[component.id], exactText(constant->value), "-"} + keysOf(constant->provenance));
+            if (const QString name = nameOfConstant(row.key);
+                constant != component.constants.end() && name.contains(' ')) {
+                out.put(name.split(' ') +
+                        QStringList{QString(), m_cids[component.id], exactText(constant->value), "-"} +
+                        keysOf(constant->provenance));
             }
         }
     }
@@ -157,12 +179,16 @@ private:
             for (const Carried& one : carried[i]) {
                 const Correlation& original = *one.original;
                 const QString set = one.inUse ? QString() : fill("Set-%1", ++alternatives[original.property] + 1);
-                const QStringList tables = writeTables(out, components[i], original.fit ? original.fit->data : std::vector<DataSet>());
+                const QStringList tables =
+                    writeTables(out, components[i], original.fit ? original.fit->data : std::vector<DataSet>());
                 if (one.converted) {
                     m_export.record(components[i], *one.converted, m_diagnostics);
-                    writeFunction(out, components[i], one.converted->correlation, original.set.isEmpty() || one.inUse ? set : original.set, tables);
+                    writeFunction(out, components[i], one.converted->correlation,
+                                  original.set.isEmpty() || one.inUse ? set : original.set, tables);
                 } else {
-                    m_losses.add(fill(one.inUse ? "%1" : Tr::tr("%1, in a form that is not in use"), propertyInfo(original.property).name), components[i]);
+                    m_losses.add(fill(one.inUse ? "%1" : Tr::tr("%1, in a form that is not in use"),
+                                      propertyInfo(original.property).name),
+                                 components[i]);
                 }
             }
             writeTables(out, components[i], components[i].dataSets);
@@ -178,7 +204,8 @@ private:
         out.put({"UNIT", exportUnit(propertyInfo(property).quantity), QString(temperatureUnit).remove(u'°')});
     }
 
-    void writeFunction(StatementWriter& out, const Component& component, const Correlation& correlation, const QString& set, const QStringList& tables) {
+    void writeFunction(StatementWriter& out, const Component& component, const Correlation& correlation,
+                       const QString& set, const QStringList& tables) {
         const Function function = toFunction(correlation);
         const QStringList keys = keysOf(correlation.provenance);
         out.open({"FUNCTION", m_labels.take(nameOfProperty(correlation.property).name), set});
@@ -189,9 +216,11 @@ private:
         }
         out.put({"QUALITY", keys[0]});
         writeColumns(out, correlation.property, function.temperatureUnit);
-        for (const auto& [keyword, limit] : {std::pair{"LOWER-BOUND", correlation.tMin}, {"UPPER-BOUND", correlation.tMax}}) {
+        for (const auto& [keyword, limit] :
+             {std::pair{"LOWER-BOUND", correlation.tMin}, {"UPPER-BOUND", correlation.tMax}}) {
             if (limit) {
-                out.put({keyword, exactText(conversion(function.temperatureUnit, Quantity::Temperature).fromInternal(*limit))});
+                out.put({keyword,
+                         exactText(conversion(function.temperatureUnit, Quantity::Temperature).fromInternal(*limit))});
             }
         }
         QStringList fields{"COEFFICIENTS"};
@@ -200,7 +229,10 @@ private:
         writeKeptStatements(out, correlation.keptStatements, "FUNCTION", m_definitions);
         if (correlation.fit && !tables.isEmpty()) {
             out.put(QStringList{"TB-TABLES"} + tables);
-            out.putEscaped({"TB-FIT"}, QString::fromUtf8(QJsonDocument(toJson(correlation.fit->settings)).toJson(QJsonDocument::Compact)).replace('"', '\''));
+            out.putEscaped(
+                {"TB-FIT"},
+                QString::fromUtf8(QJsonDocument(toJson(correlation.fit->settings)).toJson(QJsonDocument::Compact))
+                    .replace('"', '\''));
             m_private.add(Tr::tr("The settings of fits"), component);
         }
         out.close();
@@ -210,7 +242,8 @@ private:
         QStringList labels;
         for (const DataSet& set : sets) {
             if (nameOfProperty(set.property).name.isEmpty()) {
-                m_losses.add(fill(Tr::tr("Measured points of %1"), propertyInfo(set.property).name.toLower()), component);
+                m_losses.add(fill(Tr::tr("Measured points of %1"), propertyInfo(set.property).name.toLower()),
+                             component);
             } else if (&sets != &component.dataSets || !m_kept.hasTable(m_cids[component.id], set.name)) {
                 labels << m_labels.take("Points");
                 writeTable(out, component, set, labels.last());
@@ -248,7 +281,8 @@ private:
     void writeBinaries(StatementWriter& out) {
         QMap<QStringList, std::vector<const SharedData*>> methods;
         for (const SharedData& pair : m_collection.shared) {
-            if (pair.isBinary() && pair.format == formatKey && m_cids.contains(pair.members[0]) && m_cids.contains(pair.members[1])) {
+            if (pair.isBinary() && pair.format == formatKey && m_cids.contains(pair.members[0]) &&
+                m_cids.contains(pair.members[1])) {
                 methods[{pair.model, pair.state, pair.set, pair.text}].push_back(&pair);
             }
         }
@@ -262,7 +296,8 @@ private:
                 const QStringList cids{m_cids[pair->members[0]], m_cids[pair->members[1]]};
                 renamed.insert({{pair->memberNames.value(0), cids[0]}, {pair->memberNames.value(1), cids[1]}});
                 for (const auto& [matrix, values] : pair->matrices.asKeyValueRange()) {
-                    out.put(QStringList{matrix} + cids + QStringList{exactText(values.first), exactText(values.second)});
+                    out.put(QStringList{matrix} + cids +
+                            QStringList{exactText(values.first), exactText(values.second)});
                 }
             }
             writeKeptStatements(out, first.text, "FUNCTION", m_definitions, renamed);

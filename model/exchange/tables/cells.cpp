@@ -28,7 +28,10 @@ public:
         Row row{m_line};
         do {
             if (row.cells.size() >= mostColumns) {
-                throw Refusal(fill(Tr::tr("A row has more than %1 cells. Put each point or component on a line of its own."), mostColumns), {{}, row.line});
+                throw Refusal(
+                    fill(Tr::tr("A row has more than %1 cells. Put each point or component on a line of its own."),
+                         mostColumns),
+                    {{}, row.line});
             }
             row.cells << cell();
         } while (!atEnd() && m_text[m_next++] != '\n');
@@ -75,7 +78,8 @@ void takeRemark(QStringView line, int number, std::vector<Remark>& remarks) {
     static const QRegularExpression shape(R"(^\s*("?)\s*#\s*([A-Za-z][\w ]*?)\s*[:=][\s,;"]*(.*?)[\s,;"]*$)");
     if (const auto match = shape.match(line.left(20000).toString()); match.hasMatch()) {
         QString value = match.captured(3);
-        remarks.push_back({number, match.captured(2), match.capturedLength(1) > 0 ? value.replace("\"\"", "\"") : value});
+        remarks.push_back(
+            {number, match.captured(2), match.capturedLength(1) > 0 ? value.replace("\"\"", "\"") : value});
     }
 }
 
@@ -114,13 +118,15 @@ QChar likeliestSeparator(const QString& text) {
             const auto numbers = std::ranges::count_if(row.cells, looksNumeric);
             const bool onlyNumbers = numbers + row.cells.count(QString()) == row.cells.size();
             score += numbers < 2 ? 0 : onlyNumbers ? 3 : 2;
-            fits = fits && (numbers < 2 || separator == u'\t' || separator == u' ' || !row.cells.join(' ').contains('\t'));
+            fits =
+                fits && (numbers < 2 || separator == u'\t' || separator == u' ' || !row.cells.join(' ').contains('\t'));
         }
         if (score > bestScore && fits) {
             best = separator;
             bestScore = score;
         }
-        if (score == 0 && bestScore == 0 && separator != u' ' && best == u',' && sample && !sample->rows.empty() && sample->rows.back().cells.size() > 1) {
+        if (score == 0 && bestScore == 0 && separator != u' ' && best == u',' && sample && !sample->rows.empty() &&
+            sample->rows.back().cells.size() > 1) {
             best = separator;
         }
     }
@@ -157,7 +163,8 @@ bool looksNumeric(const QString& cell) {
     return numberWith(DecimalMark::Point, cell) || numberWith(DecimalMark::Comma, cell);
 }
 
-NumberReader::NumberReader(const CellTable& table, DecimalMark stated, const std::function<bool(int)>& holdsNumbers) : m_stated(stated), m_commaLikely(table.separator == ';') {
+NumberReader::NumberReader(const CellTable& table, DecimalMark stated, const std::function<bool(int)>& holdsNumbers)
+    : m_stated(stated), m_commaLikely(table.separator == ';') {
     for (const Row& row : table.rows) {
         for (int column = 0; column < row.cells.size(); ++column) {
             const QString& cell = row.cells[column];
@@ -173,14 +180,17 @@ NumberReader::NumberReader(const CellTable& table, DecimalMark stated, const std
 }
 
 double NumberReader::operator()(const QString& cell, int line) const {
-    const bool pointsOnly = m_stated == DecimalMark::Point || (m_stated == DecimalMark::Unknown && !m_sawComma && (m_sawPoint || !m_commaLikely));
+    const bool pointsOnly = m_stated == DecimalMark::Point ||
+                            (m_stated == DecimalMark::Unknown && !m_sawComma && (m_sawPoint || !m_commaLikely));
     if (const auto plain = pointsOnly ? plainNumber(cell) : std::nullopt) {
         return *plain;
     }
     const auto point = m_stated != DecimalMark::Comma ? numberWith(DecimalMark::Point, cell) : std::nullopt;
     const auto comma = m_stated != DecimalMark::Point ? numberWith(DecimalMark::Comma, cell) : std::nullopt;
     if (!point && !comma) {
-        throw Refusal(fill(Tr::tr("\"%1\" is not a number. Correct it, or start the line with # to leave it out."), excerpt(cell)), {{}, line});
+        throw Refusal(fill(Tr::tr("\"%1\" is not a number. Correct it, or start the line with # to leave it out."),
+                           excerpt(cell)),
+                      {{}, line});
     }
     if (!point || !comma || *point == *comma) {
         return point ? *point : *comma;
@@ -188,7 +198,10 @@ double NumberReader::operator()(const QString& cell, int line) const {
     if (m_sawPoint != m_sawComma) {
         return m_sawPoint ? *point : *comma;
     }
-    throw AmbiguousNumber(fill(Tr::tr("\"%1\" is ambiguous: it is %2 with a decimal point and %3 with a decimal comma. State the decimal mark (--decimal point or --decimal comma)."), cell, exactText(*point), exactText(*comma)), {{}, line});
+    throw AmbiguousNumber(fill(Tr::tr("\"%1\" is ambiguous: it is %2 with a decimal point and %3 with a decimal comma. "
+                                      "State the decimal mark (--decimal point or --decimal comma)."),
+                               cell, exactText(*point), exactText(*comma)),
+                          {{}, line});
 }
 
 bool isBlankCell(const QString& cell) {
@@ -208,7 +221,10 @@ QString joinCells(const QStringList& cells, QChar separator) {
     QStringList quoted;
     for (QString cell : cells) {
         // A spreadsheet set to semicolons would otherwise start a new cell, and perhaps a formula, at one.
-        const bool plain = std::ranges::none_of(cell, [&](QChar letter) { return letter == separator || letter == '"' || letter == '\n' || letter == '\t' || (separator == ',' && letter == ';'); });
+        const bool plain = std::ranges::none_of(cell, [&](QChar letter) {
+            return letter == separator || letter == '"' || letter == '\n' || letter == '\t' ||
+                   (separator == ',' && letter == ';');
+        });
         quoted << (plain ? cell : '"' + cell.replace('"', "\"\"") + '"');
     }
     return quoted.join(separator);

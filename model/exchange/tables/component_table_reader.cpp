@@ -7,7 +7,8 @@
 #include <QRegularExpression>
 
 // Columns are a text field's key; a constant's key with its unit; "property.part" for a correlation, with the
-// property's second one as "property2.part"; "groups.METHOD"; and "key.source" for the origin and source of any of them.
+// property's second one as "property2.part"; "groups.METHOD"; and "key.source" for the origin and source of any of
+// them.
 
 namespace thermobank::csv {
 namespace {
@@ -52,11 +53,25 @@ struct Column {
 };
 
 std::optional<Column> parseColumn(const QString& text, const QString& unitBelow) {
-    static const QRegularExpression dotted(R"(^([A-Za-z]\w*?)(\d*)\.(equation|[A-U]|tMin|tMax|tc|source|uncertainty)$)");
-    static const QHash<QString, QString> shortNames{
-        {"component", "name"}, {"compound", "name"}, {"componentname", "name"}, {"cas", "casRegistryNumber"}, {"casno", "casRegistryNumber"}, {"formula", "chemicalFormula"},
-        {"mw", key::molecularWeight}, {"molarmass", key::molecularWeight}, {"tb", key::normalBoilingPoint}, {"tm", key::normalFreezingPoint}, {"tc", key::criticalTemperature},
-        {"pc", key::criticalPressure}, {"vc", key::criticalVolume}, {"zc", key::criticalCompressibility}, {"omega", key::acentricFactor}, {"ω", key::acentricFactor}, {"sg", key::specificGravity}};
+    static const QRegularExpression dotted(
+        R"(^([A-Za-z]\w*?)(\d*)\.(equation|[A-U]|tMin|tMax|tc|source|uncertainty)$)");
+    static const QHash<QString, QString> shortNames{{"component", "name"},
+                                                    {"compound", "name"},
+                                                    {"componentname", "name"},
+                                                    {"cas", "casRegistryNumber"},
+                                                    {"casno", "casRegistryNumber"},
+                                                    {"formula", "chemicalFormula"},
+                                                    {"mw", key::molecularWeight},
+                                                    {"molarmass", key::molecularWeight},
+                                                    {"tb", key::normalBoilingPoint},
+                                                    {"tm", key::normalFreezingPoint},
+                                                    {"tc", key::criticalTemperature},
+                                                    {"pc", key::criticalPressure},
+                                                    {"vc", key::criticalVolume},
+                                                    {"zc", key::criticalCompressibility},
+                                                    {"omega", key::acentricFactor},
+                                                    {"ω", key::acentricFactor},
+                                                    {"sg", key::specificGravity}};
     if (text.startsWith(groupsPrefix)) {
         return text.endsWith(".source") ? Column{text.chopped(7), {}, "source"} : Column{text};
     }
@@ -67,7 +82,8 @@ std::optional<Column> parseColumn(const QString& text, const QString& unitBelow)
             return Column{constant->key, {}, match.captured(3), unit};
         }
         const PropertyInfo* property = findProperty(match.captured(1));
-        return property != nullptr ? std::optional(Column{property->key, match.captured(2), match.captured(3), unit}) : std::nullopt;
+        return property != nullptr ? std::optional(Column{property->key, match.captured(2), match.captured(3), unit})
+                                   : std::nullopt;
     }
     const QString name = foldedName(shortNames.value(foldedName(heading.name), heading.name));
     for (const TextField& field : textFields()) {
@@ -85,22 +101,27 @@ std::optional<Column> parseColumn(const QString& text, const QString& unitBelow)
 
 class TableReader {
 public:
-    TableReader(const QString& text, const ReadOptions& options, Diagnostics& diagnostics) : m_table(splitCells(text, separatorOfHeadings(text))), m_options(options), m_diagnostics(diagnostics) {}
+    TableReader(const QString& text, const ReadOptions& options, Diagnostics& diagnostics)
+        : m_table(splitCells(text, separatorOfHeadings(text))), m_options(options), m_diagnostics(diagnostics) {}
 
     Collection read() {
-        auto row = std::ranges::find_if(m_table.rows, [](const Row& one) { return std::ranges::any_of(one.cells, isNameHeading); });
+        auto row = std::ranges::find_if(m_table.rows,
+                                        [](const Row& one) { return std::ranges::any_of(one.cells, isNameHeading); });
         if (row == m_table.rows.end()) {
             throw Refusal(Tr::tr("No column is headed \"name\". Add that heading."), {{}, 1});
         }
         const Row& headings = *row++;
         const auto nameColumn = std::ranges::find_if(headings.cells, isNameHeading) - headings.cells.begin();
-        const bool hasUnitsRow = row != m_table.rows.end() && isBlankCell(bareUnit(row->cells.value(nameColumn))) && std::ranges::none_of(row->cells, looksNumeric);
+        const bool hasUnitsRow = row != m_table.rows.end() && isBlankCell(bareUnit(row->cells.value(nameColumn))) &&
+                                 std::ranges::none_of(row->cells, looksNumeric);
         takeHeadings(headings, hasUnitsRow ? (row++)->cells : QStringList());
         m_number.emplace(m_table, m_options.decimalMark, [this](int column) { return m_numeric.contains(column); });
         Collection collection;
         for (; row != m_table.rows.end(); ++row) {
             if (row->cells.size() > headings.cells.size()) {
-                throw Refusal(Tr::tr("This line has more cells than there are headings. Put quotation marks around a name or number that holds the separator."), {{}, row->line});
+                throw Refusal(Tr::tr("This line has more cells than there are headings. Put quotation marks around a "
+                                     "name or number that holds the separator."),
+                              {{}, row->line});
             }
             m_row = &*row;
             Component& component = addComponent(collection, unguardedText(row->cells.value(nameColumn)), row->line);
@@ -114,30 +135,43 @@ private:
         for (int i = 0; i < headings.cells.size(); ++i) {
             const auto column = parseColumn(headings.cells[i], units.value(i));
             if (!column) {
-                m_diagnostics.warning(fill(Tr::tr("The column \"%1\" is not understood, and is left out. \"thermobank-cli keys\" lists the headings."), excerpt(headings.cells[i])), {{}, headings.line});
+                m_diagnostics.warning(fill(Tr::tr("The column \"%1\" is not understood, and is left out. "
+                                                  "\"thermobank-cli keys\" lists the headings."),
+                                           excerpt(headings.cells[i])),
+                                      {{}, headings.line});
                 continue;
             }
             const QString id = column->key + column->slot + '.' + column->part;
             if (m_indices.contains(id)) {
-                throw Refusal(fill(Tr::tr("Two columns are headed \"%1\". Remove one."), excerpt(headings.cells[i])), {{}, headings.line});
+                throw Refusal(fill(Tr::tr("Two columns are headed \"%1\". Remove one."), excerpt(headings.cells[i])),
+                              {{}, headings.line});
             }
             const ConstantInfo* constant = findConstant(column->key);
-            const bool needsUnit = constant != nullptr && column->part != "source" && constant->quantity != Quantity::Number && constant->quantity != Quantity::MolarMass;
+            const bool needsUnit = constant != nullptr && column->part != "source" &&
+                                   constant->quantity != Quantity::Number && constant->quantity != Quantity::MolarMass;
             if (column->unit.isEmpty() && (needsUnit || column->part.startsWith('t'))) {
-                throw Refusal(fill(Tr::tr("The column \"%1\" has no unit. Put it in the heading, in square brackets."), excerpt(headings.cells[i])), {{}, headings.line});
+                throw Refusal(fill(Tr::tr("The column \"%1\" has no unit. Put it in the heading, in square brackets."),
+                                   excerpt(headings.cells[i])),
+                              {{}, headings.line});
             }
             m_indices[id] = i;
             m_columns[i] = *column;
-            if ((constant != nullptr || findProperty(column->key) != nullptr) && column->part != "source" && column->part != "equation") {
+            if ((constant != nullptr || findProperty(column->key) != nullptr) && column->part != "source" &&
+                column->part != "equation") {
                 m_numeric << i;
             }
         }
     }
 
-    int indexOf(const Column& column, const QString& part) const { return m_indices.value(column.key + column.slot + '.' + part, -1); }
-    QString text(const Column& column, const QString& part) const { return unguardedText(m_row->cells.value(indexOf(column, part))); }
+    int indexOf(const Column& column, const QString& part) const {
+        return m_indices.value(column.key + column.slot + '.' + part, -1);
+    }
+    QString text(const Column& column, const QString& part) const {
+        return unguardedText(m_row->cells.value(indexOf(column, part)));
+    }
 
-    std::optional<double> number(const Column& column, const QString& part, Quantity quantity, std::optional<double> molarMass = {}) const {
+    std::optional<double> number(const Column& column, const QString& part, Quantity quantity,
+                                 std::optional<double> molarMass = {}) const {
         if (isBlankCell(text(column, part)) || !m_number) {
             return std::nullopt;
         }
@@ -162,10 +196,12 @@ private:
             }
         }
         for (const Column& column : m_columns) {
-            if (column.part == "equation" && findProperty(column.key) != nullptr && !isBlankCell(text(column, "equation"))) {
+            if (column.part == "equation" && findProperty(column.key) != nullptr &&
+                !isBlankCell(text(column, "equation"))) {
                 takeCurve(component, column);
             } else if (column.part == "A" && isBlankCell(text(column, "equation")) && !isBlankCell(text(column, "A"))) {
-                throw Refusal(fill(Tr::tr("%1 has coefficients but no equation. Give it in the column \"%1.equation\"."), column.key));
+                throw Refusal(fill(
+                    Tr::tr("%1 has coefficients but no equation. Give it in the column \"%1.equation\"."), column.key));
             }
         }
     }
@@ -174,7 +210,10 @@ private:
         const QString cell = text(column, {});
         if (const ConstantInfo* constant = findConstant(column.key)) {
             if (const auto value = number(column, {}, constant->quantity, component.molarMass())) {
-                takeConstant(component, column.key, {*value, provenance(column), number(column, "uncertainty", constant->quantity, component.molarMass())}, m_row->line, m_diagnostics);
+                takeConstant(component, column.key,
+                             {*value, provenance(column),
+                              number(column, "uncertainty", constant->quantity, component.molarMass())},
+                             m_row->line, m_diagnostics);
             }
         } else if (column.key == "casRegistryNumber") {
             takeCasNumber(component, isBlankCell(cell) ? QString() : cell, m_row->line, m_diagnostics);
@@ -183,7 +222,8 @@ private:
         } else if (!cell.isEmpty()) {
             GroupSet groups{column.key.mid(groupsPrefix.size()), {}, provenance(column)};
             for (const QString& entry : cell.split(';', Qt::SkipEmptyParts)) {
-                groups.counts.emplace_back(entry.section(':', 0, -2).trimmed(), fileNumber(entry.section(':', -1), m_row->line));
+                groups.counts.emplace_back(entry.section(':', 0, -2).trimmed(),
+                                           fileNumber(entry.section(':', -1), m_row->line));
             }
             component.groups.push_back(groups);
         }
@@ -196,13 +236,19 @@ private:
         for (int i = 0; i < std::ssize(Coefficients()); ++i) {
             const auto value = number(column, coefficientName(i), Quantity::Number);
             if (value && std::ssize(coefficients) < i) {
-                throw Refusal(fill(Tr::tr("Coefficient %1 of %2 is blank, but later ones are given. Fill it in."), coefficientName(int(coefficients.size())), column.key));
+                throw Refusal(fill(Tr::tr("Coefficient %1 of %2 is blank, but later ones are given. Fill it in."),
+                                   coefficientName(int(coefficients.size())), column.key));
             }
             if (value) {
                 coefficients.push_back(*value);
             }
         }
-        Correlation correlation{column.key, form.id, completeCoefficients(form, coefficients, m_row->line), number(column, "tMin", Quantity::Temperature), number(column, "tMax", Quantity::Temperature), provenance(column)};
+        Correlation correlation{column.key,
+                                form.id,
+                                completeCoefficients(form, coefficients, m_row->line),
+                                number(column, "tMin", Quantity::Temperature),
+                                number(column, "tMax", Quantity::Temperature),
+                                provenance(column)};
         if (form.reduced) {
             const auto own = number(column, "tc", Quantity::Temperature);
             correlation.reducingTemperature = own ? own : component.constant(key::criticalTemperature);
@@ -233,7 +279,9 @@ Collection read(const QString& text, const ReadOptions& options, Diagnostics& di
     }
     DataFile file = parseDataTable(text, options.fileName, {.decimalMark = options.decimalMark}, diagnostics);
     Collection collection;
-    Component& component = addComponent(collection, file.subject.name.isEmpty() ? QFileInfo(options.fileName).completeBaseName() : file.subject.name, 1);
+    Component& component = addComponent(
+        collection, file.subject.name.isEmpty() ? QFileInfo(options.fileName).completeBaseName() : file.subject.name,
+        1);
     component.constants = file.subject.constants;
     component.dataSets = std::move(file.request.data);
     return collection;

@@ -18,7 +18,8 @@ public:
             put({Texts, ++position}, field.key, guardedText(field.read(component)));
         }
         for (const ConstantInfo& constant : constantCatalogue()) {
-            if (const auto found = component.constants.find(constant.key); ++position > 0 && found != component.constants.end()) {
+            if (const auto found = component.constants.find(constant.key);
+                ++position > 0 && found != component.constants.end()) {
                 const QString unit = fill(" [%1]", info(constant.quantity).internalUnit());
                 put({Constants, position}, constant.key + unit, exactText(found->value));
                 put({Constants, position, 1}, constant.key + ".uncertainty" + unit, optionalText(found->uncertainty));
@@ -30,13 +31,15 @@ public:
             ++position;
             for (const Correlation* correlation : component.correlationsOf(property.key)) {
                 ++slot;
-                addCorrelation(*correlation, slot == 1 ? property.key : property.key + QString::number(slot), position, slot);
+                addCorrelation(*correlation, slot == 1 ? property.key : property.key + QString::number(slot), position,
+                               slot);
             }
         }
         for (const GroupSet& groups : component.groups) {
             QStringList counts;
             for (const auto& [group, count] : groups.counts) {
-                counts << fill("%1: %2;", group, exactText(count)); // Without the semicolon, "1: 2" would become a time.
+                counts << fill("%1: %2;", group,
+                               exactText(count)); // Without the semicolon, "1: 2" would become a time.
             }
             put({Groups}, "groups." + groups.method, guardedText(counts.join(' ')));
             putSource({Sources, position + 1}, "groups." + groups.method, groups.provenance);
@@ -73,8 +76,12 @@ private:
     }
 
     void addCorrelation(const Correlation& correlation, const QString& key, int position, int slot) {
-        const auto part = [&](int rank, const QString& name, const QString& cell) { put({Correlations, position, slot, rank}, key + '.' + name, cell); };
-        part(0, "equation", correlation.equation + (correlation.temperatureUnit.isEmpty() ? QString() : " in " + correlation.temperatureUnit));
+        const auto part = [&](int rank, const QString& name, const QString& cell) {
+            put({Correlations, position, slot, rank}, key + '.' + name, cell);
+        };
+        part(0, "equation",
+             correlation.equation +
+                 (correlation.temperatureUnit.isEmpty() ? QString() : " in " + correlation.temperatureUnit));
         for (int i = 0; i < std::ssize(correlation.coefficients); ++i) {
             part(1, coefficientName(i), exactText(correlation.coefficients[i]));
         }

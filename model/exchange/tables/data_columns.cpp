@@ -48,10 +48,15 @@ std::vector<Heading> findHeadings(const CellTable& table, const DataOptions& opt
     }
     if (columns.firstDataRow > 0 && table.rows[columns.firstDataRow - 1].cells.size() == first.cells.size()) {
         const Row& above = table.rows[columns.firstDataRow - 1];
-        throw Refusal(fill(Tr::tr("None of the headings \"%1\" is a temperature. Head that column as in \"T [K]\", or name the columns (--columns \"T [K],P [kPa]\")."), excerpt(above.cells.join(", "))), {{}, above.line});
+        throw Refusal(fill(Tr::tr("None of the headings \"%1\" is a temperature. Head that column as in \"T [K]\", or "
+                                  "name the columns (--columns \"T [K],P [kPa]\")."),
+                           excerpt(above.cells.join(", "))),
+                      {{}, above.line});
     }
     if (first.cells.size() > options.columnsWithoutHeadings.size()) {
-        throw Refusal(Tr::tr("These columns have no headings. Add a row such as \"T [K],P [kPa],weight\", or name them with --columns."), {{}, first.line});
+        throw Refusal(Tr::tr("These columns have no headings. Add a row such as \"T [K],P [kPa],weight\", or name them "
+                             "with --columns."),
+                      {{}, first.line});
     }
     return parseHeadings({0, options.columnsWithoutHeadings}, '\t', 0);
 }
@@ -61,13 +66,19 @@ std::vector<int> valueCandidates(const std::vector<Heading>& headings, const QSt
     // A logarithm, a reciprocal or a power of ten in the name: the numbers are not the property itself.
     static const QRegularExpression transformed(R"(^(ln|lg|log)|10|^1$)", QRegularExpression::CaseInsensitiveOption);
     const auto unclaimed = [](const Heading& heading) {
-        return heading.properties.isEmpty() && (heading.role == Role::Value || heading.role == Role::Other) && !heading.name.contains(transformed);
+        return heading.properties.isEmpty() && (heading.role == Role::Value || heading.role == Role::Other) &&
+               !heading.name.contains(transformed);
     };
     const std::vector<std::function<bool(const Heading&)>> tests{
-        [&](const Heading& heading) { return property.isEmpty() ? findProperty(heading.name) != nullptr : heading.properties.contains(property); },
+        [&](const Heading& heading) {
+            return property.isEmpty() ? findProperty(heading.name) != nullptr : heading.properties.contains(property);
+        },
         [&](const Heading& heading) { return property.isEmpty() && !heading.properties.isEmpty(); },
         [&](const Heading& heading) { return heading.role == Role::Value && unclaimed(heading); },
-        [&](const Heading& heading) { return !property.isEmpty() && unclaimed(heading) && !heading.unit.isEmpty() && isUnitOf(heading.unit, propertyInfo(property).quantity); },
+        [&](const Heading& heading) {
+            return !property.isEmpty() && unclaimed(heading) && !heading.unit.isEmpty() &&
+                   isUnitOf(heading.unit, propertyInfo(property).quantity);
+        },
         [&](const Heading& heading) { return headings.size() == 2 && unclaimed(heading); }};
     std::vector<int> found;
     for (auto test = tests.begin(); test != tests.end() && found.empty(); ++test) {
@@ -94,31 +105,48 @@ void chooseValue(const std::vector<Heading>& headings, const DataOptions& option
         candidates = valueCandidates(headings, {});
     }
     if (candidates.empty()) {
-        throw Refusal(fill(Tr::tr("None of the columns \"%1\" holds %2. Head it with the property and its unit, as in \"vaporPressure [kPa]\"; logarithms and scaled values are not read."), namesOf(headings), columns.property.isEmpty() ? Tr::tr("a known property") : columns.property), place);
+        throw Refusal(fill(Tr::tr("None of the columns \"%1\" holds %2. Head it with the property and its unit, as in "
+                                  "\"vaporPressure [kPa]\"; logarithms and scaled values are not read."),
+                           namesOf(headings),
+                           columns.property.isEmpty() ? Tr::tr("a known property") : columns.property),
+                      place);
     }
     if (candidates.size() > 1) {
-        throw Refusal(fill(Tr::tr("Several of the columns \"%1\" could hold the values. Name the property (--property), or the columns (--columns)."), namesOf(headings)), place);
+        throw Refusal(fill(Tr::tr("Several of the columns \"%1\" could hold the values. Name the property "
+                                  "(--property), or the columns (--columns)."),
+                           namesOf(headings)),
+                      place);
     }
     const Heading& heading = headings[candidates.front()];
     columns.value = candidates.front();
     columns.valueUnit = heading.unit;
     if (columns.property.isEmpty() && heading.properties.size() != 1) {
-        throw Refusal(fill(Tr::tr("The heading \"%1\" does not say which property this is. Name it (--property %2)."), heading.name, heading.properties.isEmpty() ? key::vaporPressure : heading.properties.join(Tr::tr(" or "))), place);
+        throw Refusal(fill(Tr::tr("The heading \"%1\" does not say which property this is. Name it (--property %2)."),
+                           heading.name,
+                           heading.properties.isEmpty() ? key::vaporPressure : heading.properties.join(Tr::tr(" or "))),
+                      place);
     }
     columns.property = columns.property.isEmpty() ? heading.properties.first() : columns.property;
 }
 
 } // namespace
 
-DataColumns findColumns(const CellTable& table, const QString& property, const DataOptions& options, Diagnostics& diagnostics) {
-    DataColumns columns{.firstDataRow = size_t(std::ranges::find_if(table.rows, startsData) - table.rows.begin()), .property = property};
+DataColumns findColumns(const CellTable& table, const QString& property, const DataOptions& options,
+                        Diagnostics& diagnostics) {
+    DataColumns columns{.firstDataRow = size_t(std::ranges::find_if(table.rows, startsData) - table.rows.begin()),
+                        .property = property};
     if (columns.firstDataRow == table.rows.size()) {
-        throw Refusal(Tr::tr("There are no data points: no line has a temperature and a value. Put two columns of numbers under headings such as \"T [K],P [kPa]\"."), {{}, table.rows.empty() ? 0 : table.rows.back().line});
+        throw Refusal(Tr::tr("There are no data points: no line has a temperature and a value. Put two columns of "
+                             "numbers under headings such as \"T [K],P [kPa]\"."),
+                      {{}, table.rows.empty() ? 0 : table.rows.back().line});
     }
     const std::vector<Heading> headings = findHeadings(table, options, columns);
     columns.width = int(headings.size());
     if (std::ranges::count(headings, Role::Temperature, &Heading::role) != 1) {
-        throw Refusal(fill(Tr::tr("Exactly one of the columns \"%1\" must be a temperature. Name the columns (--columns \"T [K],-,P [kPa]\")."), namesOf(headings)), {{}, columns.headingLine});
+        throw Refusal(fill(Tr::tr("Exactly one of the columns \"%1\" must be a temperature. Name the columns "
+                                  "(--columns \"T [K],-,P [kPa]\")."),
+                           namesOf(headings)),
+                      {{}, columns.headingLine});
     }
     chooseValue(headings, options, columns);
     for (int i = 0; i < columns.width; ++i) {
@@ -138,7 +166,8 @@ DataColumns findColumns(const CellTable& table, const QString& property, const D
         } else if (heading.role == Role::Exclude) {
             columns.exclude = i;
         } else if (i != columns.value && !isBlankCell(heading.name)) {
-            diagnostics.note(fill(Tr::tr("The column \"%1\" is not used."), excerpt(heading.name)), {{}, columns.headingLine});
+            diagnostics.note(fill(Tr::tr("The column \"%1\" is not used."), excerpt(heading.name)),
+                             {{}, columns.headingLine});
         }
     }
     return columns;

@@ -23,6 +23,7 @@ struct DataColumns {
 };
 
 /// Finds the headings, under any title and above any units row. `property` is empty if it is not known yet.
-DataColumns findColumns(const CellTable& table, const QString& property, const DataOptions& options, Diagnostics& diagnostics);
+DataColumns findColumns(const CellTable& table, const QString& property, const DataOptions& options,
+                        Diagnostics& diagnostics);
 
 } // namespace thermobank

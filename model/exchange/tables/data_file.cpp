@@ -11,7 +11,8 @@ namespace {
 
 class DataTableReader {
 public:
-    DataTableReader(const QString& fileName, DataOptions options, Diagnostics& diagnostics) : m_fileName(fileName), m_options(std::move(options)), m_diagnostics(diagnostics) {
+    DataTableReader(const QString& fileName, DataOptions options, Diagnostics& diagnostics)
+        : m_fileName(fileName), m_options(std::move(options)), m_diagnostics(diagnostics) {
         m_source = fileName.isEmpty() ? Tr::tr("pasted data") : QFileInfo(fileName).fileName();
     }
 
@@ -25,11 +26,14 @@ public:
         settings.criticalPressure = m_file.subject.constant(key::criticalPressure);
         settings.normalBoilingPoint = m_file.subject.constant(key::normalBoilingPoint);
 
-        m_columns = findColumns(table, m_options.property.isEmpty() ? QString() : propertyInfo(m_options.property).key, m_options, m_diagnostics);
+        m_columns = findColumns(table, m_options.property.isEmpty() ? QString() : propertyInfo(m_options.property).key,
+                                m_options, m_diagnostics);
         m_file.request.property = m_columns.property;
-        at({{}, m_columns.headingLine > 0 ? m_columns.headingLine : table.rows[m_columns.firstDataRow].line}, [&] { settleUnits(); });
+        at({{}, m_columns.headingLine > 0 ? m_columns.headingLine : table.rows[m_columns.firstDataRow].line},
+           [&] { settleUnits(); });
         const NumberReader number(table, m_options.decimalMark, [this](int column) {
-            return column == m_columns.temperature || column == m_columns.value || column == m_columns.weight || column == m_columns.uncertainty;
+            return column == m_columns.temperature || column == m_columns.value || column == m_columns.weight ||
+                   column == m_columns.uncertainty;
         });
         for (size_t i = m_columns.firstDataRow; i < table.rows.size(); ++i) {
             takeRow(table.rows[i], number);
@@ -51,7 +55,8 @@ private:
         } else if (name == "terms") {
             m_file.request.settings.terms = value.toInt();
             if (value.toInt() < 1) {
-                throw Refusal(fill(Tr::tr("The number of terms must be a whole number above zero, not \"%1\"."), excerpt(value)));
+                throw Refusal(
+                    fill(Tr::tr("The number of terms must be a whole number above zero, not \"%1\"."), excerpt(value)));
             }
         } else if (name == "name") {
             m_file.subject.name = value.simplified();
@@ -64,15 +69,19 @@ private:
         } else if (name == "decimal" && m_options.decimalMark == DecimalMark::Unknown) {
             m_options.decimalMark = parseDecimalMark(value);
         } else if (const ConstantInfo* constant = findConstant(name)) {
-            m_file.subject.setConstant(constant->key, {readValue(value, constant->quantity, {}, molarMass()), {Origin::Entered, m_source}});
+            m_file.subject.setConstant(
+                constant->key, {readValue(value, constant->quantity, {}, molarMass()), {Origin::Entered, m_source}});
         }
     }
 
-    std::optional<double> molarMass() const { return m_file.subject.molarMass() ? m_file.subject.molarMass() : m_options.molarMass; }
+    std::optional<double> molarMass() const {
+        return m_file.subject.molarMass() ? m_file.subject.molarMass() : m_options.molarMass;
+    }
 
     void settleUnits() {
         const PropertyInfo& property = propertyInfo(m_columns.property);
-        m_file.temperatureUnit = m_options.temperatureUnit.isEmpty() ? m_columns.temperatureUnit : m_options.temperatureUnit;
+        m_file.temperatureUnit =
+            m_options.temperatureUnit.isEmpty() ? m_columns.temperatureUnit : m_options.temperatureUnit;
         m_file.valueUnit = m_options.valueUnit.isEmpty() ? m_columns.valueUnit : m_options.valueUnit;
         if (m_file.valueUnit.isEmpty() && property.quantity == Quantity::Number) {
             m_file.valueUnit = "-";
@@ -80,15 +89,19 @@ private:
         if (!m_file.temperatureUnit.isEmpty()) {
             m_temperature = conversion(m_file.temperatureUnit, Quantity::Temperature);
         } else if (!m_options.askForUnits) {
-            throw Refusal(Tr::tr("The temperature column has no unit. Put it in the heading, as in \"T [°C]\", or give --t-unit."));
+            throw Refusal(Tr::tr(
+                "The temperature column has no unit. Put it in the heading, as in \"T [°C]\", or give --t-unit."));
         }
         if (!m_file.valueUnit.isEmpty()) {
             m_value = conversion(m_file.valueUnit, property.quantity, molarMass());
         } else if (!m_options.askForUnits) {
-            throw Refusal(fill(Tr::tr("The column of values has no unit. Put it in the heading, as in \"%1 [%2]\", or give --unit."), property.key, info(property.quantity).internalUnit()));
+            throw Refusal(fill(
+                Tr::tr("The column of values has no unit. Put it in the heading, as in \"%1 [%2]\", or give --unit."),
+                property.key, info(property.quantity).internalUnit()));
         }
         const QString& unit = m_columns.uncertaintyUnit;
-        m_uncertaintyFactor = unit.isEmpty() || unit == "%" ? m_value.factor : conversion(unit, property.quantity, molarMass()).factor;
+        m_uncertaintyFactor =
+            unit.isEmpty() || unit == "%" ? m_value.factor : conversion(unit, property.quantity, molarMass()).factor;
     }
 
     /// Whether a row has a point. A line of mere text, such as a footnote, is passed over with a warning.
@@ -96,18 +109,27 @@ private:
         const QString t = row.cells.value(m_columns.temperature);
         const QString value = row.cells.value(m_columns.value);
         if (std::ranges::any_of(row.cells.mid(m_columns.width), looksNumeric)) {
-            throw Refusal(Tr::tr("This line has more numbers than there are headings. If its commas are decimal marks, separate the columns with semicolons or tabs."), {{}, row.line});
+            throw Refusal(Tr::tr("This line has more numbers than there are headings. If its commas are decimal marks, "
+                                 "separate the columns with semicolons or tabs."),
+                          {{}, row.line});
         }
         if (parseHeading(t).role == Heading::Role::Temperature) {
-            throw Refusal(Tr::tr("A second row of headings starts here. Put each table in a file of its own, or remove the row if the units are the same."), {{}, row.line});
+            throw Refusal(Tr::tr("A second row of headings starts here. Put each table in a file of its own, or remove "
+                                 "the row if the units are the same."),
+                          {{}, row.line});
         }
-        const auto startsLikeNumber = [](const QString& cell) { return !cell.isEmpty() && (cell[0].isDigit() || looksNumeric(cell)); };
+        const auto startsLikeNumber = [](const QString& cell) {
+            return !cell.isEmpty() && (cell[0].isDigit() || looksNumeric(cell));
+        };
         if (!startsLikeNumber(t) && !startsLikeNumber(value)) {
-            m_diagnostics.warning(fill(Tr::tr("\"%1\" is not a data point, and is passed over."), excerpt(row.cells.join(' '))), {{}, row.line});
+            m_diagnostics.warning(
+                fill(Tr::tr("\"%1\" is not a data point, and is passed over."), excerpt(row.cells.join(' '))),
+                {{}, row.line});
             return false;
         }
         if (isBlankCell(value) ? looksNumeric(t) : isBlankCell(t)) {
-            m_diagnostics.warning(Tr::tr("This line lacks its temperature or its value, and is passed over."), {{}, row.line});
+            m_diagnostics.warning(Tr::tr("This line lacks its temperature or its value, and is passed over."),
+                                  {{}, row.line});
             return false;
         }
         return true;
@@ -115,21 +137,25 @@ private:
 
     void takeRow(const Row& row, const NumberReader& number) {
         const auto cell = [&row](int column) { return row.cells.value(column); };
-        const bool tidyRow = row.cells.size() <= m_columns.width && plainNumber(cell(m_columns.temperature)) && plainNumber(cell(m_columns.value));
+        const bool tidyRow = row.cells.size() <= m_columns.width && plainNumber(cell(m_columns.temperature)) &&
+                             plainNumber(cell(m_columns.value));
         if (!tidyRow && !holdsPoint(row)) {
             return;
         }
-        DataPoint point{m_temperature.toInternal(number(cell(m_columns.temperature), row.line)), m_value.toInternal(number(cell(m_columns.value), row.line))};
+        DataPoint point{m_temperature.toInternal(number(cell(m_columns.temperature), row.line)),
+                        m_value.toInternal(number(cell(m_columns.value), row.line))};
         point.line = row.line;
         if (!isBlankCell(cell(m_columns.weight))) {
             point.weight = number(cell(m_columns.weight), row.line);
         }
         if (QString text = cell(m_columns.uncertainty); !isBlankCell(text)) {
             const bool relative = m_columns.uncertaintyUnit == "%" || text.endsWith('%');
-            point.uncertainty = tidy(number(text.remove('%').remove(u'±').trimmed(), row.line) * (relative ? point.value / 100 : m_uncertaintyFactor));
+            point.uncertainty = tidy(number(text.remove('%').remove(u'±').trimmed(), row.line) *
+                                     (relative ? point.value / 100 : m_uncertaintyFactor));
         }
         static const QStringList negatives{"0", "no", "n", "false"};
-        point.excluded = !isBlankCell(cell(m_columns.exclude)) && !negatives.contains(cell(m_columns.exclude), Qt::CaseInsensitive);
+        point.excluded =
+            !isBlankCell(cell(m_columns.exclude)) && !negatives.contains(cell(m_columns.exclude), Qt::CaseInsensitive);
         if (!std::isfinite(point.t + point.value + point.uncertainty)) {
             throw Refusal(Tr::tr("A number on this line is too large."), {{}, row.line});
         }
@@ -141,7 +167,11 @@ private:
         if (!m_setIndices.contains(label)) {
             m_setIndices[label] = sets.size();
             const QString name = m_fileName.isEmpty() ? m_source : QFileInfo(m_fileName).completeBaseName();
-            sets.push_back({m_columns.property, label.isEmpty() ? name : label, label.isEmpty() ? m_source : fill("%1 (%2)", label, m_source), {}, m_fileName});
+            sets.push_back({m_columns.property,
+                            label.isEmpty() ? name : label,
+                            label.isEmpty() ? m_source : fill("%1 (%2)", label, m_source),
+                            {},
+                            m_fileName});
         }
         return sets[m_setIndices[label]];
     }
@@ -160,7 +190,8 @@ private:
 
 } // namespace
 
-DataFile parseDataTable(const QString& text, const QString& fileName, const DataOptions& options, Diagnostics& diagnostics) {
+DataFile parseDataTable(const QString& text, const QString& fileName, const DataOptions& options,
+                        Diagnostics& diagnostics) {
     return DataTableReader(fileName, options, diagnostics).read(text);
 }
 

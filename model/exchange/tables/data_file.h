@@ -35,7 +35,8 @@ struct DataFile {
 
 /// Reads a table of a property against temperature; docs/data-files.md lists the shapes. It never guesses a unit or an
 /// ambiguous number. `fileName` is empty for pasted text.
-DataFile parseDataTable(const QString& text, const QString& fileName, const DataOptions& options, Diagnostics& diagnostics);
+DataFile parseDataTable(const QString& text, const QString& fileName, const DataOptions& options,
+                        Diagnostics& diagnostics);
 
 /// Reads "point" or "comma".
 DecimalMark parseDecimalMark(const QString& text);

@@ -29,7 +29,8 @@ const QHash<QString, Heading>& knownNames() {
         add("hvap dhvap δhvap δvaph hv enthalpyofvaporization latentheat", Role::Value, "heatOfVaporization");
         add("σ γ sigma", Role::Value, "surfaceTension");
         add("η μ eta mu viscosity dynamicviscosity viskosität", Role::Value, "liquidViscosity vaporViscosity");
-        add("λ k lambda conductivity thermalconductivity", Role::Value, "liquidThermalConductivity vaporThermalConductivity");
+        add("λ k lambda conductivity thermalconductivity", Role::Value,
+            "liquidThermalConductivity vaporThermalConductivity");
         add("cp heatcapacity specificheat", Role::Value, "liquidHeatCapacity idealGasHeatCapacity solidHeatCapacity");
         for (const PropertyInfo& property : propertyCatalogue()) {
             add(foldedName(property.key) + ' ' + foldedName(property.name), Role::Value, property.key);
@@ -51,20 +52,27 @@ Heading described(const QString& name, const QString& unit) {
 }
 
 bool isAnyUnit(const QString& text) {
-    return std::ranges::any_of(quantities(), [&](const QuantityInfo& quantity) { return isUnitOf(bareUnit(text), quantity.quantity); });
+    return std::ranges::any_of(
+        quantities(), [&](const QuantityInfo& quantity) { return isUnitOf(bareUnit(text), quantity.quantity); });
 }
 
 bool continuesHeading(const QString& sofar, const QString& piece) {
-    const bool open = sofar.count('(') + sofar.count('[') > sofar.count(')') + sofar.count(']') || sofar.endsWith(',') || sofar.endsWith('/') || sofar.endsWith(" in");
+    const bool open = sofar.count('(') + sofar.count('[') > sofar.count(')') + sofar.count(']') ||
+                      sofar.endsWith(',') || sofar.endsWith('/') || sofar.endsWith(" in");
     const bool attaches = piece.startsWith('(') || piece.startsWith('[') || piece.startsWith('/') || piece == "in";
-    return open || attaches || isKnown(sofar + piece) || (parseHeading(piece).role == Role::Other && isAnyUnit(piece)) ||
-           (parseHeading(sofar).role == Role::Other && parseHeading(sofar + ' ' + piece).role != Role::Other) || (piece == "K" && parseHeading(sofar).role == Role::Temperature);
+    return open || attaches || isKnown(sofar + piece) ||
+           (parseHeading(piece).role == Role::Other && isAnyUnit(piece)) ||
+           (parseHeading(sofar).role == Role::Other && parseHeading(sofar + ' ' + piece).role != Role::Other) ||
+           (piece == "K" && parseHeading(sofar).role == Role::Temperature);
 }
 
 } // namespace
 
 QString foldedName(const QString& name) {
-    QString folded = name.normalized(QString::NormalizationForm_KC).toLower().replace("vapour", "vapor").replace("isation", "ization");
+    QString folded = name.normalized(QString::NormalizationForm_KC)
+                         .toLower()
+                         .replace("vapour", "vapor")
+                         .replace("isation", "ization");
     return folded.removeIf([](QChar letter) { return !letter.isLetterOrNumber(); });
 }
 
@@ -90,7 +98,8 @@ Heading parseHeading(const QString& text) {
     }
     for (qsizetype i = heading.size() - 1; i > 0 && !isKnown(heading); --i) { // "Temp °C", "P_kPa", "P kg/cm2"
         const QString rest = heading.mid(heading[i] == u'°' ? i : i + 1);
-        if ((heading[i] == ' ' || heading[i] == '_' || heading[i] == u'°') && isKnown(heading.left(i)) && isAnyUnit(rest)) {
+        if ((heading[i] == ' ' || heading[i] == '_' || heading[i] == u'°') && isKnown(heading.left(i)) &&
+            isAnyUnit(rest)) {
             return described(heading.left(i), rest);
         }
     }

@@ -4,7 +4,8 @@
 
 namespace thermobank {
 
-std::vector<QStringList> propertyTable(const std::vector<Component>& components, const QString& property, const std::vector<double>& temperatures, const UnitSet& units) {
+std::vector<QStringList> propertyTable(const std::vector<Component>& components, const QString& property,
+                                       const std::vector<double>& temperatures, const UnitSet& units) {
     const PropertyInfo& row = propertyInfo(property);
     const DisplayUnit temperatureUnit = units.display(Quantity::Temperature);
     std::vector<QStringList> table{{temperatureUnit.heading("T")}};
@@ -15,7 +16,8 @@ std::vector<QStringList> propertyTable(const std::vector<Component>& components,
     for (const Component& component : components) {
         const DisplayUnit unit = units.display(row.quantity, component.molarMass());
         const PropertyFunction function(component, row.key);
-        table.front() << guardedText(unit.heading(components.size() == 1 ? row.key : fill("%1 %2", component.name, row.key)));
+        table.front() << guardedText(
+            unit.heading(components.size() == 1 ? row.key : fill("%1 %2", component.name, row.key)));
         for (size_t i = 0; i < temperatures.size(); ++i) {
             const PropertyValue point = function(temperatures[i]);
             table[i + 1] << (point.value ? exactText(unit.conversion.fromInternal(*point.value)) : QString());

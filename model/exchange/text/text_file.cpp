@@ -36,7 +36,8 @@ QString fromWindows1252(const QByteArray& bytes) {
 
 QString decodeText(const QByteArray& bytes) {
     if (bytes.startsWith("PK\x03\x04") || bytes.startsWith("\xD0\xCF\x11\xE0")) {
-        throw Refusal(Tr::tr("This is a workbook or an archive, not text. Save the sheet as CSV, or copy its cells and paste them."));
+        throw Refusal(Tr::tr(
+            "This is a workbook or an archive, not text. Save the sheet as CSV, or copy its cells and paste them."));
     }
     const auto marked = QStringConverter::encodingForData(bytes);
     const auto encoding = marked ? marked : unmarkedUtf16(bytes);
@@ -57,7 +58,9 @@ QString decodeText(const QByteArray& bytes) {
 QString readTextFile(const QString& path) {
     QFile file(path);
     if (QFileInfo(path).isDir() || !file.open(QIODevice::ReadOnly)) {
-        throw Refusal(fill(Tr::tr("The file cannot be read (%1). Check its name and your rights to it."), QFileInfo(path).isDir() ? Tr::tr("it is a folder") : file.errorString()), {path});
+        throw Refusal(fill(Tr::tr("The file cannot be read (%1). Check its name and your rights to it."),
+                           QFileInfo(path).isDir() ? Tr::tr("it is a folder") : file.errorString()),
+                      {path});
     }
     QByteArray bytes;
     // A pipe has no size, so the limit also holds while reading.
@@ -74,15 +77,20 @@ QString readTextFile(const QString& path) {
 void writeFileAtomically(const QString& path, const QByteArray& content) {
     QSaveFile file(path);
     if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.commit()) {
-        throw Refusal(fill(Tr::tr("The file cannot be written (%1), and is as it was. Check the folder, your rights to it and the free space."), file.errorString()), {path});
+        throw Refusal(fill(Tr::tr("The file cannot be written (%1), and is as it was. Check the folder, your rights to "
+                                  "it and the free space."),
+                           file.errorString()),
+                      {path});
     }
 }
 
 QString asciiText(const QString& text) {
     static const QHash<QChar, QString> spelled{
-        {u'ä', "ae"}, {u'ö', "oe"}, {u'ü', "ue"}, {u'Ä', "Ae"}, {u'Ö', "Oe"}, {u'Ü', "Ue"}, {u'ß', "ss"}, {u'ø', "o"}, {u'Ø', "O"},
-        {u'α', "alpha"}, {u'β', "beta"}, {u'γ', "gamma"}, {u'δ', "delta"}, {u'ε', "epsilon"}, {u'ω', "omega"}, {u'µ', "u"}, {u'μ', "u"},
-        {u'–', "-"}, {u'—', "-"}, {u'−', "-"}, {u'’', "'"}, {u'‘', "'"}, {u'′', "'"}, {u'°', "deg"}, {u'±', "+/-"}, {u'·', "*"}};
+        {u'ä', "ae"},    {u'ö', "oe"},      {u'ü', "ue"},    {u'Ä', "Ae"},    {u'Ö', "Oe"},   {u'Ü', "Ue"},
+        {u'ß', "ss"},    {u'ø', "o"},       {u'Ø', "O"},     {u'α', "alpha"}, {u'β', "beta"}, {u'γ', "gamma"},
+        {u'δ', "delta"}, {u'ε', "epsilon"}, {u'ω', "omega"}, {u'µ', "u"},     {u'μ', "u"},    {u'–', "-"},
+        {u'—', "-"},     {u'−', "-"},       {u'’', "'"},     {u'‘', "'"},     {u'′', "'"},    {u'°', "deg"},
+        {u'±', "+/-"},   {u'·', "*"}};
     QString ascii;
     for (const QChar letter : text) {
         if (letter >= ' ' && letter <= '~') {

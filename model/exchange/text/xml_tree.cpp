@@ -85,9 +85,11 @@ XmlElement parseXml(const QString& text) {
         if (reader.isDTD() && !reader.entityDeclarations().isEmpty()) {
             reader.raiseError(Tr::tr("Entity declarations are not accepted."));
         } else if (reader.isStartElement() && (open.size() > deepestElement || ++count > mostElements)) {
-            reader.raiseError(fill(Tr::tr("The limits are %1 levels of nesting and %2 elements."), deepestElement, mostElements));
+            reader.raiseError(
+                fill(Tr::tr("The limits are %1 levels of nesting and %2 elements."), deepestElement, mostElements));
         } else if (reader.isStartElement()) {
-            XmlElement& element = open.emplace_back(XmlElement{reader.name().toString(), int(reader.lineNumber()) + skippedLines});
+            XmlElement& element =
+                open.emplace_back(XmlElement{reader.name().toString(), int(reader.lineNumber()) + skippedLines});
             for (const QXmlStreamAttribute& attribute : reader.attributes()) {
                 element.attributes.emplace_back(attribute.name().toString(), attribute.value().toString());
             }
@@ -100,13 +102,17 @@ XmlElement parseXml(const QString& text) {
         }
     }
     if (reader.hasError() || open.front().children.empty()) {
-        throw Refusal(fill(Tr::tr("The XML cannot be read. %1 Correct the file, or save it again from its source."), reader.errorString()), {{}, int(reader.lineNumber()) + skippedLines});
+        throw Refusal(fill(Tr::tr("The XML cannot be read. %1 Correct the file, or save it again from its source."),
+                           reader.errorString()),
+                      {{}, int(reader.lineNumber()) + skippedLines});
     }
     return std::move(open.front().children.front());
 }
 
 QString xmlRootName(const QString& text) {
-    static const QRegularExpression root(R"(^\s*(?:(?><\?.*?\?>|<!--.*?-->|<!DOCTYPE(?:[^\[>]|\[.*?\])*>)\s*)*<(?:\w+:)?([A-Za-z]\w*))", QRegularExpression::DotMatchesEverythingOption);
+    static const QRegularExpression root(
+        R"(^\s*(?:(?><\?.*?\?>|<!--.*?-->|<!DOCTYPE(?:[^\[>]|\[.*?\])*>)\s*)*<(?:\w+:)?([A-Za-z]\w*))",
+        QRegularExpression::DotMatchesEverythingOption);
     return root.match(text.left(1 << 14)).captured(1);
 }
 

@@ -18,13 +18,17 @@ QString keyFor(const QString& name, const QString& phase) {
         {"Amount density", {"liquidDensity", "", "solidDensity"}},
         {"Molar heat capacity at constant pressure", {"liquidHeatCapacity", "", "solidHeatCapacity"}},
         {"Specific heat capacity at constant pressure", {"liquidHeatCapacity", "", "solidHeatCapacity"}},
-        {"Molar enthalpy of vaporization or sublimation", {"heatOfVaporization", "heatOfVaporization", "heatOfSublimation"}},
+        {"Molar enthalpy of vaporization or sublimation",
+         {"heatOfVaporization", "heatOfVaporization", "heatOfSublimation"}},
         {"Viscosity", {"liquidViscosity", "vaporViscosity", ""}},
         {"Thermal conductivity", {"liquidThermalConductivity", "vaporThermalConductivity", ""}},
         {"Surface tension liquid-gas", {"surfaceTension", "surfaceTension", ""}},
         {"Relative permittivity at zero frequency", {"relativePermittivity", "", ""}},
         {"Refractive index (Na D-line)", {"refractiveIndex", "", ""}}};
-    static const QHash<QString, QString> constants{{"Critical temperature", key::criticalTemperature}, {"Critical pressure", key::criticalPressure}, {"Critical density", "criticalDensity"}, {"Normal boiling temperature", key::normalBoilingPoint}};
+    static const QHash<QString, QString> constants{{"Critical temperature", key::criticalTemperature},
+                                                   {"Critical pressure", key::criticalPressure},
+                                                   {"Critical density", "criticalDensity"},
+                                                   {"Normal boiling temperature", key::normalBoilingPoint}};
     if (phase == "Ideal gas" && name.endsWith("heat capacity at constant pressure")) {
         return key::idealGasHeatCapacity;
     }
@@ -34,9 +38,10 @@ QString keyFor(const QString& name, const QString& phase) {
 
 QString citationOf(const XmlElement& citation) {
     const auto authors = citation.all("sAuthor");
-    QStringList parts{authors.empty() ? QString() : authors.front()->text.section('[', 0, 0) + (authors.size() > 1 ? " et al." : ""),
-                      QStringList{citation["sPubName"].text, citation["sVol"].text}.join(' ').trimmed(), citation["sPage"].text, citation["yrPubYr"].text,
-                      citation["sDOI"].exists() ? "doi:" + citation["sDOI"].text : QString()};
+    QStringList parts{
+        authors.empty() ? QString() : authors.front()->text.section('[', 0, 0) + (authors.size() > 1 ? " et al." : ""),
+        QStringList{citation["sPubName"].text, citation["sVol"].text}.join(' ').trimmed(), citation["sPage"].text,
+        citation["yrPubYr"].text, citation["sDOI"].exists() ? "doi:" + citation["sDOI"].text : QString()};
     parts.removeAll(QString());
     return parts.join(", ");
 }
@@ -52,7 +57,10 @@ double numberIn(const XmlElement& element) {
 
 /// A standard uncertainty. An expanded one is halved, as for the usual 95 %.
 double uncertaintyOf(const XmlElement& value) {
-    for (const auto& [name, coverage] : {std::pair{"nCombStdUncertValue", 1}, {"nCombExpandUncertValue", 2}, {"nStdUncertValue", 1}, {"nExpandUncertValue", 2}}) {
+    for (const auto& [name, coverage] : {std::pair{"nCombStdUncertValue", 1},
+                                         {"nCombExpandUncertValue", 2},
+                                         {"nStdUncertValue", 1},
+                                         {"nExpandUncertValue", 2}}) {
         if (const XmlElement& found = value.descendant(name); found.exists()) {
             return numberIn(found) / coverage;
         }
@@ -61,9 +69,11 @@ double uncertaintyOf(const XmlElement& value) {
 }
 
 /// A variable or constraint of one row, such as "ePressure", in internal units.
-std::optional<double> condition(const XmlElement& block, const XmlElement& row, const QString& kind, Quantity quantity) {
+std::optional<double> condition(const XmlElement& block, const XmlElement& row, const QString& kind,
+                                Quantity quantity) {
     const auto inUnits = [&](const XmlElement& description, const XmlElement& value) {
-        return at({{}, description.line}, [&] { return conversion(description.text.section(", ", -1), quantity).toInternal(numberIn(value)); });
+        return at({{}, description.line},
+                  [&] { return conversion(description.text.section(", ", -1), quantity).toInternal(numberIn(value)); });
     };
     for (const XmlElement* variable : block.all("Variable")) {
         for (const XmlElement* value : row.all("VariableValue")) {
@@ -82,11 +92,14 @@ std::optional<double> condition(const XmlElement& block, const XmlElement& row, 
 
 class SeriesReader {
 public:
-    SeriesReader(const XmlElement& block, const XmlElement& property, Component& component) : m_block(block), m_property(property), m_component(component) {
+    SeriesReader(const XmlElement& block, const XmlElement& property, Component& component)
+        : m_block(block), m_property(property), m_component(component) {
         const QString full = property.descendant("ePropName").text;
         m_name = full.contains(", ") ? full.section(", ", 0, -2) : full;
         m_unit = full.contains(", ") ? full.section(", ", -1) : "-";
-        m_key = property["ePresentation"].text.startsWith("Direct value") ? keyFor(m_name, property.descendant("ePropPhase").text) : QString();
+        m_key = property["ePresentation"].text.startsWith("Direct value")
+                    ? keyFor(m_name, property.descendant("ePropPhase").text)
+                    : QString();
     }
 
     /// Returns what was left out, for a note.
@@ -99,7 +112,8 @@ public:
         for (const XmlElement* row : m_block.all("NumValues")) {
             for (const XmlElement* value : row->all("PropertyValue")) {
                 if ((*value)["nPropNumber"].text == m_property["nPropNumber"].text && (*value)["nPropValue"].exists()) {
-                    compressed = !at({{}, value->line}, [&] { return takeValue(*row, *value, set, diagnostics); }) || compressed;
+                    compressed =
+                        !at({{}, value->line}, [&] { return takeValue(*row, *value, set, diagnostics); }) || compressed;
                 }
             }
         }
@@ -115,20 +129,26 @@ private:
         if (const ConstantInfo* constant = findConstant(m_key)) {
             const Conversion scale = conversion(m_unit, constant->quantity, m_component.molarMass());
             const double uncertainty = tidy(uncertaintyOf(value) * scale.factor);
-            takeConstant(m_component, m_key, {scale.toInternal(number), {Origin::Published, set.source}, uncertainty > 0 ? std::optional(uncertainty) : std::nullopt}, value.line, diagnostics);
+            takeConstant(m_component, m_key,
+                         {scale.toInternal(number),
+                          {Origin::Published, set.source},
+                          uncertainty > 0 ? std::optional(uncertainty) : std::nullopt},
+                         value.line, diagnostics);
             return true;
         }
         const auto t = condition(m_block, row, "eTemperature", Quantity::Temperature);
         const auto p = condition(m_block, row, "ePressure", Quantity::Pressure);
         if (m_name.startsWith("Boiling") && p) {
-            set.points.push_back({.t = conversion(m_unit, Quantity::Temperature).toInternal(number), .value = *p, .line = value.line});
+            set.points.push_back(
+                {.t = conversion(m_unit, Quantity::Temperature).toInternal(number), .value = *p, .line = value.line});
             return true;
         }
         if (!t || p > highestPressure) {
             return false;
         }
         const Conversion scale = conversion(m_unit, propertyInfo(m_key).quantity, m_component.molarMass());
-        set.points.push_back({*t, scale.toInternal(number), 1, tidy(uncertaintyOf(value) * scale.factor), false, value.line});
+        set.points.push_back(
+            {*t, scale.toInternal(number), 1, tidy(uncertaintyOf(value) * scale.factor), false, value.line});
         return true;
     }
 
@@ -141,13 +161,17 @@ private:
 };
 
 Component compoundOf(const XmlElement& compound, Diagnostics& diagnostics) {
-    Component component{.name = compound["sCommonName"].exists() ? compound["sCommonName"].text : compound["sFormulaMolec"].text, .inchi = compound["sStandardInChI"].text};
+    Component component{.name = compound["sCommonName"].exists() ? compound["sCommonName"].text
+                                                                 : compound["sFormulaMolec"].text,
+                        .inchi = compound["sStandardInChI"].text};
     takeFormula(component, compound["sFormulaMolec"].text, compound.line, diagnostics);
     if (const QString cas = compound["RegNum"]["nCASRNum"].text; cas.size() > 4) {
-        takeCasNumber(component, fill("%1-%2-%3", cas.chopped(3), cas.right(3).left(2), cas.right(1)), compound.line, diagnostics);
+        takeCasNumber(component, fill("%1-%2-%3", cas.chopped(3), cas.right(3).left(2), cas.right(1)), compound.line,
+                      diagnostics);
     }
     if (const Atoms atoms = atomsOf(component.chemicalFormula); !atoms.isEmpty()) {
-        component.setConstant(key::molecularWeight, {molarMassOf(atoms), {Origin::Derived, Tr::tr("From the formula")}});
+        component.setConstant(key::molecularWeight,
+                              {molarMassOf(atoms), {Origin::Derived, Tr::tr("From the formula")}});
     }
     return component;
 }
@@ -171,7 +195,9 @@ Collection read(const QString& text, const ReadOptions& options, Diagnostics& di
                 leftOut << Tr::tr("mixtures");
             } else if (compoundNumber((*block)["Component"]) == compoundNumber(*compound)) {
                 for (const XmlElement* property : block->all("Property")) {
-                    leftOut << SeriesReader(*block, *property, component).read(citation.isEmpty() ? options.fileName : citation, options.fileName, diagnostics);
+                    leftOut << SeriesReader(*block, *property, component)
+                                   .read(citation.isEmpty() ? options.fileName : citation, options.fileName,
+                                         diagnostics);
                 }
             }
         }
@@ -184,37 +210,38 @@ Collection read(const QString& text, const ReadOptions& options, Diagnostics& di
     leftOut.removeAll(QString());
     leftOut.removeDuplicates();
     if (collection.components.empty()) {
-        throw Refusal(fill(Tr::tr("The file has no series of a pure component's property against temperature alone. It holds: %1."), leftOut.join("; ")), {{}, root.line});
+        throw Refusal(
+            fill(Tr::tr(
+                     "The file has no series of a pure component's property against temperature alone. It holds: %1."),
+                 leftOut.join("; ")),
+            {{}, root.line});
     }
     if (!leftOut.isEmpty()) {
-        diagnostics.note(fill(Tr::tr("Left out, since they are not properties of a pure component against temperature alone: %1."), leftOut.join("; ")));
+        diagnostics.note(
+            fill(Tr::tr("Left out, since they are not properties of a pure component against temperature alone: %1."),
+                 leftOut.join("; ")));
     }
     return collection;
 }
 
-DataFile readSeries(const QString& text, const QString& path, const DataOptions& options, Diagnostics& diagnostics) {
-    std::vector<DataFile> choices;
-    QStringList labels;
+std::vector<DataFile> readSeries(const QString& text, const QString& path, Diagnostics& diagnostics) {
+    std::vector<DataFile> all;
     for (const Component& component : read(text, {path}, diagnostics).components) {
-        const bool named = options.compound.isEmpty() || options.compound.toInt() == component.id || options.compound.compare(component.name, Qt::CaseInsensitive) == 0;
         for (const PropertyInfo& property : propertyCatalogue()) {
             DataFile file{{property.key}, component, "K", info(property.quantity).internalUnit()};
-            std::ranges::copy_if(component.dataSets, std::back_inserter(file.request.data), [&](const DataSet& set) { return set.property == property.key; });
-            if (file.request.data.empty()) {
-                continue;
-            }
-            labels << fill("--compound %1 (%2) --property %3", component.id, component.name, property.key);
-            if (named && (options.property.isEmpty() || propertyInfo(options.property).key == property.key)) {
-                file.request.settings.criticalTemperature = component.constant(key::criticalTemperature);
-                file.request.settings.criticalPressure = component.constant(key::criticalPressure);
-                choices.push_back(std::move(file));
+            std::ranges::copy_if(component.dataSets, std::back_inserter(file.request.data),
+                                 [&](const DataSet& set) { return set.property == property.key; });
+            file.request.settings.criticalTemperature = component.constant(key::criticalTemperature);
+            file.request.settings.criticalPressure = component.constant(key::criticalPressure);
+            if (!file.request.data.empty()) {
+                all.push_back(std::move(file));
             }
         }
     }
-    if (choices.size() != 1) {
-        throw Refusal(fill(Tr::tr("Choose one of the file's series: %1."), labels.join("; ")));
+    if (all.empty()) {
+        throw Refusal(Tr::tr("The file has critical constants but no series to fit. Import it instead."));
     }
-    return choices.front();
+    return all;
 }
 
 } // namespace thermobank::thermoml

@@ -31,10 +31,14 @@ FluidJson parseFluid(const QString& text, Diagnostics& diagnostics) {
             keysByLevel.emplace_back();
         } else if ((token == "}" || token == "]") && !keysByLevel.empty()) {
             keysByLevel.pop_back();
-        } else if (token.size() > 1 && !keysByLevel.empty() && QStringView(text).mid(i, 100).trimmed().startsWith(':')) {
+        } else if (token.size() > 1 && !keysByLevel.empty() &&
+                   QStringView(text).mid(i, 100).trimmed().startsWith(':')) {
             QString key = token.mid(1, token.size() - 2);
             if (const int count = ++keysByLevel.back()[key]; count > 1) {
-                diagnostics.warning(fill(Tr::tr("The key \"%1\" occurs twice in one block. This one is kept as \"%1-%2\"."), excerpt(key), count), {{}, line});
+                diagnostics.warning(
+                    fill(Tr::tr("The key \"%1\" occurs twice in one block. This one is kept as \"%1-%2\"."),
+                         excerpt(key), count),
+                    {{}, line});
                 key += fill("-%1", count);
                 token = '"' + key + '"';
             }
@@ -43,7 +47,9 @@ FluidJson parseFluid(const QString& text, Diagnostics& diagnostics) {
             }
         }
         if (keysByLevel.size() > deepestLevel) {
-            throw Refusal(fill(Tr::tr("The JSON is nested more than %1 levels deep, which no fluid file is."), deepestLevel), {{}, line});
+            throw Refusal(
+                fill(Tr::tr("The JSON is nested more than %1 levels deep, which no fluid file is."), deepestLevel),
+                {{}, line});
         }
         line += int(token.count('\n'));
         unique += token;
@@ -52,7 +58,9 @@ FluidJson parseFluid(const QString& text, Diagnostics& diagnostics) {
     QJsonParseError error;
     fluid.root = QJsonDocument::fromJson(bytes, &error).object();
     if (error.error != QJsonParseError::NoError) {
-        throw Refusal(fill(Tr::tr("The JSON cannot be read: %1. Correct it, or save the file again from its source."), error.errorString()), {{}, int(bytes.left(error.offset).count('\n')) + 1});
+        throw Refusal(fill(Tr::tr("The JSON cannot be read: %1. Correct it, or save the file again from its source."),
+                           error.errorString()),
+                      {{}, int(bytes.left(error.offset).count('\n')) + 1});
     }
     return fluid;
 }

@@ -53,15 +53,20 @@ std::optional<Correlation> heatCapacity(int kind, std::vector<double> list, doub
 
 class FluidReader {
 public:
-    FluidReader(const QString& text, const ReadOptions& options, Diagnostics& diagnostics) : m_json(parseFluid(text, diagnostics)), m_rest(m_json.root), m_options(options), m_diagnostics(diagnostics) {}
+    FluidReader(const QString& text, const ReadOptions& options, Diagnostics& diagnostics)
+        : m_json(parseFluid(text, diagnostics)), m_rest(m_json.root), m_options(options), m_diagnostics(diagnostics) {}
 
     Collection read() {
         const QString name = m_rest.take("name").toString().trimmed();
-        if ((name.isEmpty() && m_json.root.value("ident").toString().isEmpty()) || !m_json.root.contains("mol_weight")) {
-            throw Refusal(Tr::tr("This JSON is not a ThermoPack fluid: it lacks \"ident\" or \"mol_weight\". Import one fluid file at a time."), {{}, 1});
+        if ((name.isEmpty() && m_json.root.value("ident").toString().isEmpty()) ||
+            !m_json.root.contains("mol_weight")) {
+            throw Refusal(Tr::tr("This JSON is not a ThermoPack fluid: it lacks \"ident\" or \"mol_weight\". Import "
+                                 "one fluid file at a time."),
+                          {{}, 1});
         }
         Collection collection;
-        m_component = &addComponent(collection, name.isEmpty() ? m_json.root.value("ident").toString() : name, lineOf("name"));
+        m_component =
+            &addComponent(collection, name.isEmpty() ? m_json.root.value("ident").toString() : name, lineOf("name"));
         readConstants();
         readIdentity();
         readSaturation();
@@ -74,16 +79,23 @@ public:
 
 private:
     int lineOf(const QString& block) const { return m_json.lines.value(block, 1); }
-    void warn(const QString& block, const QString& message) { m_diagnostics.warning(fill("%1: %2", m_component->name, message), {{}, lineOf(block)}); }
+    void warn(const QString& block, const QString& message) {
+        m_diagnostics.warning(fill("%1: %2", m_component->name, message), {{}, lineOf(block)});
+    }
 
     double number(const QString& block, const QString& name, const QJsonValue& value) const {
         if (!value.isDouble()) {
-            throw Refusal(fill(Tr::tr("\"%1\" in \"%2\" is missing or not a number. Give it as a number, without quotes."), name, block), {{}, lineOf(block)});
+            throw Refusal(
+                fill(Tr::tr("\"%1\" in \"%2\" is missing or not a number. Give it as a number, without quotes."), name,
+                     block),
+                {{}, lineOf(block)});
         }
         return value.toDouble();
     }
 
-    double number(const QString& block, const QString& name) const { return number(block, name, m_json.root.value(block)[name]); }
+    double number(const QString& block, const QString& name) const {
+        return number(block, name, m_json.root.value(block)[name]);
+    }
 
     std::vector<double> numbers(const QString& block, const QString& name) const {
         std::vector<double> list;
@@ -101,16 +113,19 @@ private:
     void readConstants() {
         for (const Field& field : fields()) {
             const QString top = field.block.isEmpty() ? field.name : field.block;
-            const QJsonValue given = field.block.isEmpty() ? m_json.root.value(top) : m_json.root.value(top)[field.name];
+            const QJsonValue given =
+                field.block.isEmpty() ? m_json.root.value(top) : m_json.root.value(top)[field.name];
             m_rest.remove(top);
-            if (given.isUndefined() || given.isNull() || number(top, field.name, given) == field.placeholder || (field.name == "Zra" && given.toDouble() == 0)) {
+            if (given.isUndefined() || given.isNull() || number(top, field.name, given) == field.placeholder ||
+                (field.name == "Zra" && given.toDouble() == 0)) {
                 continue;
             }
             double value = conversion(field.unit, findConstant(field.key)->quantity).toInternal(given.toDouble());
             if (field.name == "entropy" && m_json.root.value(top)["entropy_ref_state"].toString() == "1BAR") {
                 value -= gasConstant * std::log(atmosphere / 1e5); // The standard state here is 1 atm.
             }
-            takeConstant(*m_component, field.key, {value, provenance(top, field.reference)}, lineOf(top), m_diagnostics);
+            takeConstant(*m_component, field.key, {value, provenance(top, field.reference)}, lineOf(top),
+                         m_diagnostics);
         }
     }
 
@@ -127,9 +142,12 @@ private:
         }
         const QString formula = m_json.root.value("formula").toString().trimmed();
         const Atoms structure = atomsOf(m_rest.take("structure").toString().remove(':').remove(';'));
-        component.chemicalFormula = hillFormula(structure.isEmpty() ? atomsOf(matchingFormula(component, formula)) : structure);
-        if (!formula.isEmpty() && (component.chemicalFormula.isEmpty() || hillFormula(atomsOf(formula)) != component.chemicalFormula)) {
-            warn("formula", fill(Tr::tr("\"%1\" is not its molecular formula, and is not taken as that."), excerpt(formula)));
+        component.chemicalFormula =
+            hillFormula(structure.isEmpty() ? atomsOf(matchingFormula(component, formula)) : structure);
+        if (!formula.isEmpty() &&
+            (component.chemicalFormula.isEmpty() || hillFormula(atomsOf(formula)) != component.chemicalFormula)) {
+            warn("formula",
+                 fill(Tr::tr("\"%1\" is not its molecular formula, and is not taken as that."), excerpt(formula)));
         }
     }
 
@@ -142,11 +160,16 @@ private:
         const double kind = number(block, "correlation");
         const bool given = std::ranges::any_of(antoine, [](double value) { return value != 0; });
         if (kind == 1 && given) {
-            takeCorrelation(*m_component, {key::vaporPressure, "antoine", antoine, number(block, "Tmin"), number(block, "Tmax"), provenance(block)}, lineOf(block), m_diagnostics);
+            takeCorrelation(*m_component,
+                            {key::vaporPressure, "antoine", antoine, number(block, "Tmin"), number(block, "Tmax"),
+                             provenance(block)},
+                            lineOf(block), m_diagnostics);
         } else if (kind == 1) {
             warn(block, Tr::tr("the Antoine constants are all zero, so the vapor pressure is missing."));
         } else {
-            warn(block, fill(Tr::tr("saturation key %1 is an estimate or equation built into ThermoPack, so the vapor pressure is missing."), kind));
+            warn(block, fill(Tr::tr("saturation key %1 is an estimate or equation built into ThermoPack, so the vapor "
+                                    "pressure is missing."),
+                             kind));
         }
         if (kind == 1) {
             m_rest.remove(block);
@@ -155,14 +178,21 @@ private:
 
     void readHeatCapacities() {
         QStringList blocks;
-        std::ranges::copy_if(m_json.root.keys(), std::back_inserter(blocks), [](QString key) { return key.replace('-', '_').startsWith(heatCapacityBlock); });
-        const auto isDefault = [&](const QString& block) { return m_json.root.value(block)["ref"].toString().split('/').contains("Default", Qt::CaseInsensitive); };
-        std::ranges::stable_sort(blocks, {}, [&](const QString& block) { return std::pair(!isDefault(block), block.size()); });
+        std::ranges::copy_if(m_json.root.keys(), std::back_inserter(blocks),
+                             [](QString key) { return key.replace('-', '_').startsWith(heatCapacityBlock); });
+        const auto isDefault = [&](const QString& block) {
+            return m_json.root.value(block)["ref"].toString().split('/').contains("Default", Qt::CaseInsensitive);
+        };
+        std::ranges::stable_sort(blocks, {},
+                                 [&](const QString& block) { return std::pair(!isDefault(block), block.size()); });
         for (const QString& block : blocks) {
             const double kind = number(block, "correlation");
-            auto correlation = heatCapacity(std::abs(kind) < 1000 ? int(kind) : 0, numbers(block, "cp"), m_component->molarMass().value_or(0));
+            auto correlation = heatCapacity(std::abs(kind) < 1000 ? int(kind) : 0, numbers(block, "cp"),
+                                            m_component->molarMass().value_or(0));
             if (!correlation) {
-                warn(block, fill(Tr::tr("heat capacity key %1 has no equation, so that block is kept but not evaluated."), kind));
+                warn(block,
+                     fill(Tr::tr("heat capacity key %1 has no equation, so that block is kept but not evaluated."),
+                          kind));
                 continue;
             }
             const double low = number(block, "Tmin");
@@ -187,18 +217,28 @@ private:
         }
         const QString kind = m_json.root.value(block)["correlation"].toString();
         if (kind.size() != 4 || !kind.startsWith(prefix + '-') || kind[3] < '1' || kind[3] > '3') {
-            warn(block, fill(Tr::tr("\"%1\" is not a documented type of %2, so that block is kept but not evaluated."), excerpt(kind), block));
+            warn(block, fill(Tr::tr("\"%1\" is not a documented type of %2, so that block is kept but not evaluated."),
+                             excerpt(kind), block));
             return;
         }
         const double triple = number(block, "triple_temperature");
         const bool melting = prefix == "ML";
-        Correlation correlation{property, equation, {number(block, "reducing_pressure"), double(kind[3].digitValue()), number(block, "n_coeff_1"), number(block, "n_coeff_2"), number(block, "n_coeff_3")},
-                                melting ? triple : number(block, "minimum_temperature"), melting ? number(block, "maximum_temperature") : triple, provenance(block), number(block, "reducing_temperature")};
+        Correlation correlation{property,
+                                equation,
+                                {number(block, "reducing_pressure"), double(kind[3].digitValue()),
+                                 number(block, "n_coeff_1"), number(block, "n_coeff_2"), number(block, "n_coeff_3")},
+                                melting ? triple : number(block, "minimum_temperature"),
+                                melting ? number(block, "maximum_temperature") : triple,
+                                provenance(block),
+                                number(block, "reducing_temperature")};
         const auto factors = numbers(block, "coeff");
         const auto exponents = numbers(block, "exponents");
         const double count = number(block, "n_coeff");
         if (count < 1 || count > double(std::min({factors.size(), exponents.size(), size_t(6)}))) {
-            throw Refusal(fill(Tr::tr("\"n_coeff\" in \"%1\" must be from 1 to 6, and \"coeff\" and \"exponents\" that long. Correct it."), block), {{}, lineOf(block)});
+            throw Refusal(fill(Tr::tr("\"n_coeff\" in \"%1\" must be from 1 to 6, and \"coeff\" and \"exponents\" that "
+                                      "long. Correct it."),
+                               block),
+                          {{}, lineOf(block)});
         }
         for (size_t i = 0; i < size_t(count); ++i) {
             correlation.coefficients.insert(correlation.coefficients.end(), {factors[i], exponents[i]});
@@ -210,13 +250,18 @@ private:
     void keepTheRest() {
         QStringList models;
         for (const QString& block : m_rest.keys()) {
-            m_component->kept.push_back({formatKey, block, QString::fromUtf8(QJsonDocument(QJsonArray{m_rest[block]}).toJson(QJsonDocument::Compact)).mid(1).chopped(1)});
+            m_component->kept.push_back(
+                {formatKey, block,
+                 QString::fromUtf8(QJsonDocument(QJsonArray{m_rest[block]}).toJson(QJsonDocument::Compact))
+                     .mid(1)
+                     .chopped(1)});
             if (block != "ident" && block != "formula") {
                 models << block;
             }
         }
         if (!models.isEmpty()) {
-            m_diagnostics.note(fill(Tr::tr("%1: kept as text, and written again in a ThermoPack export: %2."), m_component->name, models.mid(0, 30).join(", ")));
+            m_diagnostics.note(fill(Tr::tr("%1: kept as text, and written again in a ThermoPack export: %2."),
+                                    m_component->name, models.mid(0, 30).join(", ")));
         }
     }
 
@@ -231,7 +276,8 @@ private:
 
 bool recognises(const QString& text) {
     const QStringView start = QStringView(text).left(1000).trimmed();
-    return start.startsWith('{') || (start.startsWith('[') && QStringView(u"{[").contains(start.mid(1).trimmed().left(1)));
+    return start.startsWith('{') ||
+           (start.startsWith('[') && QStringView(u"{[").contains(start.mid(1).trimmed().left(1)));
 }
 
 Collection read(const QString& text, const ReadOptions& options, Diagnostics& diagnostics) {

@@ -28,7 +28,8 @@ QJsonObject cited(const Provenance& provenance, const QString& tag = "Default") 
 
 class FluidWriter {
 public:
-    FluidWriter(const Component& component, Export& result, Losses& losses, Diagnostics& diagnostics) : m_component(component), m_export(result), m_losses(losses), m_diagnostics(diagnostics) {
+    FluidWriter(const Component& component, Export& result, Losses& losses, Diagnostics& diagnostics)
+        : m_component(component), m_export(result), m_losses(losses), m_diagnostics(diagnostics) {
         for (const KeptText& kept : component.kept) {
             if (kept.format == formatKey) {
                 m_root[kept.label] = QJsonDocument::fromJson('[' + kept.text.toUtf8() + ']').array().at(0);
@@ -79,7 +80,9 @@ private:
         for (const Field& field : fields()) {
             const auto constant = m_component.constants.find(field.key);
             const bool known = constant != m_component.constants.end();
-            const double value = known ? conversion(field.unit, findConstant(field.key)->quantity).fromInternal(constant->value) : field.placeholder;
+            const double value =
+                known ? conversion(field.unit, findConstant(field.key)->quantity).fromInternal(constant->value)
+                      : field.placeholder;
             m_carried << field.key;
             if (field.block.isEmpty()) {
                 m_root[field.name] = value;
@@ -88,7 +91,8 @@ private:
             QJsonObject block = m_root[field.block].toObject();
             block[field.name] = value;
             if (block[field.reference].toString().isEmpty()) {
-                block[field.reference] = known && value != field.placeholder ? fortranText(constant->provenance.source, 100) : "";
+                block[field.reference] =
+                    known && value != field.placeholder ? fortranText(constant->provenance.source, 100) : "";
             }
             if (field.block == "reference_state") {
                 block["entropy_ref_state"] = "1ATM";
@@ -106,7 +110,8 @@ private:
         }
         QJsonObject block = cited(curve ? curve->correlation.provenance : Provenance());
         // Antoine's equation is used only inside its range, so it needs one. Key 2 is ThermoPack's own estimate.
-        const TemperatureRange range = curve ? PropertyFunction(m_component, curve->correlation).range() : TemperatureRange();
+        const TemperatureRange range =
+            curve ? PropertyFunction(m_component, curve->correlation).range() : TemperatureRange();
         block["correlation"] = curve ? 1 : 2;
         block["ant"] = numberList(curve ? curve->correlation.coefficients : std::vector<double>(), 3);
         block["Tmin"] = range.low;
@@ -119,8 +124,14 @@ private:
     }
 
     QJsonObject heatCapacityJson(Correlation correlation, const QString& tag) const {
-        const bool cubic = correlation.equation == "100" && withAllowedCount(correlation.form(), correlation.coefficients).size() <= 4;
-        const int kind = cubic ? 4 : QHash<QString, int>{{"100", 6}, {"cpl1", 5}, {"107", 7}, {"linearFraction", 9}, {"einstein", 12}}[correlation.equation];
+        const bool cubic =
+            correlation.equation == "100" && withAllowedCount(correlation.form(), correlation.coefficients).size() <= 4;
+        const int kind = cubic ? 4
+                               : QHash<QString, int>{{"100", 6},
+                                                     {"cpl1", 5},
+                                                     {"107", 7},
+                                                     {"linearFraction", 9},
+                                                     {"einstein", 12}}[correlation.equation];
         if (kind != 7 && kind != 12) {
             scaleValue(correlation, kind == 5 || kind == 6 ? 1e-3 / m_component.molarMass().value_or(1) : 1e-3);
         }
@@ -133,24 +144,34 @@ private:
     }
 
     void writeHeatCapacities() {
-        const FormChoice forms{{{"100"}, {"107"}, {"cpl1"}, {"linearFraction"}, {"einstein"}}, {{"100"}, {"107"}, {"cpl1"}}};
+        const FormChoice forms{{{"100"}, {"107"}, {"cpl1"}, {"linearFraction"}, {"einstein"}},
+                               {{"100"}, {"107"}, {"cpl1"}}};
         const auto main = carry(m_component, key::idealGasHeatCapacity, forms);
         if (!main) {
-            throw Refusal(fill(Tr::tr("The heat capacity of %1 cannot be refitted to an equation of ThermoPack. Nothing was written. Check its curve."), m_component.name));
+            throw Refusal(fill(Tr::tr("The heat capacity of %1 cannot be refitted to an equation of ThermoPack. "
+                                      "Nothing was written. Check its curve."),
+                               m_component.name));
         }
         m_export.record(m_component, *main, m_diagnostics);
-        const auto isDefault = [](const QString& tag) { return tag.split('/').contains("Default", Qt::CaseInsensitive); };
-        QJsonArray blocks{heatCapacityJson(main->correlation, isDefault(main->correlation.set) ? main->correlation.set : "Default")};
+        const auto isDefault = [](const QString& tag) {
+            return tag.split('/').contains("Default", Qt::CaseInsensitive);
+        };
+        QJsonArray blocks{
+            heatCapacityJson(main->correlation, isDefault(main->correlation.set) ? main->correlation.set : "Default")};
         const auto inUse = correlationsInUse(m_component, key::idealGasHeatCapacity);
         for (const Correlation* other : m_component.correlationsOf(key::idealGasHeatCapacity)) {
-            if (const auto exact = std::ranges::count(inUse, other) == 0 ? carry(m_component, *other, {forms.exact}) : std::nullopt) {
-                blocks << heatCapacityJson(exact->correlation, other->set.isEmpty() || isDefault(other->set) ? fill("Set%1", blocks.size() + 1) : other->set);
+            if (const auto exact =
+                    std::ranges::count(inUse, other) == 0 ? carry(m_component, *other, {forms.exact}) : std::nullopt) {
+                blocks << heatCapacityJson(exact->correlation, other->set.isEmpty() || isDefault(other->set)
+                                                                   ? fill("Set%1", blocks.size() + 1)
+                                                                   : other->set);
             }
         }
         for (const QString& name : m_root.keys()) { // A kept block without an equation must not stay the default.
             if (name.startsWith(heatCapacityBlock)) {
                 QJsonObject block = m_root.take(name).toObject();
-                block["ref"] = isDefault(block["ref"].toString()) ? fill("Set%1", blocks.size() + 1) : block["ref"].toString();
+                block["ref"] =
+                    isDefault(block["ref"].toString()) ? fill("Set%1", blocks.size() + 1) : block["ref"].toString();
                 blocks << block;
             }
         }
@@ -175,7 +196,8 @@ private:
         QJsonObject block = cited(curve.provenance);
         block["correlation"] = fill("%1-%2", QString(melting ? "ML" : "SL"), c[1]);
         block["triple_temperature"] = (melting ? curve.tMin : curve.tMax).value_or(0);
-        block[melting ? "maximum_temperature" : "minimum_temperature"] = (melting ? curve.tMax : curve.tMin).value_or(0);
+        block[melting ? "maximum_temperature" : "minimum_temperature"] =
+            (melting ? curve.tMax : curve.tMin).value_or(0);
         block["reducing_pressure"] = c[0];
         block["reducing_temperature"] = curve.reducingTemperature.value_or(0);
         block["n_coeff"] = int(factorsAndExponents[0].size());
@@ -199,7 +221,10 @@ private:
 } // namespace
 
 Export write(const Collection& collection, const WriteOptions& /*options*/, Diagnostics& diagnostics) {
-    requireData(collection, {key::molecularWeight, key::criticalTemperature, key::criticalPressure, key::acentricFactor, key::idealGasHeatCapacity}, "ThermoPack");
+    requireData(collection,
+                {key::molecularWeight, key::criticalTemperature, key::criticalPressure, key::acentricFactor,
+                 key::idealGasHeatCapacity},
+                "ThermoPack");
     Export result;
     Losses losses;
     QHash<QString, int> uses;
@@ -210,10 +235,12 @@ Export write(const Collection& collection, const WriteOptions& /*options*/, Diag
             ident = fill("%1_%2", root["ident"].toString().left(15), uses[root["ident"].toString().toUpper()]++);
         }
         root["ident"] = ident;
-        result.files.push_back({ident.replace(QRegularExpression("[^A-Za-z0-9_-]"), "_"), QJsonDocument(root).toJson()});
+        result.files.push_back(
+            {ident.replace(QRegularExpression("[^A-Za-z0-9_-]"), "_"), QJsonDocument(root).toJson()});
     }
     if (result.files.size() > 1) {
-        diagnostics.note(Tr::tr("A ThermoPack file holds one fluid, so each component gets a file, with its ident added to the name."));
+        diagnostics.note(Tr::tr(
+            "A ThermoPack file holds one fluid, so each component gets a file, with its ident added to the name."));
     }
     losses.addShared(collection, formatKey);
     losses.report(Tr::tr("ThermoPack cannot carry: %1."), diagnostics);

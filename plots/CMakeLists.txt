@@ -1,0 +1,1 @@
+thermobank_library(plots . WIDGETS LINKS QCustomPlotQt6::QCustomPlotQt6)

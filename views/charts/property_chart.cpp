@@ -1,0 +1,171 @@
+#include "views/charts/property_chart.h"
+
+#include "model/exchange/tables/cells.h"
+#include "model/exchange/tables/property_table.h"
+#include "model/exchange/text/text_file.h"
+#include "plots/chart.h"
+
+#include <QBuffer>
+#include <QFileInfo>
+#include <QImage>
+
+#include <cmath>
+
+namespace thermobank {
+namespace {
+
+constexpr int curvePoints = 160;
+
+void addPoints(ChartData& chart, const Axes& axes, const std::vector<DataSet>& sets, const QString& property,
+               int colour) {
+    Series used{{}, Series::Style::Points, colour};
+    Series excluded{{}, Series::Style::Crosses, colour};
+    for (const DataSet& set : sets) {
+        for (const DataPoint& point : set.property == property ? set.points : std::vector<DataPoint>()) {
+            (point.excluded ? excluded : used).points << axes.point(point.t, point.value);
+        }
+    }
+    for (const Series& series : {used, excluded}) {
+        if (!series.points.isEmpty()) {
+            chart.series.push_back(series);
+        }
+    }
+}
+
+void explainDashes(ChartData& chart) {
+    const auto dashed = std::ranges::find(chart.series, Series::Style::Dashed, &Series::style);
+    if (dashed != chart.series.end()) {
+        chart.series.push_back({Tr::tr("extrapolated"), Series::Style::Dashed, 6, {{dashed->points.first().x(), NAN}}});
+    }
+}
+
+} // namespace
+
+Scale usualScale(const QString& property) {
+    return propertyInfo(property).quantity == Quantity::Pressure || property == "liquidViscosity" ? Scale::Logarithmic
+                                                                                                  : Scale::Linear;
+}
+
+QStringList scaleNames() {
+    return {Tr::tr("Linear"), Tr::tr("Logarithmic"), Tr::tr("Logarithmic against 1/T")};
+}
+
+Axes Axes::of(const QString& property, Scale scale, const UnitSet& units, std::optional<double> molarMass) {
+    const Quantity quantity = propertyInfo(property).quantity;
+    const DisplayUnit wanted = units.display(quantity, molarMass);
+    return {scale, units.display(Quantity::Temperature),
+            scale != Scale::Linear && wanted.conversion.offset != 0 ? UnitSet().display(quantity) : wanted};
+}
+
+double Axes::x(double t) const {
+    return scale == Scale::Reciprocal ? 1000 / t : temperature.conversion.fromInternal(t);
+}
+
+QPointF Axes::point(double t, std::optional<double> internalValue) const {
+    return {x(t), internalValue ? (*internalValue - value.conversion.offset) / value.conversion.factor : NAN};
+}
+
+ChartData Axes::frame(const QString& property) const {
+    return {scale == Scale::Reciprocal ? "1000/T [1/K]" : temperature.heading(Tr::tr("Temperature")),
+            value.heading(propertyInfo(property).name), scale != Scale::Linear};
+}
+
+void addCurve(ChartData& chart, const Axes& axes, const PropertyFunction& function, TemperatureRange range,
+              const QString& name, int colour) {
+    const TemperatureRange own = function.range();
+    const std::array<TemperatureRange, 3> stretches{{{std::max(range.low, own.low), std::min(range.high, own.high)},
+                                                     {range.low, std::min(range.high, own.low)},
+                                                     {std::max(range.low, own.high), range.high}}};
+    QString legend = name;
+    for (const TemperatureRange& stretch : stretches) {
+        const bool inside = &stretch == stretches.data();
+        Series series{{}, inside ? Series::Style::Line : Series::Style::Dashed, colour};
+        const int count = inside ? curvePoints : curvePoints / 4;
+        for (int i = 0; i < count && stretch.high > stretch.low; ++i) {
+            series.points << axes.point(stretch.step(i, count), function(stretch.step(i, count)).value);
+        }
+        if (std::ranges::count_if(series.points, [](QPointF point) { return !std::isnan(point.y()); }) > 1) {
+            series.name = std::exchange(legend, {});
+            chart.series.push_back(std::move(series));
+        }
+    }
+}
+
+TemperatureRange PlotRequest::rangeFor(const std::vector<Component>& components) const {
+    TemperatureRange all{INFINITY, 0};
+    for (const Component& component : components) {
+        if (const PropertyFunction function(component, property); function.exists()) {
+            all = {std::min(all.low, function.range().low), std::max(all.high, function.range().high)};
+        }
+    }
+    return {from.value_or(all.low), to.value_or(all.high)};
+}
+
+ChartData propertyChart(const std::vector<Component>& components, const PlotRequest& request, const UnitSet& units,
+                        Diagnostics& diagnostics) {
+    // One axis serves all curves, so it is per mass only if every component has a molecular weight.
+    const bool allWeighed =
+        std::ranges::all_of(components, [](const Component& one) { return one.molarMass().has_value(); });
+    const auto axesFor = [&](const Component& one) {
+        return Axes::of(request.property, request.scale, units, allWeighed ? one.molarMass() : std::nullopt);
+    };
+    ChartData chart = axesFor(components.empty() ? Component() : components.front()).frame(request.property);
+    for (int colour = 0; const Component& component : components) {
+        const PropertyFunction function(component, request.property);
+        const size_t before = chart.series.size();
+        if (function.exists()) {
+            addCurve(chart, axesFor(component), function, request.rangeFor({component}), component.name, colour);
+            for (const Correlation* correlation : correlationsInUse(component, request.property)) {
+                addPoints(chart, axesFor(component), correlation->fit.value_or(FitRequest()).data, request.property,
+                          colour);
+            }
+        }
+        if (chart.series.size() == before) {
+            diagnostics.error(function.exists()
+                                  ? fill(Tr::tr("%1 has no value in this range of temperature."), component.name)
+                                  : function(1).reason);
+        }
+        addPoints(chart, axesFor(component), component.dataSets, request.property, colour++);
+    }
+    explainDashes(chart);
+    return chart;
+}
+
+ChartData correlationChart(const Component& component, const Correlation& correlation, const UnitSet& units) {
+    const Axes axes = Axes::of(correlation.property, usualScale(correlation.property), units, component.molarMass());
+    const PropertyFunction function(component, correlation);
+    const TemperatureRange own = function.range();
+    const double margin = 0.12 * (own.high - own.low);
+    ChartData chart = axes.frame(correlation.property);
+    addCurve(chart, axes, function, {std::max(own.low - margin, 0.85 * own.low), own.high + margin}, {}, 0);
+    addPoints(chart, axes, correlation.fit.value_or(FitRequest()).data, correlation.property, 0);
+    addPoints(chart, axes, component.dataSets, correlation.property, 1);
+    explainDashes(chart);
+    chart.emptyText = Tr::tr("These coefficients give no value in their range.");
+    return chart;
+}
+
+void exportPlot(Chart& chart, const std::vector<Component>& components, const PlotRequest& request,
+                const UnitSet& units, const QString& path) {
+    constexpr QSize size(900, 600);
+    constexpr int tableRows = 101;
+    const QString extension = QFileInfo(path).suffix().toLower();
+    QBuffer content;
+    if (extension == "png") {
+        chart.toImage(size, 2).save(&content, "PNG");
+    } else if (extension == "pdf") {
+        content.setData(chart.toPdf(size));
+    } else if (extension == "csv") {
+        const TemperatureRange range = request.rangeFor(components);
+        std::vector<double> temperatures(tableRows);
+        for (int i = 0; i < tableRows; ++i) {
+            temperatures[i] = roundedText(range.step(i, tableRows), 12).toDouble();
+        }
+        content.setData(csvBytes(propertyTable(components, request.property, temperatures, units)));
+    } else {
+        throw Refusal(Tr::tr("A plot is exported as .png, .pdf or .csv. End the name in one of those."), {path});
+    }
+    writeFileAtomically(path, content.data());
+}
+
+} // namespace thermobank

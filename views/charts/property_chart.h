@@ -1,0 +1,57 @@
+#pragma once
+
+#include "model/properties/evaluate.h"
+#include "plots/chart_data.h"
+
+namespace thermobank {
+
+class Chart;
+
+enum class Scale { Linear, Logarithmic, Reciprocal };
+
+/// Logarithmic for the properties that span decades.
+Scale usualScale(const QString& property);
+/// In the order of Scale.
+QStringList scaleNames();
+
+/// Takes temperatures and internal values to a chart's coordinates.
+struct Axes {
+    Scale scale;
+    DisplayUnit temperature;
+    DisplayUnit value;
+
+    /// A gauge pressure is replaced by an absolute one on a logarithmic scale.
+    static Axes of(const QString& property, Scale scale, const UnitSet& units, std::optional<double> molarMass);
+
+    double x(double t) const;
+    QPointF point(double t, std::optional<double> internalValue) const;
+    ChartData frame(const QString& property) const;
+};
+
+/// Adds a curve over a range: solid where it holds, dashed where it is extrapolated, and broken where it has no value.
+void addCurve(ChartData& chart, const Axes& axes, const PropertyFunction& function, TemperatureRange range,
+              const QString& name, int colour);
+
+struct PlotRequest {
+    QString property;
+    Scale scale = Scale::Linear;
+    std::optional<double> from;
+    std::optional<double> to;
+
+    /// The given limits, and otherwise those that span all the components' ranges.
+    TemperatureRange rangeFor(const std::vector<Component>& components) const;
+};
+
+/// A property of several components, with their stored points. Without given limits each curve keeps to its own range.
+/// A component that has no curve is reported as an error.
+ChartData propertyChart(const std::vector<Component>& components, const PlotRequest& request, const UnitSet& units,
+                        Diagnostics& diagnostics);
+
+/// One correlation with its points, and a stretch of extrapolation on both sides.
+ChartData correlationChart(const Component& component, const Correlation& correlation, const UnitSet& units);
+
+/// Writes a PNG or PDF of the chart, or a CSV table of the components, by the file's extension.
+void exportPlot(Chart& chart, const std::vector<Component>& components, const PlotRequest& request,
+                const UnitSet& units, const QString& path);
+
+} // namespace thermobank

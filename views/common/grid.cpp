@@ -1,0 +1,335 @@
+#include "views/common/grid.h"
+
+#include "model/exchange/tables/cells.h"
+#include "views/common/widgets.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QMenu>
+#include <QStyledItemDelegate>
+
+namespace thermobank {
+namespace {
+
+constexpr int choicesRole = Qt::UserRole;
+
+class ChoiceDelegate : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& option,
+                          const QModelIndex& index) const override {
+        const QStringList choices = index.data(choicesRole).toStringList();
+        if (choices.isEmpty()) {
+            return QStyledItemDelegate::createEditor(parent, option, index);
+        }
+        auto* box = new QComboBox(parent);
+        box->addItems(choices);
+        connect(box, &QComboBox::activated, box, [box] { box->clearFocus(); });
+        return box;
+    }
+};
+
+} // namespace
+
+Cell Cell::number(std::optional<double> value, bool editable, int digits) {
+    return {value ? roundedText(*value, digits) : QString(), value ? exactText(*value) : QString(), true, editable};
+}
+
+class Grid::Model : public QAbstractTableModel {
+public:
+    explicit Model(Grid* grid) : QAbstractTableModel(grid), m_grid(grid) {}
+
+    Cell cell(int row, int column) const {
+        return row < m_rows && column < m_headings.size() ? m_source(row, column) : Cell();
+    }
+
+    /// Returns whether the columns are new.
+    bool setContent(const QStringList& headings, int rows, CellSource source) {
+        const bool reset = headings.size() != m_headings.size();
+        if (reset) {
+            beginResetModel();
+            m_rows = rows;
+        } else if (rows < m_rows) {
+            m_source = [](int, int) { return Cell(); }; // The old source may already have lost its rows.
+            beginRemoveRows({}, rows, m_rows - 1);
+            m_rows = rows;
+            endRemoveRows();
+        }
+        m_headings = headings;
+        m_source = std::move(source);
+        if (reset) {
+            endResetModel();
+            return true;
+        }
+        if (rows > m_rows) {
+            beginInsertRows({}, m_rows, rows - 1);
+            m_rows = rows;
+            endInsertRows();
+        }
+        emit headerDataChanged(Qt::Horizontal, 0, columnCount({}) - 1);
+        m_grid->viewport()->update();
+        return false;
+    }
+
+    int rowCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : m_rows; }
+    int columnCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : int(m_headings.size()); }
+
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
+        return orientation == Qt::Horizontal && role == Qt::DisplayRole ? m_headings.value(section) : QVariant();
+    }
+
+    QVariant data(const QModelIndex& index, int role) const override {
+        if (role == Qt::FontRole || role == Qt::DecorationRole || role == Qt::BackgroundRole ||
+            role == Qt::SizeHintRole) {
+            return {};
+        }
+        const Cell content = cell(index.row(), index.column());
+        const QPalette& palette = m_grid->palette();
+        switch (role) {
+        case Qt::DisplayRole:
+        case Qt::AccessibleTextRole:
+            return content.text;
+        case Qt::EditRole:
+            return content.fullText();
+        case Qt::ToolTipRole:
+            return plainToolTip(content.toolTip.isEmpty() && content.fullText().size() > 16 ? content.fullText()
+                                                                                            : content.toolTip);
+        case Qt::TextAlignmentRole:
+            return int(Qt::AlignVCenter | (content.isNumber ? Qt::AlignRight : Qt::AlignLeft));
+        case Qt::ForegroundRole:
+            return content.warning ? severityColour(Severity::Warning, palette)
+                   : content.muted ? palette.color(QPalette::PlaceholderText)
+                                   : QVariant();
+        case Qt::CheckStateRole:
+            return content.checked ? QVariant(*content.checked ? Qt::Checked : Qt::Unchecked) : QVariant();
+        case choicesRole:
+            return content.choices;
+        default:
+            return {};
+        }
+    }
+
+    Qt::ItemFlags flags(const QModelIndex& index) const override {
+        const Cell content = cell(index.row(), index.column());
+        return Qt::ItemIsEnabled | Qt::ItemIsSelectable |
+               (content.checked    ? Qt::ItemIsUserCheckable
+                : content.editable ? Qt::ItemIsEditable
+                                   : Qt::NoItemFlags);
+    }
+
+    bool setData(const QModelIndex& index, const QVariant& value, int role) override {
+        const QString text =
+            role == Qt::CheckStateRole ? QString::number(int(value.toInt() == Qt::Checked)) : value.toString();
+        m_grid->submitEdits({{index.row(), index.column(), text.trimmed()}});
+        return true;
+    }
+
+private:
+    Grid* m_grid;
+    QStringList m_headings;
+    int m_rows = 0;
+    CellSource m_source;
+};
+
+Grid::Grid(const QString& objectName, const QString& accessibleName)
+    : m_model(new Model(this)), m_problem(new Notice(objectName + "Problem")) {
+    named(this, objectName, accessibleName);
+    setModel(m_model);
+    setItemDelegate(new ChoiceDelegate(this));
+    setAlternatingRowColors(true);
+    setWordWrap(false);
+    setTabKeyNavigation(false);
+    setEditTriggers(DoubleClicked | SelectedClicked | EditKeyPressed | AnyKeyPressed);
+    verticalHeader()->hide();
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
+    horizontalHeader()->setHighlightSections(false);
+    horizontalHeader()->setMinimumSectionSize(24);
+    m_problem->setParent(this);
+    m_problem->setFrameShape(QFrame::Box);
+    m_problem->setMargin(5);
+    m_problem->setAutoFillBackground(true);
+    m_problem->setAttribute(Qt::WA_TransparentForMouseEvents);
+    connect(this, &Grid::pressed, this, &Grid::clearProblem);
+}
+
+void Grid::setContent(const QStringList& headings, int rows, CellSource source) {
+    if (m_model->setContent(headings, rows, std::move(source))) {
+        applyWidths();
+    }
+}
+
+void Grid::setRows(std::vector<QStringList> rows) {
+    const QStringList headings = rows.front();
+    const int count = int(rows.size()) - 1;
+    setContent(headings, count, [rows = std::move(rows)](int row, int column) {
+        const QString text = rows[row + 1].value(column);
+        const auto number = plainNumber(text);
+        return number && text.size() > 12 ? Cell::number(number, false, 9) : Cell{text, {}, number.has_value()};
+    });
+}
+
+void Grid::setWidths(const QList<int>& widths) {
+    m_widths = widths;
+    applyWidths();
+}
+
+void Grid::applyWidths() {
+    for (int column = 0; column < std::min(int(m_widths.size()), m_model->columnCount({})); ++column) {
+        horizontalHeader()->setSectionResizeMode(column, m_widths[column] == 0 ? QHeaderView::Stretch
+                                                                               : QHeaderView::Interactive);
+        setColumnWidth(column, m_widths[column] * fontMetrics().horizontalAdvance('0') + 8);
+    }
+}
+
+void Grid::fitHeight(int rows) {
+    setFixedHeight(horizontalHeader()->sizeHint().height() + rows * verticalHeader()->defaultSectionSize() +
+                   2 * frameWidth());
+}
+
+std::vector<int> Grid::selectedRows() const {
+    std::vector<int> rows;
+    for (const QItemSelectionRange& range : selectionModel()->selection()) {
+        for (int row = range.top(); row <= range.bottom(); ++row) {
+            rows.push_back(row);
+        }
+    }
+    std::ranges::sort(rows);
+    rows.erase(std::unique(rows.begin(), rows.end()), rows.end());
+    return rows;
+}
+
+void Grid::submitEdits(std::vector<CellEdit> edits) {
+    clearProblem();
+    std::erase_if(edits, [this](const CellEdit& edit) {
+        const int last = m_model->rowCount({}) - 1;
+        const Cell cell = m_model->cell(m_growing ? std::min(edit.row, last) : edit.row, edit.column);
+        return !cell.editable || (edit.row <= last && cell.fullText() == edit.text);
+    });
+    if (edits.empty() || !m_editor) {
+        return;
+    }
+    if (const auto result = attempt([&](Diagnostics&) { m_editor(edits); }); !result) {
+        showProblem(m_model->index(edits.front().row, edits.front().column), result.diagnostics.firstError());
+    }
+}
+
+void Grid::showProblem(const QModelIndex& index, const QString& text) {
+    const QRect cell = visualRect(index).translated(viewport()->pos());
+    m_problem->say(text);
+    const int boxWidth = std::min(width() - 8, 460);
+    const int boxHeight = m_problem->heightForWidth(boxWidth);
+    const int top = cell.bottom() + boxHeight < height() ? cell.bottom() + 1 : std::max(cell.top() - boxHeight, 0);
+    m_problem->setGeometry(std::clamp(cell.left(), 4, width() - boxWidth - 4), top, boxWidth, boxHeight);
+    m_problem->raise();
+}
+
+void Grid::clearProblem() {
+    m_problem->say({});
+}
+
+void Grid::copy() const {
+    QSet<int> columnSet;
+    for (const QItemSelectionRange& range : selectionModel()->selection()) {
+        for (int column = range.left(); column <= range.right(); ++column) {
+            columnSet << column;
+        }
+    }
+    QList<int> columns = columnSet.values();
+    std::ranges::sort(columns);
+    std::vector<int> rows = selectedRows();
+    if (std::ssize(rows) == m_model->rowCount({}) && columns.size() == m_model->columnCount({})) {
+        rows.insert(rows.begin(), -1); // The whole table goes with its headings.
+    }
+    QString text;
+    for (const int row : rows) {
+        QStringList cells;
+        for (const int column : columns) {
+            const Cell cell = row < 0 ? Cell{m_model->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString()}
+                                      : m_model->cell(row, column);
+            cells << (cell.isNumber || cell.text == "-" ? cell.fullText() : guardedText(cell.fullText()));
+        }
+        text += joinCells(cells, '\t') + '\n';
+    }
+    QApplication::clipboard()->setText(text);
+}
+
+void Grid::paste() {
+    const QString text = QApplication::clipboard()->text();
+    if (m_pasteFilter && m_pasteFilter(text)) {
+        return;
+    }
+    const QModelIndex start = selectionModel()->hasSelection()
+                                  ? QModelIndex(selectionModel()->selection().first().topLeft())
+                                  : currentIndex();
+    const auto rows = attempt([&](Diagnostics&) { return clipboardCells(text); });
+    if (!rows || !start.isValid()) {
+        showProblem(start, rows.diagnostics.firstError());
+        return;
+    }
+    std::vector<CellEdit> edits;
+    for (int row = 0; row < std::ssize(*rows); ++row) {
+        for (int column = 0; column < (*rows)[row].size(); ++column) {
+            edits.push_back({start.row() + row, start.column() + column, unguardedText((*rows)[row][column])});
+        }
+    }
+    if (!m_growing && start.row() + std::ssize(*rows) > m_model->rowCount({}) && m_editor) {
+        showProblem(start,
+                    fill(Tr::tr("The %1 pasted rows do not fit below this cell. Nothing was pasted."), rows->size()));
+        return;
+    }
+    submitEdits(std::move(edits));
+}
+
+void Grid::clearSelected() {
+    std::vector<CellEdit> edits;
+    for (const QModelIndex& index : selectedIndexes()) {
+        edits.push_back({index.row(), index.column(), {}});
+    }
+    submitEdits(std::move(edits));
+}
+
+void Grid::keyPressEvent(QKeyEvent* event) {
+    const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+    if (event->key() == Qt::Key_Escape && !m_problem->isHidden()) {
+        clearProblem();
+    } else if (event->matches(QKeySequence::Copy)) {
+        copy();
+    } else if (event->matches(QKeySequence::Paste)) {
+        paste();
+    } else if (event->matches(QKeySequence::Delete) && m_editor) {
+        clearSelected();
+    } else if (enter && m_editor && m_problem->isHidden()) { // As in a spreadsheet.
+        setCurrentIndex(moveCursor(MoveDown, Qt::NoModifier));
+    } else {
+        QTableView::keyPressEvent(event);
+    }
+}
+
+void Grid::contextMenuEvent(QContextMenuEvent* event) {
+    QMenu menu;
+    menu.addAction(Tr::tr("&Copy"), QKeySequence::Copy, this, &Grid::copy)
+        ->setEnabled(selectionModel()->hasSelection());
+    if (m_editor) {
+        menu.addAction(Tr::tr("&Paste"), QKeySequence::Paste, this, &Grid::paste);
+        menu.addAction(Tr::tr("C&lear"), QKeySequence::Delete, this, &Grid::clearSelected);
+    }
+    menu.addAction(Tr::tr("Select &All"), QKeySequence::SelectAll, this, &Grid::selectAll);
+    menu.addSeparator();
+    menu.addActions(actions());
+    menu.exec(event->globalPos());
+}
+
+void Grid::hideEvent(QHideEvent* event) {
+    clearProblem();
+    QTableView::hideEvent(event);
+}
+
+void Grid::scrollContentsBy(int dx, int dy) {
+    clearProblem();
+    QTableView::scrollContentsBy(dx, dy);
+}
+
+} // namespace thermobank

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <QStringList>
+
+class QWidget;
+
+/// The few modal questions. Each takes a preset answer instead, if one is waiting, so that tests can drive the windows.
+namespace thermobank::prompts {
+
+/// Queues an answer: a path, an entry of a choice, or for a confirmation any text for yes and an empty one for no.
+void preset(const QString& answer);
+
+QStringList openFiles(QWidget* parent, const QString& title, const QString& filter);
+/// Empty if cancelled. A name without an extension gets that of the chosen filter.
+QString saveFile(QWidget* parent, const QString& title, const QString& suggestedName, const QString& filter);
+bool confirm(QWidget* parent, const QString& question, const QString& verb);
+/// The position of the chosen entry, or -1.
+int choose(QWidget* parent, const QString& question, const QStringList& entries);
+
+} // namespace thermobank::prompts

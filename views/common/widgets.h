@@ -1,0 +1,90 @@
+#pragma once
+
+#include "model/core/diagnostics.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QDialog>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+#include <QPushButton>
+
+#include <functional>
+#include <variant>
+
+// Small building blocks. Every control has an object name, for tests, and an accessible name.
+
+namespace thermobank {
+
+template <class Widget>
+Widget* named(Widget* widget, const QString& objectName, const QString& accessibleName = {}) {
+    widget->setObjectName(objectName);
+    widget->setAccessibleName(accessibleName);
+    return widget;
+}
+
+/// A label that shows its text as it is, never as markup, and wraps.
+QLabel* plainLabel(const QString& objectName, const QString& text = {});
+/// A label whose mnemonic moves to a control.
+QLabel* labelFor(const QString& text, QWidget* control);
+QPushButton* button(const QString& objectName, const QString& text, QObject* receiver,
+                    const std::function<void()>& action);
+QComboBox* comboBox(const QString& objectName, const QString& accessibleName);
+/// A choice among the temperature-dependent properties, with their keys as data.
+QComboBox* propertyBox(bool onlyFittable);
+/// Chooses the entry with this data, or else the first, without a signal.
+void selectData(QComboBox* box, const QVariant& data);
+
+/// A widget, a layout, or a number for a stretch. A pair gives a widget a stretch of its own.
+using LayoutItem = std::variant<QWidget*, QLayout*, int, std::pair<QWidget*, int>>;
+QBoxLayout* row(std::initializer_list<LayoutItem> items);
+QBoxLayout* column(std::initializer_list<LayoutItem> items);
+/// A widget around a layout, without margins.
+QWidget* holder(QLayout* layout);
+
+/// Text for a tooltip, which Qt would otherwise take for markup.
+QString plainToolTip(const QString& text);
+QColor severityColour(Severity severity, const QPalette& palette);
+
+/// A line of explanation that takes up room only while it has a text.
+class Notice : public QLabel {
+public:
+    explicit Notice(const QString& objectName);
+    void say(const QString& text, Severity severity = Severity::Error);
+};
+
+/// A line to type in, with the reason beneath it when an entry is refused.
+class Field : public QWidget {
+public:
+    /// `accept` gets what the user typed, and throws a Refusal if that will not do.
+    Field(const QString& objectName, const QString& accessibleName, std::function<void(const QString&)> accept);
+
+    QLineEdit* edit() const { return m_edit; }
+    /// Shows a stored value, and drops any refused entry.
+    void setText(const QString& text);
+    bool isRefused() const { return !m_problem->isHidden(); }
+
+private:
+    QLineEdit* m_edit;
+    Notice* m_problem;
+};
+
+/// The diagnostics of an operation, errors first.
+class MessageList : public QPlainTextEdit {
+public:
+    MessageList();
+    void setDiagnostics(const Diagnostics& diagnostics);
+};
+
+/// A window beside the main one. It deletes itself when closed, remembers its size, and Return does not close it.
+class ToolWindow : public QDialog {
+public:
+    ToolWindow(QWidget* parent, const QString& objectName, const QString& title, QSize firstSize);
+    void done(int result) override;
+
+protected:
+    QPushButton* closeButton(const QString& text = Tr::tr("Close"));
+};
+
+} // namespace thermobank

@@ -1,0 +1,96 @@
+#include "views/dialogs/export_dialog.h"
+
+#include "model/exchange/cmp/cmp.h"
+#include "model/exchange/cmp/methods.h"
+#include "views/common/background_task.h"
+#include "views/common/prompts.h"
+
+#include <QFormLayout>
+#include <QSettings>
+
+namespace thermobank {
+
+ExportDialog::ExportDialog(Collection collection, QWidget* parent)
+    : ToolWindow(parent, "exportDialog", Tr::tr("Export"), {760, 520}),
+      m_collection(std::make_shared<const Collection>(std::move(collection))),
+      m_format(comboBox("format", Tr::tr("Format"))), m_messages(new MessageList), m_task(new BackgroundTask),
+      m_export(button("export", Tr::tr("&Export…"), this, [this] { write(); })) {
+    setWindowModality(Qt::WindowModal);
+    for (const Format& one : formats()) {
+        if (one.write != nullptr) {
+            m_format->addItem(one.name, one.key);
+        }
+    }
+    selectData(m_format, QSettings().value("exportFormat"));
+    auto* form = new QFormLayout;
+    for (const auto& [name, title, property] : {std::tuple{"cmpEnthalpy", Tr::tr("Enthalpy"), cmp::Enthalpy},
+                                                {"cmpVaporPressure", Tr::tr("Vapor pressure"), cmp::VaporPressure},
+                                                {"cmpEos", Tr::tr("Equation of state"), cmp::EquationOfState},
+                                                {"cmpActivity", Tr::tr("Activity model"), cmp::Activity}}) {
+        QComboBox* box = comboBox(name, title);
+        box->addItem(Tr::tr("Automatic"), 0);
+        for (const cmp::Method& method : cmp::methods(property)) {
+            box->addItem(fill("%1: %2", method.number, method.name), method.number);
+        }
+        connect(box, &QComboBox::currentIndexChanged, this, &ExportDialog::prepare);
+        form->addRow(title, box);
+        m_methods << box;
+    }
+    m_cmpChoices = holder(form);
+    QStringList names;
+    std::ranges::transform(m_collection->components, std::back_inserter(names),
+                           [](const Component& one) { return excerpt(one.name); });
+    const QString subject = names.size() <= 6
+                                ? names.join("; ")
+                                : fill(Tr::tr("%1 and %2 more"), names.mid(0, 5).join("; "), names.size() - 5);
+    setLayout(
+        column({plainLabel("exportSubject", subject), row({labelFor(Tr::tr("&Format"), m_format), m_format, 1}),
+                m_cmpChoices, std::pair(m_messages, 1), row({m_task, 1, m_export, closeButton(Tr::tr("Cancel"))})}));
+    connect(m_format, &QComboBox::currentIndexChanged, this, &ExportDialog::prepare);
+    connect(m_task, &BackgroundTask::cancelled, this, &QDialog::reject);
+    prepare();
+}
+
+const Format& ExportDialog::format() const {
+    return exportFormat(m_format->currentData().toString());
+}
+
+void ExportDialog::prepare() {
+    const auto method = [this](int index) { return m_methods[index]->currentData().toInt(); };
+    const WriteOptions options{{method(0), method(1), method(2), method(3)}};
+    m_cmpChoices->setVisible(format().key == cmp::formatKey);
+    m_export->setEnabled(false);
+    m_messages->setPlaceholderText({});
+    m_messages->clear();
+    m_task->start(
+        [collection = m_collection, options, writer = format().write] {
+            return attempt([&](Diagnostics& diagnostics) { return writer(*collection, options, diagnostics); });
+        },
+        [this](Result<Export> prepared) {
+            m_prepared = std::move(prepared);
+            m_messages->setPlaceholderText(Tr::tr("This format carries everything, exactly."));
+            m_messages->setDiagnostics(m_prepared.diagnostics);
+            m_export->setEnabled(bool(m_prepared));
+        });
+}
+
+void ExportDialog::write() {
+    const QString suggested =
+        m_collection->components.size() == 1 ? m_collection->components.front().name : Tr::tr("components");
+    const QString path =
+        prompts::saveFile(this, Tr::tr("Export"), suggested,
+                          fill("%1 (*.%2)", QString(format().name).remove('(').remove(')'), format().extension));
+    if (path.isEmpty()) {
+        return;
+    }
+    const auto written = attempt([&](Diagnostics&) { return saveExport(*m_prepared, path); });
+    if (!written) {
+        m_messages->setDiagnostics(written.diagnostics);
+        return;
+    }
+    QSettings().setValue("exportFormat", format().key);
+    emit exported(*written);
+    accept();
+}
+
+} // namespace thermobank

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "model/exchange/formats.h"
+#include "views/common/widgets.h"
+
+namespace thermobank {
+
+class BackgroundTask;
+
+/// Shows what a format would refit or leave behind, before anything is written.
+class ExportDialog : public ToolWindow {
+    Q_OBJECT
+
+public:
+    ExportDialog(Collection collection, QWidget* parent);
+
+signals:
+    void exported(const QStringList& paths);
+
+private:
+    const Format& format() const;
+    void prepare();
+    void write();
+
+    std::shared_ptr<const Collection> m_collection;
+    Result<Export> m_prepared;
+    QComboBox* m_format;
+    QWidget* m_cmpChoices;
+    QList<QComboBox*> m_methods; ///< In the order of CmpChoices.
+    MessageList* m_messages;
+    BackgroundTask* m_task;
+    QPushButton* m_export;
+};
+
+} // namespace thermobank

@@ -1,0 +1,150 @@
+#include "views/dialogs/import_dialog.h"
+
+#include "model/exchange/formats.h"
+#include "views/common/background_task.h"
+#include "views/common/grid.h"
+#include "views/dialogs/bank_box.h"
+
+#include <QFileInfo>
+
+namespace thermobank {
+namespace {
+
+enum Column { Name, Cas, Contents, ClashesWith, Action };
+
+/// In the order of OnClash.
+QStringList choiceNames() {
+    return {Tr::tr("Keep both"), Tr::tr("Replace"), Tr::tr("Skip")};
+}
+
+} // namespace
+
+ImportDialog::ImportDialog(Session& session, QStringList paths, QWidget* parent)
+    : ToolWindow(parent, "importDialog", Tr::tr("Import"), {940, 620}), m_session(session), m_paths(std::move(paths)),
+      m_summary(plainLabel("importSummary")), m_grid(new Grid("incoming", Tr::tr("Components to import"))),
+      m_messages(new MessageList), m_bank(bankBox(session)), m_onClash(comboBox("onClash", Tr::tr("For all clashes"))),
+      m_decimal(comboBox("decimalMark", Tr::tr("Decimal mark"))), m_task(new BackgroundTask),
+      m_import(button("import", Tr::tr("&Import"), this, [this] { import(); })) {
+    setWindowModality(Qt::WindowModal);
+    m_onClash->addItems(choiceNames());
+    m_decimal->addItems(
+        {Tr::tr("Which decimal mark?"), Tr::tr("Decimal point: 1,234.5"), Tr::tr("Decimal comma: 1.234,5")});
+    m_grid->setWidths({0, 11, 30, 26, 10});
+    m_grid->setEditor([this](const std::vector<CellEdit>& edits) {
+        for (const CellEdit& edit : edits) {
+            m_choices[edit.row] = OnClash(std::max<qsizetype>(choiceNames().indexOf(edit.text), 0));
+        }
+        refresh();
+    });
+    m_messages->setPlaceholderText(Tr::tr("Everything was understood."));
+    setLayout(column({m_summary, std::pair(m_grid, 3), std::pair(m_messages, 2),
+                      row({labelFor(Tr::tr("&Bank"), m_bank), m_bank, labelFor(Tr::tr("For all &clashes"), m_onClash),
+                           m_onClash, m_decimal, m_task, 1, m_import, closeButton(Tr::tr("Cancel"))})}));
+    m_decimal->hide();
+
+    connect(m_bank, &QComboBox::currentIndexChanged, this, &ImportDialog::findAllClashes);
+    connect(m_onClash, &QComboBox::currentIndexChanged, this, &ImportDialog::findAllClashes);
+    connect(m_decimal, &QComboBox::currentIndexChanged, this, &ImportDialog::read);
+    connect(m_task, &BackgroundTask::cancelled, this, &QDialog::reject);
+    read();
+}
+
+void ImportDialog::read() {
+    m_import->setEnabled(false);
+    m_summary->setText(Tr::tr("Reading…"));
+    m_task->start(
+        [paths = m_paths, mark = DecimalMark(m_decimal->currentIndex())] {
+            return attempt([&](Diagnostics& diagnostics) { return readFiles(paths, mark, diagnostics); });
+        },
+        [this](Result<Collection> result) {
+            m_read = std::move(result);
+            m_messages->setDiagnostics(m_read.diagnostics);
+            if (m_read.diagnostics.firstError().contains("--decimal")) {
+                m_decimal->show();
+            }
+            findAllClashes();
+        });
+}
+
+void ImportDialog::findAllClashes() {
+    const auto found = attempt([this](Diagnostics&) {
+        return m_read ? findClashes(m_session.databank(), *m_read, chosenBank(m_bank)) : std::vector<Clash>();
+    });
+    m_clashes = found.value.value_or(std::vector<Clash>());
+    m_choices.clear();
+    for (const Clash& clash : m_clashes) {
+        const auto wanted = OnClash(m_onClash->currentIndex());
+        m_choices.push_back(clash.ids.empty() || (wanted == OnClash::Replace && clash.replaceable == 0) ? OnClash::Keep
+                                                                                                        : wanted);
+    }
+    if (!found) {
+        m_messages->setDiagnostics(found.diagnostics);
+    }
+    refresh();
+}
+
+Cell ImportDialog::cell(int row, int column) const {
+    const Component& component = m_read->components[row];
+    const Clash& clash = m_clashes[row];
+    if (column == Name || column == Cas) {
+        return {.text = column == Name ? component.name : component.casRegistryNumber,
+                .muted = m_choices[row] == OnClash::Skip};
+    }
+    if (column == Contents) {
+        return {fill(Tr::tr("%1 constants, %2 curves, %3 series"), component.constants.size(),
+                     component.correlations.size(), component.dataSets.size())};
+    }
+    if (clash.ids.empty()) {
+        return {column == Action ? Tr::tr("Add") : QString()};
+    }
+    if (column == ClashesWith) {
+        const int id = clash.replaceable != 0 ? clash.replaceable : clash.ids.front();
+        const Bank bank = bankOf(id).value_or(Bank::User);
+        const auto& all = m_session.databank().summaries(bank);
+        const auto stored = std::ranges::lower_bound(all, id, {}, &Summary::id);
+        return {.text = fill("%1 (%2, %3)", stored != all.end() ? stored->name : QString(), id, info(bank).name),
+                .warning = true};
+    }
+    QStringList choices = choiceNames();
+    if (clash.replaceable == 0) {
+        choices.removeAt(int(OnClash::Replace));
+    }
+    return {.text = choiceNames().at(int(m_choices[row])) + " ▾",
+            .exact = choiceNames().at(int(m_choices[row])),
+            .editable = true,
+            .choices = choices};
+}
+
+void ImportDialog::refresh() {
+    m_grid->setContent(
+        {Tr::tr("Name"), Tr::tr("CAS"), Tr::tr("Contents"), Tr::tr("Has the name or CAS of"), Tr::tr("Action")},
+        int(m_clashes.size()), [this](int row, int column) { return cell(row, column); });
+    const auto clashing = std::ranges::count_if(m_clashes, [](const Clash& clash) { return !clash.ids.empty(); });
+    const QString files =
+        m_paths.size() == 1 ? QFileInfo(m_paths.first()).fileName() : fill(Tr::tr("%1 files"), m_paths.size());
+    m_onClash->setEnabled(clashing > 0);
+    m_import->setEnabled(std::ranges::count(m_choices, OnClash::Skip) < std::ssize(m_choices));
+    if (!m_read) {
+        m_summary->setText(fill(Tr::tr("%1 cannot be imported. Nothing was stored."), files));
+        return;
+    }
+    m_summary->setText(fill(
+        Tr::tr("%1: %2 new, %3 clashing, %4 sets of binary parameters. Nothing is stored until you choose Import."),
+        files, std::ssize(m_clashes) - clashing, clashing,
+        std::ranges::count_if(m_read->shared, &SharedData::isBinary)));
+}
+
+void ImportDialog::import() {
+    Diagnostics shownInTable;
+    const AddOptions options = settleClashes(*m_read, m_clashes, m_choices, {chosenBank(m_bank)}, shownInTable);
+    const auto result =
+        m_session.add(this, fill(Tr::tr("Import %1"), QFileInfo(m_paths.first()).fileName()), *m_read, options);
+    if (!result) {
+        m_messages->setDiagnostics(result.diagnostics);
+        return;
+    }
+    emit imported(*result);
+    accept();
+}
+
+} // namespace thermobank

@@ -1,0 +1,71 @@
+#include "views/dialogs/report_dialog.h"
+
+#include "model/exchange/text/text_file.h"
+#include "views/common/prompts.h"
+
+#include <QBuffer>
+#include <QPdfWriter>
+#include <QPrintDialog>
+#include <QPrinter>
+#include <QTextBrowser>
+
+namespace thermobank {
+
+ReportDialog::ReportDialog(const Report& report, QList<QImage> pictures, QWidget* parent)
+    : ToolWindow(parent, "reportDialog", report.title(), {760, 700}), m_report(report), m_pictures(std::move(pictures)),
+      m_view(named(new QTextBrowser, "reportView", Tr::tr("Report"))), m_notice(new Notice("reportNotice")) {
+    for (int i = 0; i < m_pictures.size(); ++i) {
+        m_view->document()->addResource(QTextDocument::ImageResource, QUrl(pictureAddress(i)), m_pictures[i]);
+    }
+    m_view->document()->setHtml(report.toHtml());
+    m_view->moveCursor(QTextCursor::Start);
+    setLayout(column(
+        {m_view, m_notice,
+         row({1, button("print", Tr::tr("&Print…"), this, [this] { print(); }),
+              button("saveReport", Tr::tr("&Save as PDF or HTML…"), this, [this] { save(); }), closeButton()})}));
+}
+
+void ReportDialog::print() {
+    QPrinter printer;
+    if (QPrintDialog(&printer, this).exec() == Accepted) {
+        m_view->print(&printer);
+    }
+}
+
+QByteArray ReportDialog::asPdf() const {
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    {
+        QPdfWriter writer(&buffer);
+        writer.setTitle(m_report.title());
+        writer.setPageSize(QPageSize(QPageSize::A4));
+        writer.setPageMargins({});
+        writer.setResolution(300);
+        m_view->print(&writer);
+    }
+    return buffer.data();
+}
+
+QByteArray ReportDialog::asHtml() const {
+    QByteArray html = m_report.toHtml().toUtf8();
+    for (int i = 0; i < m_pictures.size(); ++i) {
+        QBuffer png;
+        m_pictures[i].save(&png, "PNG");
+        html.replace('"' + pictureAddress(i).toUtf8() + '"', "\"data:image/png;base64," + png.data().toBase64() + '"');
+    }
+    return html;
+}
+
+void ReportDialog::save() {
+    const QString path =
+        prompts::saveFile(this, Tr::tr("Save Report"), m_report.title(), Tr::tr("PDF (*.pdf);;HTML (*.html)"));
+    if (!path.isEmpty()) {
+        const auto written = attempt([&](Diagnostics&) {
+            writeFileAtomically(path, path.endsWith(".pdf", Qt::CaseInsensitive) ? asPdf() : asHtml());
+        });
+        m_notice->say(written ? fill(Tr::tr("Wrote %1."), path) : written.diagnostics.toText(),
+                      written ? Severity::Note : Severity::Error);
+    }
+}
+
+} // namespace thermobank

@@ -1,0 +1,31 @@
+#include "views/dialogs/units_dialog.h"
+
+#include "views/common/session.h"
+
+#include <QFormLayout>
+
+namespace thermobank {
+
+UnitsDialog::UnitsDialog(Session& session, QWidget* parent)
+    : ToolWindow(parent, "unitsDialog", Tr::tr("Units"), {440, 560}) {
+    auto* form = new QFormLayout;
+    for (const QuantityInfo& quantity : quantities()) {
+        if (quantity.choices().size() < 2) {
+            continue;
+        }
+        QComboBox* box = comboBox(quantity.key, quantity.name);
+        box->addItems(quantity.choices());
+        const auto show = [box, &session, &quantity] { box->setCurrentText(session.units().unit(quantity.quantity)); };
+        show();
+        connect(&session, &Session::unitsChanged, box, show);
+        connect(box, &QComboBox::textActivated, this, [&session, &quantity](const QString& unit) {
+            UnitSet units = session.units();
+            units.setUnit(quantity.quantity, unit);
+            session.setUnits(units);
+        });
+        form->addRow(quantity.name, box);
+    }
+    setLayout(column({form, 1, row({1, closeButton()})}));
+}
+
+} // namespace thermobank

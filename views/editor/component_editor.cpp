@@ -1,0 +1,116 @@
+#include "views/editor/component_editor.h"
+
+#include "model/properties/evaluate.h"
+#include "views/common/widgets.h"
+#include "views/editor/correlations_page.h"
+#include "views/editor/pages.h"
+
+#include <QAction>
+#include <QSettings>
+#include <QTabWidget>
+
+namespace thermobank {
+
+ComponentEditor::ComponentEditor(Session& session, QAction* copy, QAction* plot, QAction* print)
+    : m_session(session), m_welcome(plainLabel("welcome")), m_name(plainLabel("componentName")),
+      m_details(plainLabel("componentDetails")), m_missing(new Notice("missingData")),
+      m_copy(button("copyToUserBank", Tr::tr("Copy to User Bank"), this, [copy] { copy->trigger(); })),
+      m_pages(named(new QTabWidget, "pages", Tr::tr("Component data"))), m_correlations(new CorrelationsPage(session)),
+      m_minimum(makeMinimumDataPage(session)) {
+    m_welcome->setAlignment(Qt::AlignCenter);
+    addWidget(holder(column(
+        {1, m_welcome,
+         row({1, button("example", Tr::tr("Fit Example Data…"), this, [this] { emit exampleWanted(); }), 1}), 2})));
+
+    QFont large = m_name->font();
+    large.setPointSizeF(1.4 * large.pointSizeF());
+    large.setBold(true);
+    m_name->setFont(large);
+    m_pages->addTab(makeIdentityPage(session), Tr::tr("Identity"));
+    m_pages->addTab(m_minimum, Tr::tr("Minimum data"));
+    m_pages->addTab(makeConstantsPage(session, Page::Basic), Tr::tr("Basic data"));
+    m_pages->addTab(m_correlations, Tr::tr("Temperature-dependent"));
+    m_pages->addTab(makeGroupsPage(session), Tr::tr("Groups"));
+    m_pages->addTab(makeConstantsPage(session, Page::Other), Tr::tr("Other"));
+    m_pages->addTab(makeConstantsPage(session, Page::Electrolyte), Tr::tr("Electrolyte"));
+    m_pages->addTab(makeImportedPage(session), Tr::tr("Imported"));
+    m_pages->setCurrentIndex(QSettings().value("editorPage", m_pages->indexOf(m_correlations)).toInt());
+    auto* editor = new QWidget;
+    editor->setLayout(column({row({std::pair(holder(column({m_name, m_details})), 1), m_copy,
+                                   button("plotComponent", Tr::tr("Plot…"), this, [plot] { plot->trigger(); }),
+                                   button("printComponent", Tr::tr("Print…"), this, [print] { print->trigger(); })}),
+                              m_missing, std::pair(m_pages, 1)}));
+    addWidget(editor);
+
+    connect(m_pages, &QTabWidget::currentChanged, this, [this](int index) {
+        QSettings().setValue("editorPage", index);
+        showPage();
+    });
+    connect(m_correlations, &CorrelationsPage::fitWanted, this, &ComponentEditor::fitWanted);
+    connect(&session, &Session::changed, this, [this] { reload(false); });
+    connect(&session, &Session::unitsChanged, this, [this] { reload(true); });
+    reload(true);
+}
+
+void ComponentEditor::showComponent(int id) {
+    m_id = id;
+    reload(true);
+}
+
+void ComponentEditor::reload(bool force) {
+    const auto loaded = attempt([this](Diagnostics&) { return m_session.databank().load(m_id); });
+    if (!force && loaded.value == m_component) { // A change elsewhere must not disturb what is being typed here.
+        return;
+    }
+    m_component = loaded.value;
+    setCurrentIndex(m_component ? 1 : 0);
+    if (!m_component) {
+        m_welcome->setText(m_session.databank().contains(m_id)
+                               ? loaded.diagnostics.toText()
+                               : Tr::tr("Search for a component at the left, and select it to see its data.\n\nTo add "
+                                        "your own, copy a standard one, choose Databank > New Component,\nor drop an "
+                                        "IKC, CMP, JSON, XML or CSV file on this window.\n"));
+        return;
+    }
+    const Component& component = *m_component;
+    const Bank bank = bankOf(m_id).value_or(Bank::Standard);
+    const QString whyReadOnly = m_session.databank().whyReadOnly(bank);
+    QStringList details{
+        component.chemicalFormula, component.casRegistryNumber, fill(Tr::tr("ID %1"), m_id),
+        fill(whyReadOnly.isEmpty() ? Tr::tr("%1 bank") : Tr::tr("%1 bank, read-only"), info(bank).name)};
+    details.removeAll(QString());
+    m_name->setText(component.name.left(200));
+    m_details->setText(details.join("  ·  "));
+    m_details->setToolTip(plainToolTip(whyReadOnly));
+    m_copy->setHidden(whyReadOnly.isEmpty());
+    const QStringList missing = missingMinimumData(component);
+    const QString lacks =
+        missing.isEmpty() ? QString() : fill(Tr::tr("Minimum required data that is missing: %1."), missing.join(", "));
+    m_missing->say(QStringList{lacks, bank == Bank::Standard ? component.notes : QString()}.join(' ').trimmed(),
+                   Severity::Warning);
+    showPage();
+}
+
+void ComponentEditor::showPage() {
+    if (m_component) {
+        dynamic_cast<EditorPage&>(*m_pages->currentWidget()).setComponent(*m_component);
+    }
+}
+
+void ComponentEditor::showMinimumData() {
+    m_pages->setCurrentWidget(m_minimum);
+}
+
+void ComponentEditor::showCorrelations() {
+    m_pages->setCurrentWidget(m_correlations);
+}
+
+void ComponentEditor::focusPage() {
+    m_pages->setFocus();
+}
+
+QString ComponentEditor::chosenProperty() const {
+    return m_correlations->chosenProperty();
+}
+
+} // namespace thermobank

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "model/core/component.h"
+
+#include <QStackedWidget>
+
+class QLabel;
+class QPushButton;
+class QTabWidget;
+
+namespace thermobank {
+
+class CorrelationsPage;
+class Notice;
+class Session;
+
+/// All pages of one component, under a heading that says whether it can be edited and what it lacks.
+class ComponentEditor : public QStackedWidget {
+    Q_OBJECT
+
+public:
+    /// The actions stand as buttons in the heading. `copy` is shown only for a read-only component.
+    ComponentEditor(Session& session, QAction* copy, QAction* plot, QAction* print);
+
+    /// 0 shows the welcome page.
+    void showComponent(int id);
+    void showMinimumData();
+    void showCorrelations();
+    void focusPage();
+    /// The property chosen on the temperature-dependent page.
+    QString chosenProperty() const;
+
+signals:
+    void fitWanted(const QString& property, int position);
+    void exampleWanted();
+
+private:
+    void reload(bool force);
+    void showPage();
+
+    Session& m_session;
+    QLabel* m_welcome;
+    QLabel* m_name;
+    QLabel* m_details;
+    Notice* m_missing;
+    QPushButton* m_copy;
+    QTabWidget* m_pages;
+    CorrelationsPage* m_correlations;
+    QWidget* m_minimum;
+    int m_id = 0;
+    std::optional<Component> m_component;
+};
+
+} // namespace thermobank

@@ -1,0 +1,193 @@
+#include "views/editor/correlation_form.h"
+
+#include "model/core/numbers.h"
+#include "model/properties/shape.h"
+#include "model/report/component_report.h"
+#include "views/common/grid.h"
+#include "views/common/session.h"
+#include "views/common/widgets.h"
+
+namespace thermobank {
+namespace {
+
+enum LimitRow { Low, High, Reducing };
+
+/// What the user has changed is no longer what the source published.
+void markEdited(Provenance& provenance) {
+    if (provenance.origin != Origin::Entered) {
+        provenance = {Origin::Entered, fill(Tr::tr("Edited by the user from: %1"), provenance.source)};
+    }
+}
+
+} // namespace
+
+CorrelationForm::CorrelationForm(std::function<void(const Correlation&)> store)
+    : m_store(std::move(store)), m_equation(plainLabel("equationText")),
+      m_base(comboBox("antoineBase", Tr::tr("Logarithm"))),
+      m_pressureUnit(comboBox("antoinePressure", Tr::tr("Pressure unit"))),
+      m_temperatureUnit(comboBox("antoineTemperature", Tr::tr("Temperature unit"))),
+      m_coefficients(new Grid("coefficients", Tr::tr("Coefficients"))), m_limits(new Grid("limits", Tr::tr("Range"))),
+      m_origin(new QLabel), m_notice(new Notice("correlationNotice")) {
+    m_source = new Field("correlationSource", Tr::tr("Source"), [this](const QString& text) {
+        m_draft.provenance.source = text.isEmpty() ? enteredByUser().source : text.simplified();
+        submit();
+    });
+    m_base->addItems({"ln", "log10"});
+    m_pressureUnit->addItems({"mmHg", "Pa", "kPa", "MPa", "mbar", "bar", "atm", "psia"});
+    m_temperatureUnit->addItems(info(Quantity::Temperature).choices());
+    m_conventionRow =
+        holder(row({labelFor(Tr::tr("Show and enter as"), m_base), m_base, m_pressureUnit, m_temperatureUnit, 1}));
+    for (QComboBox* box : {m_base, m_pressureUnit, m_temperatureUnit}) {
+        connect(box, &QComboBox::currentIndexChanged, this, [this] {
+            if (!m_coefficientsEdited) { // Numbers that are typed but not stored yet stay, and take the new meaning.
+                showCoefficients();
+            }
+            refresh();
+        });
+    }
+    m_coefficients->setWidths({3, 0});
+    m_limits->setWidths({6, 11, 0});
+    m_coefficients->setEditor([this](const auto& edits) { editCoefficients(edits); });
+    m_limits->setEditor([this](const auto& edits) { editLimits(edits); });
+    setLayout(column({m_equation, m_conventionRow, row({std::pair(m_coefficients, 2), std::pair(m_limits, 3)}),
+                      m_notice, row({m_origin, std::pair(m_source, 1)})}));
+    layout()->setContentsMargins({});
+}
+
+AntoineConvention CorrelationForm::convention() const {
+    return {m_base->currentIndex() == 1, m_pressureUnit->currentText(), m_temperatureUnit->currentText()};
+}
+
+void CorrelationForm::setCorrelation(const Component& component, const Correlation& correlation, const UnitSet& units,
+                                     bool editable) {
+    m_component = component;
+    m_draft = correlation;
+    m_units = units;
+    m_editable = editable;
+    m_coefficients->clearProblem();
+    m_limits->clearProblem();
+    showCoefficients();
+    refresh();
+    if (correlation.coefficients.empty()) {
+        m_notice->say(fill(Tr::tr("Type or paste %1 coefficients. They are stored as soon as the set is complete."),
+                           correlation.form().termCountsText()),
+                      Severity::Note);
+    } else if (const QString problem = shapeProblem(correlation, PropertyFunction(component, correlation).range());
+               !problem.isEmpty()) {
+        m_notice->say(fill(Tr::tr("The curve %1."), problem), Severity::Warning);
+    } else {
+        m_notice->say(correlation.tMin || correlation.tMax
+                          ? QString()
+                          : Tr::tr("No range is stated, so nothing can be marked as extrapolated."),
+                      Severity::Warning);
+    }
+}
+
+void CorrelationForm::focusFirstCoefficient() {
+    m_coefficients->setCurrentIndex(m_coefficients->model()->index(0, 1));
+    m_coefficients->setFocus();
+}
+
+void CorrelationForm::showCoefficients() {
+    const AntoineConvention chosen = convention();
+    const bool converted =
+        isAntoine() && !m_draft.coefficients.empty() && chosen.formula() != AntoineConvention().formula();
+    m_typed.clear();
+    for (const double value : converted ? chosen.fromStored(m_draft.coefficients) : m_draft.coefficients) {
+        m_typed.emplace_back(converted ? roundedText(value, 13).toDouble() : value);
+    }
+    m_typed.resize(m_draft.form().termCounts.back());
+    m_coefficientsEdited = false;
+}
+
+void CorrelationForm::refresh() {
+    m_equation->setText(isAntoine() ? convention().formula() : equationText(m_draft));
+    m_conventionRow->setVisible(isAntoine());
+    m_coefficients->setContent({QString(), Tr::tr("Coefficient")}, int(m_typed.size()), [this](int row, int column) {
+        return column == 0 ? Cell{coefficientName(row)} : Cell::number(m_typed[row], m_editable, 10);
+    });
+    const DisplayUnit unit = m_units.display(propertyInfo(m_draft.property).quantity, m_component.molarMass());
+    m_limits->setContent(
+        {QString(), m_units.display(Quantity::Temperature).heading("T"), unit.heading(Tr::tr("Value"))},
+        m_draft.form().reduced ? 3 : 2, [this](int row, int column) { return limitCell(row, column); });
+    for (Grid* grid : {m_coefficients, m_limits}) {
+        grid->fitHeight(std::clamp(int(m_typed.size()), 4, 6));
+    }
+    m_origin->setText(fill(Tr::tr("Source (%1):"), originName(m_draft.provenance.origin)));
+    m_source->setText(m_draft.provenance.source);
+    m_source->edit()->setReadOnly(!m_editable);
+    m_source->setToolTip(plainToolTip(provenanceText(m_draft.provenance)));
+}
+
+Cell CorrelationForm::limitCell(int row, int column) const {
+    const auto t = row == Low ? m_draft.tMin : row == High ? m_draft.tMax : m_draft.reducingTemperature;
+    if (column == 0) {
+        return {row == Low ? Tr::tr("Low") : row == High ? Tr::tr("High") : "Tc"};
+    }
+    if (column == 1) {
+        const bool inKelvin = row != Reducing || m_draft.temperatureUnit.isEmpty();
+        return Cell::number(t && inKelvin
+                                ? std::optional(m_units.display(Quantity::Temperature).conversion.fromInternal(*t))
+                                : std::nullopt,
+                            m_editable && inKelvin);
+    }
+    if (!t || row == Reducing || m_coefficientsEdited || m_draft.coefficients.empty()) {
+        return {};
+    }
+    const PropertyValue point = PropertyFunction(m_component, m_draft)(*t);
+    const DisplayUnit unit = m_units.display(propertyInfo(m_draft.property).quantity, m_component.molarMass());
+    return point.value ? Cell::number(unit.conversion.fromInternal(*point.value))
+                       : Cell{.text = Tr::tr("none"), .isNumber = true, .warning = true, .toolTip = point.reason};
+}
+
+void CorrelationForm::editCoefficients(const std::vector<CellEdit>& edits) {
+    auto typed = m_typed;
+    for (const CellEdit& edit : edits) {
+        typed[edit.row] = edit.text.isEmpty() ? std::nullopt : std::optional(readNumber(edit.text));
+    }
+    m_typed = typed;
+    m_coefficientsEdited = true;
+    markEdited(m_draft.provenance);
+    submit();
+}
+
+void CorrelationForm::editLimits(const std::vector<CellEdit>& edits) {
+    Correlation draft = m_draft;
+    for (const CellEdit& edit : edits) {
+        auto& limit = edit.row == Low ? draft.tMin : edit.row == High ? draft.tMax : draft.reducingTemperature;
+        limit = edit.text.isEmpty()
+                    ? std::nullopt
+                    : std::optional(readValue(edit.text, Quantity::Temperature, m_units.unit(Quantity::Temperature)));
+    }
+    m_draft = draft;
+    markEdited(m_draft.provenance);
+    submit();
+}
+
+Correlation CorrelationForm::completed() const {
+    Correlation correlation = m_draft;
+    if (m_coefficientsEdited) {
+        correlation.coefficients.clear();
+        for (int i = 0; i < std::ssize(m_typed); ++i) {
+            if (m_typed[i] && std::ssize(correlation.coefficients) < i) {
+                throw Refusal(fill(Tr::tr("%1 is blank, but %2 is given. Type 0 if that is meant."),
+                                   coefficientName(int(correlation.coefficients.size())), coefficientName(i)));
+            }
+            correlation.coefficients.insert(correlation.coefficients.end(), m_typed[i] ? 1 : 0, m_typed[i].value_or(0));
+        }
+    }
+    validate(correlation);
+    if (m_coefficientsEdited && isAntoine()) {
+        correlation.coefficients = convention().toStored(correlation.coefficients);
+    }
+    return correlation;
+}
+
+void CorrelationForm::submit() {
+    refresh();
+    if (const auto stored = attempt([this](Diagnostics&) { m_store(completed()); }); !stored) {
+        m_notice->say(fill(Tr::tr("Not stored yet: %1"), stored.diagnostics.firstError()));
+    }
+}
+
+} // namespace thermobank

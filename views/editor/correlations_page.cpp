@@ -1,0 +1,233 @@
+#include "views/editor/correlations_page.h"
+
+#include "model/regression/triple_point.h"
+#include "plots/chart.h"
+#include "views/charts/property_chart.h"
+#include "views/common/grid.h"
+#include "views/common/widgets.h"
+#include "views/dialogs/convert_dialog.h"
+#include "views/editor/correlation_form.h"
+
+#include <QMenu>
+
+namespace thermobank {
+namespace {
+
+QPushButton* menuButton(const QString& objectName, const QString& text) {
+    auto* result = named(new QPushButton(text), objectName);
+    result->setMenu(new QMenu(result));
+    return result;
+}
+
+/// Measured points outlive the fit that they came with.
+void releasePoints(Component& component, Correlation& correlation) {
+    for (const DataSet& set : std::exchange(correlation.fit, std::nullopt).value_or(FitRequest()).data) {
+        if (std::ranges::count(component.dataSets, set) == 0) {
+            component.dataSets.push_back(set);
+        }
+    }
+}
+
+} // namespace
+
+CorrelationsPage::CorrelationsPage(Session& session)
+    : EditorPage(session), m_properties(new Grid("properties", Tr::tr("Properties"))),
+      m_choice(comboBox("correlationChoice", Tr::tr("Correlation"))),
+      m_add(menuButton("addCorrelation", Tr::tr("Enter"))),
+      m_fit(button("fitCorrelation", {}, this,
+                   [this] {
+                       emit fitWanted(chosenProperty(),
+                                      position() >= 0 && component().correlations[position()].fit ? position() : -1);
+                   })),
+      m_more(menuButton("moreCorrelation", Tr::tr("More"))),
+      m_form(new CorrelationForm([this](const Correlation& correlation) { store(correlation); })),
+      m_notice(new Notice("propertyNotice")), m_chart(named(new Chart, "correlationChart", Tr::tr("Plot"))) {
+    m_properties->setSelectionBehavior(QAbstractItemView::SelectRows);
+    m_properties->setSelectionMode(QAbstractItemView::SingleSelection);
+    m_properties->setShowGrid(false);
+    m_properties->setWidths({0, 9});
+    m_properties->setFixedWidth(35 * fontMetrics().horizontalAdvance('0'));
+    m_choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    setLayout(row({m_properties, column({row({std::pair(m_choice, 1), m_add, m_fit, m_more}), m_notice, m_form,
+                                         std::pair(m_chart, 1)})}));
+    setFocusProxy(m_properties);
+
+    connect(m_properties->selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this] {
+        m_draft.reset();
+        m_choice->clear();
+        listCorrelations();
+    });
+    connect(m_choice, &QComboBox::activated, this, &CorrelationsPage::showCorrelation);
+}
+
+QString CorrelationsPage::chosenProperty() const {
+    return propertyCatalogue()[std::max(m_properties->currentIndex().row(), 0)].key;
+}
+
+int CorrelationsPage::position() const {
+    return m_choice->currentIndex() < 0 ? -1 : m_choice->currentData().toInt();
+}
+
+void CorrelationsPage::refresh(bool isOther) {
+    m_properties->setContent(
+        {Tr::tr("Property"), Tr::tr("Origin")}, int(propertyCatalogue().size()), [this](int row, int column) {
+            const PropertyInfo& info = propertyCatalogue()[row];
+            const auto all = component().correlationsOf(info.key);
+            const bool measured = std::ranges::count(component().dataSets, info.key, &DataSet::property) > 0;
+            return Cell{.text = column == 0    ? info.name
+                                : !all.empty() ? originName(all.front()->provenance.origin)
+                                : measured     ? Tr::tr("points")
+                                               : QString(),
+                        .muted = all.empty()};
+        });
+    if (isOther) {
+        m_draft.reset();
+        m_choice->clear();
+    }
+    if (!m_properties->currentIndex().isValid()) {
+        m_properties->selectRow(0);
+    }
+    listCorrelations();
+}
+
+void CorrelationsPage::listCorrelations() {
+    const int before = m_choice->currentIndex();
+    const int countBefore = m_choice->count();
+    const auto inUse = correlationsInUse(component(), chosenProperty());
+    m_choice->clear();
+    for (const Correlation* correlation : component().correlationsOf(chosenProperty())) {
+        const QString label =
+            std::ranges::count(inUse, correlation) > 0 ? Tr::tr("%1, %2, in use") : Tr::tr("%1, %2, not in use");
+        m_choice->addItem(fill(label, correlation->form().name, originName(correlation->provenance.origin)),
+                          int(correlation - component().correlations.data()));
+    }
+    if (m_draft) {
+        m_choice->addItem(fill(Tr::tr("%1, new"), m_draft->form().name), -1);
+    }
+    m_choice->setCurrentIndex(m_draft                            ? m_choice->count() - 1
+                              : m_choice->count() == countBefore ? before
+                              : m_choice->count() > 0            ? 0
+                                                                 : -1);
+    m_choice->setEnabled(m_choice->count() > 0);
+    showCorrelation();
+}
+
+void CorrelationsPage::showCorrelation() {
+    const std::optional<Correlation> shown = position() >= 0 ? component().correlations[position()] : m_draft;
+    m_notice->say({});
+    m_form->setVisible(shown.has_value());
+    if (shown) {
+        m_form->setCorrelation(component(), *shown, session().units(), isEditable());
+    }
+    Diagnostics noCurve;
+    ChartData chart = shown && position() >= 0
+                          ? correlationChart(component(), *shown, session().units())
+                          : propertyChart({component()}, {chosenProperty(), usualScale(chosenProperty())},
+                                          session().units(), noCurve);
+    if (!shown) {
+        chart.emptyText = isEditable()
+                              ? Tr::tr("No correlation yet.\nEnter its coefficients, or fit it to measurements.")
+                              : Tr::tr("This component has no such correlation.");
+    }
+    m_chart->setData(std::move(chart));
+    m_fit->setText(shown && shown->fit ? Tr::tr("Open Fit…") : Tr::tr("Fit…"));
+    m_fit->setEnabled(!propertyInfo(chosenProperty()).canBeNegative);
+    m_add->setEnabled(isEditable());
+    fillAddMenu();
+    fillMoreMenu();
+}
+
+void CorrelationsPage::fillAddMenu() {
+    m_add->menu()->clear();
+    for (const QString& id : propertyInfo(chosenProperty()).forms) {
+        const Form& form = formInfo(id);
+        m_add->menu()
+            ->addAction(
+                fill("%1\t%2", form.name, form.formula), this, [this, &form] { startDraft(form); },
+                Qt::QueuedConnection)
+            ->setObjectName(id);
+    }
+}
+
+void CorrelationsPage::fillMoreMenu() {
+    QMenu* menu = m_more->menu();
+    menu->clear();
+    const auto add = [&](const QString& name, const QString& text, bool enabled, const std::function<void()>& action) {
+        QAction* entry = menu->addAction(text, this, action, Qt::QueuedConnection); // The action rebuilds this menu.
+        entry->setObjectName(name);
+        entry->setEnabled(enabled);
+    };
+    const int at = position();
+    const bool changeable = isEditable() && at >= 0;
+    add("convert", Tr::tr("&Convert to Another Form…"), at >= 0,
+        [this, at] { (new ConvertDialog(session(), component(), component().correlations[at], this))->show(); });
+    add("use", Tr::tr("&Use This One"), changeable && m_choice->currentIndex() > 0, [this, at] {
+        change(
+            [at](Component& changed, Diagnostics&) { changed.useCorrelation(Correlation(changed.correlations[at])); });
+    });
+    if (at >= 0 && endsAtTriplePoint(component().correlations[at])) {
+        add("scale", Tr::tr("&Scale to the Triple Point"), changeable, [this, at] {
+            change([at](Component& changed, Diagnostics& diagnostics) {
+                changed.useCorrelation(scaledToTriplePoint(changed, changed.correlations[at], diagnostics));
+            });
+        });
+    }
+    add("remove", Tr::tr("&Remove"), changeable, [this, at] {
+        change([at](Component& changed, Diagnostics&) {
+            releasePoints(changed, changed.correlations[at]);
+            changed.correlations.erase(changed.correlations.begin() + at);
+        });
+    });
+    if (std::ranges::count(component().dataSets, chosenProperty(), &DataSet::property) > 0) {
+        add("removePoints", Tr::tr("Remove the &Points That Belong to No Fit"), isEditable(), [this] {
+            change([this](Component& changed, Diagnostics&) {
+                std::erase_if(changed.dataSets,
+                              [this](const DataSet& set) { return set.property == chosenProperty(); });
+            });
+        });
+    }
+}
+
+void CorrelationsPage::startDraft(const Form& form) {
+    m_draft = {.property = chosenProperty(),
+               .equation = form.id,
+               .provenance = enteredByUser(),
+               .reducingTemperature = form.reduced ? component().constant(key::criticalTemperature) : std::nullopt};
+    listCorrelations();
+    m_form->focusFirstCoefficient();
+}
+
+void CorrelationsPage::store(const Correlation& correlation) {
+    const int at = position();
+    edit(propertyInfo(chosenProperty()).name, [&](Component& changed) {
+        if (at < 0) {
+            changed.useCorrelation(correlation);
+            return;
+        }
+        Correlation& stored = changed.correlations[at];
+        const bool stillTheFit = stored.coefficients == correlation.coefficients &&
+                                 stored.reducingTemperature == correlation.reducingTemperature;
+        stored = correlation;
+        if (!stillTheFit) {
+            releasePoints(changed, stored);
+        }
+    });
+    if (at < 0) {
+        m_draft.reset();
+        m_choice->clear();
+        listCorrelations();
+    }
+}
+
+void CorrelationsPage::change(const std::function<void(Component&, Diagnostics&)>& action) {
+    const auto result = attempt([&](Diagnostics& diagnostics) {
+        edit(propertyInfo(chosenProperty()).name, [&](Component& changed) { action(changed, diagnostics); });
+    });
+    if (result) {
+        m_choice->clear();
+        listCorrelations();
+    }
+    m_notice->say(result.diagnostics.toText(), result ? Severity::Warning : Severity::Error);
+}
+
+} // namespace thermobank

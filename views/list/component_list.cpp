@@ -1,0 +1,201 @@
+#include "views/list/component_list.h"
+
+#include "model/bank/search.h"
+#include "views/common/grid.h"
+#include "views/common/session.h"
+#include "views/common/widgets.h"
+
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QTabBar>
+
+namespace thermobank {
+namespace {
+
+enum Column { Id, Name, Formula, Cas, Weight, Boiling };
+
+/// After the tab for all.
+constexpr std::array bankTabs{Bank::Standard, Bank::Pool, Bank::User, Bank::Curve};
+
+Cell rounded(std::optional<double> value, int decimals) {
+    Cell cell = Cell::number(value);
+    cell.text = value ? QString::number(*value, 'f', decimals) : QString();
+    return cell;
+}
+
+bool precedes(const Summary& a, const Summary& b, int column) {
+    switch (column) {
+    case Name:
+        return a.name.compare(b.name, Qt::CaseInsensitive) < 0;
+    case Formula:
+        return a.chemicalFormula < b.chemicalFormula;
+    case Cas:
+        return std::pair(a.casRegistryNumber.size(), a.casRegistryNumber) <
+               std::pair(b.casRegistryNumber.size(), b.casRegistryNumber);
+    case Weight:
+        return a.molecularWeight < b.molecularWeight;
+    case Boiling:
+        return a.normalBoilingPoint < b.normalBoilingPoint;
+    default:
+        return a.id < b.id;
+    }
+}
+
+} // namespace
+
+ComponentList::ComponentList(Session& session)
+    : m_session(session), m_search(named(new QLineEdit, "search", Tr::tr("Search components"))),
+      m_banks(named(new QTabBar, "banks", Tr::tr("Bank"))), m_grid(new Grid("components", Tr::tr("Components"))),
+      m_notice(new Notice("listNotice")) {
+    m_search->setPlaceholderText(Tr::tr("Search: name, formula, CAS, ID, Tb=50..80"));
+    m_search->setToolTip(Tr::tr("Ranges take MW, Tb, Tm, Tc, Pc, Vc, omega and SG, in your units or with one: "
+                                "Tc=300..400K.\nclass:alcohol and element:Cl narrow the list too."));
+    m_search->setClearButtonEnabled(true);
+    m_search->installEventFilter(this);
+    m_banks->addTab(Tr::tr("All"));
+    for (const Bank bank : bankTabs) {
+        m_banks->addTab(info(bank).name);
+    }
+    m_banks->setDrawBase(false);
+    m_grid->setSelectionBehavior(QAbstractItemView::SelectRows);
+    m_grid->setShowGrid(false);
+    m_grid->setWidths({4, 0, 8, 10, 6, 7});
+    QHeaderView* header = m_grid->horizontalHeader();
+    header->setSortIndicatorShown(true);
+    header->setSortIndicatorClearable(true);
+    header->setSortIndicator(-1, Qt::AscendingOrder);
+    setLayout(column({m_search, m_banks, m_notice, std::pair(m_grid, 1)}));
+    layout()->setSpacing(4);
+
+    connect(m_search, &QLineEdit::textChanged, this, [this] { refresh(true); });
+    connect(m_search, &QLineEdit::returnPressed, m_grid, qOverload<>(&QWidget::setFocus));
+    connect(m_banks, &QTabBar::currentChanged, this, [this] { refresh(false); });
+    connect(header, &QHeaderView::sortIndicatorChanged, this, [this] { refresh(false); });
+    connect(&session, &Session::changed, this, [this] { refresh(false); });
+    connect(&session, &Session::unitsChanged, this, [this] { refresh(false); });
+    connect(m_grid, &Grid::activated, this, &ComponentList::activated);
+    connect(m_grid->selectionModel(), &QItemSelectionModel::currentRowChanged, this, &ComponentList::noteCurrent);
+    connect(m_grid->selectionModel(), &QItemSelectionModel::selectionChanged, this, &ComponentList::noteCurrent);
+    refresh(false);
+}
+
+bool ComponentList::eventFilter(QObject* watched, QEvent* event) {
+    const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0;
+    if (key == Qt::Key_Down || key == Qt::Key_Up) { // Steps through the matches without leaving the search field.
+        QCoreApplication::sendEvent(m_grid, event);
+        return true;
+    }
+    return QWidget::eventFilter(watched, event);
+}
+
+void ComponentList::sort() {
+    const QHeaderView* header = m_grid->horizontalHeader();
+    if (const int column = header->sortIndicatorSection(); column >= 0) {
+        const bool rising = header->sortIndicatorOrder() == Qt::AscendingOrder;
+        std::ranges::stable_sort(m_rows, [&](const Summary& a, const Summary& b) {
+            return rising ? precedes(a, b, column) : precedes(b, a, column);
+        });
+    }
+}
+
+void ComponentList::refresh(bool takeFirst) {
+    const std::vector<int> selected = takeFirst ? std::vector<int>() : selectedIds();
+    const auto bank =
+        m_banks->currentIndex() > 0 ? std::optional(bankTabs.at(m_banks->currentIndex() - 1)) : std::nullopt;
+    auto found =
+        attempt([&](Diagnostics&) { return search(m_session.databank(), m_search->text(), bank, m_session.units()); });
+    m_refreshing = true;
+    m_grid->selectionModel()->clear();
+    m_rows = std::move(found.value).value_or(std::vector<Summary>());
+    sort();
+    const DisplayUnit unit = m_session.units().display(Quantity::Temperature);
+    m_grid->setContent(
+        {Tr::tr("ID"), Tr::tr("Name"), Tr::tr("Formula"), Tr::tr("CAS"), Tr::tr("MW"), unit.heading("Tb")},
+        int(m_rows.size()), [this, unit](int row, int column) {
+            const Summary& one = m_rows[row];
+            const auto boiling = one.normalBoilingPoint;
+            return column == Id       ? Cell::number(one.id)
+                   : column == Weight ? rounded(one.molecularWeight, 2)
+                   : column == Boiling
+                       ? rounded(boiling ? std::optional(unit.conversion.fromInternal(*boiling)) : boiling, 1)
+                       : Cell{column == Name      ? one.name
+                              : column == Formula ? one.chemicalFormula
+                                                  : one.casRegistryNumber};
+        });
+    const bool searching = !m_search->text().trimmed().isEmpty();
+    const QString hint =
+        searching ? Tr::tr("No component matches.")
+        : bank == Bank::User
+            ? Tr::tr("The user bank is empty. Copy a standard component, add a new one, or import a file.")
+            : Tr::tr("This bank is empty.");
+    m_notice->say(!found.diagnostics.empty() ? found.diagnostics.firstError()
+                  : m_rows.empty()           ? hint
+                                             : QString(),
+                  found.diagnostics.empty() ? Severity::Note : Severity::Error);
+
+    const int current = takeFirst && searching && !m_rows.empty() ? 0 : rowOf(m_currentId);
+    if (current >= 0) {
+        m_grid->setCurrentIndex(m_grid->model()->index(current, Name));
+    }
+    QItemSelection selection;
+    for (const int id : selected) {
+        if (const int row = rowOf(id); row >= 0) {
+            selection.select(m_grid->model()->index(row, Id), m_grid->model()->index(row, Boiling));
+        }
+    }
+    m_grid->selectionModel()->select(selection, QItemSelectionModel::Select);
+    m_refreshing = false;
+    noteCurrent();
+}
+
+/// A component that a filter hides stays current, so that renaming it in the editor does not take it away.
+void ComponentList::noteCurrent() {
+    if (m_refreshing) {
+        return;
+    }
+    const int row = m_grid->currentIndex().row();
+    const int id = row >= 0 ? m_rows[row].id : m_session.find(m_currentId) ? m_currentId : 0;
+    if (std::exchange(m_currentId, id) != id) {
+        emit currentChanged(id);
+    }
+    emit selectionChanged();
+}
+
+int ComponentList::rowOf(int id) const {
+    const auto found = std::ranges::find(m_rows, id, &Summary::id);
+    return found == m_rows.end() ? -1 : int(found - m_rows.begin());
+}
+
+std::vector<int> ComponentList::selectedIds() const {
+    std::vector<int> ids;
+    for (const int row : m_grid->selectedRows()) {
+        ids.push_back(m_rows[row].id);
+    }
+    return ids.empty() && m_currentId != 0 ? std::vector{m_currentId} : ids;
+}
+
+void ComponentList::reveal(int id) {
+    if (rowOf(id) < 0) {
+        m_search->clear();
+    }
+    if (rowOf(id) < 0) {
+        m_banks->setCurrentIndex(0);
+    }
+    if (const int row = rowOf(id); row >= 0) {
+        m_grid->selectionModel()->setCurrentIndex(m_grid->model()->index(row, Name),
+                                                  QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+        m_grid->scrollTo(m_grid->currentIndex());
+    }
+}
+
+void ComponentList::showBank(Bank bank) {
+    m_search->clear();
+    m_banks->setCurrentIndex(int(std::ranges::find(bankTabs, bank) - bankTabs.begin()) + 1);
+}
+
+void ComponentList::focusSearch() {
+    m_search->setFocus();
+    m_search->selectAll();
+}
+
+} // namespace thermobank

@@ -1,0 +1,140 @@
+#include "views/main_window.h"
+
+#include "views/common/grid.h"
+#include "views/common/widgets.h"
+#include "views/editor/component_editor.h"
+#include "views/list/component_list.h"
+#include "views/regression/regression_dialog.h"
+
+#include <QCloseEvent>
+#include <QDir>
+#include <QMimeData>
+#include <QSettings>
+#include <QSplitter>
+#include <QStatusBar>
+
+// The layout and state of the window. Its menus are in main_window_menus.cpp, and what they do in
+// main_window_commands.cpp.
+
+namespace thermobank {
+namespace {
+
+QStringList localFiles(const QMimeData* data) {
+    QStringList paths;
+    std::ranges::transform(data->urls(), std::back_inserter(paths), &QUrl::toLocalFile);
+    paths.removeAll(QString());
+    return paths;
+}
+
+} // namespace
+
+MainWindow::MainWindow(const Folders& folders)
+    : m_session(folders), m_list(new ComponentList(m_session)), m_splitter(new QSplitter),
+      m_bankProblems(new Notice("bankProblems")), m_complaint(new Notice("complaint")), m_status(plainLabel("status")) {
+    setWindowTitle("Thermobank");
+    setWindowIcon(QIcon(":/icons/thermobank.png"));
+    setAcceptDrops(true);
+    makeActions();
+    makeMenus();
+    m_editor = new ComponentEditor(m_session, action("copy"), action("plot"), action("print"));
+    m_list->grid()->addActions(
+        {action("copy"), action("delete"), action("plot"), action("regression"), action("export")});
+    m_splitter->addWidget(m_list);
+    m_splitter->addWidget(m_editor);
+    m_splitter->setStretchFactor(1, 1);
+    m_splitter->setChildrenCollapsible(false);
+    m_bankProblems->setMargin(8);
+    m_complaint->setMargin(8);
+    setCentralWidget(holder(column({m_bankProblems, m_complaint, std::pair(m_splitter, 1)})));
+    m_status->setWordWrap(false);
+    statusBar()->addWidget(m_status, 1);
+
+    connect(m_list, &ComponentList::currentChanged, this, [this](int id) {
+        complain({});
+        m_editor->showComponent(id);
+    });
+    connect(m_list, &ComponentList::selectionChanged, this, &MainWindow::updateActions);
+    connect(m_list, &ComponentList::activated, m_editor, &ComponentEditor::focusPage);
+    connect(m_editor, &ComponentEditor::fitWanted, this, [this](const QString& property, int position) {
+        openRegression()->start(m_list->currentId(), property, position);
+    });
+    connect(m_editor, &ComponentEditor::exampleWanted, this, [this] { openRegression()->openExample(); });
+    connect(&m_session, &Session::failed, this, &MainWindow::complain);
+    connect(&m_session, &Session::unitsChanged, this, &MainWindow::showStatus);
+    connect(&m_session, &Session::changed, this, [this](const std::vector<int>& ids) {
+        showStatus();
+        // An undo shows what it has undone.
+        if (ids.size() == 1 && ids.front() != m_list->currentId() && m_session.databank().contains(ids.front())) {
+            m_list->reveal(ids.front());
+        }
+    });
+
+    const QSettings settings;
+    resize(1260, 740);
+    m_splitter->setSizes({450, 810});
+    restoreGeometry(settings.value("geometry").toByteArray());
+    m_splitter->restoreState(settings.value("splitter").toByteArray());
+    showStatus();
+    updateActions();
+    m_list->focusSearch();
+}
+
+MainWindow::~MainWindow() {
+    // The widgets use the session, which as a member would go before them.
+    m_session.blockSignals(true);
+    qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
+    m_list->disconnect(this);
+    delete centralWidget();
+}
+
+void MainWindow::open(const QString& componentOrFile) {
+    if (QFileInfo(componentOrFile).isFile()) {
+        importFiles({componentOrFile});
+        return;
+    }
+    const auto id = attempt([&](Diagnostics&) { return m_session.databank().resolve(componentOrFile); });
+    if (id) {
+        m_list->reveal(*id);
+    }
+    complain(id.diagnostics.firstError());
+}
+
+void MainWindow::showStatus() {
+    const Diagnostics problems = m_session.databank().problems();
+    m_bankProblems->say(problems.toText(), problems.has(Severity::Error) ? Severity::Error : Severity::Warning);
+    const Folders& folders = m_session.databank().folders();
+    const UnitSet& units = m_session.units();
+    m_status->setText(fill(
+        Tr::tr("Units: %1, %2   |   User bank: %3   |   Job: %4   |   Pool: %5"), units.unit(Quantity::Temperature),
+        units.unit(Quantity::Pressure), QDir::toNativeSeparators(QFileInfo(folders.fileOf(Bank::User)).path()),
+        QDir(folders.job).dirName(), folders.pool.isEmpty() ? Tr::tr("none") : QDir::toNativeSeparators(folders.pool)));
+}
+
+void MainWindow::complain(const QString& message) {
+    m_complaint->say(message);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    if (QWidget* typing = focusWidget()) { // An entry is stored when its field loses the focus.
+        typing->clearFocus();
+    }
+    for (QDialog* dialog : findChildren<QDialog*>(Qt::FindDirectChildrenOnly)) {
+        if (!dialog->close()) {
+            event->ignore();
+            return;
+        }
+    }
+    QSettings settings;
+    settings.setValue("geometry", saveGeometry());
+    settings.setValue("splitter", m_splitter->saveState());
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    event->setAccepted(!localFiles(event->mimeData()).isEmpty());
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    importFiles(localFiles(event->mimeData()));
+}
+
+} // namespace thermobank

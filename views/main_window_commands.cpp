@@ -1,0 +1,120 @@
+#include "model/report/component_report.h"
+#include "plots/chart.h"
+#include "views/charts/property_chart.h"
+#include "views/common/prompts.h"
+#include "views/dialogs/export_dialog.h"
+#include "views/dialogs/import_dialog.h"
+#include "views/dialogs/new_component_dialog.h"
+#include "views/dialogs/report_dialog.h"
+#include "views/editor/component_editor.h"
+#include "views/list/component_list.h"
+#include "views/main_window.h"
+#include "views/regression/regression_dialog.h"
+
+#include <QStatusBar>
+
+// A command may throw a Refusal, which the window shows above its panes.
+
+namespace thermobank {
+namespace {
+
+constexpr int statusTime = 10000; // ms
+
+void require(const Result<std::vector<int>>& result) {
+    if (!result) {
+        throw Refusal(result.diagnostics.firstError());
+    }
+}
+
+} // namespace
+
+void MainWindow::newComponent() {
+    auto* dialog = new NewComponentDialog(m_session, this);
+    connect(dialog, &NewComponentDialog::created, m_editor, &ComponentEditor::showMinimumData);
+    dialog->show();
+}
+
+void MainWindow::copySelected() {
+    Collection copies{m_session.databank().collect(m_list->selectedIds()).components};
+    for (Component& component : copies.components) {
+        component.name = copyName(component.name);
+    }
+    const auto result =
+        m_session.add(this,
+                      copies.components.size() == 1 ? fill(Tr::tr("Add %1"), excerpt(copies.components.front().name))
+                                                    : Tr::tr("Copy components"),
+                      copies, {});
+    require(result);
+    m_list->reveal(result->front());
+}
+
+void MainWindow::deleteSelected() {
+    const std::vector<int> ids = m_list->selectedIds();
+    for (const int id : ids) {
+        if (const QString reason = m_session.databank().whyReadOnly(bankOf(id).value_or(Bank::Standard));
+            !reason.isEmpty()) {
+            throw Refusal(reason);
+        }
+    }
+    const QString what = ids.size() == 1 ? excerpt(m_session.databank().load(ids.front()).name)
+                                         : fill(Tr::tr("%1 components"), ids.size());
+    if (prompts::confirm(
+            this,
+            fill(Tr::tr("Delete %1? A deleted ID is not handed out again. Undo brings it back until you quit."), what),
+            Tr::tr("Delete"))) {
+        require(m_session.commit(fill(Tr::tr("Delete %1"), what),
+                                 [&](Databank& databank) { return databank.remove(ids); }));
+    }
+}
+
+void MainWindow::importFiles(const QStringList& paths) {
+    if (paths.isEmpty()) {
+        return;
+    }
+    auto* dialog = new ImportDialog(m_session, paths, this);
+    connect(dialog, &ImportDialog::imported, this, [this](const std::vector<int>& ids) {
+        m_list->showBank(bankOf(ids.front()).value_or(Bank::User));
+        m_list->reveal(ids.front());
+        statusBar()->showMessage(fill(Tr::tr("Components imported: %1."), ids.size()), statusTime);
+    });
+    dialog->show();
+}
+
+void MainWindow::exportSelected() {
+    auto* dialog = new ExportDialog(m_session.databank().collect(m_list->selectedIds()), this);
+    connect(dialog, &ExportDialog::exported, this, [this](const QStringList& paths) {
+        statusBar()->showMessage(fill(Tr::tr("Wrote %1."), paths.join(", ")), statusTime);
+    });
+    dialog->show();
+}
+
+void MainWindow::printCurrent() {
+    const Component component = m_session.databank().load(m_list->currentId());
+    Report report = componentReport(component, m_session.units());
+    QList<QImage> pictures;
+    Chart chart;
+    for (const PropertyInfo& property : propertyCatalogue()) {
+        if (const auto all = component.correlationsOf(property.key); !all.empty()) {
+            if (pictures.isEmpty()) {
+                report.heading(Tr::tr("Plots"));
+            }
+            chart.setData(correlationChart(component, *all.front(), m_session.units()));
+            report.picture(ReportDialog::pictureAddress(int(pictures.size())));
+            pictures << chart.toImage({750, 330}, 1.6);
+        }
+    }
+    (new ReportDialog(report, pictures, this))->show();
+}
+
+void MainWindow::listUserComponents() {
+    m_list->showBank(Bank::User);
+}
+
+RegressionDialog* MainWindow::openRegression() {
+    auto* dialog = new RegressionDialog(m_session, this);
+    connect(dialog, &RegressionDialog::saved, m_editor, &ComponentEditor::showCorrelations);
+    dialog->show();
+    return dialog;
+}
+
+} // namespace thermobank

@@ -1,0 +1,105 @@
+#include "views/common/prompts.h"
+#include "views/dialogs/plot_dialog.h"
+#include "views/dialogs/units_dialog.h"
+#include "views/editor/component_editor.h"
+#include "views/list/component_list.h"
+#include "views/main_window.h"
+#include "views/regression/regression_dialog.h"
+
+#include <QMenuBar>
+#include <QMessageBox>
+
+namespace thermobank {
+
+QAction* MainWindow::makeAction(const QString& name, const QString& text, const QKeySequence& keys,
+                                const std::function<void()>& run) {
+    auto* result = new QAction(text, this);
+    result->setObjectName(name);
+    result->setShortcut(keys);
+    connect(result, &QAction::triggered, this, [this, run] {
+        complain({});
+        complain(attempt([&](Diagnostics&) { run(); }).diagnostics.toText());
+    });
+    return result;
+}
+
+QAction* MainWindow::action(const QString& name) const {
+    return findChild<QAction*>(name, Qt::FindDirectChildrenOnly);
+}
+
+void MainWindow::makeActions() {
+    const QString importFilter = Tr::tr("Component files (*.ikc *.cmp *.json *.xml *.csv *.txt);;All files (*)");
+    makeAction("view", Tr::tr("&View/Edit"), Qt::Key_F6, [this] { m_editor->focusPage(); });
+    makeAction("new", Tr::tr("&New Component…"), QKeySequence::New, [this] { newComponent(); });
+    makeAction("copy", Tr::tr("&Copy Component"), Qt::CTRL | Qt::Key_D, [this] { copySelected(); });
+    makeAction("delete", Tr::tr("&Delete Component…"), Qt::CTRL | Qt::Key_Delete, [this] { deleteSelected(); });
+    makeAction("plot", Tr::tr("&Plot Properties…"), Qt::CTRL | Qt::Key_L, [this] {
+        (new PlotDialog(m_session, m_list->selectedIds(), m_editor->chosenProperty(), this))->show();
+    });
+    makeAction("import", Tr::tr("&Import…"), QKeySequence::Open,
+               [this, importFilter] { importFiles(prompts::openFiles(this, Tr::tr("Import"), importFilter)); });
+    makeAction("export", Tr::tr("&Export…"), Qt::CTRL | Qt::Key_E, [this] { exportSelected(); });
+    makeAction("listUser", Tr::tr("List &User Components"), {}, [this] { listUserComponents(); });
+    makeAction("print", Tr::tr("&Print Component Data…"), QKeySequence::Print, [this] { printCurrent(); });
+    makeAction("regression", Tr::tr("Pure &Regression…"), Qt::CTRL | Qt::Key_R,
+               [this] { openRegression()->start(m_list->currentId(), m_editor->chosenProperty()); });
+    makeAction("find", Tr::tr("&Find Component"), QKeySequence::Find, [this] { m_list->focusSearch(); });
+    makeAction("quit", Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] { close(); });
+    makeAction("about", Tr::tr("&About Thermobank"), {}, [this] {
+        QMessageBox::about(
+            this, Tr::tr("About Thermobank"),
+            fill(Tr::tr("Thermobank %1, a databank editor for chemical components.\n\nFree software under the GNU "
+                        "General Public License, version 3 or later, without any warranty.\n\nThe standard bank is "
+                        "derived from ChemSep's, © Harry Kooijman and Ross Taylor, under the Artistic License 2.0."),
+                 QString(THERMOBANK_VERSION)));
+    });
+}
+
+void MainWindow::makeMenus() {
+    const auto addMenu = [this](const QString& title, const QStringList& names) {
+        QMenu* menu = menuBar()->addMenu(title);
+        for (const QString& name : names) {
+            name.isEmpty() ? void(menu->addSeparator()) : menu->addAction(action(name));
+        }
+        return menu;
+    };
+    QAction* undo = m_session.undoStack().createUndoAction(this, Tr::tr("&Undo"));
+    QAction* redo = m_session.undoStack().createRedoAction(this, Tr::tr("&Redo"));
+    undo->setObjectName("undo");
+    redo->setObjectName("redo");
+    undo->setShortcuts(QKeySequence::Undo);
+    redo->setShortcuts({Qt::CTRL | Qt::Key_Y, Qt::CTRL | Qt::SHIFT | Qt::Key_Z});
+
+    addMenu(Tr::tr("&File"), {"import", "export", "print", "", "quit"});
+    addMenu(Tr::tr("&Edit"), {"undo", "redo", "", "find"});
+    addMenu(Tr::tr("&Databank"), {"view", "new", "copy", "delete", "", "plot", "", "import", "export", "listUser"});
+    addMenu(Tr::tr("&Tools"), {"regression"});
+    makeUnitsMenu(addMenu(Tr::tr("&View"), {}));
+    addMenu(Tr::tr("&Help"), {"about"});
+}
+
+void MainWindow::makeUnitsMenu(QMenu* menu) {
+    using Preset = UnitSet::Preset;
+    for (const auto& [name, text, preset] : {std::tuple{"unitsSi", Tr::tr("&SI Units"), Preset::Si},
+                                             {"unitsMetric", Tr::tr("&Metric Engineering Units"), Preset::Metric},
+                                             {"unitsEnglish", Tr::tr("&English Units"), Preset::English}}) {
+        const UnitSet units(preset);
+        QAction* entry = makeAction(name, text, {}, [this, units] { m_session.setUnits(units); });
+        entry->setCheckable(true);
+        entry->setChecked(m_session.units() == units);
+        connect(&m_session, &Session::unitsChanged, entry,
+                [this, entry, units] { entry->setChecked(m_session.units() == units); });
+        menu->addAction(entry);
+    }
+    menu->addSeparator();
+    menu->addAction(makeAction("units", Tr::tr("&Units…"), {}, [this] { (new UnitsDialog(m_session, this))->show(); }));
+}
+
+void MainWindow::updateActions() {
+    const std::vector<int> ids = m_list->selectedIds();
+    for (const char* name : {"view", "copy", "export", "print", "delete"}) {
+        action(name)->setEnabled(!ids.empty());
+    }
+}
+
+} // namespace thermobank

@@ -1,0 +1,325 @@
+#include "views/regression/regression_dialog.h"
+
+#include "model/exchange/formats.h"
+#include "model/exchange/tables/cells.h"
+#include "model/exchange/text/text_file.h"
+#include "model/report/fit_report.h"
+#include "views/common/background_task.h"
+#include "views/common/component_picker.h"
+#include "views/common/grid.h"
+#include "views/common/prompts.h"
+#include "views/common/session.h"
+#include "views/dialogs/report_dialog.h"
+#include "views/regression/point_table.h"
+#include "views/regression/result_panel.h"
+#include "views/regression/settings_panel.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QSplitter>
+
+namespace thermobank {
+
+RegressionDialog::RegressionDialog(Session& session, QWidget* parent)
+    : ToolWindow(parent, "regression", Tr::tr("Pure Regression"), {1220, 740}), m_session(session),
+      m_target(plainLabel("fitTarget")), m_property(propertyBox(true)), m_points(new PointTable),
+      m_settings(new SettingsPanel), m_results(new ResultPanel), m_task(new BackgroundTask),
+      m_notice(new Notice("regressionNotice")) {
+    auto* picker = new ComponentPicker(session, Tr::tr("Choose a component…"));
+    const auto answer = [this](DecimalMark mark) { std::exchange(m_answerDecimal, nullptr)(mark); };
+    m_decimalQuestion = holder(row(
+        {button("decimalPoint", Tr::tr("Decimal Point: 1,234.5"), this, [answer] { answer(DecimalMark::Point); }),
+         button("decimalComma", Tr::tr("Decimal Comma: 1.234,5"), this, [answer] { answer(DecimalMark::Comma); }), 1}));
+    m_excludeSuspects =
+        button("excludeSuspects", Tr::tr("E&xclude Suspects"), this, [this] { m_points->excludeSuspects(); });
+    m_report = button("report", Tr::tr("&Report…"), this, [this] { showReport(); });
+    m_save = button("save", {}, this, [this] { save(); });
+    QBoxLayout* sources =
+        row({button("openData", Tr::tr("&Open…"), this,
+                    [this] {
+                        for (const QString& path : prompts::openFiles(
+                                 this, Tr::tr("Open Measurements"),
+                                 Tr::tr("Tables and ThermoML (*.csv *.txt *.tsv *.dat *.xml);;All files (*)"))) {
+                            openFile(path);
+                        }
+                    }),
+             button("pasteData", Tr::tr("&Paste"), this,
+                    [this] { load(QApplication::clipboard()->text(), {}, DecimalMark::Unknown); }),
+             button("exampleData", Tr::tr("Example"), this, [this] { openExample(); }),
+             button("clearData", Tr::tr("C&lear"), this,
+                    [this] {
+                        m_readingNotes = {};
+                        m_points->clear();
+                    }),
+             1});
+    auto* splitter = new QSplitter;
+    splitter->addWidget(holder(column({sources, m_notice, m_decimalQuestion, std::pair(m_points, 1), m_settings})));
+    splitter->addWidget(m_results);
+    splitter->setSizes({450, 770});
+    splitter->setStretchFactor(1, 1);
+    splitter->setChildrenCollapsible(false);
+    splitter->setHandleWidth(12);
+    setLayout(column({row({std::pair(m_target, 1), picker, labelFor(Tr::tr("Propert&y"), m_property), m_property,
+                           m_settings->equationBar()}),
+                      std::pair(splitter, 1), row({m_excludeSuspects, m_task, 1, m_report, m_save, closeButton()})}));
+    picker->setFixedWidth(190);
+    m_decimalQuestion->hide();
+
+    connect(picker, &ComponentPicker::picked, this, &RegressionDialog::setComponent);
+    connect(m_property, &QComboBox::currentIndexChanged, this, [this] {
+        chooseProperty(chosenProperty());
+        refit();
+    });
+    connect(m_points, &PointTable::tablePasted, this,
+            [this](const QString& text) { load(text, {}, DecimalMark::Unknown); });
+    connect(m_points, &PointTable::changed, this, [this] {
+        m_unsavedPoints = !m_points->isEmpty();
+        refit();
+    });
+    connect(m_settings, &SettingsPanel::changed, this, &RegressionDialog::refit);
+    connect(m_results, &ResultPanel::pointClicked, m_points, &PointTable::toggleExcluded);
+    connect(m_results, &ResultPanel::alternativeChosen, this, [this](const QString& id) {
+        FitSettings settings = m_settings->settings();
+        settings.alternative = id;
+        m_settings->setSettings(chosenProperty(), settings, m_session.units());
+        refit();
+    });
+    connect(m_task, &BackgroundTask::cancelled, this, [this] {
+        showOutcome({chosenProperty()}, attempt([](Diagnostics&) -> FitResult {
+                        throw Refusal(Tr::tr("The fit was cancelled. It starts again with the next change."));
+                    }));
+    });
+    connect(&session, &Session::unitsChanged, this, [this] {
+        m_settings->setSettings(chosenProperty(), m_settings->settings(), m_session.units());
+        refit();
+    });
+    chooseProperty(key::vaporPressure);
+    m_points->grid()->setFocus();
+}
+
+void RegressionDialog::start(int id, const QString& property, int position) {
+    chooseProperty(propertyInfo(property).canBeNegative ? key::vaporPressure : property);
+    setComponent(id);
+    const Quantity quantity = propertyInfo(chosenProperty()).quantity;
+    DataFile stored{{chosenProperty()},
+                    {},
+                    m_session.units().unit(Quantity::Temperature),
+                    m_session.units().display(quantity, m_component.molarMass()).name};
+    if (position >= 0) {
+        m_replaced = m_component.correlations.at(position);
+        stored.request = m_replaced->fit.value_or(stored.request);
+        m_settings->setSettings(chosenProperty(), stored.request.settings, m_session.units());
+    } else {
+        std::ranges::copy_if(m_component.dataSets, std::back_inserter(m_looseSets),
+                             [this](const DataSet& set) { return set.property == chosenProperty(); });
+        stored.request.data = m_looseSets;
+    }
+    if (!stored.request.data.empty()) {
+        m_points->append(stored);
+    }
+    m_unsavedPoints = false;
+}
+
+void RegressionDialog::setComponent(int id) {
+    m_component = m_session.find(id).value_or(Component());
+    m_replaced.reset();
+    m_looseSets.clear();
+    FitSettings settings = m_settings->settings();
+    settings.criticalTemperature = settings.criticalPressure = settings.normalBoilingPoint = std::nullopt;
+    takeConstants(settings, m_component);
+    m_settings->setSettings(chosenProperty(), settings, m_session.units());
+    showTarget();
+    refit();
+}
+
+void RegressionDialog::chooseProperty(const QString& property) {
+    selectData(m_property, property);
+    m_points->setMeasuredProperty(property);
+    const FitSettings old = m_settings->settings();
+    m_settings->setSettings(property,
+                            {.criticalTemperature = old.criticalTemperature,
+                             .criticalPressure = old.criticalPressure,
+                             .normalBoilingPoint = old.normalBoilingPoint},
+                            m_session.units());
+    m_replaced.reset();
+    m_looseSets.clear();
+}
+
+void RegressionDialog::showTarget() {
+    const auto bank = bankOf(m_component.id);
+    const bool readOnly = bank && !m_session.databank().whyReadOnly(*bank).isEmpty();
+    const QString name = m_component.name.isEmpty() ? Tr::tr("New component") : excerpt(m_component.name);
+    QFont bold = m_target->font();
+    bold.setBold(true);
+    m_target->setFont(bold);
+    m_target->setText(bank ? fill("%1 (%2)", name, m_component.id) : name);
+    m_save->setText(!bank      ? Tr::tr("&Save as New Component")
+                    : readOnly ? Tr::tr("Copy to User Bank and &Save")
+                               : Tr::tr("&Save to Component"));
+    m_points->setMolarMass(m_component.molarMass());
+}
+
+void RegressionDialog::openExample() {
+    m_points->clear();
+    const std::vector<int> ethanol = m_session.databank().named("64-17-5");
+    setComponent(ethanol.empty() ? 0 : ethanol.front());
+    openFile(installedData("examples/ethanol-vapor-pressure.csv"));
+    m_unsavedPoints = false;
+}
+
+void RegressionDialog::openFile(const QString& path) {
+    const auto text = attempt([&](Diagnostics&) { return readTextFile(path); });
+    m_notice->say(text.diagnostics.toText());
+    if (text) {
+        load(*text, path, DecimalMark::Unknown);
+    }
+}
+
+void RegressionDialog::load(const QString& text, const QString& path, DecimalMark mark) {
+    const DataOptions options{.property = chosenProperty(),
+                              .propertyIsDefault = m_points->isEmpty(),
+                              .decimalMark = mark,
+                              .columnsWithoutHeadings = {"T", "value", "weight"},
+                              .molarMass = m_component.molarMass(),
+                              .askForUnits = true};
+    m_decimalQuestion->hide();
+    const auto read = attempt([&](Diagnostics& diagnostics) {
+        try {
+            std::vector<DataFile> found =
+                parseMeasurements(QString(text).replace("\r\n", "\n").replace('\r', '\n'), path, options, diagnostics);
+            QStringList labels;
+            std::ranges::transform(found, std::back_inserter(labels), [](const DataFile& file) {
+                return fill("%1: %2", file.subject.name, propertyInfo(file.request.property).name);
+            });
+            if (const int chosen =
+                    found.size() == 1
+                        ? 0
+                        : prompts::choose(this, Tr::tr("The file has several series. Which one?"), labels);
+                chosen >= 0) {
+                m_readingNotes = diagnostics;
+                take(found[chosen]);
+            }
+        } catch (const AmbiguousNumber& refusal) {
+            m_answerDecimal = [this, text, path](DecimalMark answer) { load(text, path, answer); };
+            m_decimalQuestion->show();
+            throw Refusal(refusal.message.section(". ", 0, 0) + ". " + Tr::tr("Which do these data use?"),
+                          refusal.place);
+        }
+    });
+    m_notice->say(read ? QString() : std::prev(read.diagnostics.end())->toText());
+}
+
+void RegressionDialog::take(const DataFile& file) {
+    if (file.request.property != chosenProperty() && !m_points->isEmpty()) {
+        throw Refusal(fill(Tr::tr("These data are of %1. Clear the table to fit them."),
+                           propertyInfo(file.request.property).name.toLower()));
+    }
+    if (file.request.property != chosenProperty()) {
+        chooseProperty(file.request.property);
+    }
+    if (m_points->isEmpty()) {
+        FitSettings settings = file.request.settings;
+        if (m_component.id == 0) {
+            m_component = file.subject;
+            m_component.id = 0;
+            m_component.dataSets.clear();
+            showTarget();
+        }
+        // What the file leaves open stays as the user has set it.
+        const FitSettings& current = m_settings->settings();
+        FitSettings merged = settings.equation.isEmpty() ? current : settings;
+        for (const auto member :
+             {&FitSettings::criticalTemperature, &FitSettings::criticalPressure, &FitSettings::normalBoilingPoint}) {
+            merged.*member = settings.*member ? settings.*member : current.*member;
+        }
+        m_settings->setSettings(chosenProperty(), merged, m_session.units());
+    }
+    if (!m_component.molarMass()) {
+        m_points->setMolarMass(file.subject.molarMass());
+    }
+    m_points->append(file);
+}
+
+void RegressionDialog::refit() {
+    FitRequest request{chosenProperty(), {}, m_settings->settings()};
+    const auto data = m_points->isEmpty() ? Result<std::vector<DataSet>>()
+                                          : attempt([this](Diagnostics&) { return m_points->dataSets(); });
+    m_save->setEnabled(false);
+    if (!data) {
+        m_task->cancel();
+        showOutcome(request, {std::nullopt, data.diagnostics});
+        return;
+    }
+    request.data = *data;
+    m_task->start([request] { return attempt([&](Diagnostics& diagnostics) { return fit(request, diagnostics); }); },
+                  [this, request](Result<FitResult> outcome) {
+                      FitSettings settings = request.settings;
+                      if (!outcome &&
+                          !std::exchange(settings.alternative, {}).isEmpty()) { // The points no longer support it.
+                          m_settings->setSettings(chosenProperty(), settings, m_session.units());
+                          refit();
+                      } else {
+                          showOutcome(request, std::move(outcome));
+                      }
+                  });
+}
+
+void RegressionDialog::showOutcome(const FitRequest& request, Result<FitResult> outcome) {
+    m_outcome = std::move(outcome);
+    m_outcome.diagnostics.append(m_readingNotes);
+    m_points->showDeviations(m_outcome ? &*m_outcome : nullptr);
+    m_results->showFit(request, m_outcome, m_session.units(), m_component.molarMass());
+    m_excludeSuspects->setEnabled(m_outcome && std::ranges::any_of(m_outcome->points, &FittedPoint::suspect));
+    m_report->setEnabled(bool(m_outcome));
+    m_save->setEnabled(m_outcome && m_outcome->converged);
+}
+
+void RegressionDialog::showReport() {
+    const Report report = fitReport(m_target->text(), *m_outcome, m_outcome.diagnostics, m_session.units(),
+                                    m_component.molarMass(), ReportDialog::pictureAddress(0));
+    (new ReportDialog(report, {m_results->picture()}, this))->show();
+}
+
+void RegressionDialog::save() {
+    const auto bank = bankOf(m_component.id);
+    const auto stored = bank ? m_session.find(m_component.id) : std::nullopt;
+    Component changed = stored.value_or(m_component);
+    std::erase_if(changed.correlations, [this](const Correlation& old) { return old == m_replaced; });
+    const std::vector<DataSet> fitted = m_outcome->correlation.fit.value_or(FitRequest()).data;
+    std::erase_if(changed.dataSets, [&](const DataSet& set) {
+        return std::ranges::count(m_looseSets, set) > 0 && std::ranges::count(fitted, set.name, &DataSet::name) > 0;
+    });
+    changed.useCorrelation(m_outcome->correlation);
+
+    const QString step = fill(Tr::tr("Fit %1 of %2"), propertyInfo(chosenProperty()).name, excerpt(m_target->text()));
+    const bool inPlace = stored && bank && m_session.databank().whyReadOnly(*bank).isEmpty();
+    if (!inPlace) {
+        changed.name = stored                   ? copyName(changed.name)
+                       : changed.name.isEmpty() ? Tr::tr("New component")
+                                                : changed.name;
+    }
+    const auto result =
+        inPlace ? m_session.commit(step, [&](Databank& databank) { return databank.update(*stored, changed); })
+                : m_session.add(this, step, {{changed}}, {});
+    if (!result) {
+        m_notice->say(result.diagnostics.firstError());
+        return;
+    }
+    m_component = m_session.find(inPlace ? changed.id : result->front()).value_or(changed);
+    m_replaced = m_outcome->correlation;
+    m_unsavedPoints = false;
+    showTarget();
+    m_save->setEnabled(false);
+    m_notice->say(fill(Tr::tr("Saved to %1, with its points."), m_target->text()), Severity::Note);
+    emit saved(m_component.id);
+}
+
+void RegressionDialog::reject() {
+    if (!m_unsavedPoints ||
+        prompts::confirm(this, Tr::tr("These points are not saved to a component. Close the window and lose them?"),
+                         Tr::tr("Close"))) {
+        ToolWindow::reject();
+    }
+}
+
+} // namespace thermobank

@@ -1,0 +1,90 @@
+#include "views/regression/result_panel.h"
+
+#include "model/report/component_report.h"
+#include "model/report/fit_report.h"
+#include "plots/chart.h"
+#include "views/charts/fit_chart.h"
+#include "views/common/grid.h"
+#include "views/common/widgets.h"
+
+#include <QTabWidget>
+
+namespace thermobank {
+
+ResultPanel::ResultPanel()
+    : m_summary(plainLabel("fitSummary")), m_equation(plainLabel("fitEquation")),
+      m_scale(comboBox("scale", Tr::tr("Scale"))), m_curve(named(new Chart, "fitChart", Tr::tr("Curve and points"))),
+      m_residuals(named(new Chart, "residualChart", Tr::tr("Residuals"))),
+      m_coefficients(new Grid("fitCoefficients", Tr::tr("Coefficients"))),
+      m_alternatives(new Grid("alternatives", Tr::tr("Alternatives"))), m_messages(new MessageList) {
+    QFont bold = m_summary->font();
+    bold.setBold(true);
+    m_summary->setFont(bold);
+    m_scale->addItems(scaleNames());
+    m_residuals->follow(m_curve);
+    m_residuals->setMaximumHeight(130);
+    m_coefficients->setWidths({10, 15, 13, 0});
+    m_alternatives->setWidths({30, 8, 6, 0});
+    m_alternatives->setSelectionBehavior(QAbstractItemView::SelectRows);
+    m_alternatives->setToolTip(Tr::tr(
+        "Double-click an alternative, or press Return, to use it. A score below about 2 is as good as the best."));
+    auto* tables = named(new QTabWidget, "fitTables", Tr::tr("Results"));
+    tables->addTab(m_coefficients, Tr::tr("Coefficients"));
+    tables->addTab(m_alternatives, Tr::tr("Alternatives"));
+    m_coefficients->fitHeight(5);
+    m_alternatives->fitHeight(5);
+    tables->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    m_messages->setFixedHeight(5 * fontMetrics().lineSpacing());
+    setLayout(column({row({std::pair(holder(column({m_summary, m_equation})), 1), m_scale}), std::pair(m_curve, 3),
+                      std::pair(m_residuals, 1), tables, m_messages}));
+    layout()->setContentsMargins({});
+    layout()->setSpacing(4);
+
+    connect(m_scale, &QComboBox::currentIndexChanged, this, &ResultPanel::drawCharts);
+    connect(m_curve, &Chart::pointClicked, this, &ResultPanel::pointClicked);
+    connect(m_residuals, &Chart::pointClicked, this, &ResultPanel::pointClicked);
+    connect(m_alternatives, &Grid::activated, this, [this](const QModelIndex& index) {
+        if (m_result) {
+            emit alternativeChosen(m_result->alternatives[index.row()].id);
+        }
+    });
+}
+
+void ResultPanel::showFit(const FitRequest& request, const Result<FitResult>& outcome, const UnitSet& units,
+                          std::optional<double> molarMass) {
+    if (request.property != m_request.property) {
+        const QSignalBlocker quiet(m_scale);
+        m_scale->setCurrentIndex(int(usualScale(request.property)));
+    }
+    m_request = request;
+    m_result = outcome.value;
+    m_units = units;
+    m_molarMass = molarMass;
+    const QString problem = outcome.diagnostics.firstError();
+    QPalette colours;
+    colours.setColor(QPalette::WindowText,
+                     severityColour(problem.isEmpty() ? Severity::Note : Severity::Error, palette()));
+    m_summary->setPalette(colours);
+    m_summary->setText(m_result ? fitSummary(*m_result) : problem);
+    m_equation->setText(m_result ? equationText(m_result->correlation) : QString());
+    const FitResult none;
+    m_coefficients->setRows(coefficientTable(m_result ? *m_result : none));
+    m_alternatives->setRows(alternativeTable(m_result ? *m_result : none));
+    m_messages->setDiagnostics(outcome.diagnostics);
+    drawCharts();
+}
+
+void ResultPanel::drawCharts() {
+    const Axes axes = Axes::of(m_request.property, Scale(m_scale->currentIndex()), m_units, m_molarMass);
+    m_residuals->setData(m_result ? residualChart(*m_result, axes) : ChartData());
+    ChartData chart = fitChart(m_request, m_result ? &*m_result : nullptr, axes);
+    chart.emptyText = Tr::tr("Paste two columns from a spreadsheet, type points, or open a file.\nThe fit follows as "
+                             "you go. A click on a point excludes it.");
+    m_curve->setData(std::move(chart));
+}
+
+QImage ResultPanel::picture() const {
+    return m_curve->toImage({750, 420}, 2);
+}
+
+} // namespace thermobank
