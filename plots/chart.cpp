@@ -223,7 +223,7 @@ void Chart::draw(const QColor& paper, const QColor& ink) {
         axis->setLabelColor(ink);
         axis->setTickLabelColor(ink);
         axis->grid()->setPen(faded(30));
-        axis->grid()->setZeroLinePen(faded(130));
+        axis->grid()->setZeroLinePen(faded(axis == m_plot->yAxis ? 130 : 30));
     }
     m_readOut->setText({});
     m_readOut->setColor(ink);

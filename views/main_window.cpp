@@ -47,6 +47,7 @@ MainWindow::MainWindow(const Folders& folders)
     m_complaint->setMargin(8);
     setCentralWidget(holder(column({m_bankProblems, m_complaint, std::pair(m_splitter, 1)})));
     m_status->setWordWrap(false);
+    m_status->setIndent(8);
     statusBar()->addWidget(m_status, 1);
 
     connect(m_list, &ComponentList::currentChanged, this, [this](int id) {
@@ -71,7 +72,7 @@ MainWindow::MainWindow(const Folders& folders)
 
     const QSettings settings;
     resize(1260, 740);
-    m_splitter->setSizes({450, 810});
+    m_splitter->setSizes({490, 770});
     restoreGeometry(settings.value("geometry").toByteArray());
     m_splitter->restoreState(settings.value("splitter").toByteArray());
     showStatus();

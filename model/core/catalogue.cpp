@@ -234,21 +234,14 @@ const std::vector<PropertyInfo>& propertyCatalogue() {
         {"heatOfSublimation", Tr::tr("Heat of sublimation"), MolarEnergy, Domain::Solid, Trend::Any, {"100"}, 1, 1e6},
         {"heatOfFusion", Tr::tr("Heat of fusion"), MolarEnergy, Domain::Solid, Trend::Any, {"100"}, 1, 1e6},
         {"relativePermittivity",
-         Tr::tr("Relative permittivity of the liquid"),
+         Tr::tr("Liquid permittivity"),
          Number,
          Domain::Saturated,
          Trend::Any,
          {"100", "chemsep120", "chemsep121"},
          1,
          1e3},
-        {"refractiveIndex",
-         Tr::tr("Refractive index of the liquid"),
-         Number,
-         Domain::Saturated,
-         Trend::Any,
-         {"100"},
-         1,
-         5},
+        {"refractiveIndex", Tr::tr("Liquid refractive index"), Number, Domain::Saturated, Trend::Any, {"100"}, 1, 5},
     };
     return table;
 }

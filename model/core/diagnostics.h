@@ -56,11 +56,15 @@ private:
 /// Thrown when an operation cannot go on. The message gives the cause and, where there is one, the remedy.
 class Refusal : public std::exception {
 public:
-    explicit Refusal(QString text, Place where = {}) : message(std::move(text)), place(std::move(where)) {}
-    const char* what() const noexcept override { return "thermobank::Refusal"; }
+    explicit Refusal(QString text, Place where = {})
+        : message(std::move(text)), place(std::move(where)), m_what(message.toUtf8()) {}
+    const char* what() const noexcept override { return m_what.constData(); }
 
     QString message;
     Place place;
+
+private:
+    QByteArray m_what;
 };
 
 template <class Value>

@@ -36,7 +36,8 @@ std::optional<Converted> refitAroundBoiling(const Component& component, const Pr
         whole = {std::min(whole.low, 0.9 * centre), std::max(whole.high, 1.1 * centre)};
     }
     auto best = closestRefit(component, function, model, forms, whole);
-    for (const auto& [below, above] : {std::pair{0.5, 5.0}, {0.65, 3.0}, {0.75, 1.6}, {0.8, 1.3}, {0.9, 1.1}}) {
+    for (const auto& [below, above] :
+         {std::pair{0.5, 5.0}, {0.65, 3.0}, {0.75, 1.6}, {0.8, 1.3}, {0.9, 1.1}, {0.95, 1.05}}) {
         const TemperatureRange narrow{std::max(whole.low, below * centre), std::min(whole.high, above * centre)};
         if (best && best->largestError <= tolerable) {
             break;

@@ -87,9 +87,10 @@ bool takeCorrelation(Component& component, Correlation correlation, int line, Di
                             {{}, line});
         return false;
     }
-    if (correlation.tMin <= 0.0) { // No limit, in several formats.
-        correlation.tMin.reset();
-        correlation.tMax = correlation.tMax == 0.0 ? std::nullopt : correlation.tMax;
+    if (correlation.tMin.value_or(0) == 0 && correlation.tMax == 0.0) { // No range, in several formats.
+        correlation.tMin = correlation.tMax = std::nullopt;
+    } else if (correlation.tMin.value_or(0) < 0) {
+        correlation.tMin = 0;
     }
     if (correlation.tMax && *correlation.tMax < correlation.tMin.value_or(0)) {
         diagnostics.warning(fill(Tr::tr("%1: the range %2 to %3 K is impossible, so it is taken as unknown."), subject,

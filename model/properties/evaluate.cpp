@@ -76,6 +76,7 @@ PropertyFunction::PropertyFunction(const Component& component, const QString& pr
             own =
                 correlation->tMin ? TemperatureRange{own.low, 1.5 * own.low} : TemperatureRange{own.high / 2, own.high};
         }
+        own.low = std::max(own.low, 1e-3 * own.high); // Nothing has a value at 0 K itself.
         m_range =
             m_pieces.empty() ? own : TemperatureRange{std::min(own.low, m_range.low), std::max(own.high, m_range.high)};
         const bool ranged = correlation->tMin || correlation->tMax;

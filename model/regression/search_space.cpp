@@ -98,7 +98,7 @@ SearchSpace allAxes(const Problem& problem) {
         return {{criticalTemperature(2), sober ? ratioAxis(3, 0, 1, 0.1, 0.7, 3) : ratioAxis(3, 0, 1, 0.005, 50, 7)}};
     }
     if (id == "107") {
-        return {{ratioAxis(2, 0, high, 0.02, 30, 14), ratioAxis(4, 0, high, 0.02, 30, 14)}};
+        return {{ratioAxis(2, 0, high, 0.02, 30, 22), ratioAxis(4, 0, high, 0.02, 30, 22)}, {}, 10};
     }
     if (id == "103") { // C/T^D matters only where it is near 1, so C must span many decades.
         Vector grid = evenly(-12, 12, 25);
@@ -109,7 +109,9 @@ SearchSpace allAxes(const Problem& problem) {
         const Vector signedGrid{-6, -2.5, -1, -0.3, 0.3, 1, 2.5, 6};
         const double root = std::sqrt(smallest);
         return {{linearAxis(0, root, {0.03, 0.1, 0.2, 0.4}), linearAxis(2, root, signedGrid),
-                 linearAxis(3, root, signedGrid)}};
+                 linearAxis(3, root, signedGrid)},
+                {},
+                6};
     }
     if (id == "chemsep16") {
         return {{ratioAxis(0, smallest, -smallest, 1e-4, 300, 18), linearAxis(1, high, {}), linearAxis(2, 1, {}),

@@ -27,6 +27,7 @@ struct SearchSpace {
     /// For a form with many nonlinear coefficients: derives those without a grid from the others, by a rearrangement of
     /// the form that is linear in them.
     std::function<void(const Problem&, Coefficients&)> complete;
+    size_t valleys = 3; ///< How many of the scan's local minima are refined.
 };
 
 /// The axes of all nonlinear coefficients among the problem's terms.

@@ -9,7 +9,6 @@ namespace {
 
 constexpr size_t scanSamples = 24;
 constexpr size_t valleySamples = 400;
-constexpr size_t valleysRefined = 3;
 
 /// The same problem on at most `count` groups of neighbouring samples, each replaced by its weighted mean.
 Problem thinned(const Problem& problem, size_t count) {
@@ -61,6 +60,7 @@ public:
     Solver(const Problem& problem, const Stopping& stopping) : m_problem(problem), m_stopping(stopping) {
         SearchSpace space = searchSpace(problem);
         m_complete = std::move(space.complete);
+        m_valleys = space.valleys;
         for (const Axis& axis : space.axes) {
             if (!problem.isFixed(axis.index)) {
                 m_free.push_back(bounded(axis, problem));
@@ -159,8 +159,7 @@ private:
             }
         }
         std::ranges::sort(valleys, {}, [&](size_t point) { return costs[point]; });
-        valleys.resize(std::min(valleys.size(),
-                                valleysRefined * std::max<size_t>(1, m_scanned.size() - (m_scanned.empty() ? 0 : 1))));
+        valleys.resize(std::min(valleys.size(), m_valleys));
         return valleys;
     }
 
@@ -198,6 +197,7 @@ private:
     const Problem& m_problem;
     Stopping m_stopping;
     std::function<void(const Problem&, Coefficients&)> m_complete;
+    size_t m_valleys = 0;
     std::vector<Axis> m_free;
     std::vector<Axis> m_scanned;
 };

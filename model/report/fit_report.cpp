@@ -54,7 +54,7 @@ std::vector<QStringList> coefficientTable(const FitResult& result) {
                         coefficient.standardError ? roundedText(*coefficient.standardError, 2) : QString(),
                         coefficient.fixed        ? Tr::tr("held")
                         : coefficient.determined ? QString()
-                                                 : Tr::tr("not determined on its own")});
+                                                 : Tr::tr("undetermined")});
     }
     return rows;
 }

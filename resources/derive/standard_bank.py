@@ -103,7 +103,14 @@ def write_bank(records: dict[int, Record]) -> None:
         CREDIT,
         ("id", "property", "equation", "tMin", "tMax", "tc", "coefficients", "source"),
         [
-            (i, c.property, c.equation, *map(number, (c.t_min, c.t_max, c.tc)), " ".join(map(number, c.coefficients)), c.source)
+            (
+                i,
+                c.property,
+                c.equation,
+                *map(number, (c.t_min, c.t_max, c.tc)),
+                " ".join(map(number, c.coefficients)),
+                c.source,
+            )
             for i, r in items
             for c in r.correlations
         ],
@@ -126,7 +133,10 @@ def write_unifac() -> None:
         "groups/unifac.tsv",
         "Data: the published UNIFAC subgroups (Fredenslund, Gmehling and others), by way of thermo. See NOTICE.",
         ("id", "name", "main", "mainName", "r", "q", "formula"),
-        [(i, g.group, g.main_group_id, g.main_group, g.R, g.Q, atoms_to_Hill(g.atoms)) for i, g in sorted(UFSG.items())],
+        [
+            (i, g.group, g.main_group_id, g.main_group, g.R, g.Q, atoms_to_Hill(+Counter(g.atoms)))
+            for i, g in sorted(UFSG.items())
+        ],
     )
 
 

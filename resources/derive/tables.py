@@ -32,8 +32,8 @@ class Record:
 
 
 def number(value: float | None) -> str:
-    """Write a number with 13 digits, which drops the noise of a unit conversion and nothing else."""
-    return "" if value is None else f"{value + 0.0:.13g}"
+    """Write a number with 15 digits, which drops the noise of a unit conversion and nothing else."""
+    return "" if value is None else f"{value + 0.0:.15g}"
 
 
 def read_table(name: str) -> list[dict[str, str]]:

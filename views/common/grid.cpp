@@ -145,6 +145,7 @@ Grid::Grid(const QString& objectName, const QString& accessibleName)
     setEditTriggers(DoubleClicked | SelectedClicked | EditKeyPressed | AnyKeyPressed);
     verticalHeader()->hide();
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
+    horizontalHeader()->setFixedHeight(verticalHeader()->defaultSectionSize());
     horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setMinimumSectionSize(24);
     m_problem->setParent(this);
@@ -153,6 +154,7 @@ Grid::Grid(const QString& objectName, const QString& accessibleName)
     m_problem->setAutoFillBackground(true);
     m_problem->setAttribute(Qt::WA_TransparentForMouseEvents);
     connect(this, &Grid::pressed, this, &Grid::clearProblem);
+    connect(this, &Grid::doubleClicked, this, [this] { submitEdits({}); });
 }
 
 void Grid::setContent(const QStringList& headings, int rows, CellSource source) {
@@ -185,8 +187,7 @@ void Grid::applyWidths() {
 }
 
 void Grid::fitHeight(int rows) {
-    setFixedHeight(horizontalHeader()->sizeHint().height() + rows * verticalHeader()->defaultSectionSize() +
-                   2 * frameWidth());
+    setFixedHeight((rows + 1) * verticalHeader()->defaultSectionSize() + 2 * frameWidth());
 }
 
 std::vector<int> Grid::selectedRows() const {
@@ -203,6 +204,10 @@ std::vector<int> Grid::selectedRows() const {
 
 void Grid::submitEdits(std::vector<CellEdit> edits) {
     clearProblem();
+    if (!m_readOnlyReason.isEmpty()) {
+        showProblem(currentIndex(), m_readOnlyReason);
+        return;
+    }
     std::erase_if(edits, [this](const CellEdit& edit) {
         const int last = m_model->rowCount({}) - 1;
         const Cell cell = m_model->cell(m_growing ? std::min(edit.row, last) : edit.row, edit.column);
@@ -301,7 +306,9 @@ void Grid::keyPressEvent(QKeyEvent* event) {
         paste();
     } else if (event->matches(QKeySequence::Delete) && m_editor) {
         clearSelected();
-    } else if (enter && m_editor && m_problem->isHidden()) { // As in a spreadsheet.
+    } else if (!m_readOnlyReason.isEmpty() && (event->key() == Qt::Key_F2 || looksNumeric(event->text()))) {
+        submitEdits({});
+    } else if (enter && m_editor && state() != EditingState) {
         setCurrentIndex(moveCursor(MoveDown, Qt::NoModifier));
     } else {
         QTableView::keyPressEvent(event);
@@ -320,6 +327,13 @@ void Grid::contextMenuEvent(QContextMenuEvent* event) {
     menu.addSeparator();
     menu.addActions(actions());
     menu.exec(event->globalPos());
+}
+
+void Grid::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {
+    QTableView::closeEditor(editor, hint);
+    if (hint == QAbstractItemDelegate::SubmitModelCache && m_problem->isHidden()) { // Return, as in a spreadsheet.
+        setCurrentIndex(moveCursor(MoveDown, Qt::NoModifier));
+    }
 }
 
 void Grid::hideEvent(QHideEvent* event) {

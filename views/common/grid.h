@@ -51,6 +51,8 @@ public:
     /// Read-only text under a first row of headings.
     void setRows(std::vector<QStringList> rows);
     void setEditor(Editor editor) { m_editor = std::move(editor); }
+    /// While this is not empty, an attempt to type or paste shows it.
+    void setReadOnlyReason(const QString& reason) { m_readOnlyReason = reason; }
     void setGrowing(bool growing) { m_growing = growing; }
     /// Widths in characters. A column of 0 takes the room that is left.
     void setWidths(const QList<int>& widths);
@@ -67,6 +69,7 @@ public:
 protected:
     void keyPressEvent(QKeyEvent* event) override;
     void contextMenuEvent(QContextMenuEvent* event) override;
+    void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override;
     void hideEvent(QHideEvent* event) override;
     void scrollContentsBy(int dx, int dy) override;
 
@@ -82,6 +85,7 @@ private:
     Notice* m_problem;
     Editor m_editor;
     std::function<bool(const QString&)> m_pasteFilter;
+    QString m_readOnlyReason;
     QList<int> m_widths;
     bool m_growing = false;
 };

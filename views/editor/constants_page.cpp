@@ -17,7 +17,7 @@ public:
     ConstantsPage(Session& session, const QString& objectName, QStringList keys, bool required, QWidget* above)
         : EditorPage(session), m_keys(std::move(keys)), m_required(required),
           m_grid(new Grid(objectName, Tr::tr("Constants"))), m_texts(dynamic_cast<EditorPage*>(above)) {
-        m_grid->setWidths({32, 13, 13, 9, 0});
+        m_grid->setWidths({32, 12, 13, 9, 0});
         m_grid->setEditor([this](const std::vector<CellEdit>& edits) { store(edits); });
         setLayout(above != nullptr ? column({above, std::pair(m_grid, 1)}) : column({m_grid}));
         setFocusProxy(m_grid);
@@ -28,6 +28,7 @@ protected:
         if (isOther) {
             m_grid->clearProblem();
         }
+        m_grid->setReadOnlyReason(whyReadOnly());
         if (m_texts != nullptr) {
             m_texts->setComponent(component());
         }

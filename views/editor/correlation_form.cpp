@@ -59,13 +59,15 @@ AntoineConvention CorrelationForm::convention() const {
 }
 
 void CorrelationForm::setCorrelation(const Component& component, const Correlation& correlation, const UnitSet& units,
-                                     bool editable) {
+                                     const QString& whyReadOnly) {
     m_component = component;
     m_draft = correlation;
     m_units = units;
-    m_editable = editable;
-    m_coefficients->clearProblem();
-    m_limits->clearProblem();
+    m_editable = whyReadOnly.isEmpty();
+    for (Grid* grid : {m_coefficients, m_limits}) {
+        grid->clearProblem();
+        grid->setReadOnlyReason(whyReadOnly);
+    }
     showCoefficients();
     refresh();
     if (correlation.coefficients.empty()) {

@@ -25,7 +25,7 @@ public:
 
     /// A correlation without coefficients starts a new one.
     void setCorrelation(const Component& component, const Correlation& correlation, const UnitSet& units,
-                        bool editable);
+                        const QString& whyReadOnly);
     void focusFirstCoefficient();
 
 private:

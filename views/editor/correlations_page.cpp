@@ -46,7 +46,7 @@ CorrelationsPage::CorrelationsPage(Session& session)
     m_properties->setSelectionMode(QAbstractItemView::SingleSelection);
     m_properties->setShowGrid(false);
     m_properties->setWidths({0, 9});
-    m_properties->setFixedWidth(35 * fontMetrics().horizontalAdvance('0'));
+    m_properties->setFixedWidth(33 * fontMetrics().horizontalAdvance('0'));
     m_choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     setLayout(row({m_properties, column({row({std::pair(m_choice, 1), m_add, m_fit, m_more}), m_notice, m_form,
                                          std::pair(m_chart, 1)})}));
@@ -117,7 +117,7 @@ void CorrelationsPage::showCorrelation() {
     m_notice->say({});
     m_form->setVisible(shown.has_value());
     if (shown) {
-        m_form->setCorrelation(component(), *shown, session().units(), isEditable());
+        m_form->setCorrelation(component(), *shown, session().units(), whyReadOnly());
     }
     Diagnostics noCurve;
     ChartData chart = shown && position() >= 0

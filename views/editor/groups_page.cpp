@@ -48,6 +48,7 @@ protected:
                                cell.muted = !countOf(group);
                                return cell;
                            });
+        m_grid->setReadOnlyReason(whyReadOnly());
         summarise();
         listOthers();
     }

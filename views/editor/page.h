@@ -22,12 +22,13 @@ protected:
 
     Session& session() const { return m_session; }
     const Component& component() const { return m_component; }
-    bool isEditable() const { return m_editable; }
+    bool isEditable() const { return m_whyReadOnly.isEmpty(); }
+    const QString& whyReadOnly() const { return m_whyReadOnly; }
 
 private:
     Session& m_session;
     Component m_component;
-    bool m_editable = false;
+    QString m_whyReadOnly;
 };
 
 } // namespace thermobank

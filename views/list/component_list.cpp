@@ -59,7 +59,7 @@ ComponentList::ComponentList(Session& session)
     m_banks->setDrawBase(false);
     m_grid->setSelectionBehavior(QAbstractItemView::SelectRows);
     m_grid->setShowGrid(false);
-    m_grid->setWidths({4, 0, 8, 10, 6, 7});
+    m_grid->setWidths({4, 0, 9, 9, 6, 6});
     QHeaderView* header = m_grid->horizontalHeader();
     header->setSortIndicatorShown(true);
     header->setSortIndicatorClearable(true);

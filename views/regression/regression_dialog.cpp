@@ -161,8 +161,11 @@ void RegressionDialog::showTarget() {
 
 void RegressionDialog::openExample() {
     m_points->clear();
-    const std::vector<int> ethanol = m_session.databank().named("64-17-5");
-    setComponent(ethanol.empty() ? 0 : ethanol.front());
+    // The example is of ethanol, and must not be saved to anything else.
+    if (const QString ethanol = "64-17-5"; m_component.casRegistryNumber != ethanol) {
+        const std::vector<int> ids = m_session.databank().named(ethanol);
+        setComponent(ids.empty() ? 0 : ids.front());
+    }
     openFile(installedData("examples/ethanol-vapor-pressure.csv"));
     m_unsavedPoints = false;
 }

@@ -7,6 +7,7 @@
 #include "views/common/grid.h"
 #include "views/common/widgets.h"
 
+#include <QTabBar>
 #include <QTabWidget>
 
 namespace thermobank {
@@ -23,8 +24,8 @@ ResultPanel::ResultPanel()
     m_scale->addItems(scaleNames());
     m_residuals->follow(m_curve);
     m_residuals->setMaximumHeight(130);
-    m_coefficients->setWidths({10, 15, 13, 0});
-    m_alternatives->setWidths({30, 8, 6, 0});
+    m_coefficients->setWidths({9, 14, 12, 0});
+    m_alternatives->setWidths({27, 7, 5, 0});
     m_alternatives->setSelectionBehavior(QAbstractItemView::SelectRows);
     m_alternatives->setToolTip(Tr::tr(
         "Double-click an alternative, or press Return, to use it. A score below about 2 is as good as the best."));
@@ -33,10 +34,11 @@ ResultPanel::ResultPanel()
     tables->addTab(m_alternatives, Tr::tr("Alternatives"));
     m_coefficients->fitHeight(5);
     m_alternatives->fitHeight(5);
-    tables->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-    m_messages->setFixedHeight(5 * fontMetrics().lineSpacing());
+    m_messages->setPlaceholderText(Tr::tr("Doubts about the fit are listed here."));
+    QWidget* below = holder(row({std::pair(tables, 3), std::pair(m_messages, 2)}));
+    below->setFixedHeight(m_coefficients->height() + tables->tabBar()->sizeHint().height() + 4);
     setLayout(column({row({std::pair(holder(column({m_summary, m_equation})), 1), m_scale}), std::pair(m_curve, 3),
-                      std::pair(m_residuals, 1), tables, m_messages}));
+                      std::pair(m_residuals, 1), below}));
     layout()->setContentsMargins({});
     layout()->setSpacing(4);
 

@@ -165,8 +165,10 @@ Function toFunction(const Correlation& correlation) {
     if (correlation.form().reduced) {
         a.insert(a.begin(), correlation.reducingTemperature.value_or(0));
     }
-    // A converted coefficient ends in rounding noise, which would differ from one export to the next.
-    std::ranges::for_each(a, [](double& value) { value = roundedText(value, 14).toDouble(); });
+    if (kind.name == "ANTOINE" || kind.name == "EPOLYNOM") {
+        // These are converted both ways, and the rounding noise would differ from one export to the next.
+        std::ranges::for_each(a, [](double& value) { value = roundedText(value, 14).toDouble(); });
+    }
     return function;
 }
 

@@ -1,0 +1,24 @@
+thermobank_library(test_support support USES model_bank model_exchange)
+target_link_libraries(test_support PUBLIC Qt6::Test)
+target_compile_definitions(test_support PRIVATE THERMOBANK_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+# Each NAME_test.cpp is a program. It stands beside the real ones, and so finds the standard bank as they do.
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *_test.cpp)
+foreach(source IN LISTS sources)
+  cmake_path(GET source STEM name)
+  string(REGEX MATCH "/tests/views/" widgets ${source})
+  add_executable(${name} ${source})
+  set_target_properties(${name} PROPERTIES AUTOMOC ON)
+  target_link_libraries(${name} PRIVATE test_support model_report $<$<BOOL:${widgets}>:views>)
+  thermobank_use_qt(${name} "${widgets}")
+  # The time goes into the libraries, and a test compiles much faster like this.
+  target_compile_options(${name} PRIVATE $<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Release>>:-Og>)
+  add_dependencies(${name} thermobank thermobank-cli)
+  add_test(NAME ${name} COMMAND ${name})
+  set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8;QTEST_DISABLE_STACK_DUMP=1")
+endforeach()
+
+add_test(NAME installed_program
+         COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/app/installed_test.cmake)
+
+add_subdirectory(fuzz)

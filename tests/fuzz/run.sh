@@ -1,0 +1,24 @@
+#!/usr/bin/env bash
+# tests/fuzz/run.sh [SECONDS [PARSER...]]: fuzzes parsers under ASan and UBSan. It needs clang-19 and libclang-rt-19-dev.
+set -euo pipefail
+cd "$(dirname "$0")/../.."
+seconds=${1:-300}
+parsers=("${@:2}")
+((${#parsers[@]} > 0)) || parsers=(ikc cmp units formulas tables thermopack)
+
+cmake --preset fuzz >/dev/null
+cmake --build build/fuzz --target "${parsers[@]/#/fuzz_}"
+for parser in "${parsers[@]}"; do
+  corpus=build/fuzz/corpus/$parser
+  mkdir -p "$corpus"
+  case $parser in
+    ikc) cp tests/data/*.ikc "$corpus" ;;
+    cmp) cp tests/data/*.cmp "$corpus" ;;
+    thermopack) cp tests/data/*.json "$corpus" ;;
+    tables) cp resources/examples/*.csv tests/data/*.csv "$corpus" ;;
+    units) printf '1,5e3 (kJ/kmol K)^-1*m**3' >"$corpus/unit" ;;
+    formulas) printf 'Cu[(NH3)4]SO4·5H2O' >"$corpus/formula" ;;
+  esac
+  "build/fuzz/bin/fuzz_$parser" -max_total_time="$seconds" -timeout=20 -max_len=8192 \
+    -artifact_prefix="build/fuzz/$parser-" "$corpus"
+done

@@ -1,0 +1,131 @@
+#include "tests/support/support.h"
+
+#include <QJsonDocument>
+#include <QProcess>
+
+namespace thermobank::testing {
+namespace {
+
+QString& mismatch() {
+    static QString text;
+    return text;
+}
+
+const Databank& standardBank() {
+    static const Workspace empty;
+    static auto* databank = new Databank(empty.folders()); // Never destroyed, since Qt's SQL drivers go first.
+    return *databank;
+}
+
+} // namespace
+
+bool isClose(std::optional<double> actual, double expected, double tolerance) {
+    mismatch() =
+        fill("%1 is not within %2 of %3", actual ? exactText(*actual) : "nothing", tolerance, exactText(expected));
+    return actual && std::abs(*actual - expected) <= tolerance * std::abs(expected);
+}
+
+bool holds(const QString& text, const QString& part) {
+    mismatch() = fill("<%1> is not in <%2>", part, text.left(3000));
+    return text.contains(part);
+}
+
+QString lastMismatch() {
+    return mismatch();
+}
+
+QString refusalOf(const std::function<void()>& statement) {
+    return attempt([&](Diagnostics&) { statement(); }).diagnostics.toText();
+}
+
+QString sourceFile(const QString& name) {
+    return THERMOBANK_SOURCE_DIR "/" + name;
+}
+
+QString sampleFolder() {
+    return qEnvironmentVariable("THERMOBANK_SAMPLE_DATA");
+}
+
+QByteArray bytesOf(const QString& path) {
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+Component standard(const QString& name) {
+    return standardBank().load(standardBank().resolve(name));
+}
+
+std::vector<Component> allStandard() {
+    std::vector<Component> all;
+    for (const Summary& summary : standardBank().summaries(Bank::Standard)) {
+        all.push_back(standardBank().load(summary.id));
+    }
+    return all;
+}
+
+std::optional<double> valueAt(const Component& component, const QString& property, double t) {
+    return PropertyFunction(component, property)(t).value;
+}
+
+Component withCurve(const Correlation& correlation) {
+    return {.name = "Test", .correlations = {correlation}};
+}
+
+FitRequest requestFor(const QString& property, const std::vector<double>& pairs, const FitSettings& settings) {
+    DataSet set{property, "test", "test data", {}, "test"};
+    for (size_t i = 0; i + 1 < pairs.size(); i += 2) {
+        set.points.push_back({.t = pairs[i], .value = pairs[i + 1], .line = int(i / 2) + 1});
+    }
+    return {property, {set}, settings};
+}
+
+Collection readText(const QString& text, Diagnostics& diagnostics) {
+    return at({"test"}, [&] { return readCollection(text, {"test"}, diagnostics); });
+}
+
+Collection readText(const QString& text) {
+    Diagnostics ignored;
+    return readText(text, ignored);
+}
+
+QString writeText(const QString& format, const Collection& collection, Diagnostics& diagnostics,
+                  const WriteOptions& options) {
+    return QString::fromUtf8(exportFormat(format).write(collection, options, diagnostics).files.at(0).content)
+        .remove('\r');
+}
+
+QString writeText(const QString& format, const Collection& collection) {
+    Diagnostics ignored;
+    return writeText(format, collection, ignored);
+}
+
+Workspace::Workspace() {
+    QDir(m_folder.path()).mkdir("pool");
+}
+
+Folders Workspace::folders() const {
+    return {path("work"), path("pool"), path("job")};
+}
+
+QString Workspace::write(const QString& name, const QByteArray& content) const {
+    QDir().mkpath(QFileInfo(path(name)).path());
+    QFile file(path(name));
+    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size()) {
+        qFatal("A test file cannot be written.");
+    }
+    return file.fileName();
+}
+
+Run Workspace::run(const QStringList& arguments, const QString& program) const {
+    QProcess process;
+    process.setWorkingDirectory(m_folder.path());
+    process.start(QCoreApplication::applicationDirPath() + '/' + program,
+                  QStringList{"--work-dir", path("work"), "--pool-dir", path("pool"), "--job-dir", path("job")} +
+                      arguments);
+    process.waitForFinished(-1);
+    const QByteArray output = process.readAllStandardOutput();
+    return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1, QString::fromUtf8(output),
+            QString::fromUtf8(process.readAllStandardError()), QJsonDocument::fromJson(output).object()};
+}
+
+} // namespace thermobank::testing

@@ -1,0 +1,75 @@
+#pragma once
+
+#include "model/bank/databank.h"
+#include "model/exchange/formats.h"
+#include "model/properties/evaluate.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+#include <QTemporaryDir>
+#include <QTest>
+
+/// Checks that two numbers agree within a relative tolerance.
+#define CHECK_CLOSE(actual, expected, tolerance)                                                                       \
+    QVERIFY2(testing::isClose(actual, expected, tolerance), qPrintable(testing::lastMismatch()))
+
+/// Checks that a text holds another, and shows it if not.
+#define CHECK_CONTAINS(text, part) QVERIFY2(testing::holds(text, part), qPrintable(testing::lastMismatch()))
+
+/// Checks that a statement is refused, with this in "file:line: error: message".
+#define CHECK_REFUSED(statement, part) CHECK_CONTAINS(testing::refusalOf([&] { statement; }), part)
+
+namespace thermobank::testing {
+
+bool isClose(std::optional<double> actual, double expected, double tolerance);
+bool holds(const QString& text, const QString& part);
+QString lastMismatch();
+/// The refusal as text, or nothing.
+QString refusalOf(const std::function<void()>& statement);
+
+/// A file of the source tree.
+QString sourceFile(const QString& name);
+/// The folder of other people's sample files, which is not part of the project; empty if the environment names none.
+QString sampleFolder();
+QByteArray bytesOf(const QString& path);
+
+Component standard(const QString& name);
+std::vector<Component> allStandard();
+std::optional<double> valueAt(const Component& component, const QString& property, double t);
+/// A component with only this correlation.
+Component withCurve(const Correlation& correlation);
+/// A request whose points are the pairs of a flat list.
+FitRequest requestFor(const QString& property, const std::vector<double>& pairs, const FitSettings& settings = {});
+
+/// Reads text as the file "test".
+Collection readText(const QString& text, Diagnostics& diagnostics);
+Collection readText(const QString& text);
+QString writeText(const QString& format, const Collection& collection, Diagnostics& diagnostics,
+                  const WriteOptions& options = {});
+QString writeText(const QString& format, const Collection& collection);
+
+struct Run {
+    int status = -1;
+    QString output;
+    QString errors;
+    QJsonValue json;
+};
+
+/// Empty work, pool and job folders, removed at the end.
+class Workspace {
+public:
+    Workspace();
+
+    Folders folders() const;
+    QString path(const QString& name) const { return m_folder.filePath(name); }
+    /// Returns the file's path.
+    QString write(const QString& name, const QByteArray& content) const;
+    /// Runs one of the real programs on these folders.
+    Run run(const QStringList& arguments, const QString& program = "thermobank-cli") const;
+    Run json(const QStringList& arguments) const { return run(QStringList{"--json"} + arguments); }
+
+private:
+    QTemporaryDir m_folder;
+};
+
+} // namespace thermobank::testing
