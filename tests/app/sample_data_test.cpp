@@ -102,6 +102,23 @@ private slots:
         QVERIFY(!valueAt(fluid("n-Pentadecane"), "idealGasHeatCapacity", 298.15));
     }
 
+    void importsTheExampleOfTheIkcSpecification() {
+        const QString specification = QString::fromUtf8(bytesOf(sampleFolder() + "/../spec/ikc-ppdx-1.9.txt"));
+        if (specification.isEmpty()) {
+            QSKIP("The specification is not beside the sample files.");
+        }
+        Diagnostics said;
+        const Collection read = readText(specification.section("EXAMPLE for an IK-CAPE-PPDX file", 1), said);
+        QCOMPARE(read.components.at(3).name, "Carbon dioxide");
+        QCOMPARE(read.components[0].constant("normalBoilingPoint"), 337.95);
+        QCOMPARE(std::ranges::count_if(read.shared, &SharedData::isBinary), 9);
+        for (const char* irregularity : {"vap-pres", "65-12-03", "DENS", "where it should rise"}) {
+            CHECK_CONTAINS(said.toText(), irregularity);
+        }
+        const QString written = writeText("ikc", read);
+        QCOMPARE(writeText("ikc", readText(written)), written);
+    }
+
     void importsChemSep() {
         Diagnostics said;
         const Collection read = readFiles(samples("chemsep", "*.xml"), {}, said);

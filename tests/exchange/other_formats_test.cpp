@@ -114,6 +114,10 @@ private slots:
         QCOMPARE(read.components[0].constant("liquidDensityAt25C"), 16010);
         QVERIFY(read.components.at(1).constants.isEmpty());
         CHECK_CONTAINS(said.toText(), "\"Density [kg/m3]\" is not understood");
+        const Collection spelled =
+            readText("NAME,Vapor pressure.EQUATION,vapor_pressure_a,VAPORPRESSURE.B\nA,101,20,-3000\n#2 oil\n", said);
+        QCOMPARE(spelled.components.at(0).correlations.at(0).coefficients, (std::vector<double>{20, -3000}));
+        CHECK_CONTAINS(said.toText(), "line 3: warning: This line starts with #");
         CHECK_REFUSED(readText("name,Tb\nA,78\n"), "test:1: error: The column \"Tb\" has no unit");
         CHECK_REFUSED(readText("name,Tb [C]\n1,2-A,78\n"), "test:2: error: This line has more cells");
     }

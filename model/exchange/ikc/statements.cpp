@@ -2,6 +2,8 @@
 
 #include "model/exchange/text/text_file.h"
 
+#include <QSet>
+
 namespace thermobank::ikc {
 namespace {
 
@@ -12,8 +14,8 @@ constexpr size_t mostStatements = 2000000;
 constexpr int mostFields = 10000;
 const QString exactKeyword = QStringLiteral("TB-TEXT");
 
-/// Returns whether the line has a comment.
-bool scanFields(QStringView line, Statement& statement) {
+/// Returns whether the line has a comment. Most words of a file recur, so each is held once, in `words`.
+bool scanFields(QStringView line, Statement& statement, QSet<QString>& words) {
     for (qsizetype i = 0; i < line.size();) {
         const qsizetype start = i;
         if (line[i] == '!') {
@@ -31,7 +33,7 @@ bool scanFields(QStringView line, Statement& statement) {
                 ++i;
             }
             const QStringView field = line.mid(start, i - start);
-            statement.fields << (field == u"$" || field == u"\\$" ? QString() : field.toString());
+            statement.fields << (field == u"$" || field == u"\\$" ? QString() : *words.insert(field.toString()));
         }
         if (statement.fields.size() > mostFields) {
             throw Refusal(fill(Tr::tr("A statement has more than %1 fields. Look for lost line breaks."), mostFields),
@@ -92,6 +94,7 @@ QString escapedPart(const Statement& statement, int first) {
 
 std::vector<Statement> scanStatements(const QString& text, Diagnostics& diagnostics) {
     std::vector<Statement> all;
+    QSet<QString> words;
     int number = 0;
     int firstLong = 0;
     int firstComment = 0;
@@ -109,7 +112,7 @@ std::vector<Statement> scanStatements(const QString& text, Diagnostics& diagnost
             throw Refusal(Tr::tr("This line continues a statement, but there is none before it. Remove the \"&\"."),
                           {{}, number});
         }
-        const bool commented = continues ? scanFields(line.mid(1), all.back()) : scanFields(line, fresh);
+        const bool commented = continues ? scanFields(line.mid(1), all.back(), words) : scanFields(line, fresh, words);
         firstComment = firstComment == 0 && commented ? number : firstComment;
         firstLong = firstLong == 0 && line.size() > columns ? number : firstLong;
         if (!fresh.fields.isEmpty()) {

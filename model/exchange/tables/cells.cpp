@@ -83,13 +83,23 @@ void takeRemark(QStringView line, int number, std::vector<Remark>& remarks) {
     }
 }
 
+/// A spreadsheet's error value, such as #DIV/0!, is a cell and no comment.
+bool isComment(QStringView line) {
+    static const QRegularExpression errorValue(R"(^#(N/A|NV|[A-Z]+(/0)?[!?]))");
+    return line.startsWith(u"sep=") || line.startsWith(u"```") ||
+           (line.startsWith('#') && !line.left(12).toString().contains(errorValue));
+}
+
 CellTable scan(QStringView text, QChar separator, size_t rowLimit) {
     CellTable table{{}, {}, separator};
     CellScanner scanner(text, separator);
     while (!scanner.atEnd() && table.rows.size() < rowLimit) {
         const QStringView line = scanner.restOfLine().trimmed();
         const QStringView content = line.startsWith('"') ? line.mid(1).trimmed() : line;
-        if (content.startsWith('#') || content.startsWith(u"sep=")) {
+        if (isComment(content)) {
+            if (!table.rows.empty() && content.startsWith('#')) {
+                table.laterComments.push_back(scanner.line());
+            }
             takeRemark(line, scanner.line(), table.remarks);
             scanner.skipLine();
             continue;

@@ -27,8 +27,9 @@ struct Remark {
 
 struct CellTable {
     std::vector<Remark> remarks;
-    std::vector<Row> rows; ///< Without blank rows and comments.
-    QChar separator;       ///< A blank stands for any run of blanks and tabs.
+    std::vector<Row> rows;          ///< Without blank rows and comments.
+    QChar separator;                ///< A blank stands for any run of blanks and tabs.
+    std::vector<int> laterComments; ///< The lines, below the first row, that start with #.
 };
 
 /// Splits text at `separator`, or else at the one of tab, semicolon, comma, bar and blanks under which the most rows

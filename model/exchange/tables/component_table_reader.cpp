@@ -54,7 +54,8 @@ struct Column {
 
 std::optional<Column> parseColumn(const QString& text, const QString& unitBelow) {
     static const QRegularExpression dotted(
-        R"(^([A-Za-z]\w*?)(\d*)\.(equation|[A-U]|tMin|tMax|tc|source|uncertainty)$)");
+        R"(^(.+?)(\d*)[. _](equation|[A-U]|t[ _]?Min|t[ _]?Max|tc|source|uncertainty)$)",
+        QRegularExpression::CaseInsensitiveOption);
     static const QHash<QString, QString> shortNames{{"component", "name"},
                                                     {"compound", "name"},
                                                     {"componentname", "name"},
@@ -72,18 +73,24 @@ std::optional<Column> parseColumn(const QString& text, const QString& unitBelow)
                                                     {"omega", key::acentricFactor},
                                                     {"ω", key::acentricFactor},
                                                     {"sg", key::specificGravity}};
-    if (text.startsWith(groupsPrefix)) {
-        return text.endsWith(".source") ? Column{text.chopped(7), {}, "source"} : Column{text};
+    if (text.startsWith(groupsPrefix, Qt::CaseInsensitive)) {
+        const QString key = groupsPrefix + text.mid(groupsPrefix.size());
+        return key.endsWith(".source", Qt::CaseInsensitive) ? Column{key.chopped(7), {}, "source"} : Column{key};
     }
     const Heading heading = parseHeading(text);
     const QString unit = heading.unit.isEmpty() ? bareUnit(unitBelow) : heading.unit;
     if (const auto match = dotted.match(heading.name); match.hasMatch()) {
-        if (const ConstantInfo* constant = findConstant(match.captured(1) + match.captured(2))) {
-            return Column{constant->key, {}, match.captured(3), unit};
+        static const QStringList words{"equation", "tMin", "tMax", "tc", "source", "uncertainty"};
+        const auto word = std::ranges::find(words, foldedName(match.captured(3)), foldedName);
+        const QString part = word != words.end() ? *word : match.captured(3).toUpper();
+        const ConstantInfo* constant = findConstant(foldedName(match.captured(1) + match.captured(2)));
+        const PropertyInfo* property = findProperty(foldedName(match.captured(1)));
+        if (constant != nullptr) {
+            return Column{constant->key, {}, part, unit};
         }
-        const PropertyInfo* property = findProperty(match.captured(1));
-        return property != nullptr ? std::optional(Column{property->key, match.captured(2), match.captured(3), unit})
-                                   : std::nullopt;
+        if (property != nullptr) {
+            return Column{property->key, match.captured(2), part, unit};
+        }
     }
     const QString name = foldedName(shortNames.value(foldedName(heading.name), heading.name));
     for (const TextField& field : textFields()) {
@@ -116,6 +123,11 @@ public:
                                  std::ranges::none_of(row->cells, looksNumeric);
         takeHeadings(headings, hasUnitsRow ? (row++)->cells : QStringList());
         m_number.emplace(m_table, m_options.decimalMark, [this](int column) { return m_numeric.contains(column); });
+        for (const int line : m_table.laterComments) {
+            m_diagnostics.warning(Tr::tr("This line starts with #, and is passed over as a comment. If that is a name, "
+                                         "put an apostrophe before it."),
+                                  {{}, line});
+        }
         Collection collection;
         for (; row != m_table.rows.end(); ++row) {
             if (row->cells.size() > headings.cells.size()) {

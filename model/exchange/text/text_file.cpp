@@ -2,6 +2,7 @@
 
 #include <QFileInfo>
 #include <QHash>
+#include <QRegularExpression>
 #include <QSaveFile>
 #include <QStringDecoder>
 
@@ -44,7 +45,20 @@ QString decodeText(const QByteArray& bytes) {
     QStringDecoder decoder(encoding.value_or(QStringConverter::Utf8), QStringConverter::Flag::Stateless);
     QString text = decoder(bytes);
     if (decoder.hasError() && !encoding) {
+        // Valid UTF-8 beside invalid bytes is a damaged file, not one in a code page.
+        if (std::ranges::any_of(text,
+                                [](QChar letter) { return letter.unicode() > 0x7F && letter.unicode() < 0x180; })) {
+            throw Refusal(
+                Tr::tr("This line has a byte that is not UTF-8, although the rest is. Retype its special characters."),
+                {{}, int(text.left(text.indexOf(QChar::ReplacementCharacter)).count('\n')) + 1});
+        }
         text = fromWindows1252(bytes);
+        // Western words do not have three special letters in a row; Cyrillic or Chinese read like this would.
+        static const QRegularExpression foreign("[^\\x00-\\x7F]{3}");
+        if (const auto start = text.indexOf(foreign); start >= 0) {
+            throw Refusal(Tr::tr("This line is neither in UTF-8 nor in the Western code page. Save the file as UTF-8."),
+                          {{}, int(text.left(start).count('\n')) + 1});
+        }
     }
     while (text.endsWith(QChar(0x1A)) || text.endsWith(QChar(0))) { // The end-of-file mark of DOS, and padding.
         text.chop(1);
