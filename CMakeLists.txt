@@ -13,6 +13,8 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Sql Widgets PrintSuppor
 find_package(QCustomPlotQt6 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(Boost 1.74 REQUIRED)
+find_package(muparser REQUIRED)
+include(packaging/cmake/rdkit.cmake)
 include(packaging/cmake/libraries.cmake)
 
 add_subdirectory(model)

@@ -1,4 +1,4 @@
-thermobank_library(app_cli cli USES model_bank model_exchange model_report)
+thermobank_library(app_cli cli USES model_bank model_estimation model_exchange model_report)
 
 add_executable(thermobank-cli cli/main.cpp)
 target_link_libraries(thermobank-cli PRIVATE app_cli)

@@ -15,10 +15,31 @@ else
 fi
 clang-format-19 --dry-run --Werror "${files[@]}"
 
-# clang-tidy cannot read GCC's precompiled headers, and is quicker without all that they include.
-mkdir -p build/lint
-sed -E 's/ -Winvalid-pch//; s/ -include [^ ]*cmake_pch\.hxx//' build/release/compile_commands.json >build/lint/compile_commands.json
-printf '%s\n' "${files[@]}" | { grep '\.cpp$' || true; } |
-  xargs --no-run-if-empty --max-args=1 --max-procs="$(nproc)" clang-tidy-19 -p build/lint --quiet 2>&1 |
-  { grep -v 'warnings\? generated\.$' || true; }
+# clang-tidy spends nearly all its time in Qt's headers, so it reads each folder's sources as one file. All share the
+# union of the build's include folders and definitions.
+rm -rf build/lint && mkdir -p build/lint
+grep -oE -- ' (-I|-isystem |-D)[^ ]+' build/release/compile_commands.json | sed -E 's/^ //; s/^-isystem /-isystem/; s/\\//g' |
+  awk -F= '!seen[$1]++' | cat - <(printf '%s\n' -std=c++20 -fPIC) >build/lint/compile_flags.txt
+for file in "${files[@]}"; do
+  [[ $file == *.cpp ]] || continue
+  folder=${file%/*}
+  name=${file##*/}
+  printf '#undef main\n#define main main_%s\n#include "%s" // NOLINT(bugprone-suspicious-include)\n' "${name%.cpp}" "$PWD/$file" \
+    >>"build/lint/${folder//\//-}.cpp"
+done
+
+tidy() {
+  local report
+  report=$(clang-tidy-19 -p build/lint --quiet "$1" 2>&1) && return
+  if [[ $1 == build/lint/* && $report == *clang-diagnostic-error* ]]; then
+    echo "Two sources of $1 use one private name, so they are read one by one, which is slower:"
+    grep -m3 clang-diagnostic-error <<<"$report"
+    grep -oP '#include "\K[^"]+' "$1" | xargs -d'\n' --max-args=1 bash -c 'tidy "$0"'
+  else
+    echo "$report"
+    return 1
+  fi
+}
+export -f tidy
+find build/lint -name '*.cpp' -print0 | xargs -0 --no-run-if-empty --max-args=1 --max-procs="$(nproc)" bash -c 'tidy "$0"'
 echo "Format and lint are clean."

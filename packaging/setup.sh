@@ -3,7 +3,7 @@
 set -euo pipefail
 
 packages=(g++ cmake ninja-build qt6-base-dev qt6-qpa-plugins libqt6sql6-sqlite libgl-dev libqcustomplot-dev
-          libeigen3-dev libboost-dev fonts-dejavu-core)
+          libeigen3-dev libboost-dev librdkit-dev libmuparser-dev fonts-dejavu-core)
 if [[ ${1:-} == test ]]; then
   packages+=(git python3 python3-venv clang-format-19 clang-tidy-19)
 fi

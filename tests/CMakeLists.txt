@@ -1,4 +1,4 @@
-thermobank_library(test_support support USES model_bank model_exchange)
+thermobank_library(test_support support USES model_bank model_exchange model_estimation)
 target_link_libraries(test_support PUBLIC Qt6::Test)
 target_compile_definitions(test_support PRIVATE THERMOBANK_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 

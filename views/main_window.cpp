@@ -36,7 +36,7 @@ MainWindow::MainWindow(const Folders& folders)
     setAcceptDrops(true);
     makeActions();
     makeMenus();
-    m_editor = new ComponentEditor(m_session, action("copy"), action("plot"), action("print"));
+    m_editor = new ComponentEditor(m_session, action("copy"), action("fill"), action("plot"), action("print"));
     m_list->grid()->addActions(
         {action("copy"), action("delete"), action("plot"), action("regression"), action("export")});
     m_splitter->addWidget(m_list);

@@ -45,6 +45,7 @@ private:
     void complain(const QString& message);
 
     void newComponent();
+    void fillCurrent();
     void copySelected();
     void deleteSelected();
     void importFiles(const QStringList& paths);

@@ -4,9 +4,10 @@
 #include "views/common/prompts.h"
 #include "views/dialogs/export_dialog.h"
 #include "views/dialogs/import_dialog.h"
-#include "views/dialogs/new_component_dialog.h"
 #include "views/dialogs/report_dialog.h"
 #include "views/editor/component_editor.h"
+#include "views/estimation/fill_dialog.h"
+#include "views/estimation/new_component_dialog.h"
 #include "views/list/component_list.h"
 #include "views/main_window.h"
 #include "views/regression/regression_dialog.h"
@@ -32,6 +33,15 @@ void MainWindow::newComponent() {
     auto* dialog = new NewComponentDialog(m_session, this);
     connect(dialog, &NewComponentDialog::created, m_editor, &ComponentEditor::showMinimumData);
     dialog->show();
+}
+
+void MainWindow::fillCurrent() {
+    Component component = m_session.databank().load(m_list->currentId());
+    if (const QString reason = m_session.databank().whyReadOnly(bankOf(component.id).value_or(Bank::Standard));
+        !reason.isEmpty()) {
+        throw Refusal(reason);
+    }
+    (new FillDialog(m_session, std::move(component), this))->show();
 }
 
 void MainWindow::copySelected() {

@@ -1,4 +1,5 @@
 #include "views/common/prompts.h"
+#include "views/dialogs/equation_dialog.h"
 #include "views/dialogs/plot_dialog.h"
 #include "views/dialogs/units_dialog.h"
 #include "views/editor/component_editor.h"
@@ -31,6 +32,8 @@ void MainWindow::makeActions() {
     const QString importFilter = Tr::tr("Component files (*.ikc *.cmp *.json *.xml *.csv *.txt);;All files (*)");
     makeAction("view", Tr::tr("&View/Edit"), Qt::Key_F6, [this] { m_editor->focusPage(); });
     makeAction("new", Tr::tr("&New Component…"), QKeySequence::New, [this] { newComponent(); });
+    makeAction("fill", Tr::tr("&Fill In What Is Missing…"), Qt::CTRL | Qt::Key_M, [this] { fillCurrent(); });
+    makeAction("equations", Tr::tr("&User Equations…"), {}, [this] { (new EquationDialog(m_session, this))->show(); });
     makeAction("copy", Tr::tr("&Copy Component"), Qt::CTRL | Qt::Key_D, [this] { copySelected(); });
     makeAction("delete", Tr::tr("&Delete Component…"), Qt::CTRL | Qt::Key_Delete, [this] { deleteSelected(); });
     makeAction("plot", Tr::tr("&Plot Properties…"), Qt::CTRL | Qt::Key_L, [this] {
@@ -72,8 +75,9 @@ void MainWindow::makeMenus() {
 
     addMenu(Tr::tr("&File"), {"import", "export", "print", "", "quit"});
     addMenu(Tr::tr("&Edit"), {"undo", "redo", "", "find"});
-    addMenu(Tr::tr("&Databank"), {"view", "new", "copy", "delete", "", "plot", "", "import", "export", "listUser"});
-    addMenu(Tr::tr("&Tools"), {"regression"});
+    addMenu(Tr::tr("&Databank"),
+            {"view", "new", "fill", "copy", "delete", "", "plot", "", "import", "export", "listUser"});
+    addMenu(Tr::tr("&Tools"), {"regression", "equations"});
     makeUnitsMenu(addMenu(Tr::tr("&View"), {}));
     addMenu(Tr::tr("&Help"), {"about"});
 }
@@ -97,7 +101,7 @@ void MainWindow::makeUnitsMenu(QMenu* menu) {
 
 void MainWindow::updateActions() {
     const std::vector<int> ids = m_list->selectedIds();
-    for (const char* name : {"view", "copy", "export", "print", "delete"}) {
+    for (const char* name : {"view", "fill", "copy", "export", "print", "delete"}) {
         action(name)->setEnabled(!ids.empty());
     }
 }

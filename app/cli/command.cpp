@@ -1,5 +1,7 @@
 #include "app/cli/command.h"
 
+#include "model/report/report.h"
+
 namespace thermobank::cli {
 
 UnitSet Context::units() const {
@@ -59,6 +61,21 @@ QStringList withUnitsJoined(const QStringList& words) {
         }
     }
     return joined;
+}
+
+Provenance Context::entered() const {
+    return {Origin::Entered,
+            arguments.has("source") ? arguments.value("source").simplified() : Tr::tr("Entered by the user")};
+}
+
+Option sourceOption() {
+    return {"source", "TEXT", Tr::tr("Where the values come from")};
+}
+
+QString tableText(std::vector<QStringList> rows) {
+    Report report;
+    report.table(std::move(rows));
+    return report.toText();
 }
 
 } // namespace thermobank::cli

@@ -25,6 +25,8 @@ struct Context {
     std::optional<Bank> bankFilter() const;
     /// From --bank and --reuse-ids.
     AddOptions addOptions() const;
+    /// That of what the user typed, with --source if it is given.
+    Provenance entered() const;
     /// An option's value in internal units.
     std::optional<double> number(const QString& option, Quantity quantity) const;
 };
@@ -44,9 +46,14 @@ std::vector<Command> lookUpCommands();
 std::vector<Command> editCommands();
 std::vector<Command> fitCommands();
 std::vector<Command> exchangeCommands();
+std::vector<Command> estimateCommands();
 
 Option reuseIdsOption();
 Option targetBankOption();
+Option sourceOption();
+
+/// Rows under a row of headings, in aligned columns.
+QString tableText(std::vector<QStringList> rows);
 
 /// Joins a unit that stands as a word of its own to the number before it, so that `78.3 C` needs no quotes.
 QStringList withUnitsJoined(const QStringList& words);

@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "model/core/json.h"
 #include "model/core/numbers.h"
+#include "model/core/user_equations.h"
 #include "model/properties/shape.h"
 #include "model/regression/algebra.h"
 #include "model/regression/convert.h"
@@ -22,11 +23,6 @@ void reportAdded(Context& context, const Change& change) {
                  change.edits.front().id));
     }
     reportStored(context, change.edits.front().after.value_or(Component()));
-}
-
-Provenance entered(const Context& context) {
-    return {Origin::Entered, context.arguments.has("source") ? context.arguments.value("source").simplified()
-                                                             : Tr::tr("Entered by the user")};
 }
 
 void create(Context& context) {
@@ -65,7 +61,7 @@ void set(Context& context) {
         } else {
             after.setConstant(name,
                               {constant != nullptr ? readValue(value, constant->quantity, {}, after.molarMass()) : 0,
-                               entered(context)});
+                               context.entered()});
         }
     }
     context.databank.update(before, after);
@@ -82,7 +78,8 @@ void remove(Context& context) {
 const Correlation& inUse(const Component& component, const QString& property) {
     const auto all = component.correlationsOf(property);
     if (all.empty()) {
-        throw Refusal(PropertyFunction(component, property)(1).reason);
+        throw Refusal(
+            fill(Tr::tr("%1 has no correlation for %2."), component.name, propertyInfo(property).name.toLower()));
     }
     return *all.front();
 }
@@ -90,14 +87,13 @@ const Correlation& inUse(const Component& component, const QString& property) {
 Correlation typedCorrelation(const Context& context, const Component& component, const QString& property) {
     const Arguments& arguments = context.arguments;
     const Form& form = formInfo(arguments.has("antoine") ? "antoine" : arguments.value("equation"));
-    Correlation correlation{property,
-                            form.id,
-                            {},
-                            context.number("t-min", Quantity::Temperature),
-                            context.number("t-max", Quantity::Temperature),
-                            entered(context),
-                            form.reduced ? component.constant(key::criticalTemperature) : std::nullopt};
+    Correlation correlation = component.startCorrelation(property, form, context.entered());
+    correlation.tMin = context.number("t-min", Quantity::Temperature);
+    correlation.tMax = context.number("t-max", Quantity::Temperature);
     std::ranges::transform(context.words.mid(2), std::back_inserter(correlation.coefficients), readNumber);
+    if (isUserEquationNumber(form.id.toInt())) { // Zeros may stand for the coefficients that it does not have.
+        correlation.coefficients = withAllowedCount(form, correlation.coefficients);
+    }
     validate(correlation);
     if (arguments.has("antoine")) {
         correlation.coefficients =
@@ -122,8 +118,9 @@ void curve(Context& context) {
     } else {
         const Correlation added = typed ? typedCorrelation(context, before, property)
                                         : scaledToTriplePoint(before, inUse(before, property), context.diagnostics);
-        if (const QString problem = shapeProblem(added, PropertyFunction(before, added).range()); !problem.isEmpty()) {
-            context.diagnostics.warning(fill(Tr::tr("The curve %1. Check the coefficients and the range."), problem));
+        if (const QString problem = doubtAbout(before, added); !problem.isEmpty()) {
+            context.diagnostics.warning(
+                fill(Tr::tr("The curve %1. Check the coefficients, their units and the range."), problem));
         }
         after.useCorrelation(added);
     }
@@ -171,7 +168,7 @@ void convert(Context& context) {
 } // namespace
 
 std::vector<Command> editCommands() {
-    const Option source{"source", "TEXT", Tr::tr("Where the values come from")};
+    const Option source = sourceOption();
     const Option equation{"equation", "E", Tr::tr("The equation form; see the command keys")};
     const Option antoine{"antoine", "BASE,P,T",
                          Tr::tr("Antoine's equation in this base and these units, such as log10,mmHg,C")};

@@ -1,11 +1,11 @@
 #include "app/cli/command.h"
 #include "model/bank/clashes.h"
 #include "model/core/json.h"
+#include "model/core/text_file.h"
 #include "model/exchange/cmp/methods.h"
 #include "model/exchange/formats.h"
 #include "model/exchange/tables/cells.h"
 #include "model/exchange/tables/property_table.h"
-#include "model/exchange/text/text_file.h"
 #include "model/report/report.h"
 
 #include <QFileInfo>

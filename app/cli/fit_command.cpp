@@ -1,7 +1,7 @@
 #include "app/cli/command.h"
 #include "model/core/json.h"
+#include "model/core/text_file.h"
 #include "model/exchange/formats.h"
-#include "model/exchange/text/text_file.h"
 #include "model/report/fit_report.h"
 
 #include <ranges>

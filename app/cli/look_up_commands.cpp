@@ -2,17 +2,13 @@
 #include "model/bank/search.h"
 #include "model/core/json.h"
 #include "model/core/numbers.h"
-#include "model/properties/evaluate.h"
+#include "model/core/user_equations.h"
+#include "model/properties/methods.h"
+#include "model/properties/pressure.h"
 #include "model/report/component_report.h"
 
 namespace thermobank::cli {
 namespace {
-
-QString tableText(std::vector<QStringList> rows) {
-    Report report;
-    report.table(std::move(rows));
-    return report.toText();
-}
 
 void list(Context& context) {
     const DisplayUnit unit = context.units().display(Quantity::Temperature);
@@ -66,15 +62,21 @@ void show(Context& context) {
 void evaluate(Context& context) {
     const Component component = context.component(context.words[0]);
     const PropertyInfo& property = propertyInfo(context.words[1]);
-    const PropertyFunction function(component, property.key);
+    const PropertyFunction function =
+        context.arguments.has("method")
+            ? PropertyFunction(component, methodInfo(property.key, context.arguments.value("method")))
+            : PropertyFunction(component, property.key);
+    const auto pressure = context.number("pressure", Quantity::Pressure);
     const DisplayUnit temperature = context.units().display(Quantity::Temperature);
     const DisplayUnit unit = context.units().display(property.quantity, component.molarMass());
     QJsonArray values;
     QStringList outside;
+    bool otherCovers = false;
     std::vector<QStringList> rows{
         {temperature.heading("T"), unit.heading(property.name), Tr::tr("Method"), Tr::tr("Remark")}};
     for (const QString& word : withUnitsJoined(context.words.mid(2))) {
-        const PropertyValue point = function(readValue(word, Quantity::Temperature));
+        const double t = readValue(word, Quantity::Temperature);
+        const PropertyValue point = pressure ? atPressure(component, function, t, *pressure) : function(t);
         QJsonObject json{{"T", point.t},
                          {"value", toJson(point.value)},
                          {"method", point.method.isEmpty() ? QJsonValue() : point.method},
@@ -83,6 +85,9 @@ void evaluate(Context& context) {
             json["reason"] = point.reason;
         } else if (point.extrapolated) {
             outside << roundedText(point.t);
+            for (const Correlation* other : component.correlationsOf(property.key)) {
+                otherCovers = otherCovers || (other->tMin && other->tMax && other->covers(t));
+            }
         }
         values << json;
         rows.push_back({roundedText(temperature.conversion.fromInternal(point.t)),
@@ -95,6 +100,10 @@ void evaluate(Context& context) {
         context.diagnostics.warning(
             fill(Tr::tr("The value is extrapolated at %1 K. The correlation holds from %2 to %3 K."),
                  excerpt(outside.join(", ")), function.range().low, function.range().high));
+    }
+    if (otherCovers) {
+        context.diagnostics.warning(
+            Tr::tr("A stored correlation that is not in use covers that temperature. \"show\" lists it."));
     }
     context.json = {{"id", component.id},
                     {"property", property.key},
@@ -122,7 +131,13 @@ void keys(Context& context) {
         [](const TextField& row) { return Entry{row.key, "separator", row.list != nullptr ? ";" : ""}; });
     add("constants", Tr::tr("Constant"), constantCatalogue(), withUnit);
     add("properties", Tr::tr("Property"), propertyCatalogue(), withUnit);
-    add("equations", Tr::tr("Equation"), forms(),
+    std::vector<Form> equations = forms();
+    for (const int number : userEquationFiles().keys()) {
+        equations.push_back(userForm(number));
+    }
+    add("methods", Tr::tr("Estimation method"), estimationMethods(),
+        [](const EstimationMethod& method) { return Entry{method.id, "property", method.property}; });
+    add("equations", Tr::tr("Equation"), equations,
         [](const Form& form) { return Entry{form.id, "formula", form.formula}; });
     context.text = report.toText();
 }
@@ -145,8 +160,21 @@ std::vector<Command> lookUpCommands() {
              -1,
              {{"all", {}, Tr::tr("Every component")}, bank},
              show},
-            {"eval", "COMPONENT PROPERTY T...", Tr::tr("Give a property at temperatures"), 3, -1, {}, evaluate},
-            {"keys", {}, Tr::tr("List the keys of texts, constants, properties and equations"), 0, 0, {}, keys}};
+            {"eval",
+             "COMPONENT PROPERTY T...",
+             Tr::tr("Give a property at temperatures"),
+             3,
+             -1,
+             {{"method", "M", Tr::tr("By this estimation method; see the command keys")},
+              {"pressure", "P", Tr::tr("Corrected to this pressure")}},
+             evaluate},
+            {"keys",
+             {},
+             Tr::tr("List the keys of texts, constants, properties, estimation methods and equations"),
+             0,
+             0,
+             {},
+             keys}};
 }
 
 } // namespace thermobank::cli

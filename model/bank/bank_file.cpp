@@ -15,10 +15,10 @@ namespace {
 /// `document` and `shared` hold the data; the other tables are indexes over them.
 const QStringList schema{
     "CREATE TABLE bank (kind TEXT NOT NULL, next_id INTEGER NOT NULL)",
-    "CREATE TABLE document (id INTEGER PRIMARY KEY, checksum TEXT NOT NULL, json TEXT NOT NULL, changed_by TEXT, "
-    "changed_at TEXT)",
-    "CREATE TABLE summary (id INTEGER PRIMARY KEY, name TEXT, cas TEXT, formula TEXT, aliases TEXT, classes TEXT, "
-    "molecular_weight DOUBLE PRECISION, boiling_point DOUBLE PRECISION)",
+    ("CREATE TABLE document (id INTEGER PRIMARY KEY, checksum TEXT NOT NULL, json TEXT NOT NULL, changed_by TEXT, "
+     "changed_at TEXT)"),
+    ("CREATE TABLE summary (id INTEGER PRIMARY KEY, name TEXT, cas TEXT, formula TEXT, aliases TEXT, classes TEXT, "
+     "molecular_weight DOUBLE PRECISION, boiling_point DOUBLE PRECISION)"),
     "CREATE TABLE name (id INTEGER NOT NULL, folded TEXT NOT NULL, synonym INTEGER NOT NULL)",
     "CREATE INDEX name_by_text ON name (folded)",
     "CREATE INDEX name_by_id ON name (id)",

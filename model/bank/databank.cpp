@@ -1,6 +1,7 @@
 #include "model/bank/databank.h"
 
 #include "model/bank/bank_file.h"
+#include "model/core/user_equations.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -9,7 +10,9 @@
 
 namespace thermobank {
 
-Databank::Databank(const Folders& folders) : m_folders(folders.resolved()) {}
+Databank::Databank(const Folders& folders) : m_folders(folders.resolved()) {
+    setUserEquationFolders({m_folders.job, m_folders.work, m_folders.pool});
+}
 
 Databank::~Databank() = default;
 
@@ -84,7 +87,7 @@ QString Databank::whyReadOnly(Bank bank) const {
 }
 
 bool Databank::refresh() {
-    bool changed = false;
+    bool changed = refreshUserEquations();
     for (const Bank bank : {Bank::Curve, Bank::Pool, Bank::User}) {
         Slot& old = slot(bank);
         if (!old.file) {

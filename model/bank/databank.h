@@ -45,7 +45,7 @@ public:
     Diagnostics problems() const;
     /// Why a bank cannot be changed, or nothing if it can.
     QString whyReadOnly(Bank bank) const;
-    /// Takes in what other programs have written. Returns whether there was anything.
+    /// Takes in what other programs have written, user equations too. Returns whether there was anything.
     bool refresh();
 
     /// Every component of a bank, by ID; none if the bank is unusable.

@@ -266,6 +266,17 @@ const PropertyInfo& propertyInfo(const QString& key) {
         fill(Tr::tr("\"%1\" is not a temperature-dependent property. Use one of: %2."), excerpt(key), keys.join(", ")));
 }
 
+double PropertyInfo::smallest() const {
+    static const QHash<QString, double> table{{"liquidDensity", 100},
+                                              {"idealGasHeatCapacity", 15},
+                                              {"liquidHeatCapacity", 2},
+                                              {"liquidViscosity", 1e-6},
+                                              {"vaporViscosity", 1e-7},
+                                              {"liquidThermalConductivity", 2e-3},
+                                              {"vaporThermalConductivity", 1e-4}};
+    return table.value(key);
+}
+
 QString PropertyInfo::libraryUnit() const {
     return QString(info(quantity).internalUnit()).replace("mol", "kmol");
 }

@@ -40,6 +40,8 @@ struct PropertyInfo {
     bool canBeNegative = false;
 
     bool endsAtCritical() const { return domain == Domain::Saturated || domain == Domain::VanishesAtCritical; }
+    /// The counterpart of `largest`; 0 for a property that has none.
+    double smallest() const;
     /// The unit of the DIPPR equations and most others: SI with kmol.
     QString libraryUnit() const;
 };
@@ -61,6 +63,16 @@ inline const QString normalBoilingPoint = QStringLiteral("normalBoilingPoint");
 inline const QString normalFreezingPoint = QStringLiteral("normalFreezingPoint");
 inline const QString triplePointTemperature = QStringLiteral("triplePointTemperature");
 inline const QString specificGravity = QStringLiteral("specificGravity");
+inline const QString heatOfVaporizationAtBoiling = QStringLiteral("heatOfVaporizationAtNormalBoilingPoint");
+inline const QString heatOfFormation = QStringLiteral("idealGasEnthalpyOfFormationAt25C");
+inline const QString gibbsEnergyOfFormation = QStringLiteral("idealGasGibbsFreeEnergyOfFormationAt25C");
+inline const QString liquidVolumeAt25C = QStringLiteral("liquidVolumeAt25C");
+inline const QString liquidVolumeConstant = QStringLiteral("liquidVolumeConstant");
+inline const QString rackettConstant = QStringLiteral("rackettConstant");
+inline const QString solubilityParameter = QStringLiteral("solubilityParameter");
+inline const QString watsonFactor = QStringLiteral("watsonFactor");
+inline const QString apiGravity = QStringLiteral("apiGravity");
+inline const QString liquidDensity = QStringLiteral("liquidDensity");
 inline const QString vaporPressure = QStringLiteral("vaporPressure");
 inline const QString idealGasHeatCapacity = QStringLiteral("idealGasHeatCapacity");
 } // namespace key

@@ -31,6 +31,14 @@ void Component::setConstant(const QString& key, const Constant& constant) {
     constants[row->key] = constant;
 }
 
+Correlation Component::startCorrelation(const QString& property, const Form& form, const Provenance& provenance) const {
+    return {.property = property,
+            .equation = form.id,
+            .provenance = provenance,
+            .reducingTemperature = form.reduced ? constant(key::criticalTemperature) : std::nullopt,
+            .reducingPressure = form.usesCriticalPressure ? constant(key::criticalPressure) : std::nullopt};
+}
+
 std::vector<const Correlation*> Component::correlationsOf(const QString& property) const {
     std::vector<const Correlation*> found;
     for (const Correlation& correlation : correlations) {
@@ -43,6 +51,7 @@ std::vector<const Correlation*> Component::correlationsOf(const QString& propert
 
 void Component::useCorrelation(const Correlation& correlation) {
     validate(correlation);
+    methods.remove(correlation.property);
     std::erase_if(correlations, [&](const Correlation& old) {
         return old == correlation || (old.fit && correlation.fit && old.equation == correlation.equation &&
                                       old.fit->data == correlation.fit->data);

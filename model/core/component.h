@@ -51,12 +51,16 @@ struct Component {
     std::vector<GroupSet> groups;
     std::vector<DataSet> dataSets; ///< Measurements that belong to no fit.
     std::vector<KeptText> kept;
+    /// For a property, the estimation method that the user has chosen over its correlations and the usual order.
+    QMap<QString, QString> methods;
 
     std::optional<double> constant(const QString& key) const;
     std::optional<double> molarMass() const { return constant(key::molecularWeight); }
     /// Refuses an unknown key and an impossible value, such as a temperature below zero.
     void setConstant(const QString& key, const Constant& constant);
 
+    /// An empty correlation of this form, with the critical constants that the form needs.
+    Correlation startCorrelation(const QString& property, const Form& form, const Provenance& provenance) const;
     std::vector<const Correlation*> correlationsOf(const QString& property) const;
     /// Makes this the correlation in use. Earlier ones stay behind it, except an earlier fit of the same form and
     /// points.

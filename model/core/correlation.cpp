@@ -32,6 +32,12 @@ void validate(const Correlation& correlation) {
     const Form& form = correlation.form();
     const PropertyInfo& property = propertyInfo(correlation.property);
     const auto& coefficients = correlation.coefficients;
+    if (!form.problem.isEmpty()) {
+        throw Refusal(form.problem);
+    }
+    if (form.usesCriticalPressure && !correlation.reducingPressure) {
+        throw Refusal(fill(Tr::tr("%1 needs the critical pressure. Give it first."), form.name));
+    }
     if (!isUnitOf(form.unitFor(property), property.quantity)) {
         throw Refusal(fill(Tr::tr("%1 is not an equation for %2. Use one of: %3."), form.name, property.name.toLower(),
                            property.forms.join(", ")));
@@ -72,6 +78,9 @@ Curve::Curve(const Correlation& correlation)
     : m_form(&correlation.form()), m_coefficients(padded(correlation.coefficients)),
       m_reducingTemperature(correlation.reducingTemperature.value_or(0)),
       m_factor(m_form->factorFor(propertyInfo(correlation.property))) {
+    if (m_form->usesCriticalPressure) {
+        m_coefficients[criticalPressureSlot] = correlation.reducingPressure.value_or(NAN);
+    }
     if (!correlation.temperatureUnit.isEmpty()) {
         m_temperature = conversion(correlation.temperatureUnit, Quantity::Temperature);
     }

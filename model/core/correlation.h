@@ -36,6 +36,7 @@ struct Correlation {
     std::optional<FitRequest> fit;
     QString set;            ///< The name of its parameter set in the file that it came from, if it has one.
     QString keptStatements; ///< IKC statements about it that have no field here, such as how to extrapolate.
+    std::optional<double> reducingPressure; ///< The Pc of a user equation that has one.
 
     const Form& form() const { return formInfo(equation); }
     bool covers(double t) const;
@@ -53,6 +54,8 @@ class Curve {
 public:
     explicit Curve(const Correlation& correlation);
     double operator()(double t) const;
+    /// For a user equation that depends on the pressure.
+    void setPressure(double p) { m_coefficients[pressureSlot] = p; }
 
 private:
     const Form* m_form;

@@ -1,6 +1,7 @@
 #include "model/core/forms.h"
 
 #include "model/core/diagnostics.h"
+#include "model/core/user_equations.h"
 
 #include <cmath>
 #include <limits>
@@ -203,6 +204,9 @@ const std::vector<Form>& forms() {
 }
 
 const Form* findForm(const QString& id) {
+    if (const int number = id.size() >= 4 ? id.toInt() : 0; isUserEquationNumber(number)) {
+        return &userForm(number);
+    }
     const QString bare = id.startsWith("dippr", Qt::CaseInsensitive) ? id.mid(5).trimmed() : id;
     const auto found = std::ranges::find_if(
         forms(), [&](const Form& form) { return form.id.compare(bare, Qt::CaseInsensitive) == 0; });
@@ -217,7 +221,8 @@ const Form& formInfo(const QString& id) {
     for (const Form& form : forms()) {
         ids << form.id;
     }
-    throw Refusal(fill(Tr::tr("\"%1\" is not an equation form. Use one of: %2."), excerpt(id), ids.join(", ")));
+    throw Refusal(fill(Tr::tr("\"%1\" is not an equation form. Use a user equation's number, or one of: %2."),
+                       excerpt(id), ids.join(", ")));
 }
 
 bool Form::allows(int terms) const {

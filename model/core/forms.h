@@ -3,11 +3,16 @@
 #include "model/core/catalogue.h"
 
 #include <array>
+#include <functional>
 
 namespace thermobank {
 
 /// A, B, C... with zeros after the last one given.
 using Coefficients = std::array<double, 21>;
+
+/// A user equation has five coefficients at most, and finds P and Pc in these places. A P of 0 means 1 atm.
+inline constexpr size_t pressureSlot = 19;
+inline constexpr size_t criticalPressureSlot = 20;
 
 /// One equation form. Its formula is written once, as `body`, and serves evaluation and fitting.
 struct Form {
@@ -23,9 +28,14 @@ struct Form {
     QString roles;
     std::vector<int> termCounts; ///< How many coefficients may be given.
     /// `t` and `tc` are in K. NaN where the form is not defined.
-    double (*body)(const Coefficients& c, double t, double tc);
+    std::function<double(const Coefficients& c, double t, double tc)> body;
     bool reduced = false; ///< Uses a reducing temperature Tc.
     QString unit;         ///< The unit of Y, if it is not the property's library unit.
+    // These are for user equations.
+    bool usesPressure = false;
+    bool usesCriticalPressure = false;
+    std::vector<int> unused; ///< Coefficients that the formula skips.
+    QString problem;         ///< Why it cannot be evaluated: its file is missing or has an error.
 
     bool isFittable() const { return !roles.contains('-'); }
     bool allows(int terms) const;
@@ -39,7 +49,7 @@ struct Form {
 };
 
 const std::vector<Form>& forms();
-/// Null for an unknown id. Case and a leading "DIPPR" are ignored.
+/// Null for an unknown id. Case and a leading "DIPPR" are ignored. A number above 1000 is a user equation.
 const Form* findForm(const QString& id);
 /// Refuses an unknown id, and lists the known ones.
 const Form& formInfo(const QString& id);

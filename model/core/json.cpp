@@ -71,7 +71,8 @@ Correlation correlationFromJson(const QJsonValue& json) {
                             json["temperatureUnit"].toString(),
                             std::nullopt,
                             json["set"].toString(),
-                            json["keptStatements"].toString()};
+                            json["keptStatements"].toString(),
+                            optionalNumber(json["reducingPressure"])};
     if (const QJsonValue fit = json["fit"]; fit.isObject()) {
         correlation.fit = {correlation.property, listOf(fit["data"], dataSetFromJson),
                            fitSettingsFromJson(fit["settings"].toObject())};
@@ -159,6 +160,7 @@ QJsonObject toJson(const Correlation& correlation) {
                      {"tMin", toJson(correlation.tMin)},
                      {"tMax", toJson(correlation.tMax)}};
     put(json, "reducingTemperature", toJson(correlation.reducingTemperature));
+    put(json, "reducingPressure", toJson(correlation.reducingPressure));
     put(json, "temperatureUnit", correlation.temperatureUnit);
     put(json, "set", correlation.set);
     put(json, "keptStatements", correlation.keptStatements);
@@ -182,6 +184,11 @@ QJsonObject toJson(const Component& component) {
         constants[key] = withProvenance(entry, constant.provenance);
     }
     json["constants"] = constants;
+    QJsonObject methods;
+    for (const auto& [property, method] : component.methods.asKeyValueRange()) {
+        methods[property] = method;
+    }
+    json["methods"] = methods;
     json["correlations"] = arrayOf(component.correlations, [](const Correlation& item) { return toJson(item); });
     json["groups"] = arrayOf(component.groups, groupsToJson);
     json["dataSets"] = arrayOf(component.dataSets, dataSetToJson);
@@ -205,6 +212,10 @@ Component componentFromJson(const QJsonObject& json) {
         const QJsonValue value = entry.value();
         component.constants[entry.key()] = {value["value"].toDouble(), provenanceOf(value),
                                             optionalNumber(value["uncertainty"])};
+    }
+    const QJsonObject methods = json["methods"].toObject();
+    for (const QString& property : methods.keys()) {
+        component.methods[property] = methods[property].toString();
     }
     component.correlations = listOf(json["correlations"], correlationFromJson);
     component.groups = listOf(json["groups"], groupsFromJson);

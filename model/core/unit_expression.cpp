@@ -71,10 +71,12 @@ const QHash<QString, Symbol>& symbols() {
         add("Pa pascal", {1, pressure}, true);
         add("bar", {1e5, pressure}, true);
         add("bara", {1e5, pressure});
-        add("kPaa", {1e3, pressure});
+        add("Paa", {1, pressure}, true);
         add("barg", {1e5, pressure, atm});
         add("kPag", {1e3, pressure, atm});
         add("MPag", {1e6, pressure, atm});
+        add("ata", {98066.5, pressure});
+        add("atg", {98066.5, pressure, atm});
         add("atm", {atm, pressure});
         add("Torr torr", {atm / 760, pressure}, true);
         add("mmHg", {atm / 760, pressure});
@@ -225,10 +227,14 @@ QString withPlainSymbols(const QString& text) {
     static const QRegularExpression degrees(
         R"(\b(?:deg(?:rees?)?|grad)\.? ?(?=[CFKR]\b|celsius|fahrenheit)|[°º˚] ?|\bo(?=[CF]\b))",
         QRegularExpression::CaseInsensitiveOption);
-    static const QRegularExpression gauge(R"((?<=bar|Pa|psi) ?\(([ag])\)$)");
+    static const QRegularExpression gauge(R"((?<=bar|Pa|psi|cm2)[ ,]*\(?([ag])(?:bs\.?|bsolute|auge)?\)?$)");
+    static const QRegularExpression technical(R"(^kgf?/cm\^?2([ag]?)$)");
     static const QRegularExpression degreeWord("°(?=[A-Za-z]{3})");
     QString plain = text.simplified().replace(degrees, "°");
     plain = plain.normalized(QString::NormalizationForm_KC).remove(degreeWord).replace(gauge, "\\1");
+    if (const auto match = technical.match(plain); match.hasMatch()) { // The technical atmosphere.
+        return match.captured(1) == "g" ? "atg" : "ata";
+    }
     plain.replace(QChar(0x03BC), 'u').replace(QChar(0x2212), '-').replace(QChar(0x2013), '-');
     plain.replace(QChar(0x00B7), '*')
         .replace(QChar(0x22C5), '*')

@@ -12,6 +12,10 @@ namespace thermobank {
 inline constexpr double gasConstant = 8.314462618; ///< J/(mol K)
 inline constexpr double atmosphere = 101325;       ///< Pa
 
+inline constexpr double roomTemperature = 298.15;         ///< K
+inline constexpr double sixtyFahrenheit = 519.67 / 1.8;   ///< K
+inline constexpr double waterAtSixtyFahrenheit = 999.016; ///< kg/m3
+
 /// What a number measures. Inside the program every value is SI on a mole basis; a molar mass is in g/mol.
 enum class Quantity {
     Number,

@@ -1,7 +1,11 @@
 #include "model/exchange/exporting.h"
 
+#include "model/core/numbers.h"
+#include "model/properties/methods.h"
+
 #include <QtConcurrentMap>
 
+#include <cmath>
 #include <numeric>
 
 namespace thermobank {
@@ -25,11 +29,24 @@ std::optional<Converted> closestRefit(const Component& component, const Property
     return best;
 }
 
+double largestError(const Correlation& correlation, const PropertyFunction& function, TemperatureRange range) {
+    constexpr int steps = 50;
+    const Curve curve(correlation);
+    double largest = 0;
+    for (int i = 0; i < steps; ++i) {
+        if (const auto value = function(range.step(i, steps)).value; value > 0.0) {
+            largest = std::max(largest, std::abs(curve(range.step(i, steps)) / *value - 1));
+        }
+    }
+    return largest;
+}
+
 std::optional<Converted> refitAroundBoiling(const Component& component, const PropertyFunction& function,
                                             const Correlation& model, const FormChoice& forms) {
     TemperatureRange whole = function.range();
     const auto boiling = component.constant(key::normalBoilingPoint);
-    double centre = std::clamp(boiling.value_or(whole.step(1, 3)), whole.low, whole.high);
+    const double usual = model.property == key::idealGasHeatCapacity ? roomTemperature : whole.step(1, 3);
+    double centre = std::clamp(boiling.value_or(usual), whole.low, whole.high);
     if (boiling && (model.property == key::vaporPressure || model.property == key::idealGasHeatCapacity)) {
         // A simulator will use these two there, even if that is outside their range.
         centre = *boiling;
@@ -45,6 +62,7 @@ std::optional<Converted> refitAroundBoiling(const Component& component, const Pr
         if (const auto tried = closestRefit(component, function, model, forms, narrow);
             tried && (!best || tried->largestError < best->largestError)) {
             best = tried;
+            best->beyond = {function.range(), largestError(best->correlation, function, function.range())};
         }
     }
     return best;
@@ -61,10 +79,21 @@ void Export::record(const Component& component, const Converted& converted, Diag
         return;
     }
     refits.push_back({component.id, component.name, converted});
-    const QString message = fill(Tr::tr("%1, %2: written as %3 %4."), component.name,
-                                 propertyInfo(converted.correlation.property).name.toLower(),
-                                 converted.correlation.form().name, converted.accuracyText());
-    diagnostics.add({converted.largestError > tolerable ? Severity::Warning : Severity::Note, message});
+    QString message = fill(Tr::tr("%1, %2: written as %3 %4."), component.name,
+                           propertyInfo(converted.correlation.property).name.toLower(),
+                           converted.correlation.form().name, converted.accuracyText());
+    const auto [whole, errorBeyond] = converted.beyond.value_or(std::pair(TemperatureRange(), 0.0));
+    if (errorBeyond > tolerable) {
+        message +=
+            ' ' +
+            fill(Tr::tr("Do not use it outside that: over the curve's whole range, %1 to %2 K, it is off by up to %3."),
+                 whole.low, whole.high, percentText(errorBeyond));
+    }
+    if (converted.correlation.provenance.origin == Origin::Estimated) {
+        message += ' ' + fill(Tr::tr("Its source: %1."), converted.correlation.provenance.source.section(';', 0, 0));
+    }
+    const bool doubtful = std::max(converted.largestError, errorBeyond) > tolerable;
+    diagnostics.add({doubtful ? Severity::Warning : Severity::Note, message});
 }
 
 std::optional<Converted> carry(const Component& component, const Correlation& correlation, const FormChoice& forms) {
@@ -76,7 +105,22 @@ std::optional<Converted> carry(const Component& component, const Correlation& co
     return refitAroundBoiling(component, PropertyFunction(component, correlation), correlation, forms);
 }
 
+bool exportsEstimate(const Component& component, const QString& property) {
+    const bool estimated = component.constants.value(key::criticalTemperature).provenance.origin == Origin::Estimated;
+    return (estimated || component.methods.contains(property)) && PropertyFunction(component, property).isEstimate();
+}
+
 std::optional<Converted> carry(const Component& component, const QString& property, const FormChoice& forms) {
+    if (const EstimationMethod* method = methodInUse(component, property)) {
+        const PropertyFunction function(component, *method);
+        const Correlation model{property,
+                                {},
+                                {},
+                                function.range().low,
+                                function.range().high,
+                                {Origin::Estimated, function(function.range().low).method}};
+        return function.exists() ? refitAroundBoiling(component, function, model, forms) : std::nullopt;
+    }
     const auto pieces = correlationsInUse(component, property);
     if (pieces.size() <= 1) {
         return pieces.empty() ? std::nullopt : carry(component, *pieces.front(), forms);
@@ -99,7 +143,8 @@ void requireData(const Collection& collection, const QStringList& keys, const QS
     for (const Component& component : collection.components) {
         QStringList missing;
         for (const QString& key : keys) {
-            if (!component.constants.contains(key) && component.correlationsOf(key).empty()) {
+            if (findConstant(key) != nullptr ? !component.constants.contains(key)
+                                             : !PropertyFunction(component, key).exists()) {
                 missing << fill("%1 (%2)", displayName(key).toLower(), key);
             }
         }
@@ -150,6 +195,7 @@ void Losses::addAllBut(const Component& component, const QSet<QString>& carried)
     for (const KeptText& kept : component.kept) {
         unless(kept.format, true, fill(Tr::tr("Text kept from a file in the format %1"), kept.format));
     }
+    unless("methods", !component.methods.isEmpty(), Tr::tr("The choice of estimation methods"));
     unless("points", !component.dataSets.empty(), Tr::tr("Measured points"));
     unless("sources", !component.constants.empty() || !component.correlations.empty(),
            Tr::tr("The origin and source of each value"));

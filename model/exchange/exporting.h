@@ -53,8 +53,13 @@ struct FormChoice {
 /// A correlation in one of the forms: exactly if possible, else by the first refit within 0.5 %, else by the closest.
 /// If that is off by more than 1 %, the range is narrowed towards the boiling point until it is not.
 std::optional<Converted> carry(const Component& component, const Correlation& correlation, const FormChoice& forms);
-/// The same for all that is in use for a property, as one correlation. Empty if there is none, or no form fits.
+/// The same for all that is in use for a property, an estimate too, as one correlation. Empty if there is none, or no
+/// form fits.
 std::optional<Converted> carry(const Component& component, const QString& property, const FormChoice& forms);
+
+/// Whether an estimate goes into a file that can do without the property: it does if the user chose its method, or the
+/// component is an estimated one. The gaps of other components are left to the receiving program.
+bool exportsEstimate(const Component& component, const QString& property);
 
 /// Runs `work(index)` for each of `count` components, on all cores. It must not throw.
 void forEachInParallel(size_t count, const std::function<void(size_t)>& work);

@@ -1,10 +1,10 @@
 #include "model/exchange/formats.h"
 
+#include "model/core/text_file.h"
 #include "model/exchange/chemsep/chemsep.h"
 #include "model/exchange/cmp/cmp.h"
 #include "model/exchange/ikc/ikc.h"
 #include "model/exchange/tables/component_table.h"
-#include "model/exchange/text/text_file.h"
 #include "model/exchange/thermoml/thermoml.h"
 #include "model/exchange/thermopack/thermopack.h"
 

@@ -6,29 +6,6 @@
 #include <cmath>
 
 namespace thermobank {
-namespace {
-
-QString doubtAbout(const Component& component, const Correlation& correlation) {
-    const PropertyInfo& property = propertyInfo(correlation.property);
-    const PropertyFunction function(component, correlation);
-    // Published curves often fray in the last few kelvin of their range.
-    const TemperatureRange inner{function.range().step(1, 21), function.range().step(19, 21)};
-    if (const QString problem = shapeProblem(correlation, inner); !problem.isEmpty()) {
-        return problem;
-    }
-    if (const double middle = Curve(correlation)(inner.step(1, 3)); middle > property.largest) {
-        return fill(Tr::tr("has the impossible value %1"), UnitSet().display(property.quantity).text(middle));
-    }
-    const auto boiling = component.constant(key::normalBoilingPoint);
-    if (property.key == key::vaporPressure && boiling && correlation.covers(*boiling)) {
-        if (const double ratio = Curve(correlation)(*boiling) / atmosphere; !(std::abs(ratio - 1) < 0.1)) {
-            return fill(Tr::tr("gives %1 atm at the normal boiling point"), roundedText(ratio, 3));
-        }
-    }
-    return {};
-}
-
-} // namespace
 
 Component& addComponent(Collection& collection, const QString& name, int line) {
     if (collection.components.size() == mostComponents) {

@@ -1,13 +1,23 @@
 #include "model/properties/evaluate.h"
 
+#include "model/core/typical_errors.h"
+#include "model/properties/methods.h"
+
 #include <cmath>
 
 namespace thermobank {
 namespace {
 
 bool meets(const Correlation& lower, const Correlation& upper) {
-    constexpr double widestJoint = 1; // K
-    return lower.tMax && upper.tMin && std::abs(*lower.tMax - *upper.tMin) <= widestJoint;
+    constexpr double widestGap = 1; // K
+    if (!lower.tMax || !upper.tMin) {
+        return false;
+    }
+    // Handbooks print ranges that overlap a little. A large overlap means a second opinion.
+    const double overlap = *lower.tMax - *upper.tMin;
+    const double narrower =
+        std::min(*lower.tMax - lower.tMin.value_or(*lower.tMax), upper.tMax.value_or(*upper.tMin) - *upper.tMin);
+    return overlap >= -widestGap && overlap <= std::max(widestGap, narrower / 4);
 }
 
 TemperatureRange usualRange(const Component& component, const PropertyInfo& property) {
@@ -24,7 +34,7 @@ TemperatureRange usualRange(const Component& component, const PropertyInfo& prop
 }
 
 /// A curve that goes to infinity between its range and t comes back with numbers that mean nothing.
-bool passesPole(const Curve& curve, double from, double t) {
+bool passesPole(const std::function<double(double)>& curve, double from, double t) {
     constexpr int steps = 64;
     for (int i = 1; i < steps; ++i) {
         if (!(curve(TemperatureRange{from, t}.step(i, steps + 1)) >= 0)) {
@@ -37,7 +47,8 @@ bool passesPole(const Curve& curve, double from, double t) {
 } // namespace
 
 std::vector<const Correlation*> correlationsInUse(const Component& component, const QString& property) {
-    auto others = component.correlationsOf(property);
+    auto others =
+        component.methods.contains(property) ? std::vector<const Correlation*>() : component.correlationsOf(property);
     if (others.size() <= 1) {
         return others;
     }
@@ -59,76 +70,135 @@ std::vector<const Correlation*> correlationsInUse(const Component& component, co
     return used;
 }
 
+const EstimationMethod* methodInUse(const Component& component, const QString& property) {
+    if (component.methods.contains(property)) {
+        return &methodInfo(property, component.methods[property]);
+    }
+    const auto possible = component.correlationsOf(property).empty() ? methodsFor(component, property)
+                                                                     : std::vector<const EstimationMethod*>();
+    return possible.empty() ? nullptr : possible.front();
+}
+
+PropertyFunction::PropertyFunction(const Component& component, const PropertyInfo& property)
+    : m_property(&property), m_criticalTemperature(component.constant(key::criticalTemperature)),
+      m_range(usualRange(component, property)) {}
+
 PropertyFunction::PropertyFunction(const Component& component, const QString& property)
-    : PropertyFunction(component, property, correlationsInUse(component, propertyInfo(property).key)) {}
-
-PropertyFunction::PropertyFunction(const Component& component, const Correlation& correlation)
-    : PropertyFunction(component, correlation.property, {&correlation}) {}
-
-PropertyFunction::PropertyFunction(const Component& component, const QString& property,
-                                   const std::vector<const Correlation*>& pieces)
-    : m_property(&propertyInfo(property)), m_componentName(component.name),
-      m_criticalTemperature(component.constant(key::criticalTemperature)), m_range(usualRange(component, *m_property)) {
+    : PropertyFunction(component, propertyInfo(property)) {
+    if (const EstimationMethod* method = methodInUse(component, m_property->key)) {
+        add(component, *method);
+        return;
+    }
     const TemperatureRange usual = m_range;
-    for (const Correlation* correlation : pieces) {
-        TemperatureRange own{correlation->tMin.value_or(usual.low), correlation->tMax.value_or(usual.high)};
-        if (own.low >= own.high && !(correlation->tMin && correlation->tMax)) {
-            own =
-                correlation->tMin ? TemperatureRange{own.low, 1.5 * own.low} : TemperatureRange{own.high / 2, own.high};
-        }
-        own.low = std::max(own.low, 1e-3 * own.high); // Nothing has a value at 0 K itself.
-        m_range =
-            m_pieces.empty() ? own : TemperatureRange{std::min(own.low, m_range.low), std::max(own.high, m_range.high)};
-        const bool ranged = correlation->tMin || correlation->tMax;
-        const QString method = fill(ranged ? "%1, %2" : Tr::tr("%1, %2, range not stated"), correlation->form().name,
-                                    originName(correlation->provenance.origin));
-        m_pieces.push_back({*correlation, Curve(*correlation), method});
+    for (const Correlation* correlation : correlationsInUse(component, m_property->key)) {
+        add(*correlation, usual);
+    }
+    if (m_pieces.empty()) {
+        const bool estimable =
+            std::ranges::count(estimationMethods(), m_property->key, &EstimationMethod::property) > 0;
+        m_absence = fill(estimable ? Tr::tr("%1 has no correlation for %2, and lacks the constants to estimate it.")
+                                   : Tr::tr("%1 has no correlation for %2."),
+                         component.name, m_property->name.toLower());
     }
 }
 
+PropertyFunction::PropertyFunction(const Component& component, const Correlation& correlation)
+    : PropertyFunction(component, propertyInfo(correlation.property)) {
+    add(correlation, m_range);
+}
+
+PropertyFunction::PropertyFunction(const Component& component, const EstimationMethod& method)
+    : PropertyFunction(component, propertyInfo(method.property)) {
+    add(component, method);
+}
+
+void PropertyFunction::add(const Correlation& correlation, TemperatureRange usual) {
+    TemperatureRange own{correlation.tMin.value_or(usual.low), correlation.tMax.value_or(usual.high)};
+    if (own.low >= own.high && !(correlation.tMin && correlation.tMax)) {
+        own = correlation.tMin ? TemperatureRange{own.low, 1.5 * own.low} : TemperatureRange{own.high / 2, own.high};
+    }
+    own.low = std::max(own.low, 1e-3 * own.high); // Nothing has a value at 0 K itself.
+    m_range =
+        m_pieces.empty() ? own : TemperatureRange{std::min(own.low, m_range.low), std::max(own.high, m_range.high)};
+    const Form& form = correlation.form();
+    const QString origin = correlation.provenance.origin == Origin::Estimated
+                               ? fill(Tr::tr("estimated (%1)"), correlation.provenance.source)
+                               : originName(correlation.provenance.origin);
+    const Curve curve(correlation);
+    m_pieces.push_back({curve, curve, &form, correlation.tMin, correlation.tMax, form.name,
+                        fill(correlation.tMin || correlation.tMax ? "%1, %2" : Tr::tr("%1, %2, range not stated"),
+                             form.name, origin)});
+}
+
+void PropertyFunction::add(const Component& component, const EstimationMethod& method) {
+    const auto prepared = attempt([&](Diagnostics&) { return method.prepare(component); });
+    if (!prepared) {
+        m_absence = fill(Tr::tr("The method %1 cannot be used for %2: %3."), method.name, component.name,
+                         prepared.diagnostics.firstError());
+        return;
+    }
+    m_range = prepared->range;
+    // The typical errors were measured with good constants.
+    const bool guessed = component.constants.value(key::criticalTemperature).provenance.origin == Origin::Estimated;
+    const QString text = withTypicalError(fill(Tr::tr("%1, estimated"), method.name), method.id, method.property);
+    m_pieces.push_back({prepared->value, std::nullopt, nullptr, m_range.low, m_range.high, method.name,
+                        guessed ? fill(Tr::tr("%1 plus that of the estimated constants"), text) : text});
+}
+
+std::optional<PropertyFunction> PropertyFunction::withPressure(double p) const {
+    PropertyFunction function = *this;
+    for (Piece& piece : function.m_pieces) {
+        if (!piece.curve || !piece.form->usesPressure) {
+            return std::nullopt;
+        }
+        piece.curve->setPressure(p);
+        piece.value = *piece.curve;
+    }
+    return function;
+}
+
+double PropertyFunction::Piece::distance(double t) const {
+    constexpr double slack = 1e-9; // A limit typed in another unit is still inside.
+    return std::max({0.0, tMin.value_or(t) - slack - t, t - tMax.value_or(t) - slack});
+}
+
 QString PropertyFunction::objection(const Piece& piece, double t, double value) const {
-    const Correlation& correlation = piece.correlation;
-    const bool statedInRange = correlation.tMax && correlation.covers(t);
-    if (m_property->endsAtCritical() && m_criticalTemperature && t > *m_criticalTemperature + 1e-9 && !statedInRange) {
+    const bool outside = piece.distance(t) > 0;
+    if (piece.form != nullptr && !piece.form->problem.isEmpty()) {
+        return piece.form->problem;
+    }
+    if (m_property->endsAtCritical() && m_criticalTemperature && t > *m_criticalTemperature + 1e-9 &&
+        (outside || !piece.tMax)) {
         return fill(Tr::tr("%1 K is above the critical temperature, %2 K."), t, *m_criticalTemperature);
     }
     if (!std::isfinite(value)) {
-        return fill(Tr::tr("%1 is not defined at %2 K."), correlation.form().name, t);
+        return fill(Tr::tr("%1 is not defined at %2 K."), piece.name, t);
     }
     if (m_property->canBeNegative) {
         return {};
     }
     if (value < 0) {
-        return fill(Tr::tr("%1 gives a negative value at %2 K."), correlation.form().name, t);
+        return fill(Tr::tr("%1 gives a negative value at %2 K."), piece.name, t);
     }
-    const double nearestLimit =
-        t < correlation.tMin.value_or(t) ? correlation.tMin.value_or(t) : correlation.tMax.value_or(t);
-    if (!correlation.covers(t) && passesPole(piece.curve, nearestLimit, t)) {
-        return fill(Tr::tr("%1 passes a pole or falls below zero between its range and %2 K."), correlation.form().name,
-                    t);
+    if (outside &&
+        passesPole(piece.value, t < piece.tMin.value_or(t) ? piece.tMin.value_or(t) : piece.tMax.value_or(t), t)) {
+        return fill(Tr::tr("%1 passes a pole or falls below zero between its range and %2 K."), piece.name, t);
     }
-    if (!correlation.covers(t) && value > m_property->largest) {
-        return fill(Tr::tr("%1 runs away outside its range, to an impossible value at %2 K."), correlation.form().name,
-                    t);
+    if (outside && (value > m_property->largest || value < m_property->smallest())) {
+        return fill(Tr::tr("%1 runs away outside its range, to an impossible value at %2 K."), piece.name, t);
     }
     return {};
 }
 
 PropertyValue PropertyFunction::operator()(double t) const {
-    if (m_pieces.empty()) {
-        return {.t = t,
-                .reason = fill(Tr::tr("%1 has no correlation for %2."), m_componentName, m_property->name.toLower())};
+    if (m_pieces.empty() || !(t > 0)) {
+        return {.t = t, .reason = m_pieces.empty() ? m_absence : Tr::tr("The temperature must be above 0 K.")};
     }
-    if (!(t > 0)) {
-        return {.t = t, .reason = Tr::tr("The temperature must be above 0 K.")};
-    }
-    const Piece& piece = *std::ranges::min_element(m_pieces, {}, [t](const Piece& candidate) {
-        return std::max({0.0, candidate.correlation.tMin.value_or(t) - t, t - candidate.correlation.tMax.value_or(t)});
-    });
-    const double value = piece.curve(t);
+    const Piece& piece =
+        *std::ranges::min_element(m_pieces, {}, [t](const Piece& candidate) { return candidate.distance(t); });
+    const double value = piece.value(t);
     const QString reason = objection(piece, t, value);
-    return {t, reason.isEmpty() ? std::optional(value) : std::nullopt, piece.method, !piece.correlation.covers(t),
-            reason};
+    return {t, reason.isEmpty() ? std::optional(value) : std::nullopt, piece.method, piece.distance(t) > 0, reason};
 }
 
 std::vector<Requirement> minimumData(const Component& component) {

@@ -22,35 +22,56 @@ struct TemperatureRange {
 };
 
 /// The correlations that give a property's values: the component's first, and those that carry its range on, having
-/// the same source and a limit in common with it. Any others are alternatives, kept but not used.
+/// the same source and a range that meets it. Any others are alternatives, kept but not used. None is in use if the
+/// user has chosen an estimation method.
 std::vector<const Correlation*> correlationsInUse(const Component& component, const QString& property);
+
+struct EstimationMethod;
+
+/// The estimation method that gives a property's values: the one that the user chose, or else, if there is no
+/// correlation, the first that can. Null if there is none.
+const EstimationMethod* methodInUse(const Component& component, const QString& property);
 
 /// A property of one component as a function of temperature. It never returns a number that cannot be right: there is
 /// no liquid above the critical point, and no value beyond a pole or below zero.
 class PropertyFunction {
 public:
+    /// By the method or the correlations in use.
     PropertyFunction(const Component& component, const QString& property);
-    /// One correlation, whether in use or not, within the bounds that the component's constants set.
+    /// One correlation or method, whether in use or not, within the bounds that the component's constants set.
     PropertyFunction(const Component& component, const Correlation& correlation);
+    PropertyFunction(const Component& component, const EstimationMethod& method);
 
     PropertyValue operator()(double t) const;
     bool exists() const { return !m_pieces.empty(); }
+    bool isEstimate() const { return exists() && !m_pieces.front().curve; }
+    const PropertyInfo& property() const { return *m_property; }
     /// The stated range; where a limit is not stated, a usual one for such a property of this component.
     TemperatureRange range() const { return m_range; }
+    /// The same at a pressure, if it is a user equation that has P.
+    std::optional<PropertyFunction> withPressure(double p) const;
 
 private:
     struct Piece {
-        Correlation correlation;
-        Curve curve;
+        std::function<double(double)> value;
+        std::optional<Curve> curve; ///< Empty for an estimate.
+        const Form* form;
+        std::optional<double> tMin;
+        std::optional<double> tMax;
+        QString name;
         QString method;
+
+        /// How far t is outside the range; 0 inside.
+        double distance(double t) const;
     };
 
-    PropertyFunction(const Component& component, const QString& property,
-                     const std::vector<const Correlation*>& pieces);
+    PropertyFunction(const Component& component, const PropertyInfo& property);
+    void add(const Correlation& correlation, TemperatureRange usual);
+    void add(const Component& component, const EstimationMethod& method);
     QString objection(const Piece& piece, double t, double value) const;
 
     const PropertyInfo* m_property;
-    QString m_componentName;
+    QString m_absence; ///< Why there are no pieces.
     std::optional<double> m_criticalTemperature;
     std::vector<Piece> m_pieces;
     TemperatureRange m_range;

@@ -8,4 +8,11 @@ namespace thermobank {
 /// turn where the property only rises or only falls. Empty for a sound curve.
 QString shapeProblem(const Correlation& correlation, TemperatureRange range);
 
+/// In the same words, how a vapor pressure curve misses 1 atm at the boiling point, by more than extrapolation
+/// explains.
+QString boilingPointProblem(const Correlation& correlation, std::optional<double> normalBoilingPoint);
+
+/// The first of those, or else a sign of a slip in the coefficients or their units. Empty for a believable curve.
+QString doubtAbout(const Component& component, const Correlation& correlation);
+
 } // namespace thermobank

@@ -1,6 +1,7 @@
 #include "model/regression/algebra.h"
 
 #include "model/core/numbers.h"
+#include "model/core/user_equations.h"
 
 #include <QRegularExpression>
 
@@ -189,8 +190,8 @@ bool scaleValue(Correlation& correlation, double factor) {
     const Form& form = correlation.form();
     List& k = correlation.coefficients;
     const Conversion scale{factor};
-    if (factor == 1) {
-        return true;
+    if (factor == 1 || isUserEquationNumber(form.id.toInt())) {
+        return factor == 1;
     }
     if (const auto level = form.roles.indexOf('G'); level >= 0) {
         k[level] = scale.toInternal(k[level]);

@@ -27,10 +27,15 @@ std::vector<Held> customaryHolds(const Form& form, int terms, const FitRequest& 
 }
 
 Candidate unfitted(const Form& form, int terms, const Held& held, const FitSettings& settings) {
-    Candidate candidate{
-        fill("%1/%2", form.id, terms),
-        fill(Tr::tr("%1, %2 terms"), form.name, terms),
-        {&form, terms, settings.criticalTemperature.value_or(0), {}, settings.coefficients, !settings.isPlain()}};
+    Candidate candidate{fill("%1/%2", form.id, terms),
+                        fill(Tr::tr("%1, %2 terms"), form.name, terms),
+                        {&form,
+                         terms,
+                         settings.criticalTemperature.value_or(0),
+                         {},
+                         settings.coefficients,
+                         !settings.isPlain(),
+                         settings.criticalPressure.value_or(0)}};
     for (const auto& [index, value] : held.asKeyValueRange()) {
         if (!settings.coefficients.contains(index)) {
             candidate.problem.settings[index] = {.start = value, .fixed = true};
@@ -47,7 +52,9 @@ std::vector<Candidate> openChoices(const FitRequest& request) {
     if (settings.isPlain()) {
         return {unfitted(formInfo(settings.equation), settings.terms, {}, settings)};
     }
-    const int fewest = std::max(2, settings.coefficients.isEmpty() ? 0 : settings.coefficients.lastKey() + 1);
+    const int fewest =
+        std::max(!settings.equation.isEmpty() && formInfo(settings.equation).termCounts.size() == 1 ? 1 : 2,
+                 settings.coefficients.isEmpty() ? 0 : settings.coefficients.lastKey() + 1);
     std::vector<Candidate> choices;
     for (const QString& id : settings.equation.isEmpty() ? property.forms.mid(0, property.automaticForms)
                                                          : QStringList{settings.equation}) {
@@ -117,6 +124,18 @@ void judge(Candidate& candidate, const FitRequest& request, const Targets& targe
     candidate.score = n * std::log(candidate.solution.sumOfSquares / n + noiseFloor * noiseFloor) + 2 * k +
                       2 * k * (k + 1) / std::max(n - k - 1, 1.0);
     candidate.shapeProblem = shapeProblem(candidate.correlation, rangeOfUse(request, targets));
+    if (const auto tc = request.settings.criticalTemperature; tc && candidate.correlation.equation == "100") {
+        // A polynomial knows nothing of the critical point, so it must be clearly closer than a form that does.
+        const bool vanishes = propertyInfo(request.property).domain == PropertyInfo::Domain::VanishesAtCritical;
+        if (vanishes && candidate.shapeProblem.isEmpty() && curve(*tc) > 0.1 * cold.y) {
+            candidate.shapeProblem = Tr::tr("does not fall to zero near the critical point");
+        }
+        candidate.score += vanishes || request.property == key::liquidDensity ? 10 : 0;
+    }
+    if (candidate.correlation.equation == "106" && hot.t < 0.8 * candidate.problem.tc) {
+        candidate.score +=
+            3 * candidate.problem.terms; // Further terms act mostly near Tc, where these data say nothing.
+    }
     if (!candidate.shapeProblem.isEmpty()) { // An unsound curve must be about three times closer to win.
         candidate.score += n * std::log(9) + 4;
     }

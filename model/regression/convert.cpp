@@ -84,6 +84,7 @@ Converted refit(const Component& component, const PropertyFunction& function, co
     range = usableRange(function, property, range);
 
     Problem problem{&form, target.terms > 0 ? target.terms : form.termCounts.back(), tc.value_or(0)};
+    problem.pc = component.constant(key::criticalPressure).value_or(NAN);
     const double factor = form.factorFor(property);
     for (int i = 0; i < fitPoints; ++i) {
         const double t = chebyshev(range, i, fitPoints);
@@ -93,7 +94,7 @@ Converted refit(const Component& component, const PropertyFunction& function, co
         problem.settings[index] = {.start = value, .fixed = true};
     }
     const auto solution = solve(problem, {.relativeGain = 1e-3});
-    Converted converted{solution ? correlationOf(model.property, problem, *solution) : model, false, 0, range};
+    Converted converted{correlationOf(model.property, problem, solution.value_or(Solution())), false, 0, range};
     const Curve curve(converted.correlation);
     for (int i = 0; i < checkPoints; ++i) {
         const double t = chebyshev(range, i, checkPoints);
@@ -108,10 +109,13 @@ Converted refit(const Component& component, const PropertyFunction& function, co
     if (converted.correlation.tMin >= converted.correlation.tMax) {
         throw Refusal(Tr::tr("The curve has no range of positive values to refit."));
     }
+    const bool ofEstimate = model.equation.isEmpty();
     const QString remark =
-        fill(Tr::tr("refitted from %1 within %2"), model.form().name, percentText(converted.largestError));
+        ofEstimate ? fill(Tr::tr("refitted within %1"), percentText(converted.largestError))
+                   : fill(Tr::tr("refitted from %1 within %2"), model.form().name, percentText(converted.largestError));
     converted.correlation.provenance = {
-        Origin::Derived, model.provenance.source.isEmpty() ? remark : fill("%1; %2", model.provenance.source, remark)};
+        model.provenance.origin == Origin::Estimated ? Origin::Estimated : Origin::Derived,
+        model.provenance.source.isEmpty() ? remark : fill("%1; %2", model.provenance.source, remark)};
     return converted;
 }
 

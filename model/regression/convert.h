@@ -18,6 +18,8 @@ struct Converted {
     /// The largest relative error of a refit, and the range over which it was measured.
     double largestError = 0;
     TemperatureRange range;
+    /// If the range was narrowed for accuracy: the whole of it, and the largest error there.
+    std::optional<std::pair<TemperatureRange, double>> beyond;
 
     /// "exactly" or "by a refit, with a largest error of..."
     QString accuracyText() const;
@@ -31,7 +33,8 @@ std::optional<Converted> convertWithoutRefit(const Correlation& correlation, con
 Converted convertForm(const Component& component, const Correlation& correlation, const TargetForm& target,
                       std::optional<TemperatureRange> range = {});
 
-/// Refits any function of temperature, such as a curve in several pieces. `model` gives property and provenance.
+/// Refits any function of temperature, such as a curve in several pieces. `model` gives property, range and provenance;
+/// its equation is empty for an estimate.
 Converted refit(const Component& component, const PropertyFunction& function, const Correlation& model,
                 const TargetForm& target, TemperatureRange range);
 

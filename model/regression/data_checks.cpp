@@ -27,7 +27,7 @@ void checkPoint(const DataPoint& point, const PropertyInfo& property, const FitS
                                   "positive values. Remove or exclude that point."),
                            point.t, value));
     }
-    if (point.value > property.largest) {
+    if (point.value > property.largest || point.value < property.smallest()) {
         throw Refusal(fill(Tr::tr("%1 at %2 K is not a plausible %3. %4"), value, point.t, property.name.toLower(),
                            columnAdvice()));
     }
@@ -95,6 +95,12 @@ void checkCoefficient(const Form& form, int terms, int index, const CoefficientS
 
 void checkEquation(const PropertyInfo& property, const FitSettings& settings) {
     const Form& form = formInfo(settings.equation);
+    if (!form.problem.isEmpty()) {
+        throw Refusal(form.problem);
+    }
+    if (form.usesCriticalPressure && !settings.criticalPressure) {
+        throw Refusal(fill(Tr::tr("%1 needs the critical pressure. Give it first."), form.name));
+    }
     if (!form.isFittable() || !isUnitOf(form.unitFor(property), property.quantity)) {
         throw Refusal(fill(Tr::tr("%1 cannot be fitted to %2. Use one of: %3."), form.name, property.name.toLower(),
                            property.forms.join(", ")));

@@ -47,8 +47,8 @@ void reportDoubtfulPoints(const FitRequest& request, FitResult& result, Diagnost
             used.push_back(&fitted);
         }
         if (fitted.suspect && ++suspects <= mostPointsNamed) {
-            diagnostics.warning(fill(Tr::tr("The point at %1 K is suspect: the curve misses it by %2, far more than "
-                                            "the others. Check it, or exclude it."),
+            diagnostics.warning(fill(Tr::tr("The point at %1 K is suspect: it does not follow the others, and the "
+                                            "curve misses it by %2. Check it, or exclude it."),
                                      fitted.point.t, percentText(std::abs(fitted.deviation().value_or(0)))),
                                 placeOf(request, fitted));
         }

@@ -1,6 +1,7 @@
 #include "model/regression/fit.h"
 
 #include "model/core/numbers.h"
+#include "model/properties/shape.h"
 #include "model/regression/data_checks.h"
 #include "model/regression/doubts.h"
 #include "model/regression/statistics.h"
@@ -75,6 +76,10 @@ void reportAnchors(const FitRequest& request, const Targets& targets, const Cand
         diagnostics.note(fill(Tr::tr("The curve passes through the critical point, %1 K and %2 bar."),
                               targets.anchors.back().t, targets.anchors.back().y / 1e5));
     }
+    if (request.settings.throughBoilingPoint) {
+        diagnostics.note(fill(Tr::tr("The curve is tied to the boiling point, %1 K."),
+                              request.settings.normalBoilingPoint.value_or(0)));
+    }
     const auto untied = attempt([&](Diagnostics&) { return rankCandidates(request, {targets.data}).front().rmsLn; });
     if (untied && targets.data.size() > 3 && chosen.rmsLn > std::max(3 * *untied, 0.01)) {
         diagnostics.warning(fill(Tr::tr("Tying the curve to the critical or boiling point raises its RMS deviation "
@@ -117,6 +122,11 @@ FitResult fit(const FitRequest& request, Diagnostics& diagnostics) {
     reportDoubtfulPoints(request, result, diagnostics);
     reportDoubtfulCurve(result, chosen.shapeProblem, spread.isKnown(), diagnostics);
     reportAnchors(request, targets, chosen, diagnostics);
+    if (const QString problem = boilingPointProblem(result.correlation, request.settings.normalBoilingPoint);
+        !problem.isEmpty()) {
+        diagnostics.warning(
+            fill(Tr::tr("The curve %1. Check the units, and that the points are of this component."), problem));
+    }
     return result;
 }
 

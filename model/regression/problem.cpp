@@ -154,6 +154,9 @@ bool Problem::isFixed(int index) const {
 }
 
 Interval Problem::bounds(int index) const {
+    if (std::ranges::count(form->unused, index) > 0) {
+        return {0, 0};
+    }
     const CoefficientSetting setting = settings.value(index);
     if (setting.fixed && setting.start) {
         return {*setting.start, *setting.start};

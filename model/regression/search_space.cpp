@@ -63,6 +63,26 @@ void completeChemsep16(const Problem& problem, Coefficients& c) {
     std::ranges::copy(x, c.begin() + 1);
 }
 
+/// Of a user equation nothing is known, so each nonlinear coefficient is tried over many decades of both signs, or
+/// around its start value.
+SearchSpace unknownForm(const Problem& problem) {
+    const auto nonlinear = problem.form->roles.left(problem.terms).count('N');
+    const Vector sizes = nonlinear <= 2 ? Vector{1e-4, 1e-3, 0.01, 0.1, 0.3, 1, 2, 4, 10, 30, 100, 300, 1000, 3000, 1e4}
+                         : nonlinear == 3 ? Vector{0.01, 0.3, 2, 50, 1000}
+                                          : Vector{0.3, 1000};
+    Vector grid;
+    std::transform(sizes.rbegin(), sizes.rend(), std::back_inserter(grid), std::negate());
+    grid.insert(grid.end(), sizes.begin(), sizes.end());
+    SearchSpace space{{}, {}, 8};
+    for (int index = 0; index < problem.terms; ++index) {
+        const double start = problem.settings.value(index).start.value_or(0);
+        if (!problem.isLinear(index)) {
+            space.axes.push_back(start != 0 ? linearAxis(index, start, {0.5, 1, 2}) : linearAxis(index, 1, grid));
+        }
+    }
+    return space;
+}
+
 SearchSpace allAxes(const Problem& problem) {
     const auto [low, high] = problem.span();
     const double smallest = std::ranges::min(problem.samples, {}, &Sample::y).y;
@@ -133,7 +153,7 @@ SearchSpace allAxes(const Problem& problem) {
     if (id == "linearFraction") {
         return {{shift(3)}};
     }
-    return {};
+    return unknownForm(problem);
 }
 
 } // namespace

@@ -12,7 +12,7 @@ constexpr size_t valleySamples = 400;
 
 /// The same problem on at most `count` groups of neighbouring samples, each replaced by its weighted mean.
 Problem thinned(const Problem& problem, size_t count) {
-    Problem thin{problem.form, problem.terms, problem.tc, {}, problem.settings, problem.sober};
+    Problem thin{problem.form, problem.terms, problem.tc, {}, problem.settings, problem.sober, problem.pc};
     std::vector<Sample> sorted = problem.samples;
     if (sorted.size() <= 2 * count) {
         thin.samples = std::move(sorted);
@@ -89,6 +89,7 @@ private:
     enum class Stage { Valley, Final };
 
     Coefficients withinBounds(Coefficients coefficients) const {
+        coefficients[criticalPressureSlot] = m_problem.pc;
         for (int index = 0; index < m_problem.terms; ++index) {
             const Interval own = m_problem.bounds(index);
             coefficients[index] = std::clamp(coefficients[index], own.lower, own.upper);
@@ -212,7 +213,8 @@ Correlation correlationOf(const QString& property, const Problem& problem, const
     return {.property = property,
             .equation = problem.form->id,
             .coefficients = {solution.coefficients.begin(), solution.coefficients.begin() + problem.terms},
-            .reducingTemperature = problem.form->reduced ? std::optional(problem.tc) : std::nullopt};
+            .reducingTemperature = problem.form->reduced ? std::optional(problem.tc) : std::nullopt,
+            .reducingPressure = problem.form->usesCriticalPressure ? std::optional(problem.pc) : std::nullopt};
 }
 
 } // namespace thermobank

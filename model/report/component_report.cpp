@@ -47,6 +47,16 @@ void addCorrelations(Report& report, const Component& component, const UnitSet& 
     }
 }
 
+void addEstimates(Report& report, const Component& component) {
+    std::vector<QStringList> rows{{Tr::tr("Estimated property"), Tr::tr("Method")}};
+    for (const PropertyInfo& property : propertyCatalogue()) {
+        if (const PropertyFunction function(component, property.key); function.isEstimate()) {
+            rows.push_back({property.name, function(function.range().low).method});
+        }
+    }
+    report.table(rows);
+}
+
 void addGroupsAndPoints(Report& report, const Component& component, Footnotes& footnotes) {
     std::vector<QStringList> rows{{Tr::tr("Method"), Tr::tr("Groups"), Tr::tr("Origin")}};
     for (const GroupSet& set : component.groups) {
@@ -97,7 +107,7 @@ QString provenanceText(const Provenance& provenance) {
 }
 
 Report componentReport(const Component& component, const UnitSet& units) {
-    Report report(fill("%1 (%2)", component.name, component.id));
+    Report report(component.id > 0 ? fill("%1 (%2)", component.name, component.id) : component.name);
     Footnotes footnotes;
     for (const TextField& field : textFields()) {
         if (const QString text = field.read(component); !text.isEmpty() && field.key != "name") {
@@ -117,6 +127,7 @@ Report componentReport(const Component& component, const UnitSet& units) {
     }
     report.table(rows);
     addCorrelations(report, component, units, footnotes);
+    addEstimates(report, component);
     addGroupsAndPoints(report, component, footnotes);
     footnotes.addTo(report);
     return report;

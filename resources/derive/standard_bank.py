@@ -61,8 +61,11 @@ def apply_corrections(records: dict[str, Record]) -> None:
         record = records[row["cas"]]
         if row["key"] in record.texts:
             record.texts[row["key"]] = row["value"]
-        else:
+        elif row["key"] in record.constants:
             del record.constants[row["key"]]
+        else:
+            wrong = next(c for c in record.correlations if c.property == row["key"])
+            record.correlations = [c for c in record.correlations if c.property != wrong.property]
 
 
 def agrees(main: Correlation, second: Correlation) -> bool:
@@ -83,6 +86,26 @@ def cross_check(record: Record) -> None:
         ratio = evaluate(main["vaporPressure"], record.constants["normalBoilingPoint"][0]) / 101325
         if abs(ratio - 1) > TOLERANCE:
             record.texts["notes"] = f"The source disagrees with itself: its vapor pressure at Tb is {ratio:.2f} atm."
+
+
+def limit_viscosity(record: Record) -> None:
+    """End the range of a liquid viscosity that collapses when hot, judged by the estimate of Letsou and Stiel."""
+    keys = ("criticalTemperature", "criticalPressure", "molecularWeight", "acentricFactor")
+    if any(key not in record.constants for key in keys):
+        return
+    tc, pc, weight, omega = (record.constants[key][0] for key in keys)
+
+    def ratio(curve: Correlation, t: float) -> float:
+        r = t / tc
+        reduced = 0.015174 - 0.02135 * r + 0.0075 * r * r + omega * (0.042552 - 0.07674 * r + 0.0340 * r * r)
+        return float(evaluate(curve, t) * 1e3 * tc ** (1 / 6) / weight**0.5 / (pc / 101325) ** (2 / 3) / reduced)
+
+    for curve in record.correlations:
+        top = min(curve.t_max or 0, 0.95 * tc)
+        if curve.property == "liquidViscosity" and top > 50 and ratio(curve, top) < 0.25:
+            curve.t_max = next(t for t in range(int(top), 0, -1) if ratio(curve, t) > 0.8)
+            note = f"The source's liquid viscosity is far too low when hot, so its range ends at {curve.t_max} K."
+            record.texts.setdefault("notes", note)
 
 
 def write_bank(records: dict[int, Record]) -> None:
@@ -149,6 +172,7 @@ def main() -> None:
     for record in records.values():
         add_identity(record, synonyms)
         cross_check(record)
+        limit_viscosity(record)
     drop_shared_names(list(records.values()))
     write_bank({ids[cas]: record for cas, record in records.items()})
     write_unifac()

@@ -18,14 +18,14 @@ class Measurement:
     output: str
 
 
-def run(work, *arguments):
+def run(work, *arguments, check=True):
     """One process, from its start to its end. GNU time gives its peak memory, free of this process's own."""
     with tempfile.NamedTemporaryFile("r") as usage:
         command = ["/usr/bin/time", "-o", usage.name, "-f", "%U %S %M", CLI, "--work-dir", work, "--json", *arguments]
         start = time.perf_counter()
-        done = subprocess.run([os.fspath(word) for word in command], capture_output=True, text=True, check=True)
+        done = subprocess.run([os.fspath(word) for word in command], capture_output=True, text=True, check=check)
         seconds = time.perf_counter() - start
-        user, system, kilobytes = map(float, usage.read().split())
+        user, system, kilobytes = map(float, usage.read().split()[-3:])
     return Measurement(seconds, user + system, kilobytes / 1024, done.stdout)
 
 

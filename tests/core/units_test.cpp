@@ -116,6 +116,13 @@ private slots:
         CHECK_CONTAINS(casProblem("7732-18-4"), "check digit");
         CHECK_CONTAINS(casProblem("65-12-03"), "not a CAS number");
     }
+
+    void readsThePressureUnitsOfPlants() {
+        CHECK_CLOSE(readValue("2 kPa abs", Quantity::Pressure), 2000, 1e-12);
+        CHECK_CLOSE(readValue("1 bar gauge", Quantity::Pressure), 201325, 1e-12);
+        CHECK_CLOSE(readValue("1 kg/cm2", Quantity::Pressure), 98066.5, 1e-12);
+        CHECK_CLOSE(readValue("1 kgf/cm²(g)", Quantity::Pressure), 199391.5, 1e-12);
+    }
 };
 
 QTEST_GUILESS_MAIN(UnitsTest)

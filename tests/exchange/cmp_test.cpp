@@ -144,6 +144,19 @@ private slots:
         CHECK_REFUSED(changed("Method = 3, 1", "Method = 3, 7"), "no method 7");
         CHECK_REFUSED(readText(pairFile().left(200)), "cut off");
     }
+
+    void warnsOfARangeThatWasGivenUp() {
+        Component component = standard("ethanol");
+        component.constants.remove(key::normalBoilingPoint);
+        std::erase_if(component.correlations,
+                      [](const Correlation& one) { return one.property == key::idealGasHeatCapacity; });
+        component.correlations.push_back({key::idealGasHeatCapacity, "100", {20000, 150}, 200, 500});
+        component.correlations.push_back({key::idealGasHeatCapacity, "100", {60000, 70}, 500, 1500});
+        Diagnostics diagnostics;
+        const Component back = readText(writeText("cmp", {{component}}, diagnostics)).components.at(0);
+        CHECK_CLOSE(valueAt(back, key::idealGasHeatCapacity, 300), 65, 0.01);
+        CHECK_CONTAINS(diagnostics.toText(), "Do not use it outside that");
+    }
 };
 
 QTEST_GUILESS_MAIN(CmpTest)

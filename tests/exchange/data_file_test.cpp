@@ -1,5 +1,5 @@
+#include "model/core/text_file.h"
 #include "model/exchange/tables/cells.h"
-#include "model/exchange/text/text_file.h"
 #include "tests/support/support.h"
 
 #include <QStringEncoder>
@@ -129,6 +129,13 @@ private slots:
         QCOMPARE(set.source, "Invented Letters, 2020, doi:10.0/x");
         CHECK_CONTAINS(said.toText(), "mass density above 3 bar");
         CHECK_REFUSED(selectMeasurements(all, {.property = "vaporPressure"}), "--property liquidDensity");
+    }
+
+    void takesAnUncertaintyFromTheValuesCell() {
+        Diagnostics diagnostics;
+        const DataFile file = parseDataTable("T [C],P [kPa]\n20,5.87±0.02\n40,17.9 ± 1 %\n", {}, {}, diagnostics);
+        CHECK_CLOSE(file.request.data.at(0).points.at(0).uncertainty, 20, 1e-12);
+        CHECK_CLOSE(file.request.data.at(0).points.at(1).uncertainty, 179, 1e-12);
     }
 };
 

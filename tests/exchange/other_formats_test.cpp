@@ -1,6 +1,6 @@
+#include "model/core/text_file.h"
 #include "model/exchange/tables/cells.h"
 #include "model/exchange/tables/property_table.h"
-#include "model/exchange/text/text_file.h"
 #include "tests/support/support.h"
 
 #include <QJsonDocument>

@@ -1,4 +1,4 @@
-#include "model/exchange/text/text_file.h"
+#include "model/core/text_file.h"
 #include "tests/support/support.h"
 
 #include <random>

@@ -2,9 +2,11 @@
 // was read that cannot be read again, is a finding.
 
 #include "model/core/formula.h"
+#include "model/core/text_file.h"
+#include "model/core/user_equations.h"
 #include "model/exchange/formats.h"
 #include "model/exchange/tables/cells.h"
-#include "model/exchange/text/text_file.h"
+#include "model/exchange/tables/component_table.h"
 
 #ifndef FUZZ_TARGET
 #define FUZZ_TARGET "ikc"
@@ -36,7 +38,10 @@ void parse(const QString& target, const QString& text, Diagnostics& diagnostics)
         readValue(text, quantities()[text.size() % quantities().size()].quantity, {}, 50);
     } else if (target == "formulas") {
         hillFormula(parseFormula(text));
+    } else if (target == "equations") {
+        makeUserForm(1001, text).value({1, 2, 3, 4, 5}, 300, 600);
     } else if (target == "tables") {
+        attempt([&](Diagnostics& own) { csv::readRows(text, {}, own); });
         attempt([&](Diagnostics&) { clipboardCells(text); });
         attempt([&](Diagnostics& own) {
             parseDataTable(text, {}, {.property = "vaporPressure", .molarMass = 50, .askForUnits = true}, own);

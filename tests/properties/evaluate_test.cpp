@@ -106,6 +106,25 @@ private slots:
         QCOMPARE(missingMinimumData(component), QStringList{"Acentric factor"});
         QCOMPARE(missingMinimumData({}).size(), 6);
     }
+
+    void handbookRangesThatOverlapAreJoined() {
+        Component component = withCurve({"idealGasHeatCapacity", "100", {30000}, 216, 353});
+        component.correlations.push_back({"idealGasHeatCapacity", "100", {40000}, 350, 513});
+        CHECK_CLOSE(valueAt(component, "idealGasHeatCapacity", 450), 40, 1e-12);
+        component.correlations.back().tMin = 250;
+        QVERIFY(PropertyFunction(component, "idealGasHeatCapacity")(450).extrapolated);
+    }
+
+    /// No liquid is less viscous than its vapor.
+    void noStandardViscosityCollapses() {
+        for (const Component& component : allStandard()) {
+            const PropertyFunction liquid(component, "liquidViscosity");
+            const double t =
+                std::min(liquid.range().high, 0.9 * component.constant(key::criticalTemperature).value_or(0));
+            QVERIFY2(liquid(t).value.value_or(1) > valueAt(component, "vaporViscosity", t).value_or(0),
+                     qPrintable(component.name));
+        }
+    }
 };
 
 QTEST_GUILESS_MAIN(EvaluateTest)

@@ -181,6 +181,29 @@ private slots:
         QVERIFY(fitted(first.correlation.fit.value_or(FitRequest())).correlation == first.correlation);
         CHECK_CONTAINS(first.correlation.provenance.source, "test data");
     }
+
+    /// Dodecane by CoolProp, with 0.3 % of scatter. A line follows these points as well, and is 130 % high at 650 K.
+    void aHeatOfVaporizationFallsToZero() {
+        Diagnostics diagnostics;
+        const FitResult result =
+            fit(requestFor("heatOfVaporization",
+                           {342.2120, 57595.1, 357.2543, 55855.4, 372.2966, 54298.9, 387.3389, 53452.4, 402.3812,
+                            51798.6, 417.4234, 50579.6, 432.4657, 49077.4, 447.5080, 47992.1},
+                           {.criticalTemperature = 658.1}),
+                diagnostics);
+        CHECK_CLOSE(Curve(result.correlation)(592), 29469, 0.04);
+        CHECK_CLOSE(Curve(result.correlation)(650), 12758, 0.2);
+    }
+
+    void pointsOfAnotherSubstanceOrUnitAreNoticed() {
+        Diagnostics diagnostics;
+        fit(requestFor("vaporPressure", {293.15, 5876, 313.15, 17900, 333.15, 46900, 351.4, 101325},
+                       {.normalBoilingPoint = 373.15}),
+            diagnostics);
+        CHECK_CONTAINS(diagnostics.toText(), "atm at the normal boiling point");
+        CHECK_REFUSED(fit(requestFor("liquidDensity", {293, 17.1, 303, 16.9, 313, 16.7}), diagnostics),
+                      "not a plausible liquid density");
+    }
 };
 
 QTEST_GUILESS_MAIN(FitTest)

@@ -30,10 +30,11 @@ private slots:
         const Driver main = bench.driver();
         main.trigger("new");
         const Driver dialog = main.dialog("newComponentDialog");
-        dialog.find<QLineEdit>("name")->setText("<b>Mine</b>");
-        dialog.type("chemicalFormula", "C5Hx");
-        CHECK_CONTAINS(dialog.label("chemicalFormulaProblem"), "Hx is not an element");
-        dialog.type("chemicalFormula", "C5H12");
+        dialog.page("Blank");
+        dialog.find<QLineEdit>("newName")->setText("<b>Mine</b>");
+        dialog.type("newFormula", "C5Hx");
+        CHECK_CONTAINS(dialog.label("newNotice"), "Hx is not an element");
+        dialog.type("newFormula", "C5H12");
         main.activate();
         QCOMPARE(main.find<QLabel>("componentName")->textFormat(), Qt::PlainText);
         CHECK_CLOSE(bench.stored(8000).molarMass(), 72.149, 1e-5);

@@ -1,8 +1,10 @@
 #include "views/charts/property_chart.h"
 
+#include "model/core/text_file.h"
 #include "model/exchange/tables/cells.h"
 #include "model/exchange/tables/property_table.h"
-#include "model/exchange/text/text_file.h"
+#include "model/properties/methods.h"
+#include "model/properties/pressure.h"
 #include "plots/chart.h"
 
 #include <QBuffer>
@@ -71,7 +73,7 @@ ChartData Axes::frame(const QString& property) const {
 }
 
 void addCurve(ChartData& chart, const Axes& axes, const PropertyFunction& function, TemperatureRange range,
-              const QString& name, int colour) {
+              const QString& name, int colour, const std::function<PropertyValue(double)>& corrected) {
     const TemperatureRange own = function.range();
     const std::array<TemperatureRange, 3> stretches{{{std::max(range.low, own.low), std::min(range.high, own.high)},
                                                      {range.low, std::min(range.high, own.low)},
@@ -82,7 +84,8 @@ void addCurve(ChartData& chart, const Axes& axes, const PropertyFunction& functi
         Series series{{}, inside ? Series::Style::Line : Series::Style::Dashed, colour};
         const int count = inside ? curvePoints : curvePoints / 4;
         for (int i = 0; i < count && stretch.high > stretch.low; ++i) {
-            series.points << axes.point(stretch.step(i, count), function(stretch.step(i, count)).value);
+            const double t = stretch.step(i, count);
+            series.points << axes.point(t, (corrected ? corrected(t) : function(t)).value);
         }
         if (std::ranges::count_if(series.points, [](QPointF point) { return !std::isnan(point.y()); }) > 1) {
             series.name = std::exchange(legend, {});
@@ -110,20 +113,30 @@ ChartData propertyChart(const std::vector<Component>& components, const PlotRequ
         return Axes::of(request.property, request.scale, units, allWeighed ? one.molarMass() : std::nullopt);
     };
     ChartData chart = axesFor(components.empty() ? Component() : components.front()).frame(request.property);
+    if (request.pressure) {
+        chart.yLabel =
+            fill(Tr::tr("%1 at %2"), chart.yLabel, units.display(Quantity::Pressure).text(*request.pressure));
+    }
     for (int colour = 0; const Component& component : components) {
         const PropertyFunction function(component, request.property);
         const size_t before = chart.series.size();
+        const auto valueAt = [&](double t) {
+            return request.pressure ? atPressure(component, function, t, *request.pressure) : function(t);
+        };
+        const TemperatureRange range = request.rangeFor({component});
         if (function.exists()) {
-            addCurve(chart, axesFor(component), function, request.rangeFor({component}), component.name, colour);
+            addCurve(chart, axesFor(component), function, range,
+                     function.isEstimate() ? fill(Tr::tr("%1 (estimated)"), component.name) : component.name, colour,
+                     valueAt);
             for (const Correlation* correlation : correlationsInUse(component, request.property)) {
                 addPoints(chart, axesFor(component), correlation->fit.value_or(FitRequest()).data, request.property,
                           colour);
             }
         }
         if (chart.series.size() == before) {
-            diagnostics.error(function.exists()
-                                  ? fill(Tr::tr("%1 has no value in this range of temperature."), component.name)
-                                  : function(1).reason);
+            diagnostics.error(function.exists() ? fill(Tr::tr("%1 has no value in this range of temperature. %2"),
+                                                       component.name, valueAt(range.step(1, 3)).reason)
+                                                : function(1).reason);
         }
         addPoints(chart, axesFor(component), component.dataSets, request.property, colour++);
     }
@@ -137,11 +150,40 @@ ChartData correlationChart(const Component& component, const Correlation& correl
     const TemperatureRange own = function.range();
     const double margin = 0.12 * (own.high - own.low);
     ChartData chart = axes.frame(correlation.property);
-    addCurve(chart, axes, function, {std::max(own.low - margin, 0.85 * own.low), own.high + margin}, {}, 0);
+    addCurve(chart, axes, function,
+             {correlation.tMin ? std::max(own.low - margin, 0.85 * own.low) : own.low,
+              own.high + (correlation.tMax ? margin : 0)},
+             {}, 0);
     addPoints(chart, axes, correlation.fit.value_or(FitRequest()).data, correlation.property, 0);
     addPoints(chart, axes, component.dataSets, correlation.property, 1);
     explainDashes(chart);
     chart.emptyText = Tr::tr("These coefficients give no value in their range.");
+    return chart;
+}
+
+ChartData methodChart(const Component& component, const EstimationMethod& method, const UnitSet& units) {
+    Component chosen = component;
+    chosen.methods[method.property] = method.id;
+    chosen.name = method.name;
+    Diagnostics noCurve;
+    return propertyChart({chosen}, {method.property, usualScale(method.property)}, units, noCurve);
+}
+
+ChartData comparisonChart(const Component& component, const QString& property, const UnitSet& units) {
+    const Axes axes = Axes::of(property, usualScale(property), units, component.molarMass());
+    ChartData chart = axes.frame(property);
+    int colour = 0;
+    for (const Correlation* correlation : component.correlationsOf(property)) {
+        const PropertyFunction function(component, *correlation);
+        addPoints(chart, axes, correlation->fit.value_or(FitRequest()).data, property, colour);
+        addCurve(chart, axes, function, function.range(),
+                 fill("%1, %2", correlation->form().name, originName(correlation->provenance.origin)), colour++);
+    }
+    for (const EstimationMethod* method : methodsFor(component, property)) {
+        const PropertyFunction function(component, *method);
+        addCurve(chart, axes, function, function.range(), method->name, colour++);
+    }
+    addPoints(chart, axes, component.dataSets, property, colour);
     return chart;
 }
 
@@ -161,7 +203,7 @@ void exportPlot(Chart& chart, const std::vector<Component>& components, const Pl
         for (int i = 0; i < tableRows; ++i) {
             temperatures[i] = roundedText(range.step(i, tableRows), 12).toDouble();
         }
-        content.setData(csvBytes(propertyTable(components, request.property, temperatures, units)));
+        content.setData(csvBytes(propertyTable(components, request.property, temperatures, units, request.pressure)));
     } else {
         throw Refusal(Tr::tr("A plot is exported as .png, .pdf or .csv. End the name in one of those."), {path});
     }

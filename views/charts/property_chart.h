@@ -29,14 +29,16 @@ struct Axes {
 };
 
 /// Adds a curve over a range: solid where it holds, dashed where it is extrapolated, and broken where it has no value.
+/// `corrected` takes the place of the function's values.
 void addCurve(ChartData& chart, const Axes& axes, const PropertyFunction& function, TemperatureRange range,
-              const QString& name, int colour);
+              const QString& name, int colour, const std::function<PropertyValue(double)>& corrected = {});
 
 struct PlotRequest {
     QString property;
     Scale scale = Scale::Linear;
     std::optional<double> from;
     std::optional<double> to;
+    std::optional<double> pressure; ///< Empty for the saturated liquid or the dilute gas.
 
     /// The given limits, and otherwise those that span all the components' ranges.
     TemperatureRange rangeFor(const std::vector<Component>& components) const;
@@ -49,6 +51,10 @@ ChartData propertyChart(const std::vector<Component>& components, const PlotRequ
 
 /// One correlation with its points, and a stretch of extrapolation on both sides.
 ChartData correlationChart(const Component& component, const Correlation& correlation, const UnitSet& units);
+
+ChartData methodChart(const Component& component, const EstimationMethod& method, const UnitSet& units);
+/// All of a property's correlations and estimation methods, each over its own range, with the stored points.
+ChartData comparisonChart(const Component& component, const QString& property, const UnitSet& units);
 
 /// Writes a PNG or PDF of the chart, or a CSV table of the components, by the file's extension.
 void exportPlot(Chart& chart, const std::vector<Component>& components, const PlotRequest& request,

@@ -34,6 +34,8 @@ signals:
     /// These components were added, changed or deleted; none are named when another program wrote.
     void changed(const std::vector<int>& ids);
     void unitsChanged();
+    /// The file of a user equation was written.
+    void equationsChanged();
     /// An undo or redo was refused, and has left the history.
     void failed(const QString& message);
 

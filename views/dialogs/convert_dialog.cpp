@@ -1,6 +1,7 @@
 #include "views/dialogs/convert_dialog.h"
 
 #include "model/core/numbers.h"
+#include "model/core/user_equations.h"
 #include "model/report/component_report.h"
 #include "plots/chart.h"
 #include "views/common/grid.h"
@@ -20,7 +21,7 @@ ConvertDialog::ConvertDialog(Session& session, Component component, Correlation 
       m_chart(named(new Chart, "conversionChart", Tr::tr("Error of the conversion"))),
       m_store(button("useConverted", Tr::tr("&Use the Converted Form"), this, [this] { store(); })) {
     setWindowModality(Qt::WindowModal);
-    for (const QString& id : propertyInfo(m_original.property).forms) {
+    for (const QString& id : offeredForms(propertyInfo(m_original.property))) {
         if (id != m_original.equation) {
             m_equation->addItem(formInfo(id).name, id);
         }

@@ -5,6 +5,7 @@
 #include "views/common/background_task.h"
 #include "views/common/prompts.h"
 
+#include <QFileInfo>
 #include <QFormLayout>
 #include <QSettings>
 
@@ -47,6 +48,7 @@ ExportDialog::ExportDialog(Collection collection, QWidget* parent)
         column({plainLabel("exportSubject", subject), row({labelFor(Tr::tr("&Format"), m_format), m_format, 1}),
                 m_cmpChoices, std::pair(m_messages, 1), row({m_task, 1, m_export, closeButton(Tr::tr("Cancel"))})}));
     connect(m_format, &QComboBox::currentIndexChanged, this, &ExportDialog::prepare);
+    m_export->setDefault(true);
     connect(m_task, &BackgroundTask::cancelled, this, &QDialog::reject);
     prepare();
 }
@@ -83,7 +85,17 @@ void ExportDialog::write() {
     if (path.isEmpty()) {
         return;
     }
-    const auto written = attempt([&](Diagnostics&) { return saveExport(*m_prepared, path); });
+    const auto written = attempt([&](Diagnostics&) {
+        const QString suffix = QFileInfo(path).suffix().toLower();
+        if (suffix != format().extension && std::ranges::count(formats(), suffix, &Format::extension) > 0) {
+            throw Refusal(
+                fill(Tr::tr(
+                         "The name ends in .%1, but the format is %2. Choose the other format above, or another name."),
+                     suffix, format().name),
+                {path});
+        }
+        return saveExport(*m_prepared, path);
+    });
     if (!written) {
         m_messages->setDiagnostics(written.diagnostics);
         return;

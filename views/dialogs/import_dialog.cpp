@@ -40,6 +40,7 @@ ImportDialog::ImportDialog(Session& session, QStringList paths, QWidget* parent)
     setLayout(column({m_summary, std::pair(m_grid, 3), std::pair(m_messages, 2),
                       row({labelFor(Tr::tr("&Bank"), m_bank), m_bank, labelFor(Tr::tr("For all &clashes"), m_onClash),
                            m_onClash, m_decimal, m_task, 1, m_import, closeButton(Tr::tr("Cancel"))})}));
+    m_import->setDefault(true);
     m_decimal->hide();
 
     connect(m_bank, &QComboBox::currentIndexChanged, this, &ImportDialog::findAllClashes);
@@ -129,7 +130,7 @@ void ImportDialog::refresh() {
         return;
     }
     m_summary->setText(fill(
-        Tr::tr("%1: %2 new, %3 clashing, %4 sets of binary parameters. Nothing is stored until you choose Import."),
+        Tr::tr("%1: %2 new, %3 clashing. Sets of binary parameters: %4. Nothing is stored until you choose Import."),
         files, std::ssize(m_clashes) - clashing, clashing,
         std::ranges::count_if(m_read->shared, &SharedData::isBinary)));
 }

@@ -29,11 +29,20 @@ PlotDialog::PlotDialog(Session& session, std::vector<int> ids, const QString& pr
     m_scale->setCurrentIndex(int(m_request.scale));
     Field* from = limitField("plotFrom", Tr::tr("Lowest temperature"), m_request.from);
     Field* to = limitField("plotTo", Tr::tr("Highest temperature"), m_request.to);
+    auto* pressure = new Field("plotPressure", Tr::tr("Pressure"), [this](const QString& text) {
+        m_request.pressure =
+            text.isEmpty()
+                ? std::nullopt
+                : std::optional(readValue(text, Quantity::Pressure, m_session.units().unit(Quantity::Pressure)));
+        draw();
+    });
+    pressure->edit()->setPlaceholderText(Tr::tr("saturated or low"));
     QWidget* side = holder(
         column({picker, m_list, button("removePlotted", Tr::tr("&Remove"), this, [this] { removeSelected(); })}));
     side->setFixedWidth(230);
     setLayout(row({side, column({row({labelFor(Tr::tr("&Property"), m_property), m_property, m_scale,
-                                      labelFor(Tr::tr("&from"), from), from, labelFor(Tr::tr("&to"), to), to}),
+                                      labelFor(Tr::tr("&from"), from), from, labelFor(Tr::tr("&to"), to), to,
+                                      labelFor(Tr::tr("&at"), pressure), pressure}),
                                  std::pair(m_chart, 1), m_notice, row({1, m_export, closeButton()})})}));
 
     connect(picker, &ComponentPicker::picked, this, [this](int id) {
@@ -50,6 +59,7 @@ PlotDialog::PlotDialog(Session& session, std::vector<int> ids, const QString& pr
     connect(m_scale, &QComboBox::currentIndexChanged, this, [this] { draw(); });
     connect(&session, &Session::changed, this, [this] { reload(); });
     connect(&session, &Session::unitsChanged, this, [this] { draw(); });
+    connect(&session, &Session::equationsChanged, this, [this] { draw(); });
     picker->setFocus();
     reload();
 }

@@ -1,6 +1,6 @@
 #include "views/dialogs/report_dialog.h"
 
-#include "model/exchange/text/text_file.h"
+#include "model/core/text_file.h"
 #include "views/common/prompts.h"
 
 #include <QBuffer>

@@ -11,10 +11,11 @@
 
 namespace thermobank {
 
-ComponentEditor::ComponentEditor(Session& session, QAction* copy, QAction* plot, QAction* print)
+ComponentEditor::ComponentEditor(Session& session, QAction* copy, QAction* fillIn, QAction* plot, QAction* print)
     : m_session(session), m_welcome(plainLabel("welcome")), m_name(plainLabel("componentName")),
       m_details(plainLabel("componentDetails")), m_missing(new Notice("missingData")),
       m_copy(button("copyToUserBank", Tr::tr("Copy to User Bank"), this, [copy] { copy->trigger(); })),
+      m_fill(button("fillComponent", Tr::tr("Fill In…"), this, [fillIn] { fillIn->trigger(); })),
       m_pages(named(new QTabWidget, "pages", Tr::tr("Component data"))), m_correlations(new CorrelationsPage(session)),
       m_minimum(makeMinimumDataPage(session)) {
     m_welcome->setAlignment(Qt::AlignCenter);
@@ -36,7 +37,7 @@ ComponentEditor::ComponentEditor(Session& session, QAction* copy, QAction* plot,
     m_pages->addTab(makeImportedPage(session), Tr::tr("Imported"));
     m_pages->setCurrentIndex(QSettings().value("editorPage", m_pages->indexOf(m_correlations)).toInt());
     auto* editor = new QWidget;
-    editor->setLayout(column({row({std::pair(holder(column({m_name, m_details})), 1), m_copy,
+    editor->setLayout(column({row({std::pair(holder(column({m_name, m_details})), 1), m_copy, m_fill,
                                    button("plotComponent", Tr::tr("Plot…"), this, [plot] { plot->trigger(); }),
                                    button("printComponent", Tr::tr("Print…"), this, [print] { print->trigger(); })}),
                               m_missing, std::pair(m_pages, 1)}));
@@ -49,6 +50,7 @@ ComponentEditor::ComponentEditor(Session& session, QAction* copy, QAction* plot,
     connect(m_correlations, &CorrelationsPage::fitWanted, this, &ComponentEditor::fitWanted);
     connect(&session, &Session::changed, this, [this] { reload(false); });
     connect(&session, &Session::unitsChanged, this, [this] { reload(true); });
+    connect(&session, &Session::equationsChanged, this, [this] { reload(true); });
     reload(true);
 }
 
@@ -83,6 +85,7 @@ void ComponentEditor::reload(bool force) {
     m_details->setText(details.join("  ·  "));
     m_details->setToolTip(plainToolTip(whyReadOnly));
     m_copy->setHidden(whyReadOnly.isEmpty());
+    m_fill->setVisible(whyReadOnly.isEmpty());
     const QStringList missing = missingMinimumData(component);
     const QString lacks =
         missing.isEmpty() ? QString() : fill(Tr::tr("Minimum required data that is missing: %1."), missing.join(", "));

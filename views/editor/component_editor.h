@@ -20,7 +20,7 @@ class ComponentEditor : public QStackedWidget {
 
 public:
     /// The actions stand as buttons in the heading. `copy` is shown only for a read-only component.
-    ComponentEditor(Session& session, QAction* copy, QAction* plot, QAction* print);
+    ComponentEditor(Session& session, QAction* copy, QAction* fillIn, QAction* plot, QAction* print);
 
     /// 0 shows the welcome page.
     void showComponent(int id);
@@ -44,6 +44,7 @@ private:
     QLabel* m_details;
     Notice* m_missing;
     QPushButton* m_copy;
+    QPushButton* m_fill;
     QTabWidget* m_pages;
     CorrelationsPage* m_correlations;
     QWidget* m_minimum;

@@ -27,7 +27,8 @@ CorrelationForm::CorrelationForm(std::function<void(const Correlation&)> store)
       m_pressureUnit(comboBox("antoinePressure", Tr::tr("Pressure unit"))),
       m_temperatureUnit(comboBox("antoineTemperature", Tr::tr("Temperature unit"))),
       m_coefficients(new Grid("coefficients", Tr::tr("Coefficients"))), m_limits(new Grid("limits", Tr::tr("Range"))),
-      m_origin(new QLabel), m_notice(new Notice("correlationNotice")) {
+      m_origin(new QLabel), m_notice(new Notice("correlationNotice")),
+      m_finish(button("finishCorrelation", Tr::tr("Store"), this, [this] { submit(true); })) {
     m_source = new Field("correlationSource", Tr::tr("Source"), [this](const QString& text) {
         m_draft.provenance.source = text.isEmpty() ? enteredByUser().source : text.simplified();
         submit();
@@ -50,7 +51,7 @@ CorrelationForm::CorrelationForm(std::function<void(const Correlation&)> store)
     m_coefficients->setEditor([this](const auto& edits) { editCoefficients(edits); });
     m_limits->setEditor([this](const auto& edits) { editLimits(edits); });
     setLayout(column({m_equation, m_conventionRow, row({std::pair(m_coefficients, 2), std::pair(m_limits, 3)}),
-                      m_notice, row({m_origin, std::pair(m_source, 1)})}));
+                      m_notice, row({m_origin, std::pair(m_source, 1), m_finish})}));
     layout()->setContentsMargins({});
 }
 
@@ -64,6 +65,7 @@ void CorrelationForm::setCorrelation(const Component& component, const Correlati
     m_draft = correlation;
     m_units = units;
     m_editable = whyReadOnly.isEmpty();
+    m_finish->setVisible(correlation.coefficients.empty());
     for (Grid* grid : {m_coefficients, m_limits}) {
         grid->clearProblem();
         grid->setReadOnlyReason(whyReadOnly);
@@ -71,11 +73,12 @@ void CorrelationForm::setCorrelation(const Component& component, const Correlati
     showCoefficients();
     refresh();
     if (correlation.coefficients.empty()) {
-        m_notice->say(fill(Tr::tr("Type or paste %1 coefficients. They are stored as soon as the set is complete."),
-                           correlation.form().termCountsText()),
-                      Severity::Note);
-    } else if (const QString problem = shapeProblem(correlation, PropertyFunction(component, correlation).range());
-               !problem.isEmpty()) {
+        m_notice->say(
+            fill(Tr::tr(
+                     "Type or paste %1 coefficients. They are stored when all cells are filled, or you choose Store."),
+                 correlation.form().termCountsText()),
+            Severity::Note);
+    } else if (const QString problem = doubtAbout(component, correlation); !problem.isEmpty()) {
         m_notice->say(fill(Tr::tr("The curve %1."), problem), Severity::Warning);
     } else {
         m_notice->say(correlation.tMin || correlation.tMax
@@ -185,9 +188,17 @@ Correlation CorrelationForm::completed() const {
     return correlation;
 }
 
-void CorrelationForm::submit() {
+void CorrelationForm::submit(bool finished) {
     refresh();
-    if (const auto stored = attempt([this](Diagnostics&) { m_store(completed()); }); !stored) {
+    if (const auto stored = attempt([&](Diagnostics&) {
+            const Correlation correlation = completed();
+            // The first three terms of five are a valid set too, and a wrong curve.
+            if (m_draft.coefficients.empty() && !finished && !m_typed.back()) {
+                throw Refusal(Tr::tr("Go on typing, or choose Store if these are all the coefficients."));
+            }
+            m_store(correlation);
+        });
+        !stored) {
         m_notice->say(fill(Tr::tr("Not stored yet: %1"), stored.diagnostics.firstError()));
     }
 }

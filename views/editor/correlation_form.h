@@ -7,6 +7,7 @@
 
 class QComboBox;
 class QLabel;
+class QPushButton;
 
 namespace thermobank {
 
@@ -37,7 +38,7 @@ private:
     void editCoefficients(const std::vector<CellEdit>& edits);
     void editLimits(const std::vector<CellEdit>& edits);
     Correlation completed() const;
-    void submit();
+    void submit(bool finished = false);
 
     std::function<void(const Correlation&)> m_store;
     QLabel* m_equation;
@@ -50,6 +51,7 @@ private:
     QLabel* m_origin;
     Field* m_source;
     Notice* m_notice;
+    QPushButton* m_finish;
 
     Component m_component;
     UnitSet m_units;

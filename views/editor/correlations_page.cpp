@@ -1,5 +1,7 @@
 #include "views/editor/correlations_page.h"
 
+#include "model/core/user_equations.h"
+#include "model/properties/methods.h"
 #include "model/regression/triple_point.h"
 #include "plots/chart.h"
 #include "views/charts/property_chart.h"
@@ -12,6 +14,10 @@
 
 namespace thermobank {
 namespace {
+
+/// The data of an entry of the choice is a correlation's position or -1; this role holds an estimation method's id.
+constexpr int methodRole = Qt::UserRole + 1;
+const QString compareAll = QStringLiteral("compare");
 
 QPushButton* menuButton(const QString& objectName, const QString& text) {
     auto* result = named(new QPushButton(text), objectName);
@@ -68,16 +74,22 @@ int CorrelationsPage::position() const {
     return m_choice->currentIndex() < 0 ? -1 : m_choice->currentData().toInt();
 }
 
+const EstimationMethod* CorrelationsPage::shownMethod() const {
+    const QString id = m_choice->currentData(methodRole).toString();
+    return id.isEmpty() || id == compareAll ? nullptr : &methodInfo(chosenProperty(), id);
+}
+
 void CorrelationsPage::refresh(bool isOther) {
     m_properties->setContent(
         {Tr::tr("Property"), Tr::tr("Origin")}, int(propertyCatalogue().size()), [this](int row, int column) {
             const PropertyInfo& info = propertyCatalogue()[row];
-            const auto all = component().correlationsOf(info.key);
+            const auto all = correlationsInUse(component(), info.key);
             const bool measured = std::ranges::count(component().dataSets, info.key, &DataSet::property) > 0;
             return Cell{.text = column == 0    ? info.name
                                 : !all.empty() ? originName(all.front()->provenance.origin)
-                                : measured     ? Tr::tr("points")
-                                               : QString(),
+                                : methodInUse(component(), info.key) != nullptr ? originName(Origin::Estimated)
+                                : measured                                      ? Tr::tr("points")
+                                                                                : QString(),
                         .muted = all.empty()};
         });
     if (isOther) {
@@ -101,26 +113,50 @@ void CorrelationsPage::listCorrelations() {
         m_choice->addItem(fill(label, correlation->form().name, originName(correlation->provenance.origin)),
                           int(correlation - component().correlations.data()));
     }
+    int used = m_choice->count() > 0 ? 0 : -1;
+    for (const EstimationMethod* method : methodsFor(component(), chosenProperty())) {
+        const bool isUsed = method == methodInUse(component(), chosenProperty());
+        used = isUsed ? m_choice->count() : used;
+        m_choice->addItem(fill(isUsed ? Tr::tr("%1, %2, in use") : Tr::tr("%1, %2, not in use"), method->name,
+                               originName(Origin::Estimated)),
+                          -1);
+        m_choice->setItemData(m_choice->count() - 1, method->id, methodRole);
+    }
+    if (m_choice->count() > 1) {
+        m_choice->addItem(Tr::tr("Compare all of them"), -1);
+        m_choice->setItemData(m_choice->count() - 1, compareAll, methodRole);
+    }
     if (m_draft) {
         m_choice->addItem(fill(Tr::tr("%1, new"), m_draft->form().name), -1);
     }
-    m_choice->setCurrentIndex(m_draft                            ? m_choice->count() - 1
-                              : m_choice->count() == countBefore ? before
-                              : m_choice->count() > 0            ? 0
-                                                                 : -1);
+    m_choice->setCurrentIndex(m_draft ? m_choice->count() - 1 : m_choice->count() == countBefore ? before : used);
     m_choice->setEnabled(m_choice->count() > 0);
     showCorrelation();
 }
 
 void CorrelationsPage::showCorrelation() {
-    const std::optional<Correlation> shown = position() >= 0 ? component().correlations[position()] : m_draft;
+    const bool comparing = m_choice->currentData(methodRole) == compareAll;
+    const EstimationMethod* method = shownMethod();
+    const std::optional<Correlation> shown = position() >= 0                  ? component().correlations[position()]
+                                             : comparing || method != nullptr ? std::nullopt
+                                                                              : m_draft;
     m_notice->say({});
+    if (method != nullptr) {
+        const PropertyFunction function(component(), *method);
+        const DisplayUnit unit = session().units().display(Quantity::Temperature);
+        m_notice->say(fill(Tr::tr("%1. It is meant for %2 to %3, and follows the component's constants."),
+                           function(function.range().low).method, unit.text(function.range().low),
+                           unit.text(function.range().high)),
+                      Severity::Note);
+    }
     m_form->setVisible(shown.has_value());
     if (shown) {
         m_form->setCorrelation(component(), *shown, session().units(), whyReadOnly());
     }
     Diagnostics noCurve;
-    ChartData chart = shown && position() >= 0
+    ChartData chart = comparing           ? comparisonChart(component(), chosenProperty(), session().units())
+                      : method != nullptr ? methodChart(component(), *method, session().units())
+                      : shown && position() >= 0
                           ? correlationChart(component(), *shown, session().units())
                           : propertyChart({component()}, {chosenProperty(), usualScale(chosenProperty())},
                                           session().units(), noCurve);
@@ -139,12 +175,12 @@ void CorrelationsPage::showCorrelation() {
 
 void CorrelationsPage::fillAddMenu() {
     m_add->menu()->clear();
-    for (const QString& id : propertyInfo(chosenProperty()).forms) {
+    for (const QString& id : offeredForms(propertyInfo(chosenProperty()))) {
         const Form& form = formInfo(id);
         m_add->menu()
             ->addAction(
-                fill("%1\t%2", form.name, form.formula), this, [this, &form] { startDraft(form); },
-                Qt::QueuedConnection)
+                fill("%1\t%2", form.name, form.formula.left(90).replace('&', "&&")), this,
+                [this, &form] { startDraft(form); }, Qt::QueuedConnection)
             ->setObjectName(id);
     }
 }
@@ -161,10 +197,25 @@ void CorrelationsPage::fillMoreMenu() {
     const bool changeable = isEditable() && at >= 0;
     add("convert", Tr::tr("&Convert to Another Form…"), at >= 0,
         [this, at] { (new ConvertDialog(session(), component(), component().correlations[at], this))->show(); });
-    add("use", Tr::tr("&Use This One"), changeable && m_choice->currentIndex() > 0, [this, at] {
-        change(
-            [at](Component& changed, Diagnostics&) { changed.useCorrelation(Correlation(changed.correlations[at])); });
+    const QString property = chosenProperty();
+    const EstimationMethod* method = shownMethod();
+    const auto inUse = correlationsInUse(component(), property);
+    const bool unused = method != nullptr
+                            ? method != methodInUse(component(), property)
+                            : at >= 0 && (inUse.empty() || inUse.front() != &component().correlations[at]);
+    add("use", Tr::tr("&Use This One"), isEditable() && unused, [=, this] {
+        change([=](Component& changed, Diagnostics&) {
+            if (method != nullptr) {
+                changed.methods[property] = method->id;
+            } else {
+                changed.useCorrelation(Correlation(changed.correlations[at]));
+            }
+        });
     });
+    if (component().methods.contains(property)) {
+        add("automatic", Tr::tr("Return to the Usual &Order of Methods"), isEditable(),
+            [this, property] { change([&](Component& changed, Diagnostics&) { changed.methods.remove(property); }); });
+    }
     if (at >= 0 && endsAtTriplePoint(component().correlations[at])) {
         add("scale", Tr::tr("&Scale to the Triple Point"), changeable, [this, at] {
             change([at](Component& changed, Diagnostics& diagnostics) {
@@ -189,10 +240,7 @@ void CorrelationsPage::fillMoreMenu() {
 }
 
 void CorrelationsPage::startDraft(const Form& form) {
-    m_draft = {.property = chosenProperty(),
-               .equation = form.id,
-               .provenance = enteredByUser(),
-               .reducingTemperature = form.reduced ? component().constant(key::criticalTemperature) : std::nullopt};
+    m_draft = component().startCorrelation(chosenProperty(), form, enteredByUser());
     listCorrelations();
     m_form->focusFirstCoefficient();
 }

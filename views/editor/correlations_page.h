@@ -10,6 +10,7 @@ namespace thermobank {
 
 class Chart;
 class CorrelationForm;
+struct EstimationMethod;
 class Grid;
 class Notice;
 
@@ -32,6 +33,7 @@ protected:
 private:
     /// The shown correlation's position among all the component's; -1 for a draft or none.
     int position() const;
+    const EstimationMethod* shownMethod() const;
     void listCorrelations();
     void showCorrelation();
     void fillAddMenu();

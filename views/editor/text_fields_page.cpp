@@ -2,13 +2,16 @@
 
 #include "views/common/widgets.h"
 #include "views/editor/pages.h"
+#include "views/estimation/structure_view.h"
 
 #include <QFormLayout>
 
 namespace thermobank {
 
-TextFieldsPage::TextFieldsPage(Session& session, bool electrolyte) : EditorPage(session) {
-    auto* form = new QFormLayout(this);
+TextFieldsPage::TextFieldsPage(Session& session, bool electrolyte)
+    : EditorPage(session), m_structure(electrolyte ? nullptr : new StructureView("structure")) {
+    auto* form = new QFormLayout;
+    setLayout(electrolyte ? column({form}) : column({form, std::pair(m_structure, 1)}));
     for (const TextField& text : textFields()) {
         if (text.electrolyte == electrolyte) {
             auto* field = new Field(text.key, text.name, [this, &text](const QString& typed) {
@@ -21,6 +24,10 @@ TextFieldsPage::TextFieldsPage(Session& session, bool electrolyte) : EditorPage(
 }
 
 void TextFieldsPage::refresh(bool isOther) {
+    if (m_structure != nullptr) {
+        m_structure->setSmiles(component().smiles);
+        m_structure->setVisible(m_structure->atomCount() > 0);
+    }
     for (const auto& [text, field] : m_fields) {
         if (isOther || !field->edit()->isModified()) {
             field->setText(text->read(component()));

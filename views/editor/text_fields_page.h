@@ -5,6 +5,7 @@
 namespace thermobank {
 
 class Field;
+class StructureView;
 
 /// The text fields of a component: those of its identity, or those of an electrolyte.
 class TextFieldsPage : public EditorPage {
@@ -15,6 +16,7 @@ protected:
     void refresh(bool isOther) override;
 
 private:
+    StructureView* m_structure; ///< Null on the electrolyte page.
     std::vector<std::pair<const TextField*, Field*>> m_fields;
 };
 

@@ -1,8 +1,8 @@
 #include "views/regression/regression_dialog.h"
 
+#include "model/core/text_file.h"
 #include "model/exchange/formats.h"
 #include "model/exchange/tables/cells.h"
-#include "model/exchange/text/text_file.h"
 #include "model/report/fit_report.h"
 #include "views/common/background_task.h"
 #include "views/common/component_picker.h"

@@ -2,6 +2,7 @@
 
 #include "model/core/forms.h"
 #include "model/core/numbers.h"
+#include "model/core/user_equations.h"
 #include "views/common/grid.h"
 #include "views/common/widgets.h"
 
@@ -146,7 +147,7 @@ void SettingsPanel::announce() {
 void SettingsPanel::showEquation() {
     const QSignalBlocker quietEquation(m_equation);
     const QSignalBlocker quietTerms(m_terms);
-    QStringList ids = propertyInfo(m_property).forms + QStringList{m_settings.equation};
+    QStringList ids = offeredForms(propertyInfo(m_property)) + QStringList{m_settings.equation};
     ids.removeDuplicates();
     ids.removeAll(QString());
     m_equation->clear();

@@ -100,10 +100,13 @@ private:
         const auto all = m_component.correlationsOf(field.key);
         const size_t inUse = correlationsInUse(m_component, field.key).size();
         if (field.kind == Field::Kind::Correlation) {
-            return all.empty() ? std::nullopt
-                               : carry(m_component, field.key, formsFor(m_component, *all.front(), true));
+            if (exportsEstimate(m_component, field.key)) {
+                return carry(m_component, field.key, formsFor(m_component, {field.key}, true));
+            }
+            return inUse == 0 ? std::nullopt : carry(m_component, field.key, formsFor(m_component, *all.front(), true));
         }
-        for (size_t i = inUse; i < all.size(); ++i) { // ChemSep's Antoine element must hold Antoine's equation.
+        for (size_t i = std::max<size_t>(inUse, 1); i < all.size();
+             ++i) { // ChemSep's Antoine element must hold Antoine's equation.
             if (field.key != key::vaporPressure || all[i]->equation == "antoine") {
                 return carry(m_component, *all[i], formsFor(m_component, *all[i], false));
             }

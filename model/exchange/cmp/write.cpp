@@ -1,7 +1,7 @@
+#include "model/core/text_file.h"
 #include "model/exchange/cmp/cmp.h"
 #include "model/exchange/cmp/lines.h"
 #include "model/exchange/cmp/methods.h"
-#include "model/exchange/text/text_file.h"
 
 #include <cmath>
 #include <numeric>

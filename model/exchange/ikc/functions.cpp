@@ -149,6 +149,10 @@ std::optional<Converted> carryAsFunction(const Component& component, const Corre
     return carry(component, correlation, forms);
 }
 
+std::optional<Converted> estimateAsFunction(const Component& component, const PropertyInfo& property) {
+    return carry(component, property.key, {{}, refitTargets(property)});
+}
+
 Function toFunction(const Correlation& correlation) {
     const FunctionKind& kind = *std::ranges::find(kinds, correlation.equation, &FunctionKind::equation);
     Function function{kind.name, correlation.coefficients, exportUnit(propertyInfo(correlation.property).quantity),

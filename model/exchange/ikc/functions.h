@@ -23,6 +23,8 @@ Correlation toCorrelation(const Function& function, const PropertyInfo& property
 
 /// The correlation as a function of the format, exactly or, if `mayRefit`, by a refit.
 std::optional<Converted> carryAsFunction(const Component& component, const Correlation& correlation, bool mayRefit);
+/// The estimate in use for a property, by a refit.
+std::optional<Converted> estimateAsFunction(const Component& component, const PropertyInfo& property);
 /// For a correlation that carryAsFunction returned.
 Function toFunction(const Correlation& correlation);
 

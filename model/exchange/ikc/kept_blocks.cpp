@@ -1,7 +1,7 @@
 #include "model/exchange/ikc/kept_blocks.h"
 
+#include "model/core/text_file.h"
 #include "model/exchange/ikc/ikc.h"
-#include "model/exchange/text/text_file.h"
 
 #include <QRegularExpression>
 

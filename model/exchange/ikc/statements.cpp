@@ -1,6 +1,6 @@
 #include "model/exchange/ikc/statements.h"
 
-#include "model/exchange/text/text_file.h"
+#include "model/core/text_file.h"
 
 #include <QSet>
 

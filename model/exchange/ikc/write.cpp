@@ -12,7 +12,7 @@ namespace {
 
 /// A correlation with what the format makes of it.
 struct Carried {
-    const Correlation* original;
+    Correlation original; ///< Only the property, for an estimate.
     bool inUse;
     std::optional<Converted> converted;
 };
@@ -21,10 +21,13 @@ std::vector<Carried> carryAll(const Component& component) {
     std::vector<Carried> all;
     for (const PropertyInfo& property : propertyCatalogue()) {
         const auto inUse = correlationsInUse(component, property.key);
+        const bool named = !nameOfProperty(property.key).name.isEmpty();
+        if (named && exportsEstimate(component, property.key)) {
+            all.push_back({{property.key}, true, estimateAsFunction(component, property)});
+        }
         for (const Correlation* correlation : component.correlationsOf(property.key)) {
             const bool used = std::ranges::count(inUse, correlation) > 0;
-            const bool named = !nameOfProperty(property.key).name.isEmpty();
-            all.push_back({correlation, used, named ? carryAsFunction(component, *correlation, used) : std::nullopt});
+            all.push_back({*correlation, used, named ? carryAsFunction(component, *correlation, used) : std::nullopt});
         }
     }
     return all;
@@ -123,6 +126,9 @@ private:
                 fields << (groups.method == unifacMethod ? unifacLabel(group) : group) << exactText(count);
             }
             m_definitions.declareMethod(groups.method);
+            if (groups.provenance.origin != Origin::Entered) {
+                m_losses.add(Tr::tr("The source of the groups"), component);
+            }
             out.put(fields);
         }
         writeKeptStatements(out, keptText(component, formatKey, "CID"), "CID", m_definitions);
@@ -177,7 +183,7 @@ private:
         for (size_t i = 0; i < components.size(); ++i) {
             QHash<QString, int> alternatives;
             for (const Carried& one : carried[i]) {
-                const Correlation& original = *one.original;
+                const Correlation& original = one.original;
                 const QString set = one.inUse ? QString() : fill("Set-%1", ++alternatives[original.property] + 1);
                 const QStringList tables =
                     writeTables(out, components[i], original.fit ? original.fit->data : std::vector<DataSet>());

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/core/component_row.h"
 #include "model/exchange/exporting.h"
 #include "model/exchange/importing.h"
 
@@ -10,6 +11,9 @@ inline const QString formatKey = QStringLiteral("csv");
 
 bool recognises(const QString& text);
 Collection read(const QString& text, const ReadOptions& options, Diagnostics& diagnostics);
+inline constexpr size_t mostRows = 100000;
+/// A table of what is known of new components, which need no names. A fault in a row spoils only that row.
+std::vector<ComponentRow> readRows(const QString& text, const ReadOptions& options, Diagnostics& diagnostics);
 Export write(const Collection& collection, const WriteOptions& options, Diagnostics& diagnostics);
 
 } // namespace thermobank::csv

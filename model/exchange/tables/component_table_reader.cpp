@@ -6,6 +6,8 @@
 #include <QFileInfo>
 #include <QRegularExpression>
 
+#include <span>
+
 // Columns are a text field's key; a constant's key with its unit; "property.part" for a correlation, with the
 // property's second one as "property2.part"; "groups.METHOD"; and "key.source" for the origin and source of any of
 // them.
@@ -20,13 +22,13 @@ bool isNameHeading(const QString& cell) {
     return names.contains(foldedName(cell));
 }
 
-/// The separator under which one of the first lines has a cell headed "name", or null.
-QChar separatorOfHeadings(const QString& text) {
+/// The separator under which one of the first lines has such a heading, or null.
+QChar separatorOfHeadings(const QString& text, bool (*isHeading)(const QString&) = isNameHeading) {
     QChar found;
     for (const QString& line : text.left(1 << 18).split('\n').mid(0, 30)) {
         for (const QChar separator : {u'\t', u';', u','}) {
             const QStringList cells = line.split(separator);
-            if (!line.trimmed().startsWith('#') && std::ranges::any_of(cells, isNameHeading)) {
+            if (!line.trimmed().startsWith('#') && std::ranges::any_of(cells, isHeading)) {
                 found = separator;
                 if (cells.size() > 1) {
                     return found;
@@ -54,7 +56,7 @@ struct Column {
 
 std::optional<Column> parseColumn(const QString& text, const QString& unitBelow) {
     static const QRegularExpression dotted(
-        R"(^(.+?)(\d*)[. _](equation|[A-U]|t[ _]?Min|t[ _]?Max|tc|source|uncertainty)$)",
+        R"(^(.+?)(\d*)[. _](equation|[A-U]|t[ _]?Min|t[ _]?Max|tc|pc|source|uncertainty)$)",
         QRegularExpression::CaseInsensitiveOption);
     static const QHash<QString, QString> shortNames{{"component", "name"},
                                                     {"compound", "name"},
@@ -72,6 +74,9 @@ std::optional<Column> parseColumn(const QString& text, const QString& unitBelow)
                                                     {"zc", key::criticalCompressibility},
                                                     {"omega", key::acentricFactor},
                                                     {"ω", key::acentricFactor},
+                                                    {"nbp", key::normalBoilingPoint},
+                                                    {"boilingpoint", key::normalBoilingPoint},
+                                                    {"api", key::apiGravity},
                                                     {"sg", key::specificGravity}};
     if (text.startsWith(groupsPrefix, Qt::CaseInsensitive)) {
         const QString key = groupsPrefix + text.mid(groupsPrefix.size());
@@ -80,7 +85,7 @@ std::optional<Column> parseColumn(const QString& text, const QString& unitBelow)
     const Heading heading = parseHeading(text);
     const QString unit = heading.unit.isEmpty() ? bareUnit(unitBelow) : heading.unit;
     if (const auto match = dotted.match(heading.name); match.hasMatch()) {
-        static const QStringList words{"equation", "tMin", "tMax", "tc", "source", "uncertainty"};
+        static const QStringList words{"equation", "tMin", "tMax", "tc", "pc", "source", "uncertainty"};
         const auto word = std::ranges::find(words, foldedName(match.captured(3)), foldedName);
         const QString part = word != words.end() ? *word : match.captured(3).toUpper();
         const ConstantInfo* constant = findConstant(foldedName(match.captured(1) + match.captured(2)));
@@ -106,51 +111,83 @@ std::optional<Column> parseColumn(const QString& text, const QString& unitBelow)
     return std::nullopt;
 }
 
+/// A table for estimates needs no names.
+bool isEstimateHeading(const QString& cell) {
+    const QString key = parseColumn(cell, {}).value_or(Column()).key;
+    return key == "name" || key == "smiles" || key == key::normalBoilingPoint;
+}
+
 class TableReader {
 public:
-    TableReader(const QString& text, const ReadOptions& options, Diagnostics& diagnostics)
-        : m_table(splitCells(text, separatorOfHeadings(text))), m_options(options), m_diagnostics(diagnostics) {}
-
-    Collection read() {
+    /// The row of headings is the first that has a cell for which `isHeading` holds.
+    TableReader(const QString& text, bool (*isHeading)(const QString&), const ReadOptions& options,
+                Diagnostics& diagnostics)
+        : m_table(splitCells(text, separatorOfHeadings(text, isHeading))), m_options(options),
+          m_diagnostics(&diagnostics) {
         auto row = std::ranges::find_if(m_table.rows,
-                                        [](const Row& one) { return std::ranges::any_of(one.cells, isNameHeading); });
+                                        [&](const Row& one) { return std::ranges::any_of(one.cells, isHeading); });
         if (row == m_table.rows.end()) {
             throw Refusal(Tr::tr("No column is headed \"name\". Add that heading."), {{}, 1});
         }
         const Row& headings = *row++;
-        const auto nameColumn = std::ranges::find_if(headings.cells, isNameHeading) - headings.cells.begin();
-        const bool hasUnitsRow = row != m_table.rows.end() && isBlankCell(bareUnit(row->cells.value(nameColumn))) &&
+        m_width = headings.cells.size();
+        m_nameColumn = std::ranges::find_if(headings.cells, isNameHeading) - headings.cells.begin();
+        const auto smiles = std::ranges::find(headings.cells, "smiles", foldedName) - headings.cells.begin();
+        const auto blankUnder = [&](qsizetype column) { return isBlankCell(bareUnit(row->cells.value(column))); };
+        const bool hasUnitsRow = row != m_table.rows.end() && blankUnder(m_nameColumn) && blankUnder(smiles) &&
                                  std::ranges::none_of(row->cells, looksNumeric);
         takeHeadings(headings, hasUnitsRow ? (row++)->cells : QStringList());
+        m_body = {row, m_table.rows.end()};
         m_number.emplace(m_table, m_options.decimalMark, [this](int column) { return m_numeric.contains(column); });
         for (const int line : m_table.laterComments) {
-            m_diagnostics.warning(Tr::tr("This line starts with #, and is passed over as a comment. If that is a name, "
-                                         "put an apostrophe before it."),
-                                  {{}, line});
+            diagnostics.warning(Tr::tr("This line starts with #, and is passed over as a comment. If that is a name, "
+                                       "put an apostrophe before it."),
+                                {{}, line});
         }
+    }
+
+    Collection read() {
         Collection collection;
-        for (; row != m_table.rows.end(); ++row) {
-            if (row->cells.size() > headings.cells.size()) {
-                throw Refusal(Tr::tr("This line has more cells than there are headings. Put quotation marks around a "
-                                     "name or number that holds the separator."),
-                              {{}, row->line});
-            }
-            m_row = &*row;
-            Component& component = addComponent(collection, unguardedText(row->cells.value(nameColumn)), row->line);
-            at({{}, row->line}, [&] { takeRow(component); });
+        for (const Row& row : m_body) {
+            takeRow(row, addComponent(collection, nameOf(row), row.line));
         }
         return collection;
     }
 
+    std::vector<ComponentRow> readRows() {
+        std::vector<ComponentRow> rows;
+        for (const Row& row : m_body) {
+            rows.push_back({nameOf(row).simplified(), row.line, attempt([&](Diagnostics& own) {
+                                m_diagnostics = &own;
+                                Component component{.name = nameOf(row).simplified()};
+                                takeRow(row, component);
+                                return component;
+                            })});
+        }
+        return rows;
+    }
+
 private:
+    QString nameOf(const Row& row) const { return unguardedText(row.cells.value(m_nameColumn)); }
+
+    void takeRow(const Row& row, Component& component) {
+        if (row.cells.size() > m_width) {
+            throw Refusal(Tr::tr("This line has more cells than there are headings. Put quotation marks around a name "
+                                 "or number that holds the separator."),
+                          {{}, row.line});
+        }
+        m_row = &row;
+        at({{}, row.line}, [&] { takeCells(component); });
+    }
+
     void takeHeadings(const Row& headings, const QStringList& units) {
         for (int i = 0; i < headings.cells.size(); ++i) {
             const auto column = parseColumn(headings.cells[i], units.value(i));
             if (!column) {
-                m_diagnostics.warning(fill(Tr::tr("The column \"%1\" is not understood, and is left out. "
-                                                  "\"thermobank-cli keys\" lists the headings."),
-                                           excerpt(headings.cells[i])),
-                                      {{}, headings.line});
+                m_diagnostics->warning(fill(Tr::tr("The column \"%1\" is not understood, and is left out. "
+                                                   "\"thermobank-cli keys\" lists the headings."),
+                                            excerpt(headings.cells[i])),
+                                       {{}, headings.line});
                 continue;
             }
             const QString id = column->key + column->slot + '.' + column->part;
@@ -161,7 +198,7 @@ private:
             const ConstantInfo* constant = findConstant(column->key);
             const bool needsUnit = constant != nullptr && column->part != "source" &&
                                    constant->quantity != Quantity::Number && constant->quantity != Quantity::MolarMass;
-            if (column->unit.isEmpty() && (needsUnit || column->part.startsWith('t'))) {
+            if (column->unit.isEmpty() && (needsUnit || column->part.startsWith('t') || column->part == "pc")) {
                 throw Refusal(fill(Tr::tr("The column \"%1\" has no unit. Put it in the heading, in square brackets."),
                                    excerpt(headings.cells[i])),
                               {{}, headings.line});
@@ -200,7 +237,7 @@ private:
         return {origin.value_or(Origin::Entered), cell.isEmpty() ? m_options.fileName : source};
     }
 
-    void takeRow(Component& component) {
+    void takeCells(Component& component) {
         takeValue(component, {key::molecularWeight}); // First, for the values that are per mass.
         for (const Column& column : m_columns) {
             if (column.part.isEmpty() && column.key != key::molecularWeight) {
@@ -225,12 +262,14 @@ private:
                 takeConstant(component, column.key,
                              {*value, provenance(column),
                               number(column, "uncertainty", constant->quantity, component.molarMass())},
-                             m_row->line, m_diagnostics);
+                             m_row->line, *m_diagnostics);
             }
         } else if (column.key == "casRegistryNumber") {
-            takeCasNumber(component, isBlankCell(cell) ? QString() : cell, m_row->line, m_diagnostics);
+            takeCasNumber(component, isBlankCell(cell) ? QString() : cell, m_row->line, *m_diagnostics);
         } else if (const TextField* field = findTextField(column.key)) {
-            field->write(component, cell);
+            if (!cell.isEmpty()) {
+                field->write(component, cell);
+            }
         } else if (!cell.isEmpty()) {
             GroupSet groups{column.key.mid(groupsPrefix.size()), {}, provenance(column)};
             for (const QString& entry : cell.split(';', Qt::SkipEmptyParts)) {
@@ -265,13 +304,20 @@ private:
             const auto own = number(column, "tc", Quantity::Temperature);
             correlation.reducingTemperature = own ? own : component.constant(key::criticalTemperature);
         }
+        if (form.usesCriticalPressure) {
+            const auto own = number(column, "pc", Quantity::Pressure);
+            correlation.reducingPressure = own ? own : component.constant(key::criticalPressure);
+        }
         correlation.temperatureUnit = equation.section(" in ", 1);
-        takeCorrelation(component, correlation, m_row->line, m_diagnostics);
+        takeCorrelation(component, correlation, m_row->line, *m_diagnostics);
     }
 
     CellTable m_table;
     const ReadOptions& m_options;
-    Diagnostics& m_diagnostics;
+    Diagnostics* m_diagnostics;
+    std::span<const Row> m_body;
+    qsizetype m_width = 0;
+    qsizetype m_nameColumn = 0;
     QMap<int, Column> m_columns;
     QHash<QString, int> m_indices;
     QSet<int> m_numeric;
@@ -287,7 +333,7 @@ bool recognises(const QString& text) {
 
 Collection read(const QString& text, const ReadOptions& options, Diagnostics& diagnostics) {
     if (!separatorOfHeadings(text).isNull()) {
-        return TableReader(text, options, diagnostics).read();
+        return TableReader(text, isNameHeading, options, diagnostics).read();
     }
     DataFile file = parseDataTable(text, options.fileName, {.decimalMark = options.decimalMark}, diagnostics);
     Collection collection;
@@ -297,6 +343,20 @@ Collection read(const QString& text, const ReadOptions& options, Diagnostics& di
     component.constants = file.subject.constants;
     component.dataSets = std::move(file.request.data);
     return collection;
+}
+
+std::vector<ComponentRow> readRows(const QString& text, const ReadOptions& options, Diagnostics& diagnostics) {
+    if (separatorOfHeadings(text, isEstimateHeading).isNull()) {
+        throw Refusal(
+            Tr::tr("The table has no headings. Start it with a row such as \"name, smiles\" or \"name, Tb [°C], SG\"."),
+            {{}, 1});
+    }
+    std::vector<ComponentRow> rows = TableReader(text, isEstimateHeading, options, diagnostics).readRows();
+    if (rows.empty() || rows.size() > mostRows) {
+        throw Refusal(
+            fill(Tr::tr("The table must have from 1 to %1 rows under its headings, not %2."), mostRows, rows.size()));
+    }
+    return rows;
 }
 
 } // namespace thermobank::csv

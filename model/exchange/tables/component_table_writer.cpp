@@ -88,6 +88,7 @@ private:
         part(2, "tMin [K]", optionalText(correlation.tMin));
         part(3, "tMax [K]", optionalText(correlation.tMax));
         part(4, "tc [K]", optionalText(correlation.reducingTemperature));
+        part(5, "pc [Pa]", optionalText(correlation.reducingPressure));
         putSource({Sources, position, slot}, key, correlation.provenance);
     }
 

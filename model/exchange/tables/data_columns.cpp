@@ -104,11 +104,20 @@ void chooseValue(const std::vector<Heading>& headings, const DataOptions& option
         columns.property.clear();
         candidates = valueCandidates(headings, {});
     }
+    if (const auto others = valueCandidates(headings, {});
+        candidates.empty() && others.size() == 1 && !headings[others.front()].properties.isEmpty()) {
+        throw Refusal(fill(Tr::tr("The column \"%1\" is not %2, which is what is being fitted. Name its property with "
+                                  "--property, or in the window choose Clear first."),
+                           excerpt(headings[others.front()].name), propertyInfo(columns.property).name.toLower()),
+                      place);
+    }
+    const PropertyInfo& wanted = propertyInfo(columns.property.isEmpty() ? key::vaporPressure : columns.property);
     if (candidates.empty()) {
         throw Refusal(fill(Tr::tr("None of the columns \"%1\" holds %2. Head it with the property and its unit, as in "
-                                  "\"vaporPressure [kPa]\"; logarithms and scaled values are not read."),
+                                  "\"%3 [%4]\"; logarithms and scaled values are not read."),
                            namesOf(headings),
-                           columns.property.isEmpty() ? Tr::tr("a known property") : columns.property),
+                           columns.property.isEmpty() ? Tr::tr("a known property") : columns.property, wanted.key,
+                           info(wanted.quantity).internalUnit()),
                       place);
     }
     if (candidates.size() > 1) {

@@ -17,7 +17,8 @@ public:
     }
 
     DataFile read(const QString& text) {
-        const CellTable table = splitCells(text);
+        CellTable table = splitCells(text);
+        setUncertaintiesAside(table);
         for (const Remark& remark : table.remarks) {
             at({{}, remark.line}, [&] { takeRemark(foldedName(remark.key), remark.value); });
         }
@@ -42,6 +43,20 @@ public:
     }
 
 private:
+    /// Leaves the number of a cell such as "5.87±0.02" in the table.
+    void setUncertaintiesAside(CellTable& table) {
+        for (Row& row : table.rows) {
+            for (int column = 0; column < row.cells.size(); ++column) {
+                const QStringList parts =
+                    row.cells[column].contains(u'±') ? row.cells[column].split(u'±') : QStringList();
+                if (parts.size() == 2 && looksNumeric(parts[0].trimmed())) {
+                    row.cells[column] = parts[0].trimmed();
+                    m_inlineUncertainties[{row.line, column}] = parts[1].trimmed();
+                }
+            }
+        }
+    }
+
     void takeRemark(const QString& name, const QString& value) {
         const auto unlessGiven = [&value](QString& option) { option = option.isEmpty() ? value : option; };
         if (value.isEmpty()) {
@@ -153,6 +168,10 @@ private:
             point.uncertainty = tidy(number(text.remove('%').remove(u'±').trimmed(), row.line) *
                                      (relative ? point.value / 100 : m_uncertaintyFactor));
         }
+        if (QString text = m_inlineUncertainties.value({row.line, m_columns.value}); !text.isEmpty()) {
+            const double factor = text.endsWith('%') ? point.value / 100 : m_value.factor;
+            point.uncertainty = tidy(number(text.remove('%').trimmed(), row.line) * factor);
+        }
         static const QStringList negatives{"0", "no", "n", "false"};
         point.excluded =
             !isBlankCell(cell(m_columns.exclude)) && !negatives.contains(cell(m_columns.exclude), Qt::CaseInsensitive);
@@ -186,6 +205,7 @@ private:
     Conversion m_value;
     double m_uncertaintyFactor = 1;
     QHash<QString, size_t> m_setIndices;
+    QHash<std::pair<int, int>, QString> m_inlineUncertainties; ///< By line and column.
 };
 
 } // namespace

@@ -1,11 +1,13 @@
 #include "model/exchange/tables/property_table.h"
 
 #include "model/exchange/tables/cells.h"
+#include "model/properties/pressure.h"
 
 namespace thermobank {
 
 std::vector<QStringList> propertyTable(const std::vector<Component>& components, const QString& property,
-                                       const std::vector<double>& temperatures, const UnitSet& units) {
+                                       const std::vector<double>& temperatures, const UnitSet& units,
+                                       std::optional<double> pressure) {
     const PropertyInfo& row = propertyInfo(property);
     const DisplayUnit temperatureUnit = units.display(Quantity::Temperature);
     std::vector<QStringList> table{{temperatureUnit.heading("T")}};
@@ -16,10 +18,12 @@ std::vector<QStringList> propertyTable(const std::vector<Component>& components,
     for (const Component& component : components) {
         const DisplayUnit unit = units.display(row.quantity, component.molarMass());
         const PropertyFunction function(component, row.key);
-        table.front() << guardedText(
-            unit.heading(components.size() == 1 ? row.key : fill("%1 %2", component.name, row.key)));
+        QString title = components.size() == 1 ? row.key : fill("%1 %2", component.name, row.key);
+        title = pressure ? fill(Tr::tr("%1 at %2"), title, units.display(Quantity::Pressure).text(*pressure)) : title;
+        table.front() << guardedText(unit.heading(function.isEstimate() ? fill(Tr::tr("%1 estimated"), title) : title));
         for (size_t i = 0; i < temperatures.size(); ++i) {
-            const PropertyValue point = function(temperatures[i]);
+            const PropertyValue point =
+                pressure ? atPressure(component, function, temperatures[i], *pressure) : function(temperatures[i]);
             table[i + 1] << (point.value ? exactText(unit.conversion.fromInternal(*point.value)) : QString());
             if (point.value && point.extrapolated) {
                 extrapolated[i] << component.name;

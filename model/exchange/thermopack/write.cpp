@@ -1,6 +1,6 @@
 #include "model/core/formula.h"
 #include "model/core/json.h"
-#include "model/exchange/text/text_file.h"
+#include "model/core/text_file.h"
 #include "model/exchange/thermopack/fields.h"
 #include "model/exchange/thermopack/thermopack.h"
 #include "model/regression/algebra.h"
@@ -104,7 +104,10 @@ private:
     }
 
     void writeSaturation() {
-        const auto curve = carry(m_component, key::vaporPressure, {{{"antoine"}}, {{"antoine"}}});
+        const bool wanted = !correlationsInUse(m_component, key::vaporPressure).empty() ||
+                            exportsEstimate(m_component, key::vaporPressure);
+        const auto curve =
+            wanted ? carry(m_component, key::vaporPressure, {{{"antoine"}}, {{"antoine"}}}) : std::nullopt;
         if (!curve && m_root.contains("saturation")) {
             return;
         }

@@ -2,11 +2,13 @@
 
 #include "views/common/widgets.h"
 
+class QTabWidget;
+
 namespace thermobank {
 
 class Session;
 
-/// Asks for a new component's identity. Its data are then typed in the editor.
+/// Adds components in any of the ways that its pages offer.
 class NewComponentDialog : public ToolWindow {
     Q_OBJECT
 
@@ -14,14 +16,16 @@ public:
     NewComponentDialog(Session& session, QWidget* parent);
 
 signals:
+    /// The first, if there are several.
     void created(int id);
 
 private:
     void create();
 
     Session& m_session;
-    QMap<QString, QLineEdit*> m_fields;
-    QMap<QString, Notice*> m_problems;
+    QLineEdit* m_name;
+    QLineEdit* m_cas;
+    QTabWidget* m_pages;
     QComboBox* m_bank;
     Notice* m_notice;
 };

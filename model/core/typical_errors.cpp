@@ -1,0 +1,29 @@
+#include "model/core/typical_errors.h"
+
+#include "model/core/numbers.h"
+#include "model/core/resource_table.h"
+#include "model/core/text.h"
+
+namespace thermobank {
+
+QString typicalError(const QString& method, const QString& item) {
+    static const auto table = [] {
+        QHash<std::pair<QString, QString>, QString> all;
+        for (const ResourceRow& row : readResourceTable(":/estimation/errors.tsv")) {
+            all[{row["method"], row["item"]}] = (roundedText(row["mean"].toDouble(), 2) + ' ' + row["unit"]).trimmed();
+        }
+        return all;
+    }();
+    return table.value({method, item});
+}
+
+QString withTypicalError(const QString& name, const QString& method, const QString& item) {
+    const QString error = typicalError(method, item);
+    return error.isEmpty() ? name : fill(Tr::tr("%1, typical error %2"), name, error);
+}
+
+QString typicalErrorIn(const QString& text) {
+    return text.section(fill(Tr::tr("%1, typical error %2"), QString(), QString()), 1, 1);
+}
+
+} // namespace thermobank

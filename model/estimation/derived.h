@@ -1,0 +1,16 @@
+#pragma once
+
+#include "model/core/component.h"
+
+namespace thermobank {
+
+/// Adds the missing constants that follow by definition from the formula, the other constants and the stored curves,
+/// within their ranges.
+void deriveConstants(Component& component);
+
+/// Adds the missing constants that corresponding states give from Tb, Tc and Pc: ω, the heat of vaporization, the
+/// Rackett constant, the liquid's volume and gravity, and the solubility parameter. `method` is the key under which
+/// their typical errors were measured.
+void estimateFromCriticalPoint(Component& component, const QString& method, Diagnostics& diagnostics);
+
+} // namespace thermobank

@@ -1,0 +1,131 @@
+#include "model/estimation/fill_in.h"
+
+#include "model/core/unifac_groups.h"
+#include "model/estimation/derived.h"
+#include "model/estimation/group_estimate.h"
+#include "model/properties/methods.h"
+
+#include <QtConcurrentMap>
+
+#include <cmath>
+
+namespace thermobank {
+namespace {
+
+/// Elliott's groups for the component's UNIFAC ones. UNIFAC has no ring carbons, so a saturated ring fails the check.
+std::optional<GroupCounts> elliottGroupsOf(const Component& component) {
+    const auto set = std::ranges::find(component.groups, unifacMethod, &GroupSet::method);
+    if (set == component.groups.end()) {
+        return std::nullopt;
+    }
+    const std::vector<Group>& all = groupsOf(GroupMethod::Elliott);
+    GroupCounts groups{GroupMethod::Elliott};
+    for (const auto& [id, count] : set->counts) {
+        const auto group = std::ranges::find(all, id, &Group::unifac);
+        if (group == all.end() || count != std::floor(count) || count < 1 || count > Molecule::mostAtoms) {
+            return std::nullopt;
+        }
+        groups.counts[&*group] = int(count);
+    }
+    return groups;
+}
+
+Component estimated(const Component& component, Diagnostics& diagnostics) {
+    if (!component.smiles.isEmpty()) {
+        return estimateFromGroups(component, {Molecule::fromSmiles(component.smiles)}, std::nullopt, diagnostics);
+    }
+    if (const auto groups = elliottGroupsOf(component)) {
+        return estimateFromGroups(component, {std::nullopt, {{GroupMethod::Elliott, *groups}}}, GroupMethod::Elliott,
+                                  diagnostics);
+    }
+    if (isHydrocarbon(component)) {
+        return estimatePseudocomponent(component, {}, diagnostics);
+    }
+    throw Refusal(Tr::tr("More can be estimated from a SMILES or UNIFAC groups; or for a hydrocarbon, by its formula "
+                         "or the class \"pseudocomponent\", from its boiling point and gravity."));
+}
+
+} // namespace
+
+Component fillIn(Component component, Diagnostics& diagnostics) {
+    deriveConstants(component);
+    const auto result = attempt([&](Diagnostics& own) { return estimated(component, own); });
+    if (result) {
+        diagnostics.append(result.diagnostics);
+        return *result;
+    }
+    diagnostics.note(result.diagnostics.firstError());
+    estimateFromCriticalPoint(component, {}, diagnostics);
+    deriveConstants(component);
+    return component;
+}
+
+QStringList additions(const Component& before, const Component& after) {
+    QStringList keys;
+    for (const ConstantInfo& row : constantCatalogue()) {
+        if (after.constants.contains(row.key) && !before.constants.contains(row.key)) {
+            keys << row.key;
+        }
+    }
+    for (const Correlation& correlation : after.correlations) {
+        if (before.correlationsOf(correlation.property).empty()) {
+            keys << correlation.property;
+        }
+    }
+    for (const GroupSet& set : after.groups) {
+        if (std::ranges::count(before.groups, set.method, &GroupSet::method) == 0) {
+            keys << set.method;
+        }
+    }
+    return keys;
+}
+
+Component withAdditions(Component before, const Component& after, const QStringList& chosen) {
+    for (const QString& key : chosen) {
+        if (after.constants.contains(key)) {
+            before.constants[key] = after.constants[key];
+        }
+        std::ranges::copy_if(after.correlations, std::back_inserter(before.correlations),
+                             [&](const Correlation& one) { return one.property == key; });
+        std::ranges::copy_if(after.groups, std::back_inserter(before.groups),
+                             [&](const GroupSet& one) { return one.method == key; });
+    }
+    before.chemicalFormula = after.chemicalFormula;
+    return before;
+}
+
+void estimateRows(std::vector<ComponentRow>& rows, const TableMethods& methods) {
+    QtConcurrent::blockingMap(rows, [&methods](ComponentRow& row) {
+        if (!row.result) {
+            return;
+        }
+        const Component given = *row.result;
+        const Diagnostics earlier = row.result.diagnostics;
+        row.name = nameFor(given);
+        row.result = attempt([&](Diagnostics& diagnostics) {
+            diagnostics.append(earlier);
+            if (given.smiles.isEmpty() && methods.groups) {
+                throw Refusal(Tr::tr("This row has no SMILES. Give one."));
+            }
+            Component component =
+                methods.allPseudo || given.smiles.isEmpty()
+                    ? estimatePseudocomponent(given, methods.pseudo, diagnostics)
+                    : estimateFromGroups(given, {Molecule::fromSmiles(given.smiles)}, methods.groups, diagnostics);
+            component.name = row.name;
+            return component;
+        });
+    });
+}
+
+QString nameFor(const Component& component) {
+    const auto boiling = component.constant(key::normalBoilingPoint);
+    if (!component.name.isEmpty() || !component.smiles.isEmpty()) {
+        return component.name.isEmpty() ? component.smiles : component.name;
+    }
+    if (!component.chemicalFormula.isEmpty()) {
+        return component.chemicalFormula;
+    }
+    return boiling ? fill("NBP %1 K", std::round(*boiling)) : Tr::tr("New component");
+}
+
+} // namespace thermobank

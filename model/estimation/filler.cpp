@@ -1,0 +1,35 @@
+#include "model/estimation/filler.h"
+
+#include "model/core/numbers.h"
+#include "model/core/typical_errors.h"
+
+namespace thermobank {
+
+bool Filler::wants(const QString& key, double value) const {
+    return std::isfinite(value) && !has(key) && (value > 0 || findConstant(key)->sign == ConstantInfo::Sign::Any);
+}
+
+void Filler::estimate(const QString& key, double value, const QString& name, const QString& method,
+                      const QString& errorItem) {
+    if (wants(key, value)) {
+        m_component.constants[key] = {
+            tidy(value), {Origin::Estimated, withTypicalError(name, method, errorItem.isEmpty() ? key : errorItem)}};
+    }
+}
+
+void Filler::derive(const QString& key, double value, const QString& source, const QStringList& inputs) {
+    if (wants(key, value)) {
+        const bool estimated = std::ranges::any_of(inputs, [this](const QString& input) {
+            return m_component.constants.value(input).provenance.origin == Origin::Estimated;
+        });
+        m_component.constants[key] = {tidy(value), {estimated ? Origin::Estimated : Origin::Derived, source}};
+    }
+}
+
+void Filler::correlation(const Correlation& correlation) {
+    if (m_component.correlationsOf(correlation.property).empty()) {
+        m_component.correlations.push_back(correlation);
+    }
+}
+
+} // namespace thermobank

@@ -1,0 +1,299 @@
+#include "model/estimation/group_estimate.h"
+
+#include "model/core/numbers.h"
+#include "model/core/typical_errors.h"
+#include "model/estimation/assignment.h"
+#include "model/estimation/derived.h"
+#include "model/estimation/filler.h"
+#include "model/properties/corresponding_states.h"
+
+#include <numeric>
+
+// The equations are in docs/estimation.md.
+
+namespace thermobank {
+namespace {
+
+using namespace key;
+
+/// Stands among a method's values for Tc/Tb, since Tc is to follow whichever boiling point is used.
+const QString tcOverTb = QStringLiteral("Tc/Tb");
+const QString heatAt25C = QStringLiteral("Hv");
+
+/// One method's sums, in internal units. A value that an increment is missing for is NaN.
+struct Sums {
+    GroupCounts groups;
+    QHash<QString, double> values;
+    std::optional<GroupCounts> forHeatCapacity;
+};
+
+int heavyAtoms(const Atoms& atoms) {
+    return int(std::accumulate(atoms.begin(), atoms.end(), 0.0) - atoms.value("H"));
+}
+
+Sums jobackSums(const GroupCounts& groups, Diagnostics& diagnostics) {
+    constexpr double turningPoint = 0.4825;
+    constexpr int mostAtomsForTb = 20;
+    const auto sum = [&](const char* name) { return groups.sum(name).value_or(NAN); };
+    const Atoms atoms = groups.atoms();
+    const double denominator = 0.584 + 0.965 * sum("Tc") - sum("Tc") * sum("Tc");
+    const double pressureRoot = 0.113 + 0.0032 * std::accumulate(atoms.begin(), atoms.end(), 0.0) - sum("Pc");
+    if (denominator <= 0 || pressureRoot <= 0) {
+        throw Refusal(Tr::tr("This molecule is too large for Joback's method, whose equation for the critical point "
+                             "has passed its pole. Use Elliott's."));
+    }
+    if (sum("Tc") > turningPoint) {
+        diagnostics.warning(Tr::tr("This molecule is beyond the range of Joback's method, which ends at about 26 "
+                                   "carbon atoms: its Tc is too high. Use Elliott's."));
+    } else if (heavyAtoms(atoms) > mostAtomsForTb) {
+        diagnostics.warning(
+            fill(Tr::tr("Above %1 atoms other than hydrogen, Joback's boiling point is off by over 20 % on average."),
+                 mostAtomsForTb));
+    }
+    return {groups,
+            {{normalBoilingPoint, 198 + sum("Tb")},
+             {normalFreezingPoint, 122.5 + sum("Tf")},
+             {tcOverTb, 1 / denominator},
+             {criticalPressure, 1e5 / (pressureRoot * pressureRoot)},
+             {criticalVolume, 1e-6 * (17.5 + sum("Vc"))},
+             {heatOfFormation, 1e3 * (68.29 + sum("Hf"))},
+             {gibbsEnergyOfFormation, 1e3 * (53.88 + sum("Gf"))}},
+            groups};
+}
+
+/// Fedors' addition for the rings that are not aromatic, in cm³/mol.
+double ringVolume(const GroupCounts& groups, const std::optional<Molecule>& molecule) {
+    if (molecule) {
+        const std::vector<int> sizes = molecule->saturatedRings();
+        return double(16 * std::ssize(sizes) + 2 * std::ranges::count_if(sizes, [](int size) { return size <= 4; }));
+    }
+    // Groups alone do not tell which rings are aromatic, unless there is only one kind.
+    const auto has = [&](char mark) {
+        return std::ranges::any_of(groups.counts,
+                                   [mark](const auto& entry) { return entry.first->marks.contains(mark); });
+    };
+    return !has('r') ? 0 : has('a') ? NAN : 16.0 * groups.rings();
+}
+
+Sums elliottSums(const GroupCounts& groups, const std::optional<Molecule>& molecule, Diagnostics& diagnostics) {
+    constexpr int mostAtomsTested = 40;
+    const auto sum = [&](const char* name) { return groups.sum(name).value_or(NAN); };
+    static const QStringList poorForTb{"87", "89", "90", "94", "95"};
+    for (const auto& [group, count] : groups.counts) {
+        if (poorForTb.contains(group->id)) {
+            diagnostics.warning(
+                fill(Tr::tr("With the group %1, Elliott's boiling point is off by about 15 %."), group->name));
+        }
+    }
+    if (heavyAtoms(groups.atoms()) > mostAtomsTested) {
+        diagnostics.warning(
+            fill(Tr::tr("Elliott's method is untested above %1 atoms other than hydrogen."), mostAtomsTested));
+    }
+    return {groups,
+            {{normalBoilingPoint, 1000 / (0.5 + 35.7 / std::sqrt(sum("Tb")) + 1000 / (142 + sum("Tb")))},
+             {normalFreezingPoint, 102.425 * std::log(sum("Tf"))},
+             {tcOverTb, 1 + 1 / (1.28 + sum("Tc"))},
+             {criticalPressure, 1e5 * molarMassOf(groups.atoms()) / std::pow(0.346 + sum("Pc"), 2)},
+             {criticalVolume, 1e-6 * (172 + sum("Vc"))},
+             {heatOfFormation, 1e3 * (10.835 + sum("Hf"))},
+             {gibbsEnergyOfFormation, 1e3 * (-14.828 + sum("Gf"))},
+             {heatAt25C, 1e3 * (6.829 + sum("Hv"))},
+             {liquidVolumeAt25C, 1e-6 * (sum("VL") + ringVolume(groups, molecule))}},
+            asJobackGroups(groups)};
+}
+
+Sums sumsOf(const Makeup& makeup, GroupMethod method, Diagnostics& diagnostics) {
+    GroupCounts groups{method};
+    if (const auto entered = makeup.entered.find(method); entered != makeup.entered.end()) {
+        groups = entered->second;
+        checkMolecule(groups);
+        if (makeup.molecule && groups.atoms() != makeup.molecule->atoms()) {
+            diagnostics.warning(fill(Tr::tr("%1's groups add up to %2, not to the molecule's %3."), methodName(method),
+                                     hillFormula(groups.atoms()), hillFormula(makeup.molecule->atoms())));
+        }
+    } else if (makeup.molecule) {
+        Assignment assignment = assignGroups(*makeup.molecule, method);
+        if (!assignment.problem.isEmpty()) {
+            throw Refusal(assignment.problem);
+        }
+        groups = std::move(assignment.groups);
+    } else {
+        throw Refusal(fill(Tr::tr("%1's method needs a structure, or its groups."), methodName(method)));
+    }
+    if (method == GroupMethod::Joback) {
+        return jobackSums(groups, diagnostics);
+    }
+    Sums sums = elliottSums(groups, makeup.molecule, diagnostics);
+    if (makeup.molecule && !makeup.entered.contains(method)) { // The structure knows which atoms are in rings.
+        const Assignment joback = assignGroups(*makeup.molecule, GroupMethod::Joback);
+        sums.forHeatCapacity = joback.problem.isEmpty() ? joback.groups : sums.forHeatCapacity;
+    }
+    return sums;
+}
+
+class Assembler {
+public:
+    Assembler(Component& component, std::vector<Sums> sums, QString method)
+        : m_component(component), m_known(component), m_sums(std::move(sums)), m_method(std::move(method)) {}
+
+    void assemble(Diagnostics& diagnostics) {
+        takeIdentity(diagnostics);
+        deriveConstants(m_component);
+        const bool boilingGiven = m_known.has(normalBoilingPoint);
+        using enum GroupMethod;
+        // The method that is better at each, by the measurements in docs/estimation.md.
+        for (const auto& [name, better] : {std::pair{normalBoilingPoint, Elliott},
+                                           {normalFreezingPoint, Elliott},
+                                           {criticalPressure, Joback},
+                                           {criticalVolume, Joback},
+                                           {heatOfFormation, Elliott},
+                                           {gibbsEnergyOfFormation, Elliott}}) {
+            inOrder(better, [&, name = name](const Sums& sums, GroupMethod method) {
+                m_known.estimate(name, sums.values[name], methodName(method), methodKey(method));
+            });
+        }
+        inOrder(Elliott, [&](const Sums& sums, GroupMethod method) {
+            m_known.estimate(criticalTemperature, sums.values[tcOverTb] * m_known[normalBoilingPoint],
+                             methodName(method), methodKey(method),
+                             boilingGiven ? "criticalTemperature from a known Tb" : criticalTemperature);
+        });
+        inOrder(Joback, [&](const Sums& sums, GroupMethod) { takeHeatCapacity(sums); });
+        deriveConstants(m_component);
+        inOrder(Elliott, [&](const Sums& sums, GroupMethod) { takeLiquid(sums); });
+        estimateFromCriticalPoint(m_component, m_method, diagnostics);
+        deriveConstants(m_component);
+        reportGaps(diagnostics);
+    }
+
+private:
+    void inOrder(GroupMethod first, const std::function<void(const Sums&, GroupMethod)>& take) const {
+        for (const bool wanted : {true, false}) {
+            for (const Sums& sums : m_sums) {
+                if ((sums.groups.method == first) == wanted) {
+                    take(sums, sums.groups.method);
+                }
+            }
+        }
+    }
+
+    void takeIdentity(Diagnostics& diagnostics) {
+        const Atoms atoms = m_sums.front().groups.atoms();
+        if (const Atoms given = atomsOf(m_component.chemicalFormula); !given.isEmpty() && given != atoms) {
+            throw Refusal(fill(Tr::tr("The structure or groups are %1, but the formula is %2. Correct one of them."),
+                               hillFormula(atoms), m_component.chemicalFormula));
+        }
+        if (std::abs(m_known[molecularWeight] / molarMassOf(atoms) - 1) > 0.01) {
+            diagnostics.warning(fill(Tr::tr("The given molecular weight, %1, is not that of %2, which is %3. It stays, "
+                                            "but the estimates are for %2."),
+                                     m_known[molecularWeight], hillFormula(atoms), molarMassOf(atoms)));
+        }
+        m_component.chemicalFormula =
+            m_component.chemicalFormula.isEmpty() ? hillFormula(atoms) : m_component.chemicalFormula;
+        for (const Sums& sums : m_sums) {
+            const auto set = asGroupSet(sums.groups, {Origin::Derived, fill(Tr::tr("The groups of the %1 estimate"),
+                                                                            methodName(sums.groups.method))});
+            if (set && std::ranges::count(m_component.groups, set->method, &GroupSet::method) == 0) {
+                m_component.groups.push_back(*set);
+            }
+        }
+    }
+
+    void takeHeatCapacity(const Sums& sums) {
+        constexpr double calorie = 4.184;
+        if (const auto& groups = sums.forHeatCapacity; groups && groups->sum("a")) {
+            const auto term = [&](const char* name, double offset) {
+                return tidy((groups->sum(name).value_or(0) + offset) / calorie);
+            };
+            m_known.correlation({idealGasHeatCapacity,
+                                 "polynomial",
+                                 {term("a", -37.93), term("b", 0.210), term("c", -3.91e-4), term("d", 2.06e-7)},
+                                 273.15,
+                                 1000,
+                                 {Origin::Estimated, withTypicalError("Joback", "joback", idealGasHeatCapacity)}});
+        }
+    }
+
+    /// Elliott's method has its own liquid volume and heat of vaporization, both at 25 °C.
+    void takeLiquid(const Sums& sums) {
+        if (sums.groups.method == GroupMethod::Elliott && m_known[normalBoilingPoint] > roomTemperature) {
+            if (m_known.has(liquidVolumeConstant)) {
+                m_known.estimate(liquidVolumeAt25C,
+                                 m_known[liquidVolumeConstant] *
+                                     cavettFactor(roomTemperature, m_known[criticalTemperature]),
+                                 "Cavett", {});
+            }
+            m_known.estimate(liquidVolumeAt25C, sums.values[liquidVolumeAt25C], "Fedors", "elliott", specificGravity);
+            if (m_sums.size() == 1) {
+                m_known.estimate(
+                    solubilityParameter,
+                    std::sqrt((sums.values[heatAt25C] - gasConstant * roomTemperature) / m_known[liquidVolumeAt25C]),
+                    "Elliott", "elliott");
+            }
+        }
+    }
+
+    void reportGaps(Diagnostics& diagnostics) const {
+        const std::vector<std::pair<QString, QString>> increments{
+            {normalBoilingPoint, "Tb"},    {normalFreezingPoint, "Tf"}, {criticalTemperature, "Tc"},
+            {criticalPressure, "Pc"},      {criticalVolume, "Vc"},      {heatOfFormation, "Hf"},
+            {gibbsEnergyOfFormation, "Gf"}};
+        QStringList gaps;
+        QStringList groups;
+        for (const auto& [name, increment] : increments) {
+            if (!m_known.has(name)) {
+                gaps << findConstant(name)->name;
+                groups += m_sums.front().groups.lacking(increment);
+            }
+        }
+        if (m_component.correlationsOf(idealGasHeatCapacity).empty()) {
+            gaps << propertyInfo(idealGasHeatCapacity).name;
+        }
+        groups.removeDuplicates();
+        if (!gaps.isEmpty()) {
+            diagnostics.warning(groups.isEmpty()
+                                    ? fill(Tr::tr("The groups give no estimate of: %1."), gaps.join(", "))
+                                    : fill(Tr::tr("Increments are missing for %2, so there is no estimate of: %1."),
+                                           gaps.join(", "), groups.join(", ")));
+        }
+    }
+
+    Component& m_component;
+    Filler m_known;
+    std::vector<Sums> m_sums;
+    QString m_method;
+};
+
+} // namespace
+
+Component estimateFromGroups(Component given, const Makeup& makeup, std::optional<GroupMethod> method,
+                             Diagnostics& diagnostics) {
+    std::vector<Sums> sums;
+    QStringList failures;
+    for (const GroupMethod one : groupMethods) {
+        if (one != method.value_or(one) ||
+            (!method && !makeup.molecule && !makeup.entered.empty() && !makeup.entered.contains(one))) {
+            continue;
+        }
+        auto result = attempt([&](Diagnostics& own) { return sumsOf(makeup, one, own); });
+        if (result.value) {
+            diagnostics.append(result.diagnostics);
+            sums.push_back(std::move(*result.value));
+        } else {
+            failures << result.diagnostics.firstError();
+        }
+    }
+    if (sums.empty()) {
+        throw Refusal(failures.join(' '));
+    }
+    if (!failures.isEmpty()) {
+        diagnostics.note(failures.front());
+    }
+    if (makeup.molecule && given.smiles.isEmpty()) {
+        given.smiles = makeup.molecule->smiles();
+    }
+    const QString key = sums.size() == 1 ? methodKey(sums.front().groups.method) : "best";
+    Assembler(given, std::move(sums), key).assemble(diagnostics);
+    return given;
+}
+
+} // namespace thermobank

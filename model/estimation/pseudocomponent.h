@@ -1,0 +1,27 @@
+#pragma once
+
+#include "model/core/component.h"
+
+namespace thermobank {
+
+// The first of each is the CHEMCAD guide's default.
+enum class WeightMethod { Chemstations, OldApi, NewApi, LeeKesler, Twu };
+enum class CriticalMethod { Cavett, Api, LeeKesler, Twu };
+
+/// In the order of the enumerations: as on the command line, and for people.
+QStringList weightMethodKeys();
+QStringList weightMethodNames();
+QStringList criticalMethodKeys();
+QStringList criticalMethodNames();
+
+struct PseudoMethods {
+    WeightMethod weight = WeightMethod::Chemstations;
+    CriticalMethod critical = CriticalMethod::Cavett;
+};
+
+/// A hydrocarbon pseudocomponent, from the boiling point and the specific or API gravity among the given constants.
+/// Given values always stay, and are used in the estimates. Where a method leaves its range, Lee and Kesler's takes
+/// over, with a warning. Refuses a missing or impossible boiling point or gravity.
+Component estimatePseudocomponent(Component given, PseudoMethods methods, Diagnostics& diagnostics);
+
+} // namespace thermobank

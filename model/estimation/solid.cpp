@@ -1,0 +1,162 @@
+#include "model/estimation/solid.h"
+
+#include "model/core/numbers.h"
+#include "model/estimation/filler.h"
+
+#include <numeric>
+
+namespace thermobank {
+namespace {
+
+const QString gross = QStringLiteral("grossHeatingValue");
+const QString net = QStringLiteral("netHeatingValue");
+const QString solidHeatCapacity = QStringLiteral("solidHeatCapacity");
+const QStringList burning{"C", "H", "O", "N", "S"};
+
+/// The higher heating value in MJ/kg.
+double heatingValue(const QMap<QString, double>& w, HeatingMethod method) {
+    const double inert = 100 - w["C"] - w["H"] - w["O"] - w["N"] - w["S"];
+    if (method == HeatingMethod::Dulong) {
+        return 0.338 * w["C"] + 1.428 * (w["H"] - w["O"] / 8) + 0.095 * w["S"];
+    }
+    if (method == HeatingMethod::Boie) {
+        return 0.3473 * w["C"] + 1.151 * w["H"] + 0.029 * w["N"] + 0.042 * w["S"] - 0.108 * w["O"];
+    }
+    return 0.3491 * w["C"] + 1.1783 * w["H"] + 0.1005 * w["S"] - 0.1034 * w["O"] - 0.0151 * w["N"] - 0.0211 * inert;
+}
+
+/// Kopp's rule with the values of Hurst and Harrison, in J/(g K). Ash counts as silica.
+double koppHeatCapacity(const QMap<QString, double>& percent) {
+    static const QHash<QString, double> perAtom{
+        {"C", 10.89},  {"H", 7.56},   {"O", 13.42},  {"N", 18.74}, {"S", 12.36},  {"F", 26.16},  {"Cl", 24.69},
+        {"Na", 26.19}, {"Mg", 22.69}, {"Al", 18.07}, {"K", 28.78}, {"Ca", 28.25}, {"Fe", 29.08}, {"Si", 17.00}};
+    double sum = 0;
+    for (const auto& [symbol, share] : percent.asKeyValueRange()) {
+        sum += share / 100 *
+               (symbol == ash ? (perAtom["Si"] + 2 * perAtom["O"]) / molarMassOf({{"Si", 1}, {"O", 2}})
+                              : perAtom.value(symbol, 26.63) / atomicWeight(symbol));
+    }
+    return sum;
+}
+
+Correlation constantHeatCapacity(double perMole, const Provenance& provenance) {
+    return {solidHeatCapacity, "100", {tidy(1000 * perMole)}, 273.15, 323.15, provenance};
+}
+
+QMap<QString, double> normalised(QMap<QString, double> percent, Diagnostics& diagnostics) {
+    for (const auto& [symbol, share] : percent.asKeyValueRange()) {
+        if (share < 0 || (symbol != ash && atomicWeight(symbol) == 0)) {
+            throw Refusal(fill(Tr::tr("\"%1\" is not an element or ash, or its share is negative. Correct it."),
+                               excerpt(symbol)));
+        }
+    }
+    percent.removeIf([](auto entry) { return entry.value() == 0; });
+    const double total = std::accumulate(percent.begin(), percent.end(), 0.0);
+    if (std::abs(total - 100) > 1) {
+        throw Refusal(fill(Tr::tr("The analysis adds up to %1 %, not 100 %. Give mass percent of the dry solid, with "
+                                  "the rest as ash or oxygen."),
+                           total));
+    }
+    if (std::abs(total - 100) > 0.02) {
+        diagnostics.note(fill(Tr::tr("The analysis adds up to %1 %, and is scaled to 100 %."), total));
+    }
+    std::ranges::for_each(percent, [total](double& share) { share *= 100 / total; });
+    return percent;
+}
+
+} // namespace
+
+QStringList heatingMethodKeys() {
+    return {"channiwala-parikh", "boie", "dulong"};
+}
+
+QStringList heatingMethodNames() {
+    return {"Channiwala-Parikh", "Boie", "Dulong"};
+}
+
+QMap<QString, double> parseAnalysis(const QString& text) {
+    QMap<QString, double> percent;
+    for (QString entry : text.trimmed().split(text.contains(';') ? ';' : ',', Qt::SkipEmptyParts)) {
+        const QString name = entry.replace(':', '=').section('=', 0, 0).trimmed();
+        if (!entry.contains('=')) {
+            throw Refusal(
+                fill(Tr::tr("\"%1\" is not an element with its mass percent. Write them as in C=71.6,H=5.4,ash=10.5."),
+                     excerpt(entry)));
+        }
+        percent[name.toLower() == ash ? ash : name] += readNumber(entry.section('=', 1).remove('%'));
+    }
+    return percent;
+}
+
+void setSolidData(Component& solid, const QString& heatingValue, const QString& heatCapacity, bool perMass,
+                  const Provenance& provenance) {
+    const double weight = solid.molarMass().value_or(solidMolarMass);
+    if (!heatingValue.isEmpty()) {
+        solid.setConstant(gross,
+                          {readValue(heatingValue, Quantity::MolarEnergy, perMass ? "MJ/kg" : "", weight), provenance});
+    }
+    if (!heatCapacity.isEmpty()) {
+        const double perMole = readValue(heatCapacity, Quantity::HeatCapacity, perMass ? "kJ/(kg*K)" : "", weight);
+        if (perMole < 0.1 * weight || perMole > 5 * weight) {
+            throw Refusal(fill(Tr::tr("A heat capacity of %1 kJ/(kg K) is impossible for a solid. Give its unit."),
+                               perMole / weight));
+        }
+        solid.useCorrelation(constantHeatCapacity(perMole, provenance));
+    }
+}
+
+Component estimateSolid(Component given, const SolidAnalysis& analysis, Diagnostics& diagnostics) {
+    const QMap<QString, double> percent = normalised(analysis.massPercent, diagnostics);
+    Filler known(given);
+    known.derive(key::molecularWeight, solidMolarMass, Tr::tr("Nominal: a mole of this solid is 100 g"));
+    const double weight = known[key::molecularWeight];
+    Atoms moles;
+    QStringList shares;
+    for (const auto& [symbol, share] : percent.asKeyValueRange()) {
+        shares << fill("%1 %2", symbol, share);
+        if (symbol != ash) {
+            moles[symbol] = std::round(1e6 * share / 100 * weight / atomicWeight(symbol)) / 1e6;
+        }
+    }
+    given.chemicalFormula = given.chemicalFormula.isEmpty() ? hillFormula(moles) : given.chemicalFormula;
+    given.notes = (given.notes + ' ' + fill(Tr::tr("Dry analysis, mass %: %1."), shares.join(", "))).trimmed();
+    given.classes << Tr::tr("combustion solid");
+
+    const double condensation = 44004 * moles.value("H") / 2;
+    known.derive(gross, known[net] + condensation, Tr::tr("From the net heating value"), {net});
+    const double estimate = heatingValue(percent, analysis.method);
+    if (!known.has(gross)) {
+        if (estimate <= 0) {
+            throw Refusal(Tr::tr("This analysis gives no positive heating value, so it is not a fuel that the methods "
+                                 "know. Give its heating value."));
+        }
+        if (analysis.method == HeatingMethod::Dulong && percent["O"] > 10) {
+            diagnostics.warning(Tr::tr("Dulong's formula reads low above 10 % oxygen. Use another method."));
+        }
+        if (percent["C"] > 93 || percent["O"] > 50 || percent["N"] > 6 ||
+            percent["C"] + percent["H"] + percent["O"] + percent["N"] + percent["S"] + percent[ash] < 98) {
+            diagnostics.warning(Tr::tr("The methods are made for coal, biomass and the like: up to 93 % C, 50 % O and "
+                                       "6 % N, with other elements only as ash."));
+        }
+    } else if (std::abs(known[gross] / (1000 * weight) - estimate) > std::max(3.0, 0.3 * estimate)) {
+        diagnostics.warning(
+            fill(Tr::tr("The given heating value is %1 MJ/kg, where the analysis suggests %2. Check its unit."),
+                 known[gross] / (1000 * weight), roundedText(estimate, 3)));
+    }
+    known.estimate(gross, 1000 * weight * estimate, heatingMethodNames().at(int(analysis.method)), {});
+    known.derive(net, known[gross] - condensation, Tr::tr("From the gross heating value"), {gross});
+    if (std::ranges::all_of(moles.keys(), [](const QString& symbol) { return burning.contains(symbol); })) {
+        known.derive("standardFormationEnthalpySolid",
+                     known[gross] - 393510 * moles.value("C") - 285830 * moles.value("H") / 2 -
+                         296810 * moles.value("S"),
+                     Tr::tr("From the gross heating value, with the ash as inert"), {gross});
+    } else {
+        diagnostics.note(Tr::tr("There is no heat of formation, since what the elements other than C, H, O, N and S "
+                                "burn to is not known."));
+    }
+    known.correlation(constantHeatCapacity(weight * koppHeatCapacity(percent),
+                                           {Origin::Estimated, Tr::tr("Kopp's rule, near 25 °C")}));
+    return given;
+}
+
+} // namespace thermobank

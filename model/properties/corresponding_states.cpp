@@ -1,0 +1,117 @@
+#include "model/properties/corresponding_states.h"
+
+#include "model/core/units.h"
+
+#include <cmath>
+
+namespace thermobank {
+namespace {
+
+using std::exp, std::log, std::pow;
+
+double simpleFluid(double tr) {
+    return 5.92714 - 6.09648 / tr - 1.28862 * log(tr) + 0.169347 * pow(tr, 6);
+}
+
+double acentricPart(double tr) {
+    return 15.2518 - 15.6875 / tr - 13.4721 * log(tr) + 0.43577 * pow(tr, 6);
+}
+
+} // namespace
+
+double leeKeslerLogPressure(double reducedTemperature, double omega) {
+    return simpleFluid(reducedTemperature) + omega * acentricPart(reducedTemperature);
+}
+
+double leeKeslerOmega(double tb, CriticalPoint critical) {
+    return (-log(critical.p / atmosphere) - simpleFluid(tb / critical.t)) / acentricPart(tb / critical.t);
+}
+
+double riedelHeat(double tb, CriticalPoint critical) {
+    return 1.093 * gasConstant * tb * (log(critical.p / atmosphere) - 1) / (0.930 - tb / critical.t);
+}
+
+double watsonHeat(double knownHeat, double knownT, double t, double tc) {
+    return knownHeat * pow((tc - t) / (tc - knownT), 0.38);
+}
+
+double rackettConstantOf(double omega) {
+    return 0.29056 - 0.08775 * omega;
+}
+
+double rackettVolume(double t, CriticalPoint critical, double rackettConstant) {
+    return gasConstant * critical.t / critical.p * pow(rackettConstant, 1 + pow(1 - t / critical.t, 2.0 / 7));
+}
+
+double cavettFactor(double t, double tc) {
+    return 5.7 + 3 * t / tc;
+}
+
+double luFactor(double reducedTemperature, double reducedPressure) {
+    // The CHEMCAD guide has three of these signs wrong: B1 of rows 1 and 3, and B2 of row 2.
+    constexpr std::array<std::array<double, 5>, 4> b{{{1.6368, -0.04615, 2.1138e-3, -0.7845e-5, -0.6923e-6},
+                                                      {-1.9693, 0.21874, -8.0028e-3, -8.2328e-5, 5.2604e-6},
+                                                      {2.4638, -0.36461, 12.8763e-3, 14.8059e-5, -8.6895e-6},
+                                                      {-1.5841, 0.25136, -11.3805e-3, 9.5672e-5, 2.1812e-6}}};
+    double sum = 0;
+    for (size_t i = 0; i < b.size(); ++i) {
+        for (size_t j = 0; j < b[i].size(); ++j) {
+            sum += b[i][j] * pow(reducedTemperature, i) * pow(reducedPressure, j);
+        }
+    }
+    return sum;
+}
+
+double watsonFactorOf(double tb, double specificGravity) {
+    return std::cbrt(1.8 * tb) / specificGravity;
+}
+
+double apiGravityOf(double specificGravity) {
+    return 141.5 / specificGravity - 131.5;
+}
+
+double specificGravityOfApi(double apiGravity) {
+    return 141.5 / (apiGravity + 131.5);
+}
+
+double volumeOfGravity(double specificGravity, double molarMass) {
+    return 1e-3 * molarMass / (waterAtSixtyFahrenheit * specificGravity);
+}
+
+double viscosityParameter(CriticalPoint critical, double molarMass) {
+    return pow(critical.t, 1.0 / 6) / std::sqrt(molarMass) / pow(critical.p / atmosphere, 2.0 / 3);
+}
+
+TwuAlkane::TwuAlkane(double tb) {
+    const double r = 1.8 * tb;
+    rankineTc =
+        r / (0.533272 + 1.91017e-4 * r + 7.79681e-8 * r * r - 2.84376e-11 * r * r * r + 9.59468e27 / pow(r, 13));
+    alpha = 1 - r / rankineTc;
+    specificGravity = 0.843593 - 0.128624 * alpha - 3.36159 * pow(alpha, 3) - 13749.5 * pow(alpha, 12);
+}
+
+double TwuAlkane::departure(double f) {
+    return f < 0.5 ? pow((1 + 2 * f) / (1 - 2 * f), 2) : NAN;
+}
+
+double twuViscosity(double t, double tb, double specificGravity) {
+    const TwuAlkane alkane(tb);
+    const double a = alkane.alpha;
+    const double rankine = 1.8 * tb;
+    const double s = 1 / std::sqrt(rankine);
+    const double d = specificGravity - alkane.specificGravity;
+    const double x = std::abs(1.99873 - 56.7394 * s);
+    const double alkane210 = exp(4.73227 - 27.0975 * a + 49.4491 * a * a - 50.4706 * pow(a, 4)) - 1.5;
+    const double alkane100 = exp(0.801621 + 1.37179 * log(alkane210));
+    // Each of the two viscosities, in cSt, as ASTM D341's ln ln Z, which is linear in ln T.
+    const auto doubleLog = [&](double reference, double f) {
+        const double nu = pow(reference + 450 / rankine, TwuAlkane::departure(f)) - 450 / rankine;
+        return log(log(nu + 0.7 + exp(-1.47 - 1.84 * nu - 0.51 * nu * nu)));
+    };
+    const double at100 = doubleLog(alkane100, 1.33932 * x * d - 21.1141 * d * d * s);
+    const double at210 = doubleLog(alkane210, x * d - 21.1141 * d * d * s);
+    const double u = exp(exp(std::lerp(at100, at210, log(1.8 * t / 559.67) / log(669.67 / 559.67)))) - 0.7;
+    return 1e-6 * (u - exp(-0.7487 - 3.295 * u + 0.6119 * u * u - 0.3193 * u * u * u));
+}
+
+} // namespace thermobank

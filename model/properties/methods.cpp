@@ -1,0 +1,331 @@
+#include "model/properties/methods.h"
+
+#include "model/core/formula.h"
+#include "model/properties/corresponding_states.h"
+
+#include <cmath>
+
+// docs/estimation.md has each method's equation, source and measured error, and tests/properties/methods_test.cpp a
+// worked value.
+
+namespace thermobank {
+namespace {
+
+using std::exp, std::log, std::pow, std::sqrt;
+
+constexpr double micropoise = 1e-7;              // Pa s
+constexpr double englishConductivity = 1.730735; // W/(m K) in 1 Btu/(h ft °F)
+
+CriticalPoint criticalOf(const Component& c) {
+    return {needed(c, key::criticalTemperature), needed(c, key::criticalPressure)};
+}
+
+double weightOf(const Component& c) {
+    return needed(c, key::molecularWeight);
+}
+
+double boilingOf(const Component& c) {
+    const double tb = needed(c, key::normalBoilingPoint);
+    if (tb >= c.constant(key::criticalTemperature).value_or(INFINITY)) {
+        throw Refusal(Tr::tr("it needs a boiling point below the critical temperature"));
+    }
+    return tb;
+}
+
+void onlyFor(bool condition, const QString& kind) {
+    if (!condition) {
+        throw Refusal(fill(Tr::tr("it is only for %1"), kind));
+    }
+}
+
+/// A range in reduced temperature, which does not reach below the melting point unless nothing would be left.
+TemperatureRange liquidRange(const Component& c, double low, double high) {
+    const double tc = needed(c, key::criticalTemperature);
+    return {std::clamp(c.constant(key::normalFreezingPoint).value_or(0), low * tc, std::midpoint(low, high) * tc),
+            high * tc};
+}
+
+TemperatureRange gasRange(const Component& c) {
+    const double tc = c.constant(key::criticalTemperature).value_or(500);
+    return {0.5 * tc, std::max(1000.0, 1.2 * tc)};
+}
+
+/// Another property of the component, by its own hierarchy.
+EstimatedCurve other(const Component& c, const QString& property) {
+    const PropertyFunction function(c, property);
+    if (!function.exists()) {
+        throw Refusal(fill(Tr::tr("it needs the %1"), propertyInfo(property).name.toLower()));
+    }
+    return {[function](double t) { return function(t).value.value_or(NAN); }, function.range()};
+}
+
+TemperatureRange within(TemperatureRange range, const EstimatedCurve& curve) {
+    const TemperatureRange common{std::max(range.low, curve.range.low), std::min(range.high, curve.range.high)};
+    return common.low < common.high ? common : range;
+}
+
+EstimatedCurve curlPitzer(const Component& c) {
+    return {[k = criticalOf(c), omega = needed(c, key::acentricFactor)](double t) {
+                return k.p * exp(leeKeslerLogPressure(t / k.t, omega));
+            },
+            liquidRange(c, 0.5, 1)};
+}
+
+EstimatedCurve watsonFrom(const Component& c, double heat) {
+    return {[heat, tb = boilingOf(c), tc = needed(c, key::criticalTemperature)](double t) {
+                return watsonHeat(heat, tb, t, tc);
+            },
+            liquidRange(c, 0.4, 1)};
+}
+
+EstimatedCurve riedel(const Component& c) {
+    onlyFor(boilingOf(c) < 0.88 * criticalOf(c).t, Tr::tr("a boiling point below 0.88 Tc"));
+    return watsonFrom(c, riedelHeat(boilingOf(c), criticalOf(c)));
+}
+
+EstimatedCurve apiDensity(const Component& c) {
+    const CriticalPoint k = criticalOf(c);
+    onlyFor(sixtyFahrenheit < 0.7 * k.t,
+            Tr::tr("substances that are liquid at 60 °F, well below their critical point"));
+    const double reference = volumeOfGravity(needed(c, key::specificGravity), weightOf(c)) *
+                             luFactor(sixtyFahrenheit / k.t, atmosphere / k.p);
+    return {[k, reference, omega = c.constant(key::acentricFactor).value_or(0.3)](double t) {
+                return luFactor(t / k.t, std::max(atmosphere / k.p, exp(leeKeslerLogPressure(t / k.t, omega)))) /
+                       reference;
+            },
+            liquidRange(c, 0.3, 0.95)};
+}
+
+EstimatedCurve cavettDensity(const Component& c) {
+    return {[volume = needed(c, key::liquidVolumeConstant), tc = needed(c, key::criticalTemperature)](double t) {
+                return 1 / (volume * cavettFactor(t, tc));
+            },
+            liquidRange(c, 0.4, 0.7)};
+}
+
+EstimatedCurve rackettDensity(const Component& c) {
+    const double z = c.constants.contains(key::rackettConstant) ? needed(c, key::rackettConstant)
+                                                                : rackettConstantOf(needed(c, key::acentricFactor));
+    return {[k = criticalOf(c), z](double t) { return 1 / rackettVolume(t, k, z); }, liquidRange(c, 0.3, 1)};
+}
+
+EstimatedCurve chapmanEnskog(const Component& c) {
+    const double energy = needed(c, "energyLennardJones");
+    const double diameter = 1e10 * needed(c, "lengthLennardJones");
+    return {[=, weight = weightOf(c), polar = c.constant("polarParameter").value_or(0)](double t) {
+                const double x = t / energy;
+                const double neufeld =
+                    1.16145 * pow(x, -0.14874) + 0.52487 * exp(-0.77320 * x) + 2.16178 * exp(-2.43787 * x);
+                return micropoise * 26.69 * sqrt(weight * t) /
+                       (diameter * diameter * (neufeld + 0.2 * polar * polar / x));
+            },
+            within(gasRange(c), {{}, {0.3 * energy, 100 * energy}})};
+}
+
+EstimatedCurve thodos(const Component& c) {
+    return {[tc = criticalOf(c).t, xi = viscosityParameter(criticalOf(c), weightOf(c))](double t) {
+                const double tr = t / tc;
+                return micropoise * (4.610 * pow(tr, 0.618) - 2.04 * exp(-0.449 * tr) + 1.94 * exp(-4.058 * tr) + 0.1) /
+                       xi;
+            },
+            gasRange(c)};
+}
+
+EstimatedCurve twu(const Component& c) {
+    constexpr double heaviest = 866; // K; beyond 1100 °F the values run away.
+    onlyFor(isPseudocomponent(c) && boilingOf(c) < heaviest, Tr::tr("pseudocomponents that boil below 866 K"));
+    return {[tb = boilingOf(c), gravity = needed(c, key::specificGravity), weight = weightOf(c),
+             density = other(c, key::liquidDensity)](double t) {
+                return twuViscosity(t, tb, gravity) * density.value(t) * weight / 1000;
+            },
+            liquidRange(c, 0.35, 0.8)};
+}
+
+EstimatedCurve letsouStiel(const Component& c) {
+    return {[tc = criticalOf(c).t, omega = needed(c, key::acentricFactor),
+             xi = viscosityParameter(criticalOf(c), weightOf(c))](double t) {
+                const double tr = t / tc;
+                return 1e-3 *
+                       (0.015174 - 0.02135 * tr + 0.0075 * tr * tr +
+                        omega * (0.042552 - 0.07674 * tr + 0.0340 * tr * tr)) /
+                       xi;
+            },
+            liquidRange(c, 0.76, 0.98)};
+}
+
+EstimatedCurve misicThodos(const Component& c) {
+    onlyFor(isHydrocarbon(c), Tr::tr("hydrocarbons"));
+    const EstimatedCurve cp = other(c, key::idealGasHeatCapacity);
+    return {
+        [cp, tc = criticalOf(c).t, lambda = viscosityParameter(criticalOf(c), weightOf(c)) * weightOf(c)](double t) {
+            return (t < tc ? 4.45e-4 * t / tc : 1e-4 * pow(14.52 * t / tc - 5.14, 2.0 / 3)) * cp.value(t) / lambda;
+        },
+        within(gasRange(c), cp)};
+}
+
+EstimatedCurve eucken(const Component& c) {
+    const EstimatedCurve cp = other(c, key::idealGasHeatCapacity);
+    const EstimatedCurve viscosity = other(c, "vaporViscosity");
+    return {[=, weight = weightOf(c)](double t) {
+                return viscosity.value(t) * (1.32 * (cp.value(t) - gasConstant) + 1.77 * gasConstant) * 1000 / weight;
+            },
+            within(within(gasRange(c), cp), viscosity)};
+}
+
+double riedelShape(double t, double tc) {
+    return 3 + 20 * pow(1 - t / tc, 2.0 / 3);
+}
+
+EstimatedCurve apiFraction(const Component& c) {
+    onlyFor(isPseudocomponent(c), Tr::tr("pseudocomponents"));
+    return {[](double t) { return englishConductivity * (0.07577 - 4.1e-5 * (1.8 * t - 459.67)); },
+            liquidRange(c, 0.35, 0.8)};
+}
+
+EstimatedCurve pachaiyappan(const Component& c) {
+    constexpr double reference = 293.15;
+    const double tc = needed(c, key::criticalTemperature);
+    onlyFor(isHydrocarbon(c) && reference < 0.8 * tc, Tr::tr("hydrocarbons with a critical temperature above 366 K"));
+    const bool straight = !c.smiles.isEmpty() && std::ranges::all_of(c.smiles, [](QChar letter) {
+        return QStringView(u"C=#/\\").contains(letter);
+    });
+    const double level = (straight ? 0.18109 * pow(weightOf(c), 1.001) : 0.44072 * pow(weightOf(c), 0.7717)) * 1e-6 *
+                         other(c, key::liquidDensity).value(reference);
+    return {[=](double t) { return level * riedelShape(t, tc) / riedelShape(reference, tc); },
+            liquidRange(c, 0.3, 0.8)};
+}
+
+EstimatedCurve kanitkarThodos(const Component& c) {
+    onlyFor(isHydrocarbon(c), Tr::tr("hydrocarbons"));
+    const CriticalPoint k = criticalOf(c);
+    const double lambda = pow(1.8, 1.0 / 6) * viscosityParameter(k, weightOf(c)) * weightOf(c);
+    const double beta = 0.4 + 0.986 * exp(-0.58 * lambda);
+    return {[=, vc = needed(c, key::criticalVolume), density = other(c, key::liquidDensity),
+             pressure = other(c, key::vaporPressure)](double t) {
+                const double pr = pressure.value(t) / k.p;
+                return englishConductivity *
+                       (-1.884e-6 * pr * pr + 1.442e-3 * pr +
+                        7.137e-3 / pow(beta, 3.322) * exp(beta * vc * density.value(t))) /
+                       lambda;
+            },
+            liquidRange(c, 0.4, 0.98)};
+}
+
+EstimatedCurve satoRiedel(const Component& c) {
+    return {[tb = boilingOf(c), tc = needed(c, key::criticalTemperature), weight = weightOf(c)](double t) {
+                return 1.1053 / sqrt(weight) * riedelShape(t, tc) / riedelShape(tb, tc);
+            },
+            liquidRange(c, 0.3, 0.9)};
+}
+
+EstimatedCurve hakim(const Component& c) {
+    onlyFor(!isHydrocarbon(c), Tr::tr("polar compounds"));
+    const CriticalPoint k = criticalOf(c);
+    const double w = needed(c, key::acentricFactor);
+    const double x = needed(c, "stielPolarFactor");
+    const double q = 0.1574 + 0.359 * w - 1.769 * x - 13.69 * x * x - 0.510 * w * w + 1.298 * w * x;
+    const double m = 1.210 + 0.5385 * w - 14.61 * x - 32.07 * x * x - 1.656 * w * w + 22.03 * w * x;
+    onlyFor(q > 0.05 && m > 0.7 && m < 1.6,
+            Tr::tr("acentric and polar factors near those of the compounds it was made for"));
+    return {[=](double t) {
+                return 1e-3 * pow(k.p / atmosphere, 2.0 / 3) * std::cbrt(k.t) * q * pow((1 - t / k.t) / 0.4, m);
+            },
+            liquidRange(c, 0.4, 1)};
+}
+
+EstimatedCurve apiTension(const Component& c) {
+    onlyFor(isHydrocarbon(c), Tr::tr("hydrocarbons"));
+    const double watson = c.constants.contains(key::watsonFactor)
+                              ? needed(c, key::watsonFactor)
+                              : watsonFactorOf(boilingOf(c), needed(c, key::specificGravity));
+    return {[watson, tc = needed(c, key::criticalTemperature)](double t) {
+                return 0.6737 * pow(1 - t / tc, 1.232) / watson;
+            },
+            liquidRange(c, 0.3, 1)};
+}
+
+EstimatedCurve miller(const Component& c) {
+    const CriticalPoint k = criticalOf(c);
+    const double theta = boilingOf(c) / k.t;
+    const double q = 0.1196 * (1 + theta * log(k.p / atmosphere) / (1 - theta)) - 0.279;
+    return {[=](double t) { return 1e-3 * pow(k.p / 1e5, 2.0 / 3) * std::cbrt(k.t) * q * pow(1 - t / k.t, 11.0 / 9); },
+            liquidRange(c, 0.3, 1)};
+}
+
+EstimatedCurve rowlinson(const Component& c) {
+    const EstimatedCurve cp = other(c, key::idealGasHeatCapacity);
+    return {[cp, tc = needed(c, key::criticalTemperature), omega = needed(c, key::acentricFactor)](double t) {
+                const double tau = 1 - t / tc;
+                return cp.value(t) + gasConstant * (1.586 + 0.49 / tau +
+                                                    omega * (4.2775 + 6.3 * std::cbrt(tau) * tc / t + 0.4355 / tau));
+            },
+            within(liquidRange(c, 0.35, 0.95), cp)};
+}
+
+} // namespace
+
+double needed(const Component& component, const QString& key) {
+    if (const auto value = component.constant(key)) {
+        return *value;
+    }
+    throw Refusal(fill(Tr::tr("it needs the %1"), findConstant(key)->name.toLower()));
+}
+
+bool isPseudocomponent(const Component& component) {
+    return component.classes.contains(pseudocomponentClass, Qt::CaseInsensitive);
+}
+
+bool isHydrocarbon(const Component& component) {
+    return isPseudocomponent(component) || atomsOf(component.chemicalFormula).keys() == QStringList{"C", "H"};
+}
+
+const std::vector<EstimationMethod>& estimationMethods() {
+    static const std::vector<EstimationMethod> table{
+        {"curl-pitzer", "Curl-Pitzer (Lee-Kesler)", "vaporPressure", curlPitzer},
+        {"watson", "Watson", "heatOfVaporization",
+         [](const Component& c) { return watsonFrom(c, needed(c, key::heatOfVaporizationAtBoiling)); }},
+        {"riedel", "Riedel-Watson", "heatOfVaporization", riedel},
+        {"rowlinson", "Rowlinson-Poling", "liquidHeatCapacity", rowlinson},
+        {"api", "API (Lu)", "liquidDensity", apiDensity},
+        {"cavett", "Cavett", "liquidDensity", cavettDensity},
+        {"rackett", "Rackett", "liquidDensity", rackettDensity},
+        {"twu", "Twu", "liquidViscosity", twu},
+        {"letsou-stiel", "Letsou-Stiel", "liquidViscosity", letsouStiel},
+        {"chapman-enskog", "Chapman-Enskog", "vaporViscosity", chapmanEnskog},
+        {"thodos", "Yoon-Thodos", "vaporViscosity", thodos},
+        {"api", "API 12A3.1", "liquidThermalConductivity", apiFraction},
+        {"pachaiyappan", "Pachaiyappan", "liquidThermalConductivity", pachaiyappan},
+        {"kanitkar-thodos", "Kanitkar-Thodos", "liquidThermalConductivity", kanitkarThodos},
+        {"sato-riedel", "Sato-Riedel", "liquidThermalConductivity", satoRiedel},
+        {"misic-thodos", "Misic-Thodos", "vaporThermalConductivity", misicThodos},
+        {"eucken", Tr::tr("Modified Eucken"), "vaporThermalConductivity", eucken},
+        {"hakim", "Hakim", "surfaceTension", hakim},
+        {"api", "API 10A3.2", "surfaceTension", apiTension},
+        {"miller", "Miller (Brock-Bird)", "surfaceTension", miller},
+    };
+    return table;
+}
+
+std::vector<const EstimationMethod*> methodsFor(const Component& component, const QString& property) {
+    std::vector<const EstimationMethod*> possible;
+    for (const EstimationMethod& method : estimationMethods()) {
+        if (method.property == property && attempt([&](Diagnostics&) { method.prepare(component); })) {
+            possible.push_back(&method);
+        }
+    }
+    return possible;
+}
+
+const EstimationMethod& methodInfo(const QString& property, const QString& id) {
+    QStringList ids{"auto"};
+    for (const EstimationMethod& method : estimationMethods()) {
+        if (method.property == property && method.id == id) {
+            return method;
+        }
+        ids += method.property == property ? QStringList{method.id} : QStringList();
+    }
+    throw Refusal(fill(Tr::tr("\"%1\" is not a method for %2. Use one of: %3."), excerpt(id),
+                       propertyInfo(property).name.toLower(), ids.join(", ")));
+}
+
+} // namespace thermobank

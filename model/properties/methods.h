@@ -1,0 +1,41 @@
+#pragma once
+
+#include "model/properties/evaluate.h"
+
+#include <functional>
+
+namespace thermobank {
+
+/// The class that marks a petroleum cut.
+inline const QString pseudocomponentClass = QStringLiteral("pseudocomponent");
+
+bool isPseudocomponent(const Component& component);
+/// A pseudocomponent, or a compound of carbon and hydrogen alone.
+bool isHydrocarbon(const Component& component);
+
+/// A property of one component as a method gives it: kelvin in, internal units out.
+struct EstimatedCurve {
+    std::function<double(double)> value;
+    TemperatureRange range; ///< Where the method is meant to be used.
+};
+
+/// A way to estimate a temperature-dependent property from constants.
+struct EstimationMethod {
+    QString id;
+    QString name;
+    QString property;
+    /// Refuses, naming what the component lacks or why the method is not for it.
+    EstimatedCurve (*prepare)(const Component& component);
+};
+
+/// Those of one property stand in the order in which they are tried.
+const std::vector<EstimationMethod>& estimationMethods();
+/// The methods that can give this property of this component, in that order.
+std::vector<const EstimationMethod*> methodsFor(const Component& component, const QString& property);
+/// Refuses an id that is not one of the property's methods, and lists those.
+const EstimationMethod& methodInfo(const QString& property, const QString& id);
+
+/// A constant that a method cannot do without.
+double needed(const Component& component, const QString& key);
+
+} // namespace thermobank

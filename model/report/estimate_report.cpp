@@ -1,0 +1,67 @@
+#include "model/report/estimate_report.h"
+
+#include "model/core/numbers.h"
+#include "model/properties/evaluate.h"
+#include "model/report/component_report.h"
+
+namespace thermobank {
+namespace {
+
+QString numberText(std::optional<double> value, const DisplayUnit& unit) {
+    return value ? roundedText(unit.conversion.fromInternal(*value), 5) : QString();
+}
+
+QStringList valueRow(const Component& component, const QString& key, const UnitSet& units) {
+    if (const ConstantInfo* row = findConstant(key)) {
+        const DisplayUnit unit = units.display(row->quantity, component.molarMass());
+        const auto value = component.constant(key);
+        return {row->name, numberText(value, unit), unit.name,
+                value ? provenanceText(component.constants[key].provenance) : QString()};
+    }
+    if (const PropertyInfo* property = findProperty(key)) {
+        const DisplayUnit unit = units.display(property->quantity, component.molarMass());
+        const auto all = component.correlationsOf(key);
+        return {fill(Tr::tr("%1 (at 25 °C)"), property->name),
+                numberText(PropertyFunction(component, key)(roomTemperature).value, unit), unit.name,
+                all.empty() ? QString() : provenanceText(all.front()->provenance)};
+    }
+    const auto set = std::ranges::find(component.groups, key, &GroupSet::method);
+    return {fill(Tr::tr("%1 groups"), key),
+            {},
+            {},
+            set == component.groups.end() ? QString() : provenanceText(set->provenance)};
+}
+
+} // namespace
+
+std::vector<QStringList> valueTable(const Component& component, const QStringList& keys, const UnitSet& units) {
+    std::vector<QStringList> rows{{Tr::tr("Property"), Tr::tr("Value"), Tr::tr("Unit"), Tr::tr("Source")}};
+    for (const QString& key : keys) {
+        rows.push_back(valueRow(component, key, units));
+    }
+    return rows;
+}
+
+std::vector<QStringList> estimateTable(const std::vector<ComponentRow>& rows, const UnitSet& units) {
+    const std::vector<std::pair<QString, QString>> columns{
+        {key::molecularWeight, "MW"},  {key::normalBoilingPoint, "Tb"}, {key::criticalTemperature, "Tc"},
+        {key::criticalPressure, "Pc"}, {key::acentricFactor, "ω"},      {key::specificGravity, "SG"}};
+    std::vector<DisplayUnit> shown;
+    std::vector<QStringList> table{{Tr::tr("Name")}};
+    for (const auto& [name, title] : columns) {
+        table.front() << shown.emplace_back(units.display(findConstant(name)->quantity)).heading(title);
+    }
+    table.front() << Tr::tr("Remark");
+    for (const ComponentRow& row : rows) {
+        QStringList& cells = table.emplace_back(QStringList{row.name});
+        for (size_t i = 0; i < columns.size(); ++i) {
+            cells << numberText(row.result ? row.result->constant(columns[i].first) : std::nullopt, shown[i]);
+        }
+        QStringList remarks;
+        std::ranges::transform(row.result.diagnostics, std::back_inserter(remarks), &Diagnostic::message);
+        cells << (row.result ? remarks.join(' ') : fill(Tr::tr("Refused: %1"), row.result.diagnostics.firstError()));
+    }
+    return table;
+}
+
+} // namespace thermobank

@@ -1,0 +1,197 @@
+#include "model/estimation/assignment.h"
+#include "model/estimation/fill_in.h"
+#include "model/estimation/group_estimate.h"
+#include "model/estimation/solid.h"
+#include "model/exchange/tables/component_table.h"
+#include "tests/support/support.h"
+
+using namespace thermobank;
+using namespace thermobank::testing;
+
+namespace {
+
+Component with(const QMap<QString, double>& constants) {
+    Component component;
+    for (const auto& [name, value] : constants.asKeyValueRange()) {
+        component.setConstant(name, {value, {Origin::Entered, "test"}});
+    }
+    return component;
+}
+
+Component bySmiles(const QString& smiles, std::optional<GroupMethod> method, const Component& given = {}) {
+    Diagnostics diagnostics;
+    return estimateFromGroups(given, {Molecule::fromSmiles(smiles)}, method, diagnostics);
+}
+
+} // namespace
+
+class EstimateTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    /// The CHEMCAD guide's example. Yaws' handbook lists the same Tc, Pc, Vc and heat of formation.
+    void jobackGivesTheWorkedExample() {
+        const Component made =
+            bySmiles("CC1CCCCC1(C)C", GroupMethod::Joback, with({{key::normalBoilingPoint, 418.35}}));
+        QCOMPARE(made.chemicalFormula, "C9H18");
+        for (const auto& [name, value] : {std::pair{key::criticalTemperature, 624.87},
+                                          {key::criticalPressure, 28.75e5},
+                                          {key::criticalVolume, 469.5e-6},
+                                          {key::heatOfFormation, -179870},
+                                          {key::gibbsEnergyOfFormation, 36150},
+                                          {key::acentricFactor, 0.2555},
+                                          {key::normalFreezingPoint, 218.23},
+                                          {key::heatOfVaporizationAtBoiling, 34230},
+                                          {key::specificGravity, 0.7835},
+                                          {key::liquidVolumeConstant, 22.761e-6},
+                                          {key::watsonFactor, 11.61},
+                                          {key::solubilityParameter, 7.507 * 2045.48}}) {
+            CHECK_CLOSE(made.constant(name), value, 5e-4);
+        }
+        CHECK_CLOSE(valueAt(made, key::idealGasHeatCapacity, 298.15), 175.57, 1e-4);
+        QCOMPARE(made.constants[key::normalBoilingPoint].provenance.origin, Origin::Entered);
+        CHECK_CONTAINS(made.constants[key::criticalVolume].provenance.source, "Joback, typical error");
+        CHECK_CLOSE(valueAt(bySmiles("CC=C", GroupMethod::Joback), key::idealGasHeatCapacity, 298.15), 64.0, 1e-3);
+    }
+
+    void elliottGivesTheWorkedValues() {
+        for (const auto& [smiles, tb, pc, vc] : {std::tuple{"CCCCCC", 336.9, 29.6, 416},
+                                                 {"C1CCCCC1", 360.8, 42.5, 322},
+                                                 {"Cc1ccccc1", 377.9, 41.7, 320},
+                                                 {"CCO", 333.9, 59.9, 228},
+                                                 {"CC(C)=O", 312.7, 48.8, 289},
+                                                 {"CCOC(C)=O", 328.0, 38.4, 355},
+                                                 {"CCOCC", 317.0, 38.3, 335},
+                                                 {"Oc1ccccc1", 428.8, 61.5, 232},
+                                                 {"CCCCN", 354.6, 40.6, 372},
+                                                 {"Clc1ccccc1", 394.6, 45.6, 299}}) {
+            const Component made = bySmiles(smiles, GroupMethod::Elliott);
+            CHECK_CLOSE(made.constant(key::normalBoilingPoint), tb, 3e-4);
+            CHECK_CLOSE(made.constant(key::criticalPressure), 1e5 * pc, 2e-3);
+            CHECK_CLOSE(made.constant(key::criticalVolume), 1e-6 * vc, 3e-3);
+        }
+        const Component ethanol = bySmiles("CCO", GroupMethod::Elliott, with({{key::normalBoilingPoint, 351.4}}));
+        CHECK_CLOSE(ethanol.constant(key::criticalTemperature), 518.7, 3e-4);
+        QCOMPARE(ethanol.groups.at(0).counts, standard("ethanol").groups.at(0).counts);
+    }
+
+    void theDefaultTakesTheBetterMethod() {
+        const Component hexane = bySmiles("CCCCCC", std::nullopt);
+        CHECK_CLOSE(hexane.constant(key::normalBoilingPoint), 336.9, 3e-4);
+        CHECK_CLOSE(hexane.constant(key::criticalVolume), 371.5e-6, 1e-6);
+    }
+
+    void refusesWhatTheMethodsCannotDo() {
+        CHECK_REFUSED(bySmiles("C(C", std::nullopt), "not a valid SMILES");
+        CHECK_REFUSED(bySmiles("CC(=O)[O-].[Na+]", std::nullopt), "salt");
+        CHECK_REFUSED(bySmiles("C[CH2]", std::nullopt), "radical");
+        CHECK_REFUSED(bySmiles("CP(C)C", std::nullopt), "element P");
+        CHECK_REFUSED(bySmiles(QString(80, 'C'), GroupMethod::Joback), "pole");
+        CHECK_REFUSED(bySmiles(QString(5000, 'C'), std::nullopt), "error");
+        CHECK_REFUSED(checkMolecule(parseGroupCounts(GroupMethod::Joback, "-CH3:3")), "molecule");
+        CHECK_REFUSED(checkMolecule(parseGroupCounts(GroupMethod::Elliott, "H2O:1")), "molecule");
+        QCOMPARE(assignGroups(Molecule::fromSmiles("CCP(C)C"), GroupMethod::Joback).uncovered, std::vector{2});
+        const Component imine = bySmiles("CC=N", GroupMethod::Joback);
+        QVERIFY(imine.constant(key::normalBoilingPoint) && !imine.constant(key::criticalTemperature));
+    }
+
+    void readsAMolFile() {
+        const QString text = "\n  made for this test\n\n  3  2  0  0  0  0  0  0  0  0999 V2000\n"
+                             "    0.0000    0.0000    0.0000 C   0  0\n    1.3000    0.7500    0.0000 C   0  0\n    "
+                             "2.6000    0.0000    0.0000 O   0  0\n"
+                             "  1  2  1  0\n  2  3  1  0\nM  END\n";
+        QCOMPARE(Molecule::fromMolFile(text).smiles(), "CCO");
+        CHECK_REFUSED(Molecule::fromMolFile(text.left(120)), "MOL");
+    }
+
+    /// The example of the API Technical Data Book, and Twu's.
+    void pseudocomponentsGiveTheWorkedValues() {
+        const auto cut = [](double rankine, double gravity, PseudoMethods methods) {
+            Diagnostics diagnostics;
+            return estimatePseudocomponent(
+                with({{key::normalBoilingPoint, rankine / 1.8}, {key::specificGravity, gravity}}), methods,
+                diagnostics);
+        };
+        constexpr double psi = 6894.757;
+        for (int i = 0; const double weight : {102.5, 108.1, 97.0, 98.6, 95.1}) {
+            CHECK_CLOSE(cut(657.67, 0.7365, {WeightMethod(i++)}).molarMass(), weight, 6e-4);
+        }
+        for (int i = 0; const auto& [tc, pc] : {std::pair{978.1, 466}, {990, 467}, {981, 470}, {987, 458}}) {
+            const Component made = cut(657.67, 0.7365, {{}, CriticalMethod(i++)});
+            CHECK_CLOSE(made.constant(key::criticalTemperature), tc / 1.8, 6e-4);
+            CHECK_CLOSE(made.constant(key::criticalPressure), pc * psi, 1.2e-3);
+        }
+        const Component twu = cut(918, 1.097, {WeightMethod::Twu, CriticalMethod::Twu});
+        CHECK_CLOSE(twu.constant(key::criticalPressure), 556.8 * psi, 5e-4);
+        CHECK_CLOSE(twu.molarMass(), 130.4, 5e-4);
+        CHECK_CLOSE(cut(1959.67, std::cbrt(1959.67) / 11.8, {}).constant(key::criticalPressure), 54 * psi,
+                    0.01); // Cavett's is 314.
+        CHECK_CLOSE(valueAt(cut(1210.17, 0.8964, {}), "liquidViscosity", 338.706).value_or(0) /
+                        (valueAt(cut(1210.17, 0.8964, {}), key::liquidDensity, 338.706).value_or(0) *
+                         cut(1210.17, 0.8964, {}).molarMass().value_or(0) / 1000),
+                    9.196e-6, 2e-3);
+        CHECK_REFUSED(cut(700, 45, {}), "impossible for a hydrocarbon");
+    }
+
+    void solidsGiveTheWorkedValues() {
+        Diagnostics diagnostics;
+        const auto coal = parseAnalysis("C=71.6, H=5.4, O=9.3, N=1.6, S=1.6, ash=10.5");
+        for (int i = 0; const double heat : {30.31, 30.19, 30.40}) {
+            CHECK_CLOSE(estimateSolid({}, {coal, HeatingMethod(i++)}, diagnostics).constant("grossHeatingValue"),
+                        1e5 * heat, 3e-4);
+        }
+        const Component benzoicAcid = estimateSolid({}, {parseAnalysis("C=68,85; H=4,95; O=26,20")}, diagnostics);
+        CHECK_CLOSE(valueAt(benzoicAcid, "solidHeatCapacity", 298.15), 121.5, 1e-3);
+        CHECK_REFUSED(estimateSolid({}, {parseAnalysis("C=60, H=5")}, diagnostics), "65");
+    }
+
+    void fillingInKeepsWhatIsGiven() {
+        Component given = standard("n-hexane");
+        given.constants.remove(key::acentricFactor);
+        given.constants.remove(key::criticalVolume);
+        given.constants.remove(key::criticalCompressibility);
+        Diagnostics diagnostics;
+        const Component filled = fillIn(given, diagnostics);
+        for (const QString& name : given.constants.keys()) {
+            QCOMPARE(filled.constants[name], given.constants[name]);
+        }
+        QCOMPARE(filled.correlations, given.correlations);
+        CHECK_CLOSE(filled.constant(key::acentricFactor), 0.3013, 0.02);
+        QCOMPARE(filled.constants[key::acentricFactor].provenance.origin, Origin::Derived);
+        CHECK_CLOSE(filled.constant(key::criticalVolume), 368e-6, 0.02);
+        CHECK_CLOSE(filled.constant("grossHeatingValue"), 4194.9e3, 1e-3);
+    }
+
+    void aBadRowSpoilsOnlyItself() {
+        const Workspace space;
+        const QString table = space.write(
+            "table.csv",
+            "name;smiles;Tb [°C];SG\ngood;CCCCCC;68,7;\nbad;C(C;;\ncut;;92,22;0,7365\nheavy;;100;45\ntypo;CC;x1;\n");
+        const Run run = space.json({"estimate", "--table", table, "--save"});
+        QCOMPARE(run.status, 1);
+        const QJsonValue rows = run.json["components"];
+        QCOMPARE(rows[0]["constants"]["normalBoilingPoint"]["value"].toDouble(), 341.85);
+        CHECK_CONTAINS(rows[1]["error"].toString(), "not a valid SMILES");
+        CHECK_CLOSE(rows[2]["constants"]["molecularWeight"]["value"].toDouble(), 102.5, 1e-3);
+        QCOMPARE(rows[2]["id"].toInt(), 8001);
+        QCOMPARE(rows[3]["name"].toString(), "heavy");
+        CHECK_CONTAINS(run.errors, "table.csv:5: error: heavy: A specific gravity of 45");
+        CHECK_CONTAINS(rows[4]["error"].toString(), "x1");
+        QCOMPARE(space.run({"estimate", "--method", "pseudo", "--smiles", "C"}).status, 2);
+    }
+
+    void anEstimatedComponentIsExported() {
+        Component made = bySmiles("CC1CCCCC1(C)C", std::nullopt);
+        made.id = 8000;
+        made.name = "mine";
+        for (const char* format : {"ikc", "cmp", "thermopack", "chemsep"}) {
+            const Component back = readText(writeText(format, {{made}})).components.at(0);
+            QVERIFY2(!back.correlationsOf(key::vaporPressure).empty(), format);
+            CHECK_CLOSE(valueAt(back, key::vaporPressure, made.constant(key::normalBoilingPoint).value_or(0)),
+                        atmosphere, 0.01);
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(EstimateTest)
+#include "estimate_test.moc"

@@ -1,0 +1,63 @@
+#include "views/estimation/fill_dialog.h"
+
+#include "model/estimation/fill_in.h"
+#include "model/report/estimate_report.h"
+#include "views/common/grid.h"
+#include "views/common/session.h"
+
+namespace thermobank {
+
+FillDialog::FillDialog(Session& session, Component component, QWidget* parent)
+    : ToolWindow(parent, "fillDialog", Tr::tr("Fill In What Is Missing"), {940, 600}), m_session(session),
+      m_before(std::move(component)), m_grid(new Grid("offers", Tr::tr("Values to add"))), m_messages(new MessageList),
+      m_store(button("storeOffers", Tr::tr("&Add the Ticked Values"), this, [this] { store(); })) {
+    setWindowModality(Qt::WindowModal);
+    const auto filled = attempt([this](Diagnostics& diagnostics) { return fillIn(m_before, diagnostics); });
+    m_filled = filled.value.value_or(m_before);
+    m_offered = additions(m_before, m_filled);
+    m_messages->setDiagnostics(filled.diagnostics);
+    m_grid->setEditor([this](const std::vector<CellEdit>& edits) {
+        for (const CellEdit& edit : edits) {
+            m_declined.removeAll(m_offered[edit.row]);
+            m_declined += edit.text == "1" ? QStringList() : QStringList{m_offered[edit.row]};
+        }
+        showOffers();
+    });
+    const QString summary = m_offered.isEmpty()
+                                ? Tr::tr("Nothing more can be derived or estimated for %1.")
+                                : Tr::tr("These values can be added to %1. All that it has stays as it is.");
+    setLayout(column({plainLabel("fillSummary", fill(summary, excerpt(m_before.name))), std::pair(m_grid, 5),
+                      std::pair(m_messages, 1), row({1, m_store, closeButton(Tr::tr("Cancel"))})}));
+    m_messages->setVisible(!filled.diagnostics.empty());
+    m_store->setDefault(true);
+    showOffers();
+    m_grid->setWidths({4, 34, 10, 13, 0});
+}
+
+void FillDialog::showOffers() {
+    const auto table = valueTable(m_filled, m_offered, m_session.units());
+    m_grid->setContent(QStringList{Tr::tr("Add")} + table.front(), int(m_offered.size()),
+                       [this, table](int row, int column) {
+                           return column == 0 ? Cell{.editable = true, .checked = !m_declined.contains(m_offered[row])}
+                                              : Cell{.text = table[row + 1][column - 1],
+                                                     .isNumber = column == 2,
+                                                     .toolTip = table[row + 1].last()};
+                       });
+    m_store->setEnabled(m_declined.size() < m_offered.size());
+}
+
+void FillDialog::store() {
+    QStringList chosen = m_offered;
+    chosen.removeIf([this](const QString& key) { return m_declined.contains(key); });
+    const QString problem = m_session.edit(m_before, Tr::tr("Fill in what is missing"), [&](Component& changed) {
+        changed = withAdditions(changed, m_filled, chosen);
+    });
+    if (problem.isEmpty()) {
+        accept();
+        return;
+    }
+    m_messages->setPlainText(problem);
+    m_messages->show();
+}
+
+} // namespace thermobank

@@ -1,0 +1,70 @@
+#include "views/estimation/new_component_dialog.h"
+
+#include "model/estimation/fill_in.h"
+#include "views/dialogs/bank_box.h"
+#include "views/estimation/new_page.h"
+
+#include <QTabWidget>
+
+namespace thermobank {
+namespace {
+
+enum Tab { Structure, Pseudocomponent, Solid, Table, Blank };
+
+} // namespace
+
+NewComponentDialog::NewComponentDialog(Session& session, QWidget* parent)
+    : ToolWindow(parent, "newComponentDialog", Tr::tr("New Component"), {1240, 720}), m_session(session),
+      m_name(named(new QLineEdit, "newName", Tr::tr("Name"))),
+      m_cas(named(new QLineEdit, "newCas", Tr::tr("CAS number"))),
+      m_pages(named(new QTabWidget, "pages", Tr::tr("Ways to define a component"))), m_bank(bankBox(session)),
+      m_notice(new Notice("newNotice")) {
+    setWindowModality(Qt::WindowModal);
+    m_cas->setPlaceholderText(Tr::tr("Optional"));
+    m_pages->addTab(makeStructurePage(session.units()), Tr::tr("Structure or groups"));
+    m_pages->addTab(makePseudocomponentPage(session.units()), Tr::tr("Pseudocomponent"));
+    m_pages->addTab(makeSolidPage(session.units()), Tr::tr("Combustion solid"));
+    m_pages->addTab(makeTablePage(session.units()), Tr::tr("Table"));
+    m_pages->addTab(makeBlankPage(session.units()), Tr::tr("Blank"));
+    QPushButton* add = button("create", Tr::tr("&Add"), this, [this] { create(); });
+    setLayout(column({row({labelFor(Tr::tr("&Name"), m_name), std::pair(m_name, 3),
+                           labelFor(Tr::tr("&CAS number"), m_cas), std::pair(m_cas, 1)}),
+                      std::pair(m_pages, 1), m_notice,
+                      row({labelFor(Tr::tr("&Bank"), m_bank), m_bank, 1, add, closeButton(Tr::tr("Cancel"))})}));
+    connect(m_pages, &QTabWidget::currentChanged, this, [this, add](int tab) {
+        m_name->setEnabled(tab != Table);
+        m_cas->setEnabled(tab != Table);
+        add->setDefault(tab == Blank); // Elsewhere there are estimates to look at first.
+        m_notice->say({});
+    });
+    m_name->setFocus();
+}
+
+void NewComponentDialog::create() {
+    const auto made = attempt([this](Diagnostics&) {
+        Collection collection{dynamic_cast<NewPage&>(*m_pages->currentWidget()).components()};
+        if (Component& first = collection.components.front(); m_pages->currentIndex() != Table) {
+            first.name = m_name->text().simplified();
+            findTextField("name")->write(first, m_pages->currentIndex() == Blank ? first.name : nameFor(first));
+            findTextField("casRegistryNumber")->write(first, m_cas->text());
+        }
+        for (int id = 0; Component & component : collection.components) {
+            component.id = ++id;
+        }
+        return collection;
+    });
+    if (!made) {
+        m_notice->say(made.diagnostics.firstError());
+        return;
+    }
+    const std::vector<Component>& all = made->components;
+    const QString what = all.size() == 1 ? excerpt(all.front().name) : fill(Tr::tr("%1 components"), all.size());
+    const auto result = m_session.add(this, fill(Tr::tr("Add %1"), what), *made, {chosenBank(m_bank)});
+    m_notice->say(result.diagnostics.firstError());
+    if (result) {
+        emit created(result->front());
+        accept();
+    }
+}
+
+} // namespace thermobank

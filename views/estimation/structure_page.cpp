@@ -1,0 +1,162 @@
+#include "model/core/text_file.h"
+#include "model/estimation/assignment.h"
+#include "model/estimation/group_estimate.h"
+#include "views/common/grid.h"
+#include "views/common/prompts.h"
+#include "views/estimation/new_page.h"
+#include "views/estimation/structure_view.h"
+
+#include <QFormLayout>
+
+namespace thermobank {
+namespace {
+
+/// A molecule from its structure, or from Joback's or Elliott's groups.
+class StructurePage : public EstimatePage {
+public:
+    explicit StructurePage(const UnitSet& units)
+        : EstimatePage(units), m_smiles(named(new QLineEdit, "newSmiles", Tr::tr("SMILES"))),
+          m_view(new StructureView("newStructure")), m_groupMethod(comboBox("groupMethod", Tr::tr("Groups of"))),
+          m_groups(new Grid("groupCounts", Tr::tr("Groups"))), m_notice(new Notice("structureNotice")),
+          m_method(choice("estimateMethod", Tr::tr("Method"),
+                          {Tr::tr("The better method for each property"), methodName(GroupMethod::Joback),
+                           methodName(GroupMethod::Elliott)})) {
+        m_smiles->setPlaceholderText(Tr::tr("SMILES, such as CC1CCCCC1(C)C"));
+        m_groupMethod->addItems({Tr::tr("Joback groups"), Tr::tr("Elliott (UNIFAC) groups")});
+        m_groups->setWidths({0, 7});
+        m_groups->setEditor([this](const auto& edits) { editCounts(edits); });
+        auto* form = new QFormLayout;
+        for (const QString& known : {key::normalBoilingPoint, key::specificGravity, key::molecularWeight}) {
+            addConstant(form, known, Tr::tr("if known"));
+        }
+        arrange(column({row({std::pair(m_smiles, 1),
+                             button("openMol", Tr::tr("&MOL File…"), this, [this] { openMolFile(); })}),
+                        std::pair(m_view, 2), m_notice, m_groupMethod, std::pair(m_groups, 3), form}),
+                row({labelFor(Tr::tr("&Store"), m_method), m_method, 1}),
+                Tr::tr("Type a SMILES, open a MOL file, or type the counts of the groups."));
+        setFocusProxy(m_smiles);
+        connect(m_smiles, &QLineEdit::textChanged, this, [this] { takeStructure(); });
+        connect(m_groupMethod, &QComboBox::currentIndexChanged, this, [this] { listGroups(); });
+        connect(m_groups->selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this] { highlight(); });
+        listGroups();
+    }
+
+protected:
+    std::vector<Column> columns() const override {
+        if (m_smiles->text().trimmed().isEmpty() && m_makeup.entered.empty()) {
+            return {};
+        }
+        const auto by = [this](std::optional<GroupMethod> method) -> Estimator {
+            return [this, method](Diagnostics& diagnostics) {
+                if (!m_structureProblem.isEmpty()) {
+                    throw Refusal(m_structureProblem);
+                }
+                return estimateFromGroups(given(), m_makeup, method, diagnostics);
+            };
+        };
+        const int chosen = m_method->currentIndex();
+        return {{Tr::tr("To store"), by(chosen == 0 ? std::nullopt : std::optional(GroupMethod(chosen - 1)))},
+                {methodName(GroupMethod::Joback), by(GroupMethod::Joback)},
+                {methodName(GroupMethod::Elliott), by(GroupMethod::Elliott)}};
+    }
+
+private:
+    GroupMethod shownMethod() const { return GroupMethod(m_groupMethod->currentIndex()); }
+
+    GroupCounts shownCounts() const {
+        const auto entered = m_makeup.entered.find(shownMethod());
+        return entered != m_makeup.entered.end() ? entered->second : m_assignment.groups;
+    }
+
+    void openMolFile() {
+        const QString path =
+            prompts::openFiles(this, Tr::tr("Open MOL File"), Tr::tr("MOL files (*.mol *.sdf);;All files (*)"))
+                .value(0);
+        if (!path.isEmpty()) {
+            const auto read = attempt(
+                [&](Diagnostics&) { return at({path}, [&] { return Molecule::fromMolFile(readTextFile(path)); }); });
+            read ? m_smiles->setText(read->smiles()) : m_notice->say(read.diagnostics.toText());
+        }
+    }
+
+    void takeStructure() {
+        const QString text = m_smiles->text().trimmed();
+        const auto read = attempt([&](Diagnostics&) { return Molecule::fromSmiles(text); });
+        m_makeup = {read.value};
+        m_structureProblem = text.isEmpty() ? QString() : read.diagnostics.firstError();
+        m_view->setSmiles(read ? read->smiles() : text);
+        listGroups();
+        recompute();
+    }
+
+    /// The molecule's groups stand first.
+    void listGroups() {
+        m_assignment =
+            m_makeup.molecule ? assignGroups(*m_makeup.molecule, shownMethod()) : Assignment{{shownMethod()}};
+        m_notice->say(m_assignment.problem, Severity::Warning);
+        m_order.clear();
+        std::ranges::transform(groupsOf(shownMethod()), std::back_inserter(m_order),
+                               [](const Group& group) { return &group; });
+        std::ranges::stable_partition(
+            m_order, [counts = shownCounts().counts](const Group* group) { return counts.contains(group); });
+        showCounts();
+        m_groups->scrollToTop();
+        highlight();
+    }
+
+    void showCounts() {
+        m_groups->setContent({Tr::tr("Group"), Tr::tr("Count")}, int(m_order.size()),
+                             [order = m_order, counts = shownCounts().counts](int row, int column) {
+                                 const auto found = counts.find(order[row]);
+                                 return column == 0
+                                            ? Cell{.text = order[row]->name, .muted = found == counts.end()}
+                                            : Cell::number(found == counts.end() ? std::nullopt
+                                                                                 : std::optional<double>(found->second),
+                                                           true);
+                             });
+    }
+
+    void highlight() {
+        const int row = m_groups->currentIndex().row();
+        const auto found =
+            m_assignment.atomsOfGroup.find(row >= 0 && row < std::ssize(m_order) ? m_order[row] : nullptr);
+        m_view->setMarks(found == m_assignment.atomsOfGroup.end() ? std::vector<int>() : found->second,
+                         m_assignment.uncovered);
+    }
+
+    void editCounts(const std::vector<CellEdit>& edits) {
+        GroupCounts groups = shownCounts();
+        for (const CellEdit& edit : edits) {
+            groups.counts.erase(m_order[edit.row]);
+            if (!edit.text.isEmpty() && edit.text != "0") {
+                groups.counts.merge(parseGroupCounts(shownMethod(), m_order[edit.row]->id + ':' + edit.text).counts);
+            }
+        }
+        m_makeup.entered.erase(shownMethod());
+        if (groups != m_assignment.groups) {
+            m_makeup.entered[shownMethod()] = groups;
+        }
+        showCounts();
+        recompute();
+    }
+
+    QLineEdit* m_smiles;
+    StructureView* m_view;
+    QComboBox* m_groupMethod;
+    Grid* m_groups;
+    Notice* m_notice;
+    QComboBox* m_method;
+
+    Makeup m_makeup;
+    QString m_structureProblem;
+    Assignment m_assignment; ///< By the method whose groups are shown.
+    std::vector<const Group*> m_order;
+};
+
+} // namespace
+
+NewPage* makeStructurePage(const UnitSet& units) {
+    return new StructurePage(units);
+}
+
+} // namespace thermobank
