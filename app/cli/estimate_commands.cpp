@@ -136,6 +136,18 @@ void save(Context& context, std::vector<ComponentRow>& rows) {
     }
 }
 
+QJsonArray rowsToJson(const std::vector<ComponentRow>& rows) {
+    std::vector<QJsonObject> objects(rows.size());
+    forEachInParallel(rows.size(), [&](size_t i) {
+        const ComponentRow& row = rows[i];
+        objects[i] = row.result ? toJson(*row.result)
+                                : QJsonObject{{"name", row.name}, {"error", row.result.diagnostics.firstError()}};
+    });
+    QJsonArray array;
+    std::ranges::for_each(objects, [&](const QJsonObject& object) { array << object; });
+    return array;
+}
+
 void estimate(Context& context) {
     const Arguments& arguments = context.arguments;
     const auto method = Method(arguments.choice("method", {"best", "joback", "elliott", "pseudo", "solid"}));
@@ -150,7 +162,6 @@ void estimate(Context& context) {
     if (arguments.has("save")) {
         save(context, rows);
     }
-    QJsonArray components;
     for (const ComponentRow& row : rows) {
         for (Diagnostic diagnostic : row.result.diagnostics) {
             if (table) {
@@ -160,13 +171,8 @@ void estimate(Context& context) {
             }
             context.diagnostics.add(diagnostic);
         }
-        if (context.wantsJson()) {
-            components << (row.result
-                               ? toJson(*row.result)
-                               : QJsonObject{{"name", row.name}, {"error", row.result.diagnostics.firstError()}});
-        }
     }
-    context.json["components"] = components;
+    context.json["components"] = context.wantsJson() ? rowsToJson(rows) : QJsonArray();
 }
 
 void fillGaps(Context& context) {

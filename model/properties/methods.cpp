@@ -132,8 +132,9 @@ EstimatedCurve thodos(const Component& c) {
 }
 
 EstimatedCurve twu(const Component& c) {
-    constexpr double heaviest = 866; // K; beyond 1100 °F the values run away.
-    onlyFor(isPseudocomponent(c) && boilingOf(c) < heaviest, Tr::tr("pseudocomponents that boil below 866 K"));
+    constexpr TemperatureRange boiling{300, 866}; // The values run away on both sides.
+    onlyFor(isPseudocomponent(c) && boilingOf(c) > boiling.low && boilingOf(c) < boiling.high,
+            Tr::tr("pseudocomponents that boil between 300 and 866 K"));
     return {[tb = boilingOf(c), gravity = needed(c, key::specificGravity), weight = weightOf(c),
              density = other(c, key::liquidDensity)](double t) {
                 return twuViscosity(t, tb, gravity) * density.value(t) * weight / 1000;
@@ -212,6 +213,7 @@ EstimatedCurve kanitkarThodos(const Component& c) {
 }
 
 EstimatedCurve satoRiedel(const Component& c) {
+    onlyFor(weightOf(c) > 10, Tr::tr("substances heavier than hydrogen and helium"));
     return {[tb = boilingOf(c), tc = needed(c, key::criticalTemperature), weight = weightOf(c)](double t) {
                 return 1.1053 / sqrt(weight) * riedelShape(t, tc) / riedelShape(tb, tc);
             },
