@@ -122,7 +122,8 @@ void MainWindow::listUserComponents() {
 
 RegressionDialog* MainWindow::openRegression() {
     auto* dialog = new RegressionDialog(m_session, this);
-    connect(dialog, &RegressionDialog::saved, m_editor, &ComponentEditor::showCorrelations);
+    connect(dialog, &RegressionDialog::saved, m_editor,
+            [this](int /*id*/, const QString& property) { m_editor->showCorrelations(property); });
     dialog->show();
     return dialog;
 }

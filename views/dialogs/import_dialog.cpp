@@ -64,6 +64,7 @@ void ImportDialog::read() {
                 m_decimal->show();
             }
             findAllClashes();
+            m_import->setFocus();
         });
 }
 
@@ -92,8 +93,12 @@ Cell ImportDialog::cell(int row, int column) const {
                 .muted = m_choices[row] == OnClash::Skip};
     }
     if (column == Contents) {
-        return {fill(Tr::tr("%1 constants, %2 curves, %3 series"), component.constants.size(),
-                     component.correlations.size(), component.dataSets.size())};
+        size_t series = component.dataSets.size();
+        for (const Correlation& correlation : component.correlations) {
+            series += correlation.fit ? correlation.fit->data.size() : 0;
+        }
+        return {fill(Tr::tr("constants %1, curves %2, series %3"), component.constants.size(),
+                     component.correlations.size(), series)};
     }
     if (clash.ids.empty()) {
         return {column == Action ? Tr::tr("Add") : QString()};

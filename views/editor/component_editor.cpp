@@ -104,8 +104,9 @@ void ComponentEditor::showMinimumData() {
     m_pages->setCurrentWidget(m_minimum);
 }
 
-void ComponentEditor::showCorrelations() {
+void ComponentEditor::showCorrelations(const QString& property) {
     m_pages->setCurrentWidget(m_correlations);
+    m_correlations->chooseProperty(property);
 }
 
 void ComponentEditor::focusPage() {

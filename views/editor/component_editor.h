@@ -25,7 +25,7 @@ public:
     /// 0 shows the welcome page.
     void showComponent(int id);
     void showMinimumData();
-    void showCorrelations();
+    void showCorrelations(const QString& property);
     void focusPage();
     /// The property chosen on the temperature-dependent page.
     QString chosenProperty() const;

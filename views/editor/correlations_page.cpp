@@ -70,6 +70,10 @@ QString CorrelationsPage::chosenProperty() const {
     return propertyCatalogue()[std::max(m_properties->currentIndex().row(), 0)].key;
 }
 
+void CorrelationsPage::chooseProperty(const QString& property) {
+    m_properties->selectRow(int(&propertyInfo(property) - propertyCatalogue().data()));
+}
+
 int CorrelationsPage::position() const {
     return m_choice->currentIndex() < 0 ? -1 : m_choice->currentData().toInt();
 }

@@ -22,6 +22,7 @@ public:
     explicit CorrelationsPage(Session& session);
 
     QString chosenProperty() const;
+    void chooseProperty(const QString& property);
 
 signals:
     /// `position` is that of a correlation among the component's whose fit is to be reopened, or -1.

@@ -88,23 +88,24 @@ Component EstimatePage::given() const {
 
 void EstimatePage::recompute() {
     QStringList headings{Tr::tr("Property"), Tr::tr("Unit")};
-    QList<int> widths{0, 12};
+    QList<int> widths{0, 10};
     std::vector<Component> estimates;
     m_result = {};
-    for (const Column& one : columns()) {
+    const std::vector<Column> all = columns();
+    for (const Column& one : all) {
         const Result<Component> result = attempt(one.estimator);
         m_result = estimates.empty() ? result : m_result;
         estimates.push_back(result.value.value_or(Component()));
         headings << one.title << "±";
-        widths << 9 << 8;
+        widths << 8 << (all.size() > 3 ? 5 : 8);
     }
     const auto rows = comparison(estimates, units());
     m_grid->setContent(headings, int(rows.size()), [rows](int row, int column) { return rows[row][column]; });
     m_grid->setWidths(widths);
-    m_messages->setPlaceholderText(
-        estimates.empty()
-            ? m_hint
-            : Tr::tr("± is the method's mean error on measured data. Point at a value to see its source."));
+    m_messages->setPlaceholderText(estimates.empty()
+                                       ? m_hint
+                                       : Tr::tr("± is the method's mean error on measured data; for a temperature, in "
+                                                "% of kelvin. Point at a value to see its source."));
     m_messages->setDiagnostics(m_result.diagnostics);
 }
 

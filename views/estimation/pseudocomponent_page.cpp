@@ -34,7 +34,7 @@ protected:
         return {{Tr::tr("To store"),
                  by({WeightMethod(m_weight->currentIndex()), CriticalMethod(m_critical->currentIndex())})},
                 {"API", by({WeightMethod::NewApi, CriticalMethod::Api})},
-                {"Lee-Kesler", by({WeightMethod::LeeKesler, CriticalMethod::LeeKesler})},
+                {"L-K", by({WeightMethod::LeeKesler, CriticalMethod::LeeKesler})},
                 {"Twu", by({WeightMethod::Twu, CriticalMethod::Twu})}};
     }
 

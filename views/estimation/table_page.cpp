@@ -76,7 +76,9 @@ private:
                     read.diagnostics.warning(fill(Tr::tr("Rows that are refused, and will not be added: %1 of %2."),
                                                   refused, m_rows.size()));
                 }
-                m_notice->say(read.diagnostics.toText(), m_rows.empty() ? Severity::Error : Severity::Warning);
+                const QStringList lines = read.diagnostics.toText().split('\n');
+                m_notice->say(lines.mid(std::max<qsizetype>(0, lines.size() - 4)).join('\n'),
+                              m_rows.empty() ? Severity::Error : Severity::Warning);
                 m_grid->setRows(estimateTable(m_rows, units()));
                 m_grid->setWidths({24, 11, 9, 9, 9, 9, 9, 0});
             });

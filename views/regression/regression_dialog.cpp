@@ -314,7 +314,7 @@ void RegressionDialog::save() {
     showTarget();
     m_save->setEnabled(false);
     m_notice->say(fill(Tr::tr("Saved to %1, with its points."), m_target->text()), Severity::Note);
-    emit saved(m_component.id);
+    emit saved(m_component.id, chosenProperty());
 }
 
 void RegressionDialog::reject() {

@@ -26,7 +26,7 @@ public:
     void reject() override;
 
 signals:
-    void saved(int id);
+    void saved(int id, const QString& property);
 
 private:
     void setComponent(int id);
