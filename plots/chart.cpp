@@ -53,6 +53,7 @@ protected:
             return QCPAxisTickerLog::createTickVector(step, range);
         }
         if (decades < 0.8) {
+            // NOLINTNEXTLINE(bugprone-parent-virtual-call): the linear ticks are wanted here.
             return QCPAxisTicker::createTickVector(QCPAxisTicker::getTickStep(range),
                                                    range); // NOLINT(bugprone-parent-virtual-call)
         }

@@ -2,6 +2,7 @@
 #include "model/core/json.h"
 #include "model/core/numbers.h"
 #include "model/core/user_equations.h"
+#include "model/estimation/fill_in.h"
 #include "model/properties/shape.h"
 #include "model/regression/algebra.h"
 #include "model/regression/convert.h"
@@ -65,6 +66,9 @@ void set(Context& context) {
         }
     }
     context.databank.update(before, after);
+    if (const QString stale = staleWarning(before, after); !stale.isEmpty()) {
+        context.diagnostics.warning(stale);
+    }
     reportStored(context, after);
 }
 
@@ -91,7 +95,9 @@ Correlation typedCorrelation(const Context& context, const Component& component,
     correlation.tMin = context.number("t-min", Quantity::Temperature);
     correlation.tMax = context.number("t-max", Quantity::Temperature);
     std::ranges::transform(context.words.mid(2), std::back_inserter(correlation.coefficients), readNumber);
-    if (isUserEquationNumber(form.id.toInt())) { // Zeros may stand for the coefficients that it does not have.
+    if (isUserEquationNumber(form.id.toInt()) &&
+        std::ssize(correlation.coefficients) >
+            form.termCounts.back()) { // Zeros may stand for the coefficients that it does not have.
         correlation.coefficients = withAllowedCount(form, correlation.coefficients);
     }
     validate(correlation);

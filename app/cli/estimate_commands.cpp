@@ -40,6 +40,9 @@ void checkOptions(const Arguments& arguments, Method method) {
         {{"mw-method", "critical-method"}, method == Pseudo || (method == Best && table)},
         {{"elements", "heating-value", "heating-method", "heat-capacity"}, method == Solid},
         {{"table"}, method != Solid}};
+    if (arguments.has("groups") && method == Best && !table) {
+        throw WrongUsage(Tr::tr("Say whose groups these are, with --method joback or --method elliott."));
+    }
     for (const auto& [names, allowed] : rules) {
         for (const QString& name : names) {
             if (arguments.has(name) && !allowed) {
@@ -50,7 +53,8 @@ void checkOptions(const Arguments& arguments, Method method) {
         }
     }
     if (byGroups && !table && !arguments.has("smiles") && !arguments.has("mol") && !arguments.has("groups")) {
-        throw WrongUsage(Tr::tr("Give --smiles, --mol, --groups or --table; or another --method."));
+        throw WrongUsage(Tr::tr(
+            "Give --smiles, --mol, --groups or --table. For a boiling point and gravity alone, add --method pseudo."));
     }
     if (arguments.has("smiles") && arguments.has("mol")) {
         throw WrongUsage(Tr::tr("Give --smiles or --mol, not both."));
@@ -60,7 +64,7 @@ void checkOptions(const Arguments& arguments, Method method) {
     }
 }
 
-Makeup makeupOf(const Arguments& arguments, std::optional<GroupMethod> method) {
+Makeup makeupOf(const Arguments& arguments, std::optional<GroupMethod> method, Diagnostics& diagnostics) {
     Makeup makeup;
     if (arguments.has("smiles")) {
         makeup.molecule = Molecule::fromSmiles(arguments.value("smiles"));
@@ -69,6 +73,13 @@ Makeup makeupOf(const Arguments& arguments, std::optional<GroupMethod> method) {
     }
     if (method && arguments.has("groups")) {
         makeup.entered[*method] = parseGroupCounts(*method, arguments.value("groups"));
+        QStringList names;
+        for (const auto& [group, count] : makeup.entered[*method].counts) {
+            names << fill("%1 × %2", count, group->name);
+        }
+        diagnostics.note(
+            fill(Tr::tr("The groups are read as %1. Their numbers are those of \"groups %2\", not UNIFAC's."),
+                 names.join(", "), methodKey(*method)));
     }
     return makeup;
 }
@@ -95,7 +106,7 @@ ComponentRow estimateOne(const Context& context, Method method) {
         Component component =
             method == Solid ? estimateSolid(given, {parseAnalysis(arguments.value("elements")), heating}, diagnostics)
             : method == Pseudo ? estimatePseudocomponent(given, pseudo, diagnostics)
-                               : estimateFromGroups(given, makeupOf(arguments, groupMethodOf(method)),
+                               : estimateFromGroups(given, makeupOf(arguments, groupMethodOf(method), diagnostics),
                                                     groupMethodOf(method), diagnostics);
         findTextField("name")->write(component, nameFor(component));
         return component;
@@ -177,7 +188,8 @@ void estimate(Context& context) {
 
 void fillGaps(Context& context) {
     const Component before = context.component(context.words[0]);
-    const Component filled = fillIn(before, context.diagnostics);
+    const Component filled =
+        context.arguments.has("redo") ? refill(before, context.diagnostics) : fillIn(before, context.diagnostics);
     const QStringList added = additions(before, filled);
     const Component after = withAdditions(before, filled, added);
     context.text = added.isEmpty() ? Tr::tr("Nothing more can be derived or estimated.") + '\n'
@@ -253,7 +265,13 @@ std::vector<Command> estimateCommands() {
               targetBankOption(),
               reuseIdsOption()},
              estimate},
-            {"fill", "COMPONENT", Tr::tr("Derive or estimate what a component lacks"), 1, 1, {store}, fillGaps},
+            {"fill",
+             "COMPONENT",
+             Tr::tr("Derive or estimate what a component lacks"),
+             1,
+             1,
+             {store, {"redo", {}, Tr::tr("Also make the estimated and derived values anew")}},
+             fillGaps},
             {"method",
              "COMPONENT PROPERTY METHOD|auto",
              Tr::tr("Choose the estimation method that gives a property"),

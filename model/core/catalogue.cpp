@@ -274,7 +274,7 @@ double PropertyInfo::smallest() const {
                                               {"vaporViscosity", 1e-7},
                                               {"liquidThermalConductivity", 2e-3},
                                               {"vaporThermalConductivity", 1e-4}};
-    return table.value(key);
+    return canBeNegative ? -largest : table.value(key);
 }
 
 QString PropertyInfo::libraryUnit() const {

@@ -81,14 +81,16 @@ Form blankForm(int number) {
 }
 
 Form load(int number, const QString& path) {
-    const auto loaded =
-        attempt([&](Diagnostics&) { return at({path}, [&] { return makeUserForm(number, readTextFile(path)); }); });
-    Form form = loaded.value.value_or(blankForm(number));
+    Form form = blankForm(number);
     if (path.isEmpty()) {
         form.problem = fill(
             Tr::tr("User equation %1 has no file UsrEqn%1.uf in the job, work or pool folder. Put it there."), number);
-    } else {
-        form.problem = loaded.diagnostics.toText();
+        return form;
+    }
+    try {
+        return makeUserForm(number, readTextFile(path));
+    } catch (const Refusal& refusal) {
+        form.problem = fill("%1:%2: %3", path, refusal.place.line, refusal.message);
     }
     return form;
 }

@@ -131,8 +131,15 @@ private:
         static const QRegularExpression foreign(R"((?<![=<>!])=(?!=)|[^ -~]|["'#\[\]\\])");
         if (const auto position = text.indexOf(foreign); position >= 0) {
             m_next = start + position;
-            refuse(fill(Tr::tr("\"%1\" cannot stand in an expression. A \";\" may be missing before it."),
+            refuse(fill(text[position] == '='
+                            ? Tr::tr("\"%1\" cannot stand in an expression. A \";\" may be missing before it.")
+                            : Tr::tr("\"%1\" cannot stand in an expression. Retype it in plain characters."),
                         QString(text[position])));
+        }
+        static const QRegularExpression chain(R"([<>][^<>&|()?:,]*[<>])");
+        if (const auto position = text.indexOf(chain); position >= 0) {
+            m_next = start + position;
+            refuse(Tr::tr("Comparisons cannot be chained. Write \"250 < T && T < 280\"."));
         }
         std::vector<double> values(m_program.variables.size(), 1);
         try {
@@ -149,7 +156,7 @@ private:
             m_next = start + std::clamp<qsizetype>(error.GetPos(), 0, text.size());
             const QString token = excerpt(QString::fromStdString(error.GetToken()));
             refuse(error.GetCode() == mu::ecUNASSIGNABLE_TOKEN
-                       ? fill(Tr::tr("\"%1\" is not a declared variable or a known function."), token)
+                       ? fill(Tr::tr("\"%1\" is not a declared variable or a known function. Capitals matter."), token)
                    : token.isEmpty()
                        ? Tr::tr("The expression is incomplete. Check its brackets and operators.")
                        : fill(Tr::tr("\"%1\" is out of place. Check the brackets and operators."), token));
@@ -164,7 +171,7 @@ private:
     void assign(const QString& name, const QString& operation, int guard) {
         const auto target = m_program.variables.indexOf(name);
         if (target < X || (operation != "=" && !m_assigned.contains(name))) {
-            refuse(fill(target < 0   ? Tr::tr("%1 is not declared. Add \"double %1;\" before this.")
+            refuse(fill(target < 0 ? Tr::tr("%1 is not declared, and capitals matter. Add \"double %1;\" before this.")
                         : target < X ? Tr::tr("%1 is given, and cannot be assigned to.")
                                      : Tr::tr("%1 is used before it has a value."),
                         name));

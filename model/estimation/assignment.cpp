@@ -134,8 +134,8 @@ Assignment assignGroups(const Molecule& molecule, GroupMethod method) {
     if (!result.uncovered.empty()) {
         result.problem = describe(molecule, method, result.uncovered);
     } else if (result.groups.atoms() != molecule.atoms()) {
-        result.problem = fill(Tr::tr("%1's groups add up to %2, not to the molecule's %3."), methodName(method),
-                              hillFormula(result.groups.atoms()), hillFormula(molecule.atoms()));
+        result.problem =
+            fill(Tr::tr("%1's method has no groups for %2."), methodName(method), hillFormula(molecule.atoms()));
     }
     return result;
 }

@@ -30,9 +30,33 @@ std::optional<GroupCounts> elliottGroupsOf(const Component& component) {
     return groups;
 }
 
+std::optional<GroupCounts> jobackGroupsOf(const Component& component) {
+    const auto set = std::ranges::find(component.groups, "JOBACK", &GroupSet::method);
+    if (set == component.groups.end()) {
+        return std::nullopt;
+    }
+    QStringList entries;
+    for (const auto& [name, count] : set->counts) {
+        entries << fill("%1:%2", QString(name).replace('#', u'≡'), count);
+    }
+    return parseGroupCounts(GroupMethod::Joback, entries.join(';'));
+}
+
+bool isEstimate(const Correlation& correlation) {
+    return correlation.provenance.origin == Origin::Estimated;
+}
+
+bool follows(const Constant& constant) {
+    return constant.provenance.origin == Origin::Estimated || constant.provenance.origin == Origin::Derived;
+}
+
 Component estimated(const Component& component, Diagnostics& diagnostics) {
     if (!component.smiles.isEmpty()) {
         return estimateFromGroups(component, {Molecule::fromSmiles(component.smiles)}, std::nullopt, diagnostics);
+    }
+    if (const auto groups = jobackGroupsOf(component)) {
+        return estimateFromGroups(component, {std::nullopt, {{GroupMethod::Joback, *groups}}}, GroupMethod::Joback,
+                                  diagnostics);
     }
     if (const auto groups = elliottGroupsOf(component)) {
         return estimateFromGroups(component, {std::nullopt, {{GroupMethod::Elliott, *groups}}}, GroupMethod::Elliott,
@@ -54,21 +78,48 @@ Component fillIn(Component component, Diagnostics& diagnostics) {
         diagnostics.append(result.diagnostics);
         return *result;
     }
-    diagnostics.note(result.diagnostics.firstError());
+    diagnostics.warning(result.diagnostics.firstError());
     estimateFromCriticalPoint(component, {}, diagnostics);
     deriveConstants(component);
     return component;
 }
 
+Component refill(const Component& component, Diagnostics& diagnostics) {
+    Component given = component;
+    given.constants.removeIf([](const auto& entry) { return follows(entry.value()); });
+    std::erase_if(given.correlations, [&](const Correlation& one) {
+        return one.property == key::idealGasHeatCapacity && isEstimate(one) &&
+               component.correlationsOf(one.property).size() == 1;
+    });
+    const Component fresh = fillIn(given, diagnostics);
+    return withAdditions(component, fresh, additions(component, fresh));
+}
+
+QString staleWarning(const Component& before, const Component& after) {
+    bool changed = !before.smiles.isEmpty() && before.smiles != after.smiles;
+    int following = 0;
+    for (const auto& [name, constant] : after.constants.asKeyValueRange()) {
+        following += follows(constant) && name != key::molecularWeight ? 1 : 0;
+        changed = changed ||
+                  (!follows(constant) && before.constants.contains(name) && before.constant(name) != constant.value);
+    }
+    return changed && following > 0 ? fill(Tr::tr("Estimated and derived constants (%1) do not follow this change. "
+                                                  "Redo them with Fill In, or \"fill --redo\"."),
+                                           following)
+                                    : QString();
+}
+
 QStringList additions(const Component& before, const Component& after) {
     QStringList keys;
     for (const ConstantInfo& row : constantCatalogue()) {
-        if (after.constants.contains(row.key) && !before.constants.contains(row.key)) {
+        if (after.constants.contains(row.key) && before.constant(row.key) != after.constant(row.key)) {
             keys << row.key;
         }
     }
     for (const Correlation& correlation : after.correlations) {
-        if (before.correlationsOf(correlation.property).empty()) {
+        if (const auto old = before.correlationsOf(correlation.property);
+            old.empty() || (old.size() == 1 && isEstimate(*old.front()) && isEstimate(correlation) &&
+                            old.front()->coefficients != correlation.coefficients)) {
             keys << correlation.property;
         }
     }
@@ -85,6 +136,7 @@ Component withAdditions(Component before, const Component& after, const QStringL
         if (after.constants.contains(key)) {
             before.constants[key] = after.constants[key];
         }
+        std::erase_if(before.correlations, [&](const Correlation& one) { return one.property == key; });
         std::ranges::copy_if(after.correlations, std::back_inserter(before.correlations),
                              [&](const Correlation& one) { return one.property == key; });
         std::ranges::copy_if(after.groups, std::back_inserter(before.groups),

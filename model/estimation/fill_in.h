@@ -11,7 +11,12 @@ namespace thermobank {
 /// then what follows from those. Nothing that it has is changed.
 Component fillIn(Component component, Diagnostics& diagnostics);
 
-/// What `after` has and `before` lacks: keys of constants and properties, and methods of groups.
+/// The same, with the estimated and derived values made anew from the given ones. One that cannot be made again stays.
+Component refill(const Component& component, Diagnostics& diagnostics);
+/// Says that estimated or derived values may be out of date after this change of given ones. Empty if none can be.
+QString staleWarning(const Component& before, const Component& after);
+
+/// What `after` has and `before` lacks or has otherwise: keys of constants and properties, and methods of groups.
 QStringList additions(const Component& before, const Component& after);
 /// `before` with these of the additions, and with a formula if it had none.
 Component withAdditions(Component before, const Component& after, const QStringList& chosen);

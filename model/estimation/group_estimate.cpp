@@ -4,6 +4,7 @@
 #include "model/core/typical_errors.h"
 #include "model/estimation/assignment.h"
 #include "model/estimation/derived.h"
+#include "model/estimation/doubts.h"
 #include "model/estimation/filler.h"
 #include "model/properties/corresponding_states.h"
 
@@ -138,6 +139,14 @@ public:
 
     void assemble(Diagnostics& diagnostics) {
         takeIdentity(diagnostics);
+        checkGravity(m_component);
+        // Elliott's sums, if they are there, hold better for large molecules.
+        const QHash<QString, double>& usual = m_sums.back().values;
+        checkGiven(m_component, normalBoilingPoint, usual[normalBoilingPoint], diagnostics);
+        checkGiven(m_component, criticalTemperature,
+                   usual[tcOverTb] * m_component.constant(normalBoilingPoint).value_or(usual[normalBoilingPoint]),
+                   diagnostics);
+        checkGiven(m_component, criticalPressure, usual[criticalPressure], diagnostics);
         deriveConstants(m_component);
         const bool boilingGiven = m_known.has(normalBoilingPoint);
         using enum GroupMethod;
@@ -288,8 +297,9 @@ Component estimateFromGroups(Component given, const Makeup& makeup, std::optiona
     if (!failures.isEmpty()) {
         diagnostics.note(failures.front());
     }
-    if (makeup.molecule && given.smiles.isEmpty()) {
-        given.smiles = makeup.molecule->smiles();
+    if (makeup.molecule) {
+        checkStructure(*makeup.molecule, diagnostics);
+        given.smiles = given.smiles.isEmpty() ? makeup.molecule->smiles() : given.smiles;
     }
     const QString key = sums.size() == 1 ? methodKey(sums.front().groups.method) : "best";
     Assembler(given, std::move(sums), key).assemble(diagnostics);

@@ -3,6 +3,7 @@
 #include "model/core/numbers.h"
 #include "model/core/typical_errors.h"
 #include "model/estimation/derived.h"
+#include "model/estimation/doubts.h"
 #include "model/estimation/filler.h"
 #include "model/properties/corresponding_states.h"
 #include "model/properties/methods.h"
@@ -126,9 +127,7 @@ Fraction checkedFraction(const Filler& known, Diagnostics& diagnostics) {
         throw Refusal(fill(
             Tr::tr("A boiling point of %1 K is beyond these methods, which take 220 to 1300 K. Check its unit."), tb));
     }
-    if (std::abs(specificGravityOfApi(known[apiGravity]) - gravity) > 0.002) {
-        throw Refusal(Tr::tr("The specific gravity and the API gravity contradict each other. Give only one."));
-    }
+
     const double watson = watsonFactorOf(tb, gravity);
     if (watson < 8 || watson > 15.5) {
         throw Refusal(fill(Tr::tr("This boiling point and gravity give a Watson K of %1, which is impossible for a "
@@ -211,12 +210,16 @@ Component estimatePseudocomponent(Component given, PseudoMethods methods, Diagno
     deriveConstants(given);
     Filler known(given);
     const Fraction fraction = checkedFraction(known, diagnostics);
+    checkGravity(given);
+    checkGiven(given, criticalTemperature, leeKesler(fraction).t / 1.8, diagnostics);
+    checkGiven(given, criticalPressure, leeKesler(fraction).p * psi, diagnostics);
     if (methods.weight == WeightMethod::Twu && fraction.tb > twuLimit) {
         diagnostics.warning(Tr::tr("Twu's molecular weight fails at this boiling point, so Lee and Kesler's is used."));
         methods.weight = WeightMethod::LeeKesler;
     }
     const auto weight = std::array{chemstationsWeight, oldApiWeight, newApiWeight, leeKeslerWeight, twuWeight}.at(
         size_t(methods.weight));
+    checkGiven(given, molecularWeight, weight(fraction), diagnostics);
     known.estimate(molecularWeight, weight(fraction), weightMethodNames().at(int(methods.weight)),
                    "pseudo " + weightMethodKeys().at(int(methods.weight)));
     if (!(known[molecularWeight] > 16)) {

@@ -141,6 +141,14 @@ void forEachInParallel(size_t count, const std::function<void(size_t)>& work) {
 void requireData(const Collection& collection, const QStringList& keys, const QString& formatName) {
     QStringList gaps;
     for (const Component& component : collection.components) {
+        for (const Correlation& correlation : component.correlations) {
+            if (const QString& problem = correlation.form().problem;
+                !problem.isEmpty() &&
+                std::ranges::count(correlationsInUse(component, correlation.property), &correlation) > 0) {
+                throw Refusal(
+                    fill(Tr::tr("%1 cannot be exported, and nothing was written. %2"), component.name, problem));
+            }
+        }
         QStringList missing;
         for (const QString& key : keys) {
             if (findConstant(key) != nullptr ? !component.constants.contains(key)

@@ -64,7 +64,8 @@ bool exportsEstimate(const Component& component, const QString& property);
 /// Runs `work(index)` for each of `count` components, on all cores. It must not throw.
 void forEachInParallel(size_t count, const std::function<void(size_t)>& work);
 
-/// Refuses an export in which components lack any of these constants or properties, naming each.
+/// Refuses an export in which components lack any of these constants or properties, naming each; or use an equation
+/// whose file is missing or has an error.
 void requireData(const Collection& collection, const QStringList& keys, const QString& formatName);
 
 /// Collects what a format cannot carry, to report it once.

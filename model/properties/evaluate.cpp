@@ -140,9 +140,10 @@ void PropertyFunction::add(const Component& component, const EstimationMethod& m
     m_range = prepared->range;
     // The typical errors were measured with good constants.
     const bool guessed = component.constants.value(key::criticalTemperature).provenance.origin == Origin::Estimated;
-    const QString text = withTypicalError(fill(Tr::tr("%1, estimated"), method.name), method.id, method.property);
+    QString text = withTypicalError(fill(Tr::tr("%1, estimated"), method.name), method.id, method.property);
+    text = guessed ? fill(Tr::tr("%1 plus that of the estimated constants"), text) : text;
     m_pieces.push_back({prepared->value, std::nullopt, nullptr, m_range.low, m_range.high, method.name,
-                        guessed ? fill(Tr::tr("%1 plus that of the estimated constants"), text) : text});
+                        prepared->caution.isEmpty() ? text : fill(Tr::tr("%1, but %2"), text, prepared->caution)});
 }
 
 std::optional<PropertyFunction> PropertyFunction::withPressure(double p) const {

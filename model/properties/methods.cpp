@@ -1,6 +1,7 @@
 #include "model/properties/methods.h"
 
 #include "model/core/formula.h"
+#include "model/core/unifac_groups.h"
 #include "model/properties/corresponding_states.h"
 
 #include <cmath>
@@ -62,6 +63,11 @@ EstimatedCurve other(const Component& c, const QString& property) {
 TemperatureRange within(TemperatureRange range, const EstimatedCurve& curve) {
     const TemperatureRange common{std::max(range.low, curve.range.low), std::min(range.high, curve.range.high)};
     return common.low < common.high ? common : range;
+}
+
+QString cautionFor(const Component& c) {
+    return hasHydrogenBonds(c) ? Tr::tr("up to 80 % too high for a liquid with hydrogen bonds, such as this")
+                               : QString();
 }
 
 EstimatedCurve curlPitzer(const Component& c) {
@@ -144,14 +150,15 @@ EstimatedCurve twu(const Component& c) {
 
 EstimatedCurve letsouStiel(const Component& c) {
     return {[tc = criticalOf(c).t, omega = needed(c, key::acentricFactor),
-             xi = viscosityParameter(criticalOf(c), weightOf(c))](double t) {
+             xi = viscosityParameter(criticalOf(c), weightOf(c)), lowest = hasHydrogenBonds(c) ? 0.7 : 0.5](double t) {
                 const double tr = t / tc;
-                return 1e-3 *
-                       (0.015174 - 0.02135 * tr + 0.0075 * tr * tr +
-                        omega * (0.042552 - 0.07674 * tr + 0.0340 * tr * tr)) /
-                       xi;
+                return tr < lowest ? NAN
+                                   : 1e-3 *
+                                         (0.015174 - 0.02135 * tr + 0.0075 * tr * tr +
+                                          omega * (0.042552 - 0.07674 * tr + 0.0340 * tr * tr)) /
+                                         xi;
             },
-            liquidRange(c, 0.76, 0.98)};
+            liquidRange(c, 0.76, 0.98), Tr::tr("far too low below its range")};
 }
 
 EstimatedCurve misicThodos(const Component& c) {
@@ -251,7 +258,7 @@ EstimatedCurve miller(const Component& c) {
     const double theta = boilingOf(c) / k.t;
     const double q = 0.1196 * (1 + theta * log(k.p / atmosphere) / (1 - theta)) - 0.279;
     return {[=](double t) { return 1e-3 * pow(k.p / 1e5, 2.0 / 3) * std::cbrt(k.t) * q * pow(1 - t / k.t, 11.0 / 9); },
-            liquidRange(c, 0.3, 1)};
+            liquidRange(c, 0.3, 1), cautionFor(c)};
 }
 
 EstimatedCurve rowlinson(const Component& c) {
@@ -261,7 +268,7 @@ EstimatedCurve rowlinson(const Component& c) {
                 return cp.value(t) + gasConstant * (1.586 + 0.49 / tau +
                                                     omega * (4.2775 + 6.3 * std::cbrt(tau) * tc / t + 0.4355 / tau));
             },
-            within(liquidRange(c, 0.35, 0.95), cp)};
+            within(liquidRange(c, 0.35, 0.95), cp), cautionFor(c)};
 }
 
 } // namespace
@@ -279,6 +286,21 @@ bool isPseudocomponent(const Component& component) {
 
 bool isHydrocarbon(const Component& component) {
     return isPseudocomponent(component) || atomsOf(component.chemicalFormula).keys() == QStringList{"C", "H"};
+}
+
+bool hasHydrogenBonds(const Component& component) {
+    static const QStringList unifac{"14", "15", "16", "17", "42", "43", "62"};
+    for (const GroupSet& set : component.groups) {
+        for (const auto& [group, count] : set.counts) {
+            if (set.method == unifacMethod ? unifac.contains(group)
+                                           : group.startsWith("-OH") || group.startsWith("-COOH")) {
+                return true;
+            }
+        }
+    }
+    static const QStringList classes{"acid", "alcohol", "phenol", "polyol"};
+    return component.chemicalFormula == "H2O" ||
+           std::ranges::any_of(component.classes, [](const QString& name) { return classes.contains(name); });
 }
 
 const std::vector<EstimationMethod>& estimationMethods() {

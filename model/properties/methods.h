@@ -13,10 +13,14 @@ bool isPseudocomponent(const Component& component);
 /// A pseudocomponent, or a compound of carbon and hydrogen alone.
 bool isHydrocarbon(const Component& component);
 
+/// Water, an alcohol, a phenol or an acid, by its groups or classes. Corresponding states fail for their liquids.
+bool hasHydrogenBonds(const Component& component);
+
 /// A property of one component as a method gives it: kelvin in, internal units out.
 struct EstimatedCurve {
     std::function<double(double)> value;
     TemperatureRange range; ///< Where the method is meant to be used.
+    QString caution;        ///< Why the typical error may not hold here.
 };
 
 /// A way to estimate a temperature-dependent property from constants.

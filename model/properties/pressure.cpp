@@ -47,6 +47,7 @@ double corrected(const Component& component, const QString& property, double val
     const double ps = saturation.value_or(0);
     if (propertyInfo(property).endsAtCritical()) {
         require(p >= ps, fill(Tr::tr("for the liquid, at or above its vapor pressure of %1 Pa"), ps));
+        require(!hasHydrogenBonds(component), Tr::tr("for liquids without hydrogen bonds"));
         const double usual = std::max(ps, std::min(p, atmosphere)) / critical.p;
         if (property == key::liquidDensity) {
             require(tr >= 0.3 && tr <= 0.95 && p <= 30 * critical.p, Tr::tr("from 0.3 to 0.95 Tc and up to 30 Pc"));

@@ -32,6 +32,7 @@ private slots:
 
     void refusesAllElseWithItsPlace() {
         CHECK_REFUSED(run("double a;\nX = A + * T;"), "line 2: error: Column");
+        CHECK_REFUSED(run("if (250 < T < 280) X = A; else X = B;"), "chained");
         CHECK_REFUSED(run("X = system(1);"), "system");
         CHECK_REFUSED(run("while (1) X = 1;"), "line 1: error: Column 1");
         CHECK_REFUSED(run("double T; X = 1;"), "T is declared already");
@@ -64,6 +65,8 @@ private slots:
         QFile::remove(space.folders().work + "/UsrEqn1001.uf");
         QFile::remove(space.folders().pool + "/UsrEqn1001.pf");
         CHECK_CONTAINS(space.json({"eval", "mine", "vaporPressure", "380"}).json["values"][0]["reason"].toString(),
+                       "has no file UsrEqn1001.uf");
+        CHECK_CONTAINS(space.run({"export", "--output", space.path("mine.ikc"), "mine"}).errors,
                        "has no file UsrEqn1001.uf");
     }
 };

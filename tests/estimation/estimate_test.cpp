@@ -191,6 +191,34 @@ private slots:
                         atmosphere, 0.01);
         }
     }
+
+    void aSlipInAGivenValueIsRefused() {
+        CHECK_REFUSED(bySmiles("CCCCCCCCCC", std::nullopt, with({{key::normalBoilingPoint, 174}})),
+                      "Check it and its unit");
+        CHECK_REFUSED(bySmiles("CCCCCC", std::nullopt, with({{key::specificGravity, 664}})), "impossible");
+        CHECK_REFUSED(bySmiles("CCCCCC", std::nullopt, with({{key::specificGravity, 0.66}, {key::apiGravity, 20}})),
+                      "contradict");
+        CHECK_REFUSED(bySmiles("CCCCCC", std::nullopt, with({{key::criticalPressure, 3025e5}})), "critical pressure");
+    }
+
+    void unsuitedMoleculesGetAWarning() {
+        const Workspace space;
+        CHECK_CONTAINS(space.run({"estimate", "--smiles", "C1CC1"}).errors, "strain");
+        CHECK_CONTAINS(space.run({"estimate", "--smiles", "CN(C)C=O"}).errors, "amides");
+        const Component glycol = bySmiles("OCCO", std::nullopt, with({{key::normalBoilingPoint, 470.45}}));
+        CHECK_CONTAINS(PropertyFunction(glycol, "surfaceTension")(298.15).method, "hydrogen bonds");
+        QVERIFY(!valueAt(glycol, "liquidViscosity", 298.15)); // The equation gives a seventeenth of the measured value.
+    }
+
+    void estimatesCanBeRedoneAfterACorrection() {
+        const Workspace space;
+        space.run({"estimate", "--method", "joback", "--groups", "1:3, 11:4, 12:1, 13:1", "--name", "mine", "--save"});
+        CHECK_CONTAINS(space.run({"set", "mine", "normalBoilingPoint=418.35"}).errors, "fill --redo");
+        QCOMPARE(space.run({"fill", "mine", "--redo", "--save"}).status, 0);
+        const Component redone = Databank(space.folders()).load(8000);
+        CHECK_CLOSE(redone.constant(key::criticalTemperature), 624.87, 1e-5);
+        QCOMPARE(redone.correlations.size(), 1);
+    }
 };
 
 QTEST_GUILESS_MAIN(EstimateTest)

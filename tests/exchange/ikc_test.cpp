@@ -166,6 +166,12 @@ private slots:
             readText(functionFile("KIR1", "PVL", "bar K", "0 0 0 0 0"), said).components.at(0).correlations.empty());
         CHECK_CONTAINS(said.toText(), "taken as missing");
     }
+
+    void aSoundComponentComesBackWithoutDoubts() {
+        Diagnostics diagnostics;
+        readText(writeText("ikc", {{standard("ethanol")}}), diagnostics);
+        QVERIFY2(!diagnostics.toText().contains("Check it"), qPrintable(diagnostics.toText()));
+    }
 };
 
 QTEST_GUILESS_MAIN(IkcTest)

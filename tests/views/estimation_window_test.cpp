@@ -135,6 +135,11 @@ private slots:
         QCOMPARE(bench.stored(8000).constant(key::criticalPressure), 30e5);
         CHECK_CLOSE(bench.stored(8000).constant(key::normalBoilingPoint), 336.9, 3e-4);
         QVERIFY(!bench.stored(8000).constant(key::normalFreezingPoint));
+        main.activate();
+        main.page("Minimum data");
+        main.typeInCell("minimumData", 2, 1, "31");
+        CHECK_CONTAINS(main.label("missingData"), "do not follow this change");
+        main.trigger("undo");
         main.trigger("undo");
         QCOMPARE(bench.stored(8000).constants.size(), 1);
     }

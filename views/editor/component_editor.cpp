@@ -1,5 +1,6 @@
 #include "views/editor/component_editor.h"
 
+#include "model/estimation/fill_in.h"
 #include "model/properties/evaluate.h"
 #include "views/common/widgets.h"
 #include "views/editor/correlations_page.h"
@@ -64,6 +65,8 @@ void ComponentEditor::reload(bool force) {
     if (!force && loaded.value == m_component) { // A change elsewhere must not disturb what is being typed here.
         return;
     }
+    const QString stale =
+        m_component && loaded && m_component->id == m_id ? staleWarning(*m_component, *loaded) : QString();
     m_component = loaded.value;
     setCurrentIndex(m_component ? 1 : 0);
     if (!m_component) {
@@ -89,7 +92,7 @@ void ComponentEditor::reload(bool force) {
     const QStringList missing = missingMinimumData(component);
     const QString lacks =
         missing.isEmpty() ? QString() : fill(Tr::tr("Minimum required data that is missing: %1."), missing.join(", "));
-    m_missing->say(QStringList{lacks, bank == Bank::Standard ? component.notes : QString()}.join(' ').trimmed(),
+    m_missing->say(QStringList{lacks, bank == Bank::Standard ? component.notes : stale}.join(' ').trimmed(),
                    Severity::Warning);
     showPage();
 }

@@ -10,7 +10,7 @@
 namespace thermobank {
 namespace {
 
-enum Column { Number, Name, MainGroup, Count, Volume, Area };
+enum GroupColumn { Subgroup, SubgroupName, MainGroup, Count, Volume, Area };
 
 /// All UNIFAC subgroups, the molecule's own first, with a count to type for each.
 class GroupsPage : public EditorPage {
@@ -38,13 +38,14 @@ protected:
         m_grid->setContent({Tr::tr("Subgroup"), Tr::tr("Name"), Tr::tr("Main group"), Tr::tr("Count"), "R", "Q"},
                            int(m_rows.size()), [this](int row, int column) {
                                const UnifacSubgroup& group = m_rows[row];
-                               Cell cell = column == Count ? Cell::number(countOf(group), isEditable())
-                                           : column == Name || column == MainGroup
-                                               ? Cell{column == Name ? group.name
+                               Cell cell =
+                                   column == Count ? Cell::number(countOf(group), isEditable())
+                                   : column == SubgroupName || column == MainGroup
+                                       ? Cell{column == SubgroupName ? group.name
                                                                      : fill("%1 (%2)", group.mainName, group.mainGroup)}
-                                               : Cell::number(column == Number   ? group.id
-                                                              : column == Volume ? group.r
-                                                                                 : group.q);
+                                       : Cell::number(column == Subgroup ? group.id
+                                                      : column == Volume ? group.r
+                                                                         : group.q);
                                cell.muted = !countOf(group);
                                return cell;
                            });

@@ -5,17 +5,16 @@
 #include "views/common/grid.h"
 #include "views/common/session.h"
 
+#include <QCheckBox>
+
 namespace thermobank {
 
 FillDialog::FillDialog(Session& session, Component component, QWidget* parent)
     : ToolWindow(parent, "fillDialog", Tr::tr("Fill In What Is Missing"), {940, 600}), m_session(session),
-      m_before(std::move(component)), m_grid(new Grid("offers", Tr::tr("Values to add"))), m_messages(new MessageList),
-      m_store(button("storeOffers", Tr::tr("&Add the Ticked Values"), this, [this] { store(); })) {
+      m_before(std::move(component)), m_summary(plainLabel("fillSummary")),
+      m_grid(new Grid("offers", Tr::tr("Values to add"))), m_messages(new MessageList),
+      m_store(button("storeOffers", Tr::tr("&Store the Ticked Values"), this, [this] { store(); })) {
     setWindowModality(Qt::WindowModal);
-    const auto filled = attempt([this](Diagnostics& diagnostics) { return fillIn(m_before, diagnostics); });
-    m_filled = filled.value.value_or(m_before);
-    m_offered = additions(m_before, m_filled);
-    m_messages->setDiagnostics(filled.diagnostics);
     m_grid->setEditor([this](const std::vector<CellEdit>& edits) {
         for (const CellEdit& edit : edits) {
             m_declined.removeAll(m_offered[edit.row]);
@@ -23,20 +22,33 @@ FillDialog::FillDialog(Session& session, Component component, QWidget* parent)
         }
         showOffers();
     });
-    const QString summary = m_offered.isEmpty()
-                                ? Tr::tr("Nothing more can be derived or estimated for %1.")
-                                : Tr::tr("These values can be added to %1. All that it has stays as it is.");
-    setLayout(column({plainLabel("fillSummary", fill(summary, excerpt(m_before.name))), std::pair(m_grid, 5),
-                      std::pair(m_messages, 1), row({1, m_store, closeButton(Tr::tr("Cancel"))})}));
-    m_messages->setVisible(!filled.diagnostics.empty());
+    auto* redo = named(new QCheckBox(Tr::tr("&Redo the estimated and derived values")), "redoEstimates");
+    setLayout(column({m_summary, std::pair(m_grid, 5), std::pair(m_messages, 1),
+                      row({redo, 1, m_store, closeButton(Tr::tr("Cancel"))})}));
+    connect(redo, &QCheckBox::toggled, this, &FillDialog::makeOffers);
     m_store->setDefault(true);
+    makeOffers(false);
+    m_grid->setWidths({5, 34, 10, 13, 0});
+}
+
+void FillDialog::makeOffers(bool redo) {
+    const auto filled = attempt(
+        [&](Diagnostics& diagnostics) { return redo ? refill(m_before, diagnostics) : fillIn(m_before, diagnostics); });
+    m_filled = filled.value.value_or(m_before);
+    m_offered = additions(m_before, m_filled);
+    m_declined.clear();
+    m_messages->setDiagnostics(filled.diagnostics);
+    m_messages->setVisible(!filled.diagnostics.empty());
+    m_summary->setText(fill(m_offered.isEmpty()
+                                ? Tr::tr("Nothing more can be derived or estimated for %1.")
+                                : Tr::tr("These values can be stored in %1. Given values stay as they are."),
+                            excerpt(m_before.name)));
     showOffers();
-    m_grid->setWidths({4, 34, 10, 13, 0});
 }
 
 void FillDialog::showOffers() {
     const auto table = valueTable(m_filled, m_offered, m_session.units());
-    m_grid->setContent(QStringList{Tr::tr("Add")} + table.front(), int(m_offered.size()),
+    m_grid->setContent(QStringList{Tr::tr("Take")} + table.front(), int(m_offered.size()),
                        [this, table](int row, int column) {
                            return column == 0 ? Cell{.editable = true, .checked = !m_declined.contains(m_offered[row])}
                                               : Cell{.text = table[row + 1][column - 1],

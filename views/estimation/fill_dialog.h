@@ -14,6 +14,7 @@ public:
     FillDialog(Session& session, Component component, QWidget* parent);
 
 private:
+    void makeOffers(bool redo);
     void showOffers();
     void store();
 
@@ -22,6 +23,7 @@ private:
     Component m_filled;
     QStringList m_offered;
     QStringList m_declined;
+    QLabel* m_summary;
     Grid* m_grid;
     MessageList* m_messages;
     QPushButton* m_store;

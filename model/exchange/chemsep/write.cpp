@@ -191,6 +191,7 @@ QString creditLine(const Collection& collection) {
 } // namespace
 
 Export write(const Collection& collection, const WriteOptions& /*options*/, Diagnostics& diagnostics) {
+    requireData(collection, {}, "ChemSep XML");
     Export result;
     Losses losses;
     // ChemSep's own files have no XML declaration, and one element to a line keeps them easy to compare.

@@ -325,6 +325,7 @@ private:
 } // namespace
 
 Export write(const Collection& collection, const WriteOptions& /*options*/, Diagnostics& diagnostics) {
+    requireData(collection, {}, "IKC");
     return DocumentWriter(collection, diagnostics).write();
 }
 

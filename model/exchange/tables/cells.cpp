@@ -57,7 +57,9 @@ private:
     QString quoted() {
         QString text;
         for (qsizetype i = m_next + 1; i < m_text.size(); ++i) {
-            if (m_text[i] == '"' && (++i == m_text.size() || m_text[i] != '"')) {
+            const bool quote = m_text[i] == '"';
+            i += quote ? 1 : 0; // A doubled one stands for itself.
+            if (quote && (i == m_text.size() || m_text[i] != '"')) {
                 m_next = i;
                 m_line += int(text.count('\n'));
                 return text;

@@ -18,7 +18,7 @@ namespace {
 const QString groupsPrefix = QStringLiteral("groups.");
 
 bool isNameHeading(const QString& cell) {
-    static const QStringList names{"name", "component", "compound", "componentname"};
+    static const QStringList names{"name", "component", "compound", "componentname", "cut"};
     return names.contains(foldedName(cell));
 }
 
@@ -60,6 +60,9 @@ std::optional<Column> parseColumn(const QString& text, const QString& unitBelow)
         QRegularExpression::CaseInsensitiveOption);
     static const QHash<QString, QString> shortNames{{"component", "name"},
                                                     {"compound", "name"},
+                                                    {"cut", "name"},
+                                                    {"bp", key::normalBoilingPoint},
+                                                    {"tbp", key::normalBoilingPoint},
                                                     {"componentname", "name"},
                                                     {"cas", "casRegistryNumber"},
                                                     {"casno", "casRegistryNumber"},
@@ -347,9 +350,9 @@ Collection read(const QString& text, const ReadOptions& options, Diagnostics& di
 
 std::vector<ComponentRow> readRows(const QString& text, const ReadOptions& options, Diagnostics& diagnostics) {
     if (separatorOfHeadings(text, isEstimateHeading).isNull()) {
-        throw Refusal(
-            Tr::tr("The table has no headings. Start it with a row such as \"name, smiles\" or \"name, Tb [°C], SG\"."),
-            {{}, 1});
+        throw Refusal(Tr::tr("No column is headed name, smiles or Tb. Start the table with a row such as \"name, "
+                             "smiles\" or \"name, Tb [°C], SG\"."),
+                      {{}, 1});
     }
     std::vector<ComponentRow> rows = TableReader(text, isEstimateHeading, options, diagnostics).readRows();
     if (rows.empty() || rows.size() > mostRows) {

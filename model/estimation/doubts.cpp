@@ -1,0 +1,59 @@
+#include "model/estimation/doubts.h"
+
+#include "model/properties/corresponding_states.h"
+
+#include <cmath>
+
+namespace thermobank {
+
+void checkGiven(const Component& given, const QString& key, double estimate, Diagnostics& diagnostics) {
+    const double value = given.constant(key).value_or(NAN);
+    const double factor = std::max(value / estimate, estimate / value);
+    const ConstantInfo* constant = findConstant(key);
+    const bool temperature = constant->quantity == Quantity::Temperature;
+    if (!(factor > (temperature ? 1.25 : 1.5))) {
+        return;
+    }
+    const DisplayUnit unit = UnitSet().display(constant->quantity);
+    const QString message = fill(Tr::tr("The given %1 is %2, where the estimate is %3. Check it and its unit."),
+                                 constant->name.toLower(), unit.text(value), unit.text(estimate));
+    if (factor > (temperature ? 2 : 4)) {
+        throw Refusal(message);
+    }
+    diagnostics.warning(message);
+}
+
+void checkGravity(const Component& given) {
+    const double byApi = specificGravityOfApi(given.constant(key::apiGravity).value_or(NAN));
+    const double gravity = given.constant(key::specificGravity).value_or(byApi);
+    if (gravity < 0.25 || gravity > 5) {
+        throw Refusal(
+            fill(Tr::tr("A specific gravity of %1 is impossible. Check that it is not an API gravity or a density."),
+                 gravity));
+    }
+    if (std::abs(byApi - gravity) > 0.002) {
+        throw Refusal(Tr::tr("The specific gravity and the API gravity contradict each other. Correct or clear one."));
+    }
+}
+
+void checkStructure(const Molecule& molecule, Diagnostics& diagnostics) {
+    if (std::ranges::any_of(molecule.saturatedRings(), [](int size) { return size <= 4; })) {
+        diagnostics.warning(Tr::tr("The groups ignore the strain of a ring of three or four atoms, so the energies of "
+                                   "formation are about 100 kJ/mol too low for each."));
+    }
+    const auto has = [&](const char* element, const char* smarts) {
+        return molecule.atoms().contains(element) && !molecule.matches(smarts).empty();
+    };
+    const QString kind = molecule.atoms().value("C") < 2 ? Tr::tr("molecules with fewer than two carbon atoms")
+                         : has("O", "OO")                ? Tr::tr("peroxides")
+                         : has("O", "OC(=O)O")           ? Tr::tr("carbonates")
+                         : has("N", "NC=O")              ? Tr::tr("amides")
+                                                         : QString();
+    if (!kind.isEmpty()) {
+        diagnostics.warning(fill(
+            Tr::tr("The group methods can be far worse for %1 than their typical errors. Look for measured values."),
+            kind));
+    }
+}
+
+} // namespace thermobank

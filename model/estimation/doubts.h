@@ -1,0 +1,17 @@
+#pragma once
+
+#include "model/core/component.h"
+#include "model/estimation/molecule.h"
+
+namespace thermobank {
+
+/// Warns if a given constant is far from its estimate, and refuses one that can only be a slip of unit.
+void checkGiven(const Component& given, const QString& key, double estimate, Diagnostics& diagnostics);
+
+/// Refuses a specific gravity that no molecular liquid has, or that the API gravity contradicts.
+void checkGravity(const Component& given);
+
+/// Warns of structures for which the group methods are known to be far worse than their typical errors.
+void checkStructure(const Molecule& molecule, Diagnostics& diagnostics);
+
+} // namespace thermobank
