@@ -16,10 +16,10 @@ fi
 clang-format-19 --dry-run --Werror "${files[@]}"
 
 # clang-tidy spends nearly all its time in Qt's headers, so it reads each folder's sources as one file. All share the
-# union of the build's include folders and definitions.
+# union of the build's include folders and definitions. The warning that is turned off is an error in Boost 1.74.
 rm -rf build/lint && mkdir -p build/lint
 grep -oE -- ' (-I|-isystem |-D)[^ ]+' build/release/compile_commands.json | sed -E 's/^ //; s/^-isystem /-isystem/; s/\\//g' |
-  awk -F= '!seen[$1]++' | cat - <(printf '%s\n' -std=c++20 -fPIC) >build/lint/compile_flags.txt
+  awk -F= '!seen[$1]++' | cat - <(printf '%s\n' -std=c++20 -fPIC -Wno-enum-constexpr-conversion) >build/lint/compile_flags.txt
 for file in "${files[@]}"; do
   [[ $file == *.cpp ]] || continue
   folder=${file%/*}

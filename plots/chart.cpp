@@ -54,8 +54,7 @@ protected:
         }
         if (decades < 0.8) {
             // NOLINTNEXTLINE(bugprone-parent-virtual-call): the linear ticks are wanted here.
-            return QCPAxisTicker::createTickVector(QCPAxisTicker::getTickStep(range),
-                                                   range); // NOLINT(bugprone-parent-virtual-call)
+            return QCPAxisTicker::createTickVector(QCPAxisTicker::getTickStep(range), range);
         }
         QVector<double> ticks;
         for (int power = int(std::floor(std::log10(range.lower))); power <= std::ceil(std::log10(range.upper));

@@ -79,7 +79,7 @@ struct Result {
 
 /// Runs `operation(Diagnostics&)` and returns its result with all it had to say; a Refusal becomes the last error.
 template <class Operation>
-auto attempt(Operation operation) {
+auto attempt(const Operation& operation) {
     using Value = std::invoke_result_t<Operation, Diagnostics&>;
     Result<std::conditional_t<std::is_void_v<Value>, std::monostate, Value>> result;
     try {
@@ -97,7 +97,7 @@ auto attempt(Operation operation) {
 
 /// Runs `operation()`, and gives `place` to a Refusal that does not name a file yet.
 template <class Operation>
-auto at(const Place& place, Operation operation) {
+auto at(const Place& place, const Operation& operation) {
     try {
         return operation();
     } catch (Refusal& refusal) {

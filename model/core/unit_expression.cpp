@@ -12,7 +12,7 @@ namespace thermobank {
 namespace {
 
 constexpr int longestExpression = 80;
-constexpr int deepestBrackets = 8;
+constexpr int deepestUnitBrackets = 8;
 
 struct Symbol {
     Unit unit;
@@ -185,7 +185,7 @@ private:
         static const QRegularExpression word("[A-Za-z°Å]+");
         if (peek() == '(') {
             ++m_next;
-            const auto inner = depth < deepestBrackets ? expression(depth + 1) : std::nullopt;
+            const auto inner = depth < deepestUnitBrackets ? expression(depth + 1) : std::nullopt;
             const bool closed = peek() == ')';
             ++m_next;
             return closed ? inner : std::nullopt;

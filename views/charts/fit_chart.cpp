@@ -12,6 +12,7 @@ using Style = Series::Style;
 void addPoints(ChartData& chart, const FitRequest& request, const std::vector<FittedPoint>& points, bool withNames,
                const std::function<QPointF(const FittedPoint&)>& place) {
     std::vector<Series> sets;
+    sets.reserve(request.data.size() + 2);
     for (const DataSet& set : request.data) {
         // Colour 1 is that of the rings.
         sets.push_back({withNames && request.data.size() > 1 ? set.name : QString(), Style::Points,

@@ -13,7 +13,7 @@
 namespace thermobank {
 namespace {
 
-enum Column { Letter, Start, Lower, Upper, Fixed };
+enum SettingColumn { Letter, Start, Lower, Upper, Fixed };
 
 } // namespace
 
