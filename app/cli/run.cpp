@@ -113,7 +113,8 @@ int run(const QStringList& words) {
         }
     }
     json["diagnostics"] = toJson(diagnostics);
-    const bool printed = print(stdout, words.contains("--json") ? QJsonDocument(json).toJson() : text.toUtf8());
+    const bool printed = print(
+        stdout, words.contains("--json") ? QJsonDocument(json).toJson(QJsonDocument::Compact) + '\n' : text.toUtf8());
     if (!diagnostics.empty()) {
         print(stderr, diagnostics.toText().toUtf8() + '\n');
     }

@@ -35,9 +35,11 @@ std::optional<double> optionalNumber(const QJsonValue& value) {
 }
 
 QJsonObject withProvenance(QJsonObject json, const Provenance& provenance) {
-    json["origin"] = originKey(provenance.origin);
-    json["source"] = provenance.source;
-    put(json, "quality", provenance.quality);
+    json.insert(QLatin1String("origin"), originKey(provenance.origin));
+    json.insert(QLatin1String("source"), provenance.source);
+    if (!provenance.quality.isEmpty()) {
+        json.insert(QLatin1String("quality"), provenance.quality);
+    }
     return json;
 }
 
@@ -179,9 +181,13 @@ QJsonObject toJson(const Component& component) {
     }
     QJsonObject constants;
     for (const auto& [key, constant] : component.constants.asKeyValueRange()) {
-        QJsonObject entry{{"value", constant.value}};
-        put(entry, "uncertainty", toJson(constant.uncertainty));
-        constants[key] = withProvenance(entry, constant.provenance);
+        // Tables of estimates spend their time here, and keys in alphabetical order are the quickest to insert.
+        QJsonObject entry = withProvenance({}, constant.provenance);
+        if (constant.uncertainty) {
+            entry.insert(QLatin1String("uncertainty"), *constant.uncertainty);
+        }
+        entry.insert(QLatin1String("value"), constant.value);
+        constants.insert(key, entry);
     }
     json["constants"] = constants;
     QJsonObject methods;
