@@ -97,7 +97,7 @@ void EstimatePage::recompute() {
         m_result = estimates.empty() ? result : m_result;
         estimates.push_back(result.value.value_or(Component()));
         headings << one.title << "±";
-        widths << 8 << (all.size() > 3 ? 5 : 8);
+        widths << 8 << (all.size() > 3 ? 6 : 8);
     }
     const auto rows = comparison(estimates, units());
     m_grid->setContent(headings, int(rows.size()), [rows](int row, int column) { return rows[row][column]; });
