@@ -22,8 +22,8 @@ const QStringList schema{
     "CREATE TABLE name (id INTEGER NOT NULL, folded TEXT NOT NULL, synonym INTEGER NOT NULL)",
     "CREATE INDEX name_by_text ON name (folded)",
     "CREATE INDEX name_by_id ON name (id)",
-    "CREATE TABLE constant (id INTEGER NOT NULL, key TEXT NOT NULL, value DOUBLE PRECISION NOT NULL, PRIMARY KEY (id, "
-    "key))",
+    ("CREATE TABLE constant (id INTEGER NOT NULL, key TEXT NOT NULL, value DOUBLE PRECISION NOT NULL, PRIMARY KEY (id, "
+     "key))"),
     "CREATE TABLE shared (checksum TEXT PRIMARY KEY, json TEXT NOT NULL)",
     "CREATE TABLE member (id INTEGER NOT NULL, checksum TEXT NOT NULL, PRIMARY KEY (id, checksum))",
 };

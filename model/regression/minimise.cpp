@@ -70,6 +70,7 @@ private:
 
     Vector solve(const Matrix& damped, Vector target) const {
         std::vector<Interval> room;
+        room.reserve(m_bounds.size());
         for (size_t j = 0; j < m_bounds.size(); ++j) {
             room.push_back({m_bounds[j].lower - m_best.x[j], m_bounds[j].upper - m_best.x[j]});
         }
