@@ -178,7 +178,8 @@ void Chart::addSeries(const Series& series, bool dark) {
             data << QCPGraphData(series.points[i].x(), m_data.logarithmic && yOf(i) <= 0 ? NAN : yOf(i));
         }
         QCPGraph* graph = m_plot->addGraph();
-        graph->data()->set(data);
+        std::ranges::stable_sort(data, {}, &QCPGraphData::key); // The steps of a staircase have the same x.
+        graph->data()->set(data, true);
         return graph;
     };
     QCPGraph* graph = addGraph([&](qsizetype i) { return series.points[i].y(); });

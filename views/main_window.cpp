@@ -31,7 +31,6 @@ QStringList localFiles(const QMimeData* data) {
 MainWindow::MainWindow(const Folders& folders)
     : m_session(folders), m_list(new ComponentList(m_session)), m_splitter(new QSplitter),
       m_bankProblems(new Notice("bankProblems")), m_complaint(new Notice("complaint")), m_status(plainLabel("status")) {
-    setWindowTitle("Thermobank");
     setWindowIcon(QIcon(":/icons/thermobank.png"));
     setAcceptDrops(true);
     makeActions();
@@ -105,6 +104,7 @@ void MainWindow::showStatus() {
     m_bankProblems->say(problems.toText(), problems.has(Severity::Error) ? Severity::Error : Severity::Warning);
     const Folders& folders = m_session.databank().folders();
     const UnitSet& units = m_session.units();
+    setWindowTitle(fill("%1 - Thermobank", QDir(folders.job).dirName()));
     m_status->setText(fill(
         Tr::tr("Units: %1, %2   |   User bank: %3   |   Job: %4   |   Pool: %5"), units.unit(Quantity::Temperature),
         units.unit(Quantity::Pressure), QDir::toNativeSeparators(QFileInfo(folders.fileOf(Bank::User)).path()),
@@ -115,15 +115,17 @@ void MainWindow::complain(const QString& message) {
     m_complaint->say(message);
 }
 
-void MainWindow::closeEvent(QCloseEvent* event) {
+bool MainWindow::closeToolWindows() {
     if (QWidget* typing = focusWidget()) { // An entry is stored when its field loses the focus.
         typing->clearFocus();
     }
-    for (QDialog* dialog : findChildren<QDialog*>(Qt::FindDirectChildrenOnly)) {
-        if (!dialog->close()) {
-            event->ignore();
-            return;
-        }
+    return std::ranges::all_of(findChildren<QDialog*>(Qt::FindDirectChildrenOnly), &QDialog::close);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    if (!closeToolWindows()) {
+        event->ignore();
+        return;
     }
     QSettings settings;
     settings.setValue("geometry", saveGeometry());

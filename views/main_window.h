@@ -44,6 +44,11 @@ private:
     void showStatus();
     void complain(const QString& message);
 
+    bool closeToolWindows();
+    void openFolders(const Folders& folders);
+    void newJob();
+    void openJob();
+    void openAssays();
     void newComponent();
     void fillCurrent();
     void copySelected();

@@ -1,5 +1,6 @@
 #include "model/report/component_report.h"
 #include "plots/chart.h"
+#include "views/assay/assay_dialog.h"
 #include "views/charts/property_chart.h"
 #include "views/common/prompts.h"
 #include "views/dialogs/export_dialog.h"
@@ -12,6 +13,7 @@
 #include "views/main_window.h"
 #include "views/regression/regression_dialog.h"
 
+#include <QDir>
 #include <QStatusBar>
 
 // A command may throw a Refusal, which the window shows above its panes.
@@ -28,6 +30,46 @@ void require(const Result<std::vector<int>>& result) {
 }
 
 } // namespace
+
+void MainWindow::openFolders(const Folders& folders) {
+    if (closeToolWindows()) {
+        m_session.open(folders);
+    }
+}
+
+void MainWindow::newJob() {
+    Folders folders = m_session.databank().folders();
+    QDir().mkpath(folders.work);
+    folders.job = prompts::nameFolder(this, Tr::tr("New Job: Name Its Folder"), folders.work);
+    if (folders.job.isEmpty()) {
+        return;
+    }
+    if (QFileInfo::exists(folders.job) && !(QFileInfo(folders.job).isDir() && QDir(folders.job).isEmpty())) {
+        throw Refusal(Tr::tr("This exists already. Choose another name, or Open Job."), {folders.job});
+    }
+    if (!QDir().mkpath(folders.job)) {
+        throw Refusal(Tr::tr("This folder cannot be created. Choose one that you may write."), {folders.job});
+    }
+    openFolders(folders);
+}
+
+void MainWindow::openJob() {
+    Folders folders = m_session.databank().folders();
+    folders.job = prompts::chooseFolder(this, Tr::tr("Open Job"), folders.work);
+    if (!folders.job.isEmpty()) {
+        openFolders(folders);
+    }
+}
+
+void MainWindow::openAssays() {
+    auto* dialog = findChild<AssayDialog*>();
+    if (dialog == nullptr || dialog->isHidden()) {
+        dialog = new AssayDialog(m_session, this);
+        connect(dialog, &AssayDialog::stored, m_list, [this] { m_list->showBank(Bank::Curve); });
+    }
+    dialog->show();
+    dialog->activateWindow();
+}
 
 void MainWindow::newComponent() {
     auto* dialog = new NewComponentDialog(m_session, this);

@@ -30,6 +30,9 @@ QAction* MainWindow::action(const QString& name) const {
 
 void MainWindow::makeActions() {
     const QString importFilter = Tr::tr("Component files (*.ikc *.cmp *.json *.xml *.csv *.txt);;All files (*)");
+    makeAction("newJob", Tr::tr("&New Job…"), {}, [this] { newJob(); });
+    makeAction("openJob", Tr::tr("&Open Job…"), Qt::CTRL | Qt::Key_J, [this] { openJob(); });
+    makeAction("assays", Tr::tr("Dis&tillation Curves…"), Qt::CTRL | Qt::Key_T, [this] { openAssays(); });
     makeAction("view", Tr::tr("&View/Edit"), Qt::Key_F6, [this] { m_editor->focusPage(); });
     makeAction("new", Tr::tr("&New Component…"), QKeySequence::New, [this] { newComponent(); });
     makeAction("fill", Tr::tr("&Fill In What Is Missing…"), Qt::CTRL | Qt::Key_M, [this] { fillCurrent(); });
@@ -73,10 +76,10 @@ void MainWindow::makeMenus() {
     undo->setShortcuts(QKeySequence::Undo);
     redo->setShortcuts({Qt::CTRL | Qt::Key_Y, Qt::CTRL | Qt::SHIFT | Qt::Key_Z});
 
-    addMenu(Tr::tr("&File"), {"import", "export", "print", "", "quit"});
+    addMenu(Tr::tr("&File"), {"newJob", "openJob", "", "import", "export", "print", "", "quit"});
     addMenu(Tr::tr("&Edit"), {"undo", "redo", "", "find"});
     addMenu(Tr::tr("&Databank"),
-            {"view", "new", "fill", "copy", "delete", "", "plot", "", "import", "export", "listUser"});
+            {"view", "new", "fill", "copy", "delete", "", "plot", "", "import", "export", "listUser", "", "assays"});
     addMenu(Tr::tr("&Tools"), {"regression", "equations"});
     makeUnitsMenu(addMenu(Tr::tr("&View"), {}));
     addMenu(Tr::tr("&Help"), {"about"});

@@ -47,6 +47,7 @@ std::vector<Command> editCommands();
 std::vector<Command> fitCommands();
 std::vector<Command> exchangeCommands();
 std::vector<Command> estimateCommands();
+std::vector<Command> assayCommands();
 
 Option reuseIdsOption();
 Option targetBankOption();

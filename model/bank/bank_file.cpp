@@ -12,7 +12,7 @@
 namespace thermobank {
 namespace {
 
-/// `document` and `shared` hold the data; the other tables are indexes over them.
+/// Format 1. `document` and `shared` hold the data; the other tables are indexes over them.
 const QStringList schema{
     "CREATE TABLE bank (kind TEXT NOT NULL, next_id INTEGER NOT NULL)",
     ("CREATE TABLE document (id INTEGER PRIMARY KEY, checksum TEXT NOT NULL, json TEXT NOT NULL, changed_by TEXT, "
@@ -27,6 +27,10 @@ const QStringList schema{
     "CREATE TABLE shared (checksum TEXT PRIMARY KEY, json TEXT NOT NULL)",
     "CREATE TABLE member (id INTEGER NOT NULL, checksum TEXT NOT NULL, PRIMARY KEY (id, checksum))",
 };
+
+/// What turns format 1 into 2, and so on. A file is read as it is, and migrated with the first change to it.
+const std::array<QStringList, BankFile::formatVersion - 1> migrations{
+    QStringList{"CREATE TABLE record (key TEXT PRIMARY KEY, checksum TEXT NOT NULL, json TEXT NOT NULL)"}};
 
 QString compact(const QJsonObject& json) {
     return QString::fromUtf8(QJsonDocument(json).toJson(QJsonDocument::Compact));
@@ -54,7 +58,7 @@ QSet<int> idsIn(const std::vector<QVariantList>& rows) {
 }
 
 void checkIdentity(const QString& path, int application, int version) {
-    if (application != BankFile::applicationId) {
+    if (application != BankFile::applicationId || version < 1) {
         throw Refusal(Tr::tr("This file is not a Thermobank bank, or its start is damaged. It was left untouched. Move "
                              "it away, or choose another folder."),
                       {path});
@@ -102,16 +106,29 @@ BankFile::BankFile(const QString& path, Bank bank, bool readOnly) : m_path(path)
 
 void BankFile::create() {
     m_connection->run(fill("PRAGMA application_id = %1", applicationId));
-    m_connection->run(fill("PRAGMA user_version = %1", formatVersion));
+    m_connection->run("PRAGMA user_version = 1");
     for (const QString& statement : schema) {
         m_connection->run(statement);
     }
     m_connection->run("INSERT INTO bank VALUES (?, ?)", {info(m_bank).key, info(m_bank).firstId});
+    migrate();
+}
+
+int BankFile::version() const {
+    return m_connection->scalar("PRAGMA user_version").toInt();
+}
+
+void BankFile::migrate() {
+    for (int from = version(); from < formatVersion; ++from) {
+        for (const QString& statement : migrations.at(from - 1)) {
+            m_connection->run(statement);
+        }
+        m_connection->run(fill("PRAGMA user_version = %1", from + 1));
+    }
 }
 
 void BankFile::check() const {
-    checkIdentity(m_path, m_connection->scalar("PRAGMA application_id").toInt(),
-                  m_connection->scalar("PRAGMA user_version").toInt());
+    checkIdentity(m_path, m_connection->scalar("PRAGMA application_id").toInt(), version());
     // Nobody writes the standard bank, and its checksums cover what is read of it.
     const QString verdict = m_bank == Bank::Standard ? "ok" : m_connection->scalar("PRAGMA quick_check(1)").toString();
     if (verdict != "ok") {
@@ -184,6 +201,11 @@ std::vector<SharedData> BankFile::sharedWith(const std::vector<int>& ids) const 
     return all;
 }
 
+QJsonObject BankFile::record(const QString& key) const {
+    const auto rows = version() < 2 ? std::vector<QVariantList>() : m_connection->run("SELECT checksum, json FROM record WHERE key = ?", {key});
+    return rows.empty() ? QJsonObject() : document(rows.front());
+}
+
 int BankFile::nextId() const {
     return m_connection->scalar("SELECT next_id FROM bank").toInt();
 }
@@ -196,7 +218,8 @@ Change BankFile::write(const std::function<Change()>& plan) {
     Change change;
     m_connection->transaction([&] {
         // The file may have been upgraded by a newer program since it was opened.
-        checkIdentity(m_path, applicationId, m_connection->scalar("PRAGMA user_version").toInt());
+        checkIdentity(m_path, applicationId, version());
+        migrate();
         change = plan();
         apply(change);
     });
@@ -213,6 +236,9 @@ void BankFile::apply(const Change& change) {
                                edit.id),
                           {m_path});
         }
+        store(edit);
+    }
+    for (const RecordEdit& edit : change.records) {
         store(edit);
     }
     for (const SharedData& shared : change.sharedRemoved) {
@@ -258,6 +284,16 @@ void BankFile::store(const Edit& edit) {
     }
     for (const auto& [key, constant] : component.constants.asKeyValueRange()) {
         sql.run("INSERT INTO constant VALUES (?, ?, ?)", {edit.id, key, constant.value});
+    }
+}
+
+void BankFile::store(const RecordEdit& edit) {
+    if (record(edit.key) != edit.before) {
+        throw Refusal(Tr::tr("Someone else has changed this in the meantime. Nothing was stored; open it again and repeat your change."), {m_path});
+    }
+    m_connection->run("DELETE FROM record WHERE key = ?", {edit.key});
+    if (const QString text = compact(edit.after); !edit.after.isEmpty()) {
+        m_connection->run("INSERT INTO record VALUES (?, ?, ?)", {edit.key, checksum(text), text});
     }
 }
 

@@ -11,7 +11,7 @@ namespace thermobank {
 class BankFile {
 public:
     static constexpr int applicationId = 0x54424E4B; ///< "TBNK"
-    static constexpr int formatVersion = 1;
+    static constexpr int formatVersion = 2;
 
     /// Refuses a file that is foreign, newer, damaged or another kind of bank, and leaves it untouched. An absent file
     /// is created, unless `readOnly`.
@@ -25,6 +25,8 @@ public:
     QSet<int> withConstant(const QString& key, double low, double high) const;
     /// The shared data that names any of these components, each once.
     std::vector<SharedData> sharedWith(const std::vector<int>& ids) const;
+    /// Empty if there is none.
+    QJsonObject record(const QString& key) const;
     /// The lowest ID that has never been handed out.
     int nextId() const;
     /// Changes whenever another connection has written the file.
@@ -37,9 +39,12 @@ public:
 private:
     void check() const;
     void create();
+    int version() const;
+    void migrate();
     QJsonObject document(const QVariantList& checksumAndText) const;
     void apply(const Change& change);
     void store(const Edit& edit);
+    void store(const RecordEdit& edit);
     void store(const SharedData& shared, bool present);
 
     QString m_path;

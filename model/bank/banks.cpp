@@ -35,6 +35,9 @@ Change Change::inverse() const {
     for (const Edit& edit : edits) {
         undone.edits.push_back({edit.id, edit.after, edit.before});
     }
+    for (const RecordEdit& record : records) {
+        undone.records.push_back({record.key, record.after, record.before});
+    }
     return undone;
 }
 

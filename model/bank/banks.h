@@ -2,6 +2,8 @@
 
 #include "model/core/collection.h"
 
+#include <QJsonObject>
+
 #include <array>
 
 namespace thermobank {
@@ -42,6 +44,13 @@ struct Edit {
     std::optional<Component> after;
 };
 
+/// A change to something that a bank holds beside its components, such as a job's assays. Empty means absent.
+struct RecordEdit {
+    QString key;
+    QJsonObject before;
+    QJsonObject after;
+};
+
 /// One transaction on one bank, with all that is needed to undo and redo it.
 struct Change {
     Bank bank = Bank::User;
@@ -51,10 +60,11 @@ struct Change {
     /// The next unused ID before and after; equal when the change takes none.
     int nextIdBefore = 0;
     int nextIdAfter = 0;
+    std::vector<RecordEdit> records;
 
     Change inverse() const;
     std::vector<int> ids() const;
-    bool empty() const { return edits.empty() && sharedAdded.empty() && sharedRemoved.empty(); }
+    bool empty() const { return edits.empty() && sharedAdded.empty() && sharedRemoved.empty() && records.empty(); }
 };
 
 } // namespace thermobank

@@ -6,11 +6,17 @@
 #include <QDir>
 #include <QFileInfo>
 
-// Opening and reading. The changes are in databank_changes.cpp.
+// Opening and reading. The changes are in databank_changes.cpp, and the assays in databank_assays.cpp.
 
 namespace thermobank {
 
-Databank::Databank(const Folders& folders) : m_folders(folders.resolved()) {
+Databank::Databank(const Folders& folders) {
+    open(folders);
+}
+
+void Databank::open(const Folders& folders) {
+    m_folders = folders.resolved();
+    m_slots = {};
     setUserEquationFolders({m_folders.job, m_folders.work, m_folders.pool});
 }
 

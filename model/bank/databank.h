@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/bank/folders.h"
+#include "model/core/assay.h"
 
 #include <QSet>
 
@@ -41,6 +42,8 @@ public:
     Databank& operator=(const Databank&) = delete;
 
     const Folders& folders() const { return m_folders; }
+    /// Closes the files, and takes those of other folders.
+    void open(const Folders& folders);
     /// Why banks are unusable: an error for each bad file, a warning for a pool that is out of reach.
     Diagnostics problems() const;
     /// Why a bank cannot be changed, or nothing if it can.
@@ -63,6 +66,14 @@ public:
     /// The components in the order given, with the shared data that names any of them.
     Collection collect(const std::vector<int>& ids) const;
 
+    /// The job's assays, as they were last cut.
+    AssayJob assays() const;
+    /// The names of the job's cuts that hold something that the user gave them.
+    QStringList editedCuts() const;
+
+    /// Stores the job's assays, and these cuts in place of all that it had, from the first ID on. Refuses if the stored
+    /// assays are no longer `before`.
+    Change storeCuts(const AssayJob& before, const AssayJob& after, const std::vector<Component>& cuts);
     /// Stores the components under new IDs. The edits are in the collection's order.
     Change add(const Collection& collection, const AddOptions& options = {});
     /// Copies a component; the copy is called "... (copy)" unless a name is given.

@@ -30,10 +30,6 @@ void put(QJsonObject& json, const QString& key, const QJsonValue& value) {
     }
 }
 
-std::optional<double> optionalNumber(const QJsonValue& value) {
-    return value.isDouble() ? std::optional(value.toDouble()) : std::nullopt;
-}
-
 QJsonObject withProvenance(QJsonObject json, const Provenance& provenance) {
     json.insert(QLatin1String("origin"), originKey(provenance.origin));
     json.insert(QLatin1String("source"), provenance.source);
@@ -93,6 +89,10 @@ GroupSet groupsFromJson(const QJsonValue& json) {
 }
 
 } // namespace
+
+std::optional<double> optionalNumber(const QJsonValue& value) {
+    return value.isDouble() ? std::optional(value.toDouble()) : std::nullopt;
+}
 
 QJsonValue toJson(std::optional<double> number) {
     return number && std::isfinite(*number) ? QJsonValue(*number) : QJsonValue();

@@ -19,6 +19,7 @@ QJsonArray toJson(const std::vector<double>& numbers);
 /// Null when there is no number.
 QJsonValue toJson(std::optional<double> number);
 
+std::optional<double> optionalNumber(const QJsonValue& value);
 Component componentFromJson(const QJsonObject& json);
 FitSettings fitSettingsFromJson(const QJsonObject& json);
 SharedData sharedDataFromJson(const QJsonObject& json);

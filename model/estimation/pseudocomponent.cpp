@@ -206,6 +206,10 @@ QStringList criticalMethodNames() {
     return {"Cavett", "API", "Lee-Kesler", "Twu"};
 }
 
+double smoothWeight(double tb, double specificGravity) {
+    return newApiWeight({1.8 * tb, specificGravity});
+}
+
 Component estimatePseudocomponent(Component given, PseudoMethods methods, Diagnostics& diagnostics) {
     deriveConstants(given);
     Filler known(given);

@@ -19,6 +19,9 @@ struct PseudoMethods {
     CriticalMethod critical = CriticalMethod::Cavett;
 };
 
+/// The new API method's molecular weight, in g/mol from K. Unlike the default method it has no jumps.
+double smoothWeight(double tb, double specificGravity);
+
 /// A hydrocarbon pseudocomponent, from the boiling point and the specific or API gravity among the given constants.
 /// Given values always stay, and are used in the estimates. Where a method leaves its range, Lee and Kesler's takes
 /// over, with a warning. Refuses a missing or impossible boiling point or gravity.

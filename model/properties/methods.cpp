@@ -3,6 +3,7 @@
 #include "model/core/formula.h"
 #include "model/core/unifac_groups.h"
 #include "model/properties/corresponding_states.h"
+#include "model/properties/maxwell_bonnell.h"
 
 #include <cmath>
 
@@ -135,6 +136,15 @@ EstimatedCurve thodos(const Component& c) {
                        xi;
             },
             gasRange(c)};
+}
+
+EstimatedCurve maxwellBonnell(const Component& c) {
+    onlyFor(isHydrocarbon(c) && boilingOf(c) > 300, Tr::tr("hydrocarbons that boil above 300 K"));
+    const double tb = boilingOf(c);
+    return {[tb, watson = watsonFactorOf(tb, needed(c, key::specificGravity))](double t) {
+                return maxwellBonnellPressure(t, tb, watson);
+            },
+            liquidRange(c, 0.45, 0.9)};
 }
 
 EstimatedCurve twu(const Component& c) {
@@ -306,6 +316,7 @@ bool hasHydrogenBonds(const Component& component) {
 const std::vector<EstimationMethod>& estimationMethods() {
     static const std::vector<EstimationMethod> table{
         {"curl-pitzer", "Curl-Pitzer (Lee-Kesler)", "vaporPressure", curlPitzer},
+        {"maxwell-bonnell", "Maxwell-Bonnell", "vaporPressure", maxwellBonnell},
         {"watson", "Watson", "heatOfVaporization",
          [](const Component& c) { return watsonFrom(c, needed(c, key::heatOfVaporizationAtBoiling)); }},
         {"riedel", "Riedel-Watson", "heatOfVaporization", riedel},

@@ -1,5 +1,7 @@
 # Compiler settings, and the one way to declare a folder of sources as a library.
 
+option(THERMOBANK_UNITY "Compile each folder's sources as one file" ON)
+
 if(MSVC)
   add_compile_options(/W4 /utf-8)
 else()
@@ -41,6 +43,13 @@ function(thermobank_library name folder)
 
   add_library(${name} STATIC ${sources} ${checked})
   set_target_properties(${name} PROPERTIES ALLOWED_FOLDERS "${allowed}" AUTOMOC ${ARG_WIDGETS})
+  # Most of the time goes into Qt's templates, so a folder's sources are compiled as one file.
+  foreach(source IN LISTS sources)
+    cmake_path(GET source PARENT_PATH group)
+    cmake_path(GET group FILENAME group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+  set_target_properties(${name} PROPERTIES UNITY_BUILD ${THERMOBANK_UNITY} UNITY_BUILD_MODE GROUP)
   target_link_libraries(${name} PUBLIC ${ARG_USES} PRIVATE ${ARG_LINKS})
   thermobank_use_qt(${name} ${ARG_WIDGETS})
 endfunction()

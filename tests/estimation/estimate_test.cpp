@@ -10,14 +10,6 @@ using namespace thermobank::testing;
 
 namespace {
 
-Component with(const QMap<QString, double>& constants) {
-    Component component;
-    for (const auto& [name, value] : constants.asKeyValueRange()) {
-        component.setConstant(name, {value, {Origin::Entered, "test"}});
-    }
-    return component;
-}
-
 Component bySmiles(const QString& smiles, std::optional<GroupMethod> method, const Component& given = {}) {
     Diagnostics diagnostics;
     return estimateFromGroups(given, {Molecule::fromSmiles(smiles)}, method, diagnostics);

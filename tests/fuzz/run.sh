@@ -4,7 +4,7 @@ set -euo pipefail
 cd "$(dirname "$0")/../.."
 seconds=${1:-300}
 parsers=("${@:2}")
-((${#parsers[@]} > 0)) || parsers=(ikc cmp units formulas tables thermopack equations)
+((${#parsers[@]} > 0)) || parsers=(ikc cmp units formulas tables thermopack equations assays)
 
 cmake --preset fuzz >/dev/null
 cmake --build build/fuzz --target "${parsers[@]/#/fuzz_}"
@@ -16,6 +16,7 @@ for parser in "${parsers[@]}"; do
     cmp) cp tests/data/*.cmp "$corpus" ;;
     thermopack) cp tests/data/*.json "$corpus" ;;
     tables) cp resources/examples/*.csv tests/data/*.csv "$corpus" ;;
+    assays) grep -v lightEnd resources/examples/crude-assay.csv >"$corpus/assay" ;;
     units) printf '1,5e3 (kJ/kmol K)^-1*m**3' >"$corpus/unit" ;;
     equations) printf 'double a = T / Tc; // c\nif (a < 1) { X = A * log(a); } else X = exp(B);' >"$corpus/equation" ;;
     formulas) printf 'Cu[(NH3)4]SO4·5H2O' >"$corpus/formula" ;;

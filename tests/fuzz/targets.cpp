@@ -4,9 +4,11 @@
 #include "model/core/formula.h"
 #include "model/core/text_file.h"
 #include "model/core/user_equations.h"
+#include "model/exchange/assay/assay_file.h"
 #include "model/exchange/formats.h"
 #include "model/exchange/tables/cells.h"
 #include "model/exchange/tables/component_table.h"
+#include "model/petroleum/cuts.h"
 
 #ifndef FUZZ_TARGET
 #define FUZZ_TARGET "ikc"
@@ -40,6 +42,9 @@ void parse(const QString& target, const QString& text, Diagnostics& diagnostics)
         hillFormula(parseFormula(text));
     } else if (target == "equations") {
         makeUserForm(1001, text).value({1, 2, 3, 4, 5}, 300, 600);
+    } else if (target == "assays") {
+        const AssayJob job{{parseAssay(text, "fuzz", {}, diagnostics)}};
+        cutAssays(job, {{waterId, {.id = waterId, .constants = {{key::molecularWeight, {18}}}}}}, diagnostics);
     } else if (target == "tables") {
         attempt([&](Diagnostics& own) { csv::readRows(text, {}, own); });
         attempt([&](Diagnostics&) { clipboardCells(text); });

@@ -7,14 +7,6 @@ using namespace thermobank::testing;
 
 namespace {
 
-Component with(const QMap<QString, double>& constants) {
-    Component component;
-    for (const auto& [name, value] : constants.asKeyValueRange()) {
-        component.setConstant(name, {value});
-    }
-    return component;
-}
-
 Component hexane() {
     Component c = with({{key::molecularWeight, 86.175},
                         {key::normalBoilingPoint, 341.88},

@@ -67,6 +67,14 @@ std::optional<double> valueAt(const Component& component, const QString& propert
     return PropertyFunction(component, property)(t).value;
 }
 
+Component with(const QMap<QString, double>& constants) {
+    Component component;
+    for (const auto& [name, value] : constants.asKeyValueRange()) {
+        component.setConstant(name, {value, {Origin::Entered, "test"}});
+    }
+    return component;
+}
+
 Component withCurve(const Correlation& correlation) {
     return {.name = "Test", .correlations = {correlation}};
 }

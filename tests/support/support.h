@@ -36,6 +36,8 @@ QByteArray bytesOf(const QString& path);
 Component standard(const QString& name);
 std::vector<Component> allStandard();
 std::optional<double> valueAt(const Component& component, const QString& property, double t);
+/// A component with only these constants.
+Component with(const QMap<QString, double>& constants);
 /// A component with only this correlation.
 Component withCurve(const Correlation& correlation);
 /// A request whose points are the pairs of a flat list.

@@ -57,6 +57,15 @@ QString saveFile(QWidget* parent, const QString& title, const QString& suggested
     return runFileDialog(dialog).value(0);
 }
 
+QString chooseFolder(QWidget* parent, const QString& title, const QString& start) {
+    return answers().isEmpty() ? QFileDialog::getExistingDirectory(parent, title, start) : answers().takeFirst();
+}
+
+QString nameFolder(QWidget* parent, const QString& title, const QString& start) {
+    return answers().isEmpty() ? QFileDialog::getSaveFileName(parent, title, start, {}, nullptr, QFileDialog::ShowDirsOnly | QFileDialog::DontConfirmOverwrite)
+                               : answers().takeFirst();
+}
+
 bool confirm(QWidget* parent, const QString& question, const QString& verb) {
     if (!answers().isEmpty()) {
         return !answers().takeFirst().isEmpty();

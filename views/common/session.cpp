@@ -52,6 +52,12 @@ Session::Session(const Folders& folders, QObject* parent) : QObject(parent), m_d
     timer->start(2000);
 }
 
+void Session::open(const Folders& folders) {
+    m_undoStack.clear();
+    m_databank.open(folders);
+    emit changed({});
+}
+
 void Session::setUnits(const UnitSet& units) {
     m_units = units;
     QSettings settings;
@@ -62,15 +68,17 @@ void Session::setUnits(const UnitSet& units) {
 }
 
 Result<std::vector<int>> Session::commit(const QString& name, const std::function<Change(Databank&)>& operation) {
+    bool any = false;
     auto result = attempt([&](Diagnostics&) {
         Change change = operation(m_databank);
+        any = !change.empty();
         std::vector<int> ids = change.ids();
-        if (!change.empty()) {
+        if (any) {
             m_undoStack.push(new Step(*this, name, std::move(change)));
         }
         return ids;
     });
-    if (result && !result->empty()) {
+    if (result && any) {
         emit changed(*result);
     }
     return result;

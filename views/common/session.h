@@ -20,6 +20,9 @@ public:
     const UnitSet& units() const { return m_units; }
     void setUnits(const UnitSet& units);
 
+    /// Turns to other folders. The undo history ends.
+    void open(const Folders& folders);
+
     /// Runs an operation that stores a change, and records it under this name.
     Result<std::vector<int>> commit(const QString& name, const std::function<Change(Databank&)>& operation);
     /// The same for an addition. If the ID range is used up, it asks whether to take the IDs of deleted components.

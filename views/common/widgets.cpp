@@ -3,6 +3,7 @@
 #include "model/core/catalogue.h"
 
 #include <QFileInfo>
+#include <QFormLayout>
 #include <QSettings>
 
 namespace thermobank {
@@ -85,6 +86,25 @@ QWidget* holder(QLayout* layout) {
     layout->setContentsMargins({});
     widget->setLayout(layout);
     return widget;
+}
+
+QLayout* formOf(std::initializer_list<std::pair<QString, QList<QWidget*>>> rows) {
+    auto* form = new QFormLayout;
+    form->setVerticalSpacing(4);
+    for (const auto& [label, controls] : rows) {
+        QBoxLayout* line = row({});
+        for (QWidget* control : controls) {
+            line->addWidget(control, control == controls.first() ? 1 : 0, Qt::AlignTop);
+        }
+        form->addRow(labelFor(label, controls.first()), line);
+    }
+    return form;
+}
+
+QWidget* pageOf(QLayout* layout) {
+    auto* page = new QWidget;
+    page->setLayout(layout);
+    return page;
 }
 
 QString plainToolTip(const QString& text) {

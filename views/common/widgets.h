@@ -42,6 +42,10 @@ QBoxLayout* row(std::initializer_list<LayoutItem> items);
 QBoxLayout* column(std::initializer_list<LayoutItem> items);
 /// A widget around a layout, without margins.
 QWidget* holder(QLayout* layout);
+/// The same with margins, as a page of tabs.
+QWidget* pageOf(QLayout* layout);
+/// Labels, each with a line of controls. The first of a line gets the mnemonic and the spare room.
+QLayout* formOf(std::initializer_list<std::pair<QString, QList<QWidget*>>> rows);
 
 /// Text for a tooltip, which Qt would otherwise take for markup.
 QString plainToolTip(const QString& text);

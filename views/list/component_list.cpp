@@ -127,7 +127,8 @@ void ComponentList::refresh(bool takeFirst) {
         searching ? Tr::tr("No component matches.")
         : bank == Bank::User
             ? Tr::tr("The user bank is empty. Copy a standard component, add a new one, or import a file.")
-            : Tr::tr("This bank is empty.");
+            : bank == Bank::Curve ? Tr::tr("This job has no cuts. Make them with Databank > Distillation Curves.")
+: Tr::tr("This bank is empty.");
     m_notice->say(!found.diagnostics.empty() ? found.diagnostics.firstError()
                   : m_rows.empty()           ? hint
                                              : QString(),

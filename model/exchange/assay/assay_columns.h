@@ -1,0 +1,29 @@
+#pragma once
+
+#include "model/core/assay.h"
+#include "model/exchange/tables/cells.h"
+
+namespace thermobank {
+
+/// Which column of an assay's table holds what, and what the headings say beyond that. -1 is for none.
+struct AssayColumns {
+    int percent = -1;
+    int temperature = -1;
+    int gravity = -1;
+    int cutPercent = -1;
+    int midPercent = -1;
+    int typical = -1;
+    int width = 0;
+    bool gravityIsApi = false;
+    bool gravityIsOfCut = false; ///< Of the cut that ends at the row, not of the row's percentage.
+    size_t firstDataRow = 0;
+    int headingLine = 0;
+    QString temperatureUnit;
+    QString curve;
+    QString basis;
+};
+
+/// `basis` is "volume" or "mass" if it is stated, and chooses between two columns of percentages.
+AssayColumns findAssayColumns(const CellTable& table, const QString& basis, Diagnostics& diagnostics);
+
+} // namespace thermobank

@@ -1,0 +1,275 @@
+#include "model/exchange/assay/assay_file.h"
+
+#include "model/exchange/assay/assay_columns.h"
+#include "model/exchange/tables/data_file.h"
+#include "model/exchange/tables/headings.h"
+
+#include <QFileInfo>
+#include <QRegularExpression>
+
+#include <ranges>
+
+namespace thermobank {
+namespace {
+
+class AssayReader {
+public:
+    AssayReader(const QString& fileName, const AssayOptions& options, Diagnostics& diagnostics)
+        : m_options(options), m_diagnostics(diagnostics) {
+        m_assay.file = fileName;
+        m_assay.name = QFileInfo(fileName).completeBaseName();
+        m_assay.source = QFileInfo(fileName).fileName();
+    }
+
+    Assay read(const QString& text) {
+        constexpr size_t mostPoints = 2000;
+        const CellTable table = splitCells(text);
+        if (table.rows.size() > mostPoints) {
+            throw Refusal(fill(Tr::tr("A curve has at most %1 rows. Thin it out."), mostPoints), {{}, table.rows[mostPoints].line});
+        }
+        for (const auto* remarks : {&table.remarks, &m_options.settings}) {
+            for (const Remark& remark : *remarks) {
+                at({m_assay.file, remark.line}, [&] { takeSetting(foldedName(remark.key), remark); });
+            }
+        }
+        m_columns = findAssayColumns(table, m_basis, m_diagnostics);
+        m_assay.headingLine = m_columns.headingLine;
+        m_assay.curveIsApi = m_columns.gravityIsApi;
+        at({m_assay.file, m_columns.headingLine}, [&] { settleCurve(); });
+        try {
+            takeRows(table);
+        } catch (const AmbiguousNumber& doubt) {
+            const QString answer = m_options.ask ? m_options.ask("decimal", doubt.message, {"point", "comma"}) : QString();
+            if (answer.isEmpty()) {
+                throw;
+            }
+            m_mark = parseDecimalMark(answer);
+            takeRows(table);
+        }
+        return m_assay;
+    }
+
+private:
+    static QString curveNamed(const QString& value) {
+        const QString name = foldedName(value).remove("astm").toUpper();
+        if (!curveTypeNames().contains(name)) {
+            throw Refusal(fill(Tr::tr("The curve is one of %1, not \"%2\". A pressure has a line of its own, such as \"# pressure: 10 mmHg\"."),
+                               curveTypeNames().join(", "), excerpt(value)));
+        }
+        return name;
+    }
+
+    static QString basisNamed(const QString& value) {
+        const QString name = foldedName(value);
+        if (!QStringList{"volume", "vol", "lv", "mass", "weight", "wt"}.contains(name)) {
+            throw Refusal(fill(Tr::tr("The basis is volume or mass, not \"%1\"."), excerpt(value)));
+        }
+        return name.startsWith('v') || name == "lv" ? "volume" : "mass";
+    }
+
+    /// A number, and the unit behind it.
+    static std::pair<double, QString> withUnit(const QString& value) {
+        static const QRegularExpression shape(R"(^(.*?\d)\s*([A-Za-z%°](?![-+]?\d+$).*)?$)");
+        const auto match = shape.match(value.left(200));
+        return {readNumber(match.hasMatch() ? match.captured(1) : value), match.captured(2)};
+    }
+
+    static double plainValue(const QString& value, const QStringList& units) {
+        const auto [number, unit] = withUnit(value);
+        return units.contains(foldedName(unit)) ? number : readNumber(value);
+    }
+
+    void takeFlow(std::optional<double>& flow, const QString& value) {
+        const auto [number, name] = withUnit(value);
+        const AmountUnit& unit = amountUnit(flowUnits(), name);
+        const double before = amountUnit(flowUnits(), m_assay.flowUnit).factor;
+        for (std::optional<double>* other : {&m_assay.flow, &m_assay.waterFlow}) {
+            *other = *other && before != unit.factor ? tidy(**other * before / unit.factor) : *other;
+        }
+        m_assay.flowUnit = unit.name;
+        flow = number;
+    }
+
+    void takeLightEnd(const Remark& remark) {
+        const qsizetype sign = remark.value.lastIndexOf('=');
+        if (sign < 1 || !m_options.component) {
+            throw Refusal(fill(Tr::tr("A light end is written as \"propane = 0.5 vol%\", not \"%1\"."), excerpt(remark.value)));
+        }
+        const auto [amount, name] = withUnit(remark.value.mid(sign + 1).trimmed());
+        const QString unit = amountUnit(lightEndUnits(), name).name;
+        if (remark.line == 0) { // One that is given as an option takes the place of all the file's.
+            std::erase_if(m_assay.lightEnds, [](const LightEnd& one) { return one.line > 0; });
+        }
+        if (!m_assay.lightEnds.empty() && unit != m_assay.lightEndUnit) {
+            throw Refusal(fill(Tr::tr("All light ends need the same unit, and the first is in %1."), m_assay.lightEndUnit));
+        }
+        const Component component = m_options.component(remark.value.left(sign).trimmed());
+        m_assay.lightEndUnit = unit;
+        m_assay.lightEnds.push_back({component.id, component.name, amount, remark.line});
+    }
+
+    void takePressure(const QString& unitInKey, const Remark& remark) {
+        if (remark.line > 0 && unitInKey.isEmpty() && looksNumeric(remark.value)) {
+            throw Refusal(Tr::tr("The pressure has no unit. Write it as \"# pressure: 10 mmHg\"."));
+        }
+        m_assay.pressure = readValue(remark.value, Quantity::Pressure, unitInKey);
+    }
+
+    void takeSetting(const QString& key, const Remark& remark) {
+        const QString& value = remark.value;
+        if (value.isEmpty()) {
+            return;
+        }
+        if (key == "name" || key == "source") {
+            (key == "name" ? m_assay.name : m_assay.source) = unguardedText(value).simplified().left(key == "name" ? 80 : 400);
+        } else if (key == "curve") {
+            m_curve = curveNamed(value);
+        } else if (key == "basis") {
+            m_basis = basisNamed(value);
+        } else if (key.startsWith("pressure")) {
+            takePressure(remark.key.mid(8).remove('_').trimmed(), remark);
+        } else if (key == "api" || key == "apigravity" || key == "sg" || key == "specificgravity") {
+            takeGravity(key.startsWith("api"), remark);
+        } else if (key == "flow" || key == "water") {
+            takeFlow(key == "flow" ? m_assay.flow : m_assay.waterFlow, value);
+        } else if (key == "waterbasis") {
+            m_assay.wet = foldedName(value) == "wet";
+            if (!m_assay.wet && foldedName(value) != "dry") {
+                throw Refusal(fill(Tr::tr("The water basis is wet or dry, not \"%1\"."), excerpt(value)));
+            }
+        } else if (key == "lightend" || key == "lightends") {
+            takeLightEnd(remark);
+        } else if (key == "sulfur" || key == "sulfurmasspercent") {
+            m_assay.sulfur = plainValue(value, {"", "wt", "mass"});
+        } else if (key == "molecularweight") {
+            m_assay.molecularWeight = readValue(value, Quantity::MolarMass);
+        } else if (key == "temperatureunit") {
+            m_unit = value;
+            m_unitOverrides = remark.line == 0;
+        } else if (key == "decimal") {
+            m_mark = parseDecimalMark(value);
+        }
+    }
+
+    void takeGravity(bool isApi, const Remark& remark) {
+        const double value = plainValue(remark.value, {"", "api"});
+        const auto specific = [](double gravity, bool api) { return api ? 141.5 / (131.5 + gravity) : gravity; };
+        if (m_assay.bulkGravity && remark.line > 0) {
+            if (std::abs(specific(value, isApi) - specific(*m_assay.bulkGravity, m_assay.bulkIsApi)) > 0.003) {
+                throw Refusal(Tr::tr("This gravity contradicts the one above it. Keep one."));
+            }
+            return;
+        }
+        m_assay.bulkGravity = value;
+        m_assay.bulkIsApi = isApi;
+    }
+
+    QString required(const QString& known, const QString& key, const QString& question, const QStringList& answers, const QString& option) const {
+        const QString answer = known.isEmpty() && m_options.ask ? m_options.ask(key, question, answers) : known;
+        if (answer.isEmpty()) {
+            throw Refusal(question + ' ' + fill(Tr::tr("Put \"# %1: X\" above the table, or give --%2 X, where X is one of %3."), key, option, answers.join(", ")));
+        }
+        return answer;
+    }
+
+    void settleCurve() {
+        const QString curve = required(m_curve.isEmpty() ? m_columns.curve : m_curve, "curve",
+                                       Tr::tr("What kind of curve is this?"), curveTypeNames(), "curve");
+        m_assay.type = CurveType(curveTypeNames().indexOf(curve));
+        if (!m_basis.isEmpty() && !m_columns.basis.isEmpty() && m_basis != m_columns.basis) {
+            throw Refusal(fill(Tr::tr("The basis is given as %1, but this heading says %2. Correct one."), m_basis, m_columns.basis));
+        }
+        const QString byDefinition = m_assay.type == CurveType::Tbp ? "" : m_assay.type == CurveType::D2887 ? "mass" : "volume";
+        const QString basis = required(!m_basis.isEmpty() ? m_basis : !m_columns.basis.isEmpty() ? m_columns.basis : byDefinition,
+                                       "basis", Tr::tr("Are the percentages by volume or by mass?"), {"volume", "mass"}, "basis");
+        m_assay.basis = basis == "mass" ? CurveBasis::Mass : CurveBasis::Volume;
+        const QStringList units = info(Quantity::Temperature).choices();
+        const Conversion unit = conversion(required(m_unitOverrides || m_columns.temperatureUnit.isEmpty() ? m_unit : m_columns.temperatureUnit,
+                                                    "temperatureUnit", Tr::tr("In which unit are the temperatures?"), units, "t-unit"),
+                                           Quantity::Temperature);
+        const auto usual = std::ranges::find_if(units, [&](const QString& name) {
+            return std::abs(conversion(name, Quantity::Temperature).toInternal(1) - unit.toInternal(1)) < 1e-9;
+        });
+        if (usual == units.end()) {
+            throw Refusal(fill(Tr::tr("The temperatures must be in one of %1."), units.join(", ")));
+        }
+        m_assay.temperatureUnit = *usual;
+    }
+
+    void takeRows(CellTable table) {
+        const AssayColumns& in = m_columns;
+        for (Row& row : table.rows) {
+            for (const int column : {in.percent, in.cutPercent, in.midPercent}) {
+                if (column >= 0 && column < row.cells.size()) {
+                    row.cells[column] = barePercent(row.cells[column]);
+                }
+            }
+        }
+        const NumberReader number(table, m_mark, [&](int column) {
+            return QList{in.percent, in.temperature, in.gravity, in.cutPercent, in.midPercent}.contains(column);
+        });
+        m_assay.curve.clear();
+        m_assay.gravityCurve.clear();
+        std::vector<std::optional<double>> widths;
+        for (const Row& row : table.rows | std::views::drop(in.firstDataRow)) {
+            if (std::ranges::none_of(row.cells, [](const QString& cell) { return !cell.isEmpty() && cell[0].isDigit(); }) && std::ranges::none_of(row.cells, looksNumeric)) {
+                m_diagnostics.warning(fill(Tr::tr("\"%1\" is not a data point, and is passed over."), excerpt(row.cells.join(' '))), {{}, row.line});
+                continue;
+            }
+            if (std::ranges::any_of(row.cells.mid(in.width), looksNumeric)) {
+                throw Refusal(Tr::tr("This line has more numbers than there are headings. If its commas are decimal marks, "
+                                     "separate the columns with semicolons or tabs."), {{}, row.line});
+            }
+            const auto cell = [&](int column) {
+                return isBlankCell(row.cells.value(column)) ? std::nullopt : std::optional(number(row.cells[column], row.line));
+            };
+            if (cell(in.percent) || cell(in.temperature)) {
+                m_assay.curve.push_back({cell(in.percent), cell(in.temperature), row.line, row.cells.value(in.typical) == "1"});
+            }
+            if (cell(in.gravity)) {
+                m_assay.gravityCurve.push_back({cell(in.midPercent >= 0 ? in.midPercent : in.percent), cell(in.gravity), row.line});
+                widths.push_back(cell(in.cutPercent));
+            }
+        }
+        for (size_t i = 0; in.gravityIsOfCut && in.midPercent < 0 && i < widths.size(); ++i) {
+            moveToMiddle(m_assay.gravityCurve[i], widths[i]);
+        }
+    }
+
+    /// A cut's gravity belongs to its middle.
+    void moveToMiddle(AssayRow& gravity, std::optional<double> width) const {
+        double start = 0;
+        for (const AssayRow& row : m_assay.curve) {
+            start = row.percent && row.percent < gravity.percent ? std::max(start, *row.percent) : start;
+        }
+        if (gravity.percent) {
+            gravity.percent = tidy(*gravity.percent - width.value_or(*gravity.percent - start) / 2);
+        }
+    }
+
+    const AssayOptions& m_options;
+    Diagnostics& m_diagnostics;
+    Assay m_assay;
+    AssayColumns m_columns;
+    QString m_curve;
+    QString m_basis;
+    QString m_unit;
+    bool m_unitOverrides = false;
+    DecimalMark m_mark = DecimalMark::Unknown;
+};
+
+} // namespace
+
+Assay parseAssay(const QString& text, const QString& fileName, const AssayOptions& options, Diagnostics& diagnostics) {
+    Diagnostics own;
+    Assay assay = at({fileName}, [&] { return AssayReader(fileName, options, own).read(text); });
+    diagnostics.append(own, fileName);
+    return assay;
+}
+
+QString barePercent(const QString& cell) {
+    static const QHash<QString, QString> ends{{"ibp", "0"}, {"ip", "0"}, {"fbp", "100"}, {"ep", "100"}, {"endpoint", "100"}};
+    return cell.endsWith('%') && cell[0].isDigit() ? cell.chopped(1).trimmed() : cell.size() < 12 ? ends.value(foldedName(cell), cell) : cell;
+}
+
+} // namespace thermobank

@@ -1,0 +1,85 @@
+#include "model/petroleum/cut_component.h"
+
+#include "model/core/numbers.h"
+
+#include <QRegularExpression>
+
+namespace thermobank {
+
+CutMaker::CutMaker(const AssayJob& job, const Stream& stream)
+    : m_methods{WeightMethod(std::max<qsizetype>(weightMethodKeys().indexOf(job.weightMethod), 0)),
+                CriticalMethod(std::max<qsizetype>(criticalMethodKeys().indexOf(job.criticalMethod), 0))},
+      m_unit(job.nameUnit), m_name(stream.name),
+      m_typical(std::ranges::any_of(stream.assays, &Assay::isTypical)),
+      m_measuredGravity(std::ranges::all_of(stream.oils, &Oil::hasGravityCurve)) {
+    QStringList names;
+    std::ranges::transform(stream.assays, std::back_inserter(names), &Assay::name);
+    m_source = names.size() > 3 ? fill(Tr::tr("a blend of %1 assays"), names.size()) : names.join(" + ");
+}
+
+QString CutMaker::nameAt(double tb) {
+    const double shown = conversion(m_unit, Quantity::Temperature).fromInternal(tb);
+    QString name;
+    for (int decimals = 0; decimals < 9 && (name.isEmpty() || m_names.contains(name)); ++decimals) {
+        name = fill("NBP %1%2", QString::number(shown, 'f', decimals), m_unit.right(1));
+    }
+    m_names << name;
+    return name;
+}
+
+void CutMaker::make(Portion& cut, double tb, double specificGravity) {
+    const QString name = nameAt(tb);
+    const QString range = fill(Tr::tr("%1 to %2"), temperatureText(cut.tLow, m_unit), temperatureText(cut.tHigh, m_unit));
+    const bool guessed = m_typical || cut.extrapolated > 0.5;
+    const Provenance boiling{guessed ? Origin::Estimated : Origin::Derived,
+                             fill(m_typical ? Tr::tr("Cut %1 of a typical curve for %2")
+                                  : guessed ? Tr::tr("Cut %1 of the extrapolated curve of %2")
+                                            : Tr::tr("Cut %1 of %2"),
+                                  range, m_source)};
+    Component given{.name = m_name + ' ' + name, .notes = boiling.source + '.'};
+    given.constants[key::normalBoilingPoint] = given.constants["meanAverageBoilingPoint"] = {tidy(tb), boiling};
+    given.constants[key::specificGravity] = {
+        tidy(specificGravity),
+        m_measuredGravity ? Provenance{boiling.origin, fill(Tr::tr("Gravity curve of %1"), m_source)}
+                          : Provenance{Origin::Estimated, fill(Tr::tr("Constant Watson K, from the bulk gravity of %1"), m_source)}};
+
+    const auto by = [&given](PseudoMethods methods) {
+        return attempt([&](Diagnostics& own) { return estimatePseudocomponent(given, methods, own); });
+    };
+    auto made = by(m_methods);
+    for (const CriticalMethod other : {CriticalMethod::LeeKesler, CriticalMethod::Api}) {
+        if (auto second = made ? Result<Component>() : by({m_methods.weight, other})) {
+            second.diagnostics.warning(fill(Tr::tr("The %1 method gives no possible critical point, so %2 is used."),
+                                            criticalMethodNames().at(int(m_methods.critical)), criticalMethodNames().at(int(other))));
+            made = std::move(second);
+        }
+    }
+    if (!made) {
+        throw Refusal(fill(Tr::tr("%1, cut %2: %3"), excerpt(m_name), range, made.diagnostics.firstError()));
+    }
+    cut.component = *made;
+    static const QRegularExpression numbers(R"([\d.]+)");
+    for (const Diagnostic& one : made.diagnostics) {
+        m_remarks.try_emplace(QString(one.message).remove(numbers), Remark{one}).first->second.cuts << name;
+    }
+}
+
+void CutMaker::keepHeatingValues(Portion& cut) {
+    for (const Inspected& property : cut.properties) {
+        if (property.kind == Inspected::Kind::HeatingValue && property.value && !property.outsideRange) {
+            cut.component.constants[property.key] = {tidy(*property.value * *cut.component.molarMass() / 1000),
+                                                     {Origin::Estimated, Tr::tr("API 14A1.3, for the liquid at 60 °F")}};
+        }
+    }
+}
+
+void CutMaker::report(Diagnostics& diagnostics) const {
+    for (const auto& [kind, remark] : m_remarks) {
+        const QString cuts = remark.cuts.size() == 1 ? remark.cuts.first()
+                                                     : fill(Tr::tr("%1 cuts from %2 to %3"), remark.cuts.size(),
+                                                            remark.cuts.first(), remark.cuts.last());
+        diagnostics.add({remark.first.severity, fill("%1, %2: %3", excerpt(m_name), cuts, remark.first.message)});
+    }
+}
+
+} // namespace thermobank
