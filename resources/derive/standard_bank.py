@@ -12,6 +12,7 @@ from chemicals.identifiers import search_chemical
 from chemsep import read_chemsep
 from equations import evaluate
 from tables import Correlation, Record, number, read_table, write_table
+from thermo import unifac
 from thermo.unifac import UFSG
 
 CREDIT = "Data: ChemSep 8.32, (c) Harry Kooijman and Ross Taylor, Artistic License 2.0; names: PubChem. See NOTICE."
@@ -151,7 +152,14 @@ def write_bank(records: dict[int, Record]) -> None:
 
 
 def write_unifac() -> None:
-    """Write the subgroups of the original UNIFAC."""
+    """Write the subgroups of the original UNIFAC, and the interactions of their main groups."""
+    unifac.load_unifac_ip()
+    write_table(
+        "groups/unifac-interactions.tsv",
+        "Data: the published UNIFAC parameters in K (Hansen, Gmehling and others), by way of thermo. See NOTICE.",
+        ("m", "n", "a"),
+        [(m, n, number(a)) for m, row in sorted(unifac.UFIP.items()) for n, a in sorted(row.items())],
+    )
     write_table(
         "groups/unifac.tsv",
         "Data: the published UNIFAC subgroups (Fredenslund, Gmehling and others), by way of thermo. See NOTICE.",
