@@ -5,6 +5,8 @@
 #include "model/exchange/assay/assay_file.h"
 #include "model/report/assay_report.h"
 
+#include <QFileInfo>
+
 namespace thermobank::cli {
 namespace {
 
@@ -184,6 +186,11 @@ void storeJob(Context& context, const AssayJob& stored, AssayJob job, std::vecto
 void cutAssayFiles(Context& context) {
     const Arguments& arguments = context.arguments;
     context.json["cuts"] = QJsonArray();
+    for (const QString& path : context.words) {
+        if (QFileInfo::exists(path) && (QFileInfo(path) == QFileInfo(arguments.value("output")) || QFileInfo(path) == QFileInfo(arguments.value("report")))) {
+            throw Refusal(Tr::tr("The result would overwrite this assay. Choose another file."), {path});
+        }
+    }
     const bool needsJob = arguments.has("save") || arguments.has("add") || (context.words.isEmpty() && !arguments.has("crude"));
     const AssayJob stored = needsJob ? context.databank.assays() : AssayJob();
     const AssayJob job = jobToCut(context, stored);
@@ -194,7 +201,11 @@ void cutAssayFiles(Context& context) {
     std::vector<Stream> streams = cutAssays(job, pure, context.diagnostics);
     const UnitSet units = context.units();
     for (const Stream& stream : streams) {
-        context.text += (context.text.isEmpty() ? "" : "\n") + stream.name + '\n' + tableText(cutTable(stream, units)) + '\n' + tableText(balanceTable(stream, units));
+        context.text += context.text.isEmpty() ? "" : "\n";
+        for (const Assay& assay : stream.assays) {
+            context.text += fill("%1: %2\n", assay.name, curveText(assay));
+        }
+        context.text += tableText(cutTable(stream, units)) + '\n' + tableText(balanceTable(stream, units));
     }
     if (arguments.has("output")) {
         writeFileAtomically(arguments.value("output"), csvBytes(cutSheet(streams, units, guardedText)));

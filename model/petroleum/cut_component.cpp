@@ -36,12 +36,12 @@ void CutMaker::make(Portion& cut, double tb, double specificGravity) {
                                   : guessed ? Tr::tr("Cut %1 of the extrapolated curve of %2")
                                             : Tr::tr("Cut %1 of %2"),
                                   range, m_source)};
-    Component given{.name = m_name + ' ' + name, .notes = boiling.source + '.'};
+    Component given{.name = name + ' ' + m_name, .notes = boiling.source + '.'};
     given.constants[key::normalBoilingPoint] = given.constants["meanAverageBoilingPoint"] = {tidy(tb), boiling};
     given.constants[key::specificGravity] = {
         tidy(specificGravity),
         m_measuredGravity ? Provenance{boiling.origin, fill(Tr::tr("Gravity curve of %1"), m_source)}
-                          : Provenance{Origin::Estimated, fill(Tr::tr("Constant Watson K, from the bulk gravity of %1"), m_source)}};
+                          : Provenance{Origin::Estimated, fill(Tr::tr("Typical profile of the Watson K, from the bulk gravity of %1"), m_source)}};
 
     const auto by = [&given](PseudoMethods methods) {
         return attempt([&](Diagnostics& own) { return estimatePseudocomponent(given, methods, own); });

@@ -79,6 +79,12 @@ std::vector<Part> makeCuts(Stream& stream, const AssayJob& job, std::vector<doub
     const double whole = totalOf(parts).volume;
     const double highest = std::ranges::max(stream.oils, {}, &Oil::highest).highest;
     double low = std::ranges::min(stream.oils, {}, &Oil::lowest).lowest;
+    for (const double point : job.cutPoints) {
+        if (point <= low || point >= highest) {
+            diagnostics.warning(fill(Tr::tr("%1 boils from %2 to %3, so the cut point %4 cuts nothing."), excerpt(stream.name),
+                                     temperatureText(low, job.nameUnit), temperatureText(highest, job.nameUnit), temperatureText(point, job.nameUnit)));
+        }
+    }
     std::erase_if(limits, [&](double t) { return t <= low || t >= highest; });
     limits.push_back(highest);
 

@@ -54,20 +54,22 @@ std::map<double, double> watsonPoints(const Assay& assay, const BoilingCurve& tb
     return points;
 }
 
-/// What boils below 380 K is ever more paraffinic, whatever the oil, and so its Watson K rises to propane's. For a K of
-/// 11.9 this follows the gravities of butanes, pentanes and hexanes.
-double frontWatson(double watson, double t) {
-    return std::lerp(watson, 14.7, std::pow(std::clamp((380 - t) / 149, 0.0, 0.95), 1.6));
-}
-
 /// Linear between the points and constant beyond them.
-double watsonAt(const std::map<double, double>& points, double percent) {
-    const auto next = points.upper_bound(percent);
+double interpolated(const std::map<double, double>& points, double x) {
+    const auto next = points.upper_bound(x);
     if (next == points.begin() || next == points.end()) {
         return next == points.begin() ? next->second : points.rbegin()->second;
     }
     const auto last = std::prev(next);
-    return std::lerp(last->second, next->second, (percent - last->first) / (next->first - last->first));
+    return std::lerp(last->second, next->second, (x - last->first) / (next->first - last->first));
+}
+
+/// The Watson K at t in an oil of this K and mean boiling point. Crudes have a common profile: the light front is
+/// paraffinic, and naphthas differ less from each other than whole oils do. The docs have its origin.
+double typicalWatson(double watson, double mean, double t) {
+    static const std::map<double, double> profile{{231, 2.9}, {273, 1.8}, {325, 0.9}, {390, -0.25}, {480, 0}, {570, 0.05}, {700, 0.3}};
+    const double tilt = 0.75 * (11.8 - watson) * std::clamp((mean - t) / 200, -1.0, 1.0);
+    return std::min(watson + tilt + interpolated(profile, t), 15.0);
 }
 
 Slice sumOf(const std::vector<Slice>& slices) {
@@ -88,6 +90,10 @@ void slice(Oil& oil, const BoilingCurve& curve, const std::map<double, double>& 
     }
     std::ranges::transform(curve.points(), std::back_inserter(edges), &BoilingPoint::t);
     std::ranges::sort(edges);
+    double mean = 0;
+    for (const double percent : {5, 15, 25, 35, 45, 55, 65, 75, 85, 95}) {
+        mean += curve.temperatureAt(percent) / 10;
+    }
     oil.slices.clear();
     double below = lowest;
     double done = oil.start;
@@ -96,7 +102,7 @@ void slice(Oil& oil, const BoilingCurve& curve, const std::map<double, double>& 
             const double middle = std::midpoint(done, percent);
             const double t = std::midpoint(below, edge);
             const double gravity =
-                watsonFactorOf(t, 1) / (watson.empty() ? frontWatson(oil.watson, t) : watsonAt(watson, middle));
+                watsonFactorOf(t, 1) / (watson.empty() ? typicalWatson(oil.watson, mean, t) : interpolated(watson, middle));
             const double volume = (percent - done) / (oil.curve.basis == CurveBasis::Mass ? gravity : 1);
             oil.lowest = oil.slices.empty() ? below : oil.lowest;
             oil.highest = edge;
@@ -159,7 +165,7 @@ void judgeGravity(const Assay& assay, const Oil& oil, Diagnostics& diagnostics) 
                                  "temperature unit, and whether the gravity is specific or API."),
                           roundedText(watson, 3)));
     }
-    if (!oil.hasGravityCurve && (watson < 11 || watson > 13)) {
+    if (!oil.hasGravityCurve && (watson < 10.9 || watson > 13)) {
         diagnostics.add(assay.about(
             Severity::Warning,
             fill(watson < 11

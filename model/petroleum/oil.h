@@ -26,14 +26,14 @@ struct Oil {
     double start = 0;          ///< The percentage of the curve that the light ends take the place of.
     double lowest = 0;         ///< The boiling range of the slices.
     double highest = 0;
-    double watson = 12;    ///< The constant Watson K, if there is no gravity curve.
+    double watson = 12;    ///< The level of the Watson K, if there is no gravity curve.
     double adjustment = 1; ///< The factor that brought the slices to the bulk gravity.
     bool hasGravityCurve = false;
 };
 
 inline constexpr int waterId = 62;
 
-/// The gravity follows the gravity curve, or else a constant Watson K, scaled so that the whole has the bulk gravity.
+/// The gravity follows the gravity curve, or else the typical profile of the Watson K, scaled so that the whole has the bulk gravity.
 Oil resolveOil(const Assay& assay, const AssayJob& job, const std::vector<double>& limits, const LightEndData& pure,
                Diagnostics& diagnostics);
 

@@ -159,8 +159,9 @@ EstimatedCurve twu(const Component& c) {
 }
 
 EstimatedCurve letsouStiel(const Component& c) {
+    const bool residue = isPseudocomponent(c) && c.constant(key::normalBoilingPoint) > 600.0;
     return {[tc = criticalOf(c).t, omega = needed(c, key::acentricFactor),
-             xi = viscosityParameter(criticalOf(c), weightOf(c)), lowest = hasHydrogenBonds(c) ? 0.7 : 0.5](double t) {
+             xi = viscosityParameter(criticalOf(c), weightOf(c)), lowest = residue ? 0.75 : hasHydrogenBonds(c) ? 0.7 : 0.5](double t) {
                 const double tr = t / tc;
                 return tr < lowest ? NAN
                                    : 1e-3 *

@@ -45,7 +45,7 @@ QString shownIn(const DisplayUnit& unit, std::optional<double> value, int digits
 }
 
 QString shortName(const Stream& stream, const Portion& portion) {
-    return portion.properties.empty() ? portion.component.name : portion.component.name.mid(stream.name.size() + 1);
+    return portion.properties.empty() ? portion.component.name : portion.component.name.chopped(stream.name.size() + 1);
 }
 
 std::vector<QStringList> curveTable(const Oil& oil, const UnitSet& units) {
@@ -148,24 +148,21 @@ std::vector<QStringList> cutTable(const Stream& stream, const UnitSet& units, in
             row += QStringList{shownIn(flow.moles, one->flow.moles, digits), shownIn(flow.mass, one->flow.mass, digits),
                                shownIn(flow.volume, one->flow.volume, digits)};
         }
-        row << (!isCut                                                  ? QString()
-                : one->extrapolated > 0.999                             ? Tr::tr("extrapolated")
-                : one->extrapolated > 0.001                             ? Tr::tr("partly extrapolated")
-                : std::ranges::any_of(stream.assays, &Assay::isTypical) ? Tr::tr("estimated")
-                                                                        : QString());
+        row << (!isCut ? QString() : std::ranges::any_of(stream.assays, &Assay::isTypical) ? Tr::tr("estimated") : one->extrapolated > 0.999 ? Tr::tr("extrapolated") : one->extrapolated > 0.001 ? Tr::tr("partly extrapolated") : QString());
     }
     return rows;
 }
 
 std::vector<QStringList> inspectionTable(const Stream& stream, const UnitSet& units) {
     std::vector<QStringList> rows{{Tr::tr("Component")}};
+    const QStringList averages{"VABP", "WABP", "MABP", "CABP", "MeABP"};
     for (const Inspected& property : stream.properties) {
-        rows.front() << displayOf(property.kind, units).heading(property.name);
+        rows.front() << displayOf(property.kind, units).heading(averages.value(rows.front().size() - 1, property.name));
     }
     const auto add = [&](const QString& name, const std::vector<Inspected>& properties) {
         QStringList& row = rows.emplace_back(QStringList{name});
         for (const Inspected& property : properties) {
-            row << shownIn(displayOf(property.kind, units), property.value, 4) + (property.outsideRange ? "*" : "");
+            row << shownIn(displayOf(property.kind, units), property.value, 4) + (property.outsideRange && property.value ? "*" : "");
         }
     };
     add(Tr::tr("Dry oil"), stream.properties);

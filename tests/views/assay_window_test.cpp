@@ -17,6 +17,15 @@ private slots:
         main.trigger("assays");
         const Driver dialog = main.dialog("assayDialog");
         dialog.click("newAssay");
+        QTest::keyClicks(dialog.select("curve", 0, 1), "5");
+        for (const char* next : {"172", "10"}) { // Tab passes over the column of row numbers.
+            QTest::keyClick(QApplication::focusWidget(), Qt::Key_Tab);
+            dialog.settle();
+            QTest::keyClicks(QApplication::focusWidget(), next);
+        }
+        QTest::keyClick(QApplication::focusWidget(), Qt::Key_Return);
+        dialog.settle();
+        QCOMPARE(dialog.cell("curve", 1, 1), "10");
         dialog.choose("curveType", "ASTM D86");
         dialog.paste("curve", 0, 1, "Vol %\tT, °F\r\n90\t469\r\n10\t350\r\n30\t380\r\n50\t404\r\n70\t433\r\n");
         CHECK_CONTAINS(dialog.messages(), "The gravity is missing");
@@ -45,7 +54,7 @@ private slots:
         dialog.dialog("reportDialog").click("close");
         dialog.activate();
         dialog.click("storeCuts");
-        QCOMPARE(bench.stored(5001).name.left(9), "Assay NBP");
+        QCOMPARE(bench.stored(5001).name.right(7), "C Assay");
         main.trigger("undo");
         QVERIFY(Databank(bench.space.folders()).assays().assays.empty());
         dialog.click("storeCuts");

@@ -193,7 +193,7 @@ QWidget* AssayPages::gravityPage() {
     Grid* grid = rowGrid("gravityCurve", Tr::tr("Gravity curve"), &Assay::gravityCurve,
                          [](const Assay& assay) { return QStringList{Tr::tr("Mid-percent"), assay.curveIsApi ? "API" : "SG"}; });
     return pageOf(column({plainLabel("gravityHint", Tr::tr("Two points or more, at percentages of the TBP curve. They are adjusted to the bulk "
-                                                           "gravity, if there is one. Without them the Watson K is constant.")),
+                                                           "gravity, if there is one. Without them the gravities are estimated.")),
                           type, std::pair(grid, 1)}));
 }
 

@@ -336,6 +336,19 @@ void Grid::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint)
     }
 }
 
+/// Tab goes from an entry to the next cell that takes one.
+QModelIndex Grid::moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers) {
+    const int columns = m_model->columnCount({});
+    const int step = action == MoveNext ? 1 : action == MovePrevious ? -1 : 0;
+    for (int place = currentIndex().row() * columns + currentIndex().column() + step;
+         step != 0 && m_editor && place >= 0 && place < m_model->rowCount({}) * columns; place += step) {
+        if (m_model->cell(place / columns, place % columns).editable) {
+            return m_model->index(place / columns, place % columns);
+        }
+    }
+    return QTableView::moveCursor(action, modifiers);
+}
+
 void Grid::hideEvent(QHideEvent* event) {
     clearProblem();
     QTableView::hideEvent(event);

@@ -4,6 +4,7 @@
 
 #include <QFileInfo>
 #include <QFormLayout>
+#include <QKeyEvent>
 #include <QSettings>
 
 namespace thermobank {
@@ -148,6 +149,14 @@ Field::Field(const QString& objectName, const QString& accessibleName, std::func
             m_problem->say(attempt([&](Diagnostics&) { accept(m_edit->text().trimmed()); }).diagnostics.firstError());
         }
     });
+}
+
+void Field::keyPressEvent(QKeyEvent* event) {
+    event->setAccepted(event->key() == Qt::Key_Escape && m_edit->isModified());
+    while (event->isAccepted() && m_edit->isModified() && m_edit->isUndoAvailable()) {
+        m_edit->undo();
+    }
+    m_edit->setModified(m_edit->isModified() && !event->isAccepted());
 }
 
 void Field::setText(const QString& text) {

@@ -69,6 +69,10 @@ public:
     void setText(const QString& text);
     bool isRefused() const { return !m_problem->isHidden(); }
 
+protected:
+    /// Escape takes back what is being typed, before it closes a window.
+    void keyPressEvent(QKeyEvent* event) override;
+
 private:
     QLineEdit* m_edit;
     Notice* m_problem;

@@ -25,7 +25,7 @@ QString basisIn(const QString& text) {
 
 AssayRole roleOf(const QString& text) {
     const bool share = mentions(text, "%|percent|pct|prozent|yield");
-    if (mentions(text, "sul(f|ph)ur|nitrogen|wax|asphalt|aromat|paraffin|naphthen|visc|pour|flash|freez|cloud|anilin")) {
+    if (mentions(text, "^p\\b|^pressure|density.*(kg|g/)|sul(f|ph)ur|nitrogen|wax|asphalt|aromat|paraffin|naphthen|visc|pour|flash|freez|cloud|anilin")) {
         return AssayRole::Other;
     }
     if (mentions(text, "api|gravity|\\bsg\\b|cutsg|relative.?density")) {
@@ -47,6 +47,10 @@ bool holdsAssayData(const Row& row) {
     return !heading && numbers > 0 && (numbers > 1 || row.cells.size() == 1 || looksNumeric(barePercent(row.cells.first())));
 }
 
+bool isHeadingRow(const Row& row) {
+    return std::ranges::count(row.cells, AssayRole::Percent, roleOf) > 0 && std::ranges::count(row.cells, AssayRole::Temperature, roleOf) > 0;
+}
+
 /// The headings of a row, with the units of the row below it if that is not data yet.
 QStringList headingsAt(const CellTable& table, size_t row, size_t firstData, int width) {
     QStringList texts = table.rows[row].cells;
@@ -54,7 +58,7 @@ QStringList headingsAt(const CellTable& table, size_t row, size_t firstData, int
         texts.clear();
         for (const Heading& heading : parseHeadings(table.rows[row], table.separator, width)) {
             const QString text = (heading.name + ' ' + heading.unit).trimmed();
-            const bool unitAlone = text == "%" || (text.size() <= 4 && text != "T" && !temperatureUnitIn(' ' + text).isEmpty());
+            const bool unitAlone = text == "%" || (text.size() <= 4 && heading.role != Heading::Role::Temperature && !temperatureUnitIn(' ' + text).isEmpty());
             unitAlone && !texts.isEmpty() ? void(texts.last() += ' ' + text) : texts.append(text);
         }
     }
@@ -84,7 +88,7 @@ void takeHeadings(AssayColumns& columns, const QStringList& texts, const QString
     columns.percent = onlyColumn(texts, AssayRole::Percent, [&](const QString& text) {
         return (!anyCumulative || mentions(text, "cum")) && (basis.isEmpty() || basisIn(text).isEmpty() || basisIn(text) == basis);
     });
-    columns.temperature = onlyColumn(texts, AssayRole::Temperature);
+    columns.temperature = onlyColumn(texts, AssayRole::Temperature, [](const QString& text) { return mentions(text, "^to\\b|end|final|upper"); });
     columns.gravity = onlyColumn(texts, AssayRole::Gravity, [](const QString& text) { return !mentions(text, "api"); });
     columns.cutPercent = onlyColumn(texts, AssayRole::CutPercent);
     columns.midPercent = onlyColumn(texts, AssayRole::MidPercent);
@@ -94,6 +98,16 @@ void takeHeadings(AssayColumns& columns, const QStringList& texts, const QString
     columns.gravityIsOfCut = columns.cutPercent >= 0 || mentions(texts.value(columns.gravity), "cut");
     columns.temperatureUnit = temperatureUnitIn(texts.value(columns.temperature));
     columns.basis = basisIn(texts.value(columns.percent));
+    static const QRegularExpression pressure(R"((\d+(?:\.\d+)?) ?(mm ?hg|torr|mbar|kpa|hpa))", QRegularExpression::CaseInsensitiveOption);
+    const QString temperature = texts.value(columns.temperature);
+    columns.pressure = mentions(temperature, "\\baet\\b|atmospheric") ? "1 atm" : pressure.match(temperature).captured();
+    columns.perCut = mentions(texts.value(columns.percent), "yield") && !mentions(texts.value(columns.percent), "cum");
+    for (const QString& text : texts) {
+        columns.unused << (roleOf(text) == AssayRole::Other && !text.trimmed().isEmpty() ? QStringList{text.trimmed()} : QStringList());
+    }
+    if (mentions(columns.unused.join('\n'), "(?m)^p\\b|^pressure")) {
+        throw Refusal(Tr::tr("A curve has one pressure. Remove its column, and put \"# pressure: 10 mmHg\" above the table."));
+    }
     for (const QString& name : curveTypeNames()) {
         columns.curve = foldedName(texts.value(columns.temperature)).contains(name.toLower()) ? name : columns.curve;
     }
@@ -101,11 +115,24 @@ void takeHeadings(AssayColumns& columns, const QStringList& texts, const QString
 
 } // namespace
 
+CellTable standingUp(CellTable table) {
+    const size_t count = table.rows.size();
+    if (count < 2 || count > 3 || std::ranges::any_of(table.rows, [](const Row& row) { return row.cells.size() < 6; })) {
+        return table;
+    }
+    std::vector<Row> rows(std::ranges::max(table.rows, {}, [](const Row& row) { return row.cells.size(); }).cells.size(), Row{table.rows[1].line});
+    for (size_t i = 0; i < rows.size(); ++i) {
+        std::ranges::transform(table.rows, std::back_inserter(rows[i].cells), [i](const Row& row) { return row.cells.value(qsizetype(i)); });
+    }
+    table.rows = rows;
+    return table;
+}
+
 AssayColumns findAssayColumns(const CellTable& table, const QString& basis, Diagnostics& diagnostics) {
     constexpr size_t mostLeadingRows = 50;
     AssayColumns columns;
     size_t& first = columns.firstDataRow;
-    while (first < std::min(table.rows.size(), mostLeadingRows) && !holdsAssayData(table.rows[first])) {
+    while (first < std::min(table.rows.size(), mostLeadingRows) && !holdsAssayData(table.rows[first]) && !(first > 0 && isHeadingRow(table.rows[first - 1]) && std::ranges::any_of(table.rows[first].cells, looksNumeric))) {
         ++first;
     }
     if (first == table.rows.size() || first == mostLeadingRows) {
@@ -140,6 +167,12 @@ AssayColumns findAssayColumns(const CellTable& table, const QString& basis, Diag
         columns.percent = 0;
         columns.temperature = 1;
         columns.width = 2;
+    }
+    if (!columns.unused.isEmpty()) {
+        diagnostics.warning(fill(Tr::tr("These columns are not used: %1. A gravity is headed specificGravity or api."), excerpt(columns.unused.join(", "))), {{}, columns.headingLine});
+    }
+    if (columns.perCut) {
+        diagnostics.warning(Tr::tr("The yields are taken as the total distilled so far. If they are those of single cuts, add them up."), {{}, columns.headingLine});
     }
     for (size_t row = 0; row < headingRow; ++row) {
         const QString text = table.rows[row].cells.join(' ');

@@ -21,7 +21,13 @@ struct AssayColumns {
     QString temperatureUnit;
     QString curve;
     QString basis;
+    QString pressure;
+    bool perCut = false; ///< The heading of the percentages leaves open whether they are cumulative.
+    QStringList unused;
 };
+
+/// A curve that is written across the page, turned into columns. Any other table comes back as it is.
+CellTable standingUp(CellTable table);
 
 /// `basis` is "volume" or "mass" if it is stated, and chooses between two columns of percentages.
 AssayColumns findAssayColumns(const CellTable& table, const QString& basis, Diagnostics& diagnostics);

@@ -12,6 +12,13 @@
 namespace thermobank {
 namespace {
 
+/// Mere text, or the balance at the foot of a D86 report.
+bool isFootnote(const Row& row) {
+    static const QRegularExpression balance("^(recover|residue|loss|total)", QRegularExpression::CaseInsensitiveOption);
+    return row.cells.first().contains(balance) ||
+           std::ranges::none_of(row.cells, [](const QString& cell) { return !cell.isEmpty() && (cell[0].isDigit() || looksNumeric(cell)); });
+}
+
 class AssayReader {
 public:
     AssayReader(const QString& fileName, const AssayOptions& options, Diagnostics& diagnostics)
@@ -23,7 +30,7 @@ public:
 
     Assay read(const QString& text) {
         constexpr size_t mostPoints = 2000;
-        const CellTable table = splitCells(text);
+        const CellTable table = standingUp(splitCells(text));
         if (table.rows.size() > mostPoints) {
             throw Refusal(fill(Tr::tr("A curve has at most %1 rows. Thin it out."), mostPoints), {{}, table.rows[mostPoints].line});
         }
@@ -35,7 +42,11 @@ public:
         m_columns = findAssayColumns(table, m_basis, m_diagnostics);
         m_assay.headingLine = m_columns.headingLine;
         m_assay.curveIsApi = m_columns.gravityIsApi;
-        at({m_assay.file, m_columns.headingLine}, [&] { settleCurve(); });
+        at({m_assay.file, m_columns.headingLine}, [&] {
+            settleCurve();
+            settlePressure();
+        });
+        doubtComments(text);
         try {
             takeRows(table);
         } catch (const AmbiguousNumber& doubt) {
@@ -97,8 +108,8 @@ private:
         }
         const auto [amount, name] = withUnit(remark.value.mid(sign + 1).trimmed());
         const QString unit = amountUnit(lightEndUnits(), name).name;
-        if (remark.line == 0) { // One that is given as an option takes the place of all the file's.
-            std::erase_if(m_assay.lightEnds, [](const LightEnd& one) { return one.line > 0; });
+        if (remark.line == 0 && std::erase_if(m_assay.lightEnds, [](const LightEnd& one) { return one.line > 0; }) > 0) {
+            m_diagnostics.warning(Tr::tr("The light ends that are given as options take the place of all the file's."));
         }
         if (!m_assay.lightEnds.empty() && unit != m_assay.lightEndUnit) {
             throw Refusal(fill(Tr::tr("All light ends need the same unit, and the first is in %1."), m_assay.lightEndUnit));
@@ -194,6 +205,34 @@ private:
             throw Refusal(fill(Tr::tr("The temperatures must be in one of %1."), units.join(", ")));
         }
         m_assay.temperatureUnit = *usual;
+        if (!m_columns.temperatureUnit.isEmpty() && !usual->endsWith(m_columns.temperatureUnit)) {
+            m_diagnostics.warning(fill(Tr::tr("The temperatures are read in %1, against their heading."), *usual), {{}, m_columns.headingLine});
+        }
+    }
+
+    void settlePressure() {
+        if (!m_columns.pressure.isEmpty()) {
+            const double stated = readValue(m_columns.pressure.toLower().remove(' ').replace("hg", "Hg").replace("pa", "Pa"), Quantity::Pressure);
+            if (std::abs(m_assay.pressure.value_or(stated) / stated - 1) > 0.01) {
+                throw Refusal(fill(Tr::tr("This heading says that the temperatures are at %1, but another pressure is given. Correct one."), m_columns.pressure));
+            }
+            m_assay.pressure = stated;
+        } else if (m_assay.type == CurveType::D1160 && !m_assay.pressure) {
+            m_diagnostics.warning(Tr::tr("The temperatures are taken as measured at 10 mmHg. If they are atmospheric equivalents "
+                                         "(AET), give the pressure 760 mmHg."), {{}, m_columns.headingLine});
+        }
+    }
+
+    /// An unknown key is a mere note, unless it looks like a setting that is misspelt.
+    void doubtComments(const QString& text) {
+        static const QRegularExpression pressure(R"(^\W*#(?!.*(vap|rvp|reid)).*(\d ?|\W)(mm ?hg|torr|mbar|kpa))", QRegularExpression::CaseInsensitiveOption);
+        static const QRegularExpression flow(R"(^\W*#.*\d ?(bpsd|bpd|bbl/|m3/))", QRegularExpression::CaseInsensitiveOption);
+        for (int number = 1; const QString& line : text.left(20000).split('\n').mid(0, m_columns.headingLine)) {
+            if (const QString start = line.left(200); (!m_assay.pressure && start.contains(pressure)) || (!m_assay.flow && start.contains(flow))) {
+                m_diagnostics.warning(Tr::tr("This line is taken as a comment. A setting is written as \"# pressure: 10 mmHg\" or \"# flow: 1000 BPSD\"."), {{}, number});
+            }
+            ++number;
+        }
     }
 
     void takeRows(CellTable table) {
@@ -212,7 +251,7 @@ private:
         m_assay.gravityCurve.clear();
         std::vector<std::optional<double>> widths;
         for (const Row& row : table.rows | std::views::drop(in.firstDataRow)) {
-            if (std::ranges::none_of(row.cells, [](const QString& cell) { return !cell.isEmpty() && cell[0].isDigit(); }) && std::ranges::none_of(row.cells, looksNumeric)) {
+            if (isFootnote(row)) {
                 m_diagnostics.warning(fill(Tr::tr("\"%1\" is not a data point, and is passed over."), excerpt(row.cells.join(' '))), {{}, row.line});
                 continue;
             }
