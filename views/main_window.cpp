@@ -14,7 +14,7 @@
 #include <QStatusBar>
 
 // The layout and state of the window. Its menus are in main_window_menus.cpp, and what they do in
-// main_window_commands.cpp.
+// main_window_commands.cpp and main_window_sharing.cpp.
 
 namespace thermobank {
 namespace {
@@ -36,8 +36,8 @@ MainWindow::MainWindow(const Folders& folders)
     makeActions();
     makeMenus();
     m_editor = new ComponentEditor(m_session, action("copy"), action("fill"), action("plot"), action("print"));
-    m_list->grid()->addActions(
-        {action("copy"), action("delete"), action("plot"), action("regression"), action("export")});
+    m_list->grid()->addActions({action("copy"), action("delete"), action("plot"), action("compare"), action("bips"),
+                                action("regression"), action("export"), action("publish")});
     m_splitter->addWidget(m_list);
     m_splitter->addWidget(m_editor);
     m_splitter->setStretchFactor(1, 1);
@@ -105,10 +105,14 @@ void MainWindow::showStatus() {
     const Folders& folders = m_session.databank().folders();
     const UnitSet& units = m_session.units();
     setWindowTitle(fill("%1 - Thermobank", QDir(folders.job).dirName()));
-    m_status->setText(fill(
-        Tr::tr("Units: %1, %2   |   User bank: %3   |   Job: %4   |   Pool: %5"), units.unit(Quantity::Temperature),
-        units.unit(Quantity::Pressure), QDir::toNativeSeparators(QFileInfo(folders.fileOf(Bank::User)).path()),
-        QDir(folders.job).dirName(), folders.pool.isEmpty() ? Tr::tr("none") : QDir::toNativeSeparators(folders.pool)));
+    m_status->setText(
+        fill(Tr::tr("Units: %1, %2   |   User bank: %3   |   Job: %4   |   Pool: %5"),
+             units.unit(Quantity::Temperature), units.unit(Quantity::Pressure),
+             QDir::toNativeSeparators(QFileInfo(folders.fileOf(Bank::User)).path()), QDir(folders.job).dirName(),
+             folders.pool.isEmpty()
+                 ? Tr::tr("none")
+                 : fill(m_session.databank().whyReadOnly(Bank::Pool).isEmpty() ? "%1" : Tr::tr("%1 (read-only)"),
+                        QDir::toNativeSeparators(folders.pool))));
 }
 
 void MainWindow::complain(const QString& message) {

@@ -34,6 +34,8 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    static constexpr int statusTime = 10000; // ms
+
     QAction* makeAction(const QString& name, const QString& text, const QKeySequence& keys,
                         const std::function<void()>& run);
     QAction* action(const QString& name) const;
@@ -48,6 +50,10 @@ private:
     void openFolders(const Folders& folders);
     void newJob();
     void openJob();
+    void exportJob();
+    void chooseFolders();
+    void publishCurrent();
+    void showHistory();
     void openAssays();
     void newComponent();
     void fillCurrent();

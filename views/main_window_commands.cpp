@@ -1,3 +1,4 @@
+#include "model/properties/checks.h"
 #include "model/report/component_report.h"
 #include "plots/chart.h"
 #include "views/assay/assay_dialog.h"
@@ -13,15 +14,12 @@
 #include "views/main_window.h"
 #include "views/regression/regression_dialog.h"
 
-#include <QDir>
 #include <QStatusBar>
 
 // A command may throw a Refusal, which the window shows above its panes.
 
 namespace thermobank {
 namespace {
-
-constexpr int statusTime = 10000; // ms
 
 void require(const Result<std::vector<int>>& result) {
     if (!result) {
@@ -30,36 +28,6 @@ void require(const Result<std::vector<int>>& result) {
 }
 
 } // namespace
-
-void MainWindow::openFolders(const Folders& folders) {
-    if (closeToolWindows()) {
-        m_session.open(folders);
-    }
-}
-
-void MainWindow::newJob() {
-    Folders folders = m_session.databank().folders();
-    QDir().mkpath(folders.work);
-    folders.job = prompts::nameFolder(this, Tr::tr("New Job: Name Its Folder"), folders.work);
-    if (folders.job.isEmpty()) {
-        return;
-    }
-    if (QFileInfo::exists(folders.job) && !(QFileInfo(folders.job).isDir() && QDir(folders.job).isEmpty())) {
-        throw Refusal(Tr::tr("This exists already. Choose another name, or Open Job."), {folders.job});
-    }
-    if (!QDir().mkpath(folders.job)) {
-        throw Refusal(Tr::tr("This folder cannot be created. Choose one that you may write."), {folders.job});
-    }
-    openFolders(folders);
-}
-
-void MainWindow::openJob() {
-    Folders folders = m_session.databank().folders();
-    folders.job = prompts::chooseFolder(this, Tr::tr("Open Job"), folders.work);
-    if (!folders.job.isEmpty()) {
-        openFolders(folders);
-    }
-}
 
 void MainWindow::openAssays() {
     auto* dialog = findChild<AssayDialog*>();
@@ -143,6 +111,11 @@ void MainWindow::exportSelected() {
 void MainWindow::printCurrent() {
     const Component component = m_session.databank().load(m_list->currentId());
     Report report = componentReport(component, m_session.units());
+    const std::vector<Finding> findings = checkComponent(component, m_session.units());
+    findings.empty() ? void() : report.heading(Tr::tr("Checks"));
+    for (const Finding& finding : findings) {
+        report.paragraph(Diagnostic{finding.severity, finding.message}.toText());
+    }
     QList<QImage> pictures;
     Chart chart;
     for (const PropertyInfo& property : propertyCatalogue()) {
@@ -156,10 +129,6 @@ void MainWindow::printCurrent() {
         }
     }
     (new ReportDialog(report, pictures, this))->show();
-}
-
-void MainWindow::listUserComponents() {
-    m_list->showBank(Bank::User);
 }
 
 RegressionDialog* MainWindow::openRegression() {

@@ -1,10 +1,13 @@
 #include "views/common/prompts.h"
 #include "views/dialogs/equation_dialog.h"
 #include "views/dialogs/plot_dialog.h"
+#include "views/dialogs/unifac_dialog.h"
 #include "views/dialogs/units_dialog.h"
 #include "views/editor/component_editor.h"
 #include "views/list/component_list.h"
 #include "views/main_window.h"
+#include "views/pairs/bip_dialog.h"
+#include "views/pairs/compare_dialog.h"
 #include "views/regression/regression_dialog.h"
 
 #include <QMenuBar>
@@ -33,6 +36,15 @@ void MainWindow::makeActions() {
     makeAction("newJob", Tr::tr("&New Job…"), {}, [this] { newJob(); });
     makeAction("openJob", Tr::tr("&Open Job…"), Qt::CTRL | Qt::Key_J, [this] { openJob(); });
     makeAction("assays", Tr::tr("Dis&tillation Curves…"), Qt::CTRL | Qt::Key_T, [this] { openAssays(); });
+    makeAction("exportJob", Tr::tr("Export &Job…"), {}, [this] { exportJob(); });
+    makeAction("folders", Tr::tr("&Folders…"), {}, [this] { chooseFolders(); });
+    makeAction("publish", Tr::tr("Publish to the P&ool"), {}, [this] { publishCurrent(); });
+    makeAction("history", Tr::tr("&History of Changes…"), {}, [this] { showHistory(); });
+    makeAction("bips", Tr::tr("&BIPs…"), Qt::CTRL | Qt::Key_B,
+               [this] { (new BipDialog(m_session, m_list->selectedIds(), this))->show(); });
+    makeAction("unifac", Tr::tr("UNIF&AC BIPs…"), {}, [this] { (new UnifacDialog(m_session, this))->show(); });
+    makeAction("compare", Tr::tr("Co&mpare…"), Qt::CTRL | Qt::Key_K,
+               [this] { (new CompareDialog(m_session, m_list->selectedIds(), this))->show(); });
     makeAction("view", Tr::tr("&View/Edit"), Qt::Key_F6, [this] { m_editor->focusPage(); });
     makeAction("new", Tr::tr("&New Component…"), QKeySequence::New, [this] { newComponent(); });
     makeAction("fill", Tr::tr("&Fill In What Is Missing…"), Qt::CTRL | Qt::Key_M, [this] { fillCurrent(); });
@@ -45,8 +57,8 @@ void MainWindow::makeActions() {
     makeAction("import", Tr::tr("&Import…"), QKeySequence::Open,
                [this, importFilter] { importFiles(prompts::openFiles(this, Tr::tr("Import"), importFilter)); });
     makeAction("export", Tr::tr("&Export…"), Qt::CTRL | Qt::Key_E, [this] { exportSelected(); });
-    makeAction("listUser", Tr::tr("List &User Components"), {}, [this] { listUserComponents(); });
-    makeAction("print", Tr::tr("&Print Component Data…"), QKeySequence::Print, [this] { printCurrent(); });
+    makeAction("listUser", Tr::tr("List &User Components…"), {}, [this] { listUserComponents(); });
+    makeAction("print", Tr::tr("P&rint Component Data…"), QKeySequence::Print, [this] { printCurrent(); });
     makeAction("regression", Tr::tr("Pure &Regression…"), Qt::CTRL | Qt::Key_R,
                [this] { openRegression()->start(m_list->currentId(), m_editor->chosenProperty()); });
     makeAction("find", Tr::tr("&Find Component"), QKeySequence::Find, [this] { m_list->focusSearch(); });
@@ -56,7 +68,8 @@ void MainWindow::makeActions() {
             this, Tr::tr("About Thermobank"),
             fill(Tr::tr("Thermobank %1, a databank editor for chemical components.\n\nFree software under the GNU "
                         "General Public License, version 3 or later, without any warranty.\n\nThe standard bank is "
-                        "derived from ChemSep's, © Harry Kooijman and Ross Taylor, under the Artistic License 2.0."),
+                        "derived from ChemSep's, © Harry Kooijman and Ross Taylor, under the Artistic License 2.0, and "
+                        "from the other publications that the file NOTICE credits."),
                  QString(THERMOBANK_VERSION)));
     });
 }
@@ -76,10 +89,12 @@ void MainWindow::makeMenus() {
     undo->setShortcuts(QKeySequence::Undo);
     redo->setShortcuts({Qt::CTRL | Qt::Key_Y, Qt::CTRL | Qt::SHIFT | Qt::Key_Z});
 
-    addMenu(Tr::tr("&File"), {"newJob", "openJob", "", "import", "export", "print", "", "quit"});
+    addMenu(Tr::tr("&File"),
+            {"newJob", "openJob", "exportJob", "folders", "", "import", "export", "print", "", "quit"});
     addMenu(Tr::tr("&Edit"), {"undo", "redo", "", "find"});
     addMenu(Tr::tr("&Databank"),
-            {"view", "new", "fill", "copy", "delete", "", "plot", "", "import", "export", "listUser", "", "assays"});
+            {"view",    "new",   "fill", "copy",   "delete", "",         "bips",    "unifac",  "", "plot",
+             "compare", "print", "",     "import", "export", "listUser", "publish", "history", "", "assays"});
     addMenu(Tr::tr("&Tools"), {"regression", "equations"});
     makeUnitsMenu(addMenu(Tr::tr("&View"), {}));
     addMenu(Tr::tr("&Help"), {"about"});
@@ -104,9 +119,10 @@ void MainWindow::makeUnitsMenu(QMenu* menu) {
 
 void MainWindow::updateActions() {
     const std::vector<int> ids = m_list->selectedIds();
-    for (const char* name : {"view", "fill", "copy", "export", "print", "delete"}) {
+    for (const char* name : {"view", "fill", "copy", "export", "print", "delete", "history"}) {
         action(name)->setEnabled(!ids.empty());
     }
+    action("publish")->setEnabled(bankOf(m_list->currentId()) == Bank::User);
 }
 
 } // namespace thermobank

@@ -48,6 +48,8 @@ std::vector<Command> fitCommands();
 std::vector<Command> exchangeCommands();
 std::vector<Command> estimateCommands();
 std::vector<Command> assayCommands();
+std::vector<Command> reviewCommands();
+std::vector<Command> teamCommands();
 
 Option reuseIdsOption();
 Option targetBankOption();

@@ -3,6 +3,7 @@
 #include "model/report/report.h"
 
 #include <QJsonDocument>
+#include <QScopeGuard>
 
 #include <cstdio>
 
@@ -23,7 +24,8 @@ std::vector<Option> commonOptions() {
 
 std::vector<Command> allCommands() {
     std::vector<Command> all;
-    for (auto group : {lookUpCommands(), editCommands(), fitCommands(), estimateCommands(), assayCommands(), exchangeCommands()}) {
+    for (auto group : {lookUpCommands(), editCommands(), fitCommands(), estimateCommands(), assayCommands(),
+                       exchangeCommands(), reviewCommands(), teamCommands()}) {
         std::ranges::move(group, std::back_inserter(all));
     }
     return all;
@@ -88,6 +90,11 @@ void execute(const QStringList& words, QJsonObject& json, QString& text, Diagnos
     diagnostics.append(databank.problems());
     Context context{arguments, operands, databank, diagnostics, json, text};
     context.units();
+    const auto noteLock = qScopeGuard([&, said = diagnostics.toText()] { // A pool may get locked on the way.
+        for (const Diagnostic& problem : databank.problems()) {
+            said.contains(problem.message) ? void() : diagnostics.add(problem);
+        }
+    });
     command->run(context);
 }
 

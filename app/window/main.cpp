@@ -1,5 +1,6 @@
 #include "plots/chart.h"
 #include "views/charts/property_chart.h"
+#include "views/dialogs/folders_dialog.h"
 #include "views/main_window.h"
 
 #include <QApplication>
@@ -78,7 +79,7 @@ int main(int argc, char** argv) {
     if (plotting) {
         return plotToFile(parser, folders);
     }
-    MainWindow window(folders);
+    MainWindow window(withRememberedFolders(folders));
     window.show();
     if (!parser.positionalArguments().isEmpty()) {
         window.open(parser.positionalArguments().first());

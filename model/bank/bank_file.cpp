@@ -7,6 +7,7 @@
 #include <QFile>
 #include <QFileInfo>
 #include <QJsonDocument>
+#include <QScopeGuard>
 #include <QtEndian>
 
 namespace thermobank {
@@ -29,8 +30,12 @@ const QStringList schema{
 };
 
 /// What turns format 1 into 2, and so on. A file is read as it is, and migrated with the first change to it.
-const std::array<QStringList, BankFile::formatVersion - 1> migrations{
-    QStringList{"CREATE TABLE record (key TEXT PRIMARY KEY, checksum TEXT NOT NULL, json TEXT NOT NULL)"}};
+const std::array<QStringList, BankFile::formatVersion - 1> migrations{QStringList{
+    "CREATE TABLE record (key TEXT PRIMARY KEY, checksum TEXT NOT NULL, json TEXT NOT NULL)",
+    "CREATE TABLE log (number INTEGER PRIMARY KEY, changed_at TEXT, changed_by TEXT, id INTEGER, what TEXT)",
+    "CREATE INDEX log_by_id ON log (id)",
+    ("INSERT INTO log (changed_at, changed_by, id, what) SELECT changed_at, changed_by, id, 'added' FROM document "
+     "ORDER BY changed_at")}};
 
 QString compact(const QJsonObject& json) {
     return QString::fromUtf8(QJsonDocument(json).toJson(QJsonDocument::Compact));
@@ -39,6 +44,10 @@ QString compact(const QJsonObject& json) {
 /// SQLite notices damage to its structure, but not a changed digit.
 QString checksum(const QString& text) {
     return QCryptographicHash::hash(text.toUtf8(), QCryptographicHash::Md5).toHex();
+}
+
+QString timeNow() {
+    return QDateTime::currentDateTimeUtc().toString(Qt::ISODate);
 }
 
 QVariant orNull(std::optional<double> number) {
@@ -88,11 +97,11 @@ void checkHeader(const QString& path) {
 
 } // namespace
 
-BankFile::BankFile(const QString& path, Bank bank, bool readOnly) : m_path(path), m_bank(bank) {
+BankFile::BankFile(const QString& path, Bank bank, bool readOnly, int patience) : m_path(path), m_bank(bank) {
     if (QFileInfo(path).size() > 0) {
         checkHeader(path);
     }
-    m_connection = std::make_unique<Connection>(path, readOnly);
+    m_connection = std::make_unique<Connection>(path, readOnly, patience);
     const auto isBlank = [this] { return m_connection->scalar("SELECT count(*) FROM sqlite_master").toInt() == 0; };
     if (!readOnly && isBlank()) {
         m_connection->transaction([&] {
@@ -102,6 +111,7 @@ BankFile::BankFile(const QString& path, Bank bank, bool readOnly) : m_path(path)
         });
     }
     check();
+    m_connection->setPatience(Connection::usualPatience);
 }
 
 void BankFile::create() {
@@ -202,7 +212,8 @@ std::vector<SharedData> BankFile::sharedWith(const std::vector<int>& ids) const 
 }
 
 QJsonObject BankFile::record(const QString& key) const {
-    const auto rows = version() < 2 ? std::vector<QVariantList>() : m_connection->run("SELECT checksum, json FROM record WHERE key = ?", {key});
+    const auto rows = version() < 2 ? std::vector<QVariantList>()
+                                    : m_connection->run("SELECT checksum, json FROM record WHERE key = ?", {key});
     return rows.empty() ? QJsonObject() : document(rows.front());
 }
 
@@ -211,7 +222,26 @@ int BankFile::nextId() const {
 }
 
 int BankFile::outsideVersion() const {
+    m_connection->setPatience(0);
+    const auto restore = qScopeGuard([this] { m_connection->setPatience(Connection::usualPatience); });
     return m_connection->scalar("PRAGMA data_version").toInt();
+}
+
+std::vector<LogEntry> BankFile::log(int id) const {
+    const QString sql = version() < 2 ? "SELECT changed_at, changed_by, id, 'added' FROM document WHERE ? IN (0, id)"
+                        : id == 0
+                            ? "SELECT changed_at, changed_by, id, what FROM log WHERE ? = 0 ORDER BY number DESC"
+                            : "SELECT changed_at, changed_by, id, what FROM log WHERE id = ? ORDER BY number DESC";
+    std::vector<LogEntry> entries;
+    for (const QVariantList& row : m_connection->run(sql, {id})) {
+        entries.push_back({QDateTime::fromString(row[0].toString(), Qt::ISODate), row[1].toString(), row[2].toInt(),
+                           row[3].toString().split(' ')});
+    }
+    return entries;
+}
+
+void BankFile::copyTo(const QString& path) const {
+    m_connection->run("VACUUM INTO ?", {path});
 }
 
 Change BankFile::write(const std::function<Change()>& plan) {
@@ -231,15 +261,25 @@ void BankFile::apply(const Change& change) {
     for (const Edit& edit : change.edits) {
         const bool idTaken = !counterUnmoved && change.nextIdAfter > change.nextIdBefore;
         if (idTaken || load(edit.id) != edit.before) {
-            throw Refusal(fill(Tr::tr("Component %1 was changed by someone else in the meantime. Nothing was stored; "
-                                      "look at it again and repeat your change."),
-                               edit.id),
-                          {m_path});
+            const std::vector<LogEntry> entries = log(edit.id);
+            throw Refusal(
+                fill(Tr::tr("Component %1 was changed by someone else in the meantime (%2). Nothing was stored; "
+                            "look at it again and repeat your change."),
+                     edit.id, entries.empty() ? QString("?") : entries.front().signature()),
+                {m_path});
         }
         store(edit);
     }
     for (const RecordEdit& edit : change.records) {
         store(edit);
+    }
+    for (const SharedData& shared : change.sharedRemoved) {
+        if (m_connection->run("SELECT 1 FROM shared WHERE checksum = ?", {checksum(compact(toJson(shared)))}).empty()) {
+            refuseOutdated(m_path);
+        }
+    }
+    if (m_bank != Bank::Standard) {
+        addToLog(change);
     }
     for (const SharedData& shared : change.sharedRemoved) {
         store(shared, false);
@@ -249,6 +289,30 @@ void BankFile::apply(const Change& change) {
     }
     if (counterUnmoved) { // An undo gives its IDs back only if nobody has taken later ones.
         m_connection->run("UPDATE bank SET next_id = ?", {change.nextIdAfter});
+    }
+}
+
+void BankFile::addToLog(const Change& change) {
+    const auto add = [this](int id, const QString& what) {
+        m_connection->run("INSERT INTO log (changed_at, changed_by, id, what) VALUES (?, ?, ?, ?)",
+                          {timeNow(), currentUser(), id, what});
+    };
+    for (const Edit& edit : change.edits) {
+        add(edit.id, !edit.before  ? "added"
+                     : !edit.after ? "deleted"
+                                   : changedKeys(*edit.before, *edit.after).join(' '));
+    }
+    for (const RecordEdit& edit : change.records) {
+        add(0, edit.key);
+    }
+    QSet<int> members;
+    for (const auto* list : {&change.sharedAdded, &change.sharedRemoved}) {
+        for (const SharedData& shared : *list) {
+            members += change.edits.empty() ? QSet(shared.members.begin(), shared.members.end()) : QSet<int>();
+        }
+    }
+    for (const int id : members) {
+        add(id, "binaryParameters");
     }
 }
 
@@ -265,10 +329,8 @@ void BankFile::store(const Edit& edit) {
     const Component& component = *edit.after;
     const QString text = compact(toJson(component));
     const bool logged = m_bank != Bank::Standard; // The standard bank is the same file in every build.
-    const QString user = qEnvironmentVariable("USER", qEnvironmentVariable("USERNAME"));
-    const QString now = QDateTime::currentDateTimeUtc().toString(Qt::ISODate);
     sql.run("INSERT INTO document VALUES (?, ?, ?, ?, ?)",
-            {edit.id, checksum(text), text, logged ? user : QString(), logged ? now : QString()});
+            {edit.id, checksum(text), text, logged ? currentUser() : QString(), logged ? timeNow() : QString()});
 
     const QStringList synonyms = component.synonyms + QStringList{component.iupacName};
     const QString aliases = '\n' + (synonyms + component.structureFormulas).join('\n').toCaseFolded() + '\n';
@@ -289,7 +351,7 @@ void BankFile::store(const Edit& edit) {
 
 void BankFile::store(const RecordEdit& edit) {
     if (record(edit.key) != edit.before) {
-        throw Refusal(Tr::tr("Someone else has changed this in the meantime. Nothing was stored; open it again and repeat your change."), {m_path});
+        refuseOutdated(m_path);
     }
     m_connection->run("DELETE FROM record WHERE key = ?", {edit.key});
     if (const QString text = compact(edit.after); !edit.after.isEmpty()) {

@@ -15,7 +15,7 @@ public:
 
     /// Refuses a file that is foreign, newer, damaged or another kind of bank, and leaves it untouched. An absent file
     /// is created, unless `readOnly`.
-    BankFile(const QString& path, Bank bank, bool readOnly);
+    BankFile(const QString& path, Bank bank, bool readOnly, int patience = Connection::usualPatience);
 
     std::vector<Summary> summaries() const;
     std::optional<Component> load(int id) const;
@@ -29,7 +29,11 @@ public:
     QJsonObject record(const QString& key) const;
     /// The lowest ID that has never been handed out.
     int nextId() const;
-    /// Changes whenever another connection has written the file.
+    /// A component's entries, or with 0 all, the latest first.
+    std::vector<LogEntry> log(int id) const;
+    /// Writes the bank as it is at one moment to a new file.
+    void copyTo(const QString& path) const;
+    /// Changes whenever another connection has written the file. It does not wait for a lock.
     int outsideVersion() const;
 
     /// Makes the change that `plan` returns, in one transaction that also covers the planning. Refuses, and changes
@@ -43,6 +47,7 @@ private:
     void migrate();
     QJsonObject document(const QVariantList& checksumAndText) const;
     void apply(const Change& change);
+    void addToLog(const Change& change);
     void store(const Edit& edit);
     void store(const RecordEdit& edit);
     void store(const SharedData& shared, bool present);

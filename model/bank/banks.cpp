@@ -1,5 +1,7 @@
 #include "model/bank/banks.h"
 
+#include <QDir>
+
 namespace thermobank {
 
 const BankInfo& info(Bank bank) {
@@ -28,6 +30,40 @@ std::optional<Bank> bankOf(int id) {
         }
     }
     return std::nullopt;
+}
+
+QString LogEntry::signature() const {
+    return fill("%1, %2", who, when.toLocalTime().toString("yyyy-MM-dd HH:mm"));
+}
+
+QString currentUser() {
+    return qEnvironmentVariable(
+        "USER", qEnvironmentVariable("USERNAME", qEnvironmentVariable("LOGNAME", QDir::home().dirName())));
+}
+
+QStringList changedKeys(const Component& before, const Component& after) {
+    QStringList keys;
+    const auto add = [&keys](const QString& key, bool same) { same ? void() : keys.append(key); };
+    for (const TextField& field : textFields()) {
+        add(field.key, field.read(before) == field.read(after));
+    }
+    for (const ConstantInfo& constant : constantCatalogue()) {
+        add(constant.key, before.constants.value(constant.key) == after.constants.value(constant.key));
+    }
+    for (const PropertyInfo& property : propertyCatalogue()) {
+        add(property.key,
+            before.methods.value(property.key) == after.methods.value(property.key) &&
+                std::ranges::equal(before.correlationsOf(property.key), after.correlationsOf(property.key),
+                                   [](const Correlation* a, const Correlation* b) { return *a == *b; }));
+    }
+    add("groups", before.groups == after.groups);
+    return keys.isEmpty() ? QStringList{"other"} : keys;
+}
+
+void refuseOutdated(const QString& path) {
+    throw Refusal(Tr::tr("Someone else has changed this in the meantime. Nothing was stored; look at it again and "
+                         "repeat your change."),
+                  {path});
 }
 
 Change Change::inverse() const {

@@ -2,6 +2,7 @@
 
 #include "model/core/collection.h"
 
+#include <QDateTime>
 #include <QJsonObject>
 
 #include <array>
@@ -37,12 +38,32 @@ struct Summary {
     std::optional<double> normalBoilingPoint;
 };
 
+/// An entry of a bank's log.
+struct LogEntry {
+    QDateTime when;
+    QString who;
+    int id = 0; ///< 0 for what belongs to no component.
+    /// "added", "deleted", "binaryParameters", a record's key, or the keys of what was changed.
+    QStringList what;
+
+    /// "who, when", in local time.
+    QString signature() const;
+};
+
+/// The name under which changes are logged.
+QString currentUser();
+/// The keys of the texts, constants and properties that differ, and "groups" or "other" for the rest.
+QStringList changedKeys(const Component& before, const Component& after);
+[[noreturn]] void refuseOutdated(const QString& path);
+
 /// One component added (no `before`), changed, or deleted (no `after`).
 struct Edit {
     int id = 0;
     std::optional<Component> before;
     std::optional<Component> after;
 };
+
+inline const QString ownGroupsKey = QStringLiteral("unifac");
 
 /// A change to something that a bank holds beside its components, such as a job's assays. Empty means absent.
 struct RecordEdit {

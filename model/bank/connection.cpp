@@ -1,5 +1,6 @@
 #include "model/bank/connection.h"
 
+#include <QScopeGuard>
 #include <QSqlDatabase>
 #include <QSqlError>
 #include <QSqlQuery>
@@ -17,8 +18,9 @@ QString damagedText(const QString& detail) {
                 detail);
 }
 
+enum SqliteCode { Busy = 5, Locked = 6, ReadOnly = 8, InputOutput = 10, Full = 13, CannotOpen = 14 };
+
 QString failureText(const QSqlError& error) {
-    enum SqliteCode { Busy = 5, Locked = 6, ReadOnly = 8, InputOutput = 10, Full = 13, CannotOpen = 14 };
     const QString detail = error.databaseText();
     switch (error.nativeErrorCode().toInt() & 0xFF) {
     case Busy:
@@ -38,6 +40,13 @@ QString failureText(const QSqlError& error) {
     }
 }
 
+[[noreturn]] void refuseFailure(const QSqlError& error, const QString& path) {
+    if (const int code = error.nativeErrorCode().toInt() & 0xFF; code == Busy || code == Locked) {
+        throw BankLocked(failureText(error), {path});
+    }
+    throw Refusal(failureText(error), {path});
+}
+
 } // namespace
 
 struct Connection::Handles {
@@ -45,14 +54,15 @@ struct Connection::Handles {
     std::map<QString, QSqlQuery> prepared;
 };
 
-Connection::Connection(const QString& path, bool readOnly) : m_path(path), m_handles(std::make_unique<Handles>()) {
+Connection::Connection(const QString& path, bool readOnly, int patience)
+    : m_path(path), m_handles(std::make_unique<Handles>()) {
     static std::atomic<int> count;
     m_name = fill("bank%1", ++count);
     QSqlDatabase& database = m_handles->database;
     database = QSqlDatabase::addDatabase("QSQLITE", m_name);
     database.setDatabaseName(path);
-    database.setConnectOptions(readOnly ? "QSQLITE_OPEN_READONLY;QSQLITE_BUSY_TIMEOUT=5000"
-                                        : "QSQLITE_BUSY_TIMEOUT=5000");
+    database.setConnectOptions(
+        fill(readOnly ? "QSQLITE_OPEN_READONLY;QSQLITE_BUSY_TIMEOUT=%1" : "QSQLITE_BUSY_TIMEOUT=%1", patience));
     if (!database.open()) {
         const QString message = database.isValid()
                                     ? failureText(database.lastError())
@@ -77,7 +87,7 @@ std::vector<QVariantList> Connection::run(const QString& sql, const QVariantList
         QSqlQuery fresh(m_handles->database);
         fresh.setForwardOnly(true);
         if (!fresh.prepare(sql)) {
-            throw Refusal(failureText(fresh.lastError()), {m_path});
+            refuseFailure(fresh.lastError(), m_path);
         }
         found = m_handles->prepared.emplace(sql, std::move(fresh)).first;
     }
@@ -96,7 +106,7 @@ std::vector<QVariantList> Connection::run(const QString& sql, const QVariantList
     const QSqlError error = query.lastError();
     query.finish();
     if (error.isValid()) {
-        throw Refusal(failureText(error), {m_path});
+        refuseFailure(error, m_path);
     }
     return rows;
 }
@@ -106,7 +116,13 @@ QVariant Connection::scalar(const QString& sql, const QVariantList& values) cons
     return rows.empty() ? QVariant() : rows.front().front();
 }
 
+void Connection::setPatience(int milliseconds) const {
+    QSqlQuery(m_handles->database).exec(fill("PRAGMA busy_timeout = %1", milliseconds)); // It acts when it is prepared.
+}
+
 void Connection::transaction(const std::function<void()>& work) {
+    setPatience(3 * usualPatience);
+    const auto restore = qScopeGuard([this] { setPatience(usualPatience); });
     run("BEGIN IMMEDIATE");
     try {
         work();

@@ -9,11 +9,18 @@
 
 namespace thermobank {
 
+/// Another program has kept a bank locked for longer than it was waited for.
+class BankLocked : public Refusal {
+    using Refusal::Refusal;
+};
+
 /// An open SQLite file. Every failure is a Refusal that names the file, the cause and the remedy.
 class Connection {
 public:
+    static constexpr int usualPatience = 2000; ///< How many ms a reader waits for a lock. A writer waits longer.
+
     /// The file is created if it is absent, unless `readOnly`.
-    Connection(const QString& path, bool readOnly);
+    Connection(const QString& path, bool readOnly, int patience = usualPatience);
     ~Connection();
     Connection(const Connection&) = delete;
     Connection& operator=(const Connection&) = delete;
@@ -22,6 +29,8 @@ public:
     std::vector<QVariantList> run(const QString& sql, const QVariantList& values = {}) const;
     /// The first column of the first row, or null.
     QVariant scalar(const QString& sql, const QVariantList& values = {}) const;
+    void setPatience(int milliseconds) const;
+
     /// Runs `work` with the file locked against other writers; if it throws, nothing of it stays.
     void transaction(const std::function<void()>& work);
 

@@ -6,9 +6,20 @@
 #include <QDir>
 #include <QFileInfo>
 
-// Opening and reading. The changes are in databank_changes.cpp, and the assays in databank_assays.cpp.
+// Opening and reading. The other files databank_*.cpp have the changes, the assays, what mixtures need, and sharing.
 
 namespace thermobank {
+namespace {
+
+Diagnostic lockProblem(Bank bank, const BankLocked& refusal) {
+    return bank == Bank::Pool ? Diagnostic{Severity::Warning,
+                                           Tr::tr("Another program keeps the pool locked, so its components are "
+                                                  "missing until it is free."),
+                                           refusal.place}
+                              : Diagnostic{Severity::Error, refusal.message, refusal.place};
+}
+
+} // namespace
 
 Databank::Databank(const Folders& folders) {
     open(folders);
@@ -22,7 +33,7 @@ void Databank::open(const Folders& folders) {
 
 Databank::~Databank() = default;
 
-Databank::Slot& Databank::slot(Bank bank) const {
+Databank::Slot& Databank::slot(Bank bank, bool patient) const {
     Slot& slot = m_slots.at(size_t(bank));
     if (std::exchange(slot.tried, true)) {
         return slot;
@@ -36,8 +47,11 @@ Databank::Slot& Databank::slot(Bank bank) const {
             {m_folders.pool}};
     } else if (status.size() > 0 || bank == Bank::Standard) {
         try {
-            slot.file = std::make_unique<BankFile>(path, bank, bank == Bank::Standard || !status.isWritable());
-            slot.version = slot.file->outsideVersion();
+            slot.file = std::make_unique<BankFile>(path, bank, bank == Bank::Standard || !status.isWritable(),
+                                                   patient ? Connection::usualPatience : 0);
+            slot.version = attempt([&](Diagnostics&) { return slot.file->outsideVersion(); }).value.value_or(-1);
+        } catch (const BankLocked& refusal) {
+            slot.problem = lockProblem(bank, refusal);
         } catch (const Refusal& refusal) {
             slot.file.reset();
             slot.problem = {Severity::Error, refusal.message, refusal.place};
@@ -54,11 +68,23 @@ const BankFile* Databank::file(Bank bank) const {
     return found.file.get();
 }
 
+void Databank::visitFile(Bank bank, const std::function<void(const BankFile&)>& visit) const {
+    Slot& found = slot(bank);
+    try {
+        if (found.file) {
+            visit(*found.file);
+        }
+    } catch (const BankLocked& refusal) {
+        if (bank != Bank::Pool) {
+            throw;
+        }
+        found = {.tried = true, .problem = lockProblem(bank, refusal)};
+    }
+}
+
 void Databank::forEachFile(const std::function<void(const BankFile&)>& visit) const {
     for (const Bank bank : allBanks) {
-        if (const auto& file = slot(bank).file) {
-            visit(*file);
-        }
+        visitFile(bank, visit);
     }
 }
 
@@ -69,6 +95,12 @@ Diagnostics Databank::problems() const {
             all.add(*problem);
         }
     }
+    if (const QString usual = Folders{m_folders.work, {}, m_folders.work}.fileOf(Bank::User);
+        usual != m_folders.fileOf(Bank::User) && QFile::exists(usual)) {
+        all.note(
+            Tr::tr("This job has user components of its own. They hide those of the work folder while it is open."),
+            {m_folders.job});
+    }
     return all;
 }
 
@@ -78,7 +110,7 @@ QString Databank::whyReadOnly(Bank bank) const {
         return Tr::tr("Standard components are read-only. Copy the component to the user bank, and change the copy.");
     }
     if (bank == Bank::Pool && m_folders.pool.isEmpty()) {
-        return Tr::tr("There is no pool. Name its folder with --pool-dir.");
+        return Tr::tr("There is no pool. Name its folder under File > Folders, or with --pool-dir.");
     }
     if (const auto& problem = slot(bank).problem) {
         return problem->message;
@@ -96,10 +128,11 @@ bool Databank::refresh() {
     bool changed = refreshUserEquations();
     for (const Bank bank : {Bank::Curve, Bank::Pool, Bank::User}) {
         Slot& old = slot(bank);
-        if (!old.file) {
+        if (!old.file || !QFile::exists(m_folders.fileOf(bank))) {
             const bool hadProblem = old.problem.has_value();
+            const bool hadFile = old.file != nullptr;
             old = {};
-            changed = changed || slot(bank).file || slot(bank).problem.has_value() != hadProblem;
+            changed = slot(bank, false).file || changed || hadFile || slot(bank).problem.has_value() != hadProblem;
         } else if (const auto now = attempt([&](Diagnostics&) { return old.file->outsideVersion(); });
                    now && *now != old.version) {
             old.version = *now;
@@ -113,7 +146,9 @@ bool Databank::refresh() {
 const std::vector<Summary>& Databank::summaries(Bank bank) const {
     Slot& found = slot(bank);
     if (!found.summaries) {
-        found.summaries = found.file ? found.file->summaries() : std::vector<Summary>();
+        std::vector<Summary> all;
+        visitFile(bank, [&](const BankFile& file) { all = file.summaries(); });
+        found.summaries = std::move(all);
     }
     return *found.summaries;
 }
@@ -177,11 +212,32 @@ QSet<int> Databank::withConstant(const QString& key, double low, double high) co
 std::vector<SharedData> Databank::sharedWith(const std::vector<int>& ids) const {
     std::vector<SharedData> all;
     forEachFile([&](const BankFile& file) { std::ranges::move(file.sharedWith(ids), std::back_inserter(all)); });
+    // A member in another bank may have been deleted, or be out of reach.
+    std::erase_if(all, [this](const SharedData& shared) {
+        return shared.isBinary() && std::ranges::any_of(shared.members, [this](int id) {
+                   return bankOf(id) != Bank::Standard && !contains(id);
+               });
+    });
     return all;
+}
+
+std::vector<LogEntry> Databank::log(Bank bank, int id) const {
+    std::vector<LogEntry> entries;
+    visitFile(bank, [&](const BankFile& file) { entries = file.log(id); });
+    return entries;
+}
+
+QJsonObject Databank::record(Bank bank, const QString& key) const {
+    const BankFile* holder = file(bank);
+    return holder != nullptr ? holder->record(key) : QJsonObject();
 }
 
 Collection Databank::collect(const std::vector<int>& ids) const {
     Collection collection{{}, sharedWith(ids)};
+    for (const SharedData& published :
+         slot(Bank::Standard).file ? file(Bank::Standard)->sharedWith(ids) : std::vector<SharedData>()) {
+        std::erase(collection.shared, published);
+    }
     QSet<int> seen;
     for (const int id : ids) {
         if (!seen.contains(id)) {

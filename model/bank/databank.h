@@ -2,6 +2,8 @@
 
 #include "model/bank/folders.h"
 #include "model/core/assay.h"
+#include "model/core/binaries.h"
+#include "model/core/unifac_table.h"
 
 #include <QSet>
 
@@ -29,6 +31,19 @@ class RangeUsedUp : public Refusal {
     using Refusal::Refusal;
 };
 
+/// Binary parameters as a bank holds them.
+struct PairSet {
+    Bank bank;
+    SharedData stored;
+    std::optional<Binary> binary; ///< For the pair in the order asked for. Empty if they cannot be calculated with.
+
+    /// Whether these are a model's parameters for exactly this pair, as `Databank::setBinary` stores them.
+    bool isTyped(int i, int j, PairModel model) const { return stored.hasSubjectOf(Binary{model}.stored(i, j)); }
+};
+
+/// By the positions (i, j) of two components, with i < j.
+using PairSets = std::map<std::pair<size_t, size_t>, std::vector<PairSet>>;
+
 /// What a copy is called, so that its original's name stays unambiguous.
 QString copyName(const QString& original);
 
@@ -44,7 +59,8 @@ public:
     const Folders& folders() const { return m_folders; }
     /// Closes the files, and takes those of other folders.
     void open(const Folders& folders);
-    /// Why banks are unusable: an error for each bad file, a warning for a pool that is out of reach.
+    /// Why banks are unusable: an error for each bad file, a warning for a pool that is out of reach or locked. A note
+    /// says if the job's user bank hides the work folder's.
     Diagnostics problems() const;
     /// Why a bank cannot be changed, or nothing if it can.
     QString whyReadOnly(Bank bank) const;
@@ -63,8 +79,21 @@ public:
     QSet<int> withConstant(const QString& key, double low, double high) const;
     /// The binary parameters and kept text that name any of these components.
     std::vector<SharedData> sharedWith(const std::vector<int>& ids) const;
-    /// The components in the order given, with the shared data that names any of them.
+    /// The components in the order given, with the shared data that names any of them, except the standard bank's.
     Collection collect(const std::vector<int>& ids) const;
+
+    /// A component's log, or with 0 that of the whole bank, the latest first.
+    std::vector<LogEntry> log(Bank bank, int id) const;
+    /// What a bank holds under a key beside its components; empty if nothing.
+    QJsonObject record(Bank bank, const QString& key) const;
+
+    /// The parameters of each pair, in the order of precedence: the job's, the user's, the pool's, the standard ones;
+    /// and typed ones before imported ones. A component also gets those of the standard one with its CAS number.
+    PairSets pairSets(const std::vector<Component>& components) const;
+    /// The user's own UNIFAC groups, or the pool's.
+    OwnGroups ownGroups(Bank bank) const;
+    /// With the user's own groups, and the pool's that have other names.
+    UnifacTable unifacTable() const;
 
     /// The job's assays, as they were last cut.
     AssayJob assays() const;
@@ -74,6 +103,18 @@ public:
     /// Stores the job's assays, and these cuts in place of all that it had, from the first ID on. Refuses if the stored
     /// assays are no longer `before`.
     Change storeCuts(const AssayJob& before, const AssayJob& after, const std::vector<Component>& cuts);
+    /// Replaces or removes a pair's typed parameters for one model. Those of a cut go to the job, whatever `bank` is.
+    /// Refuses if what is stored is no longer `before`.
+    Change setBinary(Bank bank, int i, int j, const std::optional<Binary>& before, const std::optional<Binary>& after);
+    Change setOwnGroups(const OwnGroups& before, const OwnGroups& after);
+    Change setRecord(Bank bank, const RecordEdit& edit);
+    /// Copies a user component to the pool, with its binary parameters, groups and equations. `replace` is the pool
+    /// component that it takes the place of, as the user saw it.
+    Change publish(int id, const std::optional<Component>& replace, Diagnostics& diagnostics);
+    /// The pool component of the same name, which publishing would replace.
+    std::optional<Component> published(const Component& component) const;
+    /// Makes a folder that holds the job with its user components and equations, whole or not at all.
+    void exportJob(const QString& folder, Diagnostics& diagnostics) const;
     /// Stores the components under new IDs. The edits are in the collection's order.
     Change add(const Collection& collection, const AddOptions& options = {});
     /// Copies a component; the copy is called "... (copy)" unless a name is given.
@@ -93,7 +134,9 @@ private:
         int version = 0;
     };
 
-    Slot& slot(Bank bank) const;
+    Slot& slot(Bank bank, bool patient = true) const;
+    /// Reads a bank if it is usable. A pool that is locked is set aside until it is free again.
+    void visitFile(Bank bank, const std::function<void(const BankFile&)>& visit) const;
     /// Null for a bank that has no file yet; refuses one that is unusable.
     const BankFile* file(Bank bank) const;
     void forEachFile(const std::function<void(const BankFile&)>& visit) const;
@@ -102,6 +145,7 @@ private:
     std::vector<int> freeIds(int count, const AddOptions& options) const;
     Change planAddition(const Collection& collection, const AddOptions& options) const;
     void planSharedAddition(const Collection& collection, const QMap<int, int>& storedIds, Change& change) const;
+    void planPublishing(const Component& component, Change& change, Diagnostics& diagnostics) const;
     Change write(Bank bank, const std::function<Change()>& plan);
 
     Folders m_folders;

@@ -23,13 +23,11 @@ QJsonObject assayRecord(const AssayJob& job) {
 } // namespace
 
 AssayJob Databank::assays() const {
-    const BankFile* holder = file(Bank::Curve);
-    return holder != nullptr ? assayJobFromJson(holder->record(assaysKey)) : AssayJob();
+    return assayJobFromJson(record(Bank::Curve, assaysKey));
 }
 
 QStringList Databank::editedCuts() const {
-    const BankFile* holder = file(Bank::Curve);
-    const QJsonObject pristine = holder != nullptr ? holder->record(pristineKey) : QJsonObject();
+    const QJsonObject pristine = record(Bank::Curve, pristineKey);
     QStringList names;
     for (const Summary& cut : summaries(Bank::Curve)) {
         if (pristine[QString::number(cut.id)] != fingerprint(load(cut.id)) || !sharedWith({cut.id}).empty()) {
@@ -43,14 +41,17 @@ Change Databank::storeCuts(const AssayJob& before, const AssayJob& after, const 
     const BankInfo& range = info(Bank::Curve);
     const int end = range.firstId + int(cuts.size());
     if (end > range.lastId + 1) {
-        throw Refusal(fill(Tr::tr("These are %1 cuts, and a job has room for %2. Blend the assays, or choose wider cuts. "
-                                  "Nothing was stored."),
-                           cuts.size(), range.lastId - range.firstId + 1));
+        throw Refusal(
+            fill(Tr::tr("These are %1 cuts, and a job has room for %2. Blend the assays, or choose wider cuts. "
+                        "Nothing was stored."),
+                 cuts.size(), range.lastId - range.firstId + 1));
     }
     return write(Bank::Curve, [&] {
         const BankFile* holder = file(Bank::Curve);
         const QSet<int> old = holder != nullptr ? holder->ids() : QSet<int>();
-        Change change{.bank = Bank::Curve, .nextIdBefore = holder != nullptr ? holder->nextId() : range.firstId, .nextIdAfter = end};
+        Change change{.bank = Bank::Curve,
+                      .nextIdBefore = holder != nullptr ? holder->nextId() : range.firstId,
+                      .nextIdAfter = end};
         QJsonObject pristine;
         for (int id = range.firstId; id < std::max(end, change.nextIdBefore); ++id) {
             Edit edit{id, old.contains(id) ? holder->load(id) : std::nullopt};
@@ -67,7 +68,7 @@ Change Databank::storeCuts(const AssayJob& before, const AssayJob& after, const 
             change.sharedRemoved = holder->sharedWith({old.begin(), old.end()});
         }
         change.records = {{assaysKey, assayRecord(before), assayRecord(after)},
-                          {pristineKey, holder != nullptr ? holder->record(pristineKey) : QJsonObject(), pristine}};
+                          {pristineKey, record(Bank::Curve, pristineKey), pristine}};
         return change;
     });
 }

@@ -11,11 +11,6 @@ Bank bankHolding(int id) {
     return bankOf(id).value_or(Bank::User);
 }
 
-bool sameSubject(const SharedData& a, const SharedData& b) {
-    return a.isBinary() && std::ranges::is_permutation(a.members, b.members) &&
-           std::tie(a.format, a.model, a.state, a.set) == std::tie(b.format, b.model, b.state, b.set);
-}
-
 } // namespace
 
 QString copyName(const QString& original) {
@@ -41,7 +36,7 @@ Change Databank::write(Bank bank, const std::function<Change()>& plan) {
                           {QFileInfo(path).path()});
         }
         target.file = std::make_unique<BankFile>(path, bank, false);
-        target.version = target.file->outsideVersion();
+        target.version = attempt([&](Diagnostics&) { return target.file->outsideVersion(); }).value.value_or(-1);
     }
     Change change = target.file->write(plan);
     target.summaries.reset();
@@ -126,7 +121,7 @@ void Databank::planSharedAddition(const Collection& collection, const QMap<int, 
             continue;
         }
         std::ranges::copy_if(stored[first], std::back_inserter(change.sharedRemoved),
-                             [&](const SharedData& old) { return sameSubject(old, shared); });
+                             [&](const SharedData& old) { return old.hasSubjectOf(shared); });
         change.sharedAdded.push_back(std::move(shared));
     }
 }
@@ -157,7 +152,10 @@ Change Databank::remove(const std::vector<int>& ids) {
         }
     }
     return write(bank, [&] {
-        const Collection doomed = collect(ids);
+        if (ids.empty()) {
+            return Change{bank};
+        }
+        const Collection doomed{collect(ids).components, file(bank)->sharedWith(ids)};
         const QSet<int> going(ids.begin(), ids.end());
         Change change{bank};
         for (const Component& component : doomed.components) {
@@ -173,6 +171,11 @@ Change Databank::remove(const std::vector<int>& ids) {
         }
         return change;
     });
+}
+
+Change Databank::setRecord(Bank bank, const RecordEdit& edit) {
+    return write(bank,
+                 [&] { return edit.before == edit.after ? Change{bank} : Change{.bank = bank, .records = {edit}}; });
 }
 
 void Databank::apply(const Change& change) {

@@ -19,6 +19,11 @@ struct SharedData {
     QString source;
 
     bool isBinary() const { return !model.isEmpty(); }
+    /// Whether both are one set of parameters of one pair, perhaps with other values.
+    bool hasSubjectOf(const SharedData& other) const {
+        return isBinary() && std::ranges::is_permutation(members, other.members) &&
+               std::tie(format, model, state, set) == std::tie(other.format, other.model, other.state, other.set);
+    }
     bool operator==(const SharedData&) const = default;
 };
 

@@ -1,5 +1,6 @@
 #include "model/exchange/exporting.h"
 
+#include "model/core/binaries.h"
 #include "model/core/numbers.h"
 #include "model/properties/methods.h"
 
@@ -222,6 +223,8 @@ void Losses::addShared(const Collection& collection, const QString& ownFormat) {
         }
         if (shared.isBinary() && !std::ranges::all_of(shared.members, isExported)) {
             add(Tr::tr("Binary parameters with components that are not exported"), *exported[*member]);
+        } else if (shared.format == nativeFormat) {
+            add(fill(Tr::tr("%1 parameters"), shared.model), *exported[*member]);
         } else if (shared.format != ownFormat) {
             add(fill(shared.isBinary() ? Tr::tr("Binary parameters from a file in the format %1")
                                        : Tr::tr("Text kept from a file in the format %1"),

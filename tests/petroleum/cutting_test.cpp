@@ -131,7 +131,8 @@ private slots:
             CHECK_CLOSE(one.tLow, 400 + 50 * i, 1e-12);
             CHECK_CLOSE(one.flow.volume, 0.0025, 1e-9);
             CHECK_CLOSE(one.component.constant(key::normalBoilingPoint), 425 + 50 * i, 2e-3);
-            CHECK_CLOSE(one.component.constant(key::specificGravity), 0.82 * std::cbrt((425 + 50 * i++) / 500.0), 0.015);
+            CHECK_CLOSE(one.component.constant(key::specificGravity), 0.82 * std::cbrt((425 + 50 * i++) / 500.0),
+                        0.015);
         }
         CHECK_CLOSE(stream.properties[0].value, 500, 1e-9);
         CHECK_CLOSE(stream.properties[3].value,
@@ -237,7 +238,8 @@ private slots:
             QCOMPARE(toJson(AssayJob{{read(text)}}), toJson(AssayJob{{tidy}}));
         }
         QCOMPARE(read("# curve: D86\npercent,IBP,10,50,90,FBP\nT [F],300,350.5,404,469,520\n").curve, tidy.curve);
-        QCOMPARE(read("% Recovered,D86 (°F)\nIBP,300\n10,350.5\n50,404\n90,469\nEP,520\nResidue,1.3\n").curve, tidy.curve);
+        QCOMPARE(read("% Recovered,D86 (°F)\nIBP,300\n10,350.5\n50,404\n90,469\nEP,520\nResidue,1.3\n").curve,
+                 tidy.curve);
         CHECK_CLOSE(read("# curve: D1160\npercent,AET [C]\n10,300\n").pressure, 101325, 1e-9);
         CHECK_CLOSE(read("vol%,TBP at 10 mmHg [C]\n10,300\n").pressure, 1333.22, 1e-5);
         CHECK_REFUSED(read("vol%,TBP [C],Pressure [mmHg]\n10,300,10\n"), "A curve has one pressure");
@@ -245,7 +247,7 @@ private slots:
         Assay full = typicalAssay(crudeNamed("Maya"), "°F");
         full.gravityCurve = {{10, 60, 1}, {80, 8.5, 2}};
         std::tie(full.curveIsApi, full.flow, full.waterFlow, full.flowUnit, full.pressure, full.name) =
-            std::tuple(true, 100, 2, "BPSD", 1333.2, "=A, \"b\"");
+            std::tuple(true, 100, 2, "BPSD", 1333.2, "=A, \"b\" c");
         QCOMPARE(toJson(AssayJob{{read(decodeText(assayFileBytes(full)))}}), toJson(AssayJob{{full}}));
     }
 
@@ -262,7 +264,7 @@ private slots:
                  {QByteArray(head).replace("api", "colour") + body, ":4: error: The gravity is missing"},
                  {head + body + "105,700\n", ":10: error: 105 % is out of range"},
                  {head + ",20\n" + body, ":5: error: This temperature has no percentage"},
-{head + "-5,20\n" + body, ":5: error: -5 % is out of range"},
+                 {head + "-5,20\n" + body, ":5: error: -5 % is out of range"},
                  {"# lightEnd: n-butane = 20 vol%\n" + head + body, ":1: error: n-Butane: The light ends contradict"},
                  {"# lightEnd: n-decane = 1 vol%\n" + head + body, ":1: error: n-Decane: The light ends contradict"},
                  {"# lightEnd: propane = 1 kg/h\n" + head + body, ":1: error: Propane: An amount in kg/h needs"},

@@ -1,6 +1,7 @@
 #include "views/editor/component_editor.h"
 
 #include "model/estimation/fill_in.h"
+#include "model/properties/checks.h"
 #include "model/properties/evaluate.h"
 #include "views/common/widgets.h"
 #include "views/editor/correlations_page.h"
@@ -32,8 +33,9 @@ ComponentEditor::ComponentEditor(Session& session, QAction* copy, QAction* fillI
     m_pages->addTab(m_minimum, Tr::tr("Minimum data"));
     m_pages->addTab(makeConstantsPage(session, Page::Basic), Tr::tr("Basic data"));
     m_pages->addTab(m_correlations, Tr::tr("Temperature-dependent"));
-    m_pages->addTab(makeGroupsPage(session), Tr::tr("Groups"));
+    const int groupsPage = m_pages->addTab(makeGroupsPage(session), Tr::tr("Groups"));
     m_pages->addTab(makeConstantsPage(session, Page::Other), Tr::tr("Other"));
+    m_checksPage = m_pages->addTab(makeChecksPage(session), Tr::tr("Checks"));
     m_pages->addTab(makeConstantsPage(session, Page::Electrolyte), Tr::tr("Electrolyte"));
     m_pages->addTab(makeImportedPage(session), Tr::tr("Imported"));
     m_pages->setCurrentIndex(QSettings().value("editorPage", m_pages->indexOf(m_correlations)).toInt());
@@ -49,7 +51,9 @@ ComponentEditor::ComponentEditor(Session& session, QAction* copy, QAction* fillI
         showPage();
     });
     connect(m_correlations, &CorrelationsPage::fitWanted, this, &ComponentEditor::fitWanted);
-    connect(&session, &Session::changed, this, [this] { reload(false); });
+    connect(&session, &Session::changed, this, [this, groupsPage](const std::vector<int>& ids) {
+        reload(ids.empty() && m_pages->currentIndex() == groupsPage);
+    });
     connect(&session, &Session::unitsChanged, this, [this] { reload(true); });
     connect(&session, &Session::equationsChanged, this, [this] { reload(true); });
     reload(true);
@@ -83,6 +87,10 @@ void ComponentEditor::reload(bool force) {
     QStringList details{
         component.chemicalFormula, component.casRegistryNumber, fill(Tr::tr("ID %1"), m_id),
         fill(whyReadOnly.isEmpty() ? Tr::tr("%1 bank") : Tr::tr("%1 bank, read-only"), info(bank).name)};
+    if (const auto log = attempt([&](Diagnostics&) { return m_session.databank().log(bank, m_id); });
+        log && !log->empty() && bank == Bank::Pool) {
+        details << fill(Tr::tr("changed by %1"), log->front().signature());
+    }
     details.removeAll(QString());
     m_name->setText(component.name.left(200));
     m_details->setText(details.join("  ·  "));
@@ -92,8 +100,16 @@ void ComponentEditor::reload(bool force) {
     const QStringList missing = missingMinimumData(component);
     const QString lacks =
         missing.isEmpty() ? QString() : fill(Tr::tr("Minimum required data that is missing: %1."), missing.join(", "));
-    m_missing->say(QStringList{lacks, bank == Bank::Standard ? component.notes : stale}.join(' ').trimmed(),
-                   Severity::Warning);
+    std::vector<Finding> findings = checkComponent(component, m_session.units());
+    std::erase_if(findings, [](const Finding& finding) { return finding.severity == Severity::Note; });
+    const bool wrong = !findings.empty() && findings.front().severity == Severity::Error;
+    m_pages->setTabText(m_checksPage,
+                        findings.empty() ? Tr::tr("Checks") : fill(Tr::tr("Checks (%1)"), findings.size()));
+    m_missing->say(QStringList{wrong ? findings.front().message : QString(), lacks,
+                               bank == Bank::Standard ? component.notes : stale}
+                       .join(' ')
+                       .simplified(),
+                   wrong ? Severity::Error : Severity::Warning);
     showPage();
 }
 

@@ -48,6 +48,7 @@ private:
     QTabWidget* m_pages;
     CorrelationsPage* m_correlations;
     QWidget* m_minimum;
+    int m_checksPage = 0;
     int m_id = 0;
     std::optional<Component> m_component;
 };

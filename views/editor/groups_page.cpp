@@ -28,24 +28,31 @@ protected:
     void refresh(bool isOther) override {
         const auto own = std::ranges::find(component().groups, unifacMethod, &GroupSet::method);
         m_set = own == component().groups.end() ? GroupSet{unifacMethod} : *own;
-        if (isOther) { // The rows keep their places while counts are typed.
-            m_rows = unifacSubgroups();
+        const Databank& databank = session().databank();
+        const UnifacTable table = attempt([&](Diagnostics&) { // Others must be able to read what the pool holds.
+                                      return bankOf(component().id) == Bank::Pool
+                                                 ? UnifacTable(databank.ownGroups(Bank::Pool))
+                                                 : databank.unifacTable();
+                                  })
+                                      .value.value_or(UnifacTable());
+        if (isOther || table.groups() != m_table.groups()) { // The rows keep their places while counts are typed.
+            m_table = table;
+            m_rows = m_table.groups();
             const auto unused = std::ranges::stable_partition(
-                m_rows, [this](const UnifacSubgroup& group) { return countOf(group).has_value(); });
+                m_rows, [this](const UnifacGroup& group) { return countOf(group).has_value(); });
             m_rows.erase(isEditable() ? unused.end() : unused.begin(), unused.end());
             m_grid->clearProblem();
         }
         m_grid->setContent({Tr::tr("Subgroup"), Tr::tr("Name"), Tr::tr("Main group"), Tr::tr("Count"), "R", "Q"},
                            int(m_rows.size()), [this](int row, int column) {
-                               const UnifacSubgroup& group = m_rows[row];
+                               const UnifacGroup& group = m_rows[row];
                                Cell cell =
                                    column == Count ? Cell::number(countOf(group), isEditable())
-                                   : column == SubgroupName || column == MainGroup
-                                       ? Cell{column == SubgroupName ? group.name
-                                                                     : fill("%1 (%2)", group.mainName, group.mainGroup)}
-                                       : Cell::number(column == Subgroup ? group.id
-                                                      : column == Volume ? group.r
-                                                                         : group.q);
+                                   : column == Volume || column == Area
+                                       ? Cell::number(column == Volume ? group.r : group.q)
+                                   : column == Subgroup
+                                       ? Cell{UnifacTable::isPublished(group.key) ? group.key : Tr::tr("own"), {}, true}
+                                       : Cell{column == SubgroupName ? group.name : UnifacTable::mainName(group.main)};
                                cell.muted = !countOf(group);
                                return cell;
                            });
@@ -55,9 +62,8 @@ protected:
     }
 
 private:
-    std::optional<double> countOf(const UnifacSubgroup& group) const {
-        const auto found =
-            std::ranges::find(m_set.counts, QString::number(group.id), &std::pair<QString, double>::first);
+    std::optional<double> countOf(const UnifacGroup& group) const {
+        const auto found = std::ranges::find(m_set.counts, group.key, &std::pair<QString, double>::first);
         return found == m_set.counts.end() ? std::nullopt : std::optional(found->second);
     }
 
@@ -65,7 +71,7 @@ private:
         double r = 0;
         double q = 0;
         Atoms atoms;
-        for (const UnifacSubgroup& group : unifacSubgroups()) {
+        for (const UnifacGroup& group : m_table.groups()) {
             const double count = countOf(group).value_or(0);
             r += count * group.r;
             q += count * group.q;
@@ -96,7 +102,7 @@ private:
         for (const GroupSet& set : component().groups) {
             QStringList counts;
             for (const auto& [group, count] : set.counts) {
-                if (set.method != unifacMethod || findUnifacSubgroup(group.toInt()) == nullptr) {
+                if (set.method != unifacMethod || m_table.find(group) == nullptr) {
                     counts << fill("%1 × %2", count, group);
                 }
             }
@@ -111,7 +117,7 @@ private:
     void store(const std::vector<CellEdit>& edits) {
         GroupSet set{unifacMethod, m_set.counts, enteredByUser()};
         for (const CellEdit& one : edits) {
-            const QString id = QString::number(m_rows[one.row].id);
+            const QString id = m_rows[one.row].key;
             const double count = one.text.isEmpty() ? 0 : readNumber(one.text);
             if (count < 0) {
                 throw Refusal(Tr::tr("A count cannot be negative."));
@@ -131,7 +137,8 @@ private:
     Grid* m_grid;
     QLabel* m_others;
     GroupSet m_set;
-    std::vector<UnifacSubgroup> m_rows;
+    UnifacTable m_table;
+    std::vector<UnifacGroup> m_rows;
 };
 
 } // namespace

@@ -19,14 +19,15 @@ public:
         m_kept->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
         m_kept->setPlaceholderText(Tr::tr("Nothing."));
         setLayout(
-            column({new QLabel(Tr::tr("Binary parameters, with this component as i:")), m_binaries,
+            column({new QLabel(Tr::tr("Imported and typed binary parameters, with this component as i:")), m_binaries,
                     new QLabel(Tr::tr("Imported text that has no field here, and is written again in its own format:")),
                     m_kept}));
     }
 
 protected:
     void refresh(bool /*isOther*/) override {
-        const auto shared = attempt([this](Diagnostics&) { return session().databank().sharedWith({component().id}); });
+        const auto shared =
+            attempt([this](Diagnostics&) { return session().databank().collect({component().id}).shared; });
         const std::vector<SharedData> all = shared.value.value_or(std::vector<SharedData>());
         m_binaries->setRows(binaryTable(component().id, all, [this](int id) {
             return session().find(id).value_or(Component{.name = QString::number(id)}).name;

@@ -11,6 +11,7 @@ EditorPage* makeConstantsPage(Session& session, Page page);
 /// The six things that an equation of state needs.
 EditorPage* makeMinimumDataPage(Session& session);
 EditorPage* makeGroupsPage(Session& session);
+EditorPage* makeChecksPage(Session& session);
 /// Binary parameters, and text that an import kept.
 EditorPage* makeImportedPage(Session& session);
 

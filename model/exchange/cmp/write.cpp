@@ -1,3 +1,4 @@
+#include "model/core/binaries.h"
 #include "model/core/text_file.h"
 #include "model/exchange/cmp/cmp.h"
 #include "model/exchange/cmp/lines.h"
@@ -362,7 +363,11 @@ private:
 } // namespace
 
 Export write(const Collection& collection, const WriteOptions& options, Diagnostics& diagnostics) {
-    return FileWriter(collection, options.cmp, diagnostics).write();
+    const Method* activity = findMethod(Activity, options.cmp.activity);
+    return FileWriter(
+               withBinariesFor(collection, formatKey, activity != nullptr ? activity->name : QString(), diagnostics),
+               options.cmp, diagnostics)
+        .write();
 }
 
 } // namespace thermobank::cmp

@@ -1,3 +1,4 @@
+#include "model/core/binaries.h"
 #include "model/core/json.h"
 #include "model/core/unifac_groups.h"
 #include "model/exchange/ikc/functions.h"
@@ -326,7 +327,7 @@ private:
 
 Export write(const Collection& collection, const WriteOptions& /*options*/, Diagnostics& diagnostics) {
     requireData(collection, {}, "IKC");
-    return DocumentWriter(collection, diagnostics).write();
+    return DocumentWriter(withBinariesFor(collection, formatKey, {}, diagnostics), diagnostics).write();
 }
 
 } // namespace thermobank::ikc

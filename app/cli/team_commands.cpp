@@ -1,0 +1,72 @@
+#include "app/cli/command.h"
+#include "model/report/review_report.h"
+
+namespace thermobank::cli {
+namespace {
+
+void publish(Context& context) {
+    const Component component = context.component(context.words[0]);
+    const std::optional<Component> old = context.databank.published(component);
+    if (old && !context.arguments.has("replace")) {
+        throw Refusal(fill(
+            Tr::tr("The pool has a component of this name, %1, last changed by %2. Give --replace, or rename yours."),
+            old->id, context.databank.log(Bank::Pool, old->id).at(0).signature()));
+    }
+    const int id = context.databank.publish(component.id, old, context.diagnostics).edits.front().id;
+    context.json["id"] = id;
+    context.text = fill(Tr::tr("Stored %1 as component %2."), component.name, id) + '\n';
+}
+
+void history(Context& context) {
+    bool isId = false;
+    int id = context.words.value(0).toInt(&isId); // A deleted component has one too.
+    id = isId || context.words.isEmpty() ? id : context.databank.resolve(context.words[0]);
+    const Bank bank = context.bankFilter().value_or(bankOf(id).value_or(Bank::User));
+    QJsonArray changes;
+    std::vector<QStringList> rows{{Tr::tr("When"), Tr::tr("Who"), Tr::tr("ID"), Tr::tr("What")}};
+    for (const LogEntry& entry : context.databank.log(bank, id)) {
+        changes << QJsonObject{{"when", entry.when.toString(Qt::ISODate)},
+                               {"who", entry.who},
+                               {"id", entry.id},
+                               {"what", QJsonArray::fromStringList(entry.what)}};
+        rows.push_back({entry.when.toLocalTime().toString("yyyy-MM-dd HH:mm:ss"), entry.who,
+                        entry.id > 0 ? QString::number(entry.id) : QString(), changeText(entry.what)});
+    }
+    context.json["changes"] = changes;
+    context.text = changes.isEmpty() ? Tr::tr("No change is recorded.") + '\n' : tableText(rows);
+}
+
+void exportJob(Context& context) {
+    context.databank.exportJob(context.words[0], context.diagnostics);
+    context.json["folder"] = context.words[0];
+    context.text = fill(Tr::tr("Wrote %1."), context.words[0]) + '\n';
+}
+
+} // namespace
+
+std::vector<Command> teamCommands() {
+    return {
+        {"publish",
+         "COMPONENT",
+         Tr::tr("Copy a user component to the pool"),
+         1,
+         1,
+         {{"replace", {}, Tr::tr("Take the place of the pool's component of that name")}},
+         publish},
+        {"history",
+         "[COMPONENT]",
+         Tr::tr("Show who changed a component or a bank, and when"),
+         0,
+         1,
+         {{"bank", "pool|user|curve", Tr::tr("Whose record; by default the component's own bank, or the user bank")}},
+         history},
+        {"export-job",
+         "FOLDER",
+         Tr::tr("Make a folder with the job, its user components and its equations"),
+         1,
+         1,
+         {},
+         exportJob}};
+}
+
+} // namespace thermobank::cli

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "model/core/component.h"
+
+namespace thermobank {
+
+/// Whether a component has the data that one of a simulator's models asks of it.
+struct Readiness {
+    QString kind; ///< Such as "K-values".
+    QString model;
+    QStringList lacking;   ///< The names of what it lacks.
+    QStringList estimated; ///< And of what it has only as an estimate.
+    QString also;          ///< What the model needs beyond data of one component.
+};
+
+/// A row for each K-value, enthalpy, distillation and reactor model for which the CHEMCAD guide lists such data.
+std::vector<Readiness> readinessOf(const Component& component);
+
+} // namespace thermobank
