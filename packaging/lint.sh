@@ -20,6 +20,7 @@ clang-format-19 --dry-run --Werror "${files[@]}"
 rm -rf build/lint && mkdir -p build/lint
 grep -oE -- ' (-I|-isystem |-D)[^ ]+' build/release/compile_commands.json | sed -E 's/^ //; s/^-isystem /-isystem/; s/\\//g' |
   awk -F= '!seen[$1]++' | cat - <(printf '%s\n' -std=c++20 -fPIC -Wno-enum-constexpr-conversion) >build/lint/compile_flags.txt
+mkdir build/lint/thermobank && cp app/cape_open/cape_open.h build/lint/thermobank && echo "-isystem$PWD/build/lint" >>build/lint/compile_flags.txt
 for file in "${files[@]}"; do
   [[ $file == *.cpp ]] || continue
   folder=${file%/*}

@@ -171,6 +171,16 @@ void Chart::follow(Chart* leader) {
     m_plot->xAxis->setRange(leader->m_plot->xAxis->range());
 }
 
+void Chart::addPath(const Series& series, bool dark) {
+    auto* curve = new QCPCurve(m_plot->xAxis, m_plot->yAxis); // The plot owns it.
+    for (const QPointF& point : series.points) {
+        curve->addData(point.x(), point.y());
+    }
+    curve->setPen(QPen(colourOf(series.colour, dark), 1.8));
+    curve->setName(series.name);
+    series.name.isEmpty() || series.points.isEmpty() ? void() : void(curve->addToLegend());
+}
+
 void Chart::addSeries(const Series& series, bool dark) {
     const auto addGraph = [&](auto yOf) {
         QVector<QCPGraphData> data;
@@ -234,9 +244,10 @@ void Chart::draw(const QColor& paper, const QColor& ink) {
     m_plot->legend->setBorderPen(faded(60));
     m_plot->legend->setTextColor(ink);
     m_plot->legend->setRowSpacing(0);
-    m_plot->clearGraphs();
+    m_plot->clearPlottables();
     for (const Series& series : m_data.series) {
-        addSeries(series, paper.lightness() < 128);
+        series.style == Series::Style::Path ? addPath(series, paper.lightness() < 128)
+                                            : addSeries(series, paper.lightness() < 128);
     }
     m_plot->legend->setVisible(m_plot->legend->itemCount() > 0);
 }

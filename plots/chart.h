@@ -47,6 +47,7 @@ private:
     void draw(const QColor& paper, const QColor& ink);
     void drawForScreen();
     void addSeries(const Series& series, bool dark);
+    void addPath(const Series& series, bool dark);
     void placeLegend();
     Hit nearest(QPoint position, bool clickable) const;
     void readOut(QPoint position);

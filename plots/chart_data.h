@@ -11,6 +11,7 @@ namespace thermobank {
 struct Series {
     enum class Style {
         Line,
+        Path,   ///< A line through the points in their order, which may turn back.
         Dashed, ///< Widens the first view only moderately, so that a runaway extrapolation does not flatten the rest.
         Points,
         Crosses, ///< For points that are left out.

@@ -18,7 +18,14 @@ foreach(source IN LISTS sources)
   set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8;QTEST_DISABLE_STACK_DUMP=1")
 endforeach()
 
+target_link_libraries(cape_open_test PRIVATE thermobank_cape_open)
+
+add_executable(flash_benchmark EXCLUDE_FROM_ALL benchmarks/flash.cpp)
+target_link_libraries(flash_benchmark PRIVATE model_bank model_mixture)
+thermobank_use_qt(flash_benchmark OFF)
+
 add_test(NAME installed_program
-         COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/app/installed_test.cmake)
+         COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DCXX=${CMAKE_CXX_COMPILER} "-DFLAGS=${CMAKE_CXX_FLAGS}"
+                 -P ${CMAKE_CURRENT_SOURCE_DIR}/app/installed_test.cmake)
 
 add_subdirectory(fuzz)

@@ -6,6 +6,7 @@
 #include "views/editor/component_editor.h"
 #include "views/list/component_list.h"
 #include "views/main_window.h"
+#include "views/mixture/mixture_dialog.h"
 #include "views/pairs/bip_dialog.h"
 #include "views/pairs/compare_dialog.h"
 #include "views/regression/regression_dialog.h"
@@ -45,6 +46,11 @@ void MainWindow::makeActions() {
     makeAction("unifac", Tr::tr("UNIF&AC BIPs…"), {}, [this] { (new UnifacDialog(m_session, this))->show(); });
     makeAction("compare", Tr::tr("Co&mpare…"), Qt::CTRL | Qt::Key_K,
                [this] { (new CompareDialog(m_session, m_list->selectedIds(), this))->show(); });
+    makeAction("mixture", Tr::tr("&Mixture Calculator…"), Qt::CTRL | Qt::Key_I, [this] {
+        auto* dialog = new MixtureDialog(m_session, this);
+        dialog->start(m_list->selectedIds());
+        dialog->show();
+    });
     makeAction("view", Tr::tr("&View/Edit"), Qt::Key_F6, [this] { m_editor->focusPage(); });
     makeAction("new", Tr::tr("&New Component…"), QKeySequence::New, [this] { newComponent(); });
     makeAction("fill", Tr::tr("&Fill In What Is Missing…"), Qt::CTRL | Qt::Key_M, [this] { fillCurrent(); });
@@ -95,7 +101,7 @@ void MainWindow::makeMenus() {
     addMenu(Tr::tr("&Databank"),
             {"view",    "new",   "fill", "copy",   "delete", "",         "bips",    "unifac",  "", "plot",
              "compare", "print", "",     "import", "export", "listUser", "publish", "history", "", "assays"});
-    addMenu(Tr::tr("&Tools"), {"regression", "equations"});
+    addMenu(Tr::tr("&Tools"), {"regression", "mixture", "equations"});
     makeUnitsMenu(addMenu(Tr::tr("&View"), {}));
     addMenu(Tr::tr("&Help"), {"about"});
 }

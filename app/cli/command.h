@@ -48,6 +48,7 @@ std::vector<Command> fitCommands();
 std::vector<Command> exchangeCommands();
 std::vector<Command> estimateCommands();
 std::vector<Command> assayCommands();
+std::vector<Command> flashCommands();
 std::vector<Command> reviewCommands();
 std::vector<Command> teamCommands();
 

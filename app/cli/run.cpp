@@ -25,7 +25,7 @@ std::vector<Option> commonOptions() {
 std::vector<Command> allCommands() {
     std::vector<Command> all;
     for (auto group : {lookUpCommands(), editCommands(), fitCommands(), estimateCommands(), assayCommands(),
-                       exchangeCommands(), reviewCommands(), teamCommands()}) {
+                       exchangeCommands(), flashCommands(), reviewCommands(), teamCommands()}) {
         std::ranges::move(group, std::back_inserter(all));
     }
     return all;

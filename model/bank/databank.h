@@ -2,8 +2,7 @@
 
 #include "model/bank/folders.h"
 #include "model/core/assay.h"
-#include "model/core/binaries.h"
-#include "model/core/unifac_table.h"
+#include "model/core/package.h"
 
 #include <QSet>
 
@@ -95,6 +94,13 @@ public:
     /// With the user's own groups, and the pool's that have other names.
     UnifacTable unifacTable() const;
 
+    /// The job's property packages, by name.
+    std::vector<Package> packages() const;
+    /// Refuses a name that the job has no package of, and lists those that it has.
+    Package package(const QString& name) const;
+    /// Refuses a member that is gone, or whose ID now means another component.
+    MixtureData mixtureData(const Package& package) const;
+
     /// The job's assays, as they were last cut.
     AssayJob assays() const;
     /// The names of the job's cuts that hold something that the user gave them.
@@ -107,6 +113,8 @@ public:
     /// Refuses if what is stored is no longer `before`.
     Change setBinary(Bank bank, int i, int j, const std::optional<Binary>& before, const std::optional<Binary>& after);
     Change setOwnGroups(const OwnGroups& before, const OwnGroups& after);
+    /// Stores a package in the job in place of one of that name; with none, removes that.
+    Change setPackage(const QString& name, const std::optional<Package>& package);
     Change setRecord(Bank bank, const RecordEdit& edit);
     /// Copies a user component to the pool, with its binary parameters, groups and equations. `replace` is the pool
     /// component that it takes the place of, as the user saw it.

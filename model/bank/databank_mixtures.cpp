@@ -5,6 +5,8 @@
 namespace thermobank {
 namespace {
 
+const QString packagesKey = "packages";
+
 /// The positions that each ID stands for: a component's own, and that of the standard one with its CAS number.
 QMultiHash<int, size_t> standIns(const Databank& databank, const std::vector<Component>& components) {
     QMultiHash<int, size_t> positions;
@@ -91,6 +93,61 @@ Change Databank::setBinary(Bank bank, int i, int j, const std::optional<Binary>&
         change.sharedAdded.insert(change.sharedAdded.end(), after ? 1 : 0, subject);
         return change;
     });
+}
+
+std::vector<Package> Databank::packages() const {
+    const QJsonObject all = record(Bank::Curve, packagesKey);
+    std::vector<Package> list;
+    std::ranges::transform(all.keys(), std::back_inserter(list),
+                           [&](const QString& name) { return packageFromJson(name, all[name].toObject()); });
+    return list;
+}
+
+Package Databank::package(const QString& name) const {
+    QStringList names;
+    for (const Package& one : packages()) {
+        if (one.name.compare(name, Qt::CaseInsensitive) == 0) {
+            return one;
+        }
+        names << one.name;
+    }
+    throw Refusal(fill(Tr::tr("This job has no property package \"%1\". It has: %2."), excerpt(name),
+                       names.isEmpty() ? Tr::tr("none") : names.join(", ")));
+}
+
+Change Databank::setPackage(const QString& name, const std::optional<Package>& package) {
+    if (name.trimmed().isEmpty() || name.size() > 80) {
+        throw Refusal(Tr::tr("A package needs a name of up to 80 characters."));
+    }
+    const QJsonObject before = record(Bank::Curve, packagesKey);
+    QJsonObject after = before;
+    for (const QString& old : before.keys()) {
+        old.compare(name, Qt::CaseInsensitive) == 0 ? after.remove(old) : void();
+    }
+    if (package) {
+        after[name] = toJson(*package);
+    }
+    return setRecord(Bank::Curve, {packagesKey, before, after});
+}
+
+MixtureData Databank::mixtureData(const Package& package) const {
+    MixtureData data{.groups = unifacTable().own()};
+    for (const Package::Member& member : package.members) {
+        const auto component = attempt([&](Diagnostics&) { return load(member.id); });
+        if (!component || (bankOf(member.id) != Bank::Standard && component->name != member.name)) {
+            throw Refusal(fill(
+                Tr::tr(
+                    "%1 is no longer component %2; it was renamed, deleted or cut anew. Add it to the mixture again."),
+                excerpt(member.name), member.id));
+        }
+        data.components.push_back(*component);
+    }
+    for (const auto& [pair, sets] : pairSets(data.components)) {
+        for (const PairSet& set : sets) {
+            set.binary ? data.binaries[pair].push_back(*set.binary) : void();
+        }
+    }
+    return data;
 }
 
 OwnGroups Databank::ownGroups(Bank bank) const {

@@ -4,6 +4,18 @@
 #include <QStandardPaths>
 
 namespace thermobank {
+namespace {
+
+QString& programFolder() {
+    static QString folder;
+    return folder;
+}
+
+} // namespace
+
+void setProgramFolder(const QString& folder) {
+    programFolder() = folder;
+}
 
 Folders Folders::resolved() const {
     const auto absolute = [](const QString& path) { return path.isEmpty() ? path : QDir(path).absolutePath(); };
@@ -30,7 +42,8 @@ QString Folders::fileOf(Bank bank) const {
 
 QString installedData(const QString& name) {
     // The build tree has the same layout as an installation.
-    return QDir::cleanPath(QCoreApplication::applicationDirPath() + "/../share/thermobank/" + name);
+    return QDir::cleanPath((programFolder().isEmpty() ? QCoreApplication::applicationDirPath() : programFolder()) +
+                           "/../share/thermobank/" + name);
 }
 
 } // namespace thermobank

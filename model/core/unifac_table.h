@@ -38,6 +38,7 @@ public:
     explicit UnifacTable(OwnGroups own = {});
 
     const std::vector<UnifacGroup>& groups() const { return m_groups; }
+    const OwnGroups& own() const { return m_own; }
     const UnifacGroup* find(const QString& key) const;
     /// The keys of the main groups.
     QStringList mainGroups() const;

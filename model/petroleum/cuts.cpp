@@ -52,7 +52,8 @@ void setAmounts(Portion& portion, std::span<const Part> parts, size_t assays) {
     portion.flow = totalOf(parts);
     portion.molesByAssay.resize(assays);
     for (const Part& part : parts) {
-        portion.molesByAssay[part.assay] += 1000 * part.flow.mass / *portion.component.molarMass(); // Each keeps its mass.
+        portion.molesByAssay[part.assay] +=
+            1000 * part.flow.mass / *portion.component.molarMass(); // Each keeps its mass.
     }
 }
 
@@ -81,8 +82,9 @@ std::vector<Part> makeCuts(Stream& stream, const AssayJob& job, std::vector<doub
     double low = std::ranges::min(stream.oils, {}, &Oil::lowest).lowest;
     for (const double point : job.cutPoints) {
         if (point <= low || point >= highest) {
-            diagnostics.warning(fill(Tr::tr("%1 boils from %2 to %3, so the cut point %4 cuts nothing."), excerpt(stream.name),
-                                     temperatureText(low, job.nameUnit), temperatureText(highest, job.nameUnit), temperatureText(point, job.nameUnit)));
+            diagnostics.warning(fill(Tr::tr("%1 boils from %2 to %3, so the cut point %4 cuts nothing."),
+                                     excerpt(stream.name), temperatureText(low, job.nameUnit),
+                                     temperatureText(highest, job.nameUnit), temperatureText(point, job.nameUnit)));
         }
     }
     std::erase_if(limits, [&](double t) { return t <= low || t >= highest; });
@@ -152,7 +154,8 @@ void inspectWhole(Stream& stream, std::vector<Part> dry) {
     stream.properties = inspect(specimen);
 }
 
-Stream makeStream(const std::vector<Assay>& assays, const AssayJob& job, const LightEndData& pure, Diagnostics& diagnostics) {
+Stream makeStream(const std::vector<Assay>& assays, const AssayJob& job, const LightEndData& pure,
+                  Diagnostics& diagnostics) {
     const std::vector<double> limits = cutLimits(job);
     Stream stream{assays.size() == 1 ? assays.front().name : Tr::tr("Blend"), assays};
     stream.hasFlow = std::ranges::any_of(assays, [](const Assay& assay) { return assay.flow.has_value(); });
@@ -198,8 +201,9 @@ std::vector<double> cutLimits(const AssayJob& job) {
     std::vector<double> limits = job.cutPoints;
     for (double reached = 0; const CutRange& range : ranges) {
         if (!(range.to > range.from) || range.count < 1 || range.from < reached - sameLimit) {
-            throw Refusal(fill(Tr::tr("The range from %1 to %2 must rise, hold at least one cut, and overlap no other."),
-                               text(range.from), text(range.to)));
+            throw Refusal(
+                fill(Tr::tr("The range from %1 to %2 must rise, hold at least one cut, and overlap no other."),
+                     text(range.from), text(range.to)));
         }
         for (int i = 0; i <= std::min(range.count, mostCuts); ++i) {
             limits.push_back(std::lerp(range.from, range.to, double(i) / range.count));
@@ -213,7 +217,8 @@ std::vector<double> cutLimits(const AssayJob& job) {
     }
     const bool tooMany = std::ranges::any_of(ranges, [](const CutRange& range) { return range.count >= mostCuts; });
     std::ranges::sort(limits);
-    limits.erase(std::ranges::unique(limits, [](double a, double b) { return b - a < sameLimit; }).begin(), limits.end());
+    limits.erase(std::ranges::unique(limits, [](double a, double b) { return b - a < sameLimit; }).begin(),
+                 limits.end());
     if (tooMany || limits.size() >= mostCuts) {
         throw Refusal(fill(Tr::tr("A job has room for %1 cuts. Choose fewer."), mostCuts));
     }
@@ -251,6 +256,29 @@ LightEndData lightEndData(const AssayJob& job, const std::function<std::optional
         }
     }
     return data;
+}
+
+std::vector<Package::Member> feedOf(const AssayJob& job, int firstId,
+                                    const std::function<std::optional<Component>(int)>& stored) {
+    Diagnostics known; // They were shown when the job was cut.
+    const std::vector<Stream> streams = cutAssays(job, lightEndData(job, stored), known);
+    std::vector<Package::Member> members;
+    double whole = 0;
+    for (int next = firstId; const Stream& stream : streams) {
+        whole += stream.flow.moles;
+        for (const Portion* one : stream.portions()) {
+            const int id = one->properties.empty() ? one->component.id : next++;
+            const auto component = stored(id);
+            if (!component) {
+                throw Refusal(Tr::tr("The job's cuts are no longer those of its assays. Store the cuts again."));
+            }
+            const auto same = std::ranges::find(members, id, &Package::Member::id);
+            same == members.end() ? members.push_back({id, component->name, one->flow.moles})
+                                  : void(same->amount += one->flow.moles);
+        }
+    }
+    std::ranges::for_each(members, [whole](Package::Member& member) { member.amount /= whole; });
+    return members;
 }
 
 std::vector<Component> cutComponents(const std::vector<Stream>& streams) {

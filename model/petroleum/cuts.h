@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/core/package.h"
 #include "model/petroleum/inspection.h"
 #include "model/petroleum/oil.h"
 
@@ -16,8 +17,8 @@ struct Amount {
 struct Portion {
     Component component;
     Amount flow;
-    Amount fraction;                   ///< Of the whole stream, light ends and water included.
-    std::vector<double> molesByAssay;  ///< The molar flow that each of the stream's assays brings.
+    Amount fraction;                  ///< Of the whole stream, light ends and water included.
+    std::vector<double> molesByAssay; ///< The molar flow that each of the stream's assays brings.
     // These are for cuts.
     double tLow = 0;
     double tHigh = 0;
@@ -30,7 +31,7 @@ struct Stream {
     QString name;
     std::vector<Assay> assays;
     std::vector<Oil> oils;
-    bool hasFlow = false; ///< If not, the flows are those of 1 m³/s of each assay.
+    bool hasFlow = false;           ///< If not, the flows are those of 1 m³/s of each assay.
     std::vector<Portion> lightEnds; ///< Water is the last.
     std::vector<Portion> cuts;
     Amount flow;
@@ -47,6 +48,11 @@ std::vector<Stream> cutAssays(const AssayJob& job, const LightEndData& pure, Dia
 
 /// The components that `cutAssays` needs. `find` returns none for an ID that is in no bank.
 LightEndData lightEndData(const AssayJob& job, const std::function<std::optional<Component>(int)>& find);
+
+/// A stored job's streams together, as the feed of a mixture. `stored` finds its light ends, and its cuts from
+/// `firstId` on.
+std::vector<Package::Member> feedOf(const AssayJob& job, int firstId,
+                                    const std::function<std::optional<Component>(int)>& stored);
 
 std::vector<Component> cutComponents(const std::vector<Stream>& streams);
 

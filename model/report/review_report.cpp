@@ -95,7 +95,8 @@ QString changeText(const QStringList& keys) {
                                         {"other", Tr::tr("Other data")},
                                         {"unifac", Tr::tr("UNIFAC groups")},
                                         {"assays", Tr::tr("Assays")},
-                                        {"cuts", Tr::tr("Cuts")}};
+                                        {"cuts", Tr::tr("Cuts")},
+                                        {"packages", Tr::tr("Property packages")}};
     QStringList names;
     for (const QString& key : keys) {
         names << (findConstant(key) != nullptr    ? findConstant(key)->name

@@ -18,10 +18,10 @@ foreach(module Core Widgets)
   target_precompile_headers(precompiled${module} PRIVATE <Qt${module}/Qt${module}>)
 endforeach()
 
-# thermobank_library(NAME FOLDER [WIDGETS] [USES library...] [LINKS target...])
+# thermobank_library(NAME FOLDER [WIDGETS] [SHARED] [USES library...] [LINKS target...])
 # The sources may include only their own folder and the folders of what they USE, directly or through those.
 function(thermobank_library name folder)
-  cmake_parse_arguments(ARG "WIDGETS" "" "USES;LINKS" ${ARGN})
+  cmake_parse_arguments(ARG "WIDGETS;SHARED" "" "USES;LINKS" ${ARGN})
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
   list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
   cmake_path(ABSOLUTE_PATH folder NORMALIZE)
@@ -41,7 +41,11 @@ function(thermobank_library name folder)
     COMMENT "Checking the includes of ${name}"
     VERBATIM)
 
-  add_library(${name} STATIC ${sources} ${checked})
+  set(kind STATIC)
+  if(ARG_SHARED)
+    set(kind SHARED)
+  endif()
+  add_library(${name} ${kind} ${sources} ${checked})
   set_target_properties(${name} PROPERTIES ALLOWED_FOLDERS "${allowed}" AUTOMOC ${ARG_WIDGETS})
   # Most of the time goes into Qt's templates, so a folder's sources are compiled as one file.
   foreach(source IN LISTS sources)

@@ -3,6 +3,7 @@
 #include "model/core/numbers.h"
 #include "views/common/grid.h"
 #include "views/dialogs/bank_box.h"
+#include "views/mixture/mixture_dialog.h"
 #include "views/pairs/pair_chooser.h"
 
 namespace thermobank {
@@ -26,7 +27,12 @@ BipDialog::BipDialog(Session& session, const std::vector<int>& ids, QWidget* par
                         store(Binary{model(), m_other->binary->matrices,
                                      fill(Tr::tr("After %1"), m_other->binary->source)});
                     })),
-      m_remove(button("removeParameters", Tr::tr("&Remove Yours"), this, [this] { store(std::nullopt); })) {
+      m_remove(button("removeParameters", Tr::tr("&Remove Yours"), this, [this] { store(std::nullopt); })),
+      m_diagram(button("pairDiagram", Tr::tr("&Diagram…"), this, [this] {
+          auto* calculator = new MixtureDialog(m_session, this);
+          calculator->startPair(m_chooser->pair(), model());
+          calculator->show();
+      })) {
     m_unit->addItem(Tr::tr("b in K"), 0.0);
     m_unit->addItem(Tr::tr("b as an energy in cal/mol, as DECHEMA has it"), 4.184);
     m_unit->addItem(Tr::tr("b as an energy in J/mol"), 1.0);
@@ -36,9 +42,10 @@ BipDialog::BipDialog(Session& session, const std::vector<int>& ids, QWidget* par
     m_models->fitHeight(int(pairModels().size()));
     m_parameters->setWidths({14, 0, 0, 0, 0});
     m_parameters->setEditor([this](const std::vector<CellEdit>& edits) { edit(edits); });
-    setLayout(column({m_chooser, m_models, row({std::pair(m_formula, 1), m_unit}), std::pair(m_parameters, 1),
-                      row({labelFor(Tr::tr("Source of &yours"), m_source), std::pair(m_source, 1)}), m_notice,
-                      row({labelFor(Tr::tr("&Bank"), m_bank), m_bank, m_copy, m_remove, 1, closeButton()})}));
+    setLayout(
+        column({m_chooser, m_models, row({std::pair(m_formula, 1), m_unit}), std::pair(m_parameters, 1),
+                row({labelFor(Tr::tr("Source of &yours"), m_source), std::pair(m_source, 1)}), m_notice,
+                row({labelFor(Tr::tr("&Bank"), m_bank), m_bank, m_copy, m_remove, 1, m_diagram, closeButton()})}));
     showModels();
     m_models->setCurrentIndex(m_models->model()->index(0, 0));
     connect(m_chooser, &PairChooser::changed, this, [this] { load(); });
@@ -86,6 +93,7 @@ void BipDialog::load() {
     m_remove->setEnabled(m_own.has_value());
     m_copy->setEnabled(m_other && !m_own);
     m_parameters->setEnabled(!pair.empty());
+    m_diagram->setEnabled(!pair.empty());
     showModels();
     showParameters();
 }

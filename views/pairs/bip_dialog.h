@@ -39,6 +39,7 @@ private:
     Notice* m_notice;
     QPushButton* m_copy;
     QPushButton* m_remove;
+    QPushButton* m_diagram;
     std::vector<PairSet> m_sets;
     std::optional<Binary> m_own;
     std::optional<PairSet> m_other; ///< What is in use without the user's.

@@ -1,0 +1,271 @@
+#include "app/cape_open/property_package.h"
+
+#include "app/cape_open/calculation.h"
+#include "model/mixture/cautions.h"
+
+#include <cmath>
+#include <numeric>
+
+namespace thermobank::cape_open {
+namespace {
+
+using Material = ICapeThermoMaterialObject;
+
+/// It reaches a material object only through the standard's methods, so the object may be the caller's own, and may
+/// have only some of the compounds, in any order.
+class PropertyPackage : public ICapeThermoPropertyPackage {
+public:
+    PropertyPackage(const Package& package, const MixtureData& data) : m_mixture(package, data, m_assumptions) {
+        for (const Component& component : data.components) {
+            const bool shared = std::ranges::count(data.components, component.name.toLower(),
+                                                   [](const Component& one) { return one.name.toLower(); }) > 1;
+            m_ids.push_back((shared ? fill("%1 (%2)", component.name, component.id) : component.name).toStdString());
+        }
+    }
+
+    ComponentList GetComponentList() const override {
+        ComponentList list{m_ids};
+        for (const PureFluid& fluid : m_mixture.fluids()) {
+            const Component& one = fluid.component();
+            list.formulae.push_back(one.chemicalFormula.toStdString());
+            list.names.push_back((one.iupacName.isEmpty() ? one.name : one.iupacName).toStdString());
+            list.boilTemps.push_back(one.constant(key::normalBoilingPoint).value_or(NAN));
+            list.molwt.push_back(one.molarMass().value_or(NAN));
+            list.casno.push_back(one.casRegistryNumber.toStdString());
+        }
+        return list;
+    }
+
+    CapeArrayString GetPhaseList() const override { return {"Vapor", "Liquid", "VaporLiquid", "Overall"}; }
+    CapeArrayString GetPropList() const override { return supportedProperties(); }
+
+    CapeArrayVariant GetUniversalConstant(const Material& /*materialObject*/,
+                                          const CapeArrayString& props) const override {
+        static const QHash<QString, double> constants{{"standardaccelerationofgravity", 9.80665},
+                                                      {"avogadroconstant", 6.02214076e23},
+                                                      {"boltzmannconstant", 1.380649e-23},
+                                                      {"molargasconstant", gasConstant}};
+        CapeArrayVariant values;
+        for (const CapeString& name : props) {
+            constants.contains(folded(name)) ? void(values.emplace_back(constants[folded(name)])) : unknown(name);
+        }
+        return values;
+    }
+
+    CapeArrayVariant GetComponentConstant(const Material& materialObject, const CapeArrayString& props) const override {
+        CapeArrayVariant values;
+        for (const CapeString& name : props) {
+            for (const size_t i : positionsOf(materialObject)) {
+                values.push_back(constantOf(m_mixture.fluids()[i].component(), name));
+            }
+        }
+        return values;
+    }
+
+    void CalcProp(Material& materialObject, const CapeArrayString& props, const CapeArrayString& phases,
+                  const CapeString& calcType) override {
+        if (props.empty() || phases.empty() || (folded(calcType) != "mixture" && folded(calcType) != "pure")) {
+            fail<ECapeInvalidArgument>(
+                Tr::tr("CalcProp needs properties, phases, and the calculation type Mixture or Pure."));
+        }
+        std::vector<Result> results;
+        for (const CapeString& phase : phases) {
+            for (const CapeString& name : props) {
+                results.push_back(resultOf(materialObject, name, phase, calcType, [&] {
+                    return phasesOf(materialObject, folded(phase), Identifier(name), folded(calcType) == "pure");
+                }));
+            }
+        }
+        store(materialObject, results);
+    }
+
+    void CalcEquilibrium(Material& materialObject, const CapeString& flashType, const CapeArrayString& props) override {
+        const QString type = folded(flashType);
+        if (std::ranges::count(supportedFlashes(), type, folded) == 0) {
+            unknown(flashType);
+        }
+        const auto given = [&](bool wanted, const char* name, const char* phase, const char* calcType,
+                               const char* basis) {
+            return wanted ? std::optional(materialObject.GetProp(name, phase, {}, calcType, basis).at(0))
+                          : std::nullopt;
+        };
+        const Conditions conditions{given(type.contains('t'), "temperature", "Overall", "", ""),
+                                    given(type.contains('p'), "pressure", "Overall", "", ""),
+                                    given(type.endsWith("vf"), "phaseFraction", "Vapor", "", "mole"),
+                                    given(type.endsWith('h'), "enthalpy", "Overall", "Mixture", "mole"),
+                                    given(type.endsWith('s'), "entropy", "Overall", "Mixture", "mole")};
+        const Numbers feed = compositionOf(materialObject, "Overall");
+        m_last = translated<ECapeComputation>([&] { return flash(m_mixture, feed, conditions); });
+        std::vector<Result> results;
+        if (!conditions.t || !conditions.p) {
+            results.push_back(
+                {conditions.t ? "pressure" : "temperature", "Overall", {}, {}, {conditions.t ? m_last->p : m_last->t}});
+        }
+        for (const auto& phase : m_last->phases()) {
+            const CapeString name = phase.first.phase == Phase::Liquid ? "Liquid" : "Vapor";
+            results.push_back({"fraction", name, {}, "mole", picked(phase.first.x, positionsOf(materialObject))});
+            results.push_back({"phaseFraction", name, {}, "mole", {phase.second}});
+            for (const CapeString& property : props) {
+                results.push_back(resultOf(materialObject, property, name, "Mixture", [&] { return Phases{phase}; }));
+            }
+        }
+        materialObject.RemoveResults({"phaseFraction"});
+        store(materialObject, results);
+    }
+
+    CapeArrayBoolean PropCheck(const Material& /*materialObject*/, const CapeArrayString& props) const override {
+        CapeArrayBoolean answers;
+        std::ranges::transform(props, std::back_inserter(answers),
+                               [](const CapeString& name) { return Identifier(name).isSupported(); });
+        return answers;
+    }
+
+    CapeArrayString GetWarnings() const override {
+        Diagnostics all = m_assumptions;
+        if (m_last) {
+            doubtEquilibrium(m_mixture, *m_last, all);
+            doubtProperties(m_mixture, *m_last, all);
+        }
+        CapeArrayString texts;
+        std::ranges::transform(all, std::back_inserter(texts),
+                               [](const Diagnostic& one) { return one.message.toStdString(); });
+        return texts;
+    }
+
+private:
+    struct Result {
+        CapeString property;
+        CapeString phase;
+        CapeString calcType;
+        CapeString basis;
+        Numbers values;
+    };
+
+    [[noreturn]] static void unknown(const CapeString& name) {
+        fail<ECapeInvalidArgument>(fill(Tr::tr("\"%1\" is not an identifier that this package supports here."),
+                                        excerpt(QString::fromStdString(name))));
+    }
+
+    /// Only when all has been calculated, so that a call stores all or nothing.
+    static void store(Material& material, const std::vector<Result>& results) {
+        for (const Result& one : results) {
+            material.SetProp(one.property, one.phase, {}, one.calcType, one.basis, one.values);
+        }
+    }
+
+    static CapeVariant constantOf(const Component& component, const CapeString& name) {
+        const QHash<QString, QString> texts{{"iupacname", component.iupacName},
+                                            {"casregistrynumber", component.casRegistryNumber},
+                                            {"chemicalformula", component.chemicalFormula},
+                                            {"structureformula", component.structureFormulas.value(0)}};
+        if (texts.contains(folded(name))) {
+            return texts[folded(name)].isEmpty() ? CapeVariant() : texts[folded(name)].toStdString();
+        }
+        const ConstantInfo* row = findConstant(folded(name));
+        if (row == nullptr) {
+            unknown(name);
+        }
+        const auto value = component.constant(row->key);
+        return value ? CapeVariant(*value) : CapeVariant();
+    }
+
+    std::vector<size_t> positionsOf(const Material& material) const {
+        std::vector<size_t> positions;
+        for (const CapeString& id : material.ComponentIds()) {
+            auto found = std::ranges::find(m_ids, id);
+            found = found == m_ids.end() ? std::ranges::find(m_ids, folded(id), folded) : found;
+            found == m_ids.end() ? unknown(id) : positions.push_back(found - m_ids.begin());
+        }
+        return positions;
+    }
+
+    /// A vector or matrix of the package's compounds, for those of the material.
+    Numbers picked(const Numbers& values, const std::vector<size_t>& positions, bool matrix = false) const {
+        Numbers own;
+        for (const size_t j : matrix ? positions : std::vector<size_t>{0}) {
+            std::ranges::transform(positions, std::back_inserter(own),
+                                   [&](size_t i) { return values[j * m_ids.size() + i]; });
+        }
+        return own;
+    }
+
+    Numbers compositionOf(const Material& material, const CapeString& phase) const {
+        const Numbers given = material.GetProp("fraction", phase, {}, {}, "mole");
+        const double sum = std::reduce(given.begin(), given.end());
+        if (!(std::abs(sum - 1) < 1e-3) || std::ranges::min(given) < 0) {
+            fail<ECapeInvalidArgument>(
+                fill(Tr::tr("The fractions of %1 add up to %2, and must be positive and add up to 1."),
+                     QString::fromStdString(phase), sum));
+        }
+        Numbers x(m_ids.size());
+        for (size_t k = 0; const size_t i : positionsOf(material)) {
+            x[i] = given.at(k++) / sum;
+        }
+        return x;
+    }
+
+    Phases phasesOf(const Material& material, const QString& phase, const Identifier& identifier, bool pure) const {
+        const double t = material.GetProp("temperature", "Overall", {}, {}, {}).at(0);
+        const double p = identifier.pureProperty() != nullptr
+                             ? atmosphere
+                             : material.GetProp("pressure", "Overall", {}, {}, {}).at(0);
+        if (!(t > 0 && p > 0)) {
+            fail<ECapeInvalidArgument>(Tr::tr("The temperature and the pressure must be above zero."));
+        }
+        const bool overall = phase == "overall" && identifier.pureProperty() == nullptr;
+        Phases phases;
+        for (const CapeString& name : overall ? material.PhaseIds()
+                                      : identifier.isKValues()
+                                          ? CapeArrayString{"Vapor", "Liquid"}
+                                          : CapeArrayString{phase == "vapor" ? "Vapor" : "Liquid"}) {
+            const PhaseState state{folded(name) == "vapor" ? Phase::Vapor : Phase::Liquid, t, p,
+                                   pure ? Numbers() : compositionOf(material, name)};
+            phases.emplace_back(state, overall ? material.GetProp("phaseFraction", name, {}, {}, "mole").at(0) : 1);
+        }
+        if (overall && !(std::abs(std::transform_reduce(phases.begin(), phases.end(), 0.0, std::plus(),
+                                                        [](const auto& one) { return one.second; }) -
+                                  1) < 1e-6)) {
+            fail<ECapeThrmPropertyNotAvailable>(Tr::tr(
+                "An Overall property needs the phases, whose fractions add up to 1. Calculate the equilibrium first."));
+        }
+        return phases;
+    }
+
+    template <class ReadPhases>
+    Result resultOf(const Material& material, const CapeString& name, const CapeString& phase,
+                    const CapeString& calcType, const ReadPhases& read) const {
+        const Identifier identifier(name);
+        const QString where = folded(phase);
+        const bool pure = folded(calcType) == "pure";
+        const bool onlyPure = identifier.pureProperty() != nullptr;
+        const bool overall = where == "overall" && !onlyPure;
+        const bool betweenPhases =
+            where == "vaporliquid" && (identifier.isKValues() || identifier.name == "surfacetension");
+        if (!identifier.isSupported() || (pure ? identifier.byComposition() || identifier.isKValues() : onlyPure) ||
+            (overall && (pure || !identifier.derivative.isEmpty()))) {
+            unknown(name);
+        }
+        if (!betweenPhases && (identifier.isKValues() || !QStringList{"vapor", "liquid", "overall"}.contains(where))) {
+            unknown(phase);
+        }
+        Numbers values =
+            translated<ECapeComputation>([&] { return calculate(m_mixture, identifier, read(), pure, overall); });
+        if (pure || identifier.isVector() || identifier.byComposition()) {
+            values = picked(values, positionsOf(material), identifier.isVector() && identifier.byComposition());
+        }
+        return {name, phase, calcType, identifier.basis() == Identifier::Basis::None ? "" : "mole", values};
+    }
+
+    Diagnostics m_assumptions;
+    Mixture m_mixture;
+    CapeArrayString m_ids;
+    std::optional<Equilibrium> m_last;
+};
+
+} // namespace
+
+std::shared_ptr<ICapeThermoPropertyPackage> makePropertyPackage(const Package& package, const MixtureData& data) {
+    return std::make_shared<PropertyPackage>(package, data);
+}
+
+} // namespace thermobank::cape_open

@@ -1,0 +1,229 @@
+#include "model/mixture/diagrams.h"
+
+#include "model/mixture/cautions.h"
+#include "model/mixture/fixed_point.h"
+#include "model/mixture/saturation.h"
+
+#include <QRegularExpression>
+
+#include <cmath>
+#include <numbers>
+#include <numeric>
+
+namespace thermobank {
+namespace {
+
+/// Flashes, and keeps the first of each kind of message.
+class SeriesMaker {
+public:
+    SeriesMaker(const Mixture& mixture, Diagnostics& diagnostics) : m_mixture(mixture), m_diagnostics(diagnostics) {}
+
+    std::optional<Equilibrium> operator()(const Numbers& z, const Conditions& conditions) {
+        static const QRegularExpression numbers(R"([-+\d.e]{2,}|\d)");
+        const auto result = attempt([&](Diagnostics& own) {
+            Equilibrium state = flash(m_mixture, z, conditions);
+            doubtEquilibrium(m_mixture, state, own);
+            return state;
+        });
+        for (const Diagnostic& one : result.diagnostics) {
+            if (const QString kind = QString(one.message).remove(numbers); !m_said.contains(kind)) {
+                m_said << kind;
+                m_diagnostics.warning(result ? one.message : fill(Tr::tr("The diagram has a gap. %1"), one.message));
+            }
+        }
+        return result.value;
+    }
+
+private:
+    const Mixture& m_mixture;
+    Diagnostics& m_diagnostics;
+    QSet<QString> m_said;
+};
+
+/// Follows the boundary from a dew point through the critical point and down the bubble curve (Michelsen, 1980). The
+/// unknowns are ln(incipient/feed) of each component, ln T and ln P; the one that changes fastest is held.
+class EnvelopeTracer {
+public:
+    EnvelopeTracer(const Mixture& mixture, const Numbers& z, const Equilibrium& dew)
+        : m_mixture(mixture), m_z(z), m_count(z.size()) {
+        Numbers vapor;
+        mixture.at(dew.t).logFugacityCoefficients(Phase::Liquid, dew.p, dew.x, m_u);
+        mixture.at(dew.t).logFugacityCoefficients(Phase::Vapor, dew.p, dew.y, vapor);
+        std::ranges::transform(vapor, m_u, m_u.begin(), std::minus());
+        m_sign = m_u;
+        m_u.insert(m_u.end(), {std::log(dew.t), std::log(dew.p)});
+        m_held = m_count + 1;
+    }
+
+    /// Returns whether it came down again to where it started, or ended at two liquids.
+    bool trace(Envelope& envelope) {
+        const double lowest = m_u.back() - 1e-9;
+        Numbers tangent = pureComposition(m_u.size(), m_held);
+        double length = 0;
+        for (int points = 0; points < 2000 && (length == 0 || length > 1e-5);) {
+            Numbers next = m_u;
+            std::ranges::transform(next, tangent, next.begin(),
+                                   [length](double u, double slope) { return u + length * slope; });
+            Numbers direction;
+            if (!correct(next, direction)) {
+                length = length == 0 ? 1e-9 : length / 2;
+                continue;
+            }
+            m_u = next;
+            if (m_u.back() < lowest || m_u.back() > std::log(1e8) || !record(envelope)) {
+                return true;
+            }
+            tangent = direction;
+            length = nextLength(tangent, length);
+            ++points;
+        }
+        return false;
+    }
+
+private:
+    bool onDewSide(const Numbers& u) const { return dot(m_sign, u) > 0; }
+
+    Split splitOf(const Numbers& u) const {
+        Split split{
+            .phases = {onDewSide(u) ? Phase::Vapor : Phase::Liquid, onDewSide(u) ? Phase::Liquid : Phase::Vapor}};
+        m_balance = distribute(m_z, {u.begin(), u.end() - 2}, split);
+        return split;
+    }
+
+    Numbers residuals(const Numbers& u) const {
+        const Split split = splitOf(u);
+        std::array<Numbers, 2> logPhi;
+        for (const size_t side : {0, 1}) {
+            m_mixture.at(std::exp(u[m_count]))
+                .logFugacityCoefficients(split.phases.at(side), std::exp(u.back()), split.x.at(side), logPhi.at(side));
+        }
+        Numbers result(u.size());
+        for (size_t i = 0; i < m_count; ++i) {
+            result[i] = u[i] + logPhi[1][i] - logPhi[0][i];
+        }
+        result[m_count] = m_balance;
+        return result;
+    }
+
+    /// Newton's method. `direction` gets how the solution changes with the unknown that is held.
+    bool correct(Numbers& u, Numbers& direction) const {
+        for (int step = 0; step < 8; ++step) {
+            const Numbers here = residuals(u);
+            std::vector<Numbers> jacobian(u.size());
+            for (size_t j = 0; j < u.size(); ++j) {
+                Numbers moved = u;
+                moved[j] += 1e-7;
+                jacobian[j] = residuals(moved);
+                std::ranges::transform(jacobian[j], here, jacobian[j].begin(),
+                                       [](double a, double b) { return 1e7 * (a - b); });
+                jacobian[j].back() = j == m_held ? 1 : 0;
+            }
+            if (dot(here, here) < 1e-19) {
+                direction = solveLinear(jacobian, pureComposition(u.size(), u.size() - 1));
+                return std::inner_product(u.begin(), u.end() - 2, u.begin(), 0.0) > 1e-6;
+            }
+            const Numbers change = solveLinear(jacobian, here);
+            if (!(std::abs(change[m_count]) < 0.1 && std::abs(change.back()) < 1)) {
+                return false;
+            }
+            std::ranges::transform(u, change, u.begin(), std::minus());
+        }
+        return false;
+    }
+
+    /// Scales the tangent to the unknown that is held next, and returns the step in that.
+    double nextLength(Numbers& tangent, double last) {
+        m_held = std::ranges::max_element(tangent, {}, [](double slope) { return std::abs(slope); }) - tangent.begin();
+        const double scale = m_way / std::abs(tangent[m_held]);
+        std::ranges::for_each(tangent, [scale](double& slope) { slope *= scale; });
+        m_way = tangent[m_held];
+        double length = std::min({std::max(1.5 * last, 0.02), 0.015 / std::abs(tangent[m_count]),
+                                  0.12 / std::abs(tangent.back()), 0.05 + 0.15 * std::abs(m_u[m_held])});
+        if (m_held < m_count && m_u[m_held] * m_way < 0 && std::abs(m_u[m_held]) < length + 0.02) {
+            length = 2 * std::abs(m_u[m_held]); // Over the critical point, where the equations are singular.
+        }
+        return length;
+    }
+
+    /// Returns whether it is worth going on.
+    bool record(Envelope& envelope) const {
+        const Split split = splitOf(m_u);
+        const bool dew = onDewSide(m_u);
+        const Equilibrium state{std::exp(m_u[m_count]), std::exp(m_u.back()), dew ? 1.0 : 0.0, split.x.at(dew ? 1 : 0),
+                                split.x.at(dew ? 0 : 1)};
+        PhaseModel& model = m_mixture.at(state.t);
+        const auto other = findInstability(model, state.p, split, false);
+        const bool sound =
+            (!other || other->distance > -1e-5) && !model.nature(Phase::Vapor, state.p, state.y).surelyLiquid;
+        (dew ? envelope.dew : envelope.bubble).push_back(sound ? std::optional(state) : std::nullopt);
+        return sound || dew;
+    }
+
+    const Mixture& m_mixture;
+    const Numbers& m_z;
+    size_t m_count;
+    Numbers m_u;
+    Numbers m_sign; ///< The logarithms at the first dew point. They all change sign at the critical point.
+    size_t m_held;
+    double m_way = 1; ///< Whether the held unknown rises or falls.
+    mutable double m_balance = 0;
+};
+
+} // namespace
+
+States pairDiagram(const Mixture& mixture, const Conditions& fixed, Diagnostics& diagnostics) {
+    constexpr int steps = 80;
+    if (mixture.size() != 2) {
+        throw Refusal(Tr::tr("This diagram is for a pair. Choose two components."));
+    }
+    SeriesMaker make(mixture, diagnostics);
+    States states;
+    for (int i = 0; i <= steps; ++i) {
+        const double x =
+            (1 - std::cos(std::numbers::pi * i / steps)) / 2; // Closer towards the ends, where the curves bend.
+        states.push_back(make({x, 1 - x}, {fixed.t, fixed.p, 0}));
+    }
+    return states;
+}
+
+Envelope phaseEnvelope(const Mixture& mixture, const Numbers& z, Diagnostics& diagnostics) {
+    constexpr double lowest = 1e4;
+    SeriesMaker make(mixture, diagnostics);
+    Envelope envelope;
+    const bool cubic = mixture.package().isCubic();
+    if (const auto start = cubic && mixture.size() <= 200 && std::ranges::max(z) < 1
+                               ? make(z, {.p = lowest, .vaporFraction = 1})
+                               : std::nullopt) {
+        const bool closed = EnvelopeTracer(mixture, z, *start).trace(envelope);
+        if (std::ranges::count(envelope.dew, false, &States::value_type::has_value) > 0 ||
+            (!envelope.bubble.empty() && !envelope.bubble.back())) {
+            diagnostics.warning(Tr::tr("The curves end where the liquid would split in two."));
+        }
+        if (closed) {
+            return envelope;
+        }
+        envelope = {};
+    }
+    int misses = 0;
+    for (int step = 0; misses < 3 && step <= (cubic ? 100 : 60); ++step) {
+        const double p = lowest * std::pow(1.1, step);
+        envelope.bubble.push_back(make(z, {.p = p, .vaporFraction = 0}));
+        envelope.dew.push_back(make(z, {.p = p, .vaporFraction = 1}));
+        misses = envelope.bubble.back() || envelope.dew.back() || p < 1e6 ? 0 : misses + 1;
+    }
+    return envelope;
+}
+
+States sweep(const Mixture& mixture, const Numbers& z, const Conditions& from, const Conditions& to, int count,
+             Diagnostics& diagnostics) {
+    SeriesMaker make(mixture, diagnostics);
+    States states;
+    for (int i = 0; i < count; ++i) {
+        const double share = double(i) / (count - 1);
+        states.push_back(
+            make(z, {std::lerp(from.t.value(), to.t.value(), share), std::lerp(from.p.value(), to.p.value(), share)}));
+    }
+    return states;
+}
+
+} // namespace thermobank
