@@ -43,6 +43,7 @@ struct Command {
 
 // Each file of commands gives its own.
 std::vector<Command> lookUpCommands();
+std::vector<Command> checkCommands();
 std::vector<Command> editCommands();
 std::vector<Command> fitCommands();
 std::vector<Command> exchangeCommands();

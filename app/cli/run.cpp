@@ -23,7 +23,7 @@ std::vector<Option> commonOptions() {
 
 std::vector<Command> allCommands() {
     std::vector<Command> all;
-    for (auto group : {lookUpCommands(), editCommands(), fitCommands(), estimateCommands(), assayCommands(), exchangeCommands()}) {
+    for (auto group : {lookUpCommands(), checkCommands(), editCommands(), fitCommands(), estimateCommands(), assayCommands(), exchangeCommands()}) {
         std::ranges::move(group, std::back_inserter(all));
     }
     return all;

@@ -89,8 +89,10 @@ Collection readFiles(const QStringList& paths, DecimalMark decimalMark, Diagnost
     for (const QString& path : paths) {
         try {
             appendRenumbered(all, inFile(path, diagnostics, [&](Diagnostics& own) {
-                                 return readCollection(readTextFile(path), {QFileInfo(path).fileName(), decimalMark},
-                                                       own);
+                                 Collection read =
+                                     readCollection(readTextFile(path), {QFileInfo(path).fileName(), decimalMark}, own);
+                                 warnOfFindings(read, own);
+                                 return read;
                              }));
         } catch (const Refusal& refusal) {
             if (last) {

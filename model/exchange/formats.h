@@ -24,7 +24,7 @@ const Format& exportFormat(const QString& keyOrExtension);
 /// Reads text in any format, which is recognised from the content.
 Collection readCollection(const QString& text, const ReadOptions& options, Diagnostics& diagnostics);
 /// Reads files into one collection, numbered from 1 in file order. If any is refused, all are, after each has had its
-/// say.
+/// say. The findings of the checks are among the warnings.
 Collection readFiles(const QStringList& paths, DecimalMark decimalMark, Diagnostics& diagnostics);
 
 /// Writes an export and returns the paths. Several files take their suffixes into the name, and overwrite nothing.

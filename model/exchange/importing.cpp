@@ -1,11 +1,22 @@
 #include "model/exchange/importing.h"
 
 #include "model/core/formula.h"
+#include "model/properties/checks.h"
 #include "model/properties/shape.h"
 
 #include <cmath>
 
 namespace thermobank {
+namespace {
+
+QString curveWarning(const Component& component, const Correlation& correlation) {
+    const QString doubt = doubtAbout(component, correlation);
+    return doubt.isEmpty() ? doubt
+                           : fill(Tr::tr("%1, %2: the curve %3. Check it before you use it."), component.name,
+                                  propertyInfo(correlation.property).name.toLower(), doubt);
+}
+
+} // namespace
 
 Component& addComponent(Collection& collection, const QString& name, int line) {
     if (collection.components.size() == mostComponents) {
@@ -76,8 +87,8 @@ bool takeCorrelation(Component& component, Correlation correlation, int line, Di
         correlation.tMin = correlation.tMax = std::nullopt;
     }
     at({{}, line}, [&] { validate(correlation); });
-    if (const QString doubt = doubtAbout(component, correlation); !doubt.isEmpty()) {
-        diagnostics.warning(fill(Tr::tr("%1: the curve %2. Check it before you use it."), subject, doubt), {{}, line});
+    if (const QString warning = curveWarning(component, correlation); !warning.isEmpty()) {
+        diagnostics.warning(warning, {{}, line});
     }
     component.correlations.push_back(std::move(correlation));
     return true;
@@ -96,6 +107,22 @@ void takeFormula(Component& component, const QString& formula, int line, Diagnos
     const auto atoms = attempt([&](Diagnostics&) { return parseFormula(formula); });
     if (!component.chemicalFormula.isEmpty() && !atoms) {
         diagnostics.warning(fill("%1: %2", component.name, atoms.diagnostics.firstError()), {{}, line});
+    }
+}
+
+void warnOfFindings(const Collection& collection, Diagnostics& diagnostics) {
+    QSet<QString> said;
+    for (const Diagnostic& diagnostic : diagnostics) {
+        said << diagnostic.message;
+    }
+    for (const Component& component : collection.components) {
+        const auto warnedOf = [&](const Correlation* curve) { return said.contains(curveWarning(component, *curve)); };
+        for (const Finding& finding : checkComponent(component)) {
+            const QString message = fill("%1: %2", component.name, finding.message);
+            if (!said.contains(message) && std::ranges::none_of(component.correlationsOf(finding.property), warnedOf)) {
+                diagnostics.warning(message);
+            }
+        }
     }
 }
 

@@ -40,6 +40,9 @@ bool takeCorrelation(Component& component, Correlation correlation, int line, Di
 void takeCasNumber(Component& component, const QString& cas, int line, Diagnostics& diagnostics);
 void takeFormula(Component& component, const QString& formula, int line, Diagnostics& diagnostics);
 
+/// Adds the findings of the checks as warnings, except about what the reader has warned of in `diagnostics`.
+void warnOfFindings(const Collection& collection, Diagnostics& diagnostics);
+
 /// The Hill formula of a text, if that is a formula which fits the component's molecular weight.
 QString matchingFormula(const Component& component, const QString& text);
 

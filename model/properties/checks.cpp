@@ -1,10 +1,22 @@
 #include "model/properties/checks.h"
 
+#include "model/properties/checks/checker.h"
+
 namespace thermobank {
 
-std::vector<Finding> checkComponent(const Component& component, const UnitSet& /*units*/) {
-    const QString problem = component.casRegistryNumber.isEmpty() ? QString() : casProblem(component.casRegistryNumber);
-    return problem.isEmpty() ? std::vector<Finding>() : std::vector<Finding>{{Severity::Error, "casNumber", problem}};
+std::vector<Finding> checkComponent(const Component& component, const UnitSet& units) {
+    using namespace checks;
+    Checker checker(component, units);
+    // The shapes come before the comparisons, which pass over a curve that is impossible in itself.
+    for (const auto check : {checkIdentity, checkConstants, checkShapes, checkVaporPressure, checkCurvesWithConstants,
+                             checkCurvesWithEstimates}) {
+        if (const auto done = attempt([&](Diagnostics&) { check(checker); }); !done) {
+            checker.add({Severity::Error, "unreadable", done.diagnostics.firstError()});
+        }
+    }
+    std::vector<Finding> findings = checker.findings();
+    std::ranges::stable_sort(findings, {}, &Finding::severity);
+    return findings;
 }
 
 } // namespace thermobank

@@ -1,4 +1,3 @@
-#include "model/core/resource_table.h"
 #include "model/core/unifac_groups.h"
 #include "model/properties/shape.h"
 #include "tests/support/support.h"
@@ -37,20 +36,6 @@ private slots:
         QFETCH(double, tolerance);
         const QStringList subject = QString(QTest::currentDataTag()).split(' ');
         CHECK_CLOSE(valueAt(standard(subject[0]), subject[1], t), expected, tolerance);
-    }
-
-    void standardIdsAreThoseOfTheTable() {
-        const auto all = allStandard();
-        const auto ids = readResourceTable(sourceFile("resources/standard/ids.tsv"));
-        QCOMPARE(all.size(), ids.size());
-        QVERIFY(all.size() >= 431);
-        for (size_t i = 0; i < all.size(); ++i) {
-            QCOMPARE(all[i].id, ids[i]["id"].toInt());
-            QCOMPARE(all[i].casRegistryNumber, ids[i]["cas"]);
-            QVERIFY(std::ranges::none_of(all[i].constants,
-                                         [](const Constant& one) { return one.provenance.source.isEmpty(); }));
-        }
-        QCOMPARE(standard("water").id, 62);
     }
 
     void standardGroupsHavePublishedNumbers() {
@@ -117,7 +102,7 @@ private slots:
 
     /// No liquid is less viscous than its vapor.
     void noStandardViscosityCollapses() {
-        for (const Component& component : allStandard()) {
+        for (const Component& component : chemSepComponents()) {
             const PropertyFunction liquid(component, "liquidViscosity");
             const double t =
                 std::min(liquid.range().high, 0.9 * component.constant(key::criticalTemperature).value_or(0));

@@ -55,12 +55,18 @@ Component standard(const QString& name) {
     return standardBank().load(standardBank().resolve(name));
 }
 
-std::vector<Component> allStandard() {
+std::vector<Component> allStandard(int lastId) {
     std::vector<Component> all;
     for (const Summary& summary : standardBank().summaries(Bank::Standard)) {
-        all.push_back(standardBank().load(summary.id));
+        if (summary.id <= lastId) {
+            all.push_back(standardBank().load(summary.id));
+        }
     }
     return all;
+}
+
+std::vector<Component> chemSepComponents() {
+    return allStandard(431);
 }
 
 std::optional<double> valueAt(const Component& component, const QString& property, double t) {

@@ -34,7 +34,10 @@ QString sampleFolder();
 QByteArray bytesOf(const QString& path);
 
 Component standard(const QString& name);
-std::vector<Component> allStandard();
+/// The standard components up to an ID.
+std::vector<Component> allStandard(int lastId = 4999);
+/// The first 431, which have all ten curves and are few enough to walk.
+std::vector<Component> chemSepComponents();
 std::optional<double> valueAt(const Component& component, const QString& property, double t);
 /// A component with only these constants.
 Component with(const QMap<QString, double>& constants);

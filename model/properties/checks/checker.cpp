@@ -1,0 +1,68 @@
+#include "model/properties/checks/checker.h"
+
+#include "model/core/formula.h"
+#include "model/core/numbers.h"
+#include "model/properties/checks/slips.h"
+
+namespace thermobank::checks {
+namespace {
+
+QString differenceText(double ratio) {
+    const double factor = std::max(ratio, 1 / ratio);
+    if (factor >= 2) {
+        return fill(ratio > 1 ? Tr::tr("higher by a factor of %1") : Tr::tr("lower by a factor of %1"),
+                    roundedText(factor, 3));
+    }
+    return fill(ratio > 1 ? Tr::tr("%1 % higher") : Tr::tr("%1 % lower"), roundedText(100 * std::abs(ratio - 1), 2));
+}
+
+} // namespace
+
+bool associatesAsVapor(const Component& component) {
+    static const QStringList formulas{"FH", "NO2", "N2O4", "CH2O2", "C2H4O2", "C3H4O2", "C3H6O2"};
+    return component.classes.contains("acid") ||
+           (formulas.contains(hillFormula(atomsOf(component.chemicalFormula))) && !component.classes.contains("ester"));
+}
+
+bool Checker::isEstimated(const QString& key) const {
+    return component.constants.value(key).provenance.origin == Origin::Estimated;
+}
+
+const PropertyFunction* Checker::curve(const QString& property) const {
+    const auto found = m_curves.find(property);
+    return found == m_curves.end() ? nullptr : &found->second;
+}
+
+double Checker::valueAt(const QString& property, double t) const {
+    const PropertyFunction* function = curve(property);
+    return function != nullptr && t >= function->range().low && t <= function->range().high
+               ? (*function)(t).value.value_or(NAN)
+               : NAN;
+}
+
+QString Checker::text(Quantity quantity, double value) const {
+    const DisplayUnit unit = units.display(quantity, component.molarMass());
+    return unit.text(unit.conversion.toInternal(roundedText(unit.conversion.fromInternal(value), 5).toDouble()));
+}
+
+QString Checker::subjectAt(const QString& property, double t) const {
+    return fill(Tr::tr("The %1 at %2"), propertyInfo(property).name.toLower(), temperature(t));
+}
+
+bool Checker::compare(const Comparison& comparison) {
+    const auto& [check, subject, value, witness, expected, quantity, limits, property, hint] = comparison;
+    const double ratio = value / expected;
+    const double factor = std::max(ratio, 1 / ratio);
+    if (!(expected > 0 && factor > limits.warning)) {
+        return false;
+    }
+    const QString cause = hint.isEmpty() ? unitSlip(quantity, ratio, limits.warning, component.molarMass()) : hint;
+    add({factor > limits.error ? Severity::Error : Severity::Warning, check,
+         fill(Tr::tr("%1 is %2, but %3 %4: it is %5. %6"), subject, text(quantity, value), witness,
+              text(quantity, expected), differenceText(ratio), cause)
+             .trimmed(),
+         property});
+    return true;
+}
+
+} // namespace thermobank::checks
