@@ -1,8 +1,12 @@
 // make_standard_bank TABLE-FOLDER BANK-FILE: builds the standard bank from the committed tables.
 
 #include "model/bank/bank_file.h"
+#include "model/core/formula.h"
 #include "model/core/numbers.h"
 #include "model/core/resource_table.h"
+#include "model/estimation/fill_in.h"
+#include "model/properties/checks.h"
+#include "model/properties/evaluate.h"
 
 #include <QFile>
 #include <QTextStream>
@@ -54,6 +58,24 @@ public:
         return m_components;
     }
 
+    /// After `read`, which has the sources.
+    std::vector<SharedData> readBinaries() const {
+        std::vector<SharedData> pairs;
+        for (const ResourceRow& row : readResourceTable(m_folder + "/binaries.tsv")) {
+            SharedData pair{.members = {row["i"].toInt(), row["j"].toInt()},
+                            .format = "thermobank",
+                            .model = row["model"],
+                            .state = "VLE",
+                            .source = provenance(row).source};
+            for (const QString& matrix : row["matrices"].split(' ')) {
+                pair.matrices[matrix.section(':', 0, 0)] = {requiredNumber(matrix.section(':', 1, 1)),
+                                                            requiredNumber(matrix.section(':', 2))};
+            }
+            pairs.push_back(pair);
+        }
+        return pairs;
+    }
+
 private:
     void forEachRow(const QString& table, const std::function<void(const ResourceRow&, Component&)>& take) {
         const QString path = fill("%1/%2.tsv", m_folder, table);
@@ -76,6 +98,37 @@ private:
     std::map<int, Component> m_components;
 };
 
+/// An acentric factor needs its critical point, and the estimates of a gravity are tested only on organic liquids.
+bool isWellFounded(const QString& name, const Component& component, const Component& filled) {
+    if (name == key::acentricFactor) {
+        return component.constant(key::criticalTemperature) && component.constant(key::criticalPressure);
+    }
+    return name != key::specificGravity || atomsOf(component.chemicalFormula).contains("C") ||
+           filled.constants.value(name).provenance.origin == Origin::Derived;
+}
+
+/// Fills the gaps in the minimum data, each unless the checks object to the estimate. All else that could be estimated
+/// is left to the user, since it is less sure.
+Component withMinimumData(Component component) {
+    const bool fluid = component.constant(key::criticalTemperature) || component.constant(key::normalBoilingPoint);
+    if (!fluid || missingMinimumData(component).isEmpty()) {
+        return component;
+    }
+    Diagnostics unheard;
+    const Component filled = fillIn(component, unheard);
+    const QStringList offered = additions(component, filled);
+    for (const Requirement& gap : minimumData(component)) {
+        if (!gap.present && offered.contains(gap.key) && isWellFounded(gap.key, component, filled)) {
+            Component candidate = withAdditions(component, filled, {gap.key});
+            const std::vector<Finding> findings = checkComponent(candidate);
+            if (findings.empty() || findings.size() <= checkComponent(component).size()) {
+                component = std::move(candidate);
+            }
+        }
+    }
+    return component;
+}
+
 } // namespace
 
 int main(int argc, char** argv) {
@@ -83,9 +136,11 @@ int main(int argc, char** argv) {
     const QStringList arguments = QCoreApplication::arguments();
     const auto result = attempt([&](Diagnostics&) {
         Change change{Bank::Standard};
-        for (const auto& [id, component] : TableReader(arguments.value(1)).read()) {
-            change.edits.push_back({id, std::nullopt, component});
+        TableReader tables(arguments.value(1));
+        for (const auto& [id, component] : tables.read()) {
+            change.edits.push_back({id, std::nullopt, withMinimumData(component)});
         }
+        change.sharedAdded = tables.readBinaries();
         QFile::remove(arguments.value(2));
         BankFile(arguments.value(2), Bank::Standard, false).write([&] { return change; });
     });

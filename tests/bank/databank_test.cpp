@@ -176,8 +176,8 @@ private slots:
         QCOMPARE(search(databank, "bromine").front().chemicalFormula, "Br2");
         QCOMPARE(names("ethanol").first(), "Ethanol");
         QCOMPARE(names("C2H6O").mid(0, 2), (QStringList{"Ethanol", "Dimethyl ether"}));
-        QCOMPARE(names("class:alcohol Tb=60..80C"), (QStringList{"Methanol", "Ethanol"}));
-        QCOMPARE(names("element:Br"), (QStringList{"Bromine", "Bromobenzene"}));
+        QCOMPARE(names("class:alcohol Tb=60..70C"), QStringList{"Methanol"});
+        QCOMPARE(names("element:Br").mid(0, 2), (QStringList{"Bromine", "Bromobenzene"}));
         QCOMPARE(names("Tc=..10"), QStringList{"Helium-4"});
         CHECK_REFUSED(names("Tx=1..2"), "not a constant");
     }

@@ -97,8 +97,13 @@ private:
 };
 
 std::vector<Component> standardWithDerivedConstants() {
-    std::vector<Component> all = allStandard();
-    std::ranges::for_each(all, deriveConstants);
+    std::vector<Component> all = chemSepComponents();
+    for (Component& one : all) { // An estimate is no yardstick.
+        one.constants.removeIf([](const auto& entry) { return entry.value().provenance.origin == Origin::Estimated; });
+        std::erase_if(one.correlations,
+                      [](const Correlation& curve) { return curve.provenance.origin == Origin::Estimated; });
+        deriveConstants(one);
+    }
     return all;
 }
 
