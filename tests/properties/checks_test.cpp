@@ -303,8 +303,12 @@ private slots:
                 ++used;
             }
         }
-        for (const auto& [kind, least] :
-             {std::pair{"unit", 98}, {"log base", 99}, {"sign", 80}, {"digit 1", 77}, {"digit 2", 52}, {"digit 3", 18}}) {
+        for (const auto& [kind, least] : {std::pair{"unit", 98},
+                                          {"log base", 99},
+                                          {"sign", 80},
+                                          {"digit 1", 77},
+                                          {"digit 2", 52},
+                                          {"digit 3", 18}}) {
             const auto [rate, count] = seeder.rate(kind);
             qInfo("%s: %.1f %% of %d faults in %d components", kind, rate, count, used);
             QVERIFY(rate >= least);

@@ -4,6 +4,8 @@
 #include "model/properties/checks/slips.h"
 #include "model/properties/shape.h"
 
+#include <numeric>
+
 namespace thermobank::checks {
 namespace {
 

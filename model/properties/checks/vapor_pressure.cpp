@@ -5,6 +5,8 @@
 #include "model/properties/checks/slips.h"
 #include "model/properties/corresponding_states.h"
 
+#include <numeric>
+
 namespace thermobank::checks {
 namespace {
 
