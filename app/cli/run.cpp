@@ -24,7 +24,7 @@ std::vector<Option> commonOptions() {
 
 std::vector<Command> allCommands() {
     std::vector<Command> all;
-    for (auto group : {lookUpCommands(), editCommands(), fitCommands(), estimateCommands(), assayCommands(),
+    for (auto group : {lookUpCommands(), checkCommands(), editCommands(), fitCommands(), estimateCommands(), assayCommands(),
                        exchangeCommands(), flashCommands(), reviewCommands(), teamCommands()}) {
         std::ranges::move(group, std::back_inserter(all));
     }
