@@ -4,5 +4,5 @@ set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 
 "$root/packaging/setup.sh"
-(cd "$root" && cmake --preset release && cmake --build --preset release --target thermobank thermobank-cli)
+(cd "$root" && cmake --preset release && cmake --build --preset release --target thermobank thermobank-cli thermobank_cape_open)
 exec "$root/build/release/bin/thermobank" "$@"

@@ -1,11 +1,14 @@
 #!/usr/bin/env bash
-# Installs the Debian 12 packages that are missing: those to build and run, and with "test" also those to test and lint.
+# Installs the Debian 12 packages that are missing: those to build and run, and those for "test" or "deb".
 set -euo pipefail
 
 packages=(g++ cmake ninja-build qt6-base-dev qt6-qpa-plugins libqt6sql6-sqlite libgl-dev libqcustomplot-dev
-          libeigen3-dev libboost-dev librdkit-dev libmuparser-dev fonts-dejavu-core)
+          libeigen3-dev libboost-dev librdkit-dev libmuparser-dev fonts-dejavu-core qt6-tools-dev qt6-l10n-tools
+          qt6-tools-dev-tools qt6-translations-l10n)
 if [[ ${1:-} == test ]]; then
   packages+=(git python3 python3-venv clang-format-19 clang-tidy-19)
+elif [[ ${1:-} == deb ]]; then
+  packages+=(dpkg-dev file)
 fi
 
 missing=()

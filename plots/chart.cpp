@@ -74,7 +74,9 @@ Chart::Chart(QWidget* parent)
     layout->setContentsMargins({});
     layout->addWidget(m_plot);
     setMinimumSize(240, 120);
-    m_plot->setLocale(QLocale::c());
+    QLocale locale;
+    locale.setNumberOptions(QLocale::OmitGroupSeparator);
+    m_plot->setLocale(locale);
     m_plot->setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
     m_plot->setAutoAddPlottableToLegend(false);
     m_plot->axisRect()->setMinimumMargins({leftMargin, 20, 16, 0});
@@ -178,7 +180,9 @@ void Chart::addPath(const Series& series, bool dark) {
     }
     curve->setPen(QPen(colourOf(series.colour, dark), 1.8));
     curve->setName(series.name);
-    series.name.isEmpty() || series.points.isEmpty() ? void() : void(curve->addToLegend());
+    if (!series.name.isEmpty() && !series.points.isEmpty()) {
+        curve->addToLegend();
+    }
 }
 
 void Chart::addSeries(const Series& series, bool dark) {

@@ -24,6 +24,12 @@ add_executable(flash_benchmark EXCLUDE_FROM_ALL benchmarks/flash.cpp)
 target_link_libraries(flash_benchmark PRIVATE model_bank model_mixture)
 thermobank_use_qt(flash_benchmark OFF)
 
+add_executable(window_benchmark EXCLUDE_FROM_ALL benchmarks/window.cpp)
+target_link_libraries(window_benchmark PRIVATE views)
+thermobank_use_qt(window_benchmark ON)
+add_executable(empty_window EXCLUDE_FROM_ALL benchmarks/empty_window.cpp)
+target_link_libraries(empty_window PRIVATE QCustomPlotQt6::QCustomPlotQt6 Qt6::Widgets Qt6::PrintSupport)
+
 add_test(NAME installed_program
          COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DCXX=${CMAKE_CXX_COMPILER} "-DFLAGS=${CMAKE_CXX_FLAGS}"
                  -P ${CMAKE_CURRENT_SOURCE_DIR}/app/installed_test.cmake)

@@ -42,9 +42,11 @@ MainWindow::MainWindow(const Folders& folders)
     m_splitter->addWidget(m_editor);
     m_splitter->setStretchFactor(1, 1);
     m_splitter->setChildrenCollapsible(false);
+    m_restore = button("offerRestore", Tr::tr("Restore a Backup…"), this, [this] { action("restore")->trigger(); });
     m_bankProblems->setMargin(8);
     m_complaint->setMargin(8);
-    setCentralWidget(holder(column({m_bankProblems, m_complaint, std::pair(m_splitter, 1)})));
+    setCentralWidget(
+        holder(column({row({std::pair(m_bankProblems, 1), m_restore}), m_complaint, std::pair(m_splitter, 1)})));
     m_status->setWordWrap(false);
     m_status->setIndent(8);
     statusBar()->addWidget(m_status, 1);
@@ -102,6 +104,7 @@ void MainWindow::open(const QString& componentOrFile) {
 void MainWindow::showStatus() {
     const Diagnostics problems = m_session.databank().problems();
     m_bankProblems->say(problems.toText(), problems.has(Severity::Error) ? Severity::Error : Severity::Warning);
+    m_restore->setVisible(problems.has(Severity::Error));
     const Folders& folders = m_session.databank().folders();
     const UnitSet& units = m_session.units();
     setWindowTitle(fill("%1 - Thermobank", QDir(folders.job).dirName()));

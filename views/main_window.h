@@ -5,6 +5,7 @@
 #include <QMainWindow>
 
 class QLabel;
+class QPushButton;
 class QSplitter;
 
 namespace thermobank {
@@ -54,9 +55,11 @@ private:
     void chooseFolders();
     void publishCurrent();
     void showHistory();
+    void restoreBank();
     void openAssays();
     void newComponent();
     void fillCurrent();
+    Collection selection() const;
     void copySelected();
     void deleteSelected();
     void importFiles(const QStringList& paths);
@@ -70,6 +73,7 @@ private:
     ComponentEditor* m_editor = nullptr;
     QSplitter* m_splitter;
     Notice* m_bankProblems;
+    QPushButton* m_restore = nullptr;
     Notice* m_complaint;
     QLabel* m_status;
 };

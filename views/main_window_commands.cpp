@@ -3,6 +3,7 @@
 #include "plots/chart.h"
 #include "views/assay/assay_dialog.h"
 #include "views/charts/property_chart.h"
+#include "views/common/long_work.h"
 #include "views/common/prompts.h"
 #include "views/dialogs/export_dialog.h"
 #include "views/dialogs/import_dialog.h"
@@ -54,8 +55,13 @@ void MainWindow::fillCurrent() {
     (new FillDialog(m_session, std::move(component), this))->show();
 }
 
+Collection MainWindow::selection() const {
+    const LongWork work(Tr::tr("Reading the components"));
+    return m_session.databank().collect(m_list->selectedIds());
+}
+
 void MainWindow::copySelected() {
-    Collection copies{m_session.databank().collect(m_list->selectedIds()).components};
+    Collection copies{selection().components};
     for (Component& component : copies.components) {
         component.name = copyName(component.name);
     }
@@ -70,9 +76,9 @@ void MainWindow::copySelected() {
 
 void MainWindow::deleteSelected() {
     const std::vector<int> ids = m_list->selectedIds();
-    for (const int id : ids) {
-        if (const QString reason = m_session.databank().whyReadOnly(bankOf(id).value_or(Bank::Standard));
-            !reason.isEmpty()) {
+    for (const Bank bank : allBanks) {
+        if (const QString reason = m_session.databank().whyReadOnly(bank);
+            !reason.isEmpty() && std::ranges::count(ids, bank, bankOf) > 0) {
             throw Refusal(reason);
         }
     }
@@ -101,7 +107,7 @@ void MainWindow::importFiles(const QStringList& paths) {
 }
 
 void MainWindow::exportSelected() {
-    auto* dialog = new ExportDialog(m_session.databank().collect(m_list->selectedIds()), this);
+    auto* dialog = new ExportDialog(selection(), this);
     connect(dialog, &ExportDialog::exported, this, [this](const QStringList& paths) {
         statusBar()->showMessage(fill(Tr::tr("Wrote %1."), paths.join(", ")), statusTime);
     });
@@ -112,10 +118,13 @@ void MainWindow::printCurrent() {
     const Component component = m_session.databank().load(m_list->currentId());
     Report report = componentReport(component, m_session.units());
     const std::vector<Finding> findings = checkComponent(component, m_session.units());
-    findings.empty() ? void() : report.heading(Tr::tr("Checks"));
+    if (!findings.empty()) {
+        report.heading(Tr::tr("Checks"));
+    }
     for (const Finding& finding : findings) {
         report.paragraph(Diagnostic{finding.severity, finding.message}.toText());
     }
+    const LongWork work(Tr::tr("Drawing the plots"));
     QList<QImage> pictures;
     Chart chart;
     for (const PropertyInfo& property : propertyCatalogue()) {
@@ -123,6 +132,7 @@ void MainWindow::printCurrent() {
             if (pictures.isEmpty()) {
                 report.heading(Tr::tr("Plots"));
             }
+            pulse();
             chart.setData(correlationChart(component, *all.front(), m_session.units()));
             report.picture(ReportDialog::pictureAddress(int(pictures.size())));
             pictures << chart.toImage({750, 330}, 1.6);

@@ -1,5 +1,6 @@
 #include "views/common/prompts.h"
 #include "views/dialogs/equation_dialog.h"
+#include "views/dialogs/help_dialog.h"
 #include "views/dialogs/plot_dialog.h"
 #include "views/dialogs/unifac_dialog.h"
 #include "views/dialogs/units_dialog.h"
@@ -23,7 +24,9 @@ QAction* MainWindow::makeAction(const QString& name, const QString& text, const 
     result->setShortcut(keys);
     connect(result, &QAction::triggered, this, [this, run] {
         complain({});
-        complain(attempt([&](Diagnostics&) { run(); }).diagnostics.toText());
+        if (const auto done = attempt([&](Diagnostics&) { run(); }); !done) {
+            complain(done.diagnostics.toText());
+        }
     });
     return result;
 }
@@ -36,7 +39,7 @@ void MainWindow::makeActions() {
     const QString importFilter = Tr::tr("Component files (*.ikc *.cmp *.json *.xml *.csv *.txt);;All files (*)");
     makeAction("newJob", Tr::tr("&New Job…"), {}, [this] { newJob(); });
     makeAction("openJob", Tr::tr("&Open Job…"), Qt::CTRL | Qt::Key_J, [this] { openJob(); });
-    makeAction("assays", Tr::tr("Dis&tillation Curves…"), Qt::CTRL | Qt::Key_T, [this] { openAssays(); });
+    makeAction("assays", Tr::tr("Di&stillation Curves…"), Qt::CTRL | Qt::Key_T, [this] { openAssays(); });
     makeAction("exportJob", Tr::tr("Export &Job…"), {}, [this] { exportJob(); });
     makeAction("folders", Tr::tr("&Folders…"), {}, [this] { chooseFolders(); });
     makeAction("publish", Tr::tr("Publish to the P&ool"), {}, [this] { publishCurrent(); });
@@ -51,6 +54,8 @@ void MainWindow::makeActions() {
         dialog->start(m_list->selectedIds());
         dialog->show();
     });
+    makeAction("restore", Tr::tr("&Restore a Backup…"), {}, [this] { restoreBank(); });
+    makeAction("manual", Tr::tr("&Manual"), QKeySequence::HelpContents, [this] { (new HelpDialog(this))->show(); });
     makeAction("view", Tr::tr("&View/Edit"), Qt::Key_F6, [this] { m_editor->focusPage(); });
     makeAction("new", Tr::tr("&New Component…"), QKeySequence::New, [this] { newComponent(); });
     makeAction("fill", Tr::tr("&Fill In What Is Missing…"), Qt::CTRL | Qt::Key_M, [this] { fillCurrent(); });
@@ -64,7 +69,7 @@ void MainWindow::makeActions() {
                [this, importFilter] { importFiles(prompts::openFiles(this, Tr::tr("Import"), importFilter)); });
     makeAction("export", Tr::tr("&Export…"), Qt::CTRL | Qt::Key_E, [this] { exportSelected(); });
     makeAction("listUser", Tr::tr("List &User Components…"), {}, [this] { listUserComponents(); });
-    makeAction("print", Tr::tr("P&rint Component Data…"), QKeySequence::Print, [this] { printCurrent(); });
+    makeAction("print", Tr::tr("Print Componen&t Data…"), QKeySequence::Print, [this] { printCurrent(); });
     makeAction("regression", Tr::tr("Pure &Regression…"), Qt::CTRL | Qt::Key_R,
                [this] { openRegression()->start(m_list->currentId(), m_editor->chosenProperty()); });
     makeAction("find", Tr::tr("&Find Component"), QKeySequence::Find, [this] { m_list->focusSearch(); });
@@ -84,7 +89,11 @@ void MainWindow::makeMenus() {
     const auto addMenu = [this](const QString& title, const QStringList& names) {
         QMenu* menu = menuBar()->addMenu(title);
         for (const QString& name : names) {
-            name.isEmpty() ? void(menu->addSeparator()) : menu->addAction(action(name));
+            if (name.isEmpty()) {
+                menu->addSeparator();
+            } else {
+                menu->addAction(action(name));
+            }
         }
         return menu;
     };
@@ -96,14 +105,14 @@ void MainWindow::makeMenus() {
     redo->setShortcuts({Qt::CTRL | Qt::Key_Y, Qt::CTRL | Qt::SHIFT | Qt::Key_Z});
 
     addMenu(Tr::tr("&File"),
-            {"newJob", "openJob", "exportJob", "folders", "", "import", "export", "print", "", "quit"});
+            {"newJob", "openJob", "exportJob", "folders", "restore", "", "import", "export", "print", "", "quit"});
     addMenu(Tr::tr("&Edit"), {"undo", "redo", "", "find"});
     addMenu(Tr::tr("&Databank"),
             {"view",    "new",   "fill", "copy",   "delete", "",         "bips",    "unifac",  "", "plot",
              "compare", "print", "",     "import", "export", "listUser", "publish", "history", "", "assays"});
     addMenu(Tr::tr("&Tools"), {"regression", "mixture", "equations"});
     makeUnitsMenu(addMenu(Tr::tr("&View"), {}));
-    addMenu(Tr::tr("&Help"), {"about"});
+    addMenu(Tr::tr("&Help"), {"manual", "about"});
 }
 
 void MainWindow::makeUnitsMenu(QMenu* menu) {

@@ -1,3 +1,4 @@
+#include "model/bank/backups.h"
 #include "model/report/review_report.h"
 #include "views/common/prompts.h"
 #include "views/dialogs/folders_dialog.h"
@@ -96,6 +97,27 @@ void MainWindow::showHistory() {
     Report report(fill(Tr::tr("Changes to %1"), component.name));
     rows.size() > 1 ? report.table(rows) : report.paragraph(Tr::tr("No change is recorded."));
     (new ReportDialog(report, {}, this))->show();
+}
+
+void MainWindow::restoreBank() {
+    std::vector<std::pair<Bank, QString>> backups;
+    QStringList entries;
+    for (const Bank bank : {Bank::User, Bank::Pool}) {
+        for (const Backup& backup : backupsOf(m_session.databank().folders().fileOf(bank))) {
+            backups.emplace_back(bank, backup.path);
+            entries << fill(Tr::tr("%1 bank, as it was at %2"), info(bank).name,
+                            backup.when.toString("yyyy-MM-dd HH:mm:ss"));
+        }
+    }
+    if (backups.empty()) {
+        throw Refusal(Tr::tr("There are no backups yet. One is made after each change to the user bank or the pool."));
+    }
+    const int chosen =
+        prompts::choose(this, Tr::tr("Restore which backup? The present file is kept beside it."), entries);
+    if (chosen >= 0 && closeToolWindows()) {
+        const QString aside = m_session.restore(backups[chosen].first, backups[chosen].second);
+        m_complaint->say(restoredText(aside), Severity::Note);
+    }
 }
 
 void MainWindow::listUserComponents() {

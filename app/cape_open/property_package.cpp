@@ -47,7 +47,11 @@ public:
                                                       {"molargasconstant", gasConstant}};
         CapeArrayVariant values;
         for (const CapeString& name : props) {
-            constants.contains(folded(name)) ? void(values.emplace_back(constants[folded(name)])) : unknown(name);
+            if (constants.contains(folded(name))) {
+                values.emplace_back(constants[folded(name)]);
+            } else {
+                unknown(name);
+            }
         }
         return values;
     }

@@ -17,7 +17,8 @@ std::vector<Remark> assaySettings(const Arguments& arguments) {
         throw WrongUsage(Tr::tr("Give --api or --sg, not both."));
     }
     std::vector<Remark> settings;
-    for (const QString option : {"name", "curve", "basis", "pressure", "api", "sg", "flow", "water", "water-basis", "light-end", "sulfur", "t-unit", "decimal"}) {
+    for (const QString option : {"name", "curve", "basis", "pressure", "api", "sg", "flow", "water", "water-basis",
+                                 "light-end", "sulfur", "t-unit", "decimal"}) {
         for (const QString& value : arguments.values(option)) {
             settings.push_back({0, option == "t-unit" ? "temperatureUnit" : option, value});
         }
@@ -28,9 +29,11 @@ std::vector<Remark> assaySettings(const Arguments& arguments) {
 /// A unit behind the last number holds for all that have none.
 std::vector<double> temperatureList(const QStringList& texts) {
     QString unit = texts.last().trimmed();
-    unit = unit.mid(std::find_if(unit.rbegin(), unit.rend(), [](QChar letter) { return letter.isDigit(); }).base() - unit.begin());
+    unit = unit.mid(std::find_if(unit.rbegin(), unit.rend(), [](QChar letter) { return letter.isDigit(); }).base() -
+                    unit.begin());
     std::vector<double> all;
-    std::ranges::transform(texts, std::back_inserter(all), [&](const QString& text) { return readValue(text, Quantity::Temperature, unit.trimmed()); });
+    std::ranges::transform(texts, std::back_inserter(all),
+                           [&](const QString& text) { return readValue(text, Quantity::Temperature, unit.trimmed()); });
     return all;
 }
 
@@ -38,7 +41,9 @@ void takeCutOptions(const Context& context, AssayJob& job) {
     const Arguments& arguments = context.arguments;
     if (arguments.has("range") || arguments.has("cut-points") || arguments.has("single-cut")) {
         job.ranges.clear();
-        job.cutPoints = arguments.has("cut-points") ? temperatureList(arguments.values("cut-points").join(',').split(',')) : std::vector<double>();
+        job.cutPoints = arguments.has("cut-points")
+                            ? temperatureList(arguments.values("cut-points").join(',').split(','))
+                            : std::vector<double>();
     }
     for (const QString& text : arguments.values("range")) {
         const QStringList parts = text.split(':');
@@ -48,7 +53,8 @@ void takeCutOptions(const Context& context, AssayJob& job) {
         const std::vector<double> ends = temperatureList(parts.first(2));
         job.ranges.push_back({ends[0], ends[1], parts[2].toInt()});
     }
-    if ((arguments.has("single-cut") && !(job.ranges.empty() && job.cutPoints.empty())) || (arguments.has("blend") && arguments.has("no-blend"))) {
+    if ((arguments.has("single-cut") && !(job.ranges.empty() && job.cutPoints.empty())) ||
+        (arguments.has("blend") && arguments.has("no-blend"))) {
         throw WrongUsage(Tr::tr("These options contradict each other."));
     }
     for (const auto& [option, keys, target] : {std::tuple{"mw-method", weightMethodKeys(), &job.weightMethod},
@@ -62,13 +68,16 @@ void takeCutOptions(const Context& context, AssayJob& job) {
 }
 
 std::vector<Assay> namedAssays(Context& context) {
-    const AssayOptions options{assaySettings(context.arguments), [&](const QString& name) { return context.component(name); }};
+    const AssayOptions options{assaySettings(context.arguments),
+                               [&](const QString& name) { return context.component(name); }};
     std::vector<Assay> assays;
     for (const QString& path : context.words) {
-        assays.push_back(parseAssay(at({path}, [&] { return readTextFile(path); }), path, options, context.diagnostics));
+        assays.push_back(
+            parseAssay(at({path}, [&] { return readTextFile(path); }), path, options, context.diagnostics));
     }
     for (const QString& name : context.arguments.values("crude")) {
-        assays.push_back(parseAssay(decodeText(assayFileBytes(typicalAssay(crudeNamed(name), "°C"))), {}, options, context.diagnostics));
+        assays.push_back(parseAssay(decodeText(assayFileBytes(typicalAssay(crudeNamed(name), "°C"))), {}, options,
+                                    context.diagnostics));
         assays.back().detach();
     }
     if (assays.empty() && !options.settings.empty()) {
@@ -95,10 +104,16 @@ AssayJob jobToCut(Context& context, const AssayJob& stored) {
     }
     for (const Assay& assay : named) {
         const auto same = std::ranges::find(job.assays, assay.name, &Assay::name);
-        same == job.assays.end() ? job.assays.push_back(assay) : void(*same = assay);
+        if (same == job.assays.end()) {
+            job.assays.push_back(assay);
+        } else {
+            *same = assay;
+        }
     }
     // The files' order is that of the results.
-    std::ranges::stable_sort(job.assays, {}, [&](const Assay& one) { return std::ranges::find(named, one.name, &Assay::name) - named.begin(); });
+    std::ranges::stable_sort(job.assays, {}, [&](const Assay& one) {
+        return std::ranges::find(named, one.name, &Assay::name) - named.begin();
+    });
     for (Assay& assay : job.assays) {
         if (assay.included && context.arguments.has("no-gravity-curve")) {
             assay.gravityCurve.clear();
@@ -164,40 +179,48 @@ QJsonObject streamToJson(const Stream& stream) {
 void storeJob(Context& context, const AssayJob& stored, AssayJob job, std::vector<Stream>& streams) {
     if (const QStringList edited = context.databank.editedCuts(); !edited.isEmpty()) {
         const QString names = edited.mid(0, 5).join(", ");
-        context.diagnostics.warning(fill(Tr::tr("Cuts that were edited or given binary parameters are replaced too: %1."), names));
+        context.diagnostics.warning(
+            fill(Tr::tr("Cuts that were edited or given binary parameters are replaced too: %1."), names));
     }
     for (Assay& assay : job.assays) {
         assay.detach();
         const auto old = std::ranges::find(stored.assays, assay.name, &Assay::name);
         if (old != stored.assays.end() && old->included && !assay.included) {
-            context.diagnostics.note(fill(Tr::tr("%1 stays in the job, but is no longer cut. --add would cut it too."), assay.name));
+            context.diagnostics.note(
+                fill(Tr::tr("%1 stays in the job, but is no longer cut. --add would cut it too."), assay.name));
         }
     }
     const std::vector<Component> cuts = cutComponents(streams);
     const Change change = context.databank.storeCuts(stored, job, cuts);
-    for (auto edit = change.edits.begin(); Stream& stream : streams) {
+    for (auto edit = change.edits.begin(); Stream & stream : streams) {
         for (Portion& cut : stream.cuts) {
             cut.component.id = edit++->id;
         }
     }
-    context.text += '\n' + fill(Tr::tr("Stored %1 cuts as components %2 to %3."), cuts.size(), change.edits.front().id, change.edits[cuts.size() - 1].id) + '\n';
+    context.text += '\n' +
+                    fill(Tr::tr("Stored %1 cuts as components %2 to %3."), cuts.size(), change.edits.front().id,
+                         change.edits[cuts.size() - 1].id) +
+                    '\n';
 }
 
 void cutAssayFiles(Context& context) {
     const Arguments& arguments = context.arguments;
     context.json["cuts"] = QJsonArray();
     for (const QString& path : context.words) {
-        if (QFileInfo::exists(path) && (QFileInfo(path) == QFileInfo(arguments.value("output")) || QFileInfo(path) == QFileInfo(arguments.value("report")))) {
+        if (QFileInfo::exists(path) && (QFileInfo(path) == QFileInfo(arguments.value("output")) ||
+                                        QFileInfo(path) == QFileInfo(arguments.value("report")))) {
             throw Refusal(Tr::tr("The result would overwrite this assay. Choose another file."), {path});
         }
     }
-    const bool needsJob = arguments.has("save") || arguments.has("add") || (context.words.isEmpty() && !arguments.has("crude"));
+    const bool needsJob =
+        arguments.has("save") || arguments.has("add") || (context.words.isEmpty() && !arguments.has("crude"));
     const AssayJob stored = needsJob ? context.databank.assays() : AssayJob();
     const AssayJob job = jobToCut(context, stored);
     if (job.assays.empty()) {
         throw WrongUsage(Tr::tr("This job has no assays yet. Name a file, or a --crude."));
     }
-    const LightEndData pure = lightEndData(job, [&](int id) { return attempt([&](Diagnostics&) { return context.databank.load(id); }).value; });
+    const LightEndData pure = lightEndData(
+        job, [&](int id) { return attempt([&](Diagnostics&) { return context.databank.load(id); }).value; });
     std::vector<Stream> streams = cutAssays(job, pure, context.diagnostics);
     const UnitSet units = context.units();
     for (const Stream& stream : streams) {
@@ -233,8 +256,12 @@ void listCrudes(Context& context) {
     const std::vector<Crude> crudes = findCrudes(context.words.join(' '));
     QJsonArray array;
     for (const Crude& crude : crudes) {
-        array << QJsonObject{{"name", crude.name}, {"origin", crude.origin}, {"year", toJson(crude.year)}, {"api", crude.api},
-                             {"sulfurMassPercent", crude.sulfur}, {"reidVaporPressure", toJson(crude.vaporPressure)},
+        array << QJsonObject{{"name", crude.name},
+                             {"origin", crude.origin},
+                             {"year", toJson(crude.year)},
+                             {"api", crude.api},
+                             {"sulfurMassPercent", crude.sulfur},
+                             {"reidVaporPressure", toJson(crude.vaporPressure)},
                              {"reidVaporPressureIsLimit", crude.vaporPressureIsLimit}};
     }
     context.json["crudes"] = array;

@@ -83,7 +83,7 @@ const Correlation& inUse(const Component& component, const QString& property) {
     const auto all = component.correlationsOf(property);
     if (all.empty()) {
         throw Refusal(
-            fill(Tr::tr("%1 has no correlation for %2."), component.name, propertyInfo(property).name.toLower()));
+            fill(Tr::tr("%1 has no correlation for %2."), component.name, inSentence(propertyInfo(property).name)));
     }
     return *all.front();
 }

@@ -89,7 +89,9 @@ void binaries(Context& context) {
                              {"inUse", inUse},
                              {"parameters", parameters},
                              {"source", set.binary->source}};
-        set.binary->caution.isEmpty() ? void() : context.diagnostics.warning(set.binary->caution);
+        if (!set.binary->caution.isEmpty()) {
+            context.diagnostics.warning(set.binary->caution);
+        }
     }
     context.json["sets"] = array;
     context.text = array.isEmpty() ? Tr::tr("This pair has no such parameters.") + '\n'

@@ -24,8 +24,8 @@ std::vector<Option> commonOptions() {
 
 std::vector<Command> allCommands() {
     std::vector<Command> all;
-    for (auto group : {lookUpCommands(), checkCommands(), editCommands(), fitCommands(), estimateCommands(), assayCommands(),
-                       exchangeCommands(), flashCommands(), reviewCommands(), teamCommands()}) {
+    for (auto group : {lookUpCommands(), checkCommands(), editCommands(), fitCommands(), estimateCommands(),
+                       assayCommands(), exchangeCommands(), flashCommands(), reviewCommands(), teamCommands()}) {
         std::ranges::move(group, std::back_inserter(all));
     }
     return all;
@@ -87,12 +87,17 @@ void execute(const QStringList& words, QJsonObject& json, QString& text, Diagnos
         throw WrongUsage(fill(Tr::tr("%1. Put quotes around a name with blanks."), usage(*command)));
     }
     Databank databank({arguments.value("work-dir"), arguments.value("pool-dir"), arguments.value("job-dir")});
-    diagnostics.append(databank.problems());
+    if (name != "restore") {
+        diagnostics.append(databank.problems());
+    }
     Context context{arguments, operands, databank, diagnostics, json, text};
     context.units();
     const auto noteLock = qScopeGuard([&, said = diagnostics.toText()] { // A pool may get locked on the way.
-        for (const Diagnostic& problem : databank.problems()) {
-            said.contains(problem.message) ? void() : diagnostics.add(problem);
+        diagnostics.append(databank.finishBackups());
+        for (const Diagnostic& problem : name == "restore" ? Diagnostics() : databank.problems()) {
+            if (!said.contains(problem.message)) {
+                diagnostics.add(problem);
+            }
         }
     });
     command->run(context);

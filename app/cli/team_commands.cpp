@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "model/bank/backups.h"
 #include "model/report/review_report.h"
 
 namespace thermobank::cli {
@@ -42,10 +43,36 @@ void exportJob(Context& context) {
     context.text = fill(Tr::tr("Wrote %1."), context.words[0]) + '\n';
 }
 
+void restore(Context& context) {
+    const Bank bank = context.addOptions().bank;
+    const std::vector<Backup> backups = backupsOf(context.databank.folders().fileOf(bank));
+    QJsonArray array;
+    std::vector<QStringList> rows{{Tr::tr("When"), Tr::tr("File")}};
+    for (const Backup& backup : backups) {
+        array << QJsonObject{{"when", backup.when.toUTC().toString(Qt::ISODate)}, {"file", backup.path}};
+        rows.push_back({backup.when.toString("yyyy-MM-dd HH:mm:ss"), backup.path});
+    }
+    context.json["backups"] = array;
+    context.text = backups.empty() ? Tr::tr("This bank has no backups.") + '\n' : tableText(rows);
+    if (!context.words.isEmpty()) {
+        const bool latest = context.words[0] == "latest" && !backups.empty();
+        const QString aside = context.databank.restore(bank, latest ? backups.front().path : context.words[0]);
+        context.json["replaced"] = aside;
+        context.text = restoredText(aside) + '\n';
+    }
+}
+
 } // namespace
 
 std::vector<Command> teamCommands() {
     return {
+        {"restore",
+         "[FILE|latest]",
+         Tr::tr("List a bank's backups, or put one in its place"),
+         0,
+         1,
+         {{"bank", "user|pool", Tr::tr("Which bank; user by default")}},
+         restore},
         {"publish",
          "COMPONENT",
          Tr::tr("Copy a user component to the pool"),

@@ -1,3 +1,4 @@
+#include "model/core/language.h"
 #include "plots/chart.h"
 #include "views/charts/property_chart.h"
 #include "views/dialogs/folders_dialog.h"
@@ -71,6 +72,8 @@ int main(int argc, char** argv) {
     }
 
     const QApplication application(argc, argv);
+    installTranslations();
+    QApplication::setDesktopFileName("org.thermobank.Thermobank");
     QApplication::setApplicationName("Thermobank");
     QApplication::setOrganizationName("Thermobank");
     QApplication::setApplicationVersion(THERMOBANK_VERSION);

@@ -1,6 +1,7 @@
 #include "model/bank/bank_file.h"
 
 #include "model/core/json.h"
+#include "model/core/pulse.h"
 
 #include <QCryptographicHash>
 #include <QDateTime>
@@ -152,12 +153,16 @@ void BankFile::check() const {
     }
 }
 
-QJsonObject BankFile::document(const QVariantList& checksumAndText) const {
+QByteArray BankFile::checkedText(const QVariantList& checksumAndText) const {
     const QString text = checksumAndText[1].toString();
     if (checksum(text) != checksumAndText[0].toString()) {
         m_connection->refuseDamaged(Tr::tr("a record does not match its checksum"));
     }
-    return QJsonDocument::fromJson(text.toUtf8()).object();
+    return text.toUtf8();
+}
+
+QJsonObject BankFile::document(const QVariantList& checksumAndText) const {
+    return QJsonDocument::fromJson(checkedText(checksumAndText)).object();
 }
 
 std::vector<Summary> BankFile::summaries() const {
@@ -170,6 +175,7 @@ std::vector<Summary> BankFile::summaries() const {
 }
 
 std::optional<Component> BankFile::load(int id) const {
+    pulse();
     const auto rows = m_connection->run("SELECT checksum, json FROM document WHERE id = ?", {id});
     return rows.empty() ? std::nullopt : std::optional(componentFromJson(document(rows.front())));
 }
@@ -194,6 +200,7 @@ QSet<int> BankFile::withConstant(const QString& key, double low, double high) co
 std::vector<SharedData> BankFile::sharedWith(const std::vector<int>& ids) const {
     QSet<QString> sums;
     for (const int id : ids) {
+        pulse();
         for (const QVariantList& row : m_connection->run("SELECT checksum FROM member WHERE id = ?", {id})) {
             sums << row[0].toString();
         }
@@ -238,6 +245,14 @@ std::vector<LogEntry> BankFile::log(int id) const {
                            row[3].toString().split(' ')});
     }
     return entries;
+}
+
+void BankFile::verify() const {
+    for (const QString& table : QStringList{"document", "shared", "record"}.first(version() < 2 ? 2 : 3)) {
+        for (const QVariantList& key : m_connection->run("SELECT rowid FROM " + table)) {
+            checkedText(m_connection->run(fill("SELECT checksum, json FROM %1 WHERE rowid = ?", table), key).at(0));
+        }
+    }
 }
 
 void BankFile::copyTo(const QString& path) const {

@@ -31,6 +31,8 @@ public:
     int nextId() const;
     /// A component's entries, or with 0 all, the latest first.
     std::vector<LogEntry> log(int id) const;
+    /// Refuses if any record does not match its checksum.
+    void verify() const;
     /// Writes the bank as it is at one moment to a new file.
     void copyTo(const QString& path) const;
     /// Changes whenever another connection has written the file. It does not wait for a lock.
@@ -45,6 +47,7 @@ private:
     void create();
     int version() const;
     void migrate();
+    QByteArray checkedText(const QVariantList& checksumAndText) const;
     QJsonObject document(const QVariantList& checksumAndText) const;
     void apply(const Change& change);
     void addToLog(const Change& change);

@@ -43,7 +43,11 @@ QString currentUser() {
 
 QStringList changedKeys(const Component& before, const Component& after) {
     QStringList keys;
-    const auto add = [&keys](const QString& key, bool same) { same ? void() : keys.append(key); };
+    const auto add = [&keys](const QString& key, bool same) {
+        if (!same) {
+            keys.append(key);
+        }
+    };
     for (const TextField& field : textFields()) {
         add(field.key, field.read(before) == field.read(after));
     }

@@ -13,8 +13,8 @@ namespace thermobank {
 namespace {
 
 QString damagedText(const QString& detail) {
-    return fill(Tr::tr("This bank file is damaged (%1) and was left untouched. Restore it from a backup, or move it "
-                       "away to start an empty bank."),
+    return fill(Tr::tr("This bank file is damaged (%1) and was left untouched. Restore a backup with File > Restore, "
+                       "or \"restore\"; or move it away to start an empty bank."),
                 detail);
 }
 

@@ -1,5 +1,6 @@
 #include "model/bank/databank.h"
 
+#include "model/bank/backups.h"
 #include "model/bank/bank_file.h"
 #include "model/core/user_equations.h"
 
@@ -40,6 +41,7 @@ Databank::Slot& Databank::slot(Bank bank, bool patient) const {
     }
     const QString path = m_folders.fileOf(bank);
     const QFileInfo status(path);
+    slot.born = status.birthTime();
     if (bank == Bank::Pool && !path.isEmpty() && !QFileInfo(m_folders.pool).isDir()) {
         slot.problem = {
             Severity::Warning,
@@ -56,6 +58,11 @@ Databank::Slot& Databank::slot(Bank bank, bool patient) const {
             slot.file.reset();
             slot.problem = {Severity::Error, refusal.message, refusal.place};
         }
+    } else if (status.exists() && !backupsOf(path).empty()) { // Else it is one that is just being created.
+        slot.problem = {Severity::Error,
+                        Tr::tr("This bank file is damaged: it is empty. Restore a backup with File > Restore, or "
+                               "\"restore\"; or remove it to start an empty bank."),
+                        {path}};
     }
     return slot;
 }
@@ -95,6 +102,7 @@ Diagnostics Databank::problems() const {
             all.add(*problem);
         }
     }
+    all.append(m_backupProblems);
     if (const QString usual = Folders{m_folders.work, {}, m_folders.work}.fileOf(Bank::User);
         usual != m_folders.fileOf(Bank::User) && QFile::exists(usual)) {
         all.note(
@@ -128,7 +136,8 @@ bool Databank::refresh() {
     bool changed = refreshUserEquations();
     for (const Bank bank : {Bank::Curve, Bank::Pool, Bank::User}) {
         Slot& old = slot(bank);
-        if (!old.file || !QFile::exists(m_folders.fileOf(bank))) {
+        if (const QFileInfo status(m_folders.fileOf(bank));
+            !old.file || !status.exists() || status.birthTime() != old.born) {
             const bool hadProblem = old.problem.has_value();
             const bool hadFile = old.file != nullptr;
             old = {};

@@ -7,6 +7,7 @@
 #include <QSet>
 
 #include <functional>
+#include <future>
 #include <memory>
 
 namespace thermobank {
@@ -130,6 +131,10 @@ public:
     Change update(const Component& before, const Component& after);
     /// Deletes components of one bank with their binary parameters. Kept text stays while any of its members does.
     Change remove(const std::vector<int>& ids);
+    /// Puts a backup in the place of a bank, damaged or not. Returns the name under which the old file is kept.
+    QString restore(Bank bank, const QString& backup);
+    /// Waits for the backups that changes have started, and says which could not be made.
+    Diagnostics finishBackups();
     /// Makes a change again, or its inverse.
     void apply(const Change& change);
 
@@ -140,6 +145,7 @@ private:
         std::optional<Diagnostic> problem;
         std::optional<std::vector<Summary>> summaries;
         int version = 0;
+        QDateTime born; ///< Of the file, to notice one that was put in its place.
     };
 
     Slot& slot(Bank bank, bool patient = true) const;
@@ -154,10 +160,13 @@ private:
     Change planAddition(const Collection& collection, const AddOptions& options) const;
     void planSharedAddition(const Collection& collection, const QMap<int, int>& storedIds, Change& change) const;
     void planPublishing(const Component& component, Change& change, Diagnostics& diagnostics) const;
+    void startBackup(Bank bank);
     Change write(Bank bank, const std::function<Change()>& plan);
 
     Folders m_folders;
     mutable std::array<Slot, allBanks.size()> m_slots;
+    std::array<std::future<Diagnostics>, allBanks.size()> m_backups;
+    Diagnostics m_backupProblems;
 };
 
 } // namespace thermobank

@@ -1,3 +1,4 @@
+#include "model/bank/backups.h"
 #include "model/bank/bank_file.h"
 #include "model/bank/databank.h"
 
@@ -36,11 +37,54 @@ Change Databank::write(Bank bank, const std::function<Change()>& plan) {
                           {QFileInfo(path).path()});
         }
         target.file = std::make_unique<BankFile>(path, bank, false);
+        target.born = QFileInfo(path).birthTime();
         target.version = attempt([&](Diagnostics&) { return target.file->outsideVersion(); }).value.value_or(-1);
     }
     Change change = target.file->write(plan);
     target.summaries.reset();
+    if (bank != Bank::Curve && !change.empty()) {
+        startBackup(bank);
+    }
     return change;
+}
+
+void Databank::startBackup(Bank bank) {
+    std::future<Diagnostics>& running = m_backups.at(size_t(bank));
+    if (const QString path = m_folders.fileOf(bank); backupIsDue(path)) {
+        if (running.valid()) {
+            m_backupProblems = running.get();
+        }
+        running = std::async(std::launch::async, [path, bank] {
+            const auto made = attempt([&](Diagnostics&) { backUp(path, bank); });
+            Diagnostics problems;
+            if (!made) {
+                problems.warning(fill(Tr::tr("The change is stored, but no backup could be made. %1"),
+                                      made.diagnostics.firstError()),
+                                 {path});
+            }
+            return problems;
+        });
+    }
+}
+
+Diagnostics Databank::finishBackups() {
+    Diagnostics problems = std::exchange(m_backupProblems, {});
+    for (std::future<Diagnostics>& running : m_backups) {
+        problems.append(running.valid() ? running.get() : Diagnostics());
+    }
+    return problems;
+}
+
+QString Databank::restore(Bank bank, const QString& backup) {
+    const QFileInfo status(m_folders.fileOf(bank));
+    if ((bank != Bank::User && bank != Bank::Pool) || status.filePath().isEmpty() ||
+        (status.exists() && !status.isWritable())) {
+        throw Refusal(Tr::tr("Only the user bank, and a pool that you may write, can be restored."),
+                      {status.filePath()});
+    }
+    finishBackups();
+    m_slots.at(size_t(bank)) = {};
+    return restoreBackup(status.filePath(), bank, backup);
 }
 
 std::vector<int> Databank::freeIds(int count, const AddOptions& options) const {
@@ -146,8 +190,9 @@ Change Databank::update(const Component& before, const Component& after) {
 Change Databank::remove(const std::vector<int>& ids) {
     const Bank bank = ids.empty() ? Bank::User : bankHolding(ids.front());
     for (const int id : ids) {
-        requireWritable(bankHolding(id));
         if (bankHolding(id) != bank) {
+            requireWritable(bankHolding(id));
+            requireWritable(bank);
             throw Refusal(Tr::tr("These components are in different banks. Delete from one bank at a time."));
         }
     }

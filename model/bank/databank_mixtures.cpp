@@ -50,7 +50,9 @@ PairSets Databank::pairSets(const std::vector<Component>& components) const {
         for (const SharedData& shared : all) {
             for (const size_t i : positions.values(shared.members[0])) {
                 for (const size_t j : positions.values(shared.members[1])) {
-                    i == j ? void() : take(bank, shared, i, j);
+                    if (i != j) {
+                        take(bank, shared, i, j);
+                    }
                 }
             }
         }
@@ -122,7 +124,9 @@ Change Databank::setPackage(const QString& name, const std::optional<Package>& p
     const QJsonObject before = record(Bank::Curve, packagesKey);
     QJsonObject after = before;
     for (const QString& old : before.keys()) {
-        old.compare(name, Qt::CaseInsensitive) == 0 ? after.remove(old) : void();
+        if (old.compare(name, Qt::CaseInsensitive) == 0) {
+            after.remove(old);
+        }
     }
     if (package) {
         after[name] = toJson(*package);
@@ -144,7 +148,9 @@ MixtureData Databank::mixtureData(const Package& package) const {
     }
     for (const auto& [pair, sets] : pairSets(data.components)) {
         for (const PairSet& set : sets) {
-            set.binary ? data.binaries[pair].push_back(*set.binary) : void();
+            if (set.binary) {
+                data.binaries[pair].push_back(*set.binary);
+            }
         }
     }
     return data;

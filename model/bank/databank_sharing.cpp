@@ -51,7 +51,11 @@ OwnGroups withGroupsOf(const Component& component, const OwnGroups& own, OwnGrou
             continue;
         }
         const auto same = std::ranges::find(pool.groups, group.key, &UnifacGroup::key);
-        same == pool.groups.end() ? pool.groups.push_back(group) : *same == group ? void() : refuse(group.name);
+        if (same == pool.groups.end()) {
+            pool.groups.push_back(group);
+        } else if (*same != group) {
+            refuse(group.name);
+        }
         mains << group.main;
     }
     for (const auto& [pair, value] : own.interactions) {
@@ -70,9 +74,10 @@ void Databank::planPublishing(const Component& component, Change& change, Diagno
     for (const SharedData& shared : file(Bank::User)->sharedWith({component.id})) {
         if (std::ranges::any_of(shared.members,
                                 [&](int id) { return id != component.id && bankOf(id) == Bank::User; })) {
-            shared.isBinary() ? diagnostics.warning(fill(
-                                    Tr::tr("Its %1 parameters with another user component stay behind."), shared.model))
-                              : void();
+            if (shared.isBinary()) {
+                diagnostics.warning(
+                    fill(Tr::tr("Its %1 parameters with another user component stay behind."), shared.model));
+            }
         } else {
             pairs.shared.push_back(shared);
         }

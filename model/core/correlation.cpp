@@ -39,8 +39,8 @@ void validate(const Correlation& correlation) {
         throw Refusal(fill(Tr::tr("%1 needs the critical pressure. Give it first."), form.name));
     }
     if (!isUnitOf(form.unitFor(property), property.quantity)) {
-        throw Refusal(fill(Tr::tr("%1 is not an equation for %2. Use one of: %3."), form.name, property.name.toLower(),
-                           property.forms.join(", ")));
+        throw Refusal(fill(Tr::tr("%1 is not an equation for %2. Use one of: %3."), form.name,
+                           inSentence(property.name), property.forms.join(", ")));
     }
     if (!form.allows(int(coefficients.size()))) {
         throw Refusal(fill(Tr::tr("%1 takes %2 coefficients, not %3. Give the missing ones, or clear the extra ones."),

@@ -30,6 +30,12 @@ QString fill(const QString& pattern, const Arguments&... arguments) {
     return pattern.arg(detail::asText(arguments)...);
 }
 
+/// A name such as "Vapor pressure" as it stands inside a sentence.
+inline QString inSentence(const QString& name) {
+    //: Not shown. Translate it as "keep" if nouns keep their capital inside a sentence.
+    return Tr::tr("lower") == "keep" ? name : name.toLower();
+}
+
 /// A piece of input, shortened and on one line, for quoting in a message.
 inline QString excerpt(const QString& text) {
     constexpr int longest = 60;

@@ -4,6 +4,8 @@
 #include "model/core/resource_table.h"
 #include "model/core/text.h"
 
+#include <QRegularExpression>
+
 namespace thermobank {
 
 QString typicalError(const QString& method, const QString& item) {
@@ -23,7 +25,9 @@ QString withTypicalError(const QString& name, const QString& method, const QStri
 }
 
 QString typicalErrorIn(const QString& text) {
-    return text.section(fill(Tr::tr("%1, typical error %2"), QString(), QString()), 1, 1);
+    // The text may have been stored in another language, so only its shape is relied on.
+    static const QRegularExpression ending(R"(, \p{Ll}+ \p{L}+ (\d.*)$)");
+    return ending.match(text).captured(1);
 }
 
 } // namespace thermobank

@@ -129,7 +129,7 @@ Conversion conversion(const QString& unit, Quantity quantity, std::optional<doub
     auto match = matchUnit(unit, quantity, syntax);
     if (!match) {
         throw Refusal(fill(Tr::tr("\"%1\" is not a unit of %2. Use one such as %3."), excerpt(unit),
-                           info(quantity).name.toLower(), info(quantity).choices().mid(0, 5).join(", ")));
+                           inSentence(info(quantity).name), info(quantity).choices().mid(0, 5).join(", ")));
     }
     if (match->molarMassPower != 0) {
         if (!molarMass) {

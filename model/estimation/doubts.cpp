@@ -16,7 +16,7 @@ void checkGiven(const Component& given, const QString& key, double estimate, Dia
     }
     const DisplayUnit unit = UnitSet().display(constant->quantity);
     const QString message = fill(Tr::tr("The given %1 is %2, where the estimate is %3. Check it and its unit."),
-                                 constant->name.toLower(), unit.text(value), unit.text(estimate));
+                                 inSentence(constant->name), unit.text(value), unit.text(estimate));
     if (factor > (temperature ? 2 : 4)) {
         throw Refusal(message);
     }

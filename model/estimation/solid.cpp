@@ -120,7 +120,7 @@ Component estimateSolid(Component given, const SolidAnalysis& analysis, Diagnost
     }
     given.chemicalFormula = given.chemicalFormula.isEmpty() ? hillFormula(moles) : given.chemicalFormula;
     given.notes = (given.notes + ' ' + fill(Tr::tr("Dry analysis, mass %: %1."), shares.join(", "))).trimmed();
-    given.classes << Tr::tr("combustion solid");
+    given.classes << "combustion solid";
 
     const double condensation = 44004 * moles.value("H") / 2;
     known.derive(gross, known[net] + condensation, Tr::tr("From the net heating value"), {net});

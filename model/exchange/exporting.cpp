@@ -81,7 +81,7 @@ void Export::record(const Component& component, const Converted& converted, Diag
     }
     refits.push_back({component.id, component.name, converted});
     QString message = fill(Tr::tr("%1, %2: written as %3 %4."), component.name,
-                           propertyInfo(converted.correlation.property).name.toLower(),
+                           inSentence(propertyInfo(converted.correlation.property).name),
                            converted.correlation.form().name, converted.accuracyText());
     const auto [whole, errorBeyond] = converted.beyond.value_or(std::pair(TemperatureRange(), 0.0));
     if (errorBeyond > tolerable) {
@@ -154,7 +154,7 @@ void requireData(const Collection& collection, const QStringList& keys, const QS
         for (const QString& key : keys) {
             if (findConstant(key) != nullptr ? !component.constants.contains(key)
                                              : !PropertyFunction(component, key).exists()) {
-                missing << fill("%1 (%2)", displayName(key).toLower(), key);
+                missing << fill("%1 (%2)", inSentence(displayName(key)), key);
             }
         }
         if (!missing.isEmpty()) {

@@ -13,7 +13,7 @@ QString curveWarning(const Component& component, const Correlation& correlation)
     const QString doubt = doubtAbout(component, correlation);
     return doubt.isEmpty() ? doubt
                            : fill(Tr::tr("%1, %2: the curve %3. Check it before you use it."), component.name,
-                                  propertyInfo(correlation.property).name.toLower(), doubt);
+                                  inSentence(propertyInfo(correlation.property).name), doubt);
 }
 
 } // namespace
@@ -69,7 +69,7 @@ std::vector<double> completeCoefficients(const Form& form, std::vector<double> c
 }
 
 bool takeCorrelation(Component& component, Correlation correlation, int line, Diagnostics& diagnostics) {
-    const QString subject = fill("%1, %2", component.name, propertyInfo(correlation.property).name.toLower());
+    const QString subject = fill("%1, %2", component.name, inSentence(propertyInfo(correlation.property).name));
     if (std::ranges::all_of(correlation.coefficients, [](double value) { return value == 0; })) {
         diagnostics.warning(fill(Tr::tr("%1: all coefficients are zero, so it is taken as missing."), subject),
                             {{}, line});

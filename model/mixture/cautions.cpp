@@ -2,6 +2,8 @@
 
 #include "model/properties/methods.h"
 
+#include <cmath>
+
 namespace thermobank {
 namespace {
 
@@ -12,7 +14,9 @@ void warnOf(const Mixture& mixture, const QString& pattern, const std::function<
             Diagnostics& diagnostics) {
     QStringList names;
     for (size_t i = 0; i < mixture.size(); ++i) {
-        test(i, mixture.fluids()[i]) ? names.append(mixture.fluids()[i].component().name) : void();
+        if (test(i, mixture.fluids()[i])) {
+            names.append(mixture.fluids()[i].component().name);
+        }
     }
     if (!names.isEmpty()) {
         diagnostics.warning(
@@ -34,8 +38,12 @@ void doubtEquilibrium(const Mixture& mixture, const Equilibrium& equilibrium, Di
     const auto isSupercritical = [t](const PureFluid& fluid) {
         return t > fluid.component().constant(key::criticalTemperature).value_or(t);
     };
-    warn(Tr::tr("Below its melting point, and solids are not calculated: %1."), [&](size_t i, const PureFluid& fluid) {
-        return shareIn(x, i) > 0.5 && fluid.component().constant(key::normalFreezingPoint) > t + 0.01;
+    warn(Tr::tr("This may freeze out of the liquid, and solids are not calculated: %1."), [&](size_t i,
+                                                                                              const PureFluid& fluid) {
+        // Its ideal solubility; without a heat of fusion, by Walden's rule.
+        const double melting = fluid.component().constant(key::normalFreezingPoint).value_or(t);
+        const double heat = fluid.component().constant("heatOfFusionAtNormalFreezingPoint").value_or(56.5 * melting);
+        return shareIn(x, i) > 1.001 * std::exp(heat / gasConstant * (1 / melting - 1 / t));
     });
     warn(Tr::tr("Acids pair up in the vapor, which these models leave out: %1."),
          [&](size_t i, const PureFluid& fluid) {

@@ -22,7 +22,7 @@ double PureFluid::value(const QString& property, double t) const {
     const PropertyValue point = function(property)(t);
     if (!point.value) {
         throw Refusal(function(property).exists()
-                          ? fill("%1, %2: %3", m_component.name, propertyInfo(property).name.toLower(), point.reason)
+                          ? fill("%1, %2: %3", m_component.name, inSentence(propertyInfo(property).name), point.reason)
                           : point.reason);
     }
     return *point.value;

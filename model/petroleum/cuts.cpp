@@ -273,8 +273,11 @@ std::vector<Package::Member> feedOf(const AssayJob& job, int firstId,
                 throw Refusal(Tr::tr("The job's cuts are no longer those of its assays. Store the cuts again."));
             }
             const auto same = std::ranges::find(members, id, &Package::Member::id);
-            same == members.end() ? members.push_back({id, component->name, one->flow.moles})
-                                  : void(same->amount += one->flow.moles);
+            if (same == members.end()) {
+                members.push_back({id, component->name, one->flow.moles});
+            } else {
+                same->amount += one->flow.moles;
+            }
         }
     }
     std::ranges::for_each(members, [whole](Package::Member& member) { member.amount /= whole; });

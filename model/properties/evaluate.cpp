@@ -98,7 +98,7 @@ PropertyFunction::PropertyFunction(const Component& component, const QString& pr
             std::ranges::count(estimationMethods(), m_property->key, &EstimationMethod::property) > 0;
         m_absence = fill(estimable ? Tr::tr("%1 has no correlation for %2, and lacks the constants to estimate it.")
                                    : Tr::tr("%1 has no correlation for %2."),
-                         component.name, m_property->name.toLower());
+                         component.name, inSentence(m_property->name));
     }
 }
 

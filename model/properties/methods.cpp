@@ -56,7 +56,7 @@ TemperatureRange gasRange(const Component& c) {
 EstimatedCurve other(const Component& c, const QString& property) {
     const PropertyFunction function(c, property);
     if (!function.exists()) {
-        throw Refusal(fill(Tr::tr("it needs the %1"), propertyInfo(property).name.toLower()));
+        throw Refusal(fill(Tr::tr("it needs the %1"), inSentence(propertyInfo(property).name)));
     }
     return {[function](double t) { return function(t).value.value_or(NAN); }, function.range()};
 }
@@ -161,7 +161,10 @@ EstimatedCurve twu(const Component& c) {
 EstimatedCurve letsouStiel(const Component& c) {
     const bool residue = isPseudocomponent(c) && c.constant(key::normalBoilingPoint) > 600.0;
     return {[tc = criticalOf(c).t, omega = needed(c, key::acentricFactor),
-             xi = viscosityParameter(criticalOf(c), weightOf(c)), lowest = residue ? 0.75 : hasHydrogenBonds(c) ? 0.7 : 0.5](double t) {
+             xi = viscosityParameter(criticalOf(c), weightOf(c)),
+             lowest = residue               ? 0.75
+                      : hasHydrogenBonds(c) ? 0.7
+                                            : 0.5](double t) {
                 const double tr = t / tc;
                 return tr < lowest ? NAN
                                    : 1e-3 *
@@ -288,7 +291,7 @@ double needed(const Component& component, const QString& key) {
     if (const auto value = component.constant(key)) {
         return *value;
     }
-    throw Refusal(fill(Tr::tr("it needs the %1"), findConstant(key)->name.toLower()));
+    throw Refusal(fill(Tr::tr("it needs the %1"), inSentence(findConstant(key)->name)));
 }
 
 bool isPseudocomponent(const Component& component) {
@@ -361,7 +364,7 @@ const EstimationMethod& methodInfo(const QString& property, const QString& id) {
         ids += method.property == property ? QStringList{method.id} : QStringList();
     }
     throw Refusal(fill(Tr::tr("\"%1\" is not a method for %2. Use one of: %3."), excerpt(id),
-                       propertyInfo(property).name.toLower(), ids.join(", ")));
+                       inSentence(propertyInfo(property).name), ids.join(", ")));
 }
 
 } // namespace thermobank

@@ -87,7 +87,7 @@ PropertyValue atPressure(const Component& component, const PropertyFunction& fun
     if (!corrections.contains(property.key)) {
         return {.t = t,
                 .reason = fill(Tr::tr("There is no pressure correction for %1. Leave the pressure out."),
-                               property.name.toLower())};
+                               inSentence(property.name))};
     }
     if (point.value) {
         const auto result =

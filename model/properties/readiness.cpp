@@ -49,7 +49,9 @@ std::vector<Readiness> readinessOf(const Component& component) {
         Readiness& row = rows.emplace_back(Readiness{kind, model, {}, {}, also});
         for (const QString& key : keys) {
             const auto& [name, holding] = known.contains(key) ? known[key] : known[key] = need(component, key);
-            holding == Holding::Has ? void() : (holding == Holding::Lacks ? row.lacking : row.estimated).append(name);
+            if (holding != Holding::Has) {
+                (holding == Holding::Lacks ? row.lacking : row.estimated).append(name);
+            }
         }
     };
     kind = Tr::tr("K-values");

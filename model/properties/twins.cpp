@@ -25,7 +25,7 @@ std::vector<Finding> TwinFinder::add(const Component& component) {
             findings.push_back(
                 {Severity::Warning, "sameCoefficients",
                  fill(Tr::tr("The %1 curve has the same coefficients as that of %2 (%3), which is not an isomer."),
-                      propertyInfo(curve.property).name.toLower(), first.name, first.id),
+                      inSentence(propertyInfo(curve.property).name), first.name, first.id),
                  curve.property});
         }
     }

@@ -74,7 +74,7 @@ std::vector<Candidate> openChoices(const FitRequest& request) {
     }
     if (choices.empty()) {
         throw Refusal(fill(Tr::tr("No usual equation for %1 has %2 terms. Name the equation, or leave the terms open."),
-                           property.name.toLower(), settings.terms));
+                           inSentence(property.name), settings.terms));
     }
     return choices;
 }

@@ -28,7 +28,7 @@ void checkPoint(const DataPoint& point, const PropertyInfo& property, const FitS
                            point.t, value));
     }
     if (point.value > property.largest || point.value < property.smallest()) {
-        throw Refusal(fill(Tr::tr("%1 at %2 K is not a plausible %3. %4"), value, point.t, property.name.toLower(),
+        throw Refusal(fill(Tr::tr("%1 at %2 K is not a plausible %3. %4"), value, point.t, inSentence(property.name),
                            columnAdvice()));
     }
     const double tc = settings.criticalTemperature.value_or(INFINITY);
@@ -102,7 +102,7 @@ void checkEquation(const PropertyInfo& property, const FitSettings& settings) {
         throw Refusal(fill(Tr::tr("%1 needs the critical pressure. Give it first."), form.name));
     }
     if (!form.isFittable() || !isUnitOf(form.unitFor(property), property.quantity)) {
-        throw Refusal(fill(Tr::tr("%1 cannot be fitted to %2. Use one of: %3."), form.name, property.name.toLower(),
+        throw Refusal(fill(Tr::tr("%1 cannot be fitted to %2. Use one of: %3."), form.name, inSentence(property.name),
                            property.forms.join(", ")));
     }
     if (settings.terms != 0 && !form.allows(settings.terms)) {

@@ -57,7 +57,9 @@ std::vector<QStringList> curveTable(const Oil& oil, const UnitSet& units) {
         percents.emplace(point.percent, point.t);
     }
     for (const double end : {0, 100}) {
-        percents.contains(end) ? void() : void(percents.emplace(end, std::nullopt));
+        if (!percents.contains(end)) {
+            percents.emplace(end, std::nullopt);
+        }
     }
     for (const auto& [percent, given] : percents) {
         const bool asGiven = given && oil.curve.conversion.isEmpty();
@@ -148,7 +150,11 @@ std::vector<QStringList> cutTable(const Stream& stream, const UnitSet& units, in
             row += QStringList{shownIn(flow.moles, one->flow.moles, digits), shownIn(flow.mass, one->flow.mass, digits),
                                shownIn(flow.volume, one->flow.volume, digits)};
         }
-        row << (!isCut ? QString() : std::ranges::any_of(stream.assays, &Assay::isTypical) ? Tr::tr("estimated") : one->extrapolated > 0.999 ? Tr::tr("extrapolated") : one->extrapolated > 0.001 ? Tr::tr("partly extrapolated") : QString());
+        row << (!isCut                                                  ? QString()
+                : std::ranges::any_of(stream.assays, &Assay::isTypical) ? Tr::tr("estimated")
+                : one->extrapolated > 0.999                             ? Tr::tr("extrapolated")
+                : one->extrapolated > 0.001                             ? Tr::tr("partly extrapolated")
+                                                                        : QString());
     }
     return rows;
 }
@@ -162,7 +168,8 @@ std::vector<QStringList> inspectionTable(const Stream& stream, const UnitSet& un
     const auto add = [&](const QString& name, const std::vector<Inspected>& properties) {
         QStringList& row = rows.emplace_back(QStringList{name});
         for (const Inspected& property : properties) {
-            row << shownIn(displayOf(property.kind, units), property.value, 4) + (property.outsideRange && property.value ? "*" : "");
+            row << shownIn(displayOf(property.kind, units), property.value, 4) +
+                       (property.outsideRange && property.value ? "*" : "");
         }
     };
     add(Tr::tr("Dry oil"), stream.properties);
@@ -291,7 +298,9 @@ Report assayReport(const AssayJob& job, const std::vector<Stream>& streams, cons
             report.heading(fill("%1: %2", assay.name, curveText(assay)));
             for (const QString& text : {assay.isTypical() ? Tr::tr("An estimated, typical curve.") : QString(),
                                         assay.source, stream.oils[k].curve.conversion}) {
-                text.isEmpty() ? void() : report.paragraph(text);
+                if (!text.isEmpty()) {
+                    report.paragraph(text);
+                }
             }
             report.table(curveTable(stream.oils[k], units));
         }

@@ -31,7 +31,7 @@ FlashResult describeFlash(const Mixture& mixture, const Numbers& feed, const Equ
             if (value) {
                 result.properties.at(liquid ? 1 : 2)[property.key] = *value;
             } else if (liquid || property.key != "surfaceTension") {
-                missing[value.diagnostics.firstError()] << property.name.toLower();
+                missing[value.diagnostics.firstError()] << inSentence(property.name);
             }
         }
         // The heat capacity of two phases together would leave out the heat of boiling.

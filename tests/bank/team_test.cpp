@@ -66,7 +66,11 @@ private slots:
                     QVERIFY(i < 2);
                     CHECK_CONTAINS(process.readAllStandardError(), "changed by someone else");
                 } else {
-                    i < 2 ? void(accepted[keys.at(i)] = round) : void(added << fill("%1 %2", keys.at(i - 2), round));
+                    if (i < 2) {
+                        accepted[keys.at(i)] = round;
+                    } else {
+                        added << fill("%1 %2", keys.at(i - 2), round);
+                    }
                 }
             }
             const Component now = Databank(space.folders()).load(6000);

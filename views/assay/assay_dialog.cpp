@@ -11,6 +11,7 @@
 #include "views/charts/assay_chart.h"
 #include "views/common/background_task.h"
 #include "views/common/grid.h"
+#include "views/common/long_work.h"
 #include "views/common/prompts.h"
 #include "views/common/session.h"
 #include "views/dialogs/report_dialog.h"
@@ -48,9 +49,11 @@ AssayDialog::AssayDialog(Session& session, QWidget* parent)
     splitter->setStretchFactor(1, 1);
     splitter->setChildrenCollapsible(false);
     splitter->setSizes({440, 800});
-    m_needResult = {button("assayReport", Tr::tr("Re&port…"), this, [this] { showReport(); }),
-                    button("exportCuts", Tr::tr("E&xport Cut Table…"), this, [this] { exportCuts(); }),
-                    button("storeCuts", Tr::tr("&Store Cuts in the Job"), this, [this] { store(); })};
+    m_needResult = {
+        button("assayReport", Tr::tr("Re&port…"), this,
+               [this] { m_notice->say(attempt([this](Diagnostics&) { showReport(); }).diagnostics.firstError()); }),
+        button("exportCuts", Tr::tr("E&xport Cut Table…"), this, [this] { exportCuts(); }),
+        button("storeCuts", Tr::tr("&Store Cuts in the Job"), this, [this] { store(); })};
     m_needAssay.push_back(button("exportAssay", Tr::tr("Export &Assay…"), this, [this] { exportAssay(); }));
     setLayout(column(
         {std::pair(splitter, 1), m_notice,
@@ -139,7 +142,11 @@ void AssayDialog::editList(const std::vector<CellEdit>& edits) {
             throw Refusal(Tr::tr("Each assay needs a name of its own."));
         }
         Assay& assay = m_job.assays[edit.row];
-        edit.column == 0 ? void(assay.included = edit.text == "1") : void(assay.name = name);
+        if (edit.column == 0) {
+            assay.included = edit.text == "1";
+        } else {
+            assay.name = name;
+        }
     }
     showList(edits.front().row);
 }
@@ -207,7 +214,10 @@ void AssayDialog::showResult() {
 }
 
 void AssayDialog::store() {
-    const auto edited = attempt([this](Diagnostics&) { return m_session.databank().editedCuts(); });
+    const auto edited = attempt([this](Diagnostics&) {
+        const LongWork work(Tr::tr("Reading the components"));
+        return m_session.databank().editedCuts();
+    });
     if (edited && !edited->isEmpty() &&
         !prompts::confirm(this,
                           fill(Tr::tr("Cuts that were edited or given binary parameters are replaced too: %1."),
@@ -230,19 +240,21 @@ void AssayDialog::store() {
 }
 
 void AssayDialog::showReport() {
+    const LongWork work(Tr::tr("Drawing the plots"));
+    const Result<std::vector<Stream>> result = m_result; // A new one may arrive meanwhile.
     QList<QImage> pictures;
     std::vector<QStringList> addresses;
     Chart chart;
-    for (const Stream& stream : *m_result) {
+    for (const Stream& stream : *result) {
         addresses.emplace_back();
         for (const AssayPlot plot : {AssayPlot::Curves, AssayPlot::Gravity, AssayPlot::MolecularWeight}) {
+            pulse();
             chart.setData(assayChart(stream, 0, plot, m_session.units()));
             addresses.back() << ReportDialog::pictureAddress(int(pictures.size()));
             pictures << chart.toImage({750, plot == AssayPlot::Curves ? 380 : 240}, 1.6);
         }
     }
-    (new ReportDialog(assayReport(m_job, *m_result, m_result.diagnostics, m_session.units(), addresses), pictures,
-                      this))
+    (new ReportDialog(assayReport(m_job, *result, result.diagnostics, m_session.units(), addresses), pictures, this))
         ->show();
 }
 

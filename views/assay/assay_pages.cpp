@@ -78,15 +78,19 @@ Field* AssayPages::numberField(const QString& name, const QString& title, std::o
         change([&](Assay& assay) { assay.*member = typedNumber(text); });
     });
     field->edit()->setPlaceholderText(member == &Assay::bulkGravity ? QString() : Tr::tr("Optional"));
-    m_displays.emplace_back([field, member](const Assay& assay) { field->setText(assay.*member ? exactText(*(assay.*member)) : QString()); });
+    m_displays.emplace_back([field, member](const Assay& assay) {
+        field->setNumber(assay.*member ? exactText(*(assay.*member)) : QString());
+    });
     return field;
 }
 
 QComboBox* AssayPages::choice(const QString& name, const QString& title, const QStringList& entries,
-                              const std::function<int(const Assay&)>& read, const std::function<void(Assay&, int)>& write) {
+                              const std::function<int(const Assay&)>& read,
+                              const std::function<void(Assay&, int)>& write) {
     QComboBox* box = comboBox(name, title);
     box->addItems(entries);
-    connect(box, &QComboBox::activated, this, [this, write](int index) { change([&](Assay& assay) { write(assay, index); }); });
+    connect(box, &QComboBox::activated, this,
+            [this, write](int index) { change([&](Assay& assay) { write(assay, index); }); });
     m_displays.emplace_back([box, read](const Assay& assay) { box->setCurrentIndex(read(assay)); });
     return box;
 }
@@ -100,7 +104,8 @@ Grid* AssayPages::rowGrid(const QString& name, const QString& title, std::vector
         change([&](Assay& assay) {
             for (const CellEdit& edit : edits) {
                 AssayRow& row = rowToEdit(assay.*member, edit.row);
-                (edit.column == 1 ? row.percent : row.value) = typedNumber(edit.column == 1 ? barePercent(edit.text) : edit.text);
+                (edit.column == 1 ? row.percent : row.value) =
+                    typedNumber(edit.column == 1 ? barePercent(edit.text) : edit.text);
                 row.typical = row.typical && edit.column == 1;
             }
         });
@@ -109,7 +114,8 @@ Grid* AssayPages::rowGrid(const QString& name, const QString& title, std::vector
         grid->setContent(QStringList{Tr::tr("Row")} + headings(assay), int((assay.*member).size()) + 1,
                          [rows = assay.*member](int row, int column) {
                              const AssayRow one = row < std::ssize(rows) ? rows[row] : AssayRow();
-                             Cell cell = column == 0 ? Cell::number(row + 1) : Cell::number(column == 1 ? one.percent : one.value, true);
+                             Cell cell = column == 0 ? Cell::number(row + 1)
+                                                     : Cell::number(column == 1 ? one.percent : one.value, true);
                              cell.muted = column == 0;
                              cell.warning = one.typical && column > 0;
                              return cell;
@@ -130,15 +136,19 @@ bool AssayPages::pasteTable(const QString& text) {
                : key == "basis" ? answers.at(int(m_assay->basis))
                                 : m_assay->temperatureUnit;
     };
-    const auto component = [this](const QString& name) { return m_session.databank().load(m_session.databank().resolve(name)); };
-    const auto read = attempt([&](Diagnostics& own) { return parseAssay(decodeText(text.toUtf8()), {}, {{}, component, ask}, own); });
+    const auto component = [this](const QString& name) {
+        return m_session.databank().load(m_session.databank().resolve(name));
+    };
+    const auto read =
+        attempt([&](Diagnostics& own) { return parseAssay(decodeText(text.toUtf8()), {}, {{}, component, ask}, own); });
     if (read) {
         change([&](Assay& assay) {
             const Assay old = std::exchange(assay, *read);
             if (table->remarks.empty()) {
                 assay = old;
                 assay.basis = read->type != old.type || read->type == CurveType::Tbp ? read->basis : old.basis;
-                std::tie(assay.type, assay.temperatureUnit, assay.curve) = std::tie(read->type, read->temperatureUnit, read->curve);
+                std::tie(assay.type, assay.temperatureUnit, assay.curve) =
+                    std::tie(read->type, read->temperatureUnit, read->curve);
             }
             if (!read->gravityCurve.empty()) {
                 std::tie(assay.gravityCurve, assay.curveIsApi) = std::tie(read->gravityCurve, read->curveIsApi);
@@ -154,47 +164,65 @@ bool AssayPages::pasteTable(const QString& text) {
 
 QWidget* AssayPages::curvePage() {
     const QStringList units = info(Quantity::Temperature).choices();
-    QComboBox* type = choice("curveType", Tr::tr("Kind of curve"), {"TBP", "ASTM D86", "ASTM D1160", "ASTM D2887"},
+    QComboBox* type = choice(
+        "curveType", Tr::tr("Kind of curve"), {"TBP", "ASTM D86", "ASTM D1160", "ASTM D2887"},
         [](const Assay& assay) { return int(assay.type); },
         [](Assay& assay, int index) {
             if (std::exchange(assay.type, CurveType(index)) != assay.type) {
                 assay.pressure.reset();
-                assay.basis = assay.type == CurveType::D2887 ? CurveBasis::Mass : assay.type == CurveType::Tbp ? assay.basis : CurveBasis::Volume;
+                assay.basis = assay.type == CurveType::D2887 ? CurveBasis::Mass
+                              : assay.type == CurveType::Tbp ? assay.basis
+                                                             : CurveBasis::Volume;
             }
         });
-    QComboBox* basis = choice("curveBasis", Tr::tr("Basis"), {Tr::tr("by volume"), Tr::tr("by mass")},
-        [](const Assay& assay) { return int(assay.basis); }, [](Assay& assay, int index) { assay.basis = CurveBasis(index); });
-    QComboBox* unit = choice("curveUnit", Tr::tr("Unit of the temperatures"), units,
+    QComboBox* basis = choice(
+        "curveBasis", Tr::tr("Basis"), {Tr::tr("by volume"), Tr::tr("by mass")},
+        [](const Assay& assay) { return int(assay.basis); },
+        [](Assay& assay, int index) { assay.basis = CurveBasis(index); });
+    QComboBox* unit = choice(
+        "curveUnit", Tr::tr("Unit of the temperatures"), units,
         [units](const Assay& assay) { return int(units.indexOf(assay.temperatureUnit)); },
         [units](Assay& assay, int index) { assay.temperatureUnit = units[index]; });
     unit->setToolTip(Tr::tr("The unit that the numbers in the table are in. They are not converted."));
     auto* pressure = new Field("curvePressure", Tr::tr("Pressure"), [this](const QString& text) {
-        change([&](Assay& assay) { assay.pressure = text.isEmpty() ? std::nullopt : std::optional(readValue(text, Quantity::Pressure, "mmHg")); });
+        change([&](Assay& assay) {
+            assay.pressure = text.isEmpty() ? std::nullopt : std::optional(readValue(text, Quantity::Pressure, "mmHg"));
+        });
     });
     m_displays.emplace_back([pressure](const Assay& assay) {
         pressure->setEnabled(assay.pressure || assay.type == CurveType::Tbp || assay.type == CurveType::D1160);
         pressure->edit()->setPlaceholderText(assay.type == CurveType::D1160 ? "10 mmHg" : "760 mmHg");
-        pressure->setText(assay.pressure ? roundedText(*assay.pressure * 760 / atmosphere) + " mmHg" : QString());
+        pressure->setNumber(assay.pressure ? roundedText(*assay.pressure * 760 / atmosphere) + " mmHg" : QString());
     });
     Field* gravity = numberField("bulkGravity", Tr::tr("Bulk gravity"), &Assay::bulkGravity);
-    QComboBox* gravityType = choice("bulkGravityType", Tr::tr("Kind of bulk gravity"), {"API", Tr::tr("specific, 60 °F")},
-        [](const Assay& assay) { return int(!assay.bulkIsApi); }, [](Assay& assay, int index) { assay.bulkIsApi = index == 0; });
+    QComboBox* gravityType = choice(
+        "bulkGravityType", Tr::tr("Kind of bulk gravity"), {"API", Tr::tr("specific, 60 °F")},
+        [](const Assay& assay) { return int(!assay.bulkIsApi); },
+        [](Assay& assay, int index) { assay.bulkIsApi = index == 0; });
     Grid* grid = rowGrid("curve", Tr::tr("Distillation curve"), &Assay::curve, [](const Assay& assay) {
-        return QStringList{assay.basis == CurveBasis::Mass ? Tr::tr("Mass %") : Tr::tr("Volume %"), fill("T [%1]", assay.temperatureUnit)};
+        return QStringList{assay.basis == CurveBasis::Mass ? Tr::tr("Mass %") : Tr::tr("Volume %"),
+                           fill("T [%1]", assay.temperatureUnit)};
     });
     grid->setPasteFilter([this](const QString& text) { return pasteTable(text); });
-    return pageOf(column({formOf({{Tr::tr("&Kind"), {type, basis, unit}}, {Tr::tr("Press&ure"), {pressure}}, {Tr::tr("Bulk &gravity"), {gravity, gravityType}}}),
+    return pageOf(column({formOf({{Tr::tr("&Kind"), {type, basis, unit}},
+                                  {Tr::tr("Press&ure"), {pressure}},
+                                  {Tr::tr("Bulk &gravity"), {gravity, gravityType}}}),
                           m_notice, std::pair(grid, 1)}));
 }
 
 QWidget* AssayPages::gravityPage() {
-    QComboBox* type = choice("gravityCurveType", Tr::tr("Kind of gravity"), {Tr::tr("Specific gravity at 60 °F"), Tr::tr("API gravity")},
-        [](const Assay& assay) { return int(assay.curveIsApi); }, [](Assay& assay, int index) { assay.curveIsApi = index == 1; });
-    Grid* grid = rowGrid("gravityCurve", Tr::tr("Gravity curve"), &Assay::gravityCurve,
-                         [](const Assay& assay) { return QStringList{Tr::tr("Mid-percent"), assay.curveIsApi ? "API" : "SG"}; });
-    return pageOf(column({plainLabel("gravityHint", Tr::tr("Two points or more, at percentages of the TBP curve. They are adjusted to the bulk "
-                                                           "gravity, if there is one. Without them the gravities are estimated.")),
-                          type, std::pair(grid, 1)}));
+    QComboBox* type = choice(
+        "gravityCurveType", Tr::tr("Kind of gravity"), {Tr::tr("Specific gravity at 60 °F"), Tr::tr("API gravity")},
+        [](const Assay& assay) { return int(assay.curveIsApi); },
+        [](Assay& assay, int index) { assay.curveIsApi = index == 1; });
+    Grid* grid = rowGrid("gravityCurve", Tr::tr("Gravity curve"), &Assay::gravityCurve, [](const Assay& assay) {
+        return QStringList{Tr::tr("Mid-percent"), assay.curveIsApi ? "API" : "SG"};
+    });
+    return pageOf(
+        column({plainLabel("gravityHint",
+                           Tr::tr("Two points or more, at percentages of the TBP curve. They are adjusted to the bulk "
+                                  "gravity, if there is one. Without them the gravities are estimated.")),
+                type, std::pair(grid, 1)}));
 }
 
 void AssayPages::editLightEnds(int row, int column, const QString& text, std::vector<LightEnd>& rows) const {
@@ -205,7 +233,8 @@ void AssayPages::editLightEnds(int row, int column, const QString& text, std::ve
         }
         entry.amount = typedNumber(text);
     } else {
-        const Component component = text.isEmpty() ? Component() : m_session.databank().load(m_session.databank().resolve(text));
+        const Component component =
+            text.isEmpty() ? Component() : m_session.databank().load(m_session.databank().resolve(text));
         entry = {component.id, component.name, entry.amount};
     }
 }
@@ -225,7 +254,9 @@ Grid* AssayPages::lightEndGrid() {
         grid->setContent({Tr::tr("Row"), Tr::tr("Component"), assay.lightEndUnit}, int(assay.lightEnds.size()) + 1,
                          [rows = assay.lightEnds](int row, int column) {
                              const LightEnd one = row < std::ssize(rows) ? rows[row] : LightEnd();
-                             Cell cell = column == 0 ? Cell::number(row + 1) : column == 1 ? Cell{one.name, {}, false, true} : Cell::number(one.amount, true);
+                             Cell cell = column == 0   ? Cell::number(row + 1)
+                                         : column == 1 ? Cell{one.name, {}, false, true}
+                                                       : Cell::number(one.amount, true);
                              cell.muted = column == 0;
                              return cell;
                          });
@@ -234,21 +265,30 @@ Grid* AssayPages::lightEndGrid() {
 }
 
 QWidget* AssayPages::flowPage() {
-    const auto unitChoice = [this](const QString& name, const QString& title, const QStringList& units, QString Assay::* member) {
-        return choice(name, title, units, [=](const Assay& assay) { return int(units.indexOf(assay.*member)); },
-                      [=](Assay& assay, int index) { assay.*member = units[index]; });
+    const auto unitChoice = [this](const QString& name, const QString& title, const QStringList& units,
+                                   QString Assay::* member) {
+        return choice(
+            name, title, units, [=](const Assay& assay) { return int(units.indexOf(assay.*member)); },
+            [=](Assay& assay, int index) { assay.*member = units[index]; });
     };
-    QComboBox* wet = choice("waterBasis", Tr::tr("Water basis"), {Tr::tr("on top (dry basis)"), Tr::tr("included (wet basis)")},
+    QComboBox* wet = choice(
+        "waterBasis", Tr::tr("Water basis"), {Tr::tr("on top (dry basis)"), Tr::tr("included (wet basis)")},
         [](const Assay& assay) { return int(assay.wet); }, [](Assay& assay, int index) { assay.wet = index == 1; });
     auto* picker = new ComponentPicker(m_session, Tr::tr("Add a component, or water…"));
     connect(picker, &ComponentPicker::picked, this, [this](int id) {
-        change([&](Assay& assay) { assay.lightEnds.push_back({id, m_session.find(id).value_or(Component()).name, 0}); });
+        change(
+            [&](Assay& assay) { assay.lightEnds.push_back({id, m_session.find(id).value_or(Component()).name, 0}); });
     });
-    return pageOf(column({formOf({{Tr::tr("Total f&low"), {numberField("flow", Tr::tr("Total flow"), &Assay::flow), unitChoice("flowUnit", Tr::tr("Unit of the flows"), namesOf(flowUnits()), &Assay::flowUnit)}},
-                                  {Tr::tr("&Water flow"), {numberField("waterFlow", Tr::tr("Water flow"), &Assay::waterFlow), wet}},
-                                  {Tr::tr("Sul&fur [mass %]"), {numberField("sulfur", Tr::tr("Sulfur"), &Assay::sulfur)}},
-                                  {Tr::tr("L&ight ends"), {picker, unitChoice("lightEndUnit", Tr::tr("Unit of the light ends"), namesOf(lightEndUnits()), &Assay::lightEndUnit)}}}),
-                          std::pair(lightEndGrid(), 1)}));
+    return pageOf(column(
+        {formOf({{Tr::tr("Total f&low"),
+                  {numberField("flow", Tr::tr("Total flow"), &Assay::flow),
+                   unitChoice("flowUnit", Tr::tr("Unit of the flows"), namesOf(flowUnits()), &Assay::flowUnit)}},
+                 {Tr::tr("&Water flow"), {numberField("waterFlow", Tr::tr("Water flow"), &Assay::waterFlow), wet}},
+                 {Tr::tr("Sul&fur [mass %]"), {numberField("sulfur", Tr::tr("Sulfur"), &Assay::sulfur)}},
+                 {Tr::tr("L&ight ends"),
+                  {picker, unitChoice("lightEndUnit", Tr::tr("Unit of the light ends"), namesOf(lightEndUnits()),
+                                      &Assay::lightEndUnit)}}}),
+         std::pair(lightEndGrid(), 1)}));
 }
 
 } // namespace thermobank

@@ -105,7 +105,9 @@ ChartData sweepChart(const Mixture& mixture, const DiagramRequest& request, cons
         chart.series.insert(chart.series.end(), series.points.isEmpty() ? 0 : 1, series);
         ++which;
     }
-    gap.isEmpty() ? void() : diagnostics.warning(fill(Tr::tr("The diagram has a gap. %1"), gap));
+    if (!gap.isEmpty()) {
+        diagnostics.warning(fill(Tr::tr("The diagram has a gap. %1"), gap));
+    }
     return chart;
 }
 

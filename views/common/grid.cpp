@@ -1,6 +1,7 @@
 #include "views/common/grid.h"
 
 #include "model/exchange/tables/cells.h"
+#include "views/common/local_numbers.h"
 #include "views/common/widgets.h"
 
 #include <QApplication>
@@ -43,7 +44,12 @@ public:
     explicit Model(Grid* grid) : QAbstractTableModel(grid), m_grid(grid) {}
 
     Cell cell(int row, int column) const {
-        return row < m_rows && column < m_headings.size() ? m_source(row, column) : Cell();
+        Cell content = row < m_rows && column < m_headings.size() ? m_source(row, column) : Cell();
+        if (content.isNumber || (!content.editable && content.text.endsWith(" %"))) {
+            content.exact = localEntry(content.fullText());
+            content.text = localNumbers(content.text);
+        }
+        return content;
     }
 
     /// Returns whether the columns are new.

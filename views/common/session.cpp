@@ -1,5 +1,6 @@
 #include "views/common/session.h"
 
+#include "views/common/long_work.h"
 #include "views/common/prompts.h"
 
 #include <QSettings>
@@ -22,7 +23,10 @@ public:
 
 private:
     void apply(const Change& change) {
-        const auto result = attempt([&](Diagnostics&) { m_session.m_databank.apply(change); });
+        const auto result = attempt([&](Diagnostics&) {
+            const LongWork work(text());
+            m_session.m_databank.apply(change);
+        });
         setObsolete(!result);
         if (!result) {
             emit m_session.failed(result.diagnostics.firstError());
@@ -45,7 +49,7 @@ Session::Session(const Folders& folders, QObject* parent) : QObject(parent), m_d
     }
     auto* timer = new QTimer(this);
     connect(timer, &QTimer::timeout, this, [this] {
-        if (m_databank.refresh()) {
+        if (!LongWork::isRunning() && m_databank.refresh()) {
             emit changed({});
         }
     });
@@ -56,6 +60,13 @@ void Session::open(const Folders& folders) {
     m_undoStack.clear();
     m_databank.open(folders);
     emit changed({});
+}
+
+QString Session::restore(Bank bank, const QString& backup) {
+    const QString aside = m_databank.restore(bank, backup);
+    m_undoStack.clear();
+    emit changed({});
+    return aside;
 }
 
 void Session::setUnits(const UnitSet& units) {
@@ -70,6 +81,7 @@ void Session::setUnits(const UnitSet& units) {
 Result<std::vector<int>> Session::commit(const QString& name, const std::function<Change(Databank&)>& operation) {
     bool any = false;
     auto result = attempt([&](Diagnostics&) {
+        const LongWork work(name);
         Change change = operation(m_databank);
         any = !change.empty();
         std::vector<int> ids = change.ids();

@@ -23,6 +23,9 @@ public:
     /// Turns to other folders. The undo history ends.
     void open(const Folders& folders);
 
+    /// Puts a backup in the place of a bank. The undo history ends.
+    QString restore(Bank bank, const QString& backup);
+
     /// Runs an operation that stores a change, and records it under this name.
     Result<std::vector<int>> commit(const QString& name, const std::function<Change(Databank&)>& operation);
     /// The same for an addition. If the ID range is used up, it asks whether to take the IDs of deleted components.

@@ -1,6 +1,7 @@
 #include "views/common/widgets.h"
 
 #include "model/core/catalogue.h"
+#include "views/common/local_numbers.h"
 
 #include <QFileInfo>
 #include <QFormLayout>
@@ -133,7 +134,7 @@ void Notice::say(const QString& text, Severity severity) {
     QPalette colours;
     colours.setColor(QPalette::WindowText, severityColour(severity, palette()));
     setPalette(colours);
-    setText(text);
+    setText(localNumbers(text));
     setHidden(text.isEmpty());
 }
 
@@ -157,6 +158,10 @@ void Field::keyPressEvent(QKeyEvent* event) {
         m_edit->undo();
     }
     m_edit->setModified(m_edit->isModified() && !event->isAccepted());
+}
+
+void Field::setNumber(const QString& text) {
+    setText(localEntry(text));
 }
 
 void Field::setText(const QString& text) {
@@ -188,7 +193,7 @@ void MessageList::setDiagnostics(const Diagnostics& diagnostics) {
         QTextCharFormat format;
         format.setForeground(severityColour(diagnostic.severity, palette()));
         diagnostic.place.file = QFileInfo(diagnostic.place.file).fileName();
-        cursor.insertText((cursor.atStart() ? "• " : "\n• ") + diagnostic.toText(), format);
+        cursor.insertText((cursor.atStart() ? "• " : "\n• ") + localNumbers(diagnostic.toText()), format);
     }
     cursor.endEditBlock();
     moveCursor(QTextCursor::Start);

@@ -67,6 +67,8 @@ public:
     QLineEdit* edit() const { return m_edit; }
     /// Shows a stored value, and drops any refused entry.
     void setText(const QString& text);
+    /// The same for a number, perhaps with its unit.
+    void setNumber(const QString& text);
     bool isRefused() const { return !m_problem->isHidden(); }
 
 protected:

@@ -133,7 +133,11 @@ void UnifacDialog::editInteractions(const std::vector<CellEdit>& edits) {
     for (const CellEdit& edit : edits) {
         const QString n = m_table.mainGroups().at(edit.row);
         const auto pair = edit.column == 1 ? std::pair(currentMain(), n) : std::pair(n, currentMain());
-        edit.text.isEmpty() ? void(own.interactions.erase(pair)) : void(own.interactions[pair] = readNumber(edit.text));
+        if (edit.text.isEmpty()) {
+            own.interactions.erase(pair);
+        } else {
+            own.interactions[pair] = readNumber(edit.text);
+        }
     }
     store(own);
 }

@@ -63,8 +63,9 @@ FeedPanel::FeedPanel(const Session& session)
     };
     const auto remove = [this] {
         for (const std::vector<int> rows = m_feed->selectedRows(); const int row : rows | std::views::reverse) {
-            row < std::ssize(m_package.members) ? void(m_package.members.erase(m_package.members.begin() + row))
-                                                : void();
+            if (row < std::ssize(m_package.members)) {
+                m_package.members.erase(m_package.members.begin() + row);
+            }
         }
         display();
     };
@@ -102,7 +103,7 @@ QLayout* FeedPanel::modelControls() {
     auto* byMass = named(new QCheckBox(Tr::tr("Liquid &viscosity by mass")), "viscosityByMass");
     activity->addItems(activityModelNames());
     missing->addItems(
-        {Tr::tr("Refuse a missing one"), Tr::tr("Take missing ones as zero"), Tr::tr("Take all as zero")});
+        {Tr::tr("All needed, except kij"), Tr::tr("Take missing ones as zero"), Tr::tr("Take all as zero")});
     const auto bind = [this](QComboBox* box, auto Package::* member) {
         connect(box, &QComboBox::activated, this, [this, member](int index) {
             const bool wasAlone = m_package.activity == ActivityModel::None;
@@ -209,7 +210,7 @@ void FeedPanel::display() {
         const DisplayUnit unit = m_session.units().display(one.quantity);
         const std::optional<double> value = m_package.conditions.*one.member;
         m_labels.at(i)->setText(unit.heading(one.name));
-        m_fields.at(i)->setText(value ? roundedText(unit.conversion.fromInternal(*value), 9) : QString());
+        m_fields.at(i)->setNumber(value ? roundedText(unit.conversion.fromInternal(*value), 9) : QString());
     }
     emit changed();
 }

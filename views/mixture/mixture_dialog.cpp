@@ -95,7 +95,9 @@ QWidget* MixtureDialog::diagramPage() {
     QComboBox* property = comboBox("sweepProperty", Tr::tr("Property"));
     property->addItem(Tr::tr("Vapor fraction"));
     for (const PhaseProperty& one : phaseProperties()) {
-        one.name.isEmpty() ? void() : property->addItem(one.name, one.key);
+        if (!one.name.isEmpty()) {
+            property->addItem(one.name, one.key);
+        }
     }
     const auto limit = [this](const QString& name, const QString& title, std::optional<double>& value) {
         auto* field = new Field(name, title, [this, &value](const QString& text) {
@@ -205,8 +207,11 @@ void MixtureDialog::openCmp() {
         prompts::openFiles(this, Tr::tr("Open CMP File"), Tr::tr("CMP files (*.cmp);;All files (*)"));
     if (!paths.isEmpty()) {
         auto* dialog = new ImportDialog(m_session, paths.first(1), this);
-        connect(dialog, &ImportDialog::imported, this,
-                [this](const std::vector<int>& ids) { startFromCmp(ids) ? void() : start(ids); });
+        connect(dialog, &ImportDialog::imported, this, [this](const std::vector<int>& ids) {
+            if (!startFromCmp(ids)) {
+                start(ids);
+            }
+        });
         dialog->show();
     }
 }
@@ -218,7 +223,9 @@ void MixtureDialog::exportCmp() {
         const Export exported = cmp::writePackage(package, m_session.databank().mixtureData(package), said);
         path =
             prompts::saveFile(this, Tr::tr("Export CMP File"), m_packages->currentText(), Tr::tr("CMP files (*.cmp)"));
-        path.isEmpty() ? void() : void(saveExport(exported, path));
+        if (!path.isEmpty()) {
+            saveExport(exported, path);
+        }
     });
     m_messages->setDiagnostics(written.diagnostics);
     m_notice->say(written && !path.isEmpty() ? fill(Tr::tr("Wrote %1."), path) : QString(), Severity::Note);

@@ -215,7 +215,7 @@ void RegressionDialog::load(const QString& text, const QString& path, DecimalMar
 void RegressionDialog::take(const DataFile& file) {
     if (file.request.property != chosenProperty() && !m_points->isEmpty()) {
         throw Refusal(fill(Tr::tr("These data are of %1. Clear the table to fit them."),
-                           propertyInfo(file.request.property).name.toLower()));
+                           inSentence(propertyInfo(file.request.property).name)));
     }
     if (file.request.property != chosenProperty()) {
         chooseProperty(file.request.property);

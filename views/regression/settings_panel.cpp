@@ -194,7 +194,7 @@ void SettingsPanel::refresh() {
     for (const auto& [member, quantity, field] : m_constants) {
         const auto value = m_settings.*member;
         const DisplayUnit unit = m_units.display(quantity);
-        field->setText(value ? exactText(unit.conversion.fromInternal(*value)) + ' ' + unit.name : QString());
+        field->setNumber(value ? exactText(unit.conversion.fromInternal(*value)) + ' ' + unit.name : QString());
         field->setEnabled(pressure ||
                           (member == &FitSettings::criticalTemperature && propertyInfo(m_property).endsAtCritical()));
     }
@@ -207,8 +207,8 @@ void SettingsPanel::refresh() {
         m_ties[i].second->setChecked(possible.at(i) && m_settings.*m_ties[i].first);
     }
     m_iterations->setText(QString::number(m_settings.maxIterations));
-    m_relativeTolerance->setText(exactText(m_settings.relativeTolerance));
-    m_absoluteTolerance->setText(exactText(m_settings.absoluteTolerance));
+    m_relativeTolerance->setNumber(exactText(m_settings.relativeTolerance));
+    m_absoluteTolerance->setNumber(exactText(m_settings.absoluteTolerance));
 }
 
 } // namespace thermobank

@@ -123,7 +123,7 @@ private:
         } else if (equation->number == 200 || equation->number == 120 || equation->number == 121) {
             warn(element,
                  fill(Tr::tr("the meaning of equation %1 is inferred, not documented. Check the %2 before you use it."),
-                      given, propertyInfo(field.key).name.toLower()));
+                      given, inSentence(propertyInfo(field.key).name)));
         }
         takeCorrelation(m_component, correlation, element.line, m_diagnostics);
         return true;

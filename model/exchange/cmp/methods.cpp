@@ -24,7 +24,7 @@ double requiredConstant(const Component& component, const QString& key, int line
         return *value;
     }
     throw Refusal(fill(Tr::tr("This method needs the %1 of %2, which PPD_CriticalData does not give. Add it."),
-                       findConstant(key)->name.toLower(), component.name),
+                       inSentence(findConstant(key)->name), component.name),
                   {{}, line});
 }
 

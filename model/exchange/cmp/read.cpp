@@ -328,7 +328,7 @@ private:
                 if (component.correlationsOf(property).empty()) {
                     m_diagnostics.warning(
                         fill(Tr::tr("%1, %2: its parameters are absent, zero or not evaluated, so it is missing."),
-                             component.name, propertyInfo(property).name.toLower()),
+                             component.name, inSentence(propertyInfo(property).name)),
                         {{}, line});
                 }
             }

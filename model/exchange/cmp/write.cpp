@@ -166,7 +166,7 @@ private:
         if (const auto failed = std::ranges::find_if(best.curves, std::logical_not()); failed != best.curves.end()) {
             throw Refusal(fill(Tr::tr("The %1 of %2 cannot be refitted to a method of CMP. Nothing was written. Check "
                                       "its curve, or leave the component out."),
-                               propertyInfo(keyOf(property)).name.toLower(),
+                               inSentence(propertyInfo(keyOf(property)).name),
                                m_components[failed - best.curves.begin()].name));
         }
         return best;
@@ -234,7 +234,7 @@ private:
                 parameters[parameters.lastKey()] = usual.high;
                 m_diagnostics.warning(
                     fill(Tr::tr("%1, %2: CMP needs a range and none is stated, so the usual %3 to %4 K is written."),
-                         component.name, propertyInfo(keyOf(property)).name.toLower(), usual.low, usual.high));
+                         component.name, inSentence(propertyInfo(keyOf(property)).name), usual.low, usual.high));
             }
             if (property == Enthalpy && plan.method == 4) {
                 parameters[1] = keptText(component, formatKey, "Enthalpy offset").toDouble();
@@ -247,7 +247,7 @@ private:
             if (!hasRange && curve.correlation.tMin && curve.correlation.tMax) {
                 m_lines << ownComment + fill("Range = %1, %2, %3, %4", i + 1, keyOf(property),
                                              real(*curve.correlation.tMin), real(*curve.correlation.tMax));
-                m_losses.add(fill(Tr::tr("The range of the %1"), propertyInfo(keyOf(property)).name.toLower()),
+                m_losses.add(fill(Tr::tr("The range of the %1"), inSentence(propertyInfo(keyOf(property)).name)),
                              component);
             }
         }

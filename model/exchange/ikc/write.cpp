@@ -249,7 +249,7 @@ private:
         QStringList labels;
         for (const DataSet& set : sets) {
             if (nameOfProperty(set.property).name.isEmpty()) {
-                m_losses.add(fill(Tr::tr("Measured points of %1"), propertyInfo(set.property).name.toLower()),
+                m_losses.add(fill(Tr::tr("Measured points of %1"), inSentence(propertyInfo(set.property).name)),
                              component);
             } else if (&sets != &component.dataSets || !m_kept.hasTable(m_cids[component.id], set.name)) {
                 labels << m_labels.take("Points");

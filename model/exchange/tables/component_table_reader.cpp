@@ -1,5 +1,6 @@
 #include "model/exchange/tables/component_table.h"
 
+#include "model/core/language.h"
 #include "model/exchange/tables/data_file.h"
 #include "model/exchange/tables/headings.h"
 
@@ -101,13 +102,16 @@ std::optional<Column> parseColumn(const QString& text, const QString& unitBelow)
         }
     }
     const QString name = foldedName(shortNames.value(foldedName(heading.name), heading.name));
+    const auto isMeant = [&name](const auto& row) {
+        return foldedName(row.key) == name || foldedName(row.name) == name || foldedName(inEnglish(row.name)) == name;
+    };
     for (const TextField& field : textFields()) {
-        if (foldedName(field.key) == name || foldedName(field.name) == name) {
+        if (isMeant(field)) {
             return Column{field.key};
         }
     }
     for (const ConstantInfo& constant : constantCatalogue()) {
-        if (foldedName(constant.key) == name || foldedName(constant.name) == name) {
+        if (isMeant(constant)) {
             return Column{constant.key, {}, {}, unit};
         }
     }

@@ -108,7 +108,7 @@ void chooseValue(const std::vector<Heading>& headings, const DataOptions& option
         candidates.empty() && others.size() == 1 && !headings[others.front()].properties.isEmpty()) {
         throw Refusal(fill(Tr::tr("The column \"%1\" is not %2, which is what is being fitted. Name its property with "
                                   "--property, or in the window choose Clear first."),
-                           excerpt(headings[others.front()].name), propertyInfo(columns.property).name.toLower()),
+                           excerpt(headings[others.front()].name), inSentence(propertyInfo(columns.property).name)),
                       place);
     }
     const PropertyInfo& wanted = propertyInfo(columns.property.isEmpty() ? key::vaporPressure : columns.property);

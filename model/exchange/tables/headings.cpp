@@ -1,6 +1,7 @@
 #include "model/exchange/tables/headings.h"
 
 #include "model/core/catalogue.h"
+#include "model/core/language.h"
 
 #include <QHash>
 #include <QRegularExpression>
@@ -33,7 +34,9 @@ const QHash<QString, Heading>& knownNames() {
             "liquidThermalConductivity vaporThermalConductivity");
         add("cp heatcapacity specificheat", Role::Value, "liquidHeatCapacity idealGasHeatCapacity solidHeatCapacity");
         for (const PropertyInfo& property : propertyCatalogue()) {
-            add(foldedName(property.key) + ' ' + foldedName(property.name), Role::Value, property.key);
+            for (const QString& name : {property.key, property.name, inEnglish(property.name)}) {
+                add(foldedName(name), Role::Value, property.key);
+            }
         }
         return all;
     }();

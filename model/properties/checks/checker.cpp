@@ -46,7 +46,7 @@ QString Checker::text(Quantity quantity, double value) const {
 }
 
 QString Checker::subjectAt(const QString& property, double t) const {
-    return fill(Tr::tr("The %1 at %2"), propertyInfo(property).name.toLower(), temperature(t));
+    return fill(Tr::tr("The %1 at %2"), inSentence(propertyInfo(property).name), temperature(t));
 }
 
 bool Checker::compare(const Comparison& comparison) {

@@ -23,7 +23,7 @@ void checkSizes(Checker& checker) {
             checker.add(
                 {Severity::Error, "size",
                  fill(Tr::tr("The %1 is %2, but those of real substances lie between %3 and %4. Check the unit."),
-                      row->name.toLower(), checker.text(row->quantity, value), checker.text(row->quantity, low),
+                      inSentence(row->name), checker.text(row->quantity, value), checker.text(row->quantity, low),
                       checker.text(row->quantity, high))});
         }
     }
@@ -33,8 +33,8 @@ void checkOrder(Checker& checker) {
     const auto below = [&](const QString& lower, const QString& upper, Severity severity, const QString& remark = {}) {
         if (checker[lower] >= checker[upper]) {
             checker.add({severity, "temperatureOrder",
-                         fill(Tr::tr("The %1, %2, is not below the %3, %4. %5"), findConstant(lower)->name.toLower(),
-                              checker.temperature(checker[lower]), findConstant(upper)->name.toLower(),
+                         fill(Tr::tr("The %1, %2, is not below the %3, %4. %5"), inSentence(findConstant(lower)->name),
+                              checker.temperature(checker[lower]), inSentence(findConstant(upper)->name),
                               checker.temperature(checker[upper]), remark)
                              .trimmed()});
         }

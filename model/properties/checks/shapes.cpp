@@ -32,7 +32,7 @@ bool checkShape(Checker& checker, const Correlation& correlation, bool inUse) {
     const auto say = [&](Severity severity, const QString& check, const QString& problem, const QString& cause = {}) {
         checker.add({inUse ? severity : Severity::Warning, check,
                      fill(inUse ? Tr::tr("The %1 curve (%2) %3. %4") : Tr::tr("A spare %1 curve (%2) %3. %4"),
-                          property.name.toLower(), correlation.form().name, problem, cause)
+                          inSentence(property.name), correlation.form().name, problem, cause)
                          .trimmed(),
                      property.key});
     };

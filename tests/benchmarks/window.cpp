@@ -1,0 +1,126 @@
+// window_benchmark fill|launch|use FOLDER [SHARE]: fills that share of every ID range with copies of standard
+// components; or starts the window as the program does and quits once it is painted; or times its use. window.py runs
+// it.
+
+#include "model/bank/bank_file.h"
+#include "model/core/language.h"
+#include "plots/chart.h"
+#include "views/dialogs/plot_dialog.h"
+#include "views/list/component_list.h"
+#include "views/main_window.h"
+
+#include <QApplication>
+#include <QLineEdit>
+#include <QWindow>
+
+using namespace thermobank;
+
+namespace {
+
+void fillBanks(const Folders& folders, double share) {
+    const Databank source(Folders{folders.work + "/none"});
+    const std::vector<Summary>& standard = source.summaries(Bank::Standard);
+    for (const Bank bank : allBanks) {
+        const BankInfo& range = info(bank);
+        Change change{bank};
+        for (int i = 0; i < share * (range.lastId - range.firstId + 1); ++i) {
+            Component component = source.load(standard[i % standard.size()].id);
+            component.id = range.firstId + i;
+            change.edits.push_back({component.id, std::nullopt, component});
+        }
+        const QString path =
+            bank == Bank::Standard ? folders.work + "/../share/thermobank/standard.tbank" : folders.fileOf(bank);
+        QDir().mkpath(QFileInfo(path).path());
+        BankFile(path, bank, false).write([&] { return change; });
+    }
+}
+
+/// Prints the median and the longest time of an action with its repainting, in ms.
+void timeEach(const char* name, int count, const std::function<void(int)>& act) {
+    std::vector<double> times;
+    for (int i = 0; i < count; ++i) {
+        QElapsedTimer timer;
+        timer.start();
+        act(i);
+        QCoreApplication::processEvents();
+        QCoreApplication::processEvents();
+        times.push_back(1e-6 * double(timer.nsecsElapsed()));
+    }
+    std::ranges::sort(times);
+    QTextStream(stdout) << name << ' ' << times[times.size() / 2] << ' ' << times.back() << '\n';
+}
+
+/// Prints the longest time that the event loop does not turn during an action, in ms.
+void timeBlocking(const char* name, const std::function<void()>& act) {
+    QElapsedTimer since;
+    qint64 longest = 0;
+    QTimer beat;
+    QObject::connect(&beat, &QTimer::timeout, [&] { longest = std::max(longest, since.restart()); });
+    beat.start(1);
+    since.start();
+    act();
+    longest = std::max(longest, since.restart());
+    QCoreApplication::processEvents();
+    QTextStream(stdout) << name << ' ' << std::max(longest, since.elapsed()) << '\n';
+}
+
+void use(MainWindow& window) {
+    auto* search = window.findChild<QLineEdit*>("search");
+    auto* list = window.findChild<ComponentList*>();
+    const QString typed = "ethyl acetate";
+    timeEach("keystroke", 65, [&](int i) { search->setText(typed.left(1 + i % typed.size())); });
+    search->clear();
+    timeEach("selection", 60, [&](int i) { list->reveal(30 + i); });
+    std::vector<int> ids(20);
+    std::iota(ids.begin(), ids.end(), 50);
+    auto* plot = new PlotDialog(window.session(), ids, key::vaporPressure, &window);
+    plot->show();
+    while (!plot->windowHandle()->isExposed()) {
+        QCoreApplication::processEvents();
+    }
+    timeEach("redraw", 40, [&](int) { plot->findChild<Chart*>()->showAll(); });
+    delete plot;
+    window.open("8005");
+    timeBlocking("edit", [&] {
+        window.session().edit(*window.session().find(8005), "Rename", [](Component& one) { one.name += "x"; });
+    });
+    for (const char* command : {"new", "fill", "plot", "export", "print", "regression", "assays", "bips", "unifac",
+                                "compare", "mixture", "listUser", "manual"}) {
+        timeBlocking(command, [&] { window.findChild<QAction*>(command)->trigger(); });
+        qDeleteAll(window.findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
+    }
+    QFile status("/proc/self/status");
+    status.open(QIODevice::ReadOnly);
+    QTextStream(stdout) << "megabytes "
+                        << QString(status.readAll()).section("VmHWM:", 1).simplified().section(' ', 0, 0).toInt() / 1024
+                        << '\n';
+    ids.clear();
+    std::ranges::transform(window.session().databank().summaries(Bank::User), std::back_inserter(ids), &Summary::id);
+    timeBlocking("deleteAll",
+                 [&] { window.session().commit("Delete", [&](Databank& databank) { return databank.remove(ids); }); });
+    timeBlocking("undoThat", [&] { window.session().undoStack().undo(); });
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    const QApplication application(argc, argv);
+    installTranslations();
+    const QStringList words = QApplication::arguments();
+    const Folders folders{words.value(2) + "/work", words.value(2) + "/pool", words.value(2) + "/job"};
+    if (words.value(1) == "fill") {
+        fillBanks(folders, words.value(3).toDouble());
+        return 0;
+    }
+    setProgramFolder(words.value(2) + "/bin");
+    MainWindow window(folders);
+    window.show();
+    while (!window.windowHandle()->isExposed()) {
+        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    }
+    QCoreApplication::processEvents();
+    if (words.value(1) == "launch") {
+        std::_Exit(0);
+    }
+    use(window);
+}

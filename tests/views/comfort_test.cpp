@@ -1,0 +1,131 @@
+#include "model/core/language.h"
+#include "model/core/typical_errors.h"
+#include "tests/support/support.h"
+#include "tests/views/driver.h"
+#include "views/common/local_numbers.h"
+
+#include <QListWidget>
+#include <QProgressDialog>
+#include <QTextBrowser>
+
+using namespace thermobank;
+using namespace thermobank::testing;
+
+class ComfortTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    /// The whole program is in German here, since the catalogue keeps its first names.
+    void initTestCase() {
+        QLocale::setDefault(QLocale(QLocale::German));
+        installTranslations();
+    }
+
+    void numbersHaveCommasOnTheScreenAndPointsInFiles() {
+        const Bench bench;
+        const Driver main = bench.driver();
+        QCOMPARE(propertyInfo(key::vaporPressure).name, "Dampfdruck");
+        main.type("search", "7732-18-5");
+        QCOMPARE(main.cell("components", 0, 4), "18,02");
+        main.trigger("assays");
+        const Driver dialog = main.dialog("assayDialog");
+        dialog.click("exampleAssay");
+        dialog.type("bulkGravity", "34,1250");
+        QCOMPARE(dialog.find<QLineEdit>("bulkGravity")->text(), "34,1250");
+        QCOMPARE(dialog.cell("cuts", 0, 4), "0,200");
+        prompts::preset(bench.space.path("assay.csv"));
+        dialog.click("exportAssay");
+        CHECK_CONTAINS(bytesOf(bench.space.path("assay.csv")), "# api: 34.125\r\n");
+        QCOMPARE(localNumbers("At 1.5 K (2.5e-3), not \"1.5\", a1.5.csv or 1.2.3."),
+                 "At 1,5 K (2,5e-3), not \"1.5\", a1.5.csv or 1.2.3.");
+    }
+
+    void filesAndSourcesOfAnotherLanguageAreUnderstood() {
+        const Workspace space;
+        space.write("table.csv", "Name,Melting point (K),Kritische Temperatur (K)\nSolvent,250,600\n");
+        QCOMPARE(space.run({"import", space.path("table.csv")}).status, 0);
+        const Component solvent = Databank(space.folders()).load(8000);
+        QCOMPARE(solvent.constant(key::normalFreezingPoint), 250.0);
+        QCOMPARE(solvent.constant(key::criticalTemperature), 600.0);
+        QCOMPARE(typicalErrorIn("Joback, typical error 5.7 %"), "5.7 %");
+        QCOMPARE(typicalErrorIn("Joback, typischer Fehler 12 kJ/mol"), "12 kJ/mol");
+        QCOMPARE(typicalErrorIn("Joback and Reid, 1987"), "");
+    }
+
+    void aDamagedBankOffersItsRestore() {
+        const Bench bench([](const Workspace& space) {
+            space.run({"copy", "water"});
+            space.write("work/user.tbank", "Nonsense");
+        });
+        const Driver main = bench.driver();
+        const QDateTime when = QDir(bench.space.path("work/backups")).entryInfoList(QDir::Files).at(0).lastModified();
+        prompts::preset(
+            fill(Tr::tr("%1 bank, as it was at %2"), info(Bank::User).name, when.toString("yyyy-MM-dd HH:mm:ss")));
+        main.click("offerRestore");
+        QCOMPARE(main.label("bankProblems"), "");
+        CHECK_CONTAINS(main.label("complaint"), "user.tbank.replaced-");
+        QCOMPARE(bench.stored(8000).name, "Water (copy)");
+    }
+
+    void theHelpMenuShowsEveryPage() {
+        const Bench bench;
+        bench.driver().trigger("manual");
+        const Driver help = bench.driver().dialog("helpDialog");
+        auto* pages = help.find<QListWidget>("helpPages");
+        QCOMPARE(pages->count(), QDir(sourceFile("docs")).entryList({"*.md"}).size() + 1);
+        QSet<QString> texts;
+        for (int i = 0; i < pages->count(); ++i) {
+            pages->setCurrentRow(i);
+            texts << help.find<QTextBrowser>("helpView")->toPlainText().left(400);
+        }
+        QCOMPARE(texts.size(), pages->count());
+        QVERIFY(!texts.contains({}));
+    }
+
+    void aLongChangeCanBeCancelled() {
+        const Bench bench;
+        QTimer user;
+        connect(&user, &QTimer::timeout, this, [] {
+            if (auto* box = qobject_cast<QProgressDialog*>(QApplication::activeModalWidget())) {
+                QTest::keyClick(box, Qt::Key_Escape);
+            }
+        });
+        user.start(10);
+        const Collection many{std::vector(1900, standard("water"))};
+        const auto result = bench.window->session().commit("Add", [&](Databank& databank) {
+            QTest::qSleep(450); // So that it is long on any machine.
+            return databank.add(many);
+        });
+        QCOMPARE(result.diagnostics.firstError(), Tr::tr("Cancelled. Nothing was changed."));
+        QVERIFY(Databank(bench.space.folders()).summaries(Bank::User).empty());
+    }
+
+    /// Each control can be reached with Tab and has a name for a screen reader, and each window fits 1280 x 800.
+    void everyWindowWorksByKeyboardAndFits() {
+        const Bench bench([](const Workspace& space) { space.run({"copy", "ethanol"}); });
+        bench.window->open("8000");
+        for (const char* command : {"new", "fill", "equations", "plot", "export", "print", "regression", "assays",
+                                    "folders", "bips", "unifac", "compare", "mixture", "units", "manual"}) {
+            bench.driver().trigger(command);
+            QDialog* dialog = bench.window->findChildren<QDialog*>(Qt::FindDirectChildrenOnly).last();
+            const QSize least = dialog->minimumSizeHint();
+            QVERIFY2(least.width() <= 1270 && least.height() <= 770,
+                     qPrintable(fill("%1: %2 x %3", QString(command), least.width(), least.height())));
+            for (const QWidget* control : dialog->findChildren<QWidget*>()) {
+                const auto* asButton = qobject_cast<const QAbstractButton*>(control);
+                const bool isControl = asButton != nullptr || control->inherits("QLineEdit") ||
+                                       control->inherits("QComboBox") || control->inherits("QTableView");
+                if (isControl && !control->objectName().isEmpty() && !control->objectName().startsWith("qt_") &&
+                    control->isVisible() && !control->parent()->inherits("QComboBox")) {
+                    QVERIFY2((control->focusPolicy() & Qt::TabFocus) != 0 &&
+                                 !(asButton != nullptr ? asButton->text() : control->accessibleName()).isEmpty(),
+                             qPrintable(control->objectName()));
+                }
+            }
+            delete dialog;
+        }
+    }
+};
+
+QTEST_MAIN(ComfortTest)
+#include "comfort_test.moc"

@@ -1,0 +1,6649 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de">
+<context>
+    <name>thermobank::Chart</name>
+    <message>
+        <source>The wheel zooms, dragging pans, and a double click shows all.</source>
+        <translation>Das Mausrad zoomt, Ziehen verschiebt, ein Doppelklick zeigt alles.</translation>
+    </message>
+</context>
+<context>
+    <name>thermobank::Tr</name>
+    <message>
+        <source>This file cannot be replaced (%1). Close other programs that use it, and check your rights.</source>
+        <translation>Diese Datei kann nicht ersetzt werden (%1). Schließen Sie andere Programme, die sie verwenden, und prüfen Sie Ihre Rechte.</translation>
+    </message>
+    <message>
+        <source>The backup is restored.</source>
+        <translation>Die Sicherung wurde wiederhergestellt.</translation>
+    </message>
+    <message>
+        <source>The backup is restored. The file that it replaced is kept as %1.</source>
+        <translation>Die Sicherung wurde wiederhergestellt. Die ersetzte Datei bleibt als %1 erhalten.</translation>
+    </message>
+    <message>
+        <source>The bank&apos;s folder cannot be written, or the disk is full. Nothing was changed.</source>
+        <translation>Der Ordner der Datenbank ist nicht beschreibbar, oder der Datenträger ist voll. Es wurde nichts geändert.</translation>
+    </message>
+    <message>
+        <source>This file is not a Thermobank bank, or its start is damaged. It was left untouched. Move it away, or choose another folder.</source>
+        <translation>Diese Datei ist keine Thermobank-Datenbank, oder ihr Anfang ist beschädigt. Sie bleibt unverändert. Verschieben Sie sie, oder wählen Sie einen anderen Ordner.</translation>
+    </message>
+    <message>
+        <source>This bank has format %1, from a newer Thermobank; this one reads up to format %2. It was left untouched. Update Thermobank to open it.</source>
+        <translation>Diese Datenbank hat das Format %1 einer neueren Thermobank-Version; diese Version liest bis Format %2. Die Datenbank bleibt unverändert. Aktualisieren Sie Thermobank, um sie zu öffnen.</translation>
+    </message>
+    <message>
+        <source>This bank cannot be read (%1). Check your rights to it.</source>
+        <translation>Diese Datenbank kann nicht gelesen werden (%1). Prüfen Sie Ihre Zugriffsrechte.</translation>
+    </message>
+    <message>
+        <source>This file is a %1 bank, where a %2 bank belongs. It was left untouched. Move it away.</source>
+        <translation>Diese Datei ist eine Datenbank vom Typ %1, hierher gehört aber der Typ %2. Sie bleibt unverändert. Verschieben Sie sie.</translation>
+    </message>
+    <message>
+        <source>a record does not match its checksum</source>
+        <translation>ein Datensatz passt nicht zu seiner Prüfsumme</translation>
+    </message>
+    <message>
+        <source>Component %1 was changed by someone else in the meantime (%2). Nothing was stored; look at it again and repeat your change.</source>
+        <translation>Komponente %1 wurde inzwischen von jemand anderem geändert (%2). Es wurde nichts gespeichert; sehen Sie sie erneut an und wiederholen Sie Ihre Änderung.</translation>
+    </message>
+    <message>
+        <source>Standard</source>
+        <translation>Standard</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>Schnitte</translation>
+    </message>
+    <message>
+        <source>Pool</source>
+        <translation>Pool</translation>
+    </message>
+    <message>
+        <source>User</source>
+        <translation>Benutzer</translation>
+    </message>
+    <message>
+        <source>Someone else has changed this in the meantime. Nothing was stored; look at it again and repeat your change.</source>
+        <translation>Jemand anderes hat dies inzwischen geändert. Es wurde nichts gespeichert; sehen Sie es erneut an und wiederholen Sie Ihre Änderung.</translation>
+    </message>
+    <message>
+        <source>%1 is skipped: component %2 has its name or CAS number.</source>
+        <translation>%1 wird übersprungen: Komponente %2 hat denselben Namen oder dieselbe CAS-Nummer.</translation>
+    </message>
+    <message>
+        <source>%1 replaces component %2.</source>
+        <translation>%1 ersetzt Komponente %2.</translation>
+    </message>
+    <message>
+        <source>%1 is added as new: no single component of the %2 bank matches it, so none is replaced.</source>
+        <translation>%1 wird neu hinzugefügt: Keine Komponente der Datenbank %2 passt eindeutig dazu, daher wird keine ersetzt.</translation>
+    </message>
+    <message>
+        <source>%1 is added beside component %2, which has its name or CAS number.</source>
+        <translation>%1 wird neben Komponente %2 hinzugefügt, die denselben Namen oder dieselbe CAS-Nummer hat.</translation>
+    </message>
+    <message>
+        <source>This bank file is damaged (%1) and was left untouched. Restore a backup with File &gt; Restore, or &quot;restore&quot;; or move it away to start an empty bank.</source>
+        <translation>Diese Datenbankdatei ist beschädigt (%1) und bleibt unverändert. Verwenden Sie Datei &gt; Sicherung wiederherstellen oder &quot;restore&quot;; oder verschieben Sie die Datei, um mit einer leeren Datenbank zu beginnen.</translation>
+    </message>
+    <message>
+        <source>Another program keeps this bank locked. Nothing was changed; try again in a moment.</source>
+        <translation>Ein anderes Programm sperrt diese Datenbank. Es wurde nichts geändert; versuchen Sie es gleich noch einmal.</translation>
+    </message>
+    <message>
+        <source>This bank cannot be opened or written (%1). Nothing was changed; check your rights to the file and its folder.</source>
+        <translation>Diese Datenbank kann nicht geöffnet oder beschrieben werden (%1). Es wurde nichts geändert; prüfen Sie Ihre Rechte an der Datei und ihrem Ordner.</translation>
+    </message>
+    <message>
+        <source>The disk is full or failed (%1). Nothing was changed; free some space and try again.</source>
+        <translation>Der Datenträger ist voll oder defekt (%1). Es wurde nichts geändert; geben Sie Speicherplatz frei und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>Qt&apos;s SQLite driver is missing. Install it (libqt6sql6-sqlite).</source>
+        <translation>Der SQLite-Treiber von Qt fehlt. Installieren Sie ihn (libqt6sql6-sqlite).</translation>
+    </message>
+    <message>
+        <source>Another program keeps the pool locked, so its components are missing until it is free.</source>
+        <translation>Ein anderes Programm sperrt den Pool, daher fehlen seine Komponenten, bis er wieder frei ist.</translation>
+    </message>
+    <message>
+        <source>The pool folder cannot be reached, so its components are missing. Check the path and the network.</source>
+        <translation>Der Pool-Ordner ist nicht erreichbar, daher fehlen seine Komponenten. Prüfen Sie den Pfad und das Netzwerk.</translation>
+    </message>
+    <message>
+        <source>This bank file is damaged: it is empty. Restore a backup with File &gt; Restore, or &quot;restore&quot;; or remove it to start an empty bank.</source>
+        <translation>Diese Datenbankdatei ist beschädigt: Sie ist leer. Verwenden Sie Datei &gt; Sicherung wiederherstellen oder &quot;restore&quot;; oder entfernen Sie die Datei, um mit einer leeren Datenbank zu beginnen.</translation>
+    </message>
+    <message>
+        <source>This job has user components of its own. They hide those of the work folder while it is open.</source>
+        <translation>Dieses Projekt hat eigene Benutzerkomponenten. Solange es geöffnet ist, verdecken sie die des Arbeitsordners.</translation>
+    </message>
+    <message>
+        <source>Standard components are read-only. Copy the component to the user bank, and change the copy.</source>
+        <translation>Standardkomponenten sind schreibgeschützt. Kopieren Sie die Komponente in die Benutzerdatenbank, und ändern Sie die Kopie.</translation>
+    </message>
+    <message>
+        <source>There is no pool. Name its folder under File &gt; Folders, or with --pool-dir.</source>
+        <translation>Es gibt keinen Pool. Geben Sie seinen Ordner unter Datei &gt; Ordner oder mit --pool-dir an.</translation>
+    </message>
+    <message>
+        <source>The %1 bank is read-only, because you may not write its file or folder. Ask for that right, or work on a copy.</source>
+        <translation>Die Datenbank %1 ist schreibgeschützt, da Sie für ihre Datei oder ihren Ordner kein Schreibrecht haben. Bitten Sie um dieses Recht, oder arbeiten Sie mit einer Kopie.</translation>
+    </message>
+    <message>
+        <source>No component has the ID %1. List the components to see which there are.</source>
+        <translation>Keine Komponente hat die ID %1. Listen Sie die Komponenten auf, um zu sehen, welche es gibt.</translation>
+    </message>
+    <message>
+        <source>No component has the name, synonym or CAS number &quot;%1&quot;. Search the list for a part of it.</source>
+        <translation>Keine Komponente hat &quot;%1&quot; als Namen, Synonym oder CAS-Nummer. Suchen Sie in der Liste nach einem Teil davon.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is ambiguous. Give one of these IDs: %2.</source>
+        <translation>&quot;%1&quot; ist mehrdeutig. Geben Sie eine dieser IDs an: %2.</translation>
+    </message>
+    <message>
+        <source>These are %1 cuts, and a job has room for %2. Blend the assays, or choose wider cuts. Nothing was stored.</source>
+        <translation>Das sind %1 Schnitte, ein Projekt hat aber nur Platz für %2. Mischen Sie die Assays, oder wählen Sie breitere Schnitte. Es wurde nichts gespeichert.</translation>
+    </message>
+    <message>
+        <source>%1 (copy)</source>
+        <translation>%1 (Kopie)</translation>
+    </message>
+    <message>
+        <source>This folder cannot be created. Choose one that you may write.</source>
+        <translation>Dieser Ordner kann nicht angelegt werden. Wählen Sie einen, für den Sie Schreibrecht haben.</translation>
+    </message>
+    <message>
+        <source>The change is stored, but no backup could be made. %1</source>
+        <translation>Die Änderung ist gespeichert, aber es konnte keine Sicherung angelegt werden. %1</translation>
+    </message>
+    <message>
+        <source>Only the user bank, and a pool that you may write, can be restored.</source>
+        <translation>Nur die Benutzerdatenbank und ein Pool, für den Sie Schreibrecht haben, können wiederhergestellt werden.</translation>
+    </message>
+    <message>
+        <source>The %1 bank&apos;s ID range, %2 to %3, is full: %4 unused, %5 needed. Nothing was stored.</source>
+        <translation>Der ID-Bereich der Datenbank %1, %2 bis %3, ist voll: %4 unbenutzt, %5 benötigt. Es wurde nichts gespeichert.</translation>
+    </message>
+    <message>
+        <source>The IDs of deleted components can be used again (--reuse-ids), but an old job that names one would then get a different component.</source>
+        <translation>Die IDs gelöschter Komponenten können wiederverwendet werden (--reuse-ids), aber ein altes Projekt, das eine davon nennt, erhielte dann eine andere Komponente.</translation>
+    </message>
+    <message>
+        <source>Delete components and reuse their IDs, or use another bank or work folder.</source>
+        <translation>Löschen Sie Komponenten und verwenden Sie deren IDs erneut, oder nehmen Sie eine andere Datenbank oder einen anderen Arbeitsordner.</translation>
+    </message>
+    <message>
+        <source>These components are in different banks. Delete from one bank at a time.</source>
+        <translation>Diese Komponenten liegen in verschiedenen Datenbanken. Löschen Sie jeweils nur aus einer Datenbank.</translation>
+    </message>
+    <message>
+        <source>%1; of the standard component with the same CAS number</source>
+        <translation>%1; von der Standardkomponente mit derselben CAS-Nummer</translation>
+    </message>
+    <message>
+        <source>Binary parameters need two different components.</source>
+        <translation>Binärparameter erfordern zwei verschiedene Komponenten.</translation>
+    </message>
+    <message>
+        <source>The pool takes only parameters between standard and pool components. Publish the component first.</source>
+        <translation>Der Pool nimmt nur Parameter zwischen Standard- und Pool-Komponenten auf. Veröffentlichen Sie zuerst die Komponente.</translation>
+    </message>
+    <message>
+        <source>This job has no property package &quot;%1&quot;. It has: %2.</source>
+        <translation>Dieses Projekt hat kein Stoffdatenpaket &quot;%1&quot;. Vorhanden: %2.</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keine</translation>
+    </message>
+    <message>
+        <source>A package needs a name of up to 80 characters.</source>
+        <translation>Ein Paket braucht einen Namen mit höchstens 80 Zeichen.</translation>
+    </message>
+    <message>
+        <source>%1 is no longer component %2; it was renamed, deleted or cut anew. Add it to the mixture again.</source>
+        <translation>%1 ist nicht mehr Komponente %2; sie wurde umbenannt, gelöscht oder neu geschnitten. Fügen Sie sie dem Gemisch erneut hinzu.</translation>
+    </message>
+    <message>
+        <source>%1 has this group. Remove it there first.</source>
+        <translation>%1 enthält diese Gruppe. Entfernen Sie sie zuerst dort.</translation>
+    </message>
+    <message>
+        <source>The pool has another user equation %1. Give yours a free number first.</source>
+        <translation>Der Pool hat eine andere Benutzergleichung %1. Geben Sie Ihrer zuerst eine freie Nummer.</translation>
+    </message>
+    <message>
+        <source>The pool has other values for the UNIFAC group %1. Give yours another name first.</source>
+        <translation>Der Pool hat andere Werte für die UNIFAC-Gruppe %1. Geben Sie Ihrer zuerst einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>Its %1 parameters with another user component stay behind.</source>
+        <translation>Die %1-Parameter mit einer anderen Benutzerkomponente werden nicht übernommen.</translation>
+    </message>
+    <message>
+        <source>Only a user component can be published. Copy this one to the user bank first.</source>
+        <translation>Nur eine Benutzerkomponente kann veröffentlicht werden. Kopieren Sie diese zuerst in die Benutzerdatenbank.</translation>
+    </message>
+    <message>
+        <source>This exists already. Choose a new name, or an empty folder.</source>
+        <translation>Dies ist bereits vorhanden. Wählen Sie einen neuen Namen oder einen leeren Ordner.</translation>
+    </message>
+    <message>
+        <source>The pool is not part of the job. If the job uses a pool component, the other machine needs the same pool; or use a copy in the user bank.</source>
+        <translation>Der Pool ist nicht Teil des Projekts. Verwendet das Projekt eine Pool-Komponente, braucht der andere Rechner denselben Pool; oder verwenden Sie eine Kopie in der Benutzerdatenbank.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a constant. Use MW, Tb, Tm, Tc, Pc, Vc, Zc, omega, SG or a key.</source>
+        <translation>&quot;%1&quot; ist keine Konstante. Verwenden Sie MW, Tb, Tm, Tc, Pc, Vc, Zc, omega, SG oder einen Schlüssel.</translation>
+    </message>
+    <message>
+        <source>The unit must be one of %1, not &quot;%2&quot;.</source>
+        <translation>Die Einheit muss eine von %1 sein, nicht &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>%1, row %2 of the curve: %3</source>
+        <translation>%1, Zeile %2 der Kurve: %3</translation>
+    </message>
+    <message>
+        <source>%1, row %2 of the gravity curve: %3</source>
+        <translation>%1, Zeile %2 der Dichtekurve: %3</translation>
+    </message>
+    <message>
+        <source>%1, row %2 of the light ends: %3</source>
+        <translation>%1, Zeile %2 der Leichtsieder: %3</translation>
+    </message>
+    <message>
+        <source>CMP does not state the unit of its energy parameters. They are taken as cal/mol, with the usual sign.</source>
+        <translation>CMP gibt die Einheit seiner Energieparameter nicht an. Angenommen wird cal/mol mit dem üblichen Vorzeichen.</translation>
+    </message>
+    <message>
+        <source>IKC does not state its equations. They are taken as %1.</source>
+        <translation>IKC gibt seine Gleichungen nicht an. Angenommen wird %1.</translation>
+    </message>
+    <message>
+        <source>%1 has the parameters %2, and no &quot;%3&quot;.</source>
+        <translation>%1 hat die Parameter %2, aber kein &quot;%3&quot;.</translation>
+    </message>
+    <message>
+        <source>%1 is the same for ij and ji. Give one number.</source>
+        <translation>%1 ist für ij und ji gleich. Geben Sie nur eine Zahl an.</translation>
+    </message>
+    <message>
+        <source>NRTL needs its α, which is c. It is usually 0.2 to 0.47.</source>
+        <translation>NRTL benötigt sein α, hier c. Es liegt meist bei 0.2 bis 0.47.</translation>
+    </message>
+    <message>
+        <source>Give the parameter %1.</source>
+        <translation>Geben Sie den Parameter %1 an.</translation>
+    </message>
+    <message>
+        <source>No mixture has parameters this large. Check their unit and convention.</source>
+        <translation>Kein Gemisch hat so große Parameter. Prüfen Sie Einheit und Konvention.</translation>
+    </message>
+    <message>
+        <source>Molecular weight</source>
+        <translation>Molmasse</translation>
+    </message>
+    <message>
+        <source>Critical temperature</source>
+        <translation>Kritische Temperatur</translation>
+    </message>
+    <message>
+        <source>Critical pressure</source>
+        <translation>Kritischer Druck</translation>
+    </message>
+    <message>
+        <source>Critical volume</source>
+        <translation>Kritisches Volumen</translation>
+    </message>
+    <message>
+        <source>Critical compressibility factor</source>
+        <translation>Kritischer Realgasfaktor</translation>
+    </message>
+    <message>
+        <source>Acentric factor</source>
+        <translation>Azentrischer Faktor</translation>
+    </message>
+    <message>
+        <source>Normal boiling point</source>
+        <translation>Normalsiedepunkt</translation>
+    </message>
+    <message>
+        <source>Melting point</source>
+        <translation>Schmelzpunkt</translation>
+    </message>
+    <message>
+        <source>Triple point temperature</source>
+        <translation>Tripelpunkttemperatur</translation>
+    </message>
+    <message>
+        <source>Triple point pressure</source>
+        <translation>Tripelpunktdruck</translation>
+    </message>
+    <message>
+        <source>Specific gravity at 60 °F</source>
+        <translation>Relative Dichte bei 60 °F</translation>
+    </message>
+    <message>
+        <source>Liquid volume at 25 °C</source>
+        <translation>Flüssigkeitsvolumen bei 25 °C</translation>
+    </message>
+    <message>
+        <source>Ideal gas heat of formation</source>
+        <translation>Bildungsenthalpie, ideales Gas</translation>
+    </message>
+    <message>
+        <source>Ideal gas Gibbs energy of formation</source>
+        <translation>Gibbs-Bildungsenergie, ideales Gas</translation>
+    </message>
+    <message>
+        <source>Ideal gas entropy at 25 °C</source>
+        <translation>Entropie bei 25 °C, ideales Gas</translation>
+    </message>
+    <message>
+        <source>Solubility parameter</source>
+        <translation>Löslichkeitsparameter</translation>
+    </message>
+    <message>
+        <source>Dipole moment</source>
+        <translation>Dipolmoment</translation>
+    </message>
+    <message>
+        <source>Heat of vaporization at the boiling point</source>
+        <translation>Verdampfungsenthalpie am Siedepunkt</translation>
+    </message>
+    <message>
+        <source>Heat of fusion at the melting point</source>
+        <translation>Schmelzenthalpie am Schmelzpunkt</translation>
+    </message>
+    <message>
+        <source>Net heating value</source>
+        <translation>Heizwert</translation>
+    </message>
+    <message>
+        <source>Gross heating value</source>
+        <translation>Brennwert</translation>
+    </message>
+    <message>
+        <source>Mean average boiling point</source>
+        <translation>Gemittelter Siedepunkt (MeABP)</translation>
+    </message>
+    <message>
+        <source>Watson K factor</source>
+        <translation>Watson-K-Faktor</translation>
+    </message>
+    <message>
+        <source>API gravity</source>
+        <translation>API-Grad</translation>
+    </message>
+    <message>
+        <source>Critical density</source>
+        <translation>Kritische Dichte</translation>
+    </message>
+    <message>
+        <source>Liquid density at 25 °C</source>
+        <translation>Flüssigkeitsdichte bei 25 °C</translation>
+    </message>
+    <message>
+        <source>Liquid volume at the boiling point</source>
+        <translation>Flüssigkeitsvolumen am Siedepunkt</translation>
+    </message>
+    <message>
+        <source>Liquid volume constant</source>
+        <translation>Flüssigkeitsvolumenkonstante</translation>
+    </message>
+    <message>
+        <source>Rackett constant</source>
+        <translation>Rackett-Konstante</translation>
+    </message>
+    <message>
+        <source>COSTALD characteristic volume</source>
+        <translation>Charakteristisches Volumen (COSTALD)</translation>
+    </message>
+    <message>
+        <source>COSTALD acentric factor</source>
+        <translation>Azentrischer Faktor (COSTALD)</translation>
+    </message>
+    <message>
+        <source>Molecular diameter (Lennard-Jones)</source>
+        <translation>Moleküldurchmesser (Lennard-Jones)</translation>
+    </message>
+    <message>
+        <source>Eps/k (Lennard-Jones)</source>
+        <translation>Eps/k (Lennard-Jones)</translation>
+    </message>
+    <message>
+        <source>Stiel polar factor</source>
+        <translation>Polarfaktor nach Stiel</translation>
+    </message>
+    <message>
+        <source>Polar parameter</source>
+        <translation>Polarparameter</translation>
+    </message>
+    <message>
+        <source>Quadrupole moment</source>
+        <translation>Quadrupolmoment</translation>
+    </message>
+    <message>
+        <source>Radius of gyration</source>
+        <translation>Trägheitsradius</translation>
+    </message>
+    <message>
+        <source>Parachor</source>
+        <translation>Parachor</translation>
+    </message>
+    <message>
+        <source>Diffusion volume (Fuller)</source>
+        <translation>Diffusionsvolumen (Fuller)</translation>
+    </message>
+    <message>
+        <source>Association parameter (Hayden-O&apos;Connell)</source>
+        <translation>Assoziationsparameter (Hayden-O&apos;Connell)</translation>
+    </message>
+    <message>
+        <source>Van der Waals volume</source>
+        <translation>Van-der-Waals-Volumen</translation>
+    </message>
+    <message>
+        <source>Van der Waals area</source>
+        <translation>Van-der-Waals-Oberfläche</translation>
+    </message>
+    <message>
+        <source>UNIQUAC volume parameter r</source>
+        <translation>UNIQUAC-Volumenparameter r</translation>
+    </message>
+    <message>
+        <source>UNIQUAC area parameter q</source>
+        <translation>UNIQUAC-Oberflächenparameter q</translation>
+    </message>
+    <message>
+        <source>UNIQUAC area parameter q&apos;</source>
+        <translation>UNIQUAC-Oberflächenparameter q&apos;</translation>
+    </message>
+    <message>
+        <source>Wilson molar volume</source>
+        <translation>Wilson-Molvolumen</translation>
+    </message>
+    <message>
+        <source>Modified acentric factor</source>
+        <translation>Modifizierter azentrischer Faktor</translation>
+    </message>
+    <message>
+        <source>MSRK parameter m</source>
+        <translation>MSRK-Parameter m</translation>
+    </message>
+    <message>
+        <source>MSRK parameter n</source>
+        <translation>MSRK-Parameter n</translation>
+    </message>
+    <message>
+        <source>API-SRK parameter S1</source>
+        <translation>API-SRK-Parameter S1</translation>
+    </message>
+    <message>
+        <source>API-SRK parameter S2</source>
+        <translation>API-SRK-Parameter S2</translation>
+    </message>
+    <message>
+        <source>Mathias-Copeman C1</source>
+        <translation>Mathias-Copeman C1</translation>
+    </message>
+    <message>
+        <source>Mathias-Copeman C2</source>
+        <translation>Mathias-Copeman C2</translation>
+    </message>
+    <message>
+        <source>Mathias-Copeman C3</source>
+        <translation>Mathias-Copeman C3</translation>
+    </message>
+    <message>
+        <source>Chao-Seader acentric factor</source>
+        <translation>Azentrischer Faktor (Chao-Seader)</translation>
+    </message>
+    <message>
+        <source>Chao-Seader solubility parameter</source>
+        <translation>Löslichkeitsparameter (Chao-Seader)</translation>
+    </message>
+    <message>
+        <source>Chao-Seader liquid volume</source>
+        <translation>Flüssigkeitsvolumen (Chao-Seader)</translation>
+    </message>
+    <message>
+        <source>ESD shape factor</source>
+        <translation>ESD-Formfaktor</translation>
+    </message>
+    <message>
+        <source>ESD dispersion energy</source>
+        <translation>ESD-Dispersionsenergie</translation>
+    </message>
+    <message>
+        <source>ESD characteristic volume</source>
+        <translation>Charakteristisches Volumen (ESD)</translation>
+    </message>
+    <message>
+        <source>ESD association energy</source>
+        <translation>ESD-Assoziationsenergie</translation>
+    </message>
+    <message>
+        <source>ESD association volume</source>
+        <translation>ESD-Assoziationsvolumen</translation>
+    </message>
+    <message>
+        <source>SAFT shape factor</source>
+        <translation>SAFT-Formfaktor</translation>
+    </message>
+    <message>
+        <source>SAFT dispersion energy</source>
+        <translation>SAFT-Dispersionsenergie</translation>
+    </message>
+    <message>
+        <source>SAFT characteristic volume</source>
+        <translation>Charakteristisches Volumen (SAFT)</translation>
+    </message>
+    <message>
+        <source>SAFT association energy</source>
+        <translation>SAFT-Assoziationsenergie</translation>
+    </message>
+    <message>
+        <source>SAFT association volume</source>
+        <translation>SAFT-Assoziationsvolumen</translation>
+    </message>
+    <message>
+        <source>Standard heat of formation, gas</source>
+        <translation>Standardbildungsenthalpie, Gas</translation>
+    </message>
+    <message>
+        <source>Standard heat of formation, liquid</source>
+        <translation>Standardbildungsenthalpie, flüssig</translation>
+    </message>
+    <message>
+        <source>Standard heat of formation, solid</source>
+        <translation>Standardbildungsenthalpie, fest</translation>
+    </message>
+    <message>
+        <source>Standard Gibbs energy of formation, gas</source>
+        <translation>Standard-Gibbs-Bildungsenergie, Gas</translation>
+    </message>
+    <message>
+        <source>Standard Gibbs energy of formation, liquid</source>
+        <translation>Standard-Gibbs-Bildungsenergie, flüssig</translation>
+    </message>
+    <message>
+        <source>Standard Gibbs energy of formation, solid</source>
+        <translation>Standard-Gibbs-Bildungsenergie, fest</translation>
+    </message>
+    <message>
+        <source>Standard entropy, liquid</source>
+        <translation>Standardentropie, flüssig</translation>
+    </message>
+    <message>
+        <source>Standard entropy, solid</source>
+        <translation>Standardentropie, fest</translation>
+    </message>
+    <message>
+        <source>Electric charge</source>
+        <translation>Elektrische Ladung</translation>
+    </message>
+    <message>
+        <source>Standard heat of formation, aqueous</source>
+        <translation>Standardbildungsenthalpie, wässrig</translation>
+    </message>
+    <message>
+        <source>Standard Gibbs energy of formation, aqueous</source>
+        <translation>Standard-Gibbs-Bildungsenergie, wässrig</translation>
+    </message>
+    <message>
+        <source>Standard entropy, aqueous</source>
+        <translation>Standardentropie, wässrig</translation>
+    </message>
+    <message>
+        <source>Standard heat capacity, aqueous</source>
+        <translation>Standardwärmekapazität, wässrig</translation>
+    </message>
+    <message>
+        <source>Born radius</source>
+        <translation>Born-Radius</translation>
+    </message>
+    <message>
+        <source>Vapor pressure</source>
+        <translation>Dampfdruck</translation>
+    </message>
+    <message>
+        <source>Heat of vaporization</source>
+        <translation>Verdampfungsenthalpie</translation>
+    </message>
+    <message>
+        <source>Ideal gas heat capacity</source>
+        <translation>Wärmekapazität des idealen Gases</translation>
+    </message>
+    <message>
+        <source>Liquid heat capacity</source>
+        <translation>Wärmekapazität der Flüssigkeit</translation>
+    </message>
+    <message>
+        <source>Solid heat capacity</source>
+        <translation>Wärmekapazität des Feststoffs</translation>
+    </message>
+    <message>
+        <source>Liquid density</source>
+        <translation>Flüssigkeitsdichte</translation>
+    </message>
+    <message>
+        <source>Solid density</source>
+        <translation>Feststoffdichte</translation>
+    </message>
+    <message>
+        <source>Liquid viscosity</source>
+        <translation>Viskosität der Flüssigkeit</translation>
+    </message>
+    <message>
+        <source>Vapor viscosity</source>
+        <translation>Viskosität des Dampfes</translation>
+    </message>
+    <message>
+        <source>Liquid thermal conductivity</source>
+        <translation>Wärmeleitfähigkeit der Flüssigkeit</translation>
+    </message>
+    <message>
+        <source>Vapor thermal conductivity</source>
+        <translation>Wärmeleitfähigkeit des Dampfes</translation>
+    </message>
+    <message>
+        <source>Surface tension</source>
+        <translation>Oberflächenspannung</translation>
+    </message>
+    <message>
+        <source>Henry&apos;s constant in water</source>
+        <translation>Henry-Konstante in Wasser</translation>
+    </message>
+    <message>
+        <source>Second virial coefficient</source>
+        <translation>Zweiter Virialkoeffizient</translation>
+    </message>
+    <message>
+        <source>Sublimation pressure</source>
+        <translation>Sublimationsdruck</translation>
+    </message>
+    <message>
+        <source>Melting pressure</source>
+        <translation>Schmelzdruck</translation>
+    </message>
+    <message>
+        <source>Heat of sublimation</source>
+        <translation>Sublimationsenthalpie</translation>
+    </message>
+    <message>
+        <source>Heat of fusion</source>
+        <translation>Schmelzenthalpie</translation>
+    </message>
+    <message>
+        <source>Liquid permittivity</source>
+        <translation>Permittivität der Flüssigkeit</translation>
+    </message>
+    <message>
+        <source>Liquid refractive index</source>
+        <translation>Brechungsindex der Flüssigkeit</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a temperature-dependent property. Use one of: %2.</source>
+        <translation>&quot;%1&quot; ist keine temperaturabhängige Eigenschaft. Möglich sind: %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a constant. &quot;thermobank-cli keys&quot; lists the keys.</source>
+        <translation>&quot;%1&quot; ist keine Konstante. &quot;thermobank-cli keys&quot; listet die Schlüssel auf.</translation>
+    </message>
+    <message>
+        <source>%1 is too large to be held.</source>
+        <translation>%1 ist zu groß zum Speichern.</translation>
+    </message>
+    <message>
+        <source>%1 must be above zero, not %2. Check the unit, or leave it blank if it is unknown.</source>
+        <translation>%1 muss größer als null sein, nicht %2. Prüfen Sie die Einheit, oder lassen Sie einen unbekannten Wert leer.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be negative, as %2 is. Leave it blank if it is unknown.</source>
+        <translation>%1 darf nicht negativ sein, ist aber %2. Lassen Sie einen unbekannten Wert leer.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Synonyms</source>
+        <translation>Synonyme</translation>
+    </message>
+    <message>
+        <source>IUPAC name</source>
+        <translation>IUPAC-Name</translation>
+    </message>
+    <message>
+        <source>CAS number</source>
+        <translation>CAS-Nummer</translation>
+    </message>
+    <message>
+        <source>Molecular formula</source>
+        <translation>Summenformel</translation>
+    </message>
+    <message>
+        <source>Structural formulas</source>
+        <translation>Strukturformeln</translation>
+    </message>
+    <message>
+        <source>SMILES</source>
+        <translation>SMILES</translation>
+    </message>
+    <message>
+        <source>InChI</source>
+        <translation>InChI</translation>
+    </message>
+    <message>
+        <source>Classes</source>
+        <translation>Klassen</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notizen</translation>
+    </message>
+    <message>
+        <source>Electrolyte state</source>
+        <translation>Elektrolytzustand</translation>
+    </message>
+    <message>
+        <source>Electrolyte type</source>
+        <translation>Elektrolyttyp</translation>
+    </message>
+    <message>
+        <source>%1 is limited to %2 characters. Shorten it.</source>
+        <translation>Das Feld &quot;%1&quot; ist auf %2 Zeichen begrenzt. Kürzen Sie den Text.</translation>
+    </message>
+    <message>
+        <source>A component needs a name.</source>
+        <translation>Eine Komponente benötigt einen Namen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a CAS number, which looks like 64-17-5.</source>
+        <translation>&quot;%1&quot; ist keine CAS-Nummer. Eine solche sieht aus wie 64-17-5.</translation>
+    </message>
+    <message>
+        <source>The check digit of CAS number %1 does not fit the others. Look for a mistyped digit.</source>
+        <translation>Die Prüfziffer der CAS-Nummer %1 passt nicht zu den übrigen Ziffern. Suchen Sie nach einem Tippfehler.</translation>
+    </message>
+    <message>
+        <source>published</source>
+        <translation>veröffentlicht</translation>
+    </message>
+    <message>
+        <source>entered</source>
+        <translation>eingegeben</translation>
+    </message>
+    <message>
+        <source>fitted</source>
+        <translation>angepasst</translation>
+    </message>
+    <message>
+        <source>estimated</source>
+        <translation>abgeschätzt</translation>
+    </message>
+    <message>
+        <source>derived</source>
+        <translation>abgeleitet</translation>
+    </message>
+    <message>
+        <source>%1 needs the critical pressure. Give it first.</source>
+        <translation>%1 benötigt den kritischen Druck. Geben Sie ihn zuerst an.</translation>
+    </message>
+    <message>
+        <source>%1 is not an equation for %2. Use one of: %3.</source>
+        <translation>%1 ist keine Gleichung für &quot;%2&quot;. Möglich sind: %3.</translation>
+    </message>
+    <message>
+        <source>%1 takes %2 coefficients, not %3. Give the missing ones, or clear the extra ones.</source>
+        <translation>%1 hat %2 Koeffizienten, nicht %3. Geben Sie die fehlenden an, oder löschen Sie die überzähligen.</translation>
+    </message>
+    <message>
+        <source>A coefficient is too large to be held.</source>
+        <translation>Ein Koeffizient ist zu groß zum Speichern.</translation>
+    </message>
+    <message>
+        <source>All coefficients are zero, which means that there is no correlation.</source>
+        <translation>Alle Koeffizienten sind null; es gibt also keine Korrelation.</translation>
+    </message>
+    <message>
+        <source>%1 needs the critical temperature. Give it first.</source>
+        <translation>%1 benötigt die kritische Temperatur. Geben Sie sie zuerst an.</translation>
+    </message>
+    <message>
+        <source>The range %1 to %2 K is impossible. It must rise, from 0 K or above.</source>
+        <translation>Der Bereich %1 bis %2 K ist unmöglich. Er muss ansteigen und bei 0 K oder darüber beginnen.</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>error</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>warning</source>
+        <translation>Warnung</translation>
+    </message>
+    <message>
+        <source>note</source>
+        <translation>Hinweis</translation>
+    </message>
+    <message>
+        <source>Y = A σ, A exp(σ) or A exp(σ/Tr) for B = 1, 2, 3; σ sums the pairs from F on</source>
+        <translation>Y = A σ, A exp(σ) oder A exp(σ/Tr) für B = 1, 2, 3; σ summiert die Paare ab F</translation>
+    </message>
+    <message>
+        <source>Antoine</source>
+        <translation>Antoine</translation>
+    </message>
+    <message>
+        <source>Heat capacity polynomial</source>
+        <translation>Wärmekapazitätspolynom</translation>
+    </message>
+    <message>
+        <source>Two-term viscosity</source>
+        <translation>Viskosität, zwei Terme</translation>
+    </message>
+    <message>
+        <source>Two-term surface tension</source>
+        <translation>Oberflächenspannung, zwei Terme</translation>
+    </message>
+    <message>
+        <source>Henry</source>
+        <translation>Henry</translation>
+    </message>
+    <message>
+        <source>Wagner 2.5-5</source>
+        <translation>Wagner 2.5-5</translation>
+    </message>
+    <message>
+        <source>Wagner 3-6</source>
+        <translation>Wagner 3-6</translation>
+    </message>
+    <message>
+        <source>Extended Antoine</source>
+        <translation>Antoine, erweitert</translation>
+    </message>
+    <message>
+        <source>Frost-Kalkwarf-Thodos</source>
+        <translation>Frost-Kalkwarf-Thodos</translation>
+    </message>
+    <message>
+        <source>Watson</source>
+        <translation>Watson</translation>
+    </message>
+    <message>
+        <source>Power series</source>
+        <translation>Potenzreihe</translation>
+    </message>
+    <message>
+        <source>Exponential polynomial</source>
+        <translation>Exponentialpolynom</translation>
+    </message>
+    <message>
+        <source>Line and fraction</source>
+        <translation>Gerade und Bruch</translation>
+    </message>
+    <message>
+        <source>Einstein sum</source>
+        <translation>Einstein-Summe</translation>
+    </message>
+    <message>
+        <source>Melting curve</source>
+        <translation>Schmelzkurve</translation>
+    </message>
+    <message>
+        <source>Sublimation curve</source>
+        <translation>Sublimationskurve</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an equation form. Use a user equation&apos;s number, or one of: %2.</source>
+        <translation>&quot;%1&quot; ist keine Gleichungsform. Verwenden Sie die Nummer einer Benutzergleichung oder eine von: %2.</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 oder %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a formula: %2. Write one such as C2H6O.</source>
+        <translation>&quot;%1&quot; ist keine Formel: %2. Schreiben Sie z. B. C2H6O.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is out of place</source>
+        <translation>&quot;%1&quot; steht an falscher Stelle</translation>
+    </message>
+    <message>
+        <source>its brackets are too deep or misplaced</source>
+        <translation>die Klammern sind zu tief verschachtelt oder falsch gesetzt</translation>
+    </message>
+    <message>
+        <source>a bracket is not opened</source>
+        <translation>eine öffnende Klammer fehlt</translation>
+    </message>
+    <message>
+        <source>%1 is not an element</source>
+        <translation>%1 ist kein Element</translation>
+    </message>
+    <message>
+        <source>a bracket is not closed</source>
+        <translation>eine schließende Klammer fehlt</translation>
+    </message>
+    <message>
+        <source>it has more than %1 characters</source>
+        <translation>sie hat mehr als %1 Zeichen</translation>
+    </message>
+    <message>
+        <source>it has no atoms that can be counted</source>
+        <translation>sie hat keine zählbaren Atome</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; could mean %2 or %3. Write one of those.</source>
+        <translation>&quot;%1&quot; kann %2 oder %3 bedeuten. Schreiben Sie eines von beiden.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number. Write one such as 351.44 or 8.7e-6.</source>
+        <translation>&quot;%1&quot; ist keine Zahl. Schreiben Sie z. B. 351.44 oder 8.7e-6.</translation>
+    </message>
+    <message>
+        <source>Ideal</source>
+        <translation>Ideal</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keines</translation>
+    </message>
+    <message>
+        <source>The model is one of %1, not &quot;%2&quot;.</source>
+        <translation>Das Modell muss eines von %1 sein, nicht &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>The amount of %1 cannot be negative.</source>
+        <translation>Die Menge von %1 darf nicht negativ sein.</translation>
+    </message>
+    <message>
+        <source>The feed is empty. Give the amounts of its components.</source>
+        <translation>Der Zulauf ist leer. Geben Sie die Mengen seiner Komponenten an.</translation>
+    </message>
+    <message>
+        <source>lower</source>
+        <extracomment>Not shown. Translate it as &quot;keep&quot; if nouns keep their capital inside a sentence.</extracomment>
+        <translation>keep</translation>
+    </message>
+    <message>
+        <source>This is a workbook or an archive, not text. Save the sheet as CSV, or copy its cells and paste them.</source>
+        <translation>Dies ist eine Arbeitsmappe oder ein Archiv, kein Text. Speichern Sie das Blatt als CSV, oder kopieren Sie die Zellen und fügen Sie sie ein.</translation>
+    </message>
+    <message>
+        <source>This line has a byte that is not UTF-8, although the rest is. Retype its special characters.</source>
+        <translation>Diese Zeile enthält ein Byte, das anders als der Rest kein UTF-8 ist. Geben Sie ihre Sonderzeichen neu ein.</translation>
+    </message>
+    <message>
+        <source>This line is neither in UTF-8 nor in the Western code page. Save the file as UTF-8.</source>
+        <translation>Diese Zeile ist weder in UTF-8 noch in der westeuropäischen Codepage kodiert. Speichern Sie die Datei als UTF-8.</translation>
+    </message>
+    <message>
+        <source>This is not a text file, or its encoding is broken. Save it as UTF-8 text.</source>
+        <translation>Dies ist keine Textdatei, oder ihre Kodierung ist fehlerhaft. Speichern Sie sie als UTF-8-Text.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read (%1). Check its name and your rights to it.</source>
+        <translation>Die Datei kann nicht gelesen werden (%1). Prüfen Sie den Namen und Ihre Zugriffsrechte.</translation>
+    </message>
+    <message>
+        <source>it is a folder</source>
+        <translation>es ist ein Ordner</translation>
+    </message>
+    <message>
+        <source>The file is larger than the limit of %1 MB. Split it.</source>
+        <translation>Die Datei überschreitet die Grenze von %1 MB. Teilen Sie sie auf.</translation>
+    </message>
+    <message>
+        <source>The file cannot be written (%1), and is as it was. Check the folder, your rights to it and the free space.</source>
+        <translation>Die Datei kann nicht geschrieben werden (%1) und bleibt unverändert. Prüfen Sie den Ordner, Ihre Zugriffsrechte und den freien Speicherplatz.</translation>
+    </message>
+    <message>
+        <source>%1, typical error %2</source>
+        <translation>%1, typischer Fehler %2</translation>
+    </message>
+    <message>
+        <source>A group needs a name that no other has: a letter, then up to 23 letters and digits.</source>
+        <translation>Eine Gruppe benötigt einen eindeutigen Namen: ein Buchstabe, dann bis zu 23 Buchstaben und Ziffern.</translation>
+    </message>
+    <message>
+        <source>The main group is the number of a published one, or a name of your own.</source>
+        <translation>Die Hauptgruppe ist die Nummer einer veröffentlichten Hauptgruppe oder ein eigener Name.</translation>
+    </message>
+    <message>
+        <source>A group needs its formula, and an R and a Q of up to 50.</source>
+        <translation>Eine Gruppe benötigt ihre Formel sowie ein R und ein Q von höchstens 50.</translation>
+    </message>
+    <message>
+        <source>The published interactions are read-only. Add a main group of your own to try other values.</source>
+        <translation>Die veröffentlichten Wechselwirkungen sind schreibgeschützt. Fügen Sie eine eigene Hauptgruppe hinzu, um andere Werte zu erproben.</translation>
+    </message>
+    <message>
+        <source>An interaction parameter is in K, and at most 20,000.</source>
+        <translation>Ein Wechselwirkungsparameter wird in K angegeben und beträgt höchstens 20000.</translation>
+    </message>
+    <message>
+        <source>Pure number</source>
+        <translation>Dimensionslos</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>Temperatur</translation>
+    </message>
+    <message>
+        <source>Pressure</source>
+        <translation>Druck</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>Dichte</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Volumen</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Energie</translation>
+    </message>
+    <message>
+        <source>Heat capacity and entropy</source>
+        <translation>Wärmekapazität und Entropie</translation>
+    </message>
+    <message>
+        <source>Viscosity</source>
+        <translation>Viskosität</translation>
+    </message>
+    <message>
+        <source>Thermal conductivity</source>
+        <translation>Wärmeleitfähigkeit</translation>
+    </message>
+    <message>
+        <source>Molecular length</source>
+        <translation>Molekulare Länge</translation>
+    </message>
+    <message>
+        <source>Energy over Boltzmann&apos;s constant</source>
+        <translation>Energie durch Boltzmann-Konstante</translation>
+    </message>
+    <message>
+        <source>Molar area</source>
+        <translation>Molare Fläche</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a unit of %2. Use one such as %3.</source>
+        <translation>&quot;%1&quot; ist keine Einheit für &quot;%2&quot;. Verwenden Sie z. B. %3.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is on a mass basis, which needs the molecular weight. Give molecularWeight, or use %2.</source>
+        <translation>&quot;%1&quot; ist massenbezogen und benötigt die Molmasse. Geben Sie molecularWeight an, oder verwenden Sie %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is too large.</source>
+        <translation>&quot;%1&quot; ist zu groß.</translation>
+    </message>
+    <message>
+        <source>User equation %1</source>
+        <translation>Benutzergleichung %1</translation>
+    </message>
+    <message>
+        <source>User equation %1 has no file UsrEqn%1.uf in the job, work or pool folder. Put it there.</source>
+        <translation>Zur Benutzergleichung %1 fehlt die Datei UsrEqn%1.uf im Projekt-, Arbeits- oder Pool-Ordner. Legen Sie sie dort ab.</translation>
+    </message>
+    <message>
+        <source>Nothing is assigned to X. End with a line such as &quot;X = A + B * T;&quot;.</source>
+        <translation>X wird nichts zugewiesen. Schließen Sie mit einer Zeile wie &quot;X = A + B * T;&quot;.</translation>
+    </message>
+    <message>
+        <source>Column %1: %2</source>
+        <translation>Spalte %1: %2</translation>
+    </message>
+    <message>
+        <source>%1 is expected here.</source>
+        <translation>%1 wird hier erwartet.</translation>
+    </message>
+    <message>
+        <source>Brackets are nested more than %1 deep.</source>
+        <translation>Die Klammern sind tiefer als %1 Ebenen verschachtelt.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot stand in an expression. A &quot;;&quot; may be missing before it.</source>
+        <translation>&quot;%1&quot; darf nicht in einem Ausdruck stehen. Vielleicht fehlt davor ein &quot;;&quot;.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot stand in an expression. Retype it in plain characters.</source>
+        <translation>&quot;%1&quot; darf nicht in einem Ausdruck stehen. Geben Sie es mit einfachen Zeichen neu ein.</translation>
+    </message>
+    <message>
+        <source>Comparisons cannot be chained. Write &quot;250 &lt; T &amp;&amp; T &lt; 280&quot;.</source>
+        <translation>Vergleiche lassen sich nicht verketten. Schreiben Sie &quot;250 &lt; T &amp;&amp; T &lt; 280&quot;.</translation>
+    </message>
+    <message>
+        <source>%1 is used before it has a value.</source>
+        <translation>%1 wird verwendet, bevor es einen Wert hat.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a declared variable or a known function. Capitals matter.</source>
+        <translation>&quot;%1&quot; ist weder eine deklarierte Variable noch eine bekannte Funktion. Beachten Sie die Groß- und Kleinschreibung.</translation>
+    </message>
+    <message>
+        <source>The expression is incomplete. Check its brackets and operators.</source>
+        <translation>Der Ausdruck ist unvollständig. Prüfen Sie Klammern und Operatoren.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is out of place. Check the brackets and operators.</source>
+        <translation>&quot;%1&quot; steht an falscher Stelle. Prüfen Sie Klammern und Operatoren.</translation>
+    </message>
+    <message>
+        <source>%1 is not declared, and capitals matter. Add &quot;double %1;&quot; before this.</source>
+        <translation>%1 ist nicht deklariert; Groß- und Kleinschreibung zählt. Fügen Sie davor &quot;double %1;&quot; ein.</translation>
+    </message>
+    <message>
+        <source>%1 is given, and cannot be assigned to.</source>
+        <translation>%1 ist vorgegeben und kann keinen Wert zugewiesen bekommen.</translation>
+    </message>
+    <message>
+        <source>A name</source>
+        <translation>Ein Name</translation>
+    </message>
+    <message>
+        <source>%1 is declared already. Choose another name.</source>
+        <translation>%1 ist bereits deklariert. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>Statements are nested more than %1 deep.</source>
+        <translation>Die Anweisungen sind tiefer als %1 Ebenen verschachtelt.</translation>
+    </message>
+    <message>
+        <source>An assignment, &quot;double&quot; or &quot;if&quot;</source>
+        <translation>Eine Zuweisung, &quot;double&quot; oder &quot;if&quot;</translation>
+    </message>
+    <message>
+        <source>A user equation is limited to %1 characters. Shorten it.</source>
+        <translation>Eine Benutzergleichung ist auf %1 Zeichen begrenzt. Kürzen Sie sie.</translation>
+    </message>
+    <message>
+        <source>%1 (atom %2)</source>
+        <translation>%1 (Atom %2)</translation>
+    </message>
+    <message>
+        <source>%1&apos;s method does not support the element %2.</source>
+        <translation>Die Methode nach %1 unterstützt das Element %2 nicht.</translation>
+    </message>
+    <message>
+        <source>No group of %1&apos;s method covers %2.</source>
+        <translation>Keine Gruppe der Methode nach %1 erfasst %2.</translation>
+    </message>
+    <message>
+        <source>%1&apos;s method has no groups for %2.</source>
+        <translation>Die Methode nach %1 hat keine Gruppen für %2.</translation>
+    </message>
+    <message>
+        <source>From the vapor pressure curve</source>
+        <translation>Aus der Dampfdruckkurve</translation>
+    </message>
+    <message>
+        <source>From the liquid density curve</source>
+        <translation>Aus der Kurve der Flüssigkeitsdichte</translation>
+    </message>
+    <message>
+        <source>From the heat of vaporization curve</source>
+        <translation>Aus der Kurve der Verdampfungsenthalpie</translation>
+    </message>
+    <message>
+        <source>From the heat of vaporization and density curves</source>
+        <translation>Aus den Kurven der Verdampfungsenthalpie und der Dichte</translation>
+    </message>
+    <message>
+        <source>From the heat of formation of the gas</source>
+        <translation>Aus der Bildungsenthalpie des Gases</translation>
+    </message>
+    <message>
+        <source>Sum of the UNIFAC groups</source>
+        <translation>Summe der UNIFAC-Gruppen</translation>
+    </message>
+    <message>
+        <source>From the formula</source>
+        <translation>Aus der Formel</translation>
+    </message>
+    <message>
+        <source>From the API gravity</source>
+        <translation>Aus dem API-Grad</translation>
+    </message>
+    <message>
+        <source>From the density at 25 °C</source>
+        <translation>Aus der Dichte bei 25 °C</translation>
+    </message>
+    <message>
+        <source>From the critical density</source>
+        <translation>Aus der kritischen Dichte</translation>
+    </message>
+    <message>
+        <source>From the specific gravity</source>
+        <translation>Aus der relativen Dichte</translation>
+    </message>
+    <message>
+        <source>From the boiling point and specific gravity</source>
+        <translation>Aus Siedepunkt und relativer Dichte</translation>
+    </message>
+    <message>
+        <source>Tb, Tc and Pc (%1 K, %2 K, %3 bar) do not fit together like a real fluid&apos;s, so the acentric factor and what follows from it are not estimated.</source>
+        <translation>Tb, Tc und Pc (%1 K, %2 K, %3 bar) passen nicht wie bei einem realen Fluid zusammen. Der azentrische Faktor und was aus ihm folgt, wird daher nicht abgeschätzt.</translation>
+    </message>
+    <message>
+        <source>The given %1 is %2, where the estimate is %3. Check it and its unit.</source>
+        <translation>Für &quot;%1&quot; ist %2 angegeben, die Abschätzung ergibt aber %3. Prüfen Sie Wert und Einheit.</translation>
+    </message>
+    <message>
+        <source>A specific gravity of %1 is impossible. Check that it is not an API gravity or a density.</source>
+        <translation>Eine relative Dichte von %1 ist unmöglich. Prüfen Sie, ob es ein API-Grad oder eine absolute Dichte ist.</translation>
+    </message>
+    <message>
+        <source>The specific gravity and the API gravity contradict each other. Correct or clear one.</source>
+        <translation>Relative Dichte und API-Grad widersprechen sich. Korrigieren oder löschen Sie einen der Werte.</translation>
+    </message>
+    <message>
+        <source>The groups ignore the strain of a ring of three or four atoms, so the energies of formation are about 100 kJ/mol too low for each.</source>
+        <translation>Die Gruppen vernachlässigen die Spannung von Drei- und Vierringen. Die Bildungsenergien sind daher je Ring um etwa 100 kJ/mol zu niedrig.</translation>
+    </message>
+    <message>
+        <source>molecules with fewer than two carbon atoms</source>
+        <translation>Moleküle mit weniger als zwei Kohlenstoffatomen</translation>
+    </message>
+    <message>
+        <source>peroxides</source>
+        <translation>Peroxide</translation>
+    </message>
+    <message>
+        <source>carbonates</source>
+        <translation>Carbonate</translation>
+    </message>
+    <message>
+        <source>amides</source>
+        <translation>Amide</translation>
+    </message>
+    <message>
+        <source>The group methods can be far worse for %1 than their typical errors. Look for measured values.</source>
+        <translation>Für %1 können die Gruppenbeitragsmethoden weit schlechter sein als ihre typischen Fehler. Suchen Sie nach Messwerten.</translation>
+    </message>
+    <message>
+        <source>More can be estimated from a SMILES or UNIFAC groups; or for a hydrocarbon, by its formula or the class &quot;pseudocomponent&quot;, from its boiling point and gravity.</source>
+        <translation>Mehr lässt sich aus einem SMILES oder aus UNIFAC-Gruppen abschätzen; bei einem Kohlenwasserstoff (erkannt an der Formel oder der Klasse &quot;pseudocomponent&quot;) auch aus Siedepunkt und Dichte.</translation>
+    </message>
+    <message>
+        <source>Estimated and derived constants (%1) do not follow this change. Redo them with Fill In, or &quot;fill --redo&quot;.</source>
+        <translation>Abgeschätzte und abgeleitete Konstanten (%1) folgen dieser Änderung nicht. Erneuern Sie sie mit Ergänzen oder &quot;fill --redo&quot;.</translation>
+    </message>
+    <message>
+        <source>This row has no SMILES. Give one.</source>
+        <translation>Diese Zeile hat kein SMILES. Geben Sie eines an.</translation>
+    </message>
+    <message>
+        <source>New component</source>
+        <translation>Neue Komponente</translation>
+    </message>
+    <message>
+        <source>This molecule is too large for Joback&apos;s method, whose equation for the critical point has passed its pole. Use Elliott&apos;s.</source>
+        <translation>Dieses Molekül ist zu groß für die Methode nach Joback, deren Gleichung für den kritischen Punkt ihre Polstelle überschritten hat. Verwenden Sie Elliott.</translation>
+    </message>
+    <message>
+        <source>This molecule is beyond the range of Joback&apos;s method, which ends at about 26 carbon atoms: its Tc is too high. Use Elliott&apos;s.</source>
+        <translation>Dieses Molekül liegt außerhalb des Bereichs der Methode nach Joback, der bei etwa 26 Kohlenstoffatomen endet: Tc ist zu hoch. Verwenden Sie Elliott.</translation>
+    </message>
+    <message>
+        <source>Above %1 atoms other than hydrogen, Joback&apos;s boiling point is off by over 20 % on average.</source>
+        <translation>Bei mehr als %1 Atomen (ohne Wasserstoff) weicht der Siedepunkt nach Joback im Mittel um über 20 % ab.</translation>
+    </message>
+    <message>
+        <source>With the group %1, Elliott&apos;s boiling point is off by about 15 %.</source>
+        <translation>Mit der Gruppe %1 weicht der Siedepunkt nach Elliott um etwa 15 % ab.</translation>
+    </message>
+    <message>
+        <source>Elliott&apos;s method is untested above %1 atoms other than hydrogen.</source>
+        <translation>Die Methode nach Elliott ist bei mehr als %1 Atomen (ohne Wasserstoff) nicht erprobt.</translation>
+    </message>
+    <message>
+        <source>%1&apos;s groups add up to %2, not to the molecule&apos;s %3.</source>
+        <translation>Die Gruppen nach %1 ergeben %2, das Molekül ist aber %3.</translation>
+    </message>
+    <message>
+        <source>%1&apos;s method needs a structure, or its groups.</source>
+        <translation>Die Methode nach %1 benötigt eine Struktur oder ihre Gruppen.</translation>
+    </message>
+    <message>
+        <source>The structure or groups are %1, but the formula is %2. Correct one of them.</source>
+        <translation>Die Struktur oder die Gruppen ergeben %1, die Formel ist aber %2. Korrigieren Sie eine der Angaben.</translation>
+    </message>
+    <message>
+        <source>The given molecular weight, %1, is not that of %2, which is %3. It stays, but the estimates are for %2.</source>
+        <translation>Die angegebene Molmasse %1 ist nicht die von %2 (%3). Sie bleibt erhalten, aber die Abschätzungen gelten für %2.</translation>
+    </message>
+    <message>
+        <source>The groups of the %1 estimate</source>
+        <translation>Die Gruppen der Abschätzung nach %1</translation>
+    </message>
+    <message>
+        <source>The groups give no estimate of: %1.</source>
+        <translation>Die Gruppen liefern keine Abschätzung für: %1.</translation>
+    </message>
+    <message>
+        <source>Increments are missing for %2, so there is no estimate of: %1.</source>
+        <translation>Für %2 fehlen Inkremente, daher gibt es keine Abschätzung für: %1.</translation>
+    </message>
+    <message>
+        <source>there are none</source>
+        <translation>es sind keine vorhanden</translation>
+    </message>
+    <message>
+        <source>one bond is left open, so a group is missing or one too many</source>
+        <translation>eine Bindung bleibt offen, also fehlt eine Gruppe oder eine ist zu viel</translation>
+    </message>
+    <message>
+        <source>there are too many end groups to join them all</source>
+        <translation>es gibt zu viele Endgruppen, um alle zu verbinden</translation>
+    </message>
+    <message>
+        <source>a double or triple bond has only one end</source>
+        <translation>eine Doppel- oder Dreifachbindung hat nur ein Ende</translation>
+    </message>
+    <message>
+        <source>bonds are left open, and there are no ring groups to close them. Add end groups, or use ring groups</source>
+        <translation>Bindungen bleiben offen, und keine Ringgruppen schließen sie. Fügen Sie Endgruppen hinzu, oder verwenden Sie Ringgruppen</translation>
+    </message>
+    <message>
+        <source>the ring groups do not close a ring</source>
+        <translation>die Ringgruppen schließen keinen Ring</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not one of %2&apos;s groups. &quot;thermobank-cli groups %3&quot; lists them.</source>
+        <translation>&quot;%1&quot; ist keine Gruppe nach %2. &quot;thermobank-cli groups %3&quot; listet die Gruppen auf.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a group with its count, of at most %2. Write them as in 1:3,11:4.</source>
+        <translation>&quot;%1&quot; ist keine Gruppe mit ihrer Anzahl (höchstens %2). Schreiben Sie z. B. 1:3,11:4.</translation>
+    </message>
+    <message>
+        <source>The group %1 stands for a whole molecule and has no increments, so it cannot be a building block. Use smaller groups, or copy that compound from the standard bank.</source>
+        <translation>Die Gruppe %1 steht für ein ganzes Molekül und hat keine Inkremente, kann also kein Baustein sein. Verwenden Sie kleinere Gruppen, oder kopieren Sie die Verbindung aus der Standarddatenbank.</translation>
+    </message>
+    <message>
+        <source>%1&apos;s groups do not make a molecule: %2.</source>
+        <translation>Die Gruppen nach %1 ergeben kein Molekül: %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a valid SMILES: %2.</source>
+        <translation>&quot;%1&quot; ist kein gültiges SMILES: %2.</translation>
+    </message>
+    <message>
+        <source>it must be 1 to %1 characters of ASCII, without blanks</source>
+        <translation>es muss aus 1 bis %1 ASCII-Zeichen ohne Leerzeichen bestehen</translation>
+    </message>
+    <message>
+        <source>check its brackets, ring numbers and element symbols</source>
+        <translation>prüfen Sie Klammern, Ringnummern und Elementsymbole</translation>
+    </message>
+    <message>
+        <source>A structure is limited to %1 atoms and %2 rings.</source>
+        <translation>Eine Struktur ist auf %1 Atome und %2 Ringe begrenzt.</translation>
+    </message>
+    <message>
+        <source>its aromatic atoms do not make an aromatic ring; an aromatic NH is written [nH]</source>
+        <translation>die aromatischen Atome bilden keinen aromatischen Ring; ein aromatisches NH schreibt man [nH]</translation>
+    </message>
+    <message>
+        <source>atom %1 has too many bonds, or is aromatic outside a ring</source>
+        <translation>Atom %1 hat zu viele Bindungen oder ist außerhalb eines Rings aromatisch</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a salt or a mixture. The methods are for one covalent molecule; enter its data instead.</source>
+        <translation>&quot;%1&quot; ist ein Salz oder ein Gemisch. Die Methoden gelten für ein einzelnes kovalentes Molekül; geben Sie stattdessen die Daten ein.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has a wildcard, an isotope or an unsupported element (%2). Give the plain molecule.</source>
+        <translation>&quot;%1&quot; enthält einen Platzhalter, ein Isotop oder ein nicht unterstütztes Element (%2). Geben Sie das einfache Molekül an.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is an ion or a radical. The methods are for neutral molecules; enter its data instead.</source>
+        <translation>&quot;%1&quot; ist ein Ion oder ein Radikal. Die Methoden gelten für neutrale Moleküle; geben Sie stattdessen die Daten ein.</translation>
+    </message>
+    <message>
+        <source>it has no structure, or too large a one</source>
+        <translation>sie enthält keine oder eine zu große Struktur</translation>
+    </message>
+    <message>
+        <source>This is not a MOL file of one molecule (%1). Save it again from its drawing program.</source>
+        <translation>Dies ist keine MOL-Datei eines einzelnen Moleküls (%1). Speichern Sie sie im Zeichenprogramm erneut.</translation>
+    </message>
+    <message>
+        <source>it holds several</source>
+        <translation>sie enthält mehrere</translation>
+    </message>
+    <message>
+        <source>A pseudocomponent needs its normal boiling point, and its specific or API gravity.</source>
+        <translation>Eine Pseudokomponente benötigt ihren Normalsiedepunkt und ihre relative Dichte oder ihren API-Grad.</translation>
+    </message>
+    <message>
+        <source>A specific gravity of %1 is impossible for a hydrocarbon, which has 0.45 to 1.4. Check that it is not an API gravity or a density.</source>
+        <translation>Eine relative Dichte von %1 ist für einen Kohlenwasserstoff (0.45 bis 1.4) unmöglich. Prüfen Sie, ob es ein API-Grad oder eine absolute Dichte ist.</translation>
+    </message>
+    <message>
+        <source>A boiling point of %1 K is beyond these methods, which take 220 to 1300 K. Check its unit.</source>
+        <translation>Ein Siedepunkt von %1 K liegt außerhalb des Bereichs dieser Methoden (220 bis 1300 K). Prüfen Sie die Einheit.</translation>
+    </message>
+    <message>
+        <source>This boiling point and gravity give a Watson K of %1, which is impossible for a hydrocarbon. Check both, and their units.</source>
+        <translation>Siedepunkt und Dichte ergeben ein Watson-K von %1, was für einen Kohlenwasserstoff unmöglich ist. Prüfen Sie beide Werte und ihre Einheiten.</translation>
+    </message>
+    <message>
+        <source>The methods are made for boiling points above 300 K. Use the pure components for what is lighter.</source>
+        <translation>Die Methoden gelten für Siedepunkte über 300 K. Verwenden Sie für Leichteres die reinen Komponenten.</translation>
+    </message>
+    <message>
+        <source>The methods are made for a Watson K of 9.5 to 13.5. This has %1.</source>
+        <translation>Die Methoden gelten für ein Watson-K von 9.5 bis 13.5. Hier beträgt es %1.</translation>
+    </message>
+    <message>
+        <source>Above a boiling point of 920 K nothing has been measured, and all methods extrapolate.</source>
+        <translation>Über einem Siedepunkt von 920 K gibt es keine Messwerte, und alle Methoden extrapolieren.</translation>
+    </message>
+    <message>
+        <source>%1&apos;s critical constants fail above a boiling point of %2 K, so Lee and Kesler&apos;s are used.</source>
+        <translation>Die kritischen Daten nach %1 versagen über einem Siedepunkt von %2 K, daher werden die nach Lee und Kesler verwendet.</translation>
+    </message>
+    <message>
+        <source>The critical temperature, %1 K, is not above the boiling point. Check it, or choose another method.</source>
+        <translation>Die kritische Temperatur, %1 K, liegt nicht über dem Siedepunkt. Prüfen Sie sie, oder wählen Sie eine andere Methode.</translation>
+    </message>
+    <message>
+        <source>From Zc by the heat of vaporization</source>
+        <translation>Aus Zc über die Verdampfungsenthalpie</translation>
+    </message>
+    <message>
+        <source>Old API</source>
+        <translation>API (alt)</translation>
+    </message>
+    <message>
+        <source>New API</source>
+        <translation>API (neu)</translation>
+    </message>
+    <message>
+        <source>Twu&apos;s molecular weight fails at this boiling point, so Lee and Kesler&apos;s is used.</source>
+        <translation>Die Molmasse nach Twu versagt bei diesem Siedepunkt, daher wird die nach Lee und Kesler verwendet.</translation>
+    </message>
+    <message>
+        <source>This method gives no possible molecular weight here. Choose another, or give the weight.</source>
+        <translation>Diese Methode liefert hier keine mögliche Molmasse. Wählen Sie eine andere, oder geben Sie die Molmasse an.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an element or ash, or its share is negative. Correct it.</source>
+        <translation>&quot;%1&quot; ist weder ein Element noch Asche (ash), oder der Anteil ist negativ. Korrigieren Sie die Angabe.</translation>
+    </message>
+    <message>
+        <source>The analysis adds up to %1 %, not 100 %. Give mass percent of the dry solid, with the rest as ash or oxygen.</source>
+        <translation>Die Analyse ergibt in Summe %1 %, nicht 100 %. Geben Sie Massenprozent des trockenen Feststoffs an, den Rest als Asche (ash) oder Sauerstoff.</translation>
+    </message>
+    <message>
+        <source>The analysis adds up to %1 %, and is scaled to 100 %.</source>
+        <translation>Die Analyse ergibt in Summe %1 % und wird auf 100 % normiert.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an element with its mass percent. Write them as in C=71.6,H=5.4,ash=10.5.</source>
+        <translation>&quot;%1&quot; ist kein Element mit seinem Massenanteil in Prozent. Schreiben Sie z. B. C=71.6,H=5.4,ash=10.5.</translation>
+    </message>
+    <message>
+        <source>A heat capacity of %1 kJ/(kg K) is impossible for a solid. Give its unit.</source>
+        <translation>Eine Wärmekapazität von %1 kJ/(kg K) ist für einen Feststoff unmöglich. Geben Sie die Einheit an.</translation>
+    </message>
+    <message>
+        <source>Nominal: a mole of this solid is 100 g</source>
+        <translation>Nominell: Ein Mol dieses Feststoffs sind 100 g</translation>
+    </message>
+    <message>
+        <source>Dry analysis, mass %: %1.</source>
+        <translation>Analyse (wasserfrei), Massen-%: %1.</translation>
+    </message>
+    <message>
+        <source>From the net heating value</source>
+        <translation>Aus dem Heizwert</translation>
+    </message>
+    <message>
+        <source>This analysis gives no positive heating value, so it is not a fuel that the methods know. Give its heating value.</source>
+        <translation>Diese Analyse ergibt keinen positiven Brennwert; die Methoden kennen einen solchen Brennstoff nicht. Geben Sie den Heiz- oder Brennwert an.</translation>
+    </message>
+    <message>
+        <source>Dulong&apos;s formula reads low above 10 % oxygen. Use another method.</source>
+        <translation>Die Formel nach Dulong liefert über 10 % Sauerstoff zu niedrige Werte. Verwenden Sie eine andere Methode.</translation>
+    </message>
+    <message>
+        <source>The methods are made for coal, biomass and the like: up to 93 % C, 50 % O and 6 % N, with other elements only as ash.</source>
+        <translation>Die Methoden gelten für Kohle, Biomasse und Ähnliches: bis 93 % C, 50 % O und 6 % N, andere Elemente nur als Asche.</translation>
+    </message>
+    <message>
+        <source>The given heating value is %1 MJ/kg, where the analysis suggests %2. Check its unit.</source>
+        <translation>Der Brennwert ist laut Angabe %1 MJ/kg, die Analyse lässt aber %2 erwarten. Prüfen Sie die Einheit.</translation>
+    </message>
+    <message>
+        <source>From the gross heating value</source>
+        <translation>Aus dem Brennwert</translation>
+    </message>
+    <message>
+        <source>From the gross heating value, with the ash as inert</source>
+        <translation>Aus dem Brennwert, mit inerter Asche</translation>
+    </message>
+    <message>
+        <source>There is no heat of formation, since what the elements other than C, H, O, N and S burn to is not known.</source>
+        <translation>Es gibt keine Bildungsenthalpie, da die Verbrennungsprodukte anderer Elemente als C, H, O, N und S nicht bekannt sind.</translation>
+    </message>
+    <message>
+        <source>Kopp&apos;s rule, near 25 °C</source>
+        <translation>Koppsche Regel, nahe 25 °C</translation>
+    </message>
+    <message>
+        <source>The columns &quot;%1&quot; and &quot;%2&quot; are of one kind, and either may be meant. Remove one.</source>
+        <translation>Die Spalten &quot;%1&quot; und &quot;%2&quot; sind von derselben Art, und jede kann gemeint sein. Entfernen Sie eine.</translation>
+    </message>
+    <message>
+        <source>A curve has one pressure. Remove its column, and put &quot;# pressure: 10 mmHg&quot; above the table.</source>
+        <translation>Eine Kurve hat nur einen Druck. Entfernen Sie seine Spalte, und schreiben Sie &quot;# pressure: 10 mmHg&quot; über die Tabelle.</translation>
+    </message>
+    <message>
+        <source>There is no curve here. It is a table with the headings percent and T [°C], and five rows or more.</source>
+        <translation>Hier steht keine Kurve. Erwartet wird eine Tabelle mit den Überschriften percent und T [°C] und mindestens fünf Zeilen.</translation>
+    </message>
+    <message>
+        <source>It is not clear which column is which. Give them headings such as percent and T [°C].</source>
+        <translation>Es ist unklar, welche Spalte was enthält. Geben Sie ihnen Überschriften wie percent und T [°C].</translation>
+    </message>
+    <message>
+        <source>These columns are not used: %1. A gravity is headed specificGravity or api.</source>
+        <translation>Diese Spalten werden nicht verwendet: %1. Eine Dichte hat die Überschrift specificGravity oder api.</translation>
+    </message>
+    <message>
+        <source>The yields are taken as the total distilled so far. If they are those of single cuts, add them up.</source>
+        <translation>Die Ausbeuten werden als kumulierte Destillatmenge gelesen. Gelten sie für einzelne Schnitte, summieren Sie sie auf.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is passed over. A setting is written as &quot;# key: value&quot;.</source>
+        <translation>&quot;%1&quot; wird übergangen. Eine Einstellung hat die Form &quot;# Schlüssel: Wert&quot;.</translation>
+    </message>
+    <message>
+        <source>A curve has at most %1 rows. Thin it out.</source>
+        <translation>Eine Kurve hat höchstens %1 Zeilen. Dünnen Sie sie aus.</translation>
+    </message>
+    <message>
+        <source>The curve is one of %1, not &quot;%2&quot;. A pressure has a line of its own, such as &quot;# pressure: 10 mmHg&quot;.</source>
+        <translation>Die Kurvenart ist eine von %1, nicht &quot;%2&quot;. Ein Druck steht in einer eigenen Zeile, etwa &quot;# pressure: 10 mmHg&quot;.</translation>
+    </message>
+    <message>
+        <source>The basis is volume or mass, not &quot;%1&quot;.</source>
+        <translation>Die Basis ist volume oder mass, nicht &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>A light end is written as &quot;propane = 0.5 vol%&quot;, not &quot;%1&quot;.</source>
+        <translation>Ein Leichtsieder wird als &quot;propane = 0.5 vol%&quot; geschrieben, nicht als &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>The light ends that are given as options take the place of all the file&apos;s.</source>
+        <translation>Die als Optionen angegebenen Leichtsieder ersetzen alle Leichtsieder der Datei.</translation>
+    </message>
+    <message>
+        <source>All light ends need the same unit, and the first is in %1.</source>
+        <translation>Alle Leichtsieder brauchen dieselbe Einheit, und der erste ist in %1 angegeben.</translation>
+    </message>
+    <message>
+        <source>The pressure has no unit. Write it as &quot;# pressure: 10 mmHg&quot;.</source>
+        <translation>Der Druck hat keine Einheit. Schreiben Sie ihn als &quot;# pressure: 10 mmHg&quot;.</translation>
+    </message>
+    <message>
+        <source>The water basis is wet or dry, not &quot;%1&quot;.</source>
+        <translation>Die Wasserbasis ist wet oder dry, nicht &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>This gravity contradicts the one above it. Keep one.</source>
+        <translation>Diese Dichte widerspricht der weiter oben. Behalten Sie nur eine.</translation>
+    </message>
+    <message>
+        <source>Put &quot;# %1: X&quot; above the table, or give --%2 X, where X is one of %3.</source>
+        <translation>Schreiben Sie &quot;# %1: X&quot; über die Tabelle, oder geben Sie --%2 X an; X ist einer der Werte %3.</translation>
+    </message>
+    <message>
+        <source>What kind of curve is this?</source>
+        <translation>Welche Art von Kurve ist das?</translation>
+    </message>
+    <message>
+        <source>The basis is given as %1, but this heading says %2. Correct one.</source>
+        <translation>Als Basis ist %1 angegeben, diese Überschrift nennt aber %2. Korrigieren Sie eine der Angaben.</translation>
+    </message>
+    <message>
+        <source>Are the percentages by volume or by mass?</source>
+        <translation>Sind es Volumen- oder Massenprozente?</translation>
+    </message>
+    <message>
+        <source>In which unit are the temperatures?</source>
+        <translation>In welcher Einheit sind die Temperaturen angegeben?</translation>
+    </message>
+    <message>
+        <source>The temperatures must be in one of %1.</source>
+        <translation>Die Temperaturen müssen eine dieser Einheiten haben: %1.</translation>
+    </message>
+    <message>
+        <source>The temperatures are read in %1, against their heading.</source>
+        <translation>Die Temperaturen werden entgegen ihrer Überschrift in %1 gelesen.</translation>
+    </message>
+    <message>
+        <source>This heading says that the temperatures are at %1, but another pressure is given. Correct one.</source>
+        <translation>Laut dieser Überschrift gelten die Temperaturen bei %1, es ist aber ein anderer Druck angegeben. Korrigieren Sie eine der Angaben.</translation>
+    </message>
+    <message>
+        <source>The temperatures are taken as measured at 10 mmHg. If they are atmospheric equivalents (AET), give the pressure 760 mmHg.</source>
+        <translation>Die Temperaturen gelten als bei 10 mmHg gemessen. Sind es atmosphärische Äquivalenttemperaturen (AET), geben Sie den Druck 760 mmHg an.</translation>
+    </message>
+    <message>
+        <source>This line is taken as a comment. A setting is written as &quot;# pressure: 10 mmHg&quot; or &quot;# flow: 1000 BPSD&quot;.</source>
+        <translation>Diese Zeile gilt als Kommentar. Eine Einstellung hat die Form &quot;# pressure: 10 mmHg&quot; oder &quot;# flow: 1000 BPSD&quot;.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a data point, and is passed over.</source>
+        <translation>&quot;%1&quot; ist kein Datenpunkt und wird übergangen.</translation>
+    </message>
+    <message>
+        <source>This line has more numbers than there are headings. If its commas are decimal marks, separate the columns with semicolons or tabs.</source>
+        <translation>Diese Zeile hat mehr Zahlen, als es Überschriften gibt. Sind ihre Kommas Dezimalzeichen, trennen Sie die Spalten mit Semikolons oder Tabulatoren.</translation>
+    </message>
+    <message>
+        <source>%1 is in &quot;%2&quot;, where ChemSep has &quot;%3&quot;. Convert it to that unit.</source>
+        <translation>%1 ist in &quot;%2&quot; angegeben, ChemSep verwendet aber &quot;%3&quot;. Rechnen Sie in diese Einheit um.</translation>
+    </message>
+    <message>
+        <source>It is kept as text only.</source>
+        <translation>Dies bleibt nur als Text erhalten.</translation>
+    </message>
+    <message>
+        <source>equation %1 of %2 is not known, or lacks the critical temperature, so it is kept but not evaluated.</source>
+        <translation>Gleichung %1 von %2 ist unbekannt, oder ihr fehlt die kritische Temperatur; sie bleibt erhalten, wird aber nicht ausgewertet.</translation>
+    </message>
+    <message>
+        <source>Equation 101 has D but not its exponent E. Give E.</source>
+        <translation>Gleichung 101 hat D, aber nicht den zugehörigen Exponenten E. Geben Sie E an.</translation>
+    </message>
+    <message>
+        <source>the meaning of equation %1 is inferred, not documented. Check the %2 before you use it.</source>
+        <translation>Die Bedeutung von Gleichung %1 ist erschlossen, nicht dokumentiert. Prüfen Sie vor der Verwendung: %2.</translation>
+    </message>
+    <message>
+        <source>Kept as text, and written again in a ChemSep export: %1.</source>
+        <translation>Als Text erhalten und bei einem ChemSep-Export wieder geschrieben: %1.</translation>
+    </message>
+    <message>
+        <source>ChemSep XML cannot carry: %1.</source>
+        <translation>ChemSep-XML kann Folgendes nicht aufnehmen: %1.</translation>
+    </message>
+    <message>
+        <source>CMP has no UNIFAC. Choose another activity model for the export.</source>
+        <translation>CMP kennt kein UNIFAC. Wählen Sie für den Export ein anderes Aktivitätsmodell.</translation>
+    </message>
+    <message>
+        <source>The mixture has no components.</source>
+        <translation>Das Gemisch hat keine Komponenten.</translation>
+    </message>
+    <message>
+        <source>The enthalpy or entropy of the flash is left out, since CMP does not state where they are zero.</source>
+        <translation>Die Enthalpie oder Entropie des Flashs wird weggelassen, da CMP deren Nullpunkt nicht festlegt.</translation>
+    </message>
+    <message>
+        <source>A CMP file starts with its version number, and only version 2.0 can be read. Put &quot;2.0&quot; on the first line.</source>
+        <translation>Eine CMP-Datei beginnt mit ihrer Versionsnummer, und nur Version 2.0 ist lesbar. Schreiben Sie &quot;2.0&quot; in die erste Zeile.</translation>
+    </message>
+    <message>
+        <source>%1 takes %2 values, not %3. Separate them with commas, and write numbers with a decimal point.</source>
+        <translation>%1 erwartet %2 Werte, nicht %3. Trennen Sie sie mit Kommas, und schreiben Sie Zahlen mit Dezimalpunkt.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; stands where a whole number belongs. Correct it.</source>
+        <translation>&quot;%1&quot; steht, wo eine ganze Zahl hingehört. Korrigieren Sie dies.</translation>
+    </message>
+    <message>
+        <source>The limits are %1 lines of %2 characters. Split the file.</source>
+        <translation>Zulässig sind höchstens %1 Zeilen mit je %2 Zeichen. Teilen Sie die Datei auf.</translation>
+    </message>
+    <message>
+        <source>This section is out of place. A CMP file has [COUNTERS] once, and then [DATA] once.</source>
+        <translation>Dieser Abschnitt steht an der falschen Stelle. Eine CMP-Datei enthält einmal [COUNTERS] und danach einmal [DATA].</translation>
+    </message>
+    <message>
+        <source>This line has no &quot;=&quot; after its keyword. The file may be cut off; if not, complete the line.</source>
+        <translation>In dieser Zeile fehlt das &quot;=&quot; nach dem Schlüsselwort. Die Datei ist vielleicht abgeschnitten; falls nicht, vervollständigen Sie die Zeile.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a keyword with values, and is passed over.</source>
+        <translation>&quot;%1&quot; ist kein Schlüsselwort mit Werten und wird übergangen.</translation>
+    </message>
+    <message>
+        <source>The file ends before its [DATA] section. It may be cut off.</source>
+        <translation>Die Datei endet vor ihrem Abschnitt [DATA]. Sie ist vielleicht abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>This method needs the %1 of %2, which PPD_CriticalData does not give. Add it.</source>
+        <translation>Diese Methode braucht für %2 einen Wert, der in PPD_CriticalData fehlt: %1. Ergänzen Sie ihn.</translation>
+    </message>
+    <message>
+        <source>%1: the DIPPR heat capacity is too large to be per mole, as the format prescribes, so it is read as per kmol.</source>
+        <translation>%1: Die DIPPR-Wärmekapazität ist zu groß für eine Angabe pro mol, wie sie das Format vorschreibt, und wird daher pro kmol gelesen.</translation>
+    </message>
+    <message>
+        <source>Parameter 1 of vapor pressure method 1 is the equation number, which is 1, 2 or 3, not %1. Correct it.</source>
+        <translation>Parameter 1 der Dampfdruckmethode 1 ist die Gleichungsnummer, also 1, 2 oder 3, nicht %1. Korrigieren Sie ihn.</translation>
+    </message>
+    <message>
+        <source>%1: the vapor pressure&apos;s power term has a factor but no exponent. Give parameter %2.</source>
+        <translation>%1: Der Potenzterm des Dampfdrucks hat einen Faktor, aber keinen Exponenten. Geben Sie Parameter %2 an.</translation>
+    </message>
+    <message>
+        <source>Extended Antoine (Aspen)</source>
+        <translation>Antoine, erweitert (Aspen)</translation>
+    </message>
+    <message>
+        <source>Extended Antoine (HYSYS)</source>
+        <translation>Antoine, erweitert (HYSYS)</translation>
+    </message>
+    <message>
+        <source>Ideal gas</source>
+        <translation>Ideales Gas</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not such a method of CMP. Use one of: %2.</source>
+        <translation>&quot;%1&quot; ist keine CMP-Methode dieser Art. Verwenden Sie eine von: %2.</translation>
+    </message>
+    <message>
+        <source>No NUM_CompID line lists the component %1. Add one, or correct the number.</source>
+        <translation>Keine NUM_CompID-Zeile nennt die Komponente %1. Fügen Sie eine hinzu, oder korrigieren Sie die Nummer.</translation>
+    </message>
+    <message>
+        <source>This ordinal number is listed twice. Number the components from 1.</source>
+        <translation>Diese laufende Nummer kommt zweimal vor. Nummerieren Sie die Komponenten ab 1.</translation>
+    </message>
+    <message>
+        <source>NUM_Components is %1, but %2 NUM_CompID lines list components. Make them agree.</source>
+        <translation>NUM_Components ist %1, aber %2 NUM_CompID-Zeilen nennen Komponenten. Gleichen Sie die Angaben an.</translation>
+    </message>
+    <message>
+        <source>NUM_Properties is %1, but NUM_PropID lines list %2.</source>
+        <translation>NUM_Properties ist %1, aber die NUM_PropID-Zeilen nennen %2.</translation>
+    </message>
+    <message>
+        <source>The ID %1 is listed twice. Give each component its own.</source>
+        <translation>Die ID %1 kommt zweimal vor. Geben Sie jeder Komponente eine eigene.</translation>
+    </message>
+    <message>
+        <source>Component %1</source>
+        <translation>Komponente %1</translation>
+    </message>
+    <message>
+        <source>Property %1 has no method %2. The methods are numbered 1 to 4.</source>
+        <translation>Eigenschaft %1 hat keine Methode %2. Die Methoden sind von 1 bis 4 nummeriert.</translation>
+    </message>
+    <message>
+        <source>%1: the acentric factor is 0. Clear it if that stands for unknown.</source>
+        <translation>%1: Der azentrische Faktor ist 0. Löschen Sie ihn, falls das für unbekannt steht.</translation>
+    </message>
+    <message>
+        <source>%1: PPD_CriticalDat2 is kept as it is, since the format leaves its units and conditions open.</source>
+        <translation>%1: PPD_CriticalDat2 bleibt unverändert erhalten, da das Format Einheiten und Bedingungen offenlässt.</translation>
+    </message>
+    <message>
+        <source>Parameter %1 is below 1, or was given before with another value. Correct or remove it.</source>
+        <translation>Die Parameternummer %1 ist kleiner als 1 oder kam schon mit einem anderen Wert vor. Korrigieren oder entfernen Sie den Parameter.</translation>
+    </message>
+    <message>
+        <source>These parameters are for property %1, but no PPD_PropertyMethod line says by which method. Add one.</source>
+        <translation>Diese Parameter gehören zu Eigenschaft %1, aber keine PPD_PropertyMethod-Zeile nennt die Methode. Fügen Sie eine hinzu.</translation>
+    </message>
+    <message>
+        <source>%1 has matrices 1 to %2. Correct the third value.</source>
+        <translation>%1 hat die Matrizen 1 bis %2. Korrigieren Sie den dritten Wert.</translation>
+    </message>
+    <message>
+        <source>This matrix should be symmetric, but its two values differ. Both are stored.</source>
+        <translation>Diese Matrix sollte symmetrisch sein, aber ihre beiden Werte unterscheiden sich. Beide werden gespeichert.</translation>
+    </message>
+    <message>
+        <source>%1: the format does not define method %2 of property %3, so its parameters are kept but not evaluated.</source>
+        <translation>%1: Das Format definiert Methode %2 der Eigenschaft %3 nicht; ihre Parameter bleiben erhalten, werden aber nicht ausgewertet.</translation>
+    </message>
+    <message>
+        <source>The keyword %1 is unknown or in the wrong section, and is ignored, as the format prescribes.</source>
+        <translation>Das Schlüsselwort %1 ist unbekannt oder steht im falschen Abschnitt und wird ignoriert, wie es das Format vorschreibt.</translation>
+    </message>
+    <message>
+        <source>The component %1 is listed, but has neither a name nor data. The file may be cut off.</source>
+        <translation>Die Komponente %1 ist aufgeführt, hat aber weder Namen noch Daten. Die Datei ist vielleicht abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>%1, %2: its parameters are absent, zero or not evaluated, so it is missing.</source>
+        <translation>%1, %2: Die Parameter fehlen, sind null oder werden nicht ausgewertet, daher fehlt die Eigenschaft.</translation>
+    </message>
+    <message>
+        <source>The %1 of %2 cannot be refitted to a method of CMP. Nothing was written. Check its curve, or leave the component out.</source>
+        <translation>%2, %1: Die Neuanpassung an eine CMP-Methode ist nicht möglich. Es wurde nichts geschrieben. Prüfen Sie die Kurve, oder lassen Sie die Komponente weg.</translation>
+    </message>
+    <message>
+        <source>%1, %2: CMP needs a range and none is stated, so the usual %3 to %4 K is written.</source>
+        <translation>%1, %2: CMP braucht einen Bereich, und keiner ist angegeben; daher wird der übliche von %3 bis %4 K geschrieben.</translation>
+    </message>
+    <message>
+        <source>The range of the %1</source>
+        <translation>Bereich (%1)</translation>
+    </message>
+    <message>
+        <source>Kept parameters of property %1</source>
+        <translation>Beibehaltene Parameter der Eigenschaft %1</translation>
+    </message>
+    <message>
+        <source>%1 parameters</source>
+        <translation>%1-Parameter</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 pairs have no %3 parameters. A program that reads the file takes them as zero.</source>
+        <translation>%1 der %2 Paare haben keine %3-Parameter. Ein Programm, das die Datei liest, setzt sie zu null.</translation>
+    </message>
+    <message>
+        <source>kept as imported</source>
+        <translation>wie importiert</translation>
+    </message>
+    <message>
+        <source>The file uses enthalpy method %1, vapor pressure method %2 and equation of state %3.</source>
+        <translation>Die Datei verwendet Enthalpiemethode %1, Dampfdruckmethode %2 und Zustandsgleichung %3.</translation>
+    </message>
+    <message>
+        <source>These are missing, and stand as 0 in PPD_CriticalData, which has no other way to say so: %1.</source>
+        <translation>Diese Werte fehlen und stehen als 0 in PPD_CriticalData, das dies nicht anders ausdrücken kann: %1.</translation>
+    </message>
+    <message>
+        <source>CMP cannot carry: %1.</source>
+        <translation>CMP kann Folgendes nicht aufnehmen: %1.</translation>
+    </message>
+    <message>
+        <source>%1, %2: written as %3 %4.</source>
+        <translation>%1, %2: geschrieben als %3, %4.</translation>
+    </message>
+    <message>
+        <source>Do not use it outside that: over the curve&apos;s whole range, %1 to %2 K, it is off by up to %3.</source>
+        <translation>Verwenden Sie die Gleichung nicht außerhalb davon: Im ganzen Bereich der Kurve, %1 bis %2 K, weicht sie um bis zu %3 ab.</translation>
+    </message>
+    <message>
+        <source>Its source: %1.</source>
+        <translation>Quelle: %1.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be exported, and nothing was written. %2</source>
+        <translation>%1 kann nicht exportiert werden, und es wurde nichts geschrieben. %2</translation>
+    </message>
+    <message>
+        <source>%1 lacks %2</source>
+        <translation>bei %1 fehlt %2</translation>
+    </message>
+    <message>
+        <source>%1 requires data that is missing: %2. Nothing was written. Add the data, or leave the component out.</source>
+        <translation>%1 erfordert Daten, die nicht vorliegen: %2. Es wurde nichts geschrieben. Ergänzen Sie die Daten, oder lassen Sie die Komponente weg.</translation>
+    </message>
+    <message>
+        <source>Correlations that are not in use</source>
+        <translation>Nicht verwendete Korrelationen</translation>
+    </message>
+    <message>
+        <source>Measured points</source>
+        <translation>Messpunkte</translation>
+    </message>
+    <message>
+        <source>Uncertainties</source>
+        <translation>Unsicherheiten</translation>
+    </message>
+    <message>
+        <source>%1 groups</source>
+        <translation>%1-Gruppen</translation>
+    </message>
+    <message>
+        <source>Text kept from a file in the format %1</source>
+        <translation>Beibehaltener Text aus einer Datei im Format %1</translation>
+    </message>
+    <message>
+        <source>The choice of estimation methods</source>
+        <translation>Auswahl der Abschätzungsmethoden</translation>
+    </message>
+    <message>
+        <source>The origin and source of each value</source>
+        <translation>Herkunft und Quelle jedes Werts</translation>
+    </message>
+    <message>
+        <source>Binary parameters with components that are not exported</source>
+        <translation>Binärparameter mit nicht exportierten Komponenten</translation>
+    </message>
+    <message>
+        <source>Binary parameters from a file in the format %1</source>
+        <translation>Binärparameter aus einer Datei im Format %1</translation>
+    </message>
+    <message>
+        <source>%1 (%2 components)</source>
+        <translation>%1 (%2 Komponenten)</translation>
+    </message>
+    <message>
+        <source>IKC (IK-CAPE PPDX)</source>
+        <translation>IKC (IK-CAPE PPDX)</translation>
+    </message>
+    <message>
+        <source>CMP (CPI component file)</source>
+        <translation>CMP (CPI-Komponentendatei)</translation>
+    </message>
+    <message>
+        <source>ThermoPack fluid JSON</source>
+        <translation>ThermoPack-Fluid-JSON</translation>
+    </message>
+    <message>
+        <source>ChemSep XML</source>
+        <translation>ChemSep-XML</translation>
+    </message>
+    <message>
+        <source>ThermoML</source>
+        <translation>ThermoML</translation>
+    </message>
+    <message>
+        <source>CSV table</source>
+        <translation>CSV-Tabelle</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a format that can be written. Use one of: %2.</source>
+        <translation>&quot;%1&quot; ist kein Format, das geschrieben werden kann. Verwenden Sie eines von: %2.</translation>
+    </message>
+    <message>
+        <source>The file is empty. Save it again from its source.</source>
+        <translation>Die Datei ist leer. Speichern Sie sie erneut aus ihrer Quelle.</translation>
+    </message>
+    <message>
+        <source>The content is in no known format. Import reads IKC, CMP, ThermoPack JSON, ChemSep XML, ThermoML, and tables with a column headed &quot;name&quot; or &quot;T&quot;.</source>
+        <translation>Der Inhalt hat kein bekanntes Format. Der Import liest IKC, CMP, ThermoPack-JSON, ChemSep-XML, ThermoML und Tabellen mit einer Spalte &quot;name&quot; oder &quot;T&quot;.</translation>
+    </message>
+    <message>
+        <source>This %1 file defines no components. Check that it is complete.</source>
+        <translation>Diese Datei (%1) definiert keine Komponenten. Prüfen Sie, ob sie vollständig ist.</translation>
+    </message>
+    <message>
+        <source>This format takes a file for each component, and this one exists already. Nothing was written; move it, or choose another name.</source>
+        <translation>Dieses Format braucht eine Datei je Komponente, und diese ist bereits vorhanden. Es wurde nichts geschrieben; verschieben Sie sie, oder wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>Choose one of the file&apos;s series: %1.</source>
+        <translation>Wählen Sie eine der Messreihen der Datei: %1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; closes no block. Remove it, or add the line that opens the block.</source>
+        <translation>&quot;%1&quot; schließt keinen Block. Entfernen Sie es, oder ergänzen Sie die Zeile, die den Block öffnet.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; stands where the %2 block of line %3 is still open. Close that with &quot;END %2&quot;.</source>
+        <translation>&quot;%1&quot; steht, wo der %2-Block aus Zeile %3 noch offen ist. Schließen Sie ihn mit &quot;END %2&quot;.</translation>
+    </message>
+    <message>
+        <source>This END names &quot;%1&quot;, but closes &quot;%2&quot;.</source>
+        <translation>Dieses END nennt &quot;%1&quot;, schließt aber &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>The file ends inside the %1 block that starts here. It may be cut off; if not, add &quot;END %1&quot;.</source>
+        <translation>Die Datei endet innerhalb des %1-Blocks, der hier beginnt. Sie ist vielleicht abgeschnitten; falls nicht, ergänzen Sie &quot;END %1&quot;.</translation>
+    </message>
+    <message>
+        <source>A quotation mark is not closed. Close it on the same line.</source>
+        <translation>Ein Anführungszeichen ist nicht geschlossen. Schließen Sie es in derselben Zeile.</translation>
+    </message>
+    <message>
+        <source>%1 takes %2 coefficients, not %3. Give the missing ones, or remove the extra ones.</source>
+        <translation>%1 erwartet %2 Koeffizienten, nicht %3. Geben Sie die fehlenden an, oder entfernen Sie die überzähligen.</translation>
+    </message>
+    <message>
+        <source>%1: programs disagree on the sign of KIRCHHOFF&apos;s ln T term. It is read as %2, which fits the boiling or critical point better.</source>
+        <translation>%1: Das Vorzeichen des ln-T-Terms von KIRCHHOFF ist je nach Programm verschieden. Er wird als %2 gelesen, was besser zum Siedepunkt oder kritischen Punkt passt.</translation>
+    </message>
+    <message>
+        <source>%1: programs disagree on the sign of KIRCHHOFF&apos;s ln T term, and nothing here settles it. It is read as %2; check a value.</source>
+        <translation>%1: Das Vorzeichen des ln-T-Terms von KIRCHHOFF ist je nach Programm verschieden und lässt sich hier nicht klären. Er wird als %2 gelesen; prüfen Sie einen Wert.</translation>
+    </message>
+    <message>
+        <source>A function cannot give a gauge pressure. Use an absolute unit.</source>
+        <translation>Eine Funktion kann keinen Überdruck liefern. Verwenden Sie eine Absolutdruckeinheit.</translation>
+    </message>
+    <message>
+        <source>Text kept from %1 is left out where it names a component that is not exported, or repeats a label: %2.</source>
+        <translation>Beibehaltener Text aus %1 wird weggelassen, wo er eine nicht exportierte Komponente nennt oder eine Bezeichnung wiederholt: %2.</translation>
+    </message>
+    <message>
+        <source>There is no VERSION statement. The file is read as PPDX 1.9.</source>
+        <translation>Die Anweisung VERSION fehlt. Die Datei wird als PPDX 1.9 gelesen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a release of PPDX 1, which is what can be read. Export the data as release 1.9.</source>
+        <translation>&quot;%1&quot; ist keine Version von PPDX 1, und nur dieses ist lesbar. Exportieren Sie die Daten als Version 1.9.</translation>
+    </message>
+    <message>
+        <source>Each CID needs a name of its own, and &quot;%1&quot; is empty or taken. Rename it.</source>
+        <translation>Jede CID braucht einen eigenen Namen, und &quot;%1&quot; ist leer oder vergeben. Benennen Sie sie um.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has its twelve significant characters in common with another CID. They are told apart by their whole names.</source>
+        <translation>&quot;%1&quot; stimmt in den zwölf signifikanten Zeichen mit einer anderen CID überein. Beide werden am vollständigen Namen unterschieden.</translation>
+    </message>
+    <message>
+        <source>STRUCTURE needs a method, then pairs of a group and its count. Complete the line.</source>
+        <translation>STRUCTURE braucht eine Methode und danach Paare aus Gruppe und Anzahl. Vervollständigen Sie die Zeile.</translation>
+    </message>
+    <message>
+        <source>The group method &quot;%1&quot; is not part of the format. Its groups are stored.</source>
+        <translation>Die Gruppenmethode &quot;%1&quot; gehört nicht zum Format. Ihre Gruppen werden gespeichert.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a statement, and is passed over.</source>
+        <translation>&quot;%1&quot; ist keine Anweisung und wird übergangen.</translation>
+    </message>
+    <message>
+        <source>Release 1.5 replaced %1 by DEN with a phase. The line is kept as it is.</source>
+        <translation>Version 1.5 hat %1 durch DEN mit einer Phase ersetzt. Die Zeile bleibt unverändert erhalten.</translation>
+    </message>
+    <message>
+        <source>Kept as text, and written again when these components are exported as IKC: parts of %1.</source>
+        <translation>Als Text erhalten und beim Export dieser Komponenten als IKC wieder geschrieben: Teile von %1.</translation>
+    </message>
+    <message>
+        <source>This %1 has no %2 statement. Add one.</source>
+        <translation>Diesem %1-Block fehlt die Anweisung %2. Fügen Sie sie hinzu.</translation>
+    </message>
+    <message>
+        <source>UNIT must give one unit for each of the %1 properties. Put a unit with blanks in quotes, and write &quot;-&quot; for none.</source>
+        <translation>UNIT muss für jede der %1 Eigenschaften eine Einheit angeben. Setzen Sie Einheiten mit Leerzeichen in Anführungszeichen, und schreiben Sie &quot;-&quot; für keine.</translation>
+    </message>
+    <message>
+        <source>it is not a known property against temperature alone, or is per mass without a molecular weight</source>
+        <translation>es ist keine bekannte Eigenschaft als Funktion allein der Temperatur, oder es ist massenbezogen und die Molmasse fehlt</translation>
+    </message>
+    <message>
+        <source>DATA has more values than the %1 properties. Put each point on a line of its own.</source>
+        <translation>DATA hat mehr Werte als die %1 Eigenschaften. Schreiben Sie jeden Punkt in eine eigene Zeile.</translation>
+    </message>
+    <message>
+        <source>the equation of %1 is not known</source>
+        <translation>die Gleichung von %1 ist unbekannt</translation>
+    </message>
+    <message>
+        <source>%1, with the phase given, is not a property here</source>
+        <translation>%1 ist mit der angegebenen Phase hier keine Eigenschaft</translation>
+    </message>
+    <message>
+        <source>it is not a function of temperature alone</source>
+        <translation>es ist keine Funktion allein der Temperatur</translation>
+    </message>
+    <message>
+        <source>it is per mass, and the component has no molecular weight</source>
+        <translation>es ist massenbezogen, und die Komponente hat keine Molmasse</translation>
+    </message>
+    <message>
+        <source>%1 has no unit. Give one, such as %2.</source>
+        <translation>%1 hat keine Einheit. Geben Sie eine an, etwa %2.</translation>
+    </message>
+    <message>
+        <source>there is no such constant here</source>
+        <translation>eine solche Konstante gibt es hier nicht</translation>
+    </message>
+    <message>
+        <source>%1: %2 is given again. The first value is used, and this one is left out.</source>
+        <translation>%1: %2 ist nochmals angegeben. Der erste Wert wird verwendet, dieser wird weggelassen.</translation>
+    </message>
+    <message>
+        <source>%1: %2 of set &quot;%3&quot; is kept as text, beside the value in use.</source>
+        <translation>%1: %2 aus dem Satz &quot;%3&quot; bleibt neben dem verwendeten Wert als Text erhalten.</translation>
+    </message>
+    <message>
+        <source>%1: %2 is taken from set &quot;%3&quot;, as there is no basic version.</source>
+        <translation>%1: %2 wird dem Satz &quot;%3&quot; entnommen, da es keine Basisversion gibt.</translation>
+    </message>
+    <message>
+        <source>METHOD has no name. Give one, such as NRTL.</source>
+        <translation>METHOD hat keinen Namen. Geben Sie einen an, etwa NRTL.</translation>
+    </message>
+    <message>
+        <source>The method &quot;%1&quot; is not part of the format, nor declared in PRIVATE. Its parameters are stored.</source>
+        <translation>Die Methode &quot;%1&quot; gehört nicht zum Format und ist nicht in PRIVATE deklariert. Ihre Parameter werden gespeichert.</translation>
+    </message>
+    <message>
+        <source>A binary parameter needs a matrix, two components and both values, ij and ji. Complete the line.</source>
+        <translation>Ein Binärparameter braucht eine Matrix, zwei Komponenten und beide Werte, ij und ji. Vervollständigen Sie die Zeile.</translation>
+    </message>
+    <message>
+        <source>The component &quot;%1&quot; is not defined. Add a CID block for it to COMP-DEF, or correct the name.</source>
+        <translation>Die Komponente &quot;%1&quot; ist nicht definiert. Ergänzen Sie in COMP-DEF einen CID-Block für sie, oder korrigieren Sie den Namen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is taken for &quot;%2&quot;, although case counts in names.</source>
+        <translation>&quot;%1&quot; wird als &quot;%2&quot; gelesen, obwohl bei Namen die Groß- und Kleinschreibung zählt.</translation>
+    </message>
+    <message>
+        <source>The quality key &quot;%1&quot; is not defined.</source>
+        <translation>Der Qualitätsschlüssel &quot;%1&quot; ist nicht definiert.</translation>
+    </message>
+    <message>
+        <source>The source key &quot;%1&quot; is not defined.</source>
+        <translation>Der Quellenschlüssel &quot;%1&quot; ist nicht definiert.</translation>
+    </message>
+    <message>
+        <source>it is not part of the format, nor declared in PRIVATE</source>
+        <translation>es gehört nicht zum Format und ist nicht in PRIVATE deklariert</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is kept as text only: %2.</source>
+        <translation>&quot;%1&quot; bleibt nur als Text erhalten: %2.</translation>
+    </message>
+    <message>
+        <source>A statement has more than %1 fields. Look for lost line breaks.</source>
+        <translation>Eine Anweisung hat mehr als %1 Felder. Suchen Sie nach verlorenen Zeilenumbrüchen.</translation>
+    </message>
+    <message>
+        <source>This line continues a statement, but there is none before it. Remove the &quot;&amp;&quot;.</source>
+        <translation>Diese Zeile setzt eine Anweisung fort, aber davor steht keine. Entfernen Sie das &quot;&amp;&quot;.</translation>
+    </message>
+    <message>
+        <source>The file has more than %1 statements. Split it.</source>
+        <translation>Die Datei hat mehr als %1 Anweisungen. Teilen Sie sie auf.</translation>
+    </message>
+    <message>
+        <source>This is the first line longer than the format&apos;s 80 characters. Such lines are read whole.</source>
+        <translation>Dies ist die erste Zeile, die länger ist als die 80 Zeichen des Formats. Solche Zeilen werden vollständig gelesen.</translation>
+    </message>
+    <message>
+        <source>Comments, of which this is the first, are not kept.</source>
+        <translation>Kommentare bleiben nicht erhalten; dies ist der erste.</translation>
+    </message>
+    <message>
+        <source>IKC cannot carry: %1.</source>
+        <translation>IKC kann Folgendes nicht aufnehmen: %1.</translation>
+    </message>
+    <message>
+        <source>IKC has no place for these, so they stand under private keywords, which only Thermobank reads: %1.</source>
+        <translation>IKC sieht diese Angaben nicht vor, daher stehen sie unter privaten Schlüsselwörtern, die nur Thermobank liest: %1.</translation>
+    </message>
+    <message>
+        <source>The source of the groups</source>
+        <translation>Quelle der Gruppen</translation>
+    </message>
+    <message>
+        <source>%1, in a form that is not in use</source>
+        <translation>%1, in einer nicht verwendeten Form</translation>
+    </message>
+    <message>
+        <source>The settings of fits</source>
+        <translation>Einstellungen der Anpassungen</translation>
+    </message>
+    <message>
+        <source>Measured points of %1</source>
+        <translation>Messpunkte (%1)</translation>
+    </message>
+    <message>
+        <source>Weights and excluded points</source>
+        <translation>Gewichte und ausgeschlossene Punkte</translation>
+    </message>
+    <message>
+        <source>%1, %2: the curve %3. Check it before you use it.</source>
+        <translation>%1, %2: Die Kurve %3. Prüfen Sie sie vor der Verwendung.</translation>
+    </message>
+    <message>
+        <source>The file has more than %1 components, which no bank has room for. Split it.</source>
+        <translation>Die Datei hat mehr als %1 Komponenten; dafür hat keine Datenbank Platz. Teilen Sie sie auf.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number in this format. Write it with a decimal point and without grouping.</source>
+        <translation>&quot;%1&quot; ist in diesem Format keine Zahl. Schreiben Sie sie mit Dezimalpunkt und ohne Tausendertrennzeichen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; stands where a number belongs. Correct it.</source>
+        <translation>&quot;%1&quot; steht, wo eine Zahl hingehört. Korrigieren Sie dies.</translation>
+    </message>
+    <message>
+        <source>%1: %2 is zero, and is taken as missing.</source>
+        <translation>%1: %2 ist null und gilt als fehlend.</translation>
+    </message>
+    <message>
+        <source>%1: all coefficients are zero, so it is taken as missing.</source>
+        <translation>%1: Alle Koeffizienten sind null, daher gilt die Korrelation als fehlend.</translation>
+    </message>
+    <message>
+        <source>%1: the range %2 to %3 K is impossible, so it is taken as unknown.</source>
+        <translation>%1: Der Bereich %2 bis %3 K ist unmöglich und gilt daher als unbekannt.</translation>
+    </message>
+    <message>
+        <source>A row has more than %1 cells. Put each point or component on a line of its own.</source>
+        <translation>Eine Zeile hat mehr als %1 Zellen. Schreiben Sie jeden Punkt oder jede Komponente in eine eigene Zeile.</translation>
+    </message>
+    <message>
+        <source>A quotation mark is not closed. Close it, or remove it.</source>
+        <translation>Ein Anführungszeichen ist nicht geschlossen. Schließen oder entfernen Sie es.</translation>
+    </message>
+    <message>
+        <source>The table has more than a million rows. Thin it out.</source>
+        <translation>Die Tabelle hat mehr als eine Million Zeilen. Dünnen Sie sie aus.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number. Correct it, or start the line with # to leave it out.</source>
+        <translation>&quot;%1&quot; ist keine Zahl. Korrigieren Sie dies, oder beginnen Sie die Zeile mit #, um sie auszulassen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is ambiguous: it is %2 with a decimal point and %3 with a decimal comma. State the decimal mark (--decimal point or --decimal comma).</source>
+        <translation>&quot;%1&quot; ist mehrdeutig: mit Dezimalpunkt ist es %2, mit Dezimalkomma %3. Geben Sie das Dezimalzeichen an (--decimal point oder --decimal comma).</translation>
+    </message>
+    <message>
+        <source>No column is headed &quot;name&quot;. Add that heading.</source>
+        <translation>Keine Spalte hat die Überschrift &quot;name&quot;. Ergänzen Sie diese Überschrift.</translation>
+    </message>
+    <message>
+        <source>This line starts with #, and is passed over as a comment. If that is a name, put an apostrophe before it.</source>
+        <translation>Diese Zeile beginnt mit # und wird als Kommentar übergangen. Ist das ein Name, setzen Sie einen Apostroph davor.</translation>
+    </message>
+    <message>
+        <source>This line has more cells than there are headings. Put quotation marks around a name or number that holds the separator.</source>
+        <translation>Diese Zeile hat mehr Zellen, als es Überschriften gibt. Setzen Sie Namen oder Zahlen, die das Trennzeichen enthalten, in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; is not understood, and is left out. &quot;thermobank-cli keys&quot; lists the headings.</source>
+        <translation>Die Spalte &quot;%1&quot; wird nicht erkannt und weggelassen. &quot;thermobank-cli keys&quot; listet die Überschriften auf.</translation>
+    </message>
+    <message>
+        <source>Two columns are headed &quot;%1&quot;. Remove one.</source>
+        <translation>Zwei Spalten haben die Überschrift &quot;%1&quot;. Entfernen Sie eine.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; has no unit. Put it in the heading, in square brackets.</source>
+        <translation>Die Spalte &quot;%1&quot; hat keine Einheit. Schreiben Sie sie in eckigen Klammern in die Überschrift.</translation>
+    </message>
+    <message>
+        <source>%1 has coefficients but no equation. Give it in the column &quot;%1.equation&quot;.</source>
+        <translation>%1 hat Koeffizienten, aber keine Gleichung. Geben Sie sie in der Spalte &quot;%1.equation&quot; an.</translation>
+    </message>
+    <message>
+        <source>Coefficient %1 of %2 is blank, but later ones are given. Fill it in.</source>
+        <translation>Koeffizient %1 von %2 ist leer, spätere sind aber angegeben. Tragen Sie ihn ein.</translation>
+    </message>
+    <message>
+        <source>No column is headed name, smiles or Tb. Start the table with a row such as &quot;name, smiles&quot; or &quot;name, Tb [°C], SG&quot;.</source>
+        <translation>Keine Spalte hat die Überschrift name, smiles oder Tb. Beginnen Sie die Tabelle mit einer Zeile wie &quot;name, smiles&quot; oder &quot;name, Tb [°C], SG&quot;.</translation>
+    </message>
+    <message>
+        <source>The table must have from 1 to %1 rows under its headings, not %2.</source>
+        <translation>Die Tabelle muss unter ihren Überschriften 1 bis %1 Zeilen haben, nicht %2.</translation>
+    </message>
+    <message>
+        <source>The table cannot carry: %1.</source>
+        <translation>Die Tabelle kann Folgendes nicht aufnehmen: %1.</translation>
+    </message>
+    <message>
+        <source>None of the headings &quot;%1&quot; is a temperature. Head that column as in &quot;T [K]&quot;, or name the columns (--columns &quot;T [K],P [kPa]&quot;).</source>
+        <translation>Keine der Überschriften &quot;%1&quot; ist eine Temperatur. Überschreiben Sie diese Spalte etwa mit &quot;T [K]&quot;, oder benennen Sie die Spalten (--columns &quot;T [K],P [kPa]&quot;).</translation>
+    </message>
+    <message>
+        <source>These columns have no headings. Add a row such as &quot;T [K],P [kPa],weight&quot;, or name them with --columns.</source>
+        <translation>Diese Spalten haben keine Überschriften. Ergänzen Sie eine Zeile wie &quot;T [K],P [kPa],weight&quot;, oder benennen Sie sie mit --columns.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; is not %2, which is what is being fitted. Name its property with --property, or in the window choose Clear first.</source>
+        <translation>Die Spalte &quot;%1&quot; enthält nicht die Eigenschaft, die angepasst wird (%2). Geben Sie ihre Eigenschaft mit --property an, oder wählen Sie im Fenster zuerst Leeren.</translation>
+    </message>
+    <message>
+        <source>None of the columns &quot;%1&quot; holds %2. Head it with the property and its unit, as in &quot;%3 [%4]&quot;; logarithms and scaled values are not read.</source>
+        <translation>Keine der Spalten &quot;%1&quot; enthält das Gesuchte (%2). Nennen Sie in der Überschrift Eigenschaft und Einheit, etwa &quot;%3 [%4]&quot;; Logarithmen und skalierte Werte werden nicht gelesen.</translation>
+    </message>
+    <message>
+        <source>a known property</source>
+        <translation>eine bekannte Eigenschaft</translation>
+    </message>
+    <message>
+        <source>Several of the columns &quot;%1&quot; could hold the values. Name the property (--property), or the columns (--columns).</source>
+        <translation>Mehrere der Spalten &quot;%1&quot; könnten die Werte enthalten. Benennen Sie die Eigenschaft (--property) oder die Spalten (--columns).</translation>
+    </message>
+    <message>
+        <source>The heading &quot;%1&quot; does not say which property this is. Name it (--property %2).</source>
+        <translation>Aus der Überschrift &quot;%1&quot; geht die Eigenschaft nicht hervor. Geben Sie sie an (--property %2).</translation>
+    </message>
+    <message>
+        <source> or </source>
+        <translation> oder </translation>
+    </message>
+    <message>
+        <source>There are no data points: no line has a temperature and a value. Put two columns of numbers under headings such as &quot;T [K],P [kPa]&quot;.</source>
+        <translation>Es gibt keine Datenpunkte: Keine Zeile hat eine Temperatur und einen Wert. Schreiben Sie zwei Zahlenspalten unter Überschriften wie &quot;T [K],P [kPa]&quot;.</translation>
+    </message>
+    <message>
+        <source>Exactly one of the columns &quot;%1&quot; must be a temperature. Name the columns (--columns &quot;T [K],-,P [kPa]&quot;).</source>
+        <translation>Genau eine der Spalten &quot;%1&quot; muss eine Temperatur sein. Benennen Sie die Spalten (--columns &quot;T [K],-,P [kPa]&quot;).</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; is not used.</source>
+        <translation>Die Spalte &quot;%1&quot; wird nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>pasted data</source>
+        <translation>eingefügte Daten</translation>
+    </message>
+    <message>
+        <source>The number of terms must be a whole number above zero, not &quot;%1&quot;.</source>
+        <translation>Die Anzahl der Terme muss eine ganze Zahl über null sein, nicht &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>The temperature column has no unit. Put it in the heading, as in &quot;T [°C]&quot;, or give --t-unit.</source>
+        <translation>Die Temperaturspalte hat keine Einheit. Schreiben Sie sie in die Überschrift, etwa &quot;T [°C]&quot;, oder geben Sie --t-unit an.</translation>
+    </message>
+    <message>
+        <source>The column of values has no unit. Put it in the heading, as in &quot;%1 [%2]&quot;, or give --unit.</source>
+        <translation>Die Wertespalte hat keine Einheit. Schreiben Sie sie in die Überschrift, etwa &quot;%1 [%2]&quot;, oder geben Sie --unit an.</translation>
+    </message>
+    <message>
+        <source>A second row of headings starts here. Put each table in a file of its own, or remove the row if the units are the same.</source>
+        <translation>Hier beginnt eine zweite Überschriftenzeile. Speichern Sie jede Tabelle in einer eigenen Datei, oder entfernen Sie die Zeile, wenn die Einheiten gleich sind.</translation>
+    </message>
+    <message>
+        <source>This line lacks its temperature or its value, and is passed over.</source>
+        <translation>Dieser Zeile fehlt die Temperatur oder der Wert; sie wird übergangen.</translation>
+    </message>
+    <message>
+        <source>A number on this line is too large.</source>
+        <translation>Eine Zahl in dieser Zeile ist zu groß.</translation>
+    </message>
+    <message>
+        <source>The decimal mark is &quot;point&quot; or &quot;comma&quot;, not &quot;%1&quot;.</source>
+        <translation>Das Dezimalzeichen ist &quot;point&quot; oder &quot;comma&quot;, nicht &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1 bei %2</translation>
+    </message>
+    <message>
+        <source>%1 estimated</source>
+        <translation>%1 abgeschätzt</translation>
+    </message>
+    <message>
+        <source>Entity declarations are not accepted.</source>
+        <translation>Entity-Deklarationen sind nicht zulässig.</translation>
+    </message>
+    <message>
+        <source>The limits are %1 levels of nesting and %2 elements.</source>
+        <translation>Zulässig sind höchstens %1 Verschachtelungsebenen und %2 Elemente.</translation>
+    </message>
+    <message>
+        <source>The XML cannot be read. %1 Correct the file, or save it again from its source.</source>
+        <translation>Das XML kann nicht gelesen werden. %1 Korrigieren Sie die Datei, oder speichern Sie sie erneut aus ihrer Quelle.</translation>
+    </message>
+    <message>
+        <source>Series %1</source>
+        <translation>Messreihe %1</translation>
+    </message>
+    <message>
+        <source>%1 above %2 bar</source>
+        <translation>%1 über %2 bar</translation>
+    </message>
+    <message>
+        <source>mixtures</source>
+        <translation>Gemische</translation>
+    </message>
+    <message>
+        <source>The file has no series of a pure component&apos;s property against temperature alone. It holds: %1.</source>
+        <translation>Die Datei hat keine Messreihe einer Reinstoffeigenschaft als Funktion allein der Temperatur. Sie enthält: %1.</translation>
+    </message>
+    <message>
+        <source>Left out, since they are not properties of a pure component against temperature alone: %1.</source>
+        <translation>Weggelassen, da es keine Reinstoffeigenschaften als Funktion allein der Temperatur sind: %1.</translation>
+    </message>
+    <message>
+        <source>The file has critical constants but no series to fit. Import it instead.</source>
+        <translation>Die Datei enthält kritische Daten, aber keine Messreihe zum Anpassen. Importieren Sie sie stattdessen.</translation>
+    </message>
+    <message>
+        <source>The key &quot;%1&quot; occurs twice in one block. This one is kept as &quot;%1-%2&quot;.</source>
+        <translation>Der Schlüssel &quot;%1&quot; kommt in einem Block zweimal vor. Dieser bleibt als &quot;%1-%2&quot; erhalten.</translation>
+    </message>
+    <message>
+        <source>The JSON is nested more than %1 levels deep, which no fluid file is.</source>
+        <translation>Das JSON ist mehr als %1 Ebenen tief verschachtelt, was bei keiner Fluiddatei vorkommt.</translation>
+    </message>
+    <message>
+        <source>The JSON cannot be read: %1. Correct it, or save the file again from its source.</source>
+        <translation>Das JSON kann nicht gelesen werden: %1. Korrigieren Sie es, oder speichern Sie die Datei erneut aus ihrer Quelle.</translation>
+    </message>
+    <message>
+        <source>This JSON is not a ThermoPack fluid: it lacks &quot;ident&quot; or &quot;mol_weight&quot;. Import one fluid file at a time.</source>
+        <translation>Dieses JSON ist kein ThermoPack-Fluid: &quot;ident&quot; oder &quot;mol_weight&quot; fehlt. Importieren Sie jeweils nur eine Fluiddatei.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; in &quot;%2&quot; is missing or not a number. Give it as a number, without quotes.</source>
+        <translation>&quot;%1&quot; in &quot;%2&quot; fehlt oder ist keine Zahl. Geben Sie eine Zahl ohne Anführungszeichen an.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not its molecular formula, and is not taken as that.</source>
+        <translation>&quot;%1&quot; ist nicht die Summenformel und wird nicht als solche übernommen.</translation>
+    </message>
+    <message>
+        <source>the Antoine constants are all zero, so the vapor pressure is missing.</source>
+        <translation>Die Antoine-Konstanten sind alle null, daher fehlt der Dampfdruck.</translation>
+    </message>
+    <message>
+        <source>saturation key %1 is an estimate or equation built into ThermoPack, so the vapor pressure is missing.</source>
+        <translation>Der Sättigungsschlüssel %1 steht für eine in ThermoPack eingebaute Abschätzung oder Gleichung, daher fehlt der Dampfdruck.</translation>
+    </message>
+    <message>
+        <source>heat capacity key %1 has no equation, so that block is kept but not evaluated.</source>
+        <translation>Zum Wärmekapazitätsschlüssel %1 gibt es keine Gleichung; der Block bleibt erhalten, wird aber nicht ausgewertet.</translation>
+    </message>
+    <message>
+        <source>the heat capacity&apos;s lower limit is negative, so its limits are read as °C.</source>
+        <translation>Die untere Temperaturgrenze der Wärmekapazität ist negativ, daher werden die Grenzen in °C gelesen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a documented type of %2, so that block is kept but not evaluated.</source>
+        <translation>&quot;%1&quot; ist kein dokumentierter Typ von %2; der Block bleibt erhalten, wird aber nicht ausgewertet.</translation>
+    </message>
+    <message>
+        <source>&quot;n_coeff&quot; in &quot;%1&quot; must be from 1 to 6, and &quot;coeff&quot; and &quot;exponents&quot; that long. Correct it.</source>
+        <translation>&quot;n_coeff&quot; in &quot;%1&quot; muss 1 bis 6 betragen, und &quot;coeff&quot; und &quot;exponents&quot; müssen ebenso lang sein. Korrigieren Sie dies.</translation>
+    </message>
+    <message>
+        <source>%1: kept as text, and written again in a ThermoPack export: %2.</source>
+        <translation>%1: als Text erhalten und bei einem ThermoPack-Export wieder geschrieben: %2.</translation>
+    </message>
+    <message>
+        <source>A name beyond 40 characters of ASCII, which becomes an alias</source>
+        <translation>Ein Name, der nicht in 40 ASCII-Zeichen passt und zum Alias wird</translation>
+    </message>
+    <message>
+        <source>The heat capacity of %1 cannot be refitted to an equation of ThermoPack. Nothing was written. Check its curve.</source>
+        <translation>Die Wärmekapazität von %1 kann nicht mit einer ThermoPack-Gleichung neu angepasst werden. Es wurde nichts geschrieben. Prüfen Sie die Kurve.</translation>
+    </message>
+    <message>
+        <source>A ThermoPack file holds one fluid, so each component gets a file, with its ident added to the name.</source>
+        <translation>Eine ThermoPack-Datei enthält ein Fluid, daher erhält jede Komponente eine Datei, an deren Namen ihr ident angehängt wird.</translation>
+    </message>
+    <message>
+        <source>ThermoPack cannot carry: %1.</source>
+        <translation>ThermoPack kann Folgendes nicht aufnehmen: %1.</translation>
+    </message>
+    <message>
+        <source>%1 has no binary parameters for %2.</source>
+        <translation>%1 hat keine Binärparameter für %2.</translation>
+    </message>
+    <message>
+        <source>Enter them, choose another model, or take them as zero (--allow-missing-bips).</source>
+        <translation>Geben Sie sie ein, wählen Sie ein anderes Modell, oder setzen Sie sie auf null (--allow-missing-bips).</translation>
+    </message>
+    <message>
+        <source>They are taken as zero, so an azeotrope or a second liquid may be missed.</source>
+        <translation>Sie werden als null angenommen; ein Azeotrop oder eine zweite Flüssigphase kann daher unerkannt bleiben.</translation>
+    </message>
+    <message>
+        <source>%1 has the UNIFAC group %2, which is unknown here. Add it under UNIFAC BIPs.</source>
+        <translation>%1 hat die hier unbekannte UNIFAC-Gruppe %2. Fügen Sie sie unter UNIFAC-BIPs hinzu.</translation>
+    </message>
+    <message>
+        <source>%1 has no UNIFAC groups that add up to its weight. Enter them on its Groups page, or choose another model.</source>
+        <translation>%1 hat keine UNIFAC-Gruppen, die in Summe die Molmasse ergeben. Geben Sie sie auf der Seite Gruppen ein, oder wählen Sie ein anderes Modell.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more pairs</source>
+        <translation>%1 und %2 weitere Paare</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 und %2 weitere</translation>
+    </message>
+    <message>
+        <source>This may freeze out of the liquid, and solids are not calculated: %1.</source>
+        <translation>Folgendes kann aus der Flüssigkeit ausfrieren, und Feststoffe werden nicht berechnet: %1.</translation>
+    </message>
+    <message>
+        <source>Acids pair up in the vapor, which these models leave out: %1.</source>
+        <translation>Säuren dimerisieren im Dampf, was diese Modelle nicht erfassen: %1.</translation>
+    </message>
+    <message>
+        <source>A cubic equation is poor for liquid mixtures with hydrogen bonds: %1. An activity model is better.</source>
+        <translation>Eine kubische Gleichung eignet sich schlecht für flüssige Gemische mit Wasserstoffbrücken: %1. Ein Aktivitätsmodell ist besser.</translation>
+    </message>
+    <message>
+        <source>Above the critical temperature, where the vapor pressure is only a straight line carried on: %1. An equation of state is better.</source>
+        <translation>Über der kritischen Temperatur, wo der Dampfdruck nur als Gerade fortgesetzt wird: %1. Eine Zustandsgleichung ist besser.</translation>
+    </message>
+    <message>
+        <source>The vapor pressure or Henry&apos;s constant is extrapolated for %1.</source>
+        <translation>Der Dampfdruck oder die Henry-Konstante ist extrapoliert für %1.</translation>
+    </message>
+    <message>
+        <source>The vapor pressure is an estimate for %1.</source>
+        <translation>Der Dampfdruck ist abgeschätzt für %1.</translation>
+    </message>
+    <message>
+        <source>Henry&apos;s law is for dilute gases in water, and this liquid is less than 90 % water: %1.</source>
+        <translation>Das Henry-Gesetz gilt für verdünnte Gase in Wasser, und diese Flüssigkeit enthält weniger als 90 % Wasser: %1.</translation>
+    </message>
+    <message>
+        <source>The vapor is taken as an ideal gas, which is poor above 10 bar.</source>
+        <translation>Der Dampf wird als ideales Gas behandelt, was über 10 bar ungenau ist.</translation>
+    </message>
+    <message>
+        <source>A curve behind the phases&apos; properties is extrapolated for %1.</source>
+        <translation>Eine Kurve, auf der die Phaseneigenschaften beruhen, ist extrapoliert für %1.</translation>
+    </message>
+    <message>
+        <source>The liquid&apos;s transport properties are rough, since it holds much of what is no liquid at this temperature: %1.</source>
+        <translation>Die Transporteigenschaften der Flüssigkeit sind ungenau, da sie viel von Stoffen enthält, die bei dieser Temperatur nicht flüssig sind: %1.</translation>
+    </message>
+    <message>
+        <source>For aqueous mixtures the rules for viscosity and surface tension can be off by a factor of 2.</source>
+        <translation>Bei wässrigen Gemischen können die Mischungsregeln für Viskosität und Oberflächenspannung um den Faktor 2 abweichen.</translation>
+    </message>
+    <message>
+        <source>The vapor is dense, but its viscosity and conductivity are those of the dilute gas, and too low.</source>
+        <translation>Der Dampf ist dicht, aber seine Viskosität und Wärmeleitfähigkeit sind die des verdünnten Gases und damit zu niedrig.</translation>
+    </message>
+    <message>
+        <source>The diagram has a gap. %1</source>
+        <translation>Das Diagramm hat eine Lücke. %1</translation>
+    </message>
+    <message>
+        <source>This diagram is for a pair. Choose two components.</source>
+        <translation>Dieses Diagramm gilt für ein Stoffpaar. Wählen Sie zwei Komponenten.</translation>
+    </message>
+    <message>
+        <source>The curves end where the liquid would split in two.</source>
+        <translation>Die Kurven enden dort, wo die Flüssigkeit in zwei Phasen zerfallen würde.</translation>
+    </message>
+    <message>
+        <source>This is the enthalpy of the ideal gas, which is the same at any low pressure. Give the pressure instead.</source>
+        <translation>Dies ist die Enthalpie des idealen Gases, die bei jedem niedrigen Druck gleich ist. Geben Sie stattdessen den Druck an.</translation>
+    </message>
+    <message>
+        <source>No state has this enthalpy or entropy. Both are zero for the pure ideal gases at 25 °C and 1 atm, without heats of formation.</source>
+        <translation>Kein Zustand hat diese Enthalpie oder Entropie. Beide sind null für die reinen idealen Gase bei 25 °C und 1 atm, ohne Bildungsenthalpien.</translation>
+    </message>
+    <message>
+        <source>A flash takes T and P; T or P with the vapor fraction or the enthalpy; or P with the entropy.</source>
+        <translation>Ein Flash benötigt T und P; T oder P mit dem Dampfanteil oder der Enthalpie; oder P mit der Entropie.</translation>
+    </message>
+    <message>
+        <source>A flash takes 2 to 2500 K, and a pressure above zero and up to 10,000 bar. Check the units.</source>
+        <translation>Ein Flash benötigt 2 bis 2500 K und einen Druck über null bis 10000 bar. Prüfen Sie die Einheiten.</translation>
+    </message>
+    <message>
+        <source>The vapor fraction is from 0 to 1, and an enthalpy or entropy must be a number.</source>
+        <translation>Der Dampfanteil reicht von 0 bis 1, und eine Enthalpie oder Entropie muss eine Zahl sein.</translation>
+    </message>
+    <message>
+        <source>The Henry&apos;s constant of %1 is for water, and this liquid is mostly something else. Use an equation of state, or turn Henry&apos;s law off (--no-henry).</source>
+        <translation>Die Henry-Konstante von %1 gilt für Wasser, diese Flüssigkeit besteht aber überwiegend aus anderen Stoffen. Verwenden Sie eine Zustandsgleichung, oder schalten Sie das Henry-Gesetz aus (--no-henry).</translation>
+    </message>
+    <message>
+        <source>By this model the liquid splits into two liquid phases near %1 K and %2 bar. Only a vapor and one liquid can be calculated, so there is no result.</source>
+        <translation>Nach diesem Modell zerfällt die Flüssigkeit nahe %1 K und %2 bar in zwei Flüssigphasen. Es lassen sich nur Dampf und eine Flüssigkeit berechnen, daher gibt es kein Ergebnis.</translation>
+    </message>
+    <message>
+        <source>%1 has no binary parameter kij for %2. It is taken as zero.</source>
+        <translation>%1 hat keinen Binärparameter kij für %2. Er wird als null angenommen.</translation>
+    </message>
+    <message>
+        <source>Grayson-Streed cannot be calculated, since the CMP format does not define it. Choose Peng-Robinson or SRK.</source>
+        <translation>Grayson-Streed kann nicht berechnet werden, da das CMP-Format das Modell nicht definiert. Wählen Sie Peng-Robinson oder SRK.</translation>
+    </message>
+    <message>
+        <source>A mixture has 1 to %1 components.</source>
+        <translation>Ein Gemisch hat 1 bis %1 Komponenten.</translation>
+    </message>
+    <message>
+        <source>%1 is in the mixture twice. Keep one.</source>
+        <translation>%1 ist zweimal im Gemisch. Entfernen Sie einen Eintrag.</translation>
+    </message>
+    <message>
+        <source>All binary parameters are taken as zero, as asked.</source>
+        <translation>Alle Binärparameter werden wie gewünscht als null angenommen.</translation>
+    </message>
+    <message>
+        <source>Henry&apos;s law in water is used for %1.</source>
+        <translation>Für %1 wird das Henry-Gesetz in Wasser verwendet.</translation>
+    </message>
+    <message>
+        <source>The surface tension is that of the liquid.</source>
+        <translation>Die Oberflächenspannung ist die der Flüssigkeit.</translation>
+    </message>
+    <message>
+        <source>Compressibility factor</source>
+        <translation>Realgasfaktor</translation>
+    </message>
+    <message>
+        <source>Enthalpy</source>
+        <translation>Enthalpie</translation>
+    </message>
+    <message>
+        <source>Entropy</source>
+        <translation>Entropie</translation>
+    </message>
+    <message>
+        <source>Heat capacity</source>
+        <translation>Wärmekapazität</translation>
+    </message>
+    <message>
+        <source>The flash does not converge. The state may be very near a critical point; try one beside it.</source>
+        <translation>Der Flash konvergiert nicht. Der Zustand liegt vielleicht sehr nahe an einem kritischen Punkt; versuchen Sie einen benachbarten.</translation>
+    </message>
+    <message>
+        <source>%1 lacks this: %2. Give it, or use Fill In.</source>
+        <translation>Für %1 fehlt: %2. Geben Sie es an, oder verwenden Sie Ergänzen.</translation>
+    </message>
+    <message>
+        <source>No state with the vapor fraction %1 was found at this pressure. The mixture may be above its critical point there.</source>
+        <translation>Bei diesem Druck wurde kein Zustand mit dem Dampfanteil %1 gefunden. Das Gemisch ist dort vielleicht überkritisch.</translation>
+    </message>
+    <message>
+        <source>No state with the vapor fraction %1 was found at this temperature. The mixture may be above its critical point there.</source>
+        <translation>Bei dieser Temperatur wurde kein Zustand mit dem Dampfanteil %1 gefunden. Das Gemisch ist dort vielleicht überkritisch.</translation>
+    </message>
+    <message>
+        <source>The converted curve would run backwards between %1 and %2 %, so it keeps the rise that it has there before the conversion.</source>
+        <translation>Die umgerechnete Kurve würde zwischen %1 und %2 % fallen; sie behält dort daher den Anstieg von vor der Umrechnung.</translation>
+    </message>
+    <message>
+        <source>The curve is steeper between %1 and %2 % than this conversion was made for. Compare the other method.</source>
+        <translation>Die Kurve ist zwischen %1 und %2 % steiler, als diese Umrechnung vorsieht. Vergleichen Sie mit der anderen Methode.</translation>
+    </message>
+    <message>
+        <source>No crude is called &quot;%1&quot;. Search the list of crudes for a part of it.</source>
+        <translation>Kein Rohöl heißt &quot;%1&quot;. Suchen Sie in der Liste der Rohöle nach einem Teil des Namens.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is ambiguous. Give one of: %2.</source>
+        <translation>&quot;%1&quot; ist mehrdeutig. Möglich sind: %2.</translation>
+    </message>
+    <message>
+        <source>Crude databank</source>
+        <translation>Rohöldatenbank</translation>
+    </message>
+    <message>
+        <source>a blend of %1 assays</source>
+        <translation>Mischung aus %1 Assays</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>Cut %1 of a typical curve for %2</source>
+        <translation>Schnitt %1 einer typischen Kurve für %2</translation>
+    </message>
+    <message>
+        <source>Cut %1 of the extrapolated curve of %2</source>
+        <translation>Schnitt %1 der extrapolierten Kurve von %2</translation>
+    </message>
+    <message>
+        <source>Cut %1 of %2</source>
+        <translation>Schnitt %1 von %2</translation>
+    </message>
+    <message>
+        <source>Gravity curve of %1</source>
+        <translation>Dichtekurve von %1</translation>
+    </message>
+    <message>
+        <source>Typical profile of the Watson K, from the bulk gravity of %1</source>
+        <translation>Typischer Verlauf des Watson-K, aus der Gesamtdichte von %1</translation>
+    </message>
+    <message>
+        <source>The %1 method gives no possible critical point, so %2 is used.</source>
+        <translation>Die Methode %1 liefert keinen möglichen kritischen Punkt, daher wird %2 verwendet.</translation>
+    </message>
+    <message>
+        <source>%1, cut %2: %3</source>
+        <translation>%1, Schnitt %2: %3</translation>
+    </message>
+    <message>
+        <source>API 14A1.3, for the liquid at 60 °F</source>
+        <translation>API 14A1.3, für die Flüssigkeit bei 60 °F</translation>
+    </message>
+    <message>
+        <source>%1 cuts from %2 to %3</source>
+        <translation>%1 Schnitte von %2 bis %3</translation>
+    </message>
+    <message>
+        <source>%1 boils from %2 to %3, so the cut point %4 cuts nothing.</source>
+        <translation>%1 siedet von %2 bis %3, daher schneidet der Schnittpunkt %4 nichts ab.</translation>
+    </message>
+    <message>
+        <source>Blend</source>
+        <translation>Mischung</translation>
+    </message>
+    <message>
+        <source>Its share of the blend is unknown. Give a total flow for every assay, or for none.</source>
+        <translation>Sein Anteil an der Mischung ist unbekannt. Geben Sie einen Gesamtstrom für jeden Assay an oder für keinen.</translation>
+    </message>
+    <message>
+        <source>No assay has a total flow, so they are blended in equal volumes.</source>
+        <translation>Kein Assay hat einen Gesamtstrom, daher werden sie zu gleichen Volumenanteilen gemischt.</translation>
+    </message>
+    <message>
+        <source>The range from %1 to %2 must rise, hold at least one cut, and overlap no other.</source>
+        <translation>Der Bereich von %1 bis %2 muss ansteigen, mindestens einen Schnitt enthalten und darf keinen anderen überlappen.</translation>
+    </message>
+    <message>
+        <source>%1 is no limit for a cut. Check its unit.</source>
+        <translation>%1 ist keine mögliche Schnittgrenze. Prüfen Sie die Einheit.</translation>
+    </message>
+    <message>
+        <source>A job has room for %1 cuts. Choose fewer.</source>
+        <translation>Ein Projekt hat Platz für %1 Schnitte. Wählen Sie weniger.</translation>
+    </message>
+    <message>
+        <source>There is no assay to cut.</source>
+        <translation>Es gibt keinen Assay zum Schneiden.</translation>
+    </message>
+    <message>
+        <source>A job holds at most %1 assays. Start another job.</source>
+        <translation>Ein Projekt enthält höchstens %1 Assays. Legen Sie ein weiteres Projekt an.</translation>
+    </message>
+    <message>
+        <source>The job&apos;s cuts are no longer those of its assays. Store the cuts again.</source>
+        <translation>Die Schnitte des Projekts entsprechen nicht mehr seinen Assays. Speichern Sie die Schnitte erneut.</translation>
+    </message>
+    <message>
+        <source>Volume average boiling point</source>
+        <translation>Volumengemittelter Siedepunkt</translation>
+    </message>
+    <message>
+        <source>Weight average boiling point</source>
+        <translation>Massengemittelter Siedepunkt</translation>
+    </message>
+    <message>
+        <source>Molal average boiling point</source>
+        <translation>Molar gemittelter Siedepunkt</translation>
+    </message>
+    <message>
+        <source>Cubic average boiling point</source>
+        <translation>Kubisch gemittelter Siedepunkt</translation>
+    </message>
+    <message>
+        <source>Watson K</source>
+        <translation>Watson-K</translation>
+    </message>
+    <message>
+        <source>Flash point</source>
+        <translation>Flammpunkt</translation>
+    </message>
+    <message>
+        <source>Pour point</source>
+        <translation>Pourpoint</translation>
+    </message>
+    <message>
+        <source>Pour point, later API form</source>
+        <translation>Pourpoint, neuere API-Form</translation>
+    </message>
+    <message>
+        <source>Aniline point</source>
+        <translation>Anilinpunkt</translation>
+    </message>
+    <message>
+        <source>Smoke point</source>
+        <translation>Rauchpunkt</translation>
+    </message>
+    <message>
+        <source>Freeze point</source>
+        <translation>Gefrierpunkt</translation>
+    </message>
+    <message>
+        <source>Cloud point</source>
+        <translation>Cloudpoint</translation>
+    </message>
+    <message>
+        <source>Cetane index</source>
+        <translation>Cetanindex</translation>
+    </message>
+    <message>
+        <source>Refractive index at 20 °C</source>
+        <translation>Brechungsindex bei 20 °C</translation>
+    </message>
+    <message>
+        <source>Viscosity at 100 °F</source>
+        <translation>Viskosität bei 100 °F</translation>
+    </message>
+    <message>
+        <source>Viscosity at 210 °F</source>
+        <translation>Viskosität bei 210 °F</translation>
+    </message>
+    <message>
+        <source>A light end needs its molecular weight, boiling point and specific gravity. Complete a copy of the component, and use that.</source>
+        <translation>Ein Leichtsieder benötigt Molmasse, Siedepunkt und relative Dichte. Vervollständigen Sie eine Kopie der Komponente, und verwenden Sie diese.</translation>
+    </message>
+    <message>
+        <source>Give its amount, which cannot be negative or reach 100 %.</source>
+        <translation>Geben Sie die Menge an. Sie darf weder negativ sein noch 100 % erreichen.</translation>
+    </message>
+    <message>
+        <source>An amount in %1 needs the total flow. Give that, or use percentages.</source>
+        <translation>Eine Menge in %1 benötigt den Gesamtstrom. Geben Sie ihn an, oder verwenden Sie Prozentwerte.</translation>
+    </message>
+    <message>
+        <source>This component is not in the banks under this name. Choose it again.</source>
+        <translation>Diese Komponente steht unter diesem Namen nicht in den Datenbanken. Wählen Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>It is listed twice. Keep one.</source>
+        <translation>Die Komponente ist zweimal aufgeführt. Entfernen Sie einen Eintrag.</translation>
+    </message>
+    <message>
+        <source>The light ends contradict the curve. With this one, %1 % boils by %2, but the TBP curve has only %3 % at %4. Correct the amounts, or the curve, which must include its light ends.</source>
+        <translation>Die Leichtsieder widersprechen der Kurve. Mit diesem sieden %1 % bis %2, die TBP-Kurve hat aber nur %3 % bei %4. Korrigieren Sie die Mengen oder die Kurve, die ihre Leichtsieder einschließen muss.</translation>
+    </message>
+    <message>
+        <source>The light ends contradict the curve. They are its first %1 %, but this one boils at %2, where the curve is already at %3 %. Leave it out, or list all that is lighter.</source>
+        <translation>Die Leichtsieder widersprechen der Kurve. Sie bilden deren erste %1 %, aber dieser siedet bei %2, wo die Kurve schon bei %3 % ist. Lassen Sie ihn weg, oder führen Sie alles Leichtere auf.</translation>
+    </message>
+    <message>
+        <source>No oil has an API gravity of %1. Check the number.</source>
+        <translation>Kein Öl hat einen API-Grad von %1. Prüfen Sie die Zahl.</translation>
+    </message>
+    <message>
+        <source>No oil has a specific gravity of %1. Check that it is not an API gravity or a density.</source>
+        <translation>Kein Öl hat eine relative Dichte von %1. Prüfen Sie, ob es ein API-Grad oder eine absolute Dichte ist.</translation>
+    </message>
+    <message>
+        <source>This row lacks its percentage or its gravity. Complete it, or clear it.</source>
+        <translation>In dieser Zeile fehlt der Prozentwert oder die Dichte. Vervollständigen oder leeren Sie sie.</translation>
+    </message>
+    <message>
+        <source>%1 % is out of range, or stands twice. A mid-percent is from 0 to 100.</source>
+        <translation>%1 % liegt außerhalb des Bereichs oder kommt zweimal vor. Ein mittlerer Prozentwert reicht von 0 bis 100.</translation>
+    </message>
+    <message>
+        <source>This gravity does not go with the boiling point there, %1: the Watson K would be %2. Check it, and whether it is specific or API gravity.</source>
+        <translation>Diese Dichte passt nicht zum dortigen Siedepunkt, %1: Das Watson-K wäre %2. Prüfen Sie den Wert und ob er eine relative Dichte oder ein API-Grad ist.</translation>
+    </message>
+    <message>
+        <source>A gravity curve needs at least two points. Add one, or clear this.</source>
+        <translation>Eine Dichtekurve benötigt mindestens zwei Punkte. Fügen Sie einen hinzu, oder löschen Sie diesen.</translation>
+    </message>
+    <message>
+        <source>The water is the whole stream or more. Check its amount, and the choice of a wet basis.</source>
+        <translation>Das Wasser macht den ganzen Strom oder mehr aus. Prüfen Sie die Menge und die Wahl der feuchten Basis.</translation>
+    </message>
+    <message>
+        <source>The light ends are the whole stream or more. Check their amounts and unit.</source>
+        <translation>Die Leichtsieder machen den ganzen Strom oder mehr aus. Prüfen Sie Mengen und Einheit.</translation>
+    </message>
+    <message>
+        <source>The total flow must be above zero. Correct it, or clear it.</source>
+        <translation>Der Gesamtstrom muss größer als null sein. Korrigieren oder löschen Sie ihn.</translation>
+    </message>
+    <message>
+        <source>A flow of water needs the total flow, and cannot be negative.</source>
+        <translation>Ein Wasserstrom benötigt den Gesamtstrom und darf nicht negativ sein.</translation>
+    </message>
+    <message>
+        <source>No oil has %1 % of sulfur. Give it in mass percent.</source>
+        <translation>Kein Öl hat %1 % Schwefel. Geben Sie den Gehalt in Massenprozent an.</translation>
+    </message>
+    <message>
+        <source>The gravity curve and the bulk gravity differ by %1 %. Correct one, or clear it.</source>
+        <translation>Dichtekurve und Gesamtdichte weichen um %1 % voneinander ab. Korrigieren oder löschen Sie eine von beiden.</translation>
+    </message>
+    <message>
+        <source>The gravity curve is multiplied by %1 to meet the bulk gravity.</source>
+        <translation>Die Dichtekurve wird mit %1 multipliziert, um die Gesamtdichte zu treffen.</translation>
+    </message>
+    <message>
+        <source>The curve and the bulk gravity give a Watson K of %1, which no oil has. Check the temperature unit, and whether the gravity is specific or API.</source>
+        <translation>Kurve und Gesamtdichte ergeben ein Watson-K von %1, das kein Öl hat. Prüfen Sie die Temperatureinheit und ob die Dichte eine relative Dichte oder ein API-Grad ist.</translation>
+    </message>
+    <message>
+        <source>The curve is inconsistent with the gravity, unless the oil is very aromatic: the Watson K is %1, and a crude&apos;s is 11 to 13. If the percentages leave out a residue that did not distil, the cuts are too dense.</source>
+        <translation>Die Kurve passt nicht zur Dichte, sofern das Öl nicht sehr aromatisch ist: Das Watson-K ist %1, bei Rohöl 11 bis 13. Fehlt in den Prozentwerten ein nicht destillierter Rückstand, ist die Dichte der Schnitte zu hoch.</translation>
+    </message>
+    <message>
+        <source>The curve is inconsistent with the gravity, unless the oil is pure paraffin: the Watson K is %1, and a crude&apos;s is 11 to 13. Check the units.</source>
+        <translation>Die Kurve passt nicht zur Dichte, sofern das Öl nicht rein paraffinisch ist: Das Watson-K ist %1, bei Rohöl 11 bis 13. Prüfen Sie die Einheiten.</translation>
+    </message>
+    <message>
+        <source>The gravity is missing. Give the bulk gravity, or a gravity curve.</source>
+        <translation>Die Dichte fehlt. Geben Sie die Gesamtdichte oder eine Dichtekurve an.</translation>
+    </message>
+    <message>
+        <source>The gravity is missing. Put &quot;# api: X&quot; or &quot;# specificGravity: X&quot; above this line, or give --api or --sg.</source>
+        <translation>Die Dichte fehlt. Setzen Sie &quot;# api: X&quot; oder &quot;# specificGravity: X&quot; über diese Zeile, oder geben Sie --api oder --sg an.</translation>
+    </message>
+    <message>
+        <source>%1 % is out of range. The amount distilled is from 0 to 100 %.</source>
+        <translation>%1 % liegt außerhalb des Bereichs. Der Destillatanteil reicht von 0 bis 100 %.</translation>
+    </message>
+    <message>
+        <source>This temperature has no percentage. Give one, or clear the row.</source>
+        <translation>Zu dieser Temperatur fehlt der Prozentwert. Geben Sie ihn an, oder leeren Sie die Zeile.</translation>
+    </message>
+    <message>
+        <source>%1 % has no temperature, so it is no point of the curve.</source>
+        <translation>%1 % hat keine Temperatur und ist daher kein Punkt der Kurve.</translation>
+    </message>
+    <message>
+        <source>%1 is no boiling point of an oil, which is from %2 to %3 at 1 atm. Check the number, its unit and the pressure.</source>
+        <translation>%1 ist kein Siedepunkt eines Öls; dieser liegt bei 1 atm zwischen %2 und %3. Prüfen Sie Zahl, Einheit und Druck.</translation>
+    </message>
+    <message>
+        <source>Too few points: the curve has %1, and needs at least five. The best are at 0, 5, 10, 30, 50, 70, 90, 95 and 100 %.</source>
+        <translation>Zu wenige Punkte: Die Kurve hat %1 und benötigt mindestens fünf. Am besten liegen sie bei 0, 5, 10, 30, 50, 70, 90, 95 und 100 %.</translation>
+    </message>
+    <message>
+        <source>%1 at %2 %</source>
+        <translation>%1 bei %2 %</translation>
+    </message>
+    <message>
+        <source>The curve falls, from %1 to %2. It must rise with the total amount distilled; correct the wrong point.</source>
+        <translation>Die Kurve fällt von %1 auf %2. Sie muss mit der gesamten Destillatmenge steigen; korrigieren Sie den falschen Punkt.</translation>
+    </message>
+    <message>
+        <source>The curve runs only from %1 to %2 %, too little to extrapolate. If these are fractions, multiply them by 100; if they are single cuts, add them up.</source>
+        <translation>Die Kurve reicht nur von %1 bis %2 %, zu wenig zum Extrapolieren. Sind es Bruchteile, multiplizieren Sie sie mit 100; sind es einzelne Schnitte, summieren Sie sie auf.</translation>
+    </message>
+    <message>
+        <source>D86 to TBP by %1</source>
+        <translation>D86 in TBP nach %1</translation>
+    </message>
+    <message>
+        <source>This oil is far outside the range of the D2887 conversions, which are for naphtha to diesel. Its curve is taken as TBP.</source>
+        <translation>Dieses Öl liegt weit außerhalb des Bereichs der D2887-Umrechnungen, die für Naphtha bis Diesel gelten. Seine Kurve wird als TBP übernommen.</translation>
+    </message>
+    <message>
+        <source>D2887 taken as TBP</source>
+        <translation>D2887 als TBP übernommen</translation>
+    </message>
+    <message>
+        <source>The curve is up to %1 K outside the range of the D2887 conversions.</source>
+        <translation>Die Kurve liegt bis zu %1 K außerhalb des Bereichs der D2887-Umrechnungen.</translation>
+    </message>
+    <message>
+        <source>The D2887 conversions are made for a curve by mass, and this one is by volume.</source>
+        <translation>Die D2887-Umrechnungen gelten für eine massenbezogene Kurve, diese ist aber volumenbezogen.</translation>
+    </message>
+    <message>
+        <source>D2887 to TBP by Daubert</source>
+        <translation>D2887 in TBP nach Daubert</translation>
+    </message>
+    <message>
+        <source>D2887 to D86 by Riazi</source>
+        <translation>D2887 in D86 nach Riazi</translation>
+    </message>
+    <message>
+        <source>The %1 conversion is made for a curve by volume, and this one is by mass.</source>
+        <translation>Die %1-Umrechnung gilt für eine volumenbezogene Kurve, diese ist aber massenbezogen.</translation>
+    </message>
+    <message>
+        <source>The curve is up to %1 K outside the range of the D86 conversions.</source>
+        <translation>Die Kurve liegt bis zu %1 K außerhalb des Bereichs der D86-Umrechnungen.</translation>
+    </message>
+    <message>
+        <source>D1160 to TBP at 10 mmHg by Edmister-Okamoto; to 1 atm by Maxwell-Bonnell</source>
+        <translation>D1160 in TBP bei 10 mmHg nach Edmister-Okamoto; auf 1 atm nach Maxwell-Bonnell</translation>
+    </message>
+    <message>
+        <source>To 1 atm by Maxwell-Bonnell</source>
+        <translation>Auf 1 atm nach Maxwell-Bonnell</translation>
+    </message>
+    <message>
+        <source>Daubert (New API)</source>
+        <translation>Daubert (API neu)</translation>
+    </message>
+    <message>
+        <source>Riazi, by way of D86</source>
+        <translation>Riazi, über D86</translation>
+    </message>
+    <message>
+        <source>Take it as TBP</source>
+        <translation>Als TBP übernehmen</translation>
+    </message>
+    <message>
+        <source>A %1 curve is at 1 atm. Clear the pressure, or choose D1160 or TBP.</source>
+        <translation>Eine %1-Kurve gilt bei 1 atm. Löschen Sie den Druck, oder wählen Sie D1160 oder TBP.</translation>
+    </message>
+    <message>
+        <source>The pressure is %1 mmHg, and must be from 0.1 to 1520 mmHg. Check its unit.</source>
+        <translation>Der Druck ist %1 mmHg, muss aber zwischen 0.1 und 1520 mmHg liegen. Prüfen Sie die Einheit.</translation>
+    </message>
+    <message>
+        <source>The curve is an estimate, typical for crudes of this gravity and about 25 to 50 K off for any one. Overwrite it with the laboratory&apos;s.</source>
+        <translation>Die Kurve ist eine Abschätzung, typisch für Rohöle dieser Dichte, und weicht im Einzelfall um etwa 25 bis 50 K ab. Überschreiben Sie sie mit der Laborkurve.</translation>
+    </message>
+    <message>
+        <source>The curve is given from %1 to %2 %. The rest is extrapolated.</source>
+        <translation>Die Kurve ist von %1 bis %2 % angegeben. Der Rest ist extrapoliert.</translation>
+    </message>
+    <message>
+        <source>%1 at %2 mmHg, by mass</source>
+        <translation>%1 bei %2 mmHg, massenbezogen</translation>
+    </message>
+    <message>
+        <source>%1 at %2 mmHg, by volume</source>
+        <translation>%1 bei %2 mmHg, volumenbezogen</translation>
+    </message>
+    <message>
+        <source>higher by a factor of %1</source>
+        <translation>um den Faktor %1 höher</translation>
+    </message>
+    <message>
+        <source>lower by a factor of %1</source>
+        <translation>um den Faktor %1 niedriger</translation>
+    </message>
+    <message>
+        <source>%1 % higher</source>
+        <translation>%1 % höher</translation>
+    </message>
+    <message>
+        <source>%1 % lower</source>
+        <translation>%1 % niedriger</translation>
+    </message>
+    <message>
+        <source>The %1 at %2</source>
+        <translation>%1 bei %2</translation>
+    </message>
+    <message>
+        <source>%1 is %2, but %3 %4: it is %5. %6</source>
+        <translation>%1 ist %2, aber %3 %4: Der Wert ist %5. %6</translation>
+    </message>
+    <message>
+        <source>The %1 is %2, but those of real substances lie between %3 and %4. Check the unit.</source>
+        <translation>&quot;%1&quot; ist %2, bei realen Stoffen liegt der Wert aber zwischen %3 und %4. Prüfen Sie die Einheit.</translation>
+    </message>
+    <message>
+        <source>The %1, %2, is not below the %3, %4. %5</source>
+        <translation>&quot;%1&quot; (%2) liegt nicht unter &quot;%3&quot; (%4). %5</translation>
+    </message>
+    <message>
+        <source>That is right only for a solid that sublimes.</source>
+        <translation>Das stimmt nur für einen Feststoff, der sublimiert.</translation>
+    </message>
+    <message>
+        <source>The triple point</source>
+        <translation>Der Tripelpunkt</translation>
+    </message>
+    <message>
+        <source>the melting point is</source>
+        <translation>der Schmelzpunkt ist</translation>
+    </message>
+    <message>
+        <source>Tc, Pc and Vc give a critical compressibility factor of %1, but nearly all fluids have 0.15 to 0.36. Check the three and their units.</source>
+        <translation>Tc, Pc und Vc ergeben einen kritischen Realgasfaktor von %1, fast alle Fluide haben aber 0.15 bis 0.36. Prüfen Sie die drei Werte und ihre Einheiten.</translation>
+    </message>
+    <message>
+        <source>The critical compressibility factor</source>
+        <translation>Der kritische Realgasfaktor</translation>
+    </message>
+    <message>
+        <source>Tc, Pc and Vc give</source>
+        <translation>Tc, Pc und Vc ergeben</translation>
+    </message>
+    <message>
+        <source>The acentric factor is %1, but Tb, Tc and Pc give %2, a difference of %3.</source>
+        <translation>Der azentrische Faktor ist %1, aber Tb, Tc und Pc ergeben %2, eine Differenz von %3.</translation>
+    </message>
+    <message>
+        <source>The heat of vaporization at the boiling point</source>
+        <translation>Die Verdampfungsenthalpie am Siedepunkt</translation>
+    </message>
+    <message>
+        <source>Tb, Tc and Pc give about</source>
+        <translation>Tb, Tc und Pc ergeben etwa</translation>
+    </message>
+    <message>
+        <source>The specific gravity</source>
+        <translation>Die relative Dichte</translation>
+    </message>
+    <message>
+        <source>the API gravity gives</source>
+        <translation>der API-Grad ergibt</translation>
+    </message>
+    <message>
+        <source>The liquid volume at 25 °C</source>
+        <translation>Das Flüssigkeitsvolumen bei 25 °C</translation>
+    </message>
+    <message>
+        <source>the specific gravity gives about</source>
+        <translation>die relative Dichte ergibt etwa</translation>
+    </message>
+    <message>
+        <source>The Gibbs energy of formation is %1, but the heat of formation and the entropy give %2, a difference of %3.</source>
+        <translation>Die Gibbs-Bildungsenergie ist %1, aber Bildungsenthalpie und Entropie ergeben %2, eine Differenz von %3.</translation>
+    </message>
+    <message>
+        <source>The molecular weight</source>
+        <translation>Die Molmasse</translation>
+    </message>
+    <message>
+        <source>the formula %1 gives</source>
+        <translation>die Formel %1 ergibt</translation>
+    </message>
+    <message>
+        <source>the UNIFAC groups add up to</source>
+        <translation>die UNIFAC-Gruppen ergeben in Summe</translation>
+    </message>
+    <message>
+        <source>such a molecule has at least</source>
+        <translation>ein solches Molekül hat mindestens</translation>
+    </message>
+    <message>
+        <source>such a molecule has at most</source>
+        <translation>ein solches Molekül hat höchstens</translation>
+    </message>
+    <message>
+        <source>the estimate by %1 is</source>
+        <translation>die Abschätzung nach %1 ergibt</translation>
+    </message>
+    <message>
+        <source>a liquid below its boiling point has at least</source>
+        <translation>eine Flüssigkeit unter ihrem Siedepunkt hat mindestens</translation>
+    </message>
+    <message>
+        <source>a liquid this near to boiling has at most</source>
+        <translation>eine Flüssigkeit so nahe am Sieden hat höchstens</translation>
+    </message>
+    <message>
+        <source>%1 by the Lennard-Jones constants</source>
+        <translation>%1 nach den Lennard-Jones-Konstanten</translation>
+    </message>
+    <message>
+        <source>Tc and Pc give about</source>
+        <translation>Tc und Pc ergeben etwa</translation>
+    </message>
+    <message>
+        <source>the constant &quot;%1&quot; gives</source>
+        <translation>die Konstante &quot;%1&quot; ergibt</translation>
+    </message>
+    <message>
+        <source>rises from %1 to %2, where it should fall</source>
+        <translation>steigt zwischen %1 und %2, wo sie fallen sollte</translation>
+    </message>
+    <message>
+        <source>falls from %1 to %2, where it should rise</source>
+        <translation>fällt zwischen %1 und %2, wo sie steigen sollte</translation>
+    </message>
+    <message>
+        <source>The %1 curve (%2) %3. %4</source>
+        <translation>Die Kurve &quot;%1&quot; (%2) %3. %4</translation>
+    </message>
+    <message>
+        <source>A spare %1 curve (%2) %3. %4</source>
+        <translation>Eine Reservekurve &quot;%1&quot; (%2) %3. %4</translation>
+    </message>
+    <message>
+        <source>cannot be evaluated</source>
+        <translation>kann nicht ausgewertet werden</translation>
+    </message>
+    <message>
+        <source>That is at the end of its range.</source>
+        <translation>Das ist am Ende ihres Bereichs.</translation>
+    </message>
+    <message>
+        <source>reaches to %1, but there is no liquid above the critical temperature, %2</source>
+        <translation>reicht bis %1, aber über der kritischen Temperatur, %2, gibt es keine Flüssigkeit</translation>
+    </message>
+    <message>
+        <source>%1 by the upper range</source>
+        <translation>%1 im oberen Bereich</translation>
+    </message>
+    <message>
+        <source>the lower range gives</source>
+        <translation>der untere Bereich ergibt</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 und %2</translation>
+    </message>
+    <message>
+        <source>That is about the factor between %1: check the unit.</source>
+        <translation>Das ist etwa der Faktor zwischen %1: Prüfen Sie die Einheit.</translation>
+    </message>
+    <message>
+        <source>The coefficients fit as those of log10, but this form takes ln.</source>
+        <translation>Die Koeffizienten passen zu log10, diese Form verwendet aber ln.</translation>
+    </message>
+    <message>
+        <source>The coefficients seem to be converted from log10 to ln once too often.</source>
+        <translation>Die Koeffizienten wurden anscheinend einmal zu oft von log10 in ln umgerechnet.</translation>
+    </message>
+    <message>
+        <source>The coefficients fit with T in °C, but this form takes K.</source>
+        <translation>Die Koeffizienten passen zu T in °C, diese Form verwendet aber K.</translation>
+    </message>
+    <message>
+        <source>The coefficients fit as those of log10 with T in °C, but this form takes ln and K.</source>
+        <translation>Die Koeffizienten passen zu log10 mit T in °C, diese Form verwendet aber ln und K.</translation>
+    </message>
+    <message>
+        <source>at the normal boiling point it must be</source>
+        <translation>am Normalsiedepunkt gilt definitionsgemäß</translation>
+    </message>
+    <message>
+        <source>the critical pressure is</source>
+        <translation>der kritische Druck ist</translation>
+    </message>
+    <message>
+        <source>The acentric factor is %1, but the vapor pressure at 0.7 Tc gives %2, a difference of %3.</source>
+        <translation>Der azentrische Faktor ist %1, aber der Dampfdruck bei 0.7 Tc ergibt %2, eine Differenz von %3.</translation>
+    </message>
+    <message>
+        <source>Tc, Pc and the acentric factor give about</source>
+        <translation>Tc, Pc und der azentrische Faktor ergeben etwa</translation>
+    </message>
+    <message>
+        <source>by Clapeyron&apos;s equation the vapor pressure gives</source>
+        <translation>nach der Clapeyron-Gleichung ergibt der Dampfdruck</translation>
+    </message>
+    <message>
+        <source>%1 has no correlation for %2, and lacks the constants to estimate it.</source>
+        <translation>%1 hat keine Korrelation für &quot;%2&quot;, und für eine Abschätzung fehlen die Konstanten.</translation>
+    </message>
+    <message>
+        <source>%1 has no correlation for %2.</source>
+        <translation>%1 hat keine Korrelation für &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>estimated (%1)</source>
+        <translation>abgeschätzt (%1)</translation>
+    </message>
+    <message>
+        <source>%1, %2, range not stated</source>
+        <translation>%1, %2, Bereich nicht angegeben</translation>
+    </message>
+    <message>
+        <source>The method %1 cannot be used for %2: %3.</source>
+        <translation>Die Methode %1 ist für %2 nicht anwendbar: %3.</translation>
+    </message>
+    <message>
+        <source>%1, estimated</source>
+        <translation>%1, abgeschätzt</translation>
+    </message>
+    <message>
+        <source>%1 plus that of the estimated constants</source>
+        <translation>%1 zuzüglich des Fehlers der abgeschätzten Konstanten</translation>
+    </message>
+    <message>
+        <source>%1, but %2</source>
+        <translation>%1, aber %2</translation>
+    </message>
+    <message>
+        <source>%1 K is above the critical temperature, %2 K.</source>
+        <translation>%1 K liegt über der kritischen Temperatur, %2 K.</translation>
+    </message>
+    <message>
+        <source>%1 is not defined at %2 K.</source>
+        <translation>%1 ist bei %2 K nicht definiert.</translation>
+    </message>
+    <message>
+        <source>%1 gives a negative value at %2 K.</source>
+        <translation>%1 liefert bei %2 K einen negativen Wert.</translation>
+    </message>
+    <message>
+        <source>%1 passes a pole or falls below zero between its range and %2 K.</source>
+        <translation>%1 durchläuft zwischen dem Gültigkeitsbereich und %2 K eine Polstelle oder fällt unter null.</translation>
+    </message>
+    <message>
+        <source>%1 runs away outside its range, to an impossible value at %2 K.</source>
+        <translation>%1 divergiert außerhalb des Gültigkeitsbereichs und erreicht bei %2 K einen unmöglichen Wert.</translation>
+    </message>
+    <message>
+        <source>The temperature must be above 0 K.</source>
+        <translation>Die Temperatur muss über 0 K liegen.</translation>
+    </message>
+    <message>
+        <source>it needs a boiling point below the critical temperature</source>
+        <translation>sie benötigt einen Siedepunkt unter der kritischen Temperatur</translation>
+    </message>
+    <message>
+        <source>it is only for %1</source>
+        <translation>sie gilt nur für %1</translation>
+    </message>
+    <message>
+        <source>it needs the %1</source>
+        <translation>sie benötigt &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>up to 80 % too high for a liquid with hydrogen bonds, such as this</source>
+        <translation>bis zu 80 % zu hoch für eine Flüssigkeit mit Wasserstoffbrücken wie diese</translation>
+    </message>
+    <message>
+        <source>a boiling point below 0.88 Tc</source>
+        <translation>einen Siedepunkt unter 0.88 Tc</translation>
+    </message>
+    <message>
+        <source>substances that are liquid at 60 °F, well below their critical point</source>
+        <translation>Stoffe, die bei 60 °F flüssig und weit unter ihrem kritischen Punkt sind</translation>
+    </message>
+    <message>
+        <source>hydrocarbons that boil above 300 K</source>
+        <translation>Kohlenwasserstoffe, die über 300 K sieden</translation>
+    </message>
+    <message>
+        <source>pseudocomponents that boil between 300 and 866 K</source>
+        <translation>Pseudokomponenten, die zwischen 300 und 866 K sieden</translation>
+    </message>
+    <message>
+        <source>far too low below its range</source>
+        <translation>unterhalb des Gültigkeitsbereichs viel zu niedrig</translation>
+    </message>
+    <message>
+        <source>hydrocarbons</source>
+        <translation>Kohlenwasserstoffe</translation>
+    </message>
+    <message>
+        <source>pseudocomponents</source>
+        <translation>Pseudokomponenten</translation>
+    </message>
+    <message>
+        <source>hydrocarbons with a critical temperature above 366 K</source>
+        <translation>Kohlenwasserstoffe mit einer kritischen Temperatur über 366 K</translation>
+    </message>
+    <message>
+        <source>substances heavier than hydrogen and helium</source>
+        <translation>Stoffe, die schwerer als Wasserstoff und Helium sind</translation>
+    </message>
+    <message>
+        <source>polar compounds</source>
+        <translation>polare Verbindungen</translation>
+    </message>
+    <message>
+        <source>acentric and polar factors near those of the compounds it was made for</source>
+        <translation>azentrische Faktoren und Polarfaktoren nahe denen der Verbindungen, für die sie entwickelt wurde</translation>
+    </message>
+    <message>
+        <source>Modified Eucken</source>
+        <translation>Eucken (modifiziert)</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a method for %2. Use one of: %3.</source>
+        <translation>&quot;%1&quot; ist keine Methode für &quot;%2&quot;. Möglich sind: %3.</translation>
+    </message>
+    <message>
+        <source>it holds only %1</source>
+        <translation>sie gilt nur %1</translation>
+    </message>
+    <message>
+        <source>where the vapor pressure is known</source>
+        <translation>bei bekanntem Dampfdruck</translation>
+    </message>
+    <message>
+        <source>for the liquid, at or above its vapor pressure of %1 Pa</source>
+        <translation>für die Flüssigkeit, bei oder über ihrem Dampfdruck von %1 Pa</translation>
+    </message>
+    <message>
+        <source>for liquids without hydrogen bonds</source>
+        <translation>für Flüssigkeiten ohne Wasserstoffbrücken</translation>
+    </message>
+    <message>
+        <source>from 0.3 to 0.95 Tc and up to 30 Pc</source>
+        <translation>von 0.3 bis 0.95 Tc und bis 30 Pc</translation>
+    </message>
+    <message>
+        <source>from 0.4 to 0.8 Tc and up to 40 Pc</source>
+        <translation>von 0.4 bis 0.8 Tc und bis 40 Pc</translation>
+    </message>
+    <message>
+        <source>for the gas, at or below its vapor pressure of %1 Pa</source>
+        <translation>für das Gas, bei oder unter seinem Dampfdruck von %1 Pa</translation>
+    </message>
+    <message>
+        <source>up to 2.8 times the critical density</source>
+        <translation>bis zum 2.8-Fachen der kritischen Dichte</translation>
+    </message>
+    <message>
+        <source>The pressure must be above zero.</source>
+        <translation>Der Druck muss größer als null sein.</translation>
+    </message>
+    <message>
+        <source>There is no pressure correction for %1. Leave the pressure out.</source>
+        <translation>Für &quot;%1&quot; gibt es keine Druckkorrektur. Lassen Sie den Druck weg.</translation>
+    </message>
+    <message>
+        <source>%1; corrected for pressure by %2</source>
+        <translation>%1; druckkorrigiert nach %2</translation>
+    </message>
+    <message>
+        <source>The pressure correction by %1 cannot be made: %2.</source>
+        <translation>Die Druckkorrektur nach %1 ist nicht möglich: %2.</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>Formel</translation>
+    </message>
+    <message>
+        <source>UNIFAC groups</source>
+        <translation>UNIFAC-Gruppen</translation>
+    </message>
+    <message>
+        <source>BIPs</source>
+        <translation>BIPs</translation>
+    </message>
+    <message>
+        <source>Sometimes kij</source>
+        <translation>Manchmal kij</translation>
+    </message>
+    <message>
+        <source>K-values</source>
+        <translation>K-Werte</translation>
+    </message>
+    <message>
+        <source>Ideal vapor pressure</source>
+        <translation>Idealer Dampfdruck</translation>
+    </message>
+    <message>
+        <source>Sometimes BIPs</source>
+        <translation>Manchmal BIPs</translation>
+    </message>
+    <message>
+        <source>Henry&apos;s law</source>
+        <translation>Henry-Gesetz</translation>
+    </message>
+    <message>
+        <source>Regular solution, Flory-Huggins</source>
+        <translation>Reguläre Lösung, Flory-Huggins</translation>
+    </message>
+    <message>
+        <source>UNIFAC, UNIFAC LLE, modified UNIFAC</source>
+        <translation>UNIFAC, UNIFAC LLE, modifiziertes UNIFAC</translation>
+    </message>
+    <message>
+        <source>UNIFAC for polymers</source>
+        <translation>UNIFAC für Polymere</translation>
+    </message>
+    <message>
+        <source>Latent heat</source>
+        <translation>Latente Wärme</translation>
+    </message>
+    <message>
+        <source>Equations of state</source>
+        <translation>Zustandsgleichungen</translation>
+    </message>
+    <message>
+        <source>Distillation</source>
+        <translation>Destillation</translation>
+    </message>
+    <message>
+        <source>Mass transfer</source>
+        <translation>Stoffübergang</translation>
+    </message>
+    <message>
+        <source>Valve trays</source>
+        <translation>Ventilböden</translation>
+    </message>
+    <message>
+        <source>Bubble cap trays</source>
+        <translation>Glockenböden</translation>
+    </message>
+    <message>
+        <source>Sieve trays</source>
+        <translation>Siebböden</translation>
+    </message>
+    <message>
+        <source>Packing</source>
+        <translation>Packung</translation>
+    </message>
+    <message>
+        <source>Reactors</source>
+        <translation>Reaktoren</translation>
+    </message>
+    <message>
+        <source>Stoichiometric, with heat of reaction</source>
+        <translation>Stöchiometrisch, mit Reaktionsenthalpie</translation>
+    </message>
+    <message>
+        <source>Equilibrium or kinetic, in a gas</source>
+        <translation>Gleichgewicht oder Kinetik, Gasphase</translation>
+    </message>
+    <message>
+        <source>Equilibrium or kinetic, in a liquid</source>
+        <translation>Gleichgewicht oder Kinetik, Flüssigphase</translation>
+    </message>
+    <message>
+        <source>Gibbs, in a gas</source>
+        <translation>Gibbs, Gasphase</translation>
+    </message>
+    <message>
+        <source>Gibbs, in a liquid</source>
+        <translation>Gibbs, Flüssigphase</translation>
+    </message>
+    <message>
+        <source>Batch, heat of reaction</source>
+        <translation>Batch, Reaktionsenthalpie</translation>
+    </message>
+    <message>
+        <source>Batch, heat transfer of a liquid</source>
+        <translation>Batch, Wärmeübergang einer Flüssigkeit</translation>
+    </message>
+    <message>
+        <source>Batch, heat transfer of a vapor</source>
+        <translation>Batch, Wärmeübergang eines Dampfes</translation>
+    </message>
+    <message>
+        <source>has a pole or is not defined near %1</source>
+        <translation>hat nahe %1 eine Polstelle oder ist dort nicht definiert</translation>
+    </message>
+    <message>
+        <source>is negative at %1</source>
+        <translation>ist bei %1 negativ</translation>
+    </message>
+    <message>
+        <source>falls near %1, where it should rise</source>
+        <translation>fällt nahe %1, wo sie steigen sollte</translation>
+    </message>
+    <message>
+        <source>rises near %1, where it should fall</source>
+        <translation>steigt nahe %1, wo sie fallen sollte</translation>
+    </message>
+    <message>
+        <source>gives %1 atm at the normal boiling point</source>
+        <translation>ergibt am Normalsiedepunkt %1 atm</translation>
+    </message>
+    <message>
+        <source>has the exponent E at zero, which makes D a mere constant</source>
+        <translation>hat den Exponenten E = 0, wodurch D zur bloßen Konstante wird</translation>
+    </message>
+    <message>
+        <source>has the impossible value %1</source>
+        <translation>hat den unmöglichen Wert %1</translation>
+    </message>
+    <message>
+        <source>The %1 curve has the same coefficients as that of %2 (%3), which is not an isomer.</source>
+        <translation>Die Kurve &quot;%1&quot; hat dieselben Koeffizienten wie die von %2 (%3), obwohl dies kein Isomer ist.</translation>
+    </message>
+    <message>
+        <source>Antoine constants need an absolute pressure unit, not a gauge one.</source>
+        <translation>Antoine-Konstanten brauchen eine Einheit für Absolutdruck, nicht für Überdruck.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not state an Antoine convention. Give ln or log10, a pressure unit and a temperature unit, as in log10,mmHg,C.</source>
+        <translation>&quot;%1&quot; gibt keine Antoine-Konvention an. Geben Sie ln oder log10, eine Druckeinheit und eine Temperatureinheit an, etwa log10,mmHg,C.</translation>
+    </message>
+    <message>
+        <source>%1, %2 terms</source>
+        <translation>%1, %2 Terme</translation>
+    </message>
+    <message>
+        <source>No usual equation for %1 has %2 terms. Name the equation, or leave the terms open.</source>
+        <translation>Keine übliche Gleichung für die Eigenschaft %1 hat %2 Terme. Geben Sie die Gleichung an, oder lassen Sie die Anzahl der Terme offen.</translation>
+    </message>
+    <message>
+        <source>Too few points: %1 has %2 coefficients to find, and with equal temperatures counted once there are %3 points. Add points, or use fewer terms.</source>
+        <translation>Zu wenige Punkte: %1 hat %2 zu bestimmende Koeffizienten, und es gibt %3 Punkte, wenn gleiche Temperaturen nur einmal zählen. Fügen Sie Punkte hinzu, oder verwenden Sie weniger Terme.</translation>
+    </message>
+    <message>
+        <source>Too few points: %1 has %2 coefficients to find, and there are %3 points. Add points, or use fewer terms.</source>
+        <translation>Zu wenige Punkte: %1 hat %2 zu bestimmende Koeffizienten, und es gibt %3 Punkte. Fügen Sie Punkte hinzu, oder verwenden Sie weniger Terme.</translation>
+    </message>
+    <message>
+        <source>does not fall to zero near the critical point</source>
+        <translation>fällt nahe dem kritischen Punkt nicht auf null</translation>
+    </message>
+    <message>
+        <source>The equation gives no positive, finite value at every point. Loosen the bounds and fixed coefficients, look for a wrong point, or choose another equation.</source>
+        <translation>Die Gleichung liefert nicht an jedem Punkt einen positiven, endlichen Wert. Lockern Sie die Grenzen und festen Koeffizienten, suchen Sie nach einem falschen Punkt, oder wählen Sie eine andere Gleichung.</translation>
+    </message>
+    <message>
+        <source>The curve has no range of positive values to refit.</source>
+        <translation>Die Kurve hat keinen Bereich positiver Werte für eine Neuanpassung.</translation>
+    </message>
+    <message>
+        <source>exactly</source>
+        <translation>exakt</translation>
+    </message>
+    <message>
+        <source>by a refit, with a largest error of %1 from %2 to %3 K</source>
+        <translation>durch Neuanpassung, mit einem größten Fehler von %1 zwischen %2 und %3 K</translation>
+    </message>
+    <message>
+        <source>%1 cannot be refitted as %2. Choose another form.</source>
+        <translation>%1 kann nicht als %2 neu angepasst werden. Wählen Sie eine andere Form.</translation>
+    </message>
+    <message>
+        <source>%1 cannot follow this curve. Choose another form.</source>
+        <translation>%1 kann diese Kurve nicht wiedergeben. Wählen Sie eine andere Form.</translation>
+    </message>
+    <message>
+        <source>refitted within %1</source>
+        <translation>neu angepasst, auf %1 genau</translation>
+    </message>
+    <message>
+        <source>refitted from %1 within %2</source>
+        <translation>aus %1 neu angepasst, auf %2 genau</translation>
+    </message>
+    <message>
+        <source>Check the units, and that the temperature and value columns are not mixed up.</source>
+        <translation>Prüfen Sie die Einheiten und ob Temperatur- und Wertespalte vertauscht sind.</translation>
+    </message>
+    <message>
+        <source>The temperature %1 K is not above absolute zero. Check its unit.</source>
+        <translation>Die Temperatur %1 K liegt nicht über dem absoluten Nullpunkt. Prüfen Sie ihre Einheit.</translation>
+    </message>
+    <message>
+        <source>%1 K is not a plausible temperature. %2</source>
+        <translation>%1 K ist keine plausible Temperatur. %2</translation>
+    </message>
+    <message>
+        <source>The value at %1 K is zero or negative (%2), and a fit of relative errors needs positive values. Remove or exclude that point.</source>
+        <translation>Der Wert bei %1 K ist null oder negativ (%2), eine Anpassung relativer Fehler braucht aber positive Werte. Entfernen Sie diesen Punkt, oder schließen Sie ihn aus.</translation>
+    </message>
+    <message>
+        <source>%1 at %2 K is not a plausible %3. %4</source>
+        <translation>%1 bei %2 K ist als %3 nicht plausibel. %4</translation>
+    </message>
+    <message>
+        <source>The point at %1 K is not below the critical temperature, %2 K, and there is no liquid above that. Exclude the point, or correct the critical temperature.</source>
+        <translation>Der Punkt bei %1 K liegt nicht unter der kritischen Temperatur, %2 K, und darüber gibt es keine Flüssigkeit. Schließen Sie den Punkt aus, oder korrigieren Sie die kritische Temperatur.</translation>
+    </message>
+    <message>
+        <source>All points are at the same temperature, %1 K. A curve needs points at two or more.</source>
+        <translation>Alle Punkte liegen bei derselben Temperatur, %1 K. Eine Kurve braucht Punkte bei mindestens zwei Temperaturen.</translation>
+    </message>
+    <message>
+        <source>No liquid exists all the way from %1 to %2 K. %3</source>
+        <translation>Keine Flüssigkeit existiert im ganzen Bereich von %1 bis %2 K. %3</translation>
+    </message>
+    <message>
+        <source>These pressures rise too slowly with temperature to be vapor pressures. %1</source>
+        <translation>Diese Drücke steigen für Dampfdrücke zu langsam mit der Temperatur. %1</translation>
+    </message>
+    <message>
+        <source>These pressures fall with temperature, which vapor pressures never do. %1</source>
+        <translation>Diese Drücke fallen mit steigender Temperatur, was Dampfdrücke nie tun. %1</translation>
+    </message>
+    <message>
+        <source>%1 with %2 terms has no coefficient %3. Remove its setting.</source>
+        <translation>%1 mit %2 Termen hat keinen Koeffizienten %3. Entfernen Sie seine Einstellung.</translation>
+    </message>
+    <message>
+        <source>Coefficient %1 is fixed but has no value. Give it one.</source>
+        <translation>Koeffizient %1 ist fest, hat aber keinen Wert. Geben Sie einen an.</translation>
+    </message>
+    <message>
+        <source>The bounds of coefficient %1 must rise and hold its start value. Correct them.</source>
+        <translation>Die Grenzen von Koeffizient %1 müssen aufsteigend sein und seinen Startwert einschließen. Korrigieren Sie sie.</translation>
+    </message>
+    <message>
+        <source>Coefficient %1 of %2 must be above zero. Correct its value or bounds.</source>
+        <translation>Koeffizient %1 von %2 muss größer als null sein. Korrigieren Sie seinen Wert oder seine Grenzen.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be fitted to %2. Use one of: %3.</source>
+        <translation>%1 kann nicht an die Eigenschaft %2 angepasst werden. Verwenden Sie eine dieser Gleichungen: %3.</translation>
+    </message>
+    <message>
+        <source>%1 takes %2 terms, not %3.</source>
+        <translation>%1 erwartet %2 Terme, nicht %3.</translation>
+    </message>
+    <message>
+        <source>%1 needs the critical temperature. Give criticalTemperature, or fit for a component that has one.</source>
+        <translation>%1 braucht die kritische Temperatur. Geben Sie criticalTemperature an, oder passen Sie für eine Komponente an, die eine hat.</translation>
+    </message>
+    <message>
+        <source>The weight or uncertainty at %1 K is negative. Give one above zero, or none.</source>
+        <translation>Das Gewicht oder die Unsicherheit bei %1 K ist negativ. Geben Sie einen Wert über null oder keinen an.</translation>
+    </message>
+    <message>
+        <source>Too few points: a curve needs at least 2, and there are %1. Add points.</source>
+        <translation>Zu wenige Punkte: Eine Kurve braucht mindestens 2, vorhanden: %1. Fügen Sie Punkte hinzu.</translation>
+    </message>
+    <message>
+        <source>A fit takes at most %1 points. Thin the data out.</source>
+        <translation>Eine Anpassung verarbeitet höchstens %1 Punkte. Dünnen Sie die Daten aus.</translation>
+    </message>
+    <message>
+        <source>%1 changes sign, so its relative errors cannot be fitted. Enter its coefficients instead.</source>
+        <translation>%1 wechselt das Vorzeichen, daher ist keine Anpassung relativer Fehler möglich. Geben Sie stattdessen die Koeffizienten ein.</translation>
+    </message>
+    <message>
+        <source>The iteration limit must be 1 or more, and the tolerances must not be negative.</source>
+        <translation>Die Iterationsgrenze muss mindestens 1 sein, und die Toleranzen dürfen nicht negativ sein.</translation>
+    </message>
+    <message>
+        <source>The critical constants and the boiling point must be above zero. Check their units.</source>
+        <translation>Die kritischen Daten und der Siedepunkt müssen größer als null sein. Prüfen Sie ihre Einheiten.</translation>
+    </message>
+    <message>
+        <source>To tie the curve to the boiling point, give a normalBoilingPoint below the critical temperature.</source>
+        <translation>Um die Kurve an den Siedepunkt zu binden, geben Sie einen normalBoilingPoint unter der kritischen Temperatur an.</translation>
+    </message>
+    <message>
+        <source>Start values, bounds and fixed coefficients belong to one equation. Choose it.</source>
+        <translation>Startwerte, Grenzen und feste Koeffizienten gehören zu einer bestimmten Gleichung. Wählen Sie diese.</translation>
+    </message>
+    <message>
+        <source>The point at %1 K is suspect: it implies a heat of vaporization of %2 kJ/mol, where the next points imply %3 and %4. Check it, or exclude it.</source>
+        <translation>Der Punkt bei %1 K ist verdächtig: Aus ihm folgt eine Verdampfungsenthalpie von %2 kJ/mol, aus den Nachbarpunkten dagegen %3 und %4. Prüfen Sie ihn, oder schließen Sie ihn aus.</translation>
+    </message>
+    <message>
+        <source>The point at %1 K is suspect: it does not follow the others, and the curve misses it by %2. Check it, or exclude it.</source>
+        <translation>Der Punkt bei %1 K ist verdächtig: Er folgt den anderen nicht, und die Kurve verfehlt ihn um %2. Prüfen Sie ihn, oder schließen Sie ihn aus.</translation>
+    </message>
+    <message>
+        <source>%1 more points are suspect.</source>
+        <translation>Weitere verdächtige Punkte: %1.</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 points are excluded or have no weight.</source>
+        <translation>%1 der %2 Punkte sind ausgeschlossen oder haben kein Gewicht.</translation>
+    </message>
+    <message>
+        <source>The fit reached its iteration limit before it converged. Raise the limit, or use fewer terms.</source>
+        <translation>Die Anpassung hat die Iterationsgrenze erreicht, bevor sie konvergierte. Erhöhen Sie die Grenze, oder verwenden Sie weniger Terme.</translation>
+    </message>
+    <message>
+        <source>There are only as many points as coefficients, so the curve passes through them all and its error is unknown. Add points, or use fewer terms.</source>
+        <translation>Es gibt nur so viele Punkte wie Koeffizienten, daher geht die Kurve durch alle, und ihr Fehler ist unbekannt. Fügen Sie Punkte hinzu, oder verwenden Sie weniger Terme.</translation>
+    </message>
+    <message>
+        <source>The curve misses the points by %1 on average and by up to %2. Look for a wrong point or unit before you use it.</source>
+        <translation>Die Kurve verfehlt die Punkte im Mittel um %1 und um bis zu %2. Suchen Sie vor der Verwendung nach einem falschen Punkt oder einer falschen Einheit.</translation>
+    </message>
+    <message>
+        <source>The curve %1. Do not use it there; fewer terms may give a sounder one.</source>
+        <translation>Die Kurve %1. Verwenden Sie sie dort nicht; weniger Terme ergeben vielleicht eine bessere.</translation>
+    </message>
+    <message>
+        <source>The data do not determine these coefficients one by one: %1. Use the set as a whole, with all its digits.</source>
+        <translation>Die Daten bestimmen diese Koeffizienten nicht einzeln: %1. Verwenden Sie den Satz als Ganzes, mit allen Stellen.</translation>
+    </message>
+    <message>
+        <source>Fit to %1 points, mean deviation %2</source>
+        <translation>Anpassung an %1 Punkte, mittlere Abweichung %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not among the alternatives for these data. Choose one of: %2.</source>
+        <translation>&quot;%1&quot; gehört nicht zu den Alternativen für diese Daten. Wählen Sie eine von: %2.</translation>
+    </message>
+    <message>
+        <source>The curve passes through the critical point, %1 K and %2 bar.</source>
+        <translation>Die Kurve geht durch den kritischen Punkt, %1 K und %2 bar.</translation>
+    </message>
+    <message>
+        <source>The curve is tied to the boiling point, %1 K.</source>
+        <translation>Die Kurve ist an den Siedepunkt gebunden, %1 K.</translation>
+    </message>
+    <message>
+        <source>Tying the curve to the critical or boiling point raises its RMS deviation from %1 to %2. Check those constants against the data, or turn the tie off.</source>
+        <translation>Die Bindung der Kurve an den kritischen Punkt oder Siedepunkt erhöht ihre RMS-Abweichung von %1 auf %2. Vergleichen Sie diese Konstanten mit den Daten, oder schalten Sie die Bindung aus.</translation>
+    </message>
+    <message>
+        <source>The curve %1. Check the units, and that the points are of this component.</source>
+        <translation>Die Kurve %1. Prüfen Sie die Einheiten und ob die Punkte zu dieser Komponente gehören.</translation>
+    </message>
+    <message>
+        <source>%1 of the points have no uncertainty. They are given the median of the others, %2 %.</source>
+        <translation>%1 der Punkte haben keine Unsicherheit. Sie erhalten den Median der übrigen, %2 %.</translation>
+    </message>
+    <message>
+        <source>The weights or uncertainties are too extreme to compute with. Scale them towards 1.</source>
+        <translation>Die Gewichte oder Unsicherheiten sind zu extrem, um damit zu rechnen. Skalieren Sie sie in Richtung 1.</translation>
+    </message>
+    <message>
+        <source>The data reach %1 Pa, above the critical pressure of %2 Pa. Check both units, or do not tie the curve to the critical point.</source>
+        <translation>Die Daten reichen bis %1 Pa, über den kritischen Druck von %2 Pa hinaus. Prüfen Sie beide Einheiten, oder binden Sie die Kurve nicht an den kritischen Punkt.</translation>
+    </message>
+    <message>
+        <source>Only a melting or sublimation curve can be scaled, and it needs the triple point temperature.</source>
+        <translation>Nur eine Schmelz- oder Sublimationsdruckkurve kann skaliert werden, und sie braucht die Tripelpunkttemperatur.</translation>
+    </message>
+    <message>
+        <source>Scaling needs the vapor pressure at the triple point. %1</source>
+        <translation>Die Skalierung braucht den Dampfdruck am Tripelpunkt. %1</translation>
+    </message>
+    <message>
+        <source>At %1 K the vapor pressure is %2 times this curve&apos;s value, which is too far off to be scaled away. Check both curves.</source>
+        <translation>Bei %1 K beträgt der Dampfdruck das %2-Fache des Werts dieser Kurve; das ist zu viel, um es durch Skalieren auszugleichen. Prüfen Sie beide Kurven.</translation>
+    </message>
+    <message>
+        <source>The vapor pressure is extrapolated to the triple point, %1 K.</source>
+        <translation>Der Dampfdruck wird zum Tripelpunkt extrapoliert, %1 K.</translation>
+    </message>
+    <message>
+        <source>%1; scaled by %2 to the vapor pressure at %3 K</source>
+        <translation>%1; mit dem Faktor %2 auf den Dampfdruck bei %3 K skaliert</translation>
+    </message>
+    <message>
+        <source>Distilled [%]</source>
+        <translation>Destilliert [%]</translation>
+    </message>
+    <message>
+        <source>Given</source>
+        <translation>Gegeben</translation>
+    </message>
+    <message>
+        <source>light ends</source>
+        <translation>Leichtsieder</translation>
+    </message>
+    <message>
+        <source>extrapolated</source>
+        <translation>extrapoliert</translation>
+    </message>
+    <message>
+        <source>Dry oil</source>
+        <translation>Wasserfreies Öl</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>outside the method&apos;s range</source>
+        <translation>außerhalb des Bereichs der Methode</translation>
+    </message>
+    <message>
+        <source>%1 by the D86 curve alone</source>
+        <translation>%1 allein aus der D86-Kurve</translation>
+    </message>
+    <message>
+        <source>Component</source>
+        <translation>Komponente</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Vol %</source>
+        <translation>Vol.-%</translation>
+    </message>
+    <message>
+        <source>Mass %</source>
+        <translation>Massen-%</translation>
+    </message>
+    <message>
+        <source>Mole %</source>
+        <translation>Mol-%</translation>
+    </message>
+    <message>
+        <source>MW</source>
+        <translation>M</translation>
+    </message>
+    <message>
+        <source>partly extrapolated</source>
+        <translation>teils extrapoliert</translation>
+    </message>
+    <message>
+        <source>Whole stream, with its water</source>
+        <translation>Gesamtstrom mit Wasser</translation>
+    </message>
+    <message>
+        <source>Whole stream</source>
+        <translation>Gesamtstrom</translation>
+    </message>
+    <message>
+        <source>From the components</source>
+        <translation>Aus den Komponenten</translation>
+    </message>
+    <message>
+        <source>Specific gravity</source>
+        <translation>Relative Dichte</translation>
+    </message>
+    <message>
+        <source>Molecular weight of the dry oil</source>
+        <translation>Molmasse des wasserfreien Öls</translation>
+    </message>
+    <message>
+        <source>Volume flow at 60 °F</source>
+        <translation>Volumenstrom bei 60 °F</translation>
+    </message>
+    <message>
+        <source>Mass flow</source>
+        <translation>Massenstrom</translation>
+    </message>
+    <message>
+        <source>Molar flow</source>
+        <translation>Molenstrom</translation>
+    </message>
+    <message>
+        <source>Stream</source>
+        <translation>Strom</translation>
+    </message>
+    <message>
+        <source>Outside their range</source>
+        <translation>Außerhalb ihres Bereichs</translation>
+    </message>
+    <message>
+        <source>Crude</source>
+        <translation>Rohöl</translation>
+    </message>
+    <message>
+        <source>Origin</source>
+        <translation>Herkunft</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Jahr</translation>
+    </message>
+    <message>
+        <source>Sulfur [mass %]</source>
+        <translation>Schwefel [Massen-%]</translation>
+    </message>
+    <message>
+        <source>Reid vapor pressure</source>
+        <translation>Dampfdruck nach Reid</translation>
+    </message>
+    <message>
+        <source>Distillation curves</source>
+        <translation>Siedekurven</translation>
+    </message>
+    <message>
+        <source>Molecular weight: %1. Critical constants: %2.</source>
+        <translation>Molmasse: %1. Kritische Daten: %2.</translation>
+    </message>
+    <message>
+        <source>A star marks a value outside its method&apos;s range.</source>
+        <translation>Ein Stern markiert einen Wert außerhalb des Bereichs seiner Methode.</translation>
+    </message>
+    <message>
+        <source>An estimated, typical curve.</source>
+        <translation>Eine abgeschätzte, typische Kurve.</translation>
+    </message>
+    <message>
+        <source>Sources</source>
+        <translation>Quellen</translation>
+    </message>
+    <message>
+        <source>%1: %2, %3, not in use</source>
+        <translation>%1: %2, %3, nicht verwendet</translation>
+    </message>
+    <message>
+        <source>Range: %1</source>
+        <translation>Bereich: %1</translation>
+    </message>
+    <message>
+        <source>Estimated property</source>
+        <translation>Abgeschätzte Eigenschaft</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Methode</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation>Gruppen</translation>
+    </message>
+    <message>
+        <source>Measurements</source>
+        <translation>Messwerte</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Punkte</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Quelle</translation>
+    </message>
+    <message>
+        <source>Y in %1, T in %2</source>
+        <translation>Y in %1, T in %2</translation>
+    </message>
+    <message>
+        <source>from %1</source>
+        <translation>ab %1</translation>
+    </message>
+    <message>
+        <source>up to %1</source>
+        <translation>bis %1</translation>
+    </message>
+    <message>
+        <source>not stated</source>
+        <translation>nicht angegeben</translation>
+    </message>
+    <message>
+        <source>Minimum required data that is missing: %1</source>
+        <translation>Fehlende Mindestdaten: %1</translation>
+    </message>
+    <message>
+        <source>Constant</source>
+        <translation>Konstante</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>With (j)</source>
+        <translation>Mit (j)</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modell</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Satz</translation>
+    </message>
+    <message>
+        <source>Matrix</source>
+        <translation>Matrix</translation>
+    </message>
+    <message>
+        <source>Convention</source>
+        <translation>Konvention</translation>
+    </message>
+    <message>
+        <source>%1 (at 25 °C)</source>
+        <translation>%1 (bei 25 °C)</translation>
+    </message>
+    <message>
+        <source>Property</source>
+        <translation>Eigenschaft</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>Bemerkung</translation>
+    </message>
+    <message>
+        <source>Refused: %1</source>
+        <translation>Abgelehnt: %1</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Gemessen</translation>
+    </message>
+    <message>
+        <source>Calculated</source>
+        <translation>Berechnet</translation>
+    </message>
+    <message>
+        <source>Deviation [%]</source>
+        <translation>Abweichung [%]</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
+    </message>
+    <message>
+        <source>excluded</source>
+        <translation>ausgeschlossen</translation>
+    </message>
+    <message>
+        <source>suspect</source>
+        <translation>verdächtig</translation>
+    </message>
+    <message>
+        <source>Measured against calculated</source>
+        <translation>Gemessen und berechnet</translation>
+    </message>
+    <message>
+        <source>Of more than %1 points, only the suspect ones are listed.</source>
+        <translation>Bei mehr als %1 Punkten werden nur die verdächtigen aufgeführt.</translation>
+    </message>
+    <message>
+        <source>%1: %2. %3 points, mean deviation %4, largest %5.</source>
+        <translation>%1: %2. %3 Punkte, mittlere Abweichung %4, größte %5.</translation>
+    </message>
+    <message>
+        <source>converged</source>
+        <translation>konvergiert</translation>
+    </message>
+    <message>
+        <source>not converged</source>
+        <translation>nicht konvergiert</translation>
+    </message>
+    <message>
+        <source>Coefficient</source>
+        <translation>Koeffizient</translation>
+    </message>
+    <message>
+        <source>Standard error</source>
+        <translation>Standardfehler</translation>
+    </message>
+    <message>
+        <source>held</source>
+        <translation>festgehalten</translation>
+    </message>
+    <message>
+        <source>undetermined</source>
+        <translation>unbestimmt</translation>
+    </message>
+    <message>
+        <source>Equation</source>
+        <translation>Gleichung</translation>
+    </message>
+    <message>
+        <source>RMS [%]</source>
+        <translation>RMS [%]</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>Bewertung</translation>
+    </message>
+    <message>
+        <source>chosen</source>
+        <translation>gewählt</translation>
+    </message>
+    <message>
+        <source>RMS of ln(calculated/measured) %1, after %2 iterations. Range %3.</source>
+        <translation>RMS von ln(berechnet/gemessen) %1, nach %2 Iterationen. Bereich %3.</translation>
+    </message>
+    <message>
+        <source>Source of %1: %2</source>
+        <translation>Quelle von %1: %2</translation>
+    </message>
+    <message>
+        <source>Alternatives, the best supported first</source>
+        <translation>Alternativen, die am besten gestützte zuerst</translation>
+    </message>
+    <message>
+        <source>No %1. %2</source>
+        <translation>Kein Wert für: %1. %2</translation>
+    </message>
+    <message>
+        <source>Whole</source>
+        <translation>Gesamt</translation>
+    </message>
+    <message>
+        <source>Liquid</source>
+        <translation>Flüssigkeit</translation>
+    </message>
+    <message>
+        <source>Vapor</source>
+        <translation>Dampf</translation>
+    </message>
+    <message>
+        <source>Share of the moles</source>
+        <translation>Anteil an der Stoffmenge</translation>
+    </message>
+    <message>
+        <source>Mole fractions</source>
+        <translation>Molanteile</translation>
+    </message>
+    <message>
+        <source>Feed</source>
+        <translation>Zulauf</translation>
+    </message>
+    <message>
+        <source>γ, liquid</source>
+        <translation>γ, Flüssigkeit</translation>
+    </message>
+    <message>
+        <source>φ, vapor</source>
+        <translation>φ, Dampf</translation>
+    </message>
+    <message>
+        <source>%1 with an ideal vapor</source>
+        <translation>%1 mit idealer Dampfphase</translation>
+    </message>
+    <message>
+        <source>%1 with a %2 vapor</source>
+        <translation>%1 mit Dampfphase nach %2</translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation>Für</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Daten</translation>
+    </message>
+    <message>
+        <source>(for a mixture: %1)</source>
+        <translation>(für ein Gemisch: %1)</translation>
+    </message>
+    <message>
+        <source>lacks</source>
+        <translation>unvollständig</translation>
+    </message>
+    <message>
+        <source>complete</source>
+        <translation>vollständig</translation>
+    </message>
+    <message>
+        <source>no value here</source>
+        <translation>hier kein Wert</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Differenz</translation>
+    </message>
+    <message>
+        <source>Added</source>
+        <translation>Hinzugefügt</translation>
+    </message>
+    <message>
+        <source>Deleted</source>
+        <translation>Gelöscht</translation>
+    </message>
+    <message>
+        <source>Binary parameters</source>
+        <translation>Binärparameter</translation>
+    </message>
+    <message>
+        <source>Other data</source>
+        <translation>Sonstige Daten</translation>
+    </message>
+    <message>
+        <source>Assays</source>
+        <translation>Assays</translation>
+    </message>
+    <message>
+        <source>Cuts</source>
+        <translation>Schnitte</translation>
+    </message>
+    <message>
+        <source>Property packages</source>
+        <translation>Stoffdatenpakete</translation>
+    </message>
+    <message>
+        <source>Distillation Curves of the Job %1</source>
+        <translation>Siedekurven des Projekts %1</translation>
+    </message>
+    <message>
+        <source>The assay</source>
+        <translation>Der Assay</translation>
+    </message>
+    <message>
+        <source>&amp;Blend the ticked assays into one set of cuts</source>
+        <translation>Angehakte Assays zu einem Satz Schnitte &amp;mischen</translation>
+    </message>
+    <message>
+        <source>Re&amp;port…</source>
+        <translation>&amp;Bericht…</translation>
+    </message>
+    <message>
+        <source>E&amp;xport Cut Table…</source>
+        <translation>Schnitttabelle e&amp;xportieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Store Cuts in the Job</source>
+        <translation>Schnitte im Projekt &amp;speichern</translation>
+    </message>
+    <message>
+        <source>Export &amp;Assay…</source>
+        <translation>Assa&amp;y exportieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Neu</translation>
+    </message>
+    <message>
+        <source>Assay</source>
+        <translation>Assay</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open Assays</source>
+        <translation>Assays öffnen</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt);;All files (*)</source>
+        <translation>Tabellen (*.csv *.tsv *.txt);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>&amp;Crude…</source>
+        <translation>&amp;Rohöl…</translation>
+    </message>
+    <message>
+        <source>Exa&amp;mple</source>
+        <translation>Beis&amp;piel</translation>
+    </message>
+    <message>
+        <source>Each assay needs a name of its own.</source>
+        <translation>Jeder Assay braucht einen eigenen Namen.</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Schnitt</translation>
+    </message>
+    <message>
+        <source>estimated, typical</source>
+        <translation>abgeschätzt, typisch</translation>
+    </message>
+    <message>
+        <source>Choose New to type or paste a curve, or open a file, a crude or the example.</source>
+        <translation>Wählen Sie Neu, um eine Kurve einzugeben oder einzufügen, oder öffnen Sie eine Datei, ein Rohöl oder das Beispiel.</translation>
+    </message>
+    <message>
+        <source>Tick this assay to cut it.</source>
+        <translation>Haken Sie diesen Assay an, um ihn zu schneiden.</translation>
+    </message>
+    <message>
+        <source>There are no cuts yet. The message below says why.</source>
+        <translation>Es gibt noch keine Schnitte. Die Meldung unten nennt den Grund.</translation>
+    </message>
+    <message>
+        <source>Reading the components</source>
+        <translation>Komponenten werden gelesen</translation>
+    </message>
+    <message>
+        <source>Cuts that were edited or given binary parameters are replaced too: %1.</source>
+        <translation>Auch Schnitte, die bearbeitet oder mit Binärparametern versehen wurden, werden ersetzt: %1.</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>Cut the assays</source>
+        <translation>Assays schneiden</translation>
+    </message>
+    <message>
+        <source>Stored %1 cuts in the job, with its assays.</source>
+        <translation>%1 Schnitte samt Assays im Projekt gespeichert.</translation>
+    </message>
+    <message>
+        <source>Drawing the plots</source>
+        <translation>Diagramme werden gezeichnet</translation>
+    </message>
+    <message>
+        <source>CSV table (*.csv)</source>
+        <translation>CSV-Tabelle (*.csv)</translation>
+    </message>
+    <message>
+        <source>Wrote %1.</source>
+        <translation>%1 geschrieben.</translation>
+    </message>
+    <message>
+        <source>Export Cut Table</source>
+        <translation>Schnitttabelle exportieren</translation>
+    </message>
+    <message>
+        <source>cuts</source>
+        <translation>Schnitte</translation>
+    </message>
+    <message>
+        <source>Export Assay</source>
+        <translation>Assay exportieren</translation>
+    </message>
+    <message>
+        <source>The assays have changes that are not stored in the job.</source>
+        <translation>Die Assays enthalten Änderungen, die nicht im Projekt gespeichert sind.</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Gravity curve</source>
+        <translation>Dichtekurve</translation>
+    </message>
+    <message>
+        <source>Flow and light ends</source>
+        <translation>Strom und Leichtsieder</translation>
+    </message>
+    <message>
+        <source>The coloured rows are estimates, typical for this gravity. Overwrite or delete them.</source>
+        <translation>Die farbigen Zeilen sind Abschätzungen, typisch für diese Dichte. Überschreiben oder löschen Sie sie.</translation>
+    </message>
+    <message>
+        <source>Optional</source>
+        <translation>Optional</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>Zeile</translation>
+    </message>
+    <message>
+        <source>Kind of curve</source>
+        <translation>Art der Kurve</translation>
+    </message>
+    <message>
+        <source>Basis</source>
+        <translation>Basis</translation>
+    </message>
+    <message>
+        <source>by volume</source>
+        <translation>nach Volumen</translation>
+    </message>
+    <message>
+        <source>by mass</source>
+        <translation>nach Masse</translation>
+    </message>
+    <message>
+        <source>Unit of the temperatures</source>
+        <translation>Einheit der Temperaturen</translation>
+    </message>
+    <message>
+        <source>The unit that the numbers in the table are in. They are not converted.</source>
+        <translation>Die Einheit der Zahlen in der Tabelle. Sie werden nicht umgerechnet.</translation>
+    </message>
+    <message>
+        <source>Bulk gravity</source>
+        <translation>Gesamtdichte</translation>
+    </message>
+    <message>
+        <source>Kind of bulk gravity</source>
+        <translation>Art der Gesamtdichte</translation>
+    </message>
+    <message>
+        <source>specific, 60 °F</source>
+        <translation>relativ, 60 °F</translation>
+    </message>
+    <message>
+        <source>Distillation curve</source>
+        <translation>Siedekurve</translation>
+    </message>
+    <message>
+        <source>Volume %</source>
+        <translation>Volumen-%</translation>
+    </message>
+    <message>
+        <source>&amp;Kind</source>
+        <translation>&amp;Art</translation>
+    </message>
+    <message>
+        <source>Press&amp;ure</source>
+        <translation>Dr&amp;uck</translation>
+    </message>
+    <message>
+        <source>Bulk &amp;gravity</source>
+        <translation>&amp;Gesamtdichte</translation>
+    </message>
+    <message>
+        <source>Kind of gravity</source>
+        <translation>Art der Dichte</translation>
+    </message>
+    <message>
+        <source>Mid-percent</source>
+        <translation>Mittelprozent</translation>
+    </message>
+    <message>
+        <source>Two points or more, at percentages of the TBP curve. They are adjusted to the bulk gravity, if there is one. Without them the gravities are estimated.</source>
+        <translation>Mindestens zwei Punkte, bei Prozentwerten der TBP-Kurve. Sie werden an die Gesamtdichte angeglichen, falls diese gegeben ist. Ohne sie werden die Dichten abgeschätzt.</translation>
+    </message>
+    <message>
+        <source>Name the component first.</source>
+        <translation>Nennen Sie zuerst die Komponente.</translation>
+    </message>
+    <message>
+        <source>Light ends</source>
+        <translation>Leichtsieder</translation>
+    </message>
+    <message>
+        <source>Water basis</source>
+        <translation>Wasserbasis</translation>
+    </message>
+    <message>
+        <source>on top (dry basis)</source>
+        <translation>zusätzlich (Basis trocken)</translation>
+    </message>
+    <message>
+        <source>included (wet basis)</source>
+        <translation>enthalten (Basis feucht)</translation>
+    </message>
+    <message>
+        <source>Add a component, or water…</source>
+        <translation>Komponente oder Wasser hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Total f&amp;low</source>
+        <translation>Gesam&amp;tstrom</translation>
+    </message>
+    <message>
+        <source>Total flow</source>
+        <translation>Gesamtstrom</translation>
+    </message>
+    <message>
+        <source>Unit of the flows</source>
+        <translation>Einheit der Ströme</translation>
+    </message>
+    <message>
+        <source>&amp;Water flow</source>
+        <translation>&amp;Wasserstrom</translation>
+    </message>
+    <message>
+        <source>Water flow</source>
+        <translation>Wasserstrom</translation>
+    </message>
+    <message>
+        <source>Sul&amp;fur [mass %]</source>
+        <translation>S&amp;chwefel [Massen-%]</translation>
+    </message>
+    <message>
+        <source>Sulfur</source>
+        <translation>Schwefel</translation>
+    </message>
+    <message>
+        <source>L&amp;ight ends</source>
+        <translation>&amp;Leichtsieder</translation>
+    </message>
+    <message>
+        <source>Unit of the light ends</source>
+        <translation>Einheit der Leichtsieder</translation>
+    </message>
+    <message>
+        <source>Crude Databank</source>
+        <translation>Rohöldatenbank</translation>
+    </message>
+    <message>
+        <source>Search crudes</source>
+        <translation>Rohöle suchen</translation>
+    </message>
+    <message>
+        <source>Search: name or origin</source>
+        <translation>Suche: Name oder Herkunft</translation>
+    </message>
+    <message>
+        <source>Crudes</source>
+        <translation>Rohöle</translation>
+    </message>
+    <message>
+        <source>&amp;Start an Assay</source>
+        <translation>&amp;Assay anlegen</translation>
+    </message>
+    <message>
+        <source>The databank has no curves. An assay starts with the curve that is typical for the crude&apos;s gravity. That is an estimate, 25 to 50 K off, for you to overwrite.</source>
+        <translation>Die Datenbank enthält keine Kurven. Ein Assay beginnt mit der Kurve, die für die Dichte des Rohöls typisch ist. Diese Abschätzung weicht um 25 bis 50 K ab und ist zum Überschreiben gedacht.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Ranges of cuts</source>
+        <translation>Schnittbereiche</translation>
+    </message>
+    <message>
+        <source>Cut points</source>
+        <translation>Schnittpunkte</translation>
+    </message>
+    <message>
+        <source>Critical constants</source>
+        <translation>Kritische Daten</translation>
+    </message>
+    <message>
+        <source>D86 to TBP</source>
+        <translation>D86 in TBP</translation>
+    </message>
+    <message>
+        <source>D2887 to TBP</source>
+        <translation>D2887 in TBP</translation>
+    </message>
+    <message>
+        <source>&amp;Default Ranges</source>
+        <translation>Stan&amp;dardbereiche</translation>
+    </message>
+    <message>
+        <source>Cl&amp;ear: One Cut</source>
+        <translation>Leeren: e&amp;in Schnitt</translation>
+    </message>
+    <message>
+        <source>The number of cuts is a whole number from 1 to 999.</source>
+        <translation>Die Anzahl der Schnitte ist eine ganze Zahl von 1 bis 999.</translation>
+    </message>
+    <message>
+        <source>A range counts when all its three cells are filled.</source>
+        <translation>Ein Bereich zählt, wenn alle drei Zellen ausgefüllt sind.</translation>
+    </message>
+    <message>
+        <source>Cut point</source>
+        <translation>Schnittpunkt</translation>
+    </message>
+    <message>
+        <source>Outside the method&apos;s range</source>
+        <translation>Außerhalb des Bereichs der Methode</translation>
+    </message>
+    <message>
+        <source>Plots</source>
+        <translation>Diagramme</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>Diagramm</translation>
+    </message>
+    <message>
+        <source>Properties</source>
+        <translation>Eigenschaften</translation>
+    </message>
+    <message>
+        <source>Bulk values</source>
+        <translation>Gesamtwerte</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Ergebnisse</translation>
+    </message>
+    <message>
+        <source>Properties (* outside the method&apos;s range)</source>
+        <translation>Eigenschaften (* außerhalb des Bereichs der Methode)</translation>
+    </message>
+    <message>
+        <source>Cuts of the blend</source>
+        <translation>Schnitte der Mischung</translation>
+    </message>
+    <message>
+        <source>TBP at 1 atm</source>
+        <translation>TBP bei 1 atm</translation>
+    </message>
+    <message>
+        <source>Extrapolated</source>
+        <translation>Extrapoliert</translation>
+    </message>
+    <message>
+        <source>Boiling curves</source>
+        <translation>Siedekurven</translation>
+    </message>
+    <message>
+        <source>Gravity by cut</source>
+        <translation>Dichte je Schnitt</translation>
+    </message>
+    <message>
+        <source>Molecular weight by cut</source>
+        <translation>Molmasse je Schnitt</translation>
+    </message>
+    <message>
+        <source>Distilled [mass %]</source>
+        <translation>Destilliert [Massen-%]</translation>
+    </message>
+    <message>
+        <source>Distilled [volume %]</source>
+        <translation>Destilliert [Volumen-%]</translation>
+    </message>
+    <message>
+        <source>95 % band</source>
+        <translation>95-%-Band</translation>
+    </message>
+    <message>
+        <source>fit</source>
+        <translation>Anpassung</translation>
+    </message>
+    <message>
+        <source>tied to</source>
+        <translation>Fixpunkte</translation>
+    </message>
+    <message>
+        <source>Mole fraction of %1 in the liquid, at %2</source>
+        <translation>Molanteil von %1 in der Flüssigkeit, bei %2</translation>
+    </message>
+    <message>
+        <source>In the vapor</source>
+        <translation>Im Dampf</translation>
+    </message>
+    <message>
+        <source>Mole fraction of %1, at %2</source>
+        <translation>Molanteil von %1, bei %2</translation>
+    </message>
+    <message>
+        <source>Liquid (bubble)</source>
+        <translation>Flüssigkeit (Siedelinie)</translation>
+    </message>
+    <message>
+        <source>Vapor (dew)</source>
+        <translation>Dampf (Taulinie)</translation>
+    </message>
+    <message>
+        <source>Bubble points</source>
+        <translation>Siedepunkte</translation>
+    </message>
+    <message>
+        <source>Dew points</source>
+        <translation>Taupunkte</translation>
+    </message>
+    <message>
+        <source>%1, at %2</source>
+        <translation>%1, bei %2</translation>
+    </message>
+    <message>
+        <source>Vapor fraction</source>
+        <translation>Dampfanteil</translation>
+    </message>
+    <message>
+        <source>T-xy of a pair</source>
+        <translation>T-xy eines Paars</translation>
+    </message>
+    <message>
+        <source>P-xy of a pair</source>
+        <translation>P-xy eines Paars</translation>
+    </message>
+    <message>
+        <source>x-y of a pair</source>
+        <translation>x-y eines Paars</translation>
+    </message>
+    <message>
+        <source>Bubble and dew curves</source>
+        <translation>Siede- und Taulinie</translation>
+    </message>
+    <message>
+        <source>Against temperature</source>
+        <translation>Über der Temperatur</translation>
+    </message>
+    <message>
+        <source>Against pressure</source>
+        <translation>Über dem Druck</translation>
+    </message>
+    <message>
+        <source>This diagram needs a temperature. Give one, or a feed whose flash finds it.</source>
+        <translation>Dieses Diagramm braucht eine Temperatur. Geben Sie eine an, oder einen Zulauf, dessen Flash sie liefert.</translation>
+    </message>
+    <message>
+        <source>This diagram needs a pressure. Give one, or a feed whose flash finds it.</source>
+        <translation>Dieses Diagramm braucht einen Druck. Geben Sie einen an, oder einen Zulauf, dessen Flash ihn liefert.</translation>
+    </message>
+    <message>
+        <source>Linear</source>
+        <translation>Linear</translation>
+    </message>
+    <message>
+        <source>Logarithmic</source>
+        <translation>Logarithmisch</translation>
+    </message>
+    <message>
+        <source>Logarithmic against 1/T</source>
+        <translation>Logarithmisch über 1/T</translation>
+    </message>
+    <message>
+        <source>%1 (estimated)</source>
+        <translation>%1 (abgeschätzt)</translation>
+    </message>
+    <message>
+        <source>%1 has no value in this range of temperature. %2</source>
+        <translation>%1 hat in diesem Temperaturbereich keinen Wert. %2</translation>
+    </message>
+    <message>
+        <source>These coefficients give no value in their range.</source>
+        <translation>Diese Koeffizienten liefern in ihrem Bereich keinen Wert.</translation>
+    </message>
+    <message>
+        <source>A plot is exported as .png, .pdf or .csv. End the name in one of those.</source>
+        <translation>Ein Diagramm wird als .png, .pdf oder .csv exportiert. Geben Sie dem Namen eine dieser Endungen.</translation>
+    </message>
+    <message>
+        <source>Working</source>
+        <translation>In Arbeit</translation>
+    </message>
+    <message>
+        <source>The %1 pasted rows do not fit below this cell. Nothing was pasted.</source>
+        <translation>Die %1 Zeilen passen nicht unter diese Zelle. Es wurde nichts eingefügt.</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>E&amp;infügen</translation>
+    </message>
+    <message>
+        <source>C&amp;lear</source>
+        <translation>&amp;Leeren</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>&amp;Alles auswählen</translation>
+    </message>
+    <message>
+        <source>Cancelled. Nothing was changed.</source>
+        <translation>Abgebrochen. Es wurde nichts geändert.</translation>
+    </message>
+    <message>
+        <source>The bank&apos;s ID range is used up. The IDs of deleted components can be used again, but an old job that names one would then get a different component.</source>
+        <translation>Der ID-Bereich der Datenbank ist aufgebraucht. Die IDs gelöschter Komponenten können wiederverwendet werden, doch ein altes Projekt, das eine davon nennt, erhielte dann eine andere Komponente.</translation>
+    </message>
+    <message>
+        <source>Reuse IDs</source>
+        <translation>IDs wiederverwenden</translation>
+    </message>
+    <message>
+        <source>Entered by the user</source>
+        <translation>Vom Benutzer eingegeben</translation>
+    </message>
+    <message>
+        <source>Messages</source>
+        <translation>Meldungen</translation>
+    </message>
+    <message>
+        <source>%1 more messages are not shown. The command line lists them all.</source>
+        <translation>%1 weitere Meldungen werden nicht angezeigt. Die Kommandozeile listet alle auf.</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Bank</source>
+        <translation>Datenbank</translation>
+    </message>
+    <message>
+        <source>Convert to Another Form</source>
+        <translation>In andere Form umrechnen</translation>
+    </message>
+    <message>
+        <source>Coefficients</source>
+        <translation>Koeffizienten</translation>
+    </message>
+    <message>
+        <source>Error of the conversion</source>
+        <translation>Fehler der Umrechnung</translation>
+    </message>
+    <message>
+        <source>&amp;Use the Converted Form</source>
+        <translation>Umgerechnete &amp;Form verwenden</translation>
+    </message>
+    <message>
+        <source>Lowest temperature</source>
+        <translation>Niedrigste Temperatur</translation>
+    </message>
+    <message>
+        <source>Highest temperature</source>
+        <translation>Höchste Temperatur</translation>
+    </message>
+    <message>
+        <source>&amp;Convert to</source>
+        <translation>&amp;Umrechnen in</translation>
+    </message>
+    <message>
+        <source>&amp;from</source>
+        <translation>&amp;von</translation>
+    </message>
+    <message>
+        <source>&amp;to</source>
+        <translation>&amp;bis</translation>
+    </message>
+    <message>
+        <source>Converted %1.</source>
+        <translation>Umgerechnet: %1.</translation>
+    </message>
+    <message>
+        <source>Error [%]</source>
+        <translation>Fehler [%]</translation>
+    </message>
+    <message>
+        <source>The two forms are the same function.</source>
+        <translation>Beide Formen sind dieselbe Funktion.</translation>
+    </message>
+    <message>
+        <source>Convert %1 of %2</source>
+        <translation>%1 von %2 umrechnen</translation>
+    </message>
+    <message>
+        <source>User Equations</source>
+        <translation>Benutzergleichungen</translation>
+    </message>
+    <message>
+        <source>The equation&apos;s text</source>
+        <translation>Text der Gleichung</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>&amp;Equation</source>
+        <translation>&amp;Gleichung</translation>
+    </message>
+    <message>
+        <source>Give X, in SI units with kmol, from T and Tc in K, P and Pc in Pa, and the coefficients A to E. A change acts on every component that uses the equation.</source>
+        <translation>Geben Sie X in SI-Einheiten mit kmol an, als Funktion von T und Tc in K, P und Pc in Pa und den Koeffizienten A bis E. Eine Änderung wirkt auf jede Komponente, die die Gleichung verwendet.</translation>
+    </message>
+    <message>
+        <source>%1 (new)</source>
+        <translation>%1 (neu)</translation>
+    </message>
+    <message>
+        <source>Saved. It is now among the forms to enter and to fit.</source>
+        <translation>Gespeichert. Die Form steht nun zum Eingeben und Anpassen bereit.</translation>
+    </message>
+    <message>
+        <source>The equation is not saved. Discard the changes?</source>
+        <translation>Die Gleichung ist nicht gespeichert. Änderungen verwerfen?</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Export</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exportieren…</translation>
+    </message>
+    <message>
+        <source>Equation of state</source>
+        <translation>Zustandsgleichung</translation>
+    </message>
+    <message>
+        <source>Activity model</source>
+        <translation>Aktivitätsmodell</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>&amp;Format</source>
+        <translation>&amp;Format</translation>
+    </message>
+    <message>
+        <source>This format carries everything, exactly.</source>
+        <translation>Dieses Format überträgt alles exakt.</translation>
+    </message>
+    <message>
+        <source>components</source>
+        <translation>Komponenten</translation>
+    </message>
+    <message>
+        <source>The name ends in .%1, but the format is %2. Choose the other format above, or another name.</source>
+        <translation>Der Name endet auf .%1, das Format ist aber %2. Wählen Sie oben das andere Format oder einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>Folders</source>
+        <translation>Ordner</translation>
+    </message>
+    <message>
+        <source>Browse…</source>
+        <translation>Durchsuchen…</translation>
+    </message>
+    <message>
+        <source>Work folder</source>
+        <translation>Arbeitsordner</translation>
+    </message>
+    <message>
+        <source>Pool folder</source>
+        <translation>Pool-Ordner</translation>
+    </message>
+    <message>
+        <source>&amp;Use These</source>
+        <translation>Über&amp;nehmen</translation>
+    </message>
+    <message>
+        <source>There is no folder %1. Give its whole path, or make it first.</source>
+        <translation>Den Ordner %1 gibt es nicht. Geben Sie den vollständigen Pfad an, oder legen Sie ihn zuerst an.</translation>
+    </message>
+    <message>
+        <source>&amp;Work folder</source>
+        <translation>&amp;Arbeitsordner</translation>
+    </message>
+    <message>
+        <source>&amp;Pool folder</source>
+        <translation>&amp;Pool-Ordner</translation>
+    </message>
+    <message>
+        <source>The work folder holds your components and jobs; leave it empty for the usual one. The pool is a folder that a team shares; leave it empty for none. Nothing is moved.</source>
+        <translation>Der Arbeitsordner enthält Ihre Komponenten und Projekte; bleibt das Feld leer, gilt der übliche. Der Pool ist ein gemeinsamer Ordner eines Teams; bleibt das Feld leer, gibt es keinen. Es wird nichts verschoben.</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Handbuch</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Seiten</translation>
+    </message>
+    <message>
+        <source>&amp;Back</source>
+        <translation>&amp;Zurück</translation>
+    </message>
+    <message>
+        <source>Keep both</source>
+        <translation>Beide behalten</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>Überspringen</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Import</translation>
+    </message>
+    <message>
+        <source>Components to import</source>
+        <translation>Zu importierende Komponenten</translation>
+    </message>
+    <message>
+        <source>For all clashes</source>
+        <translation>Bei allen Konflikten</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>Dezimalzeichen</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>&amp;Importieren</translation>
+    </message>
+    <message>
+        <source>Which decimal mark?</source>
+        <translation>Welches Dezimalzeichen?</translation>
+    </message>
+    <message>
+        <source>Decimal point: 1,234.5</source>
+        <translation>Dezimalpunkt: 1,234.5</translation>
+    </message>
+    <message>
+        <source>Decimal comma: 1.234,5</source>
+        <translation>Dezimalkomma: 1.234,5</translation>
+    </message>
+    <message>
+        <source>Everything was understood.</source>
+        <translation>Alles wurde erkannt.</translation>
+    </message>
+    <message>
+        <source>&amp;Bank</source>
+        <translation>&amp;Datenbank</translation>
+    </message>
+    <message>
+        <source>For all &amp;clashes</source>
+        <translation>Bei allen &amp;Konflikten</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Wird gelesen…</translation>
+    </message>
+    <message>
+        <source>constants %1, curves %2, series %3</source>
+        <translation>Konstanten %1, Kurven %2, Messreihen %3</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>CAS</source>
+        <translation>CAS</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>Has the name or CAS of</source>
+        <translation>Name oder CAS wie</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Aktion</translation>
+    </message>
+    <message>
+        <source>%1 files</source>
+        <translation>%1 Dateien</translation>
+    </message>
+    <message>
+        <source>%1 cannot be imported. Nothing was stored.</source>
+        <translation>Import nicht möglich: %1. Es wurde nichts gespeichert.</translation>
+    </message>
+    <message>
+        <source>%1: %2 new, %3 clashing. Sets of binary parameters: %4. Nothing is stored until you choose Import.</source>
+        <translation>%1: %2 neu, %3 mit Konflikt. Binärparametersätze: %4. Gespeichert wird erst, wenn Sie Importieren wählen.</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>%1 importieren</translation>
+    </message>
+    <message>
+        <source>Plot Properties</source>
+        <translation>Eigenschaften im Diagramm</translation>
+    </message>
+    <message>
+        <source>Plotted components</source>
+        <translation>Dargestellte Komponenten</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Skala</translation>
+    </message>
+    <message>
+        <source>&amp;Export PNG, PDF or CSV…</source>
+        <translation>PNG, PDF oder CSV e&amp;xportieren…</translation>
+    </message>
+    <message>
+        <source>Add a component…</source>
+        <translation>Komponente hinzufügen…</translation>
+    </message>
+    <message>
+        <source>saturated or low</source>
+        <translation>gesättigt oder niedrig</translation>
+    </message>
+    <message>
+        <source>&amp;Property</source>
+        <translation>Ei&amp;genschaft</translation>
+    </message>
+    <message>
+        <source>&amp;at</source>
+        <translation>be&amp;i</translation>
+    </message>
+    <message>
+        <source>each curve&apos;s limit</source>
+        <translation>Grenze jeder Kurve</translation>
+    </message>
+    <message>
+        <source>Add components at the left, such as water.</source>
+        <translation>Fügen Sie links Komponenten hinzu, etwa water.</translation>
+    </message>
+    <message>
+        <source>There is nothing to draw.</source>
+        <translation>Es gibt nichts zu zeichnen.</translation>
+    </message>
+    <message>
+        <source>Only the first %1 components are drawn.</source>
+        <translation>Nur die ersten %1 Komponenten werden gezeichnet.</translation>
+    </message>
+    <message>
+        <source>Export Plot</source>
+        <translation>Diagramm exportieren</translation>
+    </message>
+    <message>
+        <source>PNG picture (*.png);;PDF (*.pdf);;CSV table (*.csv)</source>
+        <translation>PNG-Bild (*.png);;PDF (*.pdf);;CSV-Tabelle (*.csv)</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Bericht</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>&amp;Drucken…</translation>
+    </message>
+    <message>
+        <source>&amp;Save as PDF or HTML…</source>
+        <translation>Als PDF oder HTML &amp;speichern…</translation>
+    </message>
+    <message>
+        <source>Save Report</source>
+        <translation>Bericht speichern</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf);;HTML (*.html)</source>
+        <translation>PDF (*.pdf);;HTML (*.html)</translation>
+    </message>
+    <message>
+        <source>UNIFAC Groups and BIPs</source>
+        <translation>UNIFAC-Gruppen und BIPs</translation>
+    </message>
+    <message>
+        <source>Subgroups</source>
+        <translation>Untergruppen</translation>
+    </message>
+    <message>
+        <source>Interactions</source>
+        <translation>Wechselwirkungen</translation>
+    </message>
+    <message>
+        <source>Select a group of your own. The others are read-only.</source>
+        <translation>Wählen Sie eine eigene Gruppe. Die anderen sind schreibgeschützt.</translation>
+    </message>
+    <message>
+        <source>Subgroups. Your own stand first, and may have a main group with a name of your own.</source>
+        <translation>Untergruppen. Ihre eigenen stehen oben und können eine selbst benannte Hauptgruppe haben.</translation>
+    </message>
+    <message>
+        <source>&amp;Add a Group Like This</source>
+        <translation>Ähnliche Gruppe &amp;hinzufügen</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Nummer</translation>
+    </message>
+    <message>
+        <source>Main group</source>
+        <translation>Hauptgruppe</translation>
+    </message>
+    <message>
+        <source>own</source>
+        <translation>eigen</translation>
+    </message>
+    <message>
+        <source>pool</source>
+        <translation>Pool</translation>
+    </message>
+    <message>
+        <source>Interactions of m = %1, in K. You may fill the blanks.</source>
+        <translation>Wechselwirkungen von m = %1, in K. Leere Zellen können Sie ausfüllen.</translation>
+    </message>
+    <message>
+        <source>Main group n</source>
+        <translation>Hauptgruppe n</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>Einheiten</translation>
+    </message>
+    <message>
+        <source>Models</source>
+        <translation>Modelle</translation>
+    </message>
+    <message>
+        <source>The checks find nothing that disagrees.</source>
+        <translation>Die Prüfungen finden keine Widersprüche.</translation>
+    </message>
+    <message>
+        <source>Models of a simulator, and what they need of this component:</source>
+        <translation>Modelle eines Simulators und was sie von dieser Komponente brauchen:</translation>
+    </message>
+    <message>
+        <source>Copy to User Bank</source>
+        <translation>In Benutzerdatenbank kopieren</translation>
+    </message>
+    <message>
+        <source>Fill In…</source>
+        <translation>Ergänzen…</translation>
+    </message>
+    <message>
+        <source>Component data</source>
+        <translation>Komponentendaten</translation>
+    </message>
+    <message>
+        <source>Fit Example Data…</source>
+        <translation>Beispieldaten anpassen…</translation>
+    </message>
+    <message>
+        <source>Identity</source>
+        <translation>Identität</translation>
+    </message>
+    <message>
+        <source>Minimum data</source>
+        <translation>Mindestdaten</translation>
+    </message>
+    <message>
+        <source>Basic data</source>
+        <translation>Grunddaten</translation>
+    </message>
+    <message>
+        <source>Temperature-dependent</source>
+        <translation>Temperaturabhängig</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>Sonstiges</translation>
+    </message>
+    <message>
+        <source>Checks</source>
+        <translation>Prüfungen</translation>
+    </message>
+    <message>
+        <source>Electrolyte</source>
+        <translation>Elektrolyt</translation>
+    </message>
+    <message>
+        <source>Imported</source>
+        <translation>Importiert</translation>
+    </message>
+    <message>
+        <source>Plot…</source>
+        <translation>Diagramm…</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Drucken…</translation>
+    </message>
+    <message>
+        <source>Search for a component at the left, and select it to see its data.
+
+To add your own, copy a standard one, choose Databank &gt; New Component,
+or drop an IKC, CMP, JSON, XML or CSV file on this window.
+</source>
+        <translation>Suchen Sie links eine Komponente und wählen Sie sie aus, um ihre Daten zu sehen.
+
+Für eine eigene kopieren Sie eine Standardkomponente, wählen Datenbank &gt; Neue Komponente
+oder ziehen eine IKC-, CMP-, JSON-, XML- oder CSV-Datei auf dieses Fenster.
+</translation>
+    </message>
+    <message>
+        <source>ID %1</source>
+        <translation>ID %1</translation>
+    </message>
+    <message>
+        <source>%1 bank</source>
+        <translation>Datenbank %1</translation>
+    </message>
+    <message>
+        <source>%1 bank, read-only</source>
+        <translation>Datenbank %1, schreibgeschützt</translation>
+    </message>
+    <message>
+        <source>changed by %1</source>
+        <translation>geändert von %1</translation>
+    </message>
+    <message>
+        <source>Minimum required data that is missing: %1.</source>
+        <translation>Fehlende Mindestdaten: %1.</translation>
+    </message>
+    <message>
+        <source>Checks (%1)</source>
+        <translation>Prüfungen (%1)</translation>
+    </message>
+    <message>
+        <source>Constants</source>
+        <translation>Konstanten</translation>
+    </message>
+    <message>
+        <source>missing</source>
+        <translation>fehlt</translation>
+    </message>
+    <message>
+        <source>constants</source>
+        <translation>Konstanten</translation>
+    </message>
+    <message>
+        <source>An equation of state needs these for K-values and enthalpies. The heat capacity is entered or fitted on the page Temperature-dependent.</source>
+        <translation>Eine Zustandsgleichung braucht diese Daten für K-Werte und Enthalpien. Die Wärmekapazität wird auf der Seite Temperaturabhängig eingegeben oder angepasst.</translation>
+    </message>
+    <message>
+        <source>Edited by the user from: %1</source>
+        <translation>Vom Benutzer bearbeitet, ursprünglich: %1</translation>
+    </message>
+    <message>
+        <source>Logarithm</source>
+        <translation>Logarithmus</translation>
+    </message>
+    <message>
+        <source>Pressure unit</source>
+        <translation>Druckeinheit</translation>
+    </message>
+    <message>
+        <source>Temperature unit</source>
+        <translation>Temperatureinheit</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Bereich</translation>
+    </message>
+    <message>
+        <source>Store</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Show and enter as</source>
+        <translation>Anzeigen und eingeben als</translation>
+    </message>
+    <message>
+        <source>Type or paste %1 coefficients. They are stored when all cells are filled, or you choose Store.</source>
+        <translation>Geben oder fügen Sie %1 Koeffizienten ein. Sie werden gespeichert, wenn alle Zellen ausgefüllt sind oder Sie Speichern wählen.</translation>
+    </message>
+    <message>
+        <source>The curve %1.</source>
+        <translation>Die Kurve %1.</translation>
+    </message>
+    <message>
+        <source>No range is stated, so nothing can be marked as extrapolated.</source>
+        <translation>Es ist kein Bereich angegeben, daher kann nichts als extrapoliert markiert werden.</translation>
+    </message>
+    <message>
+        <source>Source (%1):</source>
+        <translation>Quelle (%1):</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>%1 is blank, but %2 is given. Type 0 if that is meant.</source>
+        <translation>%1 ist leer, aber %2 ist angegeben. Geben Sie 0 ein, falls das gemeint ist.</translation>
+    </message>
+    <message>
+        <source>Go on typing, or choose Store if these are all the coefficients.</source>
+        <translation>Geben Sie weitere ein, oder wählen Sie Speichern, wenn dies alle Koeffizienten sind.</translation>
+    </message>
+    <message>
+        <source>Not stored yet: %1</source>
+        <translation>Noch nicht gespeichert: %1</translation>
+    </message>
+    <message>
+        <source>Correlation</source>
+        <translation>Korrelation</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Eingeben</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Mehr</translation>
+    </message>
+    <message>
+        <source>points</source>
+        <translation>Punkte</translation>
+    </message>
+    <message>
+        <source>%1, %2, in use</source>
+        <translation>%1, %2, verwendet</translation>
+    </message>
+    <message>
+        <source>%1, %2, not in use</source>
+        <translation>%1, %2, nicht verwendet</translation>
+    </message>
+    <message>
+        <source>Compare all of them</source>
+        <translation>Alle vergleichen</translation>
+    </message>
+    <message>
+        <source>%1, new</source>
+        <translation>%1, neu</translation>
+    </message>
+    <message>
+        <source>%1. It is meant for %2 to %3, and follows the component&apos;s constants.</source>
+        <translation>%1. Die Methode gilt von %2 bis %3 und folgt den Konstanten der Komponente.</translation>
+    </message>
+    <message>
+        <source>No correlation yet.
+Enter its coefficients, or fit it to measurements.</source>
+        <translation>Noch keine Korrelation.
+Geben Sie ihre Koeffizienten ein, oder passen Sie sie an Messwerte an.</translation>
+    </message>
+    <message>
+        <source>This component has no such correlation.</source>
+        <translation>Diese Komponente hat keine solche Korrelation.</translation>
+    </message>
+    <message>
+        <source>Open Fit…</source>
+        <translation>Anpassung öffnen…</translation>
+    </message>
+    <message>
+        <source>Fit…</source>
+        <translation>Anpassen…</translation>
+    </message>
+    <message>
+        <source>&amp;Convert to Another Form…</source>
+        <translation>In andere Form &amp;umrechnen…</translation>
+    </message>
+    <message>
+        <source>&amp;Use This One</source>
+        <translation>Diese &amp;verwenden</translation>
+    </message>
+    <message>
+        <source>Return to the Usual &amp;Order of Methods</source>
+        <translation>Zurück zur üblichen &amp;Reihenfolge der Methoden</translation>
+    </message>
+    <message>
+        <source>&amp;Scale to the Triple Point</source>
+        <translation>Auf den &amp;Tripelpunkt skalieren</translation>
+    </message>
+    <message>
+        <source>Remove the &amp;Points That Belong to No Fit</source>
+        <translation>&amp;Punkte entfernen, die zu keiner Anpassung gehören</translation>
+    </message>
+    <message>
+        <source>Subgroup</source>
+        <translation>Untergruppe</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>No UNIFAC groups yet. Type a count beside each subgroup of the molecule.</source>
+        <translation>Noch keine UNIFAC-Gruppen. Geben Sie neben jeder Untergruppe des Moleküls die Anzahl ein.</translation>
+    </message>
+    <message>
+        <source>This component has no UNIFAC groups.</source>
+        <translation>Diese Komponente hat keine UNIFAC-Gruppen.</translation>
+    </message>
+    <message>
+        <source>The groups add up to %1, %2 g/mol, with r = %3 and q = %4.</source>
+        <translation>Die Gruppen ergeben %1, %2 g/mol, mit r = %3 und q = %4.</translation>
+    </message>
+    <message>
+        <source>The molecular weight is %1 g/mol, so a group is wrong or missing.</source>
+        <translation>Die Molmasse beträgt %1 g/mol, also ist eine Gruppe falsch oder fehlt.</translation>
+    </message>
+    <message>
+        <source>A count cannot be negative.</source>
+        <translation>Eine Anzahl kann nicht negativ sein.</translation>
+    </message>
+    <message>
+        <source>groups</source>
+        <translation>Gruppen</translation>
+    </message>
+    <message>
+        <source>Kept text</source>
+        <translation>Aufbewahrter Text</translation>
+    </message>
+    <message>
+        <source>Nothing.</source>
+        <translation>Nichts.</translation>
+    </message>
+    <message>
+        <source>Imported and typed binary parameters, with this component as i:</source>
+        <translation>Importierte und eingegebene Binärparameter, mit dieser Komponente als i:</translation>
+    </message>
+    <message>
+        <source>Imported text that has no field here, and is written again in its own format:</source>
+        <translation>Importierter Text, der hier kein Feld hat und in seinem eigenen Format wieder geschrieben wird:</translation>
+    </message>
+    <message>
+        <source>Edit %1 of %2</source>
+        <translation>%1 von %2 bearbeiten</translation>
+    </message>
+    <message>
+        <source>Separate entries with semicolons</source>
+        <translation>Einträge durch Semikolon trennen</translation>
+    </message>
+    <message>
+        <source>Optional; it gives the molecular weight</source>
+        <translation>Optional; liefert die Molmasse</translation>
+    </message>
+    <message>
+        <source>Nothing is estimated. You type the component&apos;s data in the editor.</source>
+        <translation>Es wird nichts abgeschätzt. Sie geben die Daten der Komponente im Editor ein.</translation>
+    </message>
+    <message>
+        <source>Fill In What Is Missing</source>
+        <translation>Fehlendes ergänzen</translation>
+    </message>
+    <message>
+        <source>Values to add</source>
+        <translation>Zu ergänzende Werte</translation>
+    </message>
+    <message>
+        <source>&amp;Store the Ticked Values</source>
+        <translation>Angehakte Werte &amp;speichern</translation>
+    </message>
+    <message>
+        <source>&amp;Redo the estimated and derived values</source>
+        <translation>Abgeschätzte und abgeleitete Werte &amp;neu berechnen</translation>
+    </message>
+    <message>
+        <source>Nothing more can be derived or estimated for %1.</source>
+        <translation>Für %1 lässt sich nichts weiter ableiten oder abschätzen.</translation>
+    </message>
+    <message>
+        <source>These values can be stored in %1. Given values stay as they are.</source>
+        <translation>Diese Werte können in %1 gespeichert werden. Gegebene Werte bleiben unverändert.</translation>
+    </message>
+    <message>
+        <source>Take</source>
+        <translation>Wahl</translation>
+    </message>
+    <message>
+        <source>Fill in what is missing</source>
+        <translation>Fehlendes ergänzen</translation>
+    </message>
+    <message>
+        <source>New Component</source>
+        <translation>Neue Komponente</translation>
+    </message>
+    <message>
+        <source>Ways to define a component</source>
+        <translation>Wege, eine Komponente zu definieren</translation>
+    </message>
+    <message>
+        <source>Structure or groups</source>
+        <translation>Struktur oder Gruppen</translation>
+    </message>
+    <message>
+        <source>Pseudocomponent</source>
+        <translation>Pseudokomponente</translation>
+    </message>
+    <message>
+        <source>Combustion solid</source>
+        <translation>Festbrennstoff</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>Blank</source>
+        <translation>Leer</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>&amp;Hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>&amp;Name</translation>
+    </message>
+    <message>
+        <source>&amp;CAS number</source>
+        <translation>&amp;CAS-Nummer</translation>
+    </message>
+    <message>
+        <source>%1 components</source>
+        <translation>%1 Komponenten</translation>
+    </message>
+    <message>
+        <source>Add %1</source>
+        <translation>%1 hinzufügen</translation>
+    </message>
+    <message>
+        <source>Estimates</source>
+        <translation>Abschätzungen</translation>
+    </message>
+    <message>
+        <source>± is the method&apos;s mean error on measured data; for a temperature, in % of kelvin. Point at a value to see its source.</source>
+        <translation>± ist der mittlere Fehler der Methode gegenüber Messdaten; bei Temperaturen in % des Kelvin-Werts. Zeigen Sie auf einen Wert, um seine Quelle zu sehen.</translation>
+    </message>
+    <message>
+        <source>Molecular weight by</source>
+        <translation>Molmasse nach</translation>
+    </message>
+    <message>
+        <source>Critical constants by</source>
+        <translation>Kritische Daten nach</translation>
+    </message>
+    <message>
+        <source>required</source>
+        <translation>erforderlich</translation>
+    </message>
+    <message>
+        <source>this, or</source>
+        <translation>dies oder</translation>
+    </message>
+    <message>
+        <source>this</source>
+        <translation>dies</translation>
+    </message>
+    <message>
+        <source>if known</source>
+        <translation>falls bekannt</translation>
+    </message>
+    <message>
+        <source>Type the boiling point, and the specific or API gravity.</source>
+        <translation>Geben Sie den Siedepunkt und die relative Dichte oder den API-Grad ein.</translation>
+    </message>
+    <message>
+        <source>To store</source>
+        <translation>Zu speichern</translation>
+    </message>
+    <message>
+        <source>Heating value by</source>
+        <translation>Brennwert nach</translation>
+    </message>
+    <message>
+        <source>Analysis of the dry solid, in mass %</source>
+        <translation>Analyse des trockenen Feststoffs, in Massen-%</translation>
+    </message>
+    <message>
+        <source>Carbon</source>
+        <translation>Kohlenstoff</translation>
+    </message>
+    <message>
+        <source>Hydrogen</source>
+        <translation>Wasserstoff</translation>
+    </message>
+    <message>
+        <source>Oxygen</source>
+        <translation>Sauerstoff</translation>
+    </message>
+    <message>
+        <source>Nitrogen</source>
+        <translation>Stickstoff</translation>
+    </message>
+    <message>
+        <source>Ash</source>
+        <translation>Asche</translation>
+    </message>
+    <message>
+        <source>Other elements</source>
+        <translation>Andere Elemente</translation>
+    </message>
+    <message>
+        <source>Gross heating value [MJ/kg]</source>
+        <translation>Brennwert [MJ/kg]</translation>
+    </message>
+    <message>
+        <source>Heat capacity [kJ/(kg K)]</source>
+        <translation>Wärmekapazität [kJ/(kg K)]</translation>
+    </message>
+    <message>
+        <source>Type the elemental analysis.</source>
+        <translation>Geben Sie die Elementaranalyse ein.</translation>
+    </message>
+    <message>
+        <source>Groups of</source>
+        <translation>Gruppen nach</translation>
+    </message>
+    <message>
+        <source>The better method for each property</source>
+        <translation>Die bessere Methode je Eigenschaft</translation>
+    </message>
+    <message>
+        <source>SMILES, such as CC1CCCCC1(C)C</source>
+        <translation>SMILES, etwa CC1CCCCC1(C)C</translation>
+    </message>
+    <message>
+        <source>Joback groups</source>
+        <translation>Joback-Gruppen</translation>
+    </message>
+    <message>
+        <source>Elliott (UNIFAC) groups</source>
+        <translation>Elliott-Gruppen (UNIFAC)</translation>
+    </message>
+    <message>
+        <source>&amp;MOL File…</source>
+        <translation>&amp;MOL-Datei…</translation>
+    </message>
+    <message>
+        <source>&amp;Store</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Type a SMILES, open a MOL file, or type the counts of the groups.</source>
+        <translation>Geben Sie einen SMILES-Code ein, öffnen Sie eine MOL-Datei, oder geben Sie die Anzahl je Gruppe ein.</translation>
+    </message>
+    <message>
+        <source>Open MOL File</source>
+        <translation>MOL-Datei öffnen</translation>
+    </message>
+    <message>
+        <source>MOL files (*.mol *.sdf);;All files (*)</source>
+        <translation>MOL-Dateien (*.mol *.sdf);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Gruppe</translation>
+    </message>
+    <message>
+        <source>Structure</source>
+        <translation>Struktur</translation>
+    </message>
+    <message>
+        <source>Paste a table with the headings name and smiles, or name, Tb [°C] and SG. Further columns give other constants that are known.</source>
+        <translation>Fügen Sie eine Tabelle mit den Überschriften name und smiles oder name, Tb [°C] und SG ein. Weitere Spalten enthalten andere bekannte Konstanten.</translation>
+    </message>
+    <message>
+        <source>Decimal mark as the numbers show</source>
+        <translation>Dezimalzeichen aus den Zahlen erkennen</translation>
+    </message>
+    <message>
+        <source>Decimal point</source>
+        <translation>Dezimalpunkt</translation>
+    </message>
+    <message>
+        <source>Decimal comma</source>
+        <translation>Dezimalkomma</translation>
+    </message>
+    <message>
+        <source>No row of the table has an estimate yet.</source>
+        <translation>Noch keine Zeile der Tabelle hat eine Abschätzung.</translation>
+    </message>
+    <message>
+        <source>Open Table</source>
+        <translation>Tabelle öffnen</translation>
+    </message>
+    <message>
+        <source>Rows that are refused, and will not be added: %1 of %2.</source>
+        <translation>Abgelehnte Zeilen, die nicht hinzugefügt werden: %1 von %2.</translation>
+    </message>
+    <message>
+        <source>Search components</source>
+        <translation>Komponenten suchen</translation>
+    </message>
+    <message>
+        <source>Components</source>
+        <translation>Komponenten</translation>
+    </message>
+    <message>
+        <source>Search: name, formula, CAS, ID, Tb=50..80</source>
+        <translation>Suche: Name, Formel, CAS, ID, Tb=50..80</translation>
+    </message>
+    <message>
+        <source>Ranges take MW, Tb, Tm, Tc, Pc, Vc, omega and SG, in your units or with one: Tc=300..400K.
+class:alcohol and element:Cl narrow the list too.</source>
+        <translation>Bereiche sind für MW, Tb, Tm, Tc, Pc, Vc, omega und SG möglich, in Ihren Einheiten oder mit Einheit: Tc=300..400K.
+Auch class:alcohol und element:Cl grenzen die Liste ein.</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>ID</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>No component matches.</source>
+        <translation>Keine passende Komponente.</translation>
+    </message>
+    <message>
+        <source>The user bank is empty. Copy a standard component, add a new one, or import a file.</source>
+        <translation>Die Benutzerdatenbank ist leer. Kopieren Sie eine Standardkomponente, legen Sie eine neue an, oder importieren Sie eine Datei.</translation>
+    </message>
+    <message>
+        <source>This job has no cuts. Make them with Databank &gt; Distillation Curves.</source>
+        <translation>Dieses Projekt hat keine Schnitte. Erzeugen Sie sie mit Datenbank &gt; Siedekurven.</translation>
+    </message>
+    <message>
+        <source>This bank is empty.</source>
+        <translation>Diese Datenbank ist leer.</translation>
+    </message>
+    <message>
+        <source>Restore a Backup…</source>
+        <translation>Sicherung wiederherstellen…</translation>
+    </message>
+    <message>
+        <source>Units: %1, %2   |   User bank: %3   |   Job: %4   |   Pool: %5</source>
+        <translation>Einheiten: %1, %2   |   Benutzerdatenbank: %3   |   Projekt: %4   |   Pool: %5</translation>
+    </message>
+    <message>
+        <source>%1 (read-only)</source>
+        <translation>%1 (schreibgeschützt)</translation>
+    </message>
+    <message>
+        <source>Copy components</source>
+        <translation>Komponenten kopieren</translation>
+    </message>
+    <message>
+        <source>Delete %1? A deleted ID is not handed out again. Undo brings it back until you quit.</source>
+        <translation>%1 löschen? Eine gelöschte ID wird nicht erneut vergeben. Bis zum Beenden können Sie das Löschen rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Delete %1</source>
+        <translation>%1 löschen</translation>
+    </message>
+    <message>
+        <source>Components imported: %1.</source>
+        <translation>Importierte Komponenten: %1.</translation>
+    </message>
+    <message>
+        <source>Component files (*.ikc *.cmp *.json *.xml *.csv *.txt);;All files (*)</source>
+        <translation>Komponentendateien (*.ikc *.cmp *.json *.xml *.csv *.txt);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>&amp;New Job…</source>
+        <translation>&amp;Neues Projekt…</translation>
+    </message>
+    <message>
+        <source>&amp;Open Job…</source>
+        <translation>&amp;Projekt öffnen…</translation>
+    </message>
+    <message>
+        <source>Di&amp;stillation Curves…</source>
+        <translation>&amp;Siedekurven…</translation>
+    </message>
+    <message>
+        <source>Export &amp;Job…</source>
+        <translation>Pro&amp;jekt exportieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Folders…</source>
+        <translation>&amp;Ordner…</translation>
+    </message>
+    <message>
+        <source>Publish to the P&amp;ool</source>
+        <translation>Im &amp;Pool veröffentlichen</translation>
+    </message>
+    <message>
+        <source>&amp;History of Changes…</source>
+        <translation>Ände&amp;rungsverlauf…</translation>
+    </message>
+    <message>
+        <source>&amp;BIPs…</source>
+        <translation>&amp;BIPs…</translation>
+    </message>
+    <message>
+        <source>UNIF&amp;AC BIPs…</source>
+        <translation>&amp;UNIFAC-BIPs…</translation>
+    </message>
+    <message>
+        <source>Co&amp;mpare…</source>
+        <translation>&amp;Vergleichen…</translation>
+    </message>
+    <message>
+        <source>&amp;Mixture Calculator…</source>
+        <translation>&amp;Gemischrechner…</translation>
+    </message>
+    <message>
+        <source>&amp;Restore a Backup…</source>
+        <translation>&amp;Sicherung wiederherstellen…</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch</translation>
+    </message>
+    <message>
+        <source>&amp;View/Edit</source>
+        <translation>&amp;Anzeigen/Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;New Component…</source>
+        <translation>&amp;Neue Komponente…</translation>
+    </message>
+    <message>
+        <source>&amp;Fill In What Is Missing…</source>
+        <translation>&amp;Fehlendes ergänzen…</translation>
+    </message>
+    <message>
+        <source>&amp;User Equations…</source>
+        <translation>&amp;Benutzergleichungen…</translation>
+    </message>
+    <message>
+        <source>&amp;Copy Component</source>
+        <translation>Komponente &amp;kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Component…</source>
+        <translation>Komponente &amp;löschen…</translation>
+    </message>
+    <message>
+        <source>&amp;Plot Properties…</source>
+        <translation>Eigenschaften im Dia&amp;gramm…</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>&amp;Importieren…</translation>
+    </message>
+    <message>
+        <source>List &amp;User Components…</source>
+        <translation>Benut&amp;zerkomponenten auflisten…</translation>
+    </message>
+    <message>
+        <source>Print Componen&amp;t Data…</source>
+        <translation>Komponentendaten &amp;drucken…</translation>
+    </message>
+    <message>
+        <source>Pure &amp;Regression…</source>
+        <translation>&amp;Reinstoffregression…</translation>
+    </message>
+    <message>
+        <source>&amp;Find Component</source>
+        <translation>Komponente &amp;suchen</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>&amp;About Thermobank</source>
+        <translation>Über &amp;Thermobank</translation>
+    </message>
+    <message>
+        <source>About Thermobank</source>
+        <translation>Über Thermobank</translation>
+    </message>
+    <message>
+        <source>Thermobank %1, a databank editor for chemical components.
+
+Free software under the GNU General Public License, version 3 or later, without any warranty.
+
+The standard bank is derived from ChemSep&apos;s, © Harry Kooijman and Ross Taylor, under the Artistic License 2.0, and from the other publications that the file NOTICE credits.</source>
+        <translation>Thermobank %1, ein Datenbankeditor für chemische Komponenten.
+
+Freie Software unter der GNU General Public License, Version 3 oder neuer, ohne jede Gewährleistung.
+
+Die Standarddatenbank ist abgeleitet aus der von ChemSep, © Harry Kooijman und Ross Taylor, unter der Artistic License 2.0, und aus den weiteren Veröffentlichungen, die die Datei NOTICE nennt.</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Databank</source>
+        <translation>Datenban&amp;k</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>&amp;Werkzeuge</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>&amp;SI Units</source>
+        <translation>&amp;SI-Einheiten</translation>
+    </message>
+    <message>
+        <source>&amp;Metric Engineering Units</source>
+        <translation>&amp;Metrische technische Einheiten</translation>
+    </message>
+    <message>
+        <source>&amp;English Units</source>
+        <translation>&amp;Angloamerikanische Einheiten</translation>
+    </message>
+    <message>
+        <source>&amp;Units…</source>
+        <translation>&amp;Einheiten…</translation>
+    </message>
+    <message>
+        <source>New Job: Name Its Folder</source>
+        <translation>Neues Projekt: Ordner benennen</translation>
+    </message>
+    <message>
+        <source>This exists already. Choose another name, or Open Job.</source>
+        <translation>Dies existiert bereits. Wählen Sie einen anderen Namen oder Projekt öffnen.</translation>
+    </message>
+    <message>
+        <source>Open Job</source>
+        <translation>Projekt öffnen</translation>
+    </message>
+    <message>
+        <source>Export Job: Name the New Folder</source>
+        <translation>Projekt exportieren: neuen Ordner benennen</translation>
+    </message>
+    <message>
+        <source>This replaces the pool&apos;s component of the same name, last changed by %1.</source>
+        <translation>Dies ersetzt die gleichnamige Komponente im Pool, zuletzt geändert von %1.</translation>
+    </message>
+    <message>
+        <source>The checks find an error. %1</source>
+        <translation>Die Prüfungen finden einen Fehler. %1</translation>
+    </message>
+    <message>
+        <source>Publish</source>
+        <translation>Veröffentlichen</translation>
+    </message>
+    <message>
+        <source>Publish %1</source>
+        <translation>%1 veröffentlichen</translation>
+    </message>
+    <message>
+        <source>Who and when</source>
+        <translation>Wer und wann</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Was</translation>
+    </message>
+    <message>
+        <source>Changes to %1</source>
+        <translation>Änderungen an %1</translation>
+    </message>
+    <message>
+        <source>No change is recorded.</source>
+        <translation>Es ist keine Änderung verzeichnet.</translation>
+    </message>
+    <message>
+        <source>%1 bank, as it was at %2</source>
+        <translation>Datenbank %1, Stand %2</translation>
+    </message>
+    <message>
+        <source>There are no backups yet. One is made after each change to the user bank or the pool.</source>
+        <translation>Es gibt noch keine Sicherungen. Nach jeder Änderung an der Benutzerdatenbank oder am Pool wird eine angelegt.</translation>
+    </message>
+    <message>
+        <source>Restore which backup? The present file is kept beside it.</source>
+        <translation>Welche Sicherung wiederherstellen? Die jetzige Datei bleibt daneben erhalten.</translation>
+    </message>
+    <message>
+        <source>User components</source>
+        <translation>Benutzerkomponenten</translation>
+    </message>
+    <message>
+        <source>Last changed</source>
+        <translation>Zuletzt geändert</translation>
+    </message>
+    <message>
+        <source>%1 components in %2</source>
+        <translation>%1 Komponenten in %2</translation>
+    </message>
+    <message>
+        <source>Basis of the amounts</source>
+        <translation>Basis der Mengen</translation>
+    </message>
+    <message>
+        <source>Kind of flash</source>
+        <translation>Art des Flashs</translation>
+    </message>
+    <message>
+        <source>by mole</source>
+        <translation>nach Stoffmenge</translation>
+    </message>
+    <message>
+        <source>&amp;Flash at</source>
+        <translation>&amp;Flash bei</translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation>Bedingung</translation>
+    </message>
+    <message>
+        <source>The &amp;Job&apos;s Cuts</source>
+        <translation>Schnitte des Pro&amp;jekts</translation>
+    </message>
+    <message>
+        <source>&amp;Henry&apos;s law for gases in water</source>
+        <translation>&amp;Henry-Gesetz für Gase in Wasser</translation>
+    </message>
+    <message>
+        <source>Liquid &amp;viscosity by mass</source>
+        <translation>Flüssig&amp;viskosität nach Masse</translation>
+    </message>
+    <message>
+        <source>All needed, except kij</source>
+        <translation>Alle nötig, außer kij</translation>
+    </message>
+    <message>
+        <source>Take missing ones as zero</source>
+        <translation>Fehlende null setzen</translation>
+    </message>
+    <message>
+        <source>Take all as zero</source>
+        <translation>Alle null setzen</translation>
+    </message>
+    <message>
+        <source>&amp;Activity model</source>
+        <translation>&amp;Aktivitätsmodell</translation>
+    </message>
+    <message>
+        <source>E&amp;quation of state</source>
+        <translation>&amp;Zustandsgleichung</translation>
+    </message>
+    <message>
+        <source>&amp;BIPs</source>
+        <translation>&amp;BIPs</translation>
+    </message>
+    <message>
+        <source>Moles</source>
+        <translation>Stoffmenge</translation>
+    </message>
+    <message>
+        <source>Mass</source>
+        <translation>Masse</translation>
+    </message>
+    <message>
+        <source>Mixture Calculator</source>
+        <translation>Gemischrechner</translation>
+    </message>
+    <message>
+        <source>Property package</source>
+        <translation>Stoffdatenpaket</translation>
+    </message>
+    <message>
+        <source>Phases</source>
+        <translation>Phasen</translation>
+    </message>
+    <message>
+        <source>Compositions</source>
+        <translation>Zusammensetzungen</translation>
+    </message>
+    <message>
+        <source>Diagram</source>
+        <translation>Diagramm</translation>
+    </message>
+    <message>
+        <source>&amp;Open CMP…</source>
+        <translation>&amp;CMP öffnen…</translation>
+    </message>
+    <message>
+        <source>E&amp;xport CMP…</source>
+        <translation>CMP e&amp;xportieren…</translation>
+    </message>
+    <message>
+        <source>Name of the package</source>
+        <translation>Name des Pakets</translation>
+    </message>
+    <message>
+        <source>Package %1</source>
+        <translation>Paket %1</translation>
+    </message>
+    <message>
+        <source>Stored the package %1 in the job.</source>
+        <translation>Paket %1 im Projekt gespeichert.</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Löschen</translation>
+    </message>
+    <message>
+        <source>from</source>
+        <translation>von</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>bis</translation>
+    </message>
+    <message>
+        <source>Add components at the left, such as ethanol and water.</source>
+        <translation>Fügen Sie links Komponenten hinzu, etwa ethanol und water.</translation>
+    </message>
+    <message>
+        <source>Open CMP File</source>
+        <translation>CMP-Datei öffnen</translation>
+    </message>
+    <message>
+        <source>CMP files (*.cmp);;All files (*)</source>
+        <translation>CMP-Dateien (*.cmp);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Export CMP File</source>
+        <translation>CMP-Datei exportieren</translation>
+    </message>
+    <message>
+        <source>CMP files (*.cmp)</source>
+        <translation>CMP-Dateien (*.cmp)</translation>
+    </message>
+    <message>
+        <source>Binary Interaction Parameters</source>
+        <translation>Binäre Wechselwirkungsparameter</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>Unit of b</source>
+        <translation>Einheit von b</translation>
+    </message>
+    <message>
+        <source>&amp;Start from These</source>
+        <translation>Von diesen &amp;ausgehen</translation>
+    </message>
+    <message>
+        <source>After %1</source>
+        <translation>Nach %1</translation>
+    </message>
+    <message>
+        <source>&amp;Remove Yours</source>
+        <translation>Eigene &amp;entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Diagram…</source>
+        <translation>Dia&amp;gramm…</translation>
+    </message>
+    <message>
+        <source>b in K</source>
+        <translation>b in K</translation>
+    </message>
+    <message>
+        <source>b as an energy in cal/mol, as DECHEMA has it</source>
+        <translation>b als Energie in cal/mol, wie bei DECHEMA</translation>
+    </message>
+    <message>
+        <source>b as an energy in J/mol</source>
+        <translation>b als Energie in J/mol</translation>
+    </message>
+    <message>
+        <source>Source of &amp;yours</source>
+        <translation>&amp;Quelle der eigenen</translation>
+    </message>
+    <message>
+        <source>Choose two components.</source>
+        <translation>Wählen Sie zwei Komponenten.</translation>
+    </message>
+    <message>
+        <source>The %1 parameters from %2 are kept, but cannot be calculated with.</source>
+        <translation>Die %1-Parameter aus %2 bleiben erhalten, doch mit ihnen kann nicht gerechnet werden.</translation>
+    </message>
+    <message>
+        <source>In use</source>
+        <translation>Verwendet</translation>
+    </message>
+    <message>
+        <source>%1, with T in K</source>
+        <translation>%1, mit T in K</translation>
+    </message>
+    <message>
+        <source>Energy [%1]</source>
+        <translation>Energie [%1]</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>Yours, ij</source>
+        <translation>Eigene, ij</translation>
+    </message>
+    <message>
+        <source>Yours, ji</source>
+        <translation>Eigene, ji</translation>
+    </message>
+    <message>
+        <source>Wilson&apos;s energies need both liquid volumes at 25 °C. Give those, or type a = ln(Vj/Vi) first.</source>
+        <translation>Die Wilson-Energien brauchen beide Flüssigkeitsvolumina bei 25 °C. Geben Sie diese an, oder geben Sie zuerst a = ln(Vj/Vi) ein.</translation>
+    </message>
+    <message>
+        <source>Give %1 for both ij and ji.</source>
+        <translation>Geben Sie %1 für ij und ji an.</translation>
+    </message>
+    <message>
+        <source>Not stored yet. %1</source>
+        <translation>Noch nicht gespeichert. %1</translation>
+    </message>
+    <message>
+        <source>Compare Components</source>
+        <translation>Komponenten vergleichen</translation>
+    </message>
+    <message>
+        <source>&amp;Compare</source>
+        <translation>&amp;Vergleichen</translation>
+    </message>
+    <message>
+        <source>w&amp;ith</source>
+        <translation>&amp;mit</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Choose two components above.</source>
+        <translation>Wählen Sie oben zwei Komponenten.</translation>
+    </message>
+    <message>
+        <source>S&amp;wap</source>
+        <translation>&amp;Tauschen</translation>
+    </message>
+    <message>
+        <source>Type a name…</source>
+        <translation>Namen eingeben…</translation>
+    </message>
+    <message>
+        <source>Unit of the values</source>
+        <translation>Einheit der Werte</translation>
+    </message>
+    <message>
+        <source>Data points</source>
+        <translation>Datenpunkte</translation>
+    </message>
+    <message>
+        <source>Source of the data set</source>
+        <translation>Quelle des Datensatzes</translation>
+    </message>
+    <message>
+        <source>typed data</source>
+        <translation>eingegebene Daten</translation>
+    </message>
+    <message>
+        <source>Where these points come from</source>
+        <translation>Woher diese Punkte stammen</translation>
+    </message>
+    <message>
+        <source>choose</source>
+        <translation>wählen</translation>
+    </message>
+    <message>
+        <source>The unit that the numbers in the table are in. Changing it does not convert them.</source>
+        <translation>Die Einheit der Zahlen in der Tabelle. Ein Wechsel rechnet sie nicht um.</translation>
+    </message>
+    <message>
+        <source>&amp;T is in</source>
+        <translation>&amp;T in</translation>
+    </message>
+    <message>
+        <source>&amp;values are in</source>
+        <translation>&amp;Werte in</translation>
+    </message>
+    <message>
+        <source>Which unit are the temperatures in? Choose it above the table.</source>
+        <translation>In welcher Einheit stehen die Temperaturen? Wählen Sie sie über der Tabelle.</translation>
+    </message>
+    <message>
+        <source>Which unit are the values in? Choose it above the table.</source>
+        <translation>In welcher Einheit stehen die Werte? Wählen Sie sie über der Tabelle.</translation>
+    </message>
+    <message>
+        <source>A row takes part once it has both numbers.</source>
+        <translation>Eine Zeile zählt, sobald sie beide Zahlen enthält.</translation>
+    </message>
+    <message>
+        <source>This point is suspect.</source>
+        <translation>Dieser Punkt ist verdächtig.</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>Use</source>
+        <translation>Aktiv</translation>
+    </message>
+    <message>
+        <source>Dev. [%]</source>
+        <translation>Abw. [%]</translation>
+    </message>
+    <message>
+        <source>Pure Regression</source>
+        <translation>Reinstoffregression</translation>
+    </message>
+    <message>
+        <source>Choose a component…</source>
+        <translation>Komponente wählen…</translation>
+    </message>
+    <message>
+        <source>Decimal Point: 1,234.5</source>
+        <translation>Dezimalpunkt: 1,234.5</translation>
+    </message>
+    <message>
+        <source>Decimal Comma: 1.234,5</source>
+        <translation>Dezimalkomma: 1.234,5</translation>
+    </message>
+    <message>
+        <source>E&amp;xclude Suspects</source>
+        <translation>&amp;Verdächtige ausschließen</translation>
+    </message>
+    <message>
+        <source>&amp;Report…</source>
+        <translation>&amp;Bericht…</translation>
+    </message>
+    <message>
+        <source>Open Measurements</source>
+        <translation>Messwerte öffnen</translation>
+    </message>
+    <message>
+        <source>Tables and ThermoML (*.csv *.txt *.tsv *.dat *.xml);;All files (*)</source>
+        <translation>Tabellen und ThermoML (*.csv *.txt *.tsv *.dat *.xml);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>Beispiel</translation>
+    </message>
+    <message>
+        <source>Propert&amp;y</source>
+        <translation>&amp;Eigenschaft</translation>
+    </message>
+    <message>
+        <source>The fit was cancelled. It starts again with the next change.</source>
+        <translation>Die Anpassung wurde abgebrochen. Sie startet mit der nächsten Änderung neu.</translation>
+    </message>
+    <message>
+        <source>&amp;Save as New Component</source>
+        <translation>Als neue Komponente &amp;speichern</translation>
+    </message>
+    <message>
+        <source>Copy to User Bank and &amp;Save</source>
+        <translation>Als Benutzerkopie &amp;speichern</translation>
+    </message>
+    <message>
+        <source>&amp;Save to Component</source>
+        <translation>In Komponente &amp;speichern</translation>
+    </message>
+    <message>
+        <source>The file has several series. Which one?</source>
+        <translation>Die Datei enthält mehrere Messreihen. Welche soll es sein?</translation>
+    </message>
+    <message>
+        <source>Which do these data use?</source>
+        <translation>Was gilt für diese Daten?</translation>
+    </message>
+    <message>
+        <source>These data are of %1. Clear the table to fit them.</source>
+        <translation>Diese Daten gehören zur Eigenschaft %1. Leeren Sie die Tabelle, um sie anzupassen.</translation>
+    </message>
+    <message>
+        <source>Fit %1 of %2</source>
+        <translation>%1 von %2 anpassen</translation>
+    </message>
+    <message>
+        <source>Saved to %1, with its points.</source>
+        <translation>Samt Punkten in %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>These points are not saved to a component. Close the window and lose them?</source>
+        <translation>Diese Punkte sind in keiner Komponente gespeichert. Fenster schließen und Punkte verwerfen?</translation>
+    </message>
+    <message>
+        <source>Curve and points</source>
+        <translation>Kurve und Punkte</translation>
+    </message>
+    <message>
+        <source>Residuals</source>
+        <translation>Residuen</translation>
+    </message>
+    <message>
+        <source>Alternatives</source>
+        <translation>Alternativen</translation>
+    </message>
+    <message>
+        <source>Double-click an alternative, or press Return, to use it. A score below about 2 is as good as the best.</source>
+        <translation>Doppelklicken Sie auf eine Alternative oder drücken Sie die Eingabetaste, um sie zu verwenden. Eine Bewertung unter etwa 2 ist so gut wie die beste.</translation>
+    </message>
+    <message>
+        <source>Doubts about the fit are listed here.</source>
+        <translation>Zweifel an der Anpassung werden hier aufgeführt.</translation>
+    </message>
+    <message>
+        <source>Paste two columns from a spreadsheet, type points, or open a file.
+The fit follows as you go. A click on a point excludes it.</source>
+        <translation>Fügen Sie zwei Tabellenspalten ein, geben Sie Punkte ein, oder öffnen Sie eine Datei.
+Die Anpassung folgt laufend. Ein Klick auf einen Punkt schließt ihn aus.</translation>
+    </message>
+    <message>
+        <source>Terms</source>
+        <translation>Terme</translation>
+    </message>
+    <message>
+        <source>Ter&amp;ms</source>
+        <translation>Ter&amp;me</translation>
+    </message>
+    <message>
+        <source>With both equation and terms given, the fit is plain least squares on exactly those terms.</source>
+        <translation>Sind Gleichung und Terme vorgegeben, werden genau diese Terme allein nach kleinsten Fehlerquadraten angepasst.</translation>
+    </message>
+    <message>
+        <source>&amp;Advanced</source>
+        <translation>E&amp;rweitert</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>unbekannt</translation>
+    </message>
+    <message>
+        <source>Pass through the critical point</source>
+        <translation>Durch den kritischen Punkt</translation>
+    </message>
+    <message>
+        <source>Keep a sound shape on the way</source>
+        <translation>Bis dorthin plausibler Verlauf</translation>
+    </message>
+    <message>
+        <source>Pass through the boiling point</source>
+        <translation>Durch den Siedepunkt</translation>
+    </message>
+    <message>
+        <source>Start values and bounds</source>
+        <translation>Startwerte und Grenzen</translation>
+    </message>
+    <message>
+        <source>Iteration limit</source>
+        <translation>Max. Iterationen</translation>
+    </message>
+    <message>
+        <source>Stop when the sum of squares falls by less than this fraction</source>
+        <translation>Beenden, wenn die Quadratsumme um weniger als diesen Anteil sinkt</translation>
+    </message>
+    <message>
+        <source>Stop when the RMS of ln(calculated/measured) is below this</source>
+        <translation>Beenden, wenn der RMS von ln(berechnet/gemessen) darunter liegt</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>Iterationen</translation>
+    </message>
+    <message>
+        <source>Rel. tol.</source>
+        <translation>Rel. Tol.</translation>
+    </message>
+    <message>
+        <source>Abs. tol.</source>
+        <translation>Abs. Tol.</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Untergrenze</translation>
+    </message>
+    <message>
+        <source>Upper bound</source>
+        <translation>Obergrenze</translation>
+    </message>
+    <message>
+        <source>Fixed</source>
+        <translation>Fest</translation>
+    </message>
+    <message>
+        <source>Choose an equation</source>
+        <translation>Gleichung wählen</translation>
+    </message>
+    <message>
+        <source>See --help.</source>
+        <translation>Siehe --help.</translation>
+    </message>
+    <message>
+        <source>A plot needs --plot PROPERTY, --output FILE and components; --units takes si, metric or english.</source>
+        <translation>Ein Diagramm braucht --plot PROPERTY, --output FILE und Komponenten; --units erwartet si, metric oder english.</translation>
+    </message>
+    <message>
+        <source>A databank editor for chemical components.</source>
+        <translation>Ein Datenbankeditor für chemische Komponenten.</translation>
+    </message>
+    <message>
+        <source>The work folder, which holds the user bank.</source>
+        <translation>Der Arbeitsordner, der die Benutzerdatenbank enthält.</translation>
+    </message>
+    <message>
+        <source>The pool folder.</source>
+        <translation>Der Pool-Ordner.</translation>
+    </message>
+    <message>
+        <source>The job folder.</source>
+        <translation>Der Projektordner.</translation>
+    </message>
+    <message>
+        <source>Draw this property of the components, without a display.</source>
+        <translation>Diese Eigenschaft der Komponenten zeichnen, ohne Bildschirm.</translation>
+    </message>
+    <message>
+        <source>The plot&apos;s file: .png, .pdf or .csv.</source>
+        <translation>Die Datei des Diagramms: .png, .pdf oder .csv.</translation>
+    </message>
+    <message>
+        <source>The plot&apos;s units: si, metric or english.</source>
+        <translation>Die Einheiten des Diagramms: si, metric oder english.</translation>
+    </message>
+    <message>
+        <source>A component to show, or a file to import.</source>
+        <translation>Eine Komponente zum Anzeigen oder eine Datei zum Importieren.</translation>
+    </message>
+    <message>
+        <source>Name one component or file. Put quotes around a name with blanks.</source>
+        <translation>Nennen Sie genau eine Komponente oder Datei. Setzen Sie Namen mit Leerzeichen in Anführungszeichen.</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,50 @@
+#include "views/common/long_work.h"
+
+#include "model/core/diagnostics.h"
+
+#include <QApplication>
+#include <QProgressDialog>
+
+namespace thermobank {
+namespace {
+
+int runningWork = 0;
+
+} // namespace
+
+LongWork::LongWork(QString text) : m_text(std::move(text)), m_listener([this] { breathe(); }) {
+    ++runningWork;
+    m_sinceStart.start();
+    m_sinceBreath.start();
+}
+
+LongWork::~LongWork() {
+    --runningWork;
+    delete m_box;
+}
+
+bool LongWork::isRunning() {
+    return runningWork > 0;
+}
+
+void LongWork::breathe() {
+    constexpr int longestHold = 40; // ms
+    constexpr int noticeable = 400;
+    if (m_sinceBreath.elapsed() < longestHold) {
+        return;
+    }
+    if (!m_box && m_sinceStart.elapsed() > noticeable) {
+        m_box = new QProgressDialog(m_text.toHtmlEscaped().prepend("<p>"), Tr::tr("Cancel"), 0, 0,
+                                    QApplication::activeWindow());
+        m_box->setObjectName("longWork");
+        m_box->setWindowModality(Qt::ApplicationModal);
+        m_box->show();
+    }
+    QCoreApplication::processEvents(m_box ? QEventLoop::AllEvents : QEventLoop::ExcludeUserInputEvents);
+    m_sinceBreath.start();
+    if (m_box && m_box->wasCanceled()) {
+        throw Refusal(Tr::tr("Cancelled. Nothing was changed."));
+    }
+}
+
+} // namespace thermobank
