@@ -111,6 +111,7 @@ void Chart::setData(ChartData data) {
     m_data = std::move(data);
     m_plot->yAxis->setScaleType(m_data.logarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
     m_plot->yAxis->setTicker(QSharedPointer<QCPAxisTicker>(m_data.logarithmic ? new LogTicker : new QCPAxisTicker));
+    m_plot->yAxis->ticker()->setTickCount(height() < 12 * fontMetrics().height() ? 3 : 5);
     m_plot->yAxis->setNumberFormat("gb");
     m_plot->xAxis->setLabel(m_data.xLabel);
     m_plot->yAxis->setLabel(m_data.yLabel);

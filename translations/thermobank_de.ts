@@ -27,10 +27,6 @@
         <translation>Der Ordner der Datenbank ist nicht beschreibbar, oder der Datenträger ist voll. Es wurde nichts geändert.</translation>
     </message>
     <message>
-        <source>This file is not a Thermobank bank, or its start is damaged. It was left untouched. Move it away, or choose another folder.</source>
-        <translation>Diese Datei ist keine Thermobank-Datenbank, oder ihr Anfang ist beschädigt. Sie bleibt unverändert. Verschieben Sie sie, oder wählen Sie einen anderen Ordner.</translation>
-    </message>
-    <message>
         <source>This bank has format %1, from a newer Thermobank; this one reads up to format %2. It was left untouched. Update Thermobank to open it.</source>
         <translation>Diese Datenbank hat das Format %1 einer neueren Thermobank-Version; diese Version liest bis Format %2. Die Datenbank bleibt unverändert. Aktualisieren Sie Thermobank, um sie zu öffnen.</translation>
     </message>
@@ -56,7 +52,7 @@
     </message>
     <message>
         <source>Curve</source>
-        <translation>Schnitte</translation>
+        <translation>Kurve</translation>
     </message>
     <message>
         <source>Pool</source>
@@ -233,10 +229,6 @@
     <message>
         <source>This exists already. Choose a new name, or an empty folder.</source>
         <translation>Dies ist bereits vorhanden. Wählen Sie einen neuen Namen oder einen leeren Ordner.</translation>
-    </message>
-    <message>
-        <source>The pool is not part of the job. If the job uses a pool component, the other machine needs the same pool; or use a copy in the user bank.</source>
-        <translation>Der Pool ist nicht Teil des Projekts. Verwendet das Projekt eine Pool-Komponente, braucht der andere Rechner denselben Pool; oder verwenden Sie eine Kopie in der Benutzerdatenbank.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a constant. Use MW, Tb, Tm, Tc, Pc, Vc, Zc, omega, SG or a key.</source>
@@ -776,7 +768,7 @@
     </message>
     <message>
         <source>published</source>
-        <translation>veröffentlicht</translation>
+        <translation>publiziert</translation>
     </message>
     <message>
         <source>entered</source>
@@ -788,7 +780,7 @@
     </message>
     <message>
         <source>estimated</source>
-        <translation>abgeschätzt</translation>
+        <translation>geschätzt</translation>
     </message>
     <message>
         <source>derived</source>
@@ -1698,10 +1690,6 @@
     <message>
         <source>The mixture has no components.</source>
         <translation>Das Gemisch hat keine Komponenten.</translation>
-    </message>
-    <message>
-        <source>The enthalpy or entropy of the flash is left out, since CMP does not state where they are zero.</source>
-        <translation>Die Enthalpie oder Entropie des Flashs wird weggelassen, da CMP deren Nullpunkt nicht festlegt.</translation>
     </message>
     <message>
         <source>A CMP file starts with its version number, and only version 2.0 can be read. Put &quot;2.0&quot; on the first line.</source>
@@ -2721,7 +2709,7 @@
     </message>
     <message>
         <source>%1 boils from %2 to %3, so the cut point %4 cuts nothing.</source>
-        <translation>%1 siedet von %2 bis %3, daher schneidet der Schnittpunkt %4 nichts ab.</translation>
+        <translation>%1 siedet von %2 bis %3, daher schneidet die Schnittgrenze %4 nichts ab.</translation>
     </message>
     <message>
         <source>Blend</source>
@@ -3433,7 +3421,7 @@
     </message>
     <message>
         <source>Sometimes kij</source>
-        <translation>Manchmal kij</translation>
+        <translation>manchmal kij</translation>
     </message>
     <message>
         <source>K-values</source>
@@ -3445,7 +3433,7 @@
     </message>
     <message>
         <source>Sometimes BIPs</source>
-        <translation>Manchmal BIPs</translation>
+        <translation>manchmal BIPs</translation>
     </message>
     <message>
         <source>Henry&apos;s law</source>
@@ -4308,10 +4296,6 @@
         <translation>Jeder Assay braucht einen eigenen Namen.</translation>
     </message>
     <message>
-        <source>Cut</source>
-        <translation>Schnitt</translation>
-    </message>
-    <message>
         <source>estimated, typical</source>
         <translation>abgeschätzt, typisch</translation>
     </message>
@@ -4561,7 +4545,7 @@
     </message>
     <message>
         <source>Cut points</source>
-        <translation>Schnittpunkte</translation>
+        <translation>Schnittgrenzen</translation>
     </message>
     <message>
         <source>Critical constants</source>
@@ -4593,7 +4577,7 @@
     </message>
     <message>
         <source>Cut point</source>
-        <translation>Schnittpunkt</translation>
+        <translation>Schnittgrenze</translation>
     </message>
     <message>
         <source>Outside the method&apos;s range</source>
@@ -5109,7 +5093,7 @@
     </message>
     <message>
         <source>saturated or low</source>
-        <translation>gesättigt oder niedrig</translation>
+        <translation>Sättigung</translation>
     </message>
     <message>
         <source>&amp;Property</source>
@@ -5118,10 +5102,6 @@
     <message>
         <source>&amp;at</source>
         <translation>be&amp;i</translation>
-    </message>
-    <message>
-        <source>each curve&apos;s limit</source>
-        <translation>Grenze jeder Kurve</translation>
     </message>
     <message>
         <source>Add components at the left, such as water.</source>
@@ -5256,10 +5236,6 @@
         <translation>Grunddaten</translation>
     </message>
     <message>
-        <source>Temperature-dependent</source>
-        <translation>Temperaturabhängig</translation>
-    </message>
-    <message>
         <source>Other</source>
         <translation>Sonstiges</translation>
     </message>
@@ -5301,11 +5277,11 @@ oder ziehen eine IKC-, CMP-, JSON-, XML- oder CSV-Datei auf dieses Fenster.
     </message>
     <message>
         <source>%1 bank</source>
-        <translation>Datenbank %1</translation>
+        <translation>Datenbank „%1“</translation>
     </message>
     <message>
         <source>%1 bank, read-only</source>
-        <translation>Datenbank %1, schreibgeschützt</translation>
+        <translation>„%1“, schreibgeschützt</translation>
     </message>
     <message>
         <source>changed by %1</source>
@@ -5330,10 +5306,6 @@ oder ziehen eine IKC-, CMP-, JSON-, XML- oder CSV-Datei auf dieses Fenster.
     <message>
         <source>constants</source>
         <translation>Konstanten</translation>
-    </message>
-    <message>
-        <source>An equation of state needs these for K-values and enthalpies. The heat capacity is entered or fitted on the page Temperature-dependent.</source>
-        <translation>Eine Zustandsgleichung braucht diese Daten für K-Werte und Enthalpien. Die Wärmekapazität wird auf der Seite Temperaturabhängig eingegeben oder angepasst.</translation>
     </message>
     <message>
         <source>Edited by the user from: %1</source>
@@ -6077,7 +6049,7 @@ Die Standarddatenbank ist abgeleitet aus der von ChemSep, © Harry Kooijman und 
     </message>
     <message>
         <source>%1 bank, as it was at %2</source>
-        <translation>Datenbank %1, Stand %2</translation>
+        <translation>Datenbank „%1“, Stand %2</translation>
     </message>
     <message>
         <source>There are no backups yet. One is made after each change to the user bank or the pool.</source>
@@ -6644,6 +6616,83 @@ Die Anpassung folgt laufend. Ein Klick auf einen Punkt schließt ihn aus.</trans
     <message>
         <source>Name one component or file. Put quotes around a name with blanks.</source>
         <translation>Nennen Sie genau eine Komponente oder Datei. Setzen Sie Namen mit Leerzeichen in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <comment>the bank that holds cuts</comment>
+        <translation>Schnitte</translation>
+    </message>
+    <message>
+        <source>The job uses these pool components, which are not exported: %1. The other machine needs the same pool; or use copies in the user bank, and export again.</source>
+        <translation>Das Projekt verwendet diese Pool-Komponenten, die nicht exportiert werden: %1. Der andere Rechner braucht denselben Pool; oder verwenden Sie Kopien in der Benutzerdatenbank und exportieren Sie erneut.</translation>
+    </message>
+    <message>
+        <source>T-dependent</source>
+        <translation>T-abhängig</translation>
+    </message>
+    <message>
+        <source>An equation of state needs these for K-values and enthalpies. The heat capacity is entered or fitted on the page T-dependent.</source>
+        <translation>Eine Zustandsgleichung braucht diese Daten für K-Werte und Enthalpien. Die Wärmekapazität wird auf der Seite T-abhängig eingegeben oder angepasst.</translation>
+    </message>
+    <message>
+        <source>The pool has %1 parameters for it that yours has not. They stay in use; remove them under BIPs if they are outdated.</source>
+        <translation>Der Pool hat dafür %1-Parameter, die Ihre Komponente nicht hat. Sie bleiben in Gebrauch; entfernen Sie sie unter BIPs, falls sie veraltet sind.</translation>
+    </message>
+    <message>
+        <source>CMP does not state where enthalpy and entropy are zero. For the export, give the flash by temperature, pressure or vapor fraction.</source>
+        <translation>CMP legt den Nullpunkt von Enthalpie und Entropie nicht fest. Geben Sie den Flash für den Export durch Temperatur, Druck oder Dampfanteil an.</translation>
+    </message>
+    <message>
+        <source>CMP has no kij, so a flash of this file will give another result.</source>
+        <translation>CMP kennt kein kij, daher ergibt ein Flash dieser Datei ein anderes Ergebnis.</translation>
+    </message>
+    <message>
+        <source>This model finds one liquid, but by UNIFAC it splits in two. If so, the result is wrong.</source>
+        <translation>Dieses Modell findet eine Flüssigkeit, nach UNIFAC zerfällt sie aber in zwei. Dann ist das Ergebnis falsch.</translation>
+    </message>
+    <message>
+        <source>In this water these react or dissociate, which no model here includes, so the result can be wrong by orders of magnitude: %1.</source>
+        <translation>Diese Stoffe reagieren oder dissoziieren hier im Wasser, was kein Modell erfasst; das Ergebnis kann um Größenordnungen falsch sein: %1.</translation>
+    </message>
+    <message>
+        <source>By this equation the liquid&apos;s heat capacity is %1 % of what its components&apos; own curves give. Heat duties are off by as much; an activity model uses those curves.</source>
+        <translation>Nach dieser Gleichung beträgt die Wärmekapazität der Flüssigkeit %1 % dessen, was die Kurven ihrer Komponenten ergeben. Wärmeleistungen weichen ebenso ab; ein Aktivitätsmodell verwendet diese Kurven.</translation>
+    </message>
+    <message>
+        <source>The data of these fail their checks, so any result may be wrong: %1.</source>
+        <translation>Die Daten dieser Komponenten bestehen die Prüfungen nicht, daher kann jedes Ergebnis falsch sein: %1.</translation>
+    </message>
+    <message>
+        <source>Some of the liquid&apos;s properties are estimates, which can be far off, for %1.</source>
+        <translation>Einige Eigenschaften der Flüssigkeit sind Schätzungen, die weit abweichen können, für %1.</translation>
+    </message>
+    <message>
+        <source>Henry&apos;s law has no pressure correction here, which makes these too soluble by about 15 % for each 100 bar: %1.</source>
+        <translation>Das Henry-Gesetz hat hier keine Druckkorrektur; diese Gase sind daher je 100 bar um etwa 15 % zu löslich: %1.</translation>
+    </message>
+    <message>
+        <source>The liquid&apos;s viscosity and conductivity are not corrected for the pressure, and too low.</source>
+        <translation>Viskosität und Wärmeleitfähigkeit der Flüssigkeit sind nicht druckkorrigiert und zu niedrig.</translation>
+    </message>
+    <message>
+        <source>Near %1 K and %2 bar the gas would condense as a liquid of its own. Only a vapor and one liquid can be calculated, so there is no result.</source>
+        <translation>Nahe %1 K und %2 bar würde das Gas als eigene Flüssigkeit kondensieren. Es lassen sich nur ein Dampf und eine Flüssigkeit berechnen, daher gibt es kein Ergebnis.</translation>
+    </message>
+    <message>
+        <source>This file is not a Thermobank bank, or its start is damaged. It was left untouched. Restore a backup, move it away, or choose another folder.</source>
+        <translation>Diese Datei ist keine Thermobank-Datenbank, oder ihr Anfang ist beschädigt. Sie bleibt unverändert. Stellen Sie eine Sicherung wieder her, verschieben Sie die Datei, oder wählen Sie einen anderen Ordner.</translation>
+    </message>
+    <message>
+        <source>A cubic equation often errs here; choose an activity model, such as NRTL.</source>
+        <translation>Eine kubische Gleichung irrt hier oft; wählen Sie ein Aktivitätsmodell, etwa NRTL.</translation>
+    </message>
+    <message>
+        <source>limit</source>
+        <translation>Grenze</translation>
+    </message>
+    <message>
+        <source>No component of this bank matches. The tab All searches every bank.</source>
+        <translation>Keine Komponente dieser Datenbank passt. Der Reiter Alle durchsucht alle Datenbanken.</translation>
     </message>
 </context>
 </TS>

@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 #include "model/bank/backups.h"
+#include "model/properties/checks.h"
 #include "model/report/review_report.h"
 
 namespace thermobank::cli {
@@ -14,6 +15,9 @@ void publish(Context& context) {
             old->id, context.databank.log(Bank::Pool, old->id).at(0).signature()));
     }
     const int id = context.databank.publish(component.id, old, context.diagnostics).edits.front().id;
+    for (const Finding& finding : checkComponent(component, context.units())) {
+        context.diagnostics.warning(finding.message);
+    }
     context.json["id"] = id;
     context.text = fill(Tr::tr("Stored %1 as component %2."), component.name, id) + '\n';
 }

@@ -44,6 +44,18 @@ int plotToFile(const QCommandLineParser& parser, const Folders& folders) {
     return result.diagnostics.has(Severity::Error) ? Refused : Done;
 }
 
+/// Some dark desktop themes leave it black.
+void mendPlaceholderColour() {
+    QPalette palette = QApplication::palette();
+    QColor ink = palette.color(QPalette::Text);
+    if (std::abs(palette.color(QPalette::PlaceholderText).lightness() - palette.color(QPalette::Base).lightness()) <
+        60) {
+        ink.setAlpha(150);
+        palette.setColor(QPalette::PlaceholderText, ink);
+        QApplication::setPalette(palette);
+    }
+}
+
 } // namespace
 
 int main(int argc, char** argv) {
@@ -82,6 +94,7 @@ int main(int argc, char** argv) {
     if (plotting) {
         return plotToFile(parser, folders);
     }
+    mendPlaceholderColour();
     MainWindow window(withRememberedFolders(folders));
     window.show();
     if (!parser.positionalArguments().isEmpty()) {

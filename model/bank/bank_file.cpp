@@ -69,8 +69,8 @@ QSet<int> idsIn(const std::vector<QVariantList>& rows) {
 
 void checkIdentity(const QString& path, int application, int version) {
     if (application != BankFile::applicationId || version < 1) {
-        throw Refusal(Tr::tr("This file is not a Thermobank bank, or its start is damaged. It was left untouched. Move "
-                             "it away, or choose another folder."),
+        throw Refusal(Tr::tr("This file is not a Thermobank bank, or its start is damaged. It was left untouched. "
+                             "Restore a backup, move it away, or choose another folder."),
                       {path});
     }
     if (version > BankFile::formatVersion) {
@@ -86,14 +86,10 @@ void checkHeader(const QString& path) {
     constexpr int headerSize = 100;
     constexpr int versionOffset = 60;
     constexpr int applicationOffset = 68;
-    QFile file(path);
-    if (!file.open(QIODevice::ReadOnly)) {
-        throw Refusal(fill(Tr::tr("This bank cannot be read (%1). Check your rights to it."), file.errorString()),
-                      {path});
+    if (const auto header = Connection::peek(path, headerSize)) {
+        const auto field = [&](int offset) { return qFromBigEndian<qint32>(header->constData() + offset); };
+        checkIdentity(path, header->startsWith("SQLite format 3") ? field(applicationOffset) : 0, field(versionOffset));
     }
-    const QByteArray header = file.read(headerSize).leftJustified(headerSize, '\0');
-    const auto field = [&](int offset) { return qFromBigEndian<qint32>(header.constData() + offset); };
-    checkIdentity(path, header.startsWith("SQLite format 3") ? field(applicationOffset) : 0, field(versionOffset));
 }
 
 } // namespace

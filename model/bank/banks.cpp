@@ -7,7 +7,7 @@ namespace thermobank {
 const BankInfo& info(Bank bank) {
     static const std::array<BankInfo, allBanks.size()> table{{
         {"standard", Tr::tr("Standard"), 1, 4999},
-        {"curve", Tr::tr("Curve"), 5000, 5999},
+        {"curve", Tr::tr("Curve", "the bank that holds cuts"), 5000, 5999},
         {"pool", Tr::tr("Pool"), 6000, 7999},
         {"user", Tr::tr("User"), 8000, 9999},
     }};

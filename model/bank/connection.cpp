@@ -1,5 +1,6 @@
 #include "model/bank/connection.h"
 
+#include <QFileInfo>
 #include <QScopeGuard>
 #include <QSqlDatabase>
 #include <QSqlError>
@@ -8,6 +9,7 @@
 
 #include <atomic>
 #include <map>
+#include <mutex>
 
 namespace thermobank {
 namespace {
@@ -47,7 +49,31 @@ QString failureText(const QSqlError& error) {
     throw Refusal(failureText(error), {path});
 }
 
+struct OpenFiles {
+    std::mutex mutex;
+    QHash<QString, QString> pathOfConnection;
+};
+
+OpenFiles& openFiles() {
+    static OpenFiles files;
+    return files;
+}
+
 } // namespace
+
+std::optional<QByteArray> Connection::peek(const QString& path, int size) {
+    const std::scoped_lock lock(openFiles().mutex);
+    if (std::ranges::any_of(std::as_const(openFiles().pathOfConnection),
+                            [&](const QString& open) { return QFileInfo(open) == QFileInfo(path); })) {
+        return std::nullopt;
+    }
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly)) {
+        throw Refusal(fill(Tr::tr("This bank cannot be read (%1). Check your rights to it."), file.errorString()),
+                      {path});
+    }
+    return file.read(size).leftJustified(size, '\0');
+}
 
 struct Connection::Handles {
     QSqlDatabase database;
@@ -58,6 +84,10 @@ Connection::Connection(const QString& path, bool readOnly, int patience)
     : m_path(path), m_handles(std::make_unique<Handles>()) {
     static std::atomic<int> count;
     m_name = fill("bank%1", ++count);
+    {
+        const std::scoped_lock lock(openFiles().mutex);
+        openFiles().pathOfConnection[m_name] = path;
+    }
     QSqlDatabase& database = m_handles->database;
     database = QSqlDatabase::addDatabase("QSQLITE", m_name);
     database.setDatabaseName(path);
@@ -79,6 +109,8 @@ Connection::~Connection() {
 void Connection::close() {
     m_handles.reset();
     QSqlDatabase::removeDatabase(m_name);
+    const std::scoped_lock lock(openFiles().mutex);
+    openFiles().pathOfConnection.remove(m_name);
 }
 
 std::vector<QVariantList> Connection::run(const QString& sql, const QVariantList& values) const {

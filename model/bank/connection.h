@@ -25,6 +25,10 @@ public:
     Connection(const Connection&) = delete;
     Connection& operator=(const Connection&) = delete;
 
+    /// The first bytes of a file; or nothing if this program has it open, since closing a file takes away every lock
+    /// that the process holds on it.
+    static std::optional<QByteArray> peek(const QString& path, int size);
+
     /// Runs one statement, with `values` bound to its question marks, and returns its rows.
     std::vector<QVariantList> run(const QString& sql, const QVariantList& values = {}) const;
     /// The first column of the first row, or null.

@@ -67,6 +67,24 @@ OwnGroups withGroupsOf(const Component& component, const OwnGroups& own, OwnGrou
     return pool;
 }
 
+QStringList poolComponentsOf(const std::vector<Package>& packages, const AssayJob& job) {
+    QStringList names;
+    const auto collect = [&names](const auto& members) {
+        for (const auto& member : members) {
+            if (bankOf(member.id) == Bank::Pool && !names.contains(member.name)) {
+                names << member.name;
+            }
+        }
+    };
+    for (const Package& package : packages) {
+        collect(package.members);
+    }
+    for (const Assay& assay : job.assays) {
+        collect(assay.lightEnds);
+    }
+    return names;
+}
+
 } // namespace
 
 void Databank::planPublishing(const Component& component, Change& change, Diagnostics& diagnostics) const {
@@ -83,6 +101,19 @@ void Databank::planPublishing(const Component& component, Change& change, Diagno
         }
     }
     planSharedAddition(pairs, {{component.id, change.edits.front().id}}, change);
+    if (const Edit& edit = change.edits.front(); edit.before) {
+        for (const SharedData& old : file(Bank::Pool)->sharedWith({edit.id})) {
+            const bool renewed = std::ranges::any_of(pairs.shared, [&](SharedData one) {
+                std::ranges::replace(one.members, component.id, edit.id);
+                return one.hasSubjectOf(old);
+            });
+            if (old.isBinary() && !renewed) {
+                diagnostics.warning(fill(Tr::tr("The pool has %1 parameters for it that yours has not. They stay in "
+                                                "use; remove them under BIPs if they are outdated."),
+                                         old.model));
+            }
+        }
+    }
     const OwnGroups before = ownGroups(Bank::Pool);
     if (const OwnGroups after = withGroupsOf(component, ownGroups(Bank::User), before); after != before) {
         change.records.push_back({ownGroupsKey, toJson(before), toJson(after)});
@@ -136,10 +167,11 @@ void Databank::exportJob(const QString& folder, Diagnostics& diagnostics) const 
     for (const QString& path : userEquationFiles()) {
         writeFileAtomically(draft + '/' + QFileInfo(path).fileName(), readTextFile(path).toUtf8());
     }
-    if (!summaries(Bank::Pool).empty()) {
-        diagnostics.note(
-            Tr::tr("The pool is not part of the job. If the job uses a pool component, the other machine needs "
-                   "the same pool; or use a copy in the user bank."));
+    if (const QStringList names = poolComponentsOf(packages(), assays()); !names.isEmpty()) {
+        diagnostics.warning(
+            fill(Tr::tr("The job uses these pool components, which are not exported: %1. The other machine needs "
+                        "the same pool; or use copies in the user bank, and export again."),
+                 names.join(", ")));
     }
     QDir().rmdir(target.filePath());
     if (!QDir().rename(draft, target.filePath())) {

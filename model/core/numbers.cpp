@@ -8,11 +8,13 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <utility>
 
 namespace thermobank {
 namespace {
 
 constexpr int longestNumber = 64;
+thread_local bool commaIsUsual = false;
 
 QString withPlainSigns(const QString& text) {
     static const QRegularExpression timesTen(R"(\s*[x×*·]\s*10\^\(?([-+]?\d+)\)?$)");
@@ -64,14 +66,20 @@ std::optional<double> numberWith(DecimalMark mark, const QString& text) {
     return plainNumber(comma ? plain.replace(',', '.') : plain);
 }
 
+TypedByHand::TypedByHand() : m_before(std::exchange(commaIsUsual, QLocale().decimalPoint() == ",")) {}
+
+TypedByHand::~TypedByHand() {
+    commaIsUsual = m_before;
+}
+
 double readNumber(const QString& text) {
     const auto withPoint = numberWith(DecimalMark::Point, text);
     const auto withComma = numberWith(DecimalMark::Comma, text);
-    if (withPoint && withComma && *withPoint != *withComma && text.contains(',')) {
+    if (withPoint && withComma && *withPoint != *withComma && text.contains(commaIsUsual ? '.' : ',')) {
         throw Refusal(fill(Tr::tr("\"%1\" could mean %2 or %3. Write one of those."), text.trimmed(),
                            exactText(*withComma), exactText(*withPoint)));
     }
-    if (withPoint) {
+    if (withPoint && !(commaIsUsual && withComma)) {
         return *withPoint;
     }
     if (withComma) {

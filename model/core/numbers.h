@@ -17,6 +17,19 @@ std::optional<double> numberWith(DecimalMark mark, const QString& text);
 /// A typed number with either decimal mark. Refuses what is no number, and a "1,234" that could be either.
 double readNumber(const QString& text);
 
+/// While one lives, `readNumber` on this thread reads as the locale's people type: where they write a decimal comma,
+/// "1,234" is clear and "1.234" is refused. Files are read without it.
+class TypedByHand {
+public:
+    TypedByHand();
+    ~TypedByHand();
+    TypedByHand(const TypedByHand&) = delete;
+    TypedByHand& operator=(const TypedByHand&) = delete;
+
+private:
+    bool m_before;
+};
+
 /// The shortest text that reads back as exactly this number.
 QString exactText(double number);
 

@@ -90,7 +90,8 @@ QString readTextFile(const QString& path) {
 
 void writeFileAtomically(const QString& path, const QByteArray& content) {
     QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.commit()) {
+    // commit() does not notice when its own last flush fails, and would put a cut-off file in place.
+    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.flush() || !file.commit()) {
         throw Refusal(fill(Tr::tr("The file cannot be written (%1), and is as it was. Check the folder, your rights to "
                                   "it and the free space."),
                            file.errorString()),

@@ -22,6 +22,8 @@ public:
     void logFugacityCoefficients(Phase phase, double p, const Numbers& x, Numbers& result) override;
     void estimateLogK(double p, Numbers& result) override;
     Nature nature(Phase phase, double p, const Numbers& x) override;
+    /// Whether a fluid of this composition is too hot to have two densities.
+    bool isSupercritical(double p, const Numbers& x) { return solve(Phase::Vapor, p, x).theta < m_criticalTheta; }
     double residualEnthalpy(Phase phase, double p, const Numbers& x) override;
     /// Shifted, after Péneloux, so that each pure liquid has its own density up to 0.8 Tc. That leaves the equilibrium
     /// as it is.

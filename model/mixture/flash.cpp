@@ -1,6 +1,7 @@
 #include "model/mixture/flash.h"
 
 #include "model/mixture/saturation.h"
+#include "model/properties/methods.h"
 
 #include <boost/math/tools/toms748_solve.hpp>
 #include <cmath>
@@ -140,10 +141,14 @@ Equilibrium flash(const Mixture& mixture, const Numbers& z, const Conditions& co
                                           *conditions.vaporFraction, feed)
                         : CaloricSearch(mixture, feed, conditions).run();
     if (hasTwoLiquids(mixture, state)) {
-        throw LiquidSplits(fill(Tr::tr("By this model the liquid splits into two liquid phases near %1 K and %2 bar. "
-                                       "Only a vapor and one liquid "
-                                       "can be calculated, so there is no result."),
-                                std::round(state.t), state.p / 1e5));
+        const bool polar = mixture.package().isCubic() &&
+                           std::ranges::count_if(mixture.fluids(), hasHydrogenBonds, &PureFluid::component) > 1;
+        throw LiquidSplits(
+            fill(Tr::tr("By this model the liquid splits into two liquid phases near %1 K and %2 bar. Only a vapor and "
+                        "one liquid can be calculated, so there is no result."),
+                 std::round(state.t), state.p / 1e5) +
+            (polar ? ' ' + Tr::tr("A cubic equation often errs here; choose an activity model, such as NRTL.")
+                   : QString()));
     }
     Split& split = state.split;
     for (Numbers& x : split.x) {
@@ -153,6 +158,13 @@ Equilibrium flash(const Mixture& mixture, const Numbers& z, const Conditions& co
     Equilibrium result{state.t, state.p, allVapor ? 1 : split.shares[1], std::move(split.x.at(allVapor ? 1 : 0)),
                        std::move(split.x.at(allVapor ? 0 : 1))};
     checkSolvent(mixture, z, result.x);
+    for (const auto& [phase, share] : result.phases()) {
+        if (mixture.at(phase.t).hidesLiquefiedGas(phase.phase, phase.p, phase.x)) {
+            throw LiquidSplits(fill(Tr::tr("Near %1 K and %2 bar the gas would condense as a liquid of its own. Only a "
+                                           "vapor and one liquid can be calculated, so there is no result."),
+                                    std::round(state.t), state.p / 1e5));
+        }
+    }
     return result;
 }
 

@@ -41,7 +41,7 @@ void GammaPhiModel::setTemperature(double t) {
 }
 
 bool GammaPhiModel::hasRealVapor(double p, const Numbers& x) {
-    return m_vapor && m_vapor->nature(Phase::Vapor, p, x).phase == Phase::Vapor;
+    return m_vapor && (m_vapor->nature(Phase::Vapor, p, x).phase == Phase::Vapor || m_vapor->isSupercritical(p, x));
 }
 
 /// The solvents mix as they would without the gases, whose activity coefficients stay 1.
@@ -76,20 +76,68 @@ void GammaPhiModel::estimateLogK(double p, Numbers& result) {
         [p, logP = std::log(p)](double fugacity, double poynting) { return fugacity + poynting * p - logP; });
 }
 
-Nature GammaPhiModel::nature(Phase phase, double /*p*/, const Numbers& /*x*/) {
-    return {phase, phase == Phase::Liquid ? 1.0 : 100.0, phase == Phase::Liquid};
+Nature GammaPhiModel::nature(Phase phase, double p, const Numbers& x) {
+    if (phase == Phase::Liquid) {
+        return {phase, 1, true};
+    }
+    return {phase, m_vapor ? m_vapor->nature(phase, p, x).openness : 100, false};
+}
+
+bool GammaPhiModel::hidesLiquefiedGas(Phase phase, double p, const Numbers& x) {
+    if (phase == Phase::Vapor && m_vapor && !hasRealVapor(p, x)) {
+        return true;
+    }
+    if (m_solvents.size() == x.size()) {
+        return false;
+    }
+    Numbers logPhi;
+    Numbers ofPureLiquid;
+    logFugacityCoefficients(phase, p, x, logPhi);
+    double saturation = 0; // Of an ideal solution of the gases.
+    for (size_t i = 0; i < x.size(); ++i) {
+        if (!isHenry(i) || m_t >= m_fluids[i].component().constant(key::criticalTemperature).value_or(0)) {
+            continue;
+        }
+        const Numbers pure = pureComposition(x.size(), i);
+        if (!m_vapor) {
+            saturation += x[i] * p * std::exp(logPhi[i] - m_fluids[i].logPressure(false, m_t));
+        } else if (m_vapor->nature(Phase::Liquid, p, pure).phase == Phase::Liquid) {
+            m_vapor->logFugacityCoefficients(Phase::Liquid, p, pure, ofPureLiquid);
+            saturation += x[i] * std::exp(logPhi[i] - ofPureLiquid[i]);
+        }
+    }
+    return saturation > 1;
+}
+
+double GammaPhiModel::latentHeat(size_t i, double t) {
+    const PureFluid& fluid = m_fluids[i];
+    if (t >= fluid.component().constant(key::criticalTemperature).value_or(INFINITY)) {
+        return 0;
+    }
+    const auto heat = fluid.function("heatOfVaporization")(t).value;
+    double residual = 0;
+    if (m_vapor) {
+        m_vapor->setTemperature(t);
+        residual = residualEnthalpy(Phase::Vapor, std::max(std::exp(fluid.logPressure(false, t)), 1e-30),
+                                    pureComposition(m_fluids.size(), i));
+        m_vapor->setTemperature(m_t);
+    }
+    return (heat ? *heat : fluid.clapeyronHeat(false, t)) - residual;
 }
 
 double GammaPhiModel::vaporizationHeat(size_t i) {
     const PureFluid& fluid = m_fluids[i];
-    const double tc = fluid.component().constant(key::criticalTemperature).value_or(INFINITY);
-    if (isHenry(i) || m_t >= tc) {
-        return isHenry(i) ? fluid.clapeyronHeat(true, m_t) : 0;
+    if (isHenry(i)) {
+        return fluid.clapeyronHeat(true, m_t);
     }
-    const auto heat = fluid.function("heatOfVaporization")(m_t).value;
-    const double p = std::max(std::exp(fluid.logPressure(false, m_t)), 1e-30);
-    return (heat ? *heat : fluid.clapeyronHeat(false, m_t)) -
-           residualEnthalpy(Phase::Vapor, p, pureComposition(m_fluids.size(), i));
+    const auto tc = fluid.component().constant(key::criticalTemperature);
+    if (!tc || !fluid.function("liquidHeatCapacity").exists()) {
+        return latentHeat(i, m_t);
+    }
+    const double anchor = fluid.component().constant(key::normalBoilingPoint).value_or(0.75 * *tc);
+    const double t = std::min(m_t, *tc); // Beyond it, what is dissolved warms like the gas.
+    return latentHeat(i, anchor) + fluid.idealGas(t).first - fluid.idealGas(anchor).first -
+           fluid.liquidWarming(anchor, t);
 }
 
 double GammaPhiModel::residualEnthalpy(Phase phase, double p, const Numbers& x) {

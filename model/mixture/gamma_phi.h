@@ -18,11 +18,11 @@ public:
     void logFugacityCoefficients(Phase phase, double p, const Numbers& x, Numbers& result) override;
     void estimateLogK(double p, Numbers& result) override;
     Nature nature(Phase phase, double p, const Numbers& x) override;
-    /// The liquid's is from the heats of vaporization, which are nearer the truth than the slopes of the vapor
-    /// pressures.
+    /// A pure liquid's follows from its heat of vaporization at the boiling point, and from there its heat capacity.
     double residualEnthalpy(Phase phase, double p, const Numbers& x) override;
     double volume(Phase phase, double p, const Numbers& x) override;
     Numbers logActivityCoefficients(Phase phase, double p, const Numbers& x) override;
+    bool hidesLiquefiedGas(Phase phase, double p, const Numbers& x) override;
     std::vector<size_t> liquidFormers() const override { return m_maySplit ? m_solvents : std::vector<size_t>(); }
 
 private:
@@ -30,6 +30,8 @@ private:
     /// Whether the cubic has a gas of this composition. Where it has not, the ideal gas stands in, and is never stable.
     bool hasRealVapor(double p, const Numbers& x);
     void addExcess(const Numbers& x, Numbers& result);
+    /// The ideal gas's enthalpy less the pure liquid's: by the heat of vaporization at `t`, and as it is used.
+    double latentHeat(size_t i, double t);
     double vaporizationHeat(size_t i);
 
     const Fluids& m_fluids;

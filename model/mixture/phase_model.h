@@ -34,6 +34,8 @@ public:
     virtual double volume(Phase phase, double p, const Numbers& x) = 0;
     /// Relative to each pure component in the same phase; for a gas under Henry's law, to infinite dilution.
     virtual Numbers logActivityCoefficients(Phase phase, double p, const Numbers& x);
+    /// Whether this phase would give off a liquefied gas, which the model has no phase for.
+    virtual bool hidesLiquefiedGas(Phase /*phase*/, double /*p*/, const Numbers& /*x*/) { return false; }
     /// The components that a second liquid could be rich in.
     virtual std::vector<size_t> liquidFormers() const = 0;
 };

@@ -95,4 +95,16 @@ std::pair<double, double> PureFluid::idealGas(double t) const {
     return {sum.real(), sum.imag()};
 }
 
+double PureFluid::liquidWarming(double from, double to) const {
+    const auto cp = [this](double t) { return value("liquidHeatCapacity", t); };
+    const TemperatureRange range = function("liquidHeatCapacity").range();
+    const double highest = std::max(range.low, std::min(range.high, 0.9 * constant(key::criticalTemperature)));
+    const double first = std::clamp(from, range.low, highest);
+    const double last = std::clamp(to, range.low, highest);
+    const double half = (last - first) / 2;
+    return cp(first) * (first - from) + cp(last) * (to - last) +
+           half * boost::math::quadrature::gauss<double, 10>::integrate(
+                      [&](double u) { return cp(first + half * (1 + u)); });
+}
+
 } // namespace thermobank

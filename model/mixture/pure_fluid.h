@@ -30,6 +30,9 @@ public:
 
     /// Of the ideal gas at 1 atm, from 25 °C: enthalpy and entropy.
     std::pair<double, double> idealGas(double t) const;
+    /// The heat that takes the liquid from one temperature to another. Beyond the range of its heat capacity, and above
+    /// 0.9 Tc, that stays constant.
+    double liquidWarming(double from, double to) const;
 
 private:
     struct PressureCurve {

@@ -313,7 +313,7 @@ bool hasHydrogenBonds(const Component& component) {
         }
     }
     static const QStringList classes{"acid", "alcohol", "phenol", "polyol"};
-    return component.chemicalFormula == "H2O" ||
+    return component.chemicalFormula == "H2O" || component.chemicalFormula == "H2O2" ||
            std::ranges::any_of(component.classes, [](const QString& name) { return classes.contains(name); });
 }
 

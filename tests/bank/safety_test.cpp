@@ -185,7 +185,7 @@ private slots:
         space.write("work/user.tbank", bytesOf(sourceFile("tests/data/format-2.tbank")));
         space.write("job/curve.tbank", bytesOf(sourceFile("tests/data/format-2-job.tbank")));
         const Databank databank(space.folders());
-        QCOMPARE(databank.load(8000).correlations.front().fit->data.at(0).points.size(), 13);
+        QCOMPARE(databank.load(8000).correlationsOf(key::vaporPressure).at(0)->fit->data.at(0).points.size(), 13);
         QCOMPARE(databank.log(Bank::User, 8000).size(), 3);
         QCOMPARE(databank.assays().assays.at(0).lightEnds.size(), 5);
         QCOMPARE(databank.summaries(Bank::Curve).size(), 3);

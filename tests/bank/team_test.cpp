@@ -206,6 +206,34 @@ private slots:
         CHECK_CONTAINS(databank.problems().toText(), "They hide those of the work folder");
     }
 
+    void publishingAgainNamesTheParametersThatStay() {
+        const Workspace space;
+        space.run({"copy", "toluene", "--name", "Mine"});
+        space.run({"bips", "8000", "ethanol", "--model", "nrtl", "b=500:300", "c=0.4"});
+        space.run({"publish", "8000"});
+        QCOMPARE(space.run({"publish", "8000", "--replace"}).errors, "");
+        space.run({"bips", "8000", "ethanol", "--model", "nrtl", "--remove"});
+        CHECK_CONTAINS(space.run({"publish", "8000", "--replace"}).errors, "They stay in use");
+    }
+
+    void openingABankAgainKeepsThisProgramsLock() {
+        const Workspace space;
+        space.run({"copy", "water", "--bank", "pool"});
+        const Connection writer(space.folders().fileOf(Bank::Pool), false);
+        writer.run("BEGIN EXCLUSIVE");
+        CHECK_CONTAINS(Databank(space.folders()).problems().toText(), "locked");
+        CHECK_CONTAINS(space.run({"list", "water"}).errors, "locked");
+    }
+
+    void anExportedJobNamesThePoolComponentsThatItNeeds() {
+        const Workspace space;
+        space.run({"copy", "toluene", "--name", "Plant toluene", "--bank", "pool"});
+        QCOMPARE(space.run({"export-job", space.path("before")}).errors, "");
+        space.run(
+            {"flash", "--model", "pr", "Plant toluene=1", "benzene=1", "--T", "350", "--vf", "0", "--save", "It"});
+        CHECK_CONTAINS(space.run({"export-job", space.path("after")}).errors, "not exported: Plant toluene.");
+    }
+
     void ownGroupsCannotTouchThePublishedOnes() {
         // Hansen and others (1991): CH2 with H2O.
         QCOMPARE(UnifacTable().interaction("1", "7"), 1318);

@@ -20,6 +20,16 @@ class DataFileTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void readsWhatTheRegressionTableCopies() {
+        for (const char* headings : {"Weight\tError\tUse\tDev. [%]\tSet", "Gewicht\tFehler\tAktiv\tAbw. [%]\tSatz"}) {
+            const DataFile file = parsed(
+                fill("T [K]\tP [Pa]\t%1\n300\t100\t1\t2\t1\t0.1\tA\n310\t200\t1\t3\t0\t9\tA\n", QString(headings)));
+            const DataSet& set = file.request.data.at(0);
+            QCOMPARE(set.points.at(1).uncertainty, 3);
+            QVERIFY(!set.points.at(0).excluded && set.points.at(1).excluded);
+        }
+    }
+
     void readsEveryShape_data() {
         QTest::addColumn<QByteArray>("bytes");
         const QString european = "Temperature (°C);Vapour pressure (kPa)\n20,5;5,87\n60;1.046,7\n";

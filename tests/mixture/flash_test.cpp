@@ -174,6 +174,51 @@ private slots:
             "is for water");
     }
 
+    /// The values are CoolProp's.
+    void activityModelsHaveTheRealHeatsAndDensities() {
+        const auto methanol = mixtureOf({"methanol"}, "ideal");
+        CHECK_CLOSE(whole(*methanol, flash(*methanol, {1}, {298.15, atmosphere}), "heatCapacity"), 81.2, 0.02);
+        for (const char* model : {"nrtl", "nrtl pr"}) {
+            const auto water = mixtureOf({"water"}, model);
+            CHECK_CLOSE(whole(*water, flash(*water, {1}, {473.15, 2e6}), "heatCapacity"), 80.9, 0.02);
+            CHECK_CLOSE(whole(*water, flash(*water, {1}, {573.15, {}, 0}), "enthalpy") -
+                            whole(*water, flash(*water, {1}, {298.15, {}, 0}), "enthalpy"),
+                        22340, 0.02);
+        }
+        const auto dense = mixtureOf({"carbon dioxide", "water"}, "nrtl pr");
+        const PhaseState gas = flash(*dense, {0.5, 0.5}, {323.15, 2e7}).phases().back().first;
+        CHECK_CLOSE(findPhaseProperty("density")->calculate(*dense, gas).front(), 17821, 0.06);
+    }
+
+    /// At 25 °C butane condenses at 2.43 bar, and propane at 9.5.
+    void aLiquefiedGasIsNotTakenForVapor() {
+        for (const char* model : {"nrtl", "nrtl pr"}) {
+            const auto butane = mixtureOf({"n-butane", "water"}, model);
+            QVERIFY(flash(*butane, {0.5, 0.5}, {298.15, 2.3e5}).y[0] > 0.98);
+            CHECK_REFUSED(flash(*butane, {0.5, 0.5}, {298.15, 2.6e5}), "a liquid of its own");
+            CHECK_REFUSED(flash(*mixtureOf({"propane", "water"}, model), {0.5, 0.5}, {298.15, 3e6}),
+                          "a liquid of its own");
+        }
+    }
+
+    void aModelOutsideItsFieldIsSaidToBe() {
+        const Workspace space;
+        space.run({"copy", "toluene", "--name", "slip"});
+        space.run({"set", "slip", "criticalPressure=41"});
+        const auto said = [&](const QString& words) {
+            return space.run(("flash --T 25C --model " + words).split(' ')).errors;
+        };
+        CHECK_CONTAINS(said("ideal water=1 n-hexane=1 --P 1atm"), "by UNIFAC it splits");
+        CHECK_CONTAINS(said("ideal water=9 7647-01-0=1 --vf 0"), "dissociate");
+        CHECK_CONTAINS(said("nrtl water=95 ammonia=3 124-38-9=2 --vf 0"), "dissociate");
+        CHECK_CONTAINS(said("nrtl --vapor pr water=1 methane=1 --P 200bar"), "no pressure correction");
+        CHECK_CONTAINS(said("nrtl --vapor pr water=1 methane=1 --P 200bar"), "The vapor is dense");
+        CHECK_CONTAINS(said("pr methanol=1 --P 1atm"), "Heat duties");
+        CHECK_CONTAINS(said("pr slip=1 --P 1atm"), "fail their checks");
+        CHECK_CONTAINS(said("srk propane=1 --H -8000 --export " + space.path("x.cmp")), "For the export");
+        QCOMPARE(said("nrtl methanol=0.5 ethanol=0.5 --P 1atm"), "");
+    }
+
     void mixingRulesGiveTheWorkedValues() {
         CHECK_CLOSE(gasMixtureViscosity({0.697, 0.303}, {109.4, 72.74}, {16.043, 58.123}), 92.25, 1e-4);
         CHECK_CLOSE(gasMixtureConductivity({0.2996, 0.7004}, {0.022153, 0.020163}, {86.31, 81.29}, {72.15, 86.18},
@@ -263,7 +308,8 @@ private slots:
             const Equilibrium state = flash(*mixture, z, {{}, 0.985 * last.p, fraction});
             QCOMPARE(violation(*mixture, z, state), "");
             // Here a temperature has two dew points, so only the way back by the pressure is unique.
-            CHECK_CLOSE(flash(*mixture, z, {.p = state.p, .enthalpy = whole(*mixture, state, "enthalpy")}).t, state.t, 1e-7);
+            CHECK_CLOSE(flash(*mixture, z, {.p = state.p, .enthalpy = whole(*mixture, state, "enthalpy")}).t, state.t,
+                        1e-7);
         }
         const Component propane = standard("propane");
         const double tc = *propane.constant(key::criticalTemperature);

@@ -1,5 +1,7 @@
 #include "model/core/language.h"
 #include "model/core/typical_errors.h"
+#include "model/exchange/tables/cells.h"
+#include "model/exchange/tables/component_table.h"
 #include "tests/support/support.h"
 #include "tests/views/driver.h"
 #include "views/common/local_numbers.h"
@@ -40,11 +42,25 @@ private slots:
                  "At 1,5 K (2,5e-3), not \"1.5\", a1.5.csv or 1.2.3.");
     }
 
+    void aThousandsPointIsNotTakenForADecimalPoint() {
+        const Bench bench;
+        bench.driver().trigger("assays");
+        const Driver dialog = bench.driver().dialog("assayDialog");
+        dialog.click("exampleAssay");
+        dialog.type("bulkGravity", "34.125");
+        CHECK_CONTAINS(dialog.label("bulkGravityProblem"), "34125 oder 34,125");
+        dialog.type("bulkGravity", "34,125");
+        QCOMPARE(dialog.find<QLineEdit>("bulkGravity")->text().left(6), "34,125");
+        QCOMPARE(dialog.label("bulkGravityProblem"), "");
+        QCOMPARE(readNumber("34.125"), 34.125); // As in a file.
+        const CellTable pasted{.rows = {{.cells = {"25", "3.150"}}}, .separator = '\t'};
+        CHECK_REFUSED(NumberReader(pasted, DecimalMark::Unknown, [](int) { return true; })("3.150", 1), "3150");
+    }
+
     void filesAndSourcesOfAnotherLanguageAreUnderstood() {
-        const Workspace space;
-        space.write("table.csv", "Name,Melting point (K),Kritische Temperatur (K)\nSolvent,250,600\n");
-        QCOMPARE(space.run({"import", space.path("table.csv")}).status, 0);
-        const Component solvent = Databank(space.folders()).load(8000);
+        Diagnostics said;
+        const Component solvent =
+            csv::read("Name,Melting point (K),Kritische Temperatur (K)\nSolvent,250,600\n", {}, said).components.at(0);
         QCOMPARE(solvent.constant(key::normalFreezingPoint), 250.0);
         QCOMPARE(solvent.constant(key::criticalTemperature), 600.0);
         QCOMPARE(typicalErrorIn("Joback, typical error 5.7 %"), "5.7 %");
@@ -79,7 +95,7 @@ private slots:
             texts << help.find<QTextBrowser>("helpView")->toPlainText().left(400);
         }
         QCOMPARE(texts.size(), pages->count());
-        QVERIFY(!texts.contains({}));
+        QVERIFY(!texts.contains(QString()));
     }
 
     void aLongChangeCanBeCancelled() {

@@ -80,7 +80,7 @@ private slots:
                     bench.stored(8000).constant("criticalPressure").value_or(0) / 6894.757293168361, 1e-14);
         QTest::keySequence(main.select("basicData", 2, 1), QKeySequence::Paste);
         for (const char* page :
-             {"Identity", "Minimum data", "Temperature-dependent", "Groups", "Other", "Electrolyte", "Imported"}) {
+             {"Identity", "Minimum data", "T-dependent", "Groups", "Other", "Electrolyte", "Imported"}) {
             main.page(page);
         }
         QCOMPARE(bench.window->session().undoStack().count(), 0);
@@ -101,7 +101,7 @@ private slots:
 
     void coefficientsAreStoredOnceComplete() {
         const Bench bench(copyWater);
-        const Driver main = opened(bench, "Temperature-dependent");
+        const Driver main = opened(bench, "T-dependent");
         const auto pressure = [&](double t) { return valueAt(bench.stored(8000), "vaporPressure", t); };
         main.trigger("101");
         main.paste("coefficients", 0, 1, "71.308\n-4976\n-7.7169\n8.7271e-6\n");
@@ -132,7 +132,7 @@ private slots:
 
     void convertsToAnotherForm() {
         const Bench bench(copyWater);
-        const Driver main = opened(bench, "Temperature-dependent");
+        const Driver main = opened(bench, "T-dependent");
         main.trigger("convert");
         const Driver dialog = main.dialog("convertDialog");
         dialog.choose("targetEquation", "Extended Antoine");

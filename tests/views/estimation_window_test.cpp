@@ -79,7 +79,7 @@ private slots:
         main.activate();
         CHECK_CLOSE(bench.stored(8000).constant(key::criticalTemperature), 627.99, 1e-5);
 
-        main.page("Temperature-dependent");
+        main.page("T-dependent");
         main.select("properties", rowOf(main, "properties", "Liquid density"), 0);
         main.choose("correlationChoice", "Compare");
         QCOMPARE(main.find<Chart>("correlationChart")->data().series.size(), 3);

@@ -99,7 +99,7 @@ private slots:
         main.trigger("undo");
         QCOMPARE(main.find<Grid>("components")->model()->rowCount(), 2);
         main.trigger("undo");
-        QVERIFY(Databank(bench.space.folders()).sharedWith({62, 8000, 8001}).empty());
+        QVERIFY(Databank(bench.space.folders()).sharedWith({8000, 8001}).empty());
     }
 
     void aMalformedFileCannotBeImported() {

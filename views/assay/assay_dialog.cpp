@@ -152,7 +152,7 @@ void AssayDialog::editList(const std::vector<CellEdit>& edits) {
 }
 
 void AssayDialog::showList(int current) {
-    m_list->setContent({Tr::tr("Cut"), Tr::tr("Assay"), Tr::tr("Curve")}, int(m_job.assays.size()),
+    m_list->setContent({Tr::tr("Use"), Tr::tr("Assay"), Tr::tr("Curve")}, int(m_job.assays.size()),
                        [assays = m_job.assays](int row, int column) {
                            const Assay& assay = assays[row];
                            return column == 0   ? Cell{.editable = true, .checked = assay.included}

@@ -1,5 +1,6 @@
 #include "views/common/grid.h"
 
+#include "model/core/numbers.h"
 #include "model/exchange/tables/cells.h"
 #include "views/common/local_numbers.h"
 #include "views/common/widgets.h"
@@ -188,7 +189,9 @@ void Grid::applyWidths() {
     for (int column = 0; column < std::min(int(m_widths.size()), m_model->columnCount({})); ++column) {
         horizontalHeader()->setSectionResizeMode(column, m_widths[column] == 0 ? QHeaderView::Stretch
                                                                                : QHeaderView::Interactive);
-        setColumnWidth(column, m_widths[column] * fontMetrics().horizontalAdvance('0') + 8);
+        const int heading =
+            fontMetrics().horizontalAdvance(m_model->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString());
+        setColumnWidth(column, std::max(m_widths[column] * fontMetrics().horizontalAdvance('0'), heading) + 8);
     }
 }
 
@@ -222,6 +225,7 @@ void Grid::submitEdits(std::vector<CellEdit> edits) {
     if (edits.empty() || !m_editor) {
         return;
     }
+    const TypedByHand typed;
     if (const auto result = attempt([&](Diagnostics&) { m_editor(edits); }); !result) {
         showProblem(m_model->index(edits.front().row, edits.front().column), result.diagnostics.firstError());
     }

@@ -42,7 +42,7 @@ void LongWork::breathe() {
     }
     QCoreApplication::processEvents(m_box ? QEventLoop::AllEvents : QEventLoop::ExcludeUserInputEvents);
     m_sinceBreath.start();
-    if (m_box && m_box->wasCanceled()) {
+    if (m_box && (m_box->wasCanceled() || !m_box->isVisible())) {
         throw Refusal(Tr::tr("Cancelled. Nothing was changed."));
     }
 }

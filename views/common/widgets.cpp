@@ -1,6 +1,7 @@
 #include "views/common/widgets.h"
 
 #include "model/core/catalogue.h"
+#include "model/core/numbers.h"
 #include "views/common/local_numbers.h"
 
 #include <QFileInfo>
@@ -147,6 +148,7 @@ Field::Field(const QString& objectName, const QString& accessibleName, std::func
     connect(m_edit, &QLineEdit::editingFinished, this, [this, accept = std::move(accept)] {
         if (m_edit->isModified()) {
             m_edit->setModified(false);
+            const TypedByHand typed;
             m_problem->say(attempt([&](Diagnostics&) { accept(m_edit->text().trimmed()); }).diagnostics.firstError());
         }
     });

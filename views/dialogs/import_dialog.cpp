@@ -29,7 +29,7 @@ ImportDialog::ImportDialog(Session& session, QStringList paths, QWidget* parent)
     m_onClash->addItems(choiceNames());
     m_decimal->addItems(
         {Tr::tr("Which decimal mark?"), Tr::tr("Decimal point: 1,234.5"), Tr::tr("Decimal comma: 1.234,5")});
-    m_grid->setWidths({0, 11, 30, 26, 10});
+    m_grid->setWidths({0, 11, 30, 22, 14});
     m_grid->setEditor([this](const std::vector<CellEdit>& edits) {
         for (const CellEdit& edit : edits) {
             m_choices[edit.row] = OnClash(std::max<qsizetype>(choiceNames().indexOf(edit.text), 0));

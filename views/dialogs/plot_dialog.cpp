@@ -76,7 +76,7 @@ Field* PlotDialog::limitField(const QString& name, const QString& title, std::op
         limit = value;
         draw();
     });
-    field->edit()->setPlaceholderText(Tr::tr("each curve's limit"));
+    field->edit()->setPlaceholderText(Tr::tr("limit"));
     return field;
 }
 

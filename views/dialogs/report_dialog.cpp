@@ -1,23 +1,44 @@
 #include "views/dialogs/report_dialog.h"
 
 #include "model/core/text_file.h"
+#include "views/common/local_numbers.h"
 #include "views/common/prompts.h"
 
 #include <QBuffer>
 #include <QPdfWriter>
 #include <QPrintDialog>
 #include <QPrinter>
+#include <QRegularExpression>
 #include <QTextBrowser>
 
 namespace thermobank {
+namespace {
+
+void addPictures(QTextDocument& document, const QList<QImage>& pictures) {
+    for (int i = 0; i < pictures.size(); ++i) {
+        document.addResource(QTextDocument::ImageResource, QUrl(ReportDialog::pictureAddress(i)), pictures[i]);
+    }
+}
+
+/// Only the cells that start with a number, since the others cite sources.
+QString withLocalCells(const QString& html) {
+    static const QRegularExpression cell(R"(<td[^>]*>\K[-+]?\d[^<]*)");
+    QString local;
+    qsizetype done = 0;
+    for (const auto& match : cell.globalMatch(html)) {
+        local += html.sliced(done, match.capturedStart() - done) + localNumbers(match.captured());
+        done = match.capturedEnd();
+    }
+    return local + html.sliced(done);
+}
+
+} // namespace
 
 ReportDialog::ReportDialog(const Report& report, QList<QImage> pictures, QWidget* parent)
     : ToolWindow(parent, "reportDialog", report.title(), {760, 700}), m_report(report), m_pictures(std::move(pictures)),
       m_view(named(new QTextBrowser, "reportView", Tr::tr("Report"))), m_notice(new Notice("reportNotice")) {
-    for (int i = 0; i < m_pictures.size(); ++i) {
-        m_view->document()->addResource(QTextDocument::ImageResource, QUrl(pictureAddress(i)), m_pictures[i]);
-    }
-    m_view->document()->setHtml(report.toHtml());
+    addPictures(*m_view->document(), m_pictures);
+    m_view->document()->setHtml(withLocalCells(report.toHtml()));
     m_view->moveCursor(QTextCursor::Start);
     setLayout(column(
         {m_view, m_notice,
@@ -41,7 +62,10 @@ QByteArray ReportDialog::asPdf() const {
         writer.setPageSize(QPageSize(QPageSize::A4));
         writer.setPageMargins({});
         writer.setResolution(300);
-        m_view->print(&writer);
+        QTextDocument document;
+        addPictures(document, m_pictures);
+        document.setHtml(m_report.toHtml());
+        document.print(&writer);
     }
     return buffer.data();
 }

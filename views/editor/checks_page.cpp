@@ -13,7 +13,7 @@ public:
         : EditorPage(session), m_findings(new MessageList), m_models(new Grid("models", Tr::tr("Models"))) {
         m_findings->setObjectName("findings");
         m_findings->setPlaceholderText(Tr::tr("The checks find nothing that disagrees."));
-        m_models->setWidths({10, 32, 9, 0});
+        m_models->setWidths({10, 32, 11, 0});
         setLayout(column({std::pair(m_findings, 2),
                           new QLabel(Tr::tr("Models of a simulator, and what they need of this component:")),
                           std::pair(m_models, 3)}));

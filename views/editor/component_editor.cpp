@@ -32,7 +32,7 @@ ComponentEditor::ComponentEditor(Session& session, QAction* copy, QAction* fillI
     m_pages->addTab(makeIdentityPage(session), Tr::tr("Identity"));
     m_pages->addTab(m_minimum, Tr::tr("Minimum data"));
     m_pages->addTab(makeConstantsPage(session, Page::Basic), Tr::tr("Basic data"));
-    m_pages->addTab(m_correlations, Tr::tr("Temperature-dependent"));
+    m_pages->addTab(m_correlations, Tr::tr("T-dependent"));
     const int groupsPage = m_pages->addTab(makeGroupsPage(session), Tr::tr("Groups"));
     m_pages->addTab(makeConstantsPage(session, Page::Other), Tr::tr("Other"));
     m_checksPage = m_pages->addTab(makeChecksPage(session), Tr::tr("Checks"));

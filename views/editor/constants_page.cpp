@@ -17,7 +17,7 @@ public:
     ConstantsPage(Session& session, const QString& objectName, QStringList keys, bool required, QWidget* above)
         : EditorPage(session), m_keys(std::move(keys)), m_required(required),
           m_grid(new Grid(objectName, Tr::tr("Constants"))), m_texts(dynamic_cast<EditorPage*>(above)) {
-        m_grid->setWidths({32, 12, 13, 9, 0});
+        m_grid->setWidths({34, 12, 13, 9, 0});
         m_grid->setEditor([this](const std::vector<CellEdit>& edits) { store(edits); });
         setLayout(above != nullptr ? column({above, std::pair(m_grid, 1)}) : column({m_grid}));
         setFocusProxy(m_grid);
@@ -126,7 +126,7 @@ EditorPage* makeMinimumDataPage(Session& session) {
     return new ConstantsPage(
         session, "minimumData", keys, true,
         plainLabel("minimumHint", Tr::tr("An equation of state needs these for K-values and enthalpies. The heat "
-                                         "capacity is entered or fitted on the page Temperature-dependent.")));
+                                         "capacity is entered or fitted on the page T-dependent.")));
 }
 
 } // namespace thermobank

@@ -52,6 +52,8 @@ CorrelationsPage::CorrelationsPage(Session& session)
     m_properties->setSelectionMode(QAbstractItemView::SingleSelection);
     m_properties->setShowGrid(false);
     m_properties->setWidths({0, 9});
+    m_properties->setTextElideMode(
+        Qt::ElideMiddle); // The phase is at one end of a name, and the property at the other.
     m_properties->setFixedWidth(33 * fontMetrics().horizontalAdvance('0'));
     m_choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     setLayout(row({m_properties, column({row({std::pair(m_choice, 1), m_add, m_fit, m_more}), m_notice, m_form,

@@ -1,5 +1,6 @@
 #include "views/estimation/new_page.h"
 
+#include "model/core/numbers.h"
 #include "model/core/typical_errors.h"
 #include "model/estimation/fill_in.h"
 #include "model/report/estimate_report.h"
@@ -77,6 +78,7 @@ QComboBox* EstimatePage::choice(const QString& name, const QString& title, const
 }
 
 Component EstimatePage::given() const {
+    const TypedByHand typed;
     Component component;
     for (const auto& [key, edit] : m_constants.asKeyValueRange()) {
         if (const Quantity quantity = findConstant(key)->quantity; !edit->text().trimmed().isEmpty()) {

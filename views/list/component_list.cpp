@@ -1,6 +1,7 @@
 #include "views/list/component_list.h"
 
 #include "model/bank/search.h"
+#include "model/core/numbers.h"
 #include "views/common/grid.h"
 #include "views/common/session.h"
 #include "views/common/widgets.h"
@@ -41,6 +42,18 @@ bool precedes(const Summary& a, const Summary& b, int column) {
     }
 }
 
+QString whyEmpty(std::optional<Bank> bank, bool searching) {
+    if (searching) {
+        return bank ? Tr::tr("No component of this bank matches. The tab All searches every bank.")
+                    : Tr::tr("No component matches.");
+    }
+    if (bank == Bank::User) {
+        return Tr::tr("The user bank is empty. Copy a standard component, add a new one, or import a file.");
+    }
+    return bank == Bank::Curve ? Tr::tr("This job has no cuts. Make them with Databank > Distillation Curves.")
+                               : Tr::tr("This bank is empty.");
+}
+
 } // namespace
 
 ComponentList::ComponentList(Session& session)
@@ -59,7 +72,7 @@ ComponentList::ComponentList(Session& session)
     m_banks->setDrawBase(false);
     m_grid->setSelectionBehavior(QAbstractItemView::SelectRows);
     m_grid->setShowGrid(false);
-    m_grid->setWidths({4, 0, 9, 9, 6, 6});
+    m_grid->setWidths({4, 0, 9, 10, 6, 6});
     QHeaderView* header = m_grid->horizontalHeader();
     header->setSortIndicatorShown(true);
     header->setSortIndicatorClearable(true);
@@ -102,6 +115,7 @@ void ComponentList::refresh(bool takeFirst) {
     const std::vector<int> selected = takeFirst ? std::vector<int>() : selectedIds();
     const auto bank =
         m_banks->currentIndex() > 0 ? std::optional(bankTabs.at(m_banks->currentIndex() - 1)) : std::nullopt;
+    const TypedByHand typed;
     auto found =
         attempt([&](Diagnostics&) { return search(m_session.databank(), m_search->text(), bank, m_session.units()); });
     m_refreshing = true;
@@ -123,12 +137,7 @@ void ComponentList::refresh(bool takeFirst) {
                                                   : one.casRegistryNumber};
         });
     const bool searching = !m_search->text().trimmed().isEmpty();
-    const QString hint =
-        searching ? Tr::tr("No component matches.")
-        : bank == Bank::User
-            ? Tr::tr("The user bank is empty. Copy a standard component, add a new one, or import a file.")
-            : bank == Bank::Curve ? Tr::tr("This job has no cuts. Make them with Databank > Distillation Curves.")
-: Tr::tr("This bank is empty.");
+    const QString hint = whyEmpty(bank, searching);
     m_notice->say(!found.diagnostics.empty() ? found.diagnostics.firstError()
                   : m_rows.empty()           ? hint
                                              : QString(),

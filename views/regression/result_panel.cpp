@@ -5,6 +5,7 @@
 #include "plots/chart.h"
 #include "views/charts/fit_chart.h"
 #include "views/common/grid.h"
+#include "views/common/local_numbers.h"
 #include "views/common/widgets.h"
 
 #include <QTabBar>
@@ -67,7 +68,7 @@ void ResultPanel::showFit(const FitRequest& request, const Result<FitResult>& ou
     colours.setColor(QPalette::WindowText,
                      severityColour(problem.isEmpty() ? Severity::Note : Severity::Error, palette()));
     m_summary->setPalette(colours);
-    m_summary->setText(m_result ? fitSummary(*m_result) : problem);
+    m_summary->setText(localNumbers(m_result ? fitSummary(*m_result) : problem));
     m_equation->setText(m_result ? equationText(m_result->correlation) : QString());
     const FitResult none;
     m_coefficients->setRows(coefficientTable(m_result ? *m_result : none));

@@ -79,6 +79,10 @@ Export writePackage(const Package& package, const MixtureData& data, Diagnostics
     if (package.members.empty()) {
         throw Refusal(Tr::tr("The mixture has no components."));
     }
+    if (package.conditions.enthalpy || package.conditions.entropy) {
+        throw Refusal(Tr::tr("CMP does not state where enthalpy and entropy are zero. For the export, give the flash "
+                             "by temperature, pressure or vapor fraction."));
+    }
     Collection collection{data.components};
     for (const auto& [pair, unused] : data.binaries) {
         for (const PairModel model :
@@ -99,9 +103,11 @@ Export writePackage(const Package& package, const MixtureData& data, Diagnostics
     }
     lines << "PPC_P = " + exactText(tidy(at.p.value_or(0) / 1e5)) << "PPC_T_K = " + exactText(at.t.value_or(0))
           << "PPC_VF = " + exactText(at.vaporFraction.value_or(0));
-    if (at.enthalpy || at.entropy) {
-        diagnostics.warning(
-            Tr::tr("The enthalpy or entropy of the flash is left out, since CMP does not state where they are zero."));
+    if (!package.pairModelsInUse().empty() && package.equation != StateEquation::Ideal &&
+        package.missing != MissingBinaries::IgnoreAll && std::ranges::any_of(data.binaries, [&](const auto& pair) {
+            return data.binary(package.pairModelsInUse().back(), pair.first.first, pair.first.second).has_value();
+        })) {
+        diagnostics.warning(Tr::tr("CMP has no kij, so a flash of this file will give another result."));
     }
     settings.text = (lines + package.keptCmp.split('\n')).join('\n');
     collection.shared.push_back(settings);

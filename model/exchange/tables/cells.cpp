@@ -1,5 +1,6 @@
 #include "model/exchange/tables/cells.h"
 
+#include <QLocale>
 #include <QRegularExpression>
 
 namespace thermobank {
@@ -176,7 +177,8 @@ bool looksNumeric(const QString& cell) {
 }
 
 NumberReader::NumberReader(const CellTable& table, DecimalMark stated, const std::function<bool(int)>& holdsNumbers)
-    : m_stated(stated), m_commaLikely(table.separator == ';') {
+    : m_stated(stated),
+      m_commaLikely(table.separator == ';' || (table.separator != ',' && QLocale().decimalPoint() == ",")) {
     for (const Row& row : table.rows) {
         for (int column = 0; column < row.cells.size(); ++column) {
             const QString& cell = row.cells[column];

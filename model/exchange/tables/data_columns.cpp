@@ -174,6 +174,8 @@ DataColumns findColumns(const CellTable& table, const QString& property, const D
             columns.set = i;
         } else if (heading.role == Role::Exclude) {
             columns.exclude = i;
+        } else if (heading.role == Role::Use) {
+            columns.use = i;
         } else if (i != columns.value && !isBlankCell(heading.name)) {
             diagnostics.note(fill(Tr::tr("The column \"%1\" is not used."), excerpt(heading.name)),
                              {{}, columns.headingLine});

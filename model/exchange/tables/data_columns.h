@@ -16,6 +16,7 @@ struct DataColumns {
     int uncertainty = -1;
     int set = -1;
     int exclude = -1;
+    int use = -1;
     QString property;
     QString temperatureUnit; ///< Empty if the table does not say.
     QString valueUnit;

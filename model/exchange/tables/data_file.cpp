@@ -172,9 +172,10 @@ private:
             const double factor = text.endsWith('%') ? point.value / 100 : m_value.factor;
             point.uncertainty = tidy(number(text.remove('%').trimmed(), row.line) * factor);
         }
-        static const QStringList negatives{"0", "no", "n", "false"};
-        point.excluded =
-            !isBlankCell(cell(m_columns.exclude)) && !negatives.contains(cell(m_columns.exclude), Qt::CaseInsensitive);
+        static const QStringList negatives{"0", "no", "n", "false", "nein", "falsch"};
+        point.excluded = (!isBlankCell(cell(m_columns.exclude)) &&
+                          !negatives.contains(cell(m_columns.exclude), Qt::CaseInsensitive)) ||
+                         negatives.contains(cell(m_columns.use), Qt::CaseInsensitive);
         if (!std::isfinite(point.t + point.value + point.uncertainty)) {
             throw Refusal(Tr::tr("A number on this line is too large."), {{}, row.line});
         }

@@ -21,9 +21,10 @@ const QHash<QString, Heading>& knownNames() {
         };
         add("t temp temperature temperatur θ ϑ tsat ts texp tb boilingpoint", Role::Temperature);
         add("w wt weight weights weightfactor gewicht", Role::Weight);
-        add("u uncertainty unc error err sd stddev standarddeviation unsicherheit", Role::Uncertainty);
-        add("set dataset series source reference ref quelle", Role::Set);
+        add("u uncertainty unc error err sd stddev standarddeviation unsicherheit fehler", Role::Uncertainty);
+        add("set dataset series source reference ref quelle satz", Role::Set);
         add("exclude excluded", Role::Exclude);
+        add("use aktiv", Role::Use);
         add("value y wert", Role::Value);
         add("p psat ps pv pvap pexp vp pressure saturationpressure druck dampfdruck", Role::Value, "vaporPressure");
         add("ρ rho density dichte", Role::Value, "liquidDensity");

@@ -6,7 +6,7 @@ namespace thermobank {
 
 /// A column heading taken apart: "Temperature (°F)", "t/°C", "P, mmHg", "T in K", "P_kPa".
 struct Heading {
-    enum class Role { Other, Temperature, Value, Weight, Uncertainty, Set, Exclude };
+    enum class Role { Other, Temperature, Value, Weight, Uncertainty, Set, Exclude, Use };
 
     QString name;
     QString unit;
