@@ -55,10 +55,6 @@ QVariant orNull(std::optional<double> number) {
     return number ? QVariant(*number) : QVariant();
 }
 
-std::optional<double> numberIn(const QVariant& cell) {
-    return cell.isNull() ? std::nullopt : std::optional(cell.toDouble());
-}
-
 QSet<int> idsIn(const std::vector<QVariantList>& rows) {
     QSet<int> ids;
     for (const QVariantList& row : rows) {
@@ -134,12 +130,19 @@ void BankFile::migrate() {
     }
 }
 
+void BankFile::checkStructure() const {
+    if (const QString verdict = m_sound ? "ok" : m_connection->scalar("PRAGMA quick_check(1)").toString();
+        verdict != "ok") {
+        m_connection->refuseDamaged(excerpt(verdict));
+    }
+    m_sound = true;
+}
+
 void BankFile::check() const {
     checkIdentity(m_path, m_connection->scalar("PRAGMA application_id").toInt(), version());
-    // Nobody writes the standard bank, and its checksums cover what is read of it.
-    const QString verdict = m_bank == Bank::Standard ? "ok" : m_connection->scalar("PRAGMA quick_check(1)").toString();
-    if (verdict != "ok") {
-        m_connection->refuseDamaged(excerpt(verdict));
+    // A large bank would delay the start. Checksums cover what is read of it, and it is checked before it is written.
+    if (constexpr qint64 large = 4000000; QFileInfo(m_path).size() < large) {
+        checkStructure();
     }
     if (const QString kind = m_connection->scalar("SELECT kind FROM bank").toString(); kind != info(m_bank).key) {
         throw Refusal(
@@ -162,10 +165,33 @@ QJsonObject BankFile::document(const QVariantList& checksumAndText) const {
 }
 
 std::vector<Summary> BankFile::summaries() const {
+    // Fetching cell by cell is most of the start of the window. The byte that joins them here is in no UTF-8 text.
+    QStringList columns{"id", "name", "cas", "formula", "aliases", "classes", "molecular_weight", "boiling_point"};
+    for (QString& column : columns) {
+        column = fill("ifnull(%1, '')", column);
+    }
+    const QByteArray cells =
+        m_connection
+            ->scalar(fill("SELECT CAST(group_concat(%1, X'FF') AS BLOB) FROM (SELECT * FROM summary ORDER BY id)",
+                          columns.join(" || X'FF' || ")))
+            .toByteArray() +
+        '\xFF';
+    qsizetype from = 0;
+    const auto next = [&] {
+        const qsizetype end = std::max(cells.indexOf('\xFF', from), from);
+        const qsizetype start = std::exchange(from, std::min(end + 1, cells.size()));
+        return QByteArrayView(cells).sliced(start, end - start);
+    };
+    const auto text = [&] { return QString::fromUtf8(next()); };
+    const auto number = [&] {
+        const QByteArrayView cell = next();
+        return cell.isEmpty() ? std::nullopt : std::optional(cell.toDouble());
+    };
     std::vector<Summary> all;
-    for (const QVariantList& row : m_connection->run("SELECT * FROM summary ORDER BY id")) {
-        all.push_back({row[0].toInt(), m_bank, row[1].toString(), row[2].toString(), row[3].toString(),
-                       row[4].toString(), row[5].toString(), numberIn(row[6]), numberIn(row[7])});
+    while (from + 1 < cells.size()) {
+        Summary one{next().toInt(), m_bank, text(), text(), text(), text(), text(), number(), number()};
+        one.aliases.prepend(one.name.toCaseFolded());
+        all.push_back(std::move(one));
     }
     return all;
 }
@@ -244,6 +270,7 @@ std::vector<LogEntry> BankFile::log(int id) const {
 }
 
 void BankFile::verify() const {
+    checkStructure();
     for (const QString& table : QStringList{"document", "shared", "record"}.first(version() < 2 ? 2 : 3)) {
         for (const QVariantList& key : m_connection->run("SELECT rowid FROM " + table)) {
             checkedText(m_connection->run(fill("SELECT checksum, json FROM %1 WHERE rowid = ?", table), key).at(0));
@@ -256,6 +283,7 @@ void BankFile::copyTo(const QString& path) const {
 }
 
 Change BankFile::write(const std::function<Change()>& plan) {
+    checkStructure();
     Change change;
     m_connection->transaction([&] {
         // The file may have been upgraded by a newer program since it was opened.

@@ -44,6 +44,7 @@ public:
 
 private:
     void check() const;
+    void checkStructure() const;
     void create();
     int version() const;
     void migrate();
@@ -55,6 +56,7 @@ private:
     void store(const RecordEdit& edit);
     void store(const SharedData& shared, bool present);
 
+    mutable bool m_sound = false;
     QString m_path;
     Bank m_bank;
     std::unique_ptr<Connection> m_connection;

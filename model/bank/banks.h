@@ -32,7 +32,7 @@ struct Summary {
     QString name;
     QString casRegistryNumber;
     QString chemicalFormula;
-    QString aliases; ///< Synonyms and structural formulas, folded to lower case, each between line breaks.
+    QString aliases; ///< In lower case: the name, and each synonym and structural formula between line breaks.
     QString classes;
     std::optional<double> molecularWeight;
     std::optional<double> normalBoilingPoint;

@@ -37,24 +37,32 @@ Filter rangeFilter(const Databank& databank, const QString& name, const QString&
 
 Filter wordFilter(const QString& word) {
     return [word, folded = word.toCaseFolded(), id = word.toInt()](const Summary& summary) {
-        return summary.id == id || summary.name.contains(word, Qt::CaseInsensitive) ||
-               summary.aliases.contains(folded) || summary.casRegistryNumber.startsWith(word) ||
+        return summary.id == id || summary.aliases.contains(folded) || summary.casRegistryNumber.startsWith(word) ||
                summary.chemicalFormula.startsWith(word, Qt::CaseInsensitive);
     };
 }
 
-int distance(const Summary& summary, const QString& text, const QString& asAlias) {
-    if (text.isEmpty() || summary.name.compare(text, Qt::CaseInsensitive) == 0 || summary.casRegistryNumber == text ||
-        summary.id == text.toInt()) {
+/// The words of a query, in each form that they are compared in.
+struct Wanted {
+    QString folded;
+    QString asAlias = '\n' + folded + '\n';
+    int id = folded.toInt();
+};
+
+int distance(const Summary& summary, const Wanted& wanted) {
+    const QStringView name = QStringView(summary.aliases).left(summary.name.size());
+    if (wanted.folded.isEmpty() || name == wanted.folded || summary.casRegistryNumber == wanted.folded ||
+        summary.id == wanted.id) {
         return 0;
     }
-    if (summary.chemicalFormula.compare(text, Qt::CaseInsensitive) == 0 || summary.aliases.contains(asAlias)) {
+    if (summary.chemicalFormula.compare(wanted.folded, Qt::CaseInsensitive) == 0 ||
+        summary.aliases.contains(wanted.asAlias)) {
         return 1;
     }
-    if (summary.name.startsWith(text, Qt::CaseInsensitive)) {
+    if (name.startsWith(wanted.folded)) {
         return 2;
     }
-    return summary.name.contains(text, Qt::CaseInsensitive) ? 3 : 4;
+    return name.contains(wanted.folded) ? 3 : 4;
 }
 
 } // namespace
@@ -81,8 +89,7 @@ std::vector<Summary> search(const Databank& databank, const QString& query, std:
         }
     }
 
-    const QString text = words.join(' ');
-    const QString asAlias = '\n' + text.toCaseFolded() + '\n';
+    const Wanted wanted{words.join(' ').toCaseFolded()};
     std::vector<std::pair<int, const Summary*>> ranked;
     for (const Bank bank : allBanks) {
         if (bank != only.value_or(bank)) {
@@ -90,12 +97,13 @@ std::vector<Summary> search(const Databank& databank, const QString& query, std:
         }
         for (const Summary& summary : databank.summaries(bank)) {
             if (std::ranges::all_of(filters, [&](const Filter& filter) { return filter(summary); })) {
-                ranked.emplace_back(distance(summary, text, asAlias), &summary);
+                ranked.emplace_back(distance(summary, wanted), &summary);
             }
         }
     }
     std::ranges::stable_sort(ranked, {}, [](const auto& entry) { return entry.first; });
     std::vector<Summary> found;
+    found.reserve(ranked.size());
     std::ranges::transform(ranked, std::back_inserter(found), [](const auto& entry) { return *entry.second; });
     return found;
 }

@@ -8,6 +8,7 @@ import json
 import subprocess
 import tempfile
 import time
+from math import nan
 
 import thermo
 from measure import CLI, run
@@ -83,11 +84,13 @@ def compare(work, names, model, pressure):
         ask(work, "flash", "--model", model, *feed, "--P", str(pressure), "--vf", fraction, "--save", "it")["T"]
         for fraction in "01"
     ]
-    t_error = max(abs(t / flasher.flash(P=pressure, VF=vf, zs=zs).T - 1) for vf, t in enumerate(ends))
+    few = len(names) <= 5  # With 50 components, thermo takes minutes for a bubble point.
+    t_error = max(abs(t / flasher.flash(P=pressure, VF=vf, zs=zs).T - 1) if few else nan for vf, t in enumerate(ends))
     # From a fifth of the boiling range below the bubble point to as much above the dew point.
-    temperatures = [ends[0] + (ends[1] - ends[0]) * (-0.2 + 1.4 * (i + 0.3) / 40) for i in range(40)]
+    count = 40 if few else 6
+    temperatures = [ends[0] + (ends[1] - ends[0]) * (-0.2 + 1.4 * (i + 0.5) / count) for i in range(count)]
     start = time.perf_counter()
-    theirs = [flasher.flash(T=t, P=pressure, zs=zs).VF for t in temperatures * 3]
+    theirs = [flasher.flash(T=t, P=pressure, zs=zs).VF for t in temperatures]
     their_seconds = (time.perf_counter() - start) / len(theirs)
     command = [CLI.with_name("flash_benchmark"), work, "it", *map(repr, [pressure, *temperatures])]
     seconds, *ours = map(float, subprocess.run(command, capture_output=True, check=True).stdout.split())

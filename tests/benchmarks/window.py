@@ -46,7 +46,7 @@ def main(scratch):
     os.mkdir(f"{full}/bin")
     cli = shutil.copy(CLI, f"{full}/bin")
     folders = [word for name in ("work", "pool", "job") for word in (f"--{name}-dir", f"{full}/{name}")]
-    ours, theirs = by_turns(5, [cli, *folders, "eval", "51", "vaporPressure", "351"], [sys.executable, "-c", THERMO])
+    ours, theirs = by_turns(3, [cli, *folders, "eval", "51", "vaporPressure", "351"], [sys.executable, "-c", THERMO])
     print(f"Cold eval: {1000 * ours:.0f} ms against {1000 * theirs:.0f} ms, {theirs / ours:.0f} times faster")
 
     large, small = use(full), use(tenth)

@@ -2,6 +2,7 @@
 
 #include "model/core/numbers.h"
 #include "model/exchange/tables/cells.h"
+#include "views/common/cell_delegate.h"
 #include "views/common/local_numbers.h"
 #include "views/common/widgets.h"
 
@@ -10,31 +11,8 @@
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QMenu>
-#include <QStyledItemDelegate>
 
 namespace thermobank {
-namespace {
-
-constexpr int choicesRole = Qt::UserRole;
-
-class ChoiceDelegate : public QStyledItemDelegate {
-public:
-    using QStyledItemDelegate::QStyledItemDelegate;
-
-    QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& option,
-                          const QModelIndex& index) const override {
-        const QStringList choices = index.data(choicesRole).toStringList();
-        if (choices.isEmpty()) {
-            return QStyledItemDelegate::createEditor(parent, option, index);
-        }
-        auto* box = new QComboBox(parent);
-        box->addItems(choices);
-        connect(box, &QComboBox::activated, box, [box] { box->clearFocus(); });
-        return box;
-    }
-};
-
-} // namespace
 
 Cell Cell::number(std::optional<double> value, bool editable, int digits) {
     return {value ? roundedText(*value, digits) : QString(), value ? exactText(*value) : QString(), true, editable};
@@ -94,7 +72,6 @@ public:
             return {};
         }
         const Cell content = cell(index.row(), index.column());
-        const QPalette& palette = m_grid->palette();
         switch (role) {
         case Qt::DisplayRole:
         case Qt::AccessibleTextRole:
@@ -107,12 +84,10 @@ public:
         case Qt::TextAlignmentRole:
             return int(Qt::AlignVCenter | (content.isNumber ? Qt::AlignRight : Qt::AlignLeft));
         case Qt::ForegroundRole:
-            return content.warning ? severityColour(Severity::Warning, palette)
-                   : content.muted ? palette.color(QPalette::PlaceholderText)
-                                   : QVariant();
+            return inkOf(content, m_grid->palette());
         case Qt::CheckStateRole:
             return content.checked ? QVariant(*content.checked ? Qt::Checked : Qt::Unchecked) : QVariant();
-        case choicesRole:
+        case CellDelegate::choicesRole:
             return content.choices;
         default:
             return {};
@@ -145,7 +120,7 @@ Grid::Grid(const QString& objectName, const QString& accessibleName)
     : m_model(new Model(this)), m_problem(new Notice(objectName + "Problem")) {
     named(this, objectName, accessibleName);
     setModel(m_model);
-    setItemDelegate(new ChoiceDelegate(this));
+    setItemDelegate(new CellDelegate([this](int row, int column) { return m_model->cell(row, column); }, this));
     setAlternatingRowColors(true);
     setWordWrap(false);
     setTabKeyNavigation(false);

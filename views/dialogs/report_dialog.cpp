@@ -5,6 +5,7 @@
 #include "views/common/prompts.h"
 
 #include <QBuffer>
+#include <QFontDatabase>
 #include <QPdfWriter>
 #include <QPrintDialog>
 #include <QPrinter>
@@ -18,6 +19,13 @@ void addPictures(QTextDocument& document, const QList<QImage>& pictures) {
     for (int i = 0; i < pictures.size(); ++i) {
         document.addResource(QTextDocument::ImageResource, QUrl(ReportDialog::pictureAddress(i)), pictures[i]);
     }
+}
+
+void printOn(QPagedPaintDevice& device, const Report& report, const QList<QImage>& pictures) {
+    QTextDocument document;
+    addPictures(document, pictures);
+    document.setHtml(report.toHtml());
+    document.print(&device);
 }
 
 /// Only the cells that start with a number, since the others cite sources.
@@ -38,7 +46,14 @@ ReportDialog::ReportDialog(const Report& report, QList<QImage> pictures, QWidget
     : ToolWindow(parent, "reportDialog", report.title(), {760, 700}), m_report(report), m_pictures(std::move(pictures)),
       m_view(named(new QTextBrowser, "reportView", Tr::tr("Report"))), m_notice(new Notice("reportNotice")) {
     addPictures(*m_view->document(), m_pictures);
-    m_view->document()->setHtml(withLocalCells(report.toHtml()));
+    constexpr qsizetype slowToLayOut = 60000; // Characters. A table of 4,000 rows would take seconds.
+    if (const QString html = report.toHtml(); html.size() < slowToLayOut || !m_pictures.isEmpty()) {
+        m_view->document()->setHtml(withLocalCells(html));
+    } else {
+        m_view->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+        m_view->setLineWrapMode(QTextEdit::NoWrap);
+        m_view->setPlainText(report.toText());
+    }
     m_view->moveCursor(QTextCursor::Start);
     setLayout(column(
         {m_view, m_notice,
@@ -49,7 +64,7 @@ ReportDialog::ReportDialog(const Report& report, QList<QImage> pictures, QWidget
 void ReportDialog::print() {
     QPrinter printer;
     if (QPrintDialog(&printer, this).exec() == Accepted) {
-        m_view->print(&printer);
+        printOn(printer, m_report, m_pictures);
     }
 }
 
@@ -62,10 +77,7 @@ QByteArray ReportDialog::asPdf() const {
         writer.setPageSize(QPageSize(QPageSize::A4));
         writer.setPageMargins({});
         writer.setResolution(300);
-        QTextDocument document;
-        addPictures(document, m_pictures);
-        document.setHtml(m_report.toHtml());
-        document.print(&writer);
+        printOn(writer, m_report, m_pictures);
     }
     return buffer.data();
 }

@@ -20,6 +20,9 @@ ComponentEditor::ComponentEditor(Session& session, QAction* copy, QAction* fillI
       m_fill(button("fillComponent", Tr::tr("Fill In…"), this, [fillIn] { fillIn->trigger(); })),
       m_pages(named(new QTabWidget, "pages", Tr::tr("Component data"))), m_correlations(new CorrelationsPage(session)),
       m_minimum(makeMinimumDataPage(session)) {
+    for (QLabel* label : {m_welcome, m_name, m_details}) {
+        label->setTextInteractionFlags(Qt::NoTextInteraction); // Selectable text takes far longer to lay out.
+    }
     m_welcome->setAlignment(Qt::AlignCenter);
     addWidget(holder(column(
         {1, m_welcome,
