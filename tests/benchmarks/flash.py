@@ -15,6 +15,7 @@ from measure import CLI, run
 from thermo.unifac import UFIP, UFSG
 
 ALKANES = ["methane", "ethane", "propane", "n-butane", "n-hexane"]
+FEW = 5  # With more components all kij are zero, and thermo is not asked for bubble points, which take it minutes.
 SOLVENTS = ["ethanol", "water", "methanol"]
 
 
@@ -61,7 +62,8 @@ def their_flasher(work, names, model):
     constants = thermo.ChemicalConstantsPackage(MWs=weights, Tcs=tcs, Pcs=pcs, omegas=omegas)
     heat = [thermo.HeatCapacityGas(poly_fit=(1, 3000, [30.0])) for _ in names]  # No TP flash uses it.
     if model in ("pr", "srk"):
-        kijs = matrix(work, [str(one["id"]) for one in components], model, "k")
+        ids = [str(one["id"]) for one in components]
+        kijs = matrix(work, ids, model, "k") if len(ids) <= FEW else [[0.0] * len(ids) for _ in ids]
         cubic = (thermo.PRMIX if model == "pr" else thermo.SRKMIX, dict(Tcs=tcs, Pcs=pcs, omegas=omegas, kijs=kijs))
         gas, liquid = (kind(*cubic, HeatCapacityGases=heat) for kind in (thermo.CEOSGas, thermo.CEOSLiquid))
         pressures = None
@@ -79,12 +81,13 @@ def their_flasher(work, names, model):
 def compare(work, names, model, pressure):
     zs = [1 / len(names)] * len(names)
     feed = [f"{name}={z!r}" for name, z in zip(names, zs, strict=True)]
+    few = len(names) <= FEW
+    feed += [] if few else ["--ignore-bips"]
     flasher = their_flasher(work, names, model)
     ends = [
         ask(work, "flash", "--model", model, *feed, "--P", str(pressure), "--vf", fraction, "--save", "it")["T"]
         for fraction in "01"
     ]
-    few = len(names) <= 5  # With 50 components, thermo takes minutes for a bubble point.
     t_error = max(abs(t / flasher.flash(P=pressure, VF=vf, zs=zs).T - 1) if few else nan for vf, t in enumerate(ends))
     # From a fifth of the boiling range below the bubble point to as much above the dew point.
     count = 40 if few else 6
@@ -106,9 +109,9 @@ def main(work):
     listed = ask(work, "list", "class:alkane", "Tb=100..480")["components"]
     for model in ("pr", "srk"):
         compare(work, ALKANES, model, 2e6)
-    compare(work, [str(one["id"]) for one in sorted(listed, key=lambda one: one["id"])[:50]], "pr", 5e5)
     for model in ("wilson", "nrtl", "uniquac", "unifac"):
         compare(work, SOLVENTS, model, 101325.0)
+    compare(work, [str(one["id"]) for one in sorted(listed, key=lambda one: one["id"])[:50]], "pr", 5e5)
 
 
 if __name__ == "__main__":

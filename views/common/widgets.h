@@ -69,7 +69,6 @@ public:
     void setText(const QString& text);
     /// The same for a number, perhaps with its unit.
     void setNumber(const QString& text);
-    bool isRefused() const { return !m_problem->isHidden(); }
 
 protected:
     /// Escape takes back what is being typed, before it closes a window.

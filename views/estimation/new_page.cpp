@@ -5,6 +5,7 @@
 #include "model/estimation/fill_in.h"
 #include "model/report/estimate_report.h"
 #include "views/common/grid.h"
+#include "views/common/local_numbers.h"
 #include "views/common/session.h"
 
 #include <QFormLayout>
@@ -30,7 +31,7 @@ std::vector<std::vector<Cell>> comparison(const std::vector<Component>& estimate
     for (const Component& estimate : estimates) {
         const auto table = valueTable(estimate, keys, units);
         for (size_t i = 1; i < table.size(); ++i) {
-            const QString error = typicalErrorIn(table[i][Source]);
+            const QString error = localNumbers(typicalErrorIn(table[i][Source]));
             rows[i - 1].push_back({.text = table[i][Value],
                                    .isNumber = true,
                                    .muted = &estimate != estimates.data(),
