@@ -8,7 +8,8 @@ if (($# > 0)); then
 else
   mapfile -t files < <(git ls-files --cached --others --exclude-standard '*.cpp' '*.h')
   tools=build/lint-tools
-  [[ -x $tools/bin/mypy ]] || { python3 -m venv $tools && $tools/bin/pip install --quiet ruff==0.17.8 mypy==2.5.0; }
+  [[ -x $tools/bin/pip ]] || python3 -m venv $tools
+  $tools/bin/pip install --quiet ruff==0.17.8 mypy==2.5.0 numpy==2.4.6
   $tools/bin/ruff format --check .
   $tools/bin/ruff check .
   $tools/bin/mypy resources/derive
