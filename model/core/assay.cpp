@@ -125,7 +125,7 @@ Diagnostic Assay::about(Severity severity, const QString& message, Table table, 
     if (!file.isEmpty()) {
         return {severity, message, {file, line > 0 || severity != Severity::Error ? line : headingLine}};
     }
-    const QString pattern = table == Table::Curve   ? Tr::tr("%1, row %2 of the curve: %3")
+    const QString pattern = table == Table::Curve     ? Tr::tr("%1, row %2 of the curve: %3")
                             : table == Table::Gravity ? Tr::tr("%1, row %2 of the gravity curve: %3")
                                                       : Tr::tr("%1, row %2 of the light ends: %3");
     return {severity, line == 0 ? fill("%1: %2", excerpt(name), message) : fill(pattern, excerpt(name), line, message)};

@@ -135,9 +135,11 @@ Fraction checkedFraction(const Filler& known, Diagnostics& diagnostics) {
                            roundedText(watson, 3)));
     }
     if (tb < 300) {
-        diagnostics.warning(Tr::tr("The methods are made for boiling points above 300 K. Use the pure components for what is lighter."));
+        diagnostics.warning(Tr::tr(
+            "The methods are made for boiling points above 300 K. Use the pure components for what is lighter."));
     } else if (watson < 9.5 || watson > 13.5) {
-        diagnostics.warning(fill(Tr::tr("The methods are made for a Watson K of 9.5 to 13.5. This has %1."), roundedText(watson, 3)));
+        diagnostics.warning(
+            fill(Tr::tr("The methods are made for a Watson K of 9.5 to 13.5. This has %1."), roundedText(watson, 3)));
     } else if (tb > 920) {
         diagnostics.warning(
             Tr::tr("Above a boiling point of 920 K nothing has been measured, and all methods extrapolate."));

@@ -100,7 +100,9 @@ BoilingCurve bySegments(const BoilingCurve& curve, const std::vector<double>& pe
 
 /// Y = A X^B in °F, for each segment.
 auto daubertRises(std::vector<std::pair<double, double>> laws) {
-    return [laws = std::move(laws)](size_t i, double x) { return laws[i].first * std::pow(1.8 * x, laws[i].second) / 1.8; };
+    return [laws = std::move(laws)](size_t i, double x) {
+        return laws[i].first * std::pow(1.8 * x, laws[i].second) / 1.8;
+    };
 }
 
 double beyond(const BoilingCurve& curve, const PowerLaws& laws) {

@@ -32,12 +32,15 @@ Crude crudeNamed(const QString& name) {
         }
         candidates << crude.name;
     }
-    throw Refusal(found.empty() ? fill(Tr::tr("No crude is called \"%1\". Search the list of crudes for a part of it."), excerpt(name))
-                                : fill(Tr::tr("\"%1\" is ambiguous. Give one of: %2."), excerpt(name), candidates.mid(0, 20).join("; ")));
+    throw Refusal(
+        found.empty()
+            ? fill(Tr::tr("No crude is called \"%1\". Search the list of crudes for a part of it."), excerpt(name))
+            : fill(Tr::tr("\"%1\" is ambiguous. Give one of: %2."), excerpt(name), candidates.mid(0, 20).join("; ")));
 }
 
 Assay typicalAssay(const Crude& crude, const QString& temperatureUnit) {
-    // TBP/K = a + b API at a volume percentage: straight lines through 394 assays of NOAA's ADIOS oil data, 11 to 55 API.
+    // TBP/K = a + b API at a volume percentage: straight lines through 394 assays of NOAA's ADIOS oil data, 11 to 55
+    // API.
     static constexpr std::array<std::array<double, 3>, 10> lines{{{5, 485.6, -3.815},
                                                                   {10, 540.6, -4.459},
                                                                   {20, 638.5, -5.728},

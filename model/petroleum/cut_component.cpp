@@ -9,8 +9,7 @@ namespace thermobank {
 CutMaker::CutMaker(const AssayJob& job, const Stream& stream)
     : m_methods{WeightMethod(std::max<qsizetype>(weightMethodKeys().indexOf(job.weightMethod), 0)),
                 CriticalMethod(std::max<qsizetype>(criticalMethodKeys().indexOf(job.criticalMethod), 0))},
-      m_unit(job.nameUnit), m_name(stream.name),
-      m_typical(std::ranges::any_of(stream.assays, &Assay::isTypical)),
+      m_unit(job.nameUnit), m_name(stream.name), m_typical(std::ranges::any_of(stream.assays, &Assay::isTypical)),
       m_measuredGravity(std::ranges::all_of(stream.oils, &Oil::hasGravityCurve)) {
     QStringList names;
     std::ranges::transform(stream.assays, std::back_inserter(names), &Assay::name);
@@ -29,7 +28,8 @@ QString CutMaker::nameAt(double tb) {
 
 void CutMaker::make(Portion& cut, double tb, double specificGravity) {
     const QString name = nameAt(tb);
-    const QString range = fill(Tr::tr("%1 to %2"), temperatureText(cut.tLow, m_unit), temperatureText(cut.tHigh, m_unit));
+    const QString range =
+        fill(Tr::tr("%1 to %2"), temperatureText(cut.tLow, m_unit), temperatureText(cut.tHigh, m_unit));
     const bool guessed = m_typical || cut.extrapolated > 0.5;
     const Provenance boiling{guessed ? Origin::Estimated : Origin::Derived,
                              fill(m_typical ? Tr::tr("Cut %1 of a typical curve for %2")
@@ -40,8 +40,10 @@ void CutMaker::make(Portion& cut, double tb, double specificGravity) {
     given.constants[key::normalBoilingPoint] = given.constants["meanAverageBoilingPoint"] = {tidy(tb), boiling};
     given.constants[key::specificGravity] = {
         tidy(specificGravity),
-        m_measuredGravity ? Provenance{boiling.origin, fill(Tr::tr("Gravity curve of %1"), m_source)}
-                          : Provenance{Origin::Estimated, fill(Tr::tr("Typical profile of the Watson K, from the bulk gravity of %1"), m_source)}};
+        m_measuredGravity
+            ? Provenance{boiling.origin, fill(Tr::tr("Gravity curve of %1"), m_source)}
+            : Provenance{Origin::Estimated,
+                         fill(Tr::tr("Typical profile of the Watson K, from the bulk gravity of %1"), m_source)}};
 
     const auto by = [&given](PseudoMethods methods) {
         return attempt([&](Diagnostics& own) { return estimatePseudocomponent(given, methods, own); });
@@ -50,7 +52,8 @@ void CutMaker::make(Portion& cut, double tb, double specificGravity) {
     for (const CriticalMethod other : {CriticalMethod::LeeKesler, CriticalMethod::Api}) {
         if (auto second = made ? Result<Component>() : by({m_methods.weight, other})) {
             second.diagnostics.warning(fill(Tr::tr("The %1 method gives no possible critical point, so %2 is used."),
-                                            criticalMethodNames().at(int(m_methods.critical)), criticalMethodNames().at(int(other))));
+                                            criticalMethodNames().at(int(m_methods.critical)),
+                                            criticalMethodNames().at(int(other))));
             made = std::move(second);
         }
     }
@@ -67,8 +70,9 @@ void CutMaker::make(Portion& cut, double tb, double specificGravity) {
 void CutMaker::keepHeatingValues(Portion& cut) {
     for (const Inspected& property : cut.properties) {
         if (property.kind == Inspected::Kind::HeatingValue && property.value && !property.outsideRange) {
-            cut.component.constants[property.key] = {tidy(*property.value * *cut.component.molarMass() / 1000),
-                                                     {Origin::Estimated, Tr::tr("API 14A1.3, for the liquid at 60 °F")}};
+            cut.component.constants[property.key] = {
+                tidy(*property.value * *cut.component.molarMass() / 1000),
+                {Origin::Estimated, Tr::tr("API 14A1.3, for the liquid at 60 °F")}};
         }
     }
 }

@@ -57,7 +57,9 @@ double pourPoint(double specificGravity, double molecularWeight, double viscosit
 
 double laterPourPoint(double specificGravity, double meanBoilingPoint, double viscosity) {
     const double nu = 1e6 * viscosity;
-    return (753 + 136 * (1 - std::exp(-0.15 * nu)) - 572 * specificGravity + 0.0512 * nu + 0.139 * 1.8 * meanBoilingPoint) / 1.8;
+    return (753 + 136 * (1 - std::exp(-0.15 * nu)) - 572 * specificGravity + 0.0512 * nu +
+            0.139 * 1.8 * meanBoilingPoint) /
+           1.8;
 }
 
 std::vector<Inspected> inspect(const Specimen& specimen) {
@@ -73,13 +75,16 @@ std::vector<Inspected> inspect(const Specimen& specimen) {
     // The equations are for distillates. A crude with a kerosene's mean boiling point does not freeze like one.
     const bool narrow = specimen.spread <= 250;
     const bool viscous = narrow && between(f, 80, 1100);
-    const auto viscosityAt = [&](double rankine) { return between(f, 0, 1300) ? twuViscosity(rankine / 1.8, averages.mean, s) : NAN; };
+    const auto viscosityAt = [&](double rankine) {
+        return between(f, 0, 1300) ? twuViscosity(rankine / 1.8, averages.mean, s) : NAN;
+    };
     const bool pours = viscous && between(s, 0.8, 1) && between(r, 800, 1500);
     const auto [net, gross] = heatingValues(api, specimen.impurities);
     const double huang = 0.02266 * pow(r, 0.0572) * pow(s, -0.720) * exp(3.905e-4 * r + 2.468 * s - 5.704e-4 * r * s);
 
     std::vector<Inspected> all;
-    const auto add = [&all](const char* key, const QString& name, Inspected::Kind kind, double value, bool inRange = true) {
+    const auto add = [&all](const char* key, const QString& name, Inspected::Kind kind, double value,
+                            bool inRange = true) {
         const bool possible = std::isfinite(value) && value > 0 && (kind != Temperature || value < 1500);
         all.push_back({key, name, kind, possible ? std::optional(value) : std::nullopt, !inRange || !possible});
     };
@@ -91,19 +96,23 @@ std::vector<Inspected> inspect(const Specimen& specimen) {
     add("watsonFactor", Tr::tr("Watson K"), Number, k);
     add("netHeatingValue", Tr::tr("Net heating value"), HeatingValue, net, between(api, 0, 60));
     add("grossHeatingValue", Tr::tr("Gross heating value"), HeatingValue, gross, between(api, 0, 60));
-    add("flashPoint", Tr::tr("Flash point"), Temperature, 1 / (-0.014568 + 2.84947 / ten + 0.001903 * std::log(ten)) / 1.8,
-        narrow && between(ten - 459.67, 150, 500));
-    add("pourPoint", Tr::tr("Pour point"), Temperature, pourPoint(s, specimen.molecularWeight, viscosityAt(559.67)), pours);
-    add("laterPourPoint", Tr::tr("Pour point, later API form"), Temperature, laterPourPoint(s, averages.mean, viscosityAt(559.67)), pours);
+    add("flashPoint", Tr::tr("Flash point"), Temperature,
+        1 / (-0.014568 + 2.84947 / ten + 0.001903 * std::log(ten)) / 1.8, narrow && between(ten - 459.67, 150, 500));
+    add("pourPoint", Tr::tr("Pour point"), Temperature, pourPoint(s, specimen.molecularWeight, viscosityAt(559.67)),
+        pours);
+    add("laterPourPoint", Tr::tr("Pour point, later API form"), Temperature,
+        laterPourPoint(s, averages.mean, viscosityAt(559.67)), pours);
     add("anilinePoint", Tr::tr("Aniline point"), Temperature, (-1253.7 - 0.139 * r + 107.8 * k + 868.7 * s) / 1.8,
         narrow && between(f, 200, 750));
     add("smokePoint", Tr::tr("Smoke point"), FlameHeight, exp(-1.028 + 0.474 * k - 0.00168 * r) / 1000,
         narrow && between(f, 200, 550) && between(s, 0.7, 0.86));
     add("freezePoint", Tr::tr("Freeze point"), Temperature, (-2390.42 + 1826 * s + 122.49 * k - 0.135 * r) / 1.8,
         narrow && between(r, 725, 1130) && between(s, 0.74, 0.9));
-    add("cloudPoint", Tr::tr("Cloud point"), Temperature, pow(10, -7.41 + 5.49 * log10(r) - 0.712 * pow(r, 0.315) - 0.133 * s) / 1.8,
+    add("cloudPoint", Tr::tr("Cloud point"), Temperature,
+        pow(10, -7.41 + 5.49 * log10(r) - 0.712 * pow(r, 0.315) - 0.133 * s) / 1.8,
         narrow && between(r, 800, 1225) && between(s, 0.77, 0.93));
-    add("cetaneIndex", Tr::tr("Cetane index"), Number, 415.26 - 7.673 * api + 0.186 * f + (3.503 * api - 193.816) * log10(f),
+    add("cetaneIndex", Tr::tr("Cetane index"), Number,
+        415.26 - 7.673 * api + 0.186 * f + (3.503 * api - 193.816) * log10(f),
         narrow && between(f, 360, 700) && between(api, 27, 47));
     add("refractiveIndex", Tr::tr("Refractive index at 20 °C"), Number, std::sqrt((1 + 2 * huang) / (1 - huang)),
         narrow && between(f, 100, 950) && between(s, 0.63, 0.97));

@@ -67,7 +67,8 @@ double interpolated(const std::map<double, double>& points, double x) {
 /// The Watson K at t in an oil of this K and mean boiling point. Crudes have a common profile: the light front is
 /// paraffinic, and naphthas differ less from each other than whole oils do. The docs have its origin.
 double typicalWatson(double watson, double mean, double t) {
-    static const std::map<double, double> profile{{231, 2.9}, {273, 1.8}, {325, 0.9}, {390, -0.25}, {480, 0}, {570, 0.05}, {700, 0.3}};
+    static const std::map<double, double> profile{{231, 2.9}, {273, 1.8},  {325, 0.9}, {390, -0.25},
+                                                  {480, 0},   {570, 0.05}, {700, 0.3}};
     const double tilt = 0.75 * (11.8 - watson) * std::clamp((mean - t) / 200, -1.0, 1.0);
     return std::min(watson + tilt + interpolated(profile, t), 15.0);
 }
@@ -101,8 +102,8 @@ void slice(Oil& oil, const BoilingCurve& curve, const std::map<double, double>& 
         if (const double percent = curve.percentAt(edge); edge > below && percent > done) {
             const double middle = std::midpoint(done, percent);
             const double t = std::midpoint(below, edge);
-            const double gravity =
-                watsonFactorOf(t, 1) / (watson.empty() ? typicalWatson(oil.watson, mean, t) : interpolated(watson, middle));
+            const double gravity = watsonFactorOf(t, 1) /
+                                   (watson.empty() ? typicalWatson(oil.watson, mean, t) : interpolated(watson, middle));
             const double volume = (percent - done) / (oil.curve.basis == CurveBasis::Mass ? gravity : 1);
             oil.lowest = oil.slices.empty() ? below : oil.lowest;
             oil.highest = edge;

@@ -33,7 +33,8 @@ struct Oil {
 
 inline constexpr int waterId = 62;
 
-/// The gravity follows the gravity curve, or else the typical profile of the Watson K, scaled so that the whole has the bulk gravity.
+/// The gravity follows the gravity curve, or else the typical profile of the Watson K, scaled so that the whole has the
+/// bulk gravity.
 Oil resolveOil(const Assay& assay, const AssayJob& job, const std::vector<double>& limits, const LightEndData& pure,
                Diagnostics& diagnostics);
 

@@ -8,7 +8,7 @@
 namespace thermobank {
 namespace {
 
-constexpr double vacuum = atmosphere / 76; // 10 mmHg
+constexpr double vacuum = atmosphere / 76;     // 10 mmHg
 constexpr double lightestExtrapolation = 231;  // K: propane.
 constexpr double heaviestExtrapolation = 1175; // K. Beyond it the methods' Tc soon falls below Tb.
 constexpr double farOutside = 100 / 1.8;       // K
@@ -39,15 +39,16 @@ std::vector<BoilingPoint> completeRows(const Assay& assay, Diagnostics& diagnost
             assay.refuse(Tr::tr("This temperature has no percentage. Give one, or clear the row."), Assay::Table::Curve,
                          row.line);
         } else if (row.percent && !row.value) {
-            diagnostics.add(assay.about(Severity::Note,
-                                        fill(Tr::tr("%1 % has no temperature, so it is no point of the curve."), *row.percent),
-                                        Assay::Table::Curve, row.line));
+            diagnostics.add(assay.about(
+                Severity::Note, fill(Tr::tr("%1 % has no temperature, so it is no point of the curve."), *row.percent),
+                Assay::Table::Curve, row.line));
         } else if (row.percent) {
             const double t = unit.toInternal(*row.value);
             if (!(t >= 100 && t <= 1250 && shifted(t, pressureOf(assay), atmosphere) <= 1250)) {
                 assay.refuse(fill(Tr::tr("%1 is no boiling point of an oil, which is from %2 to %3 at 1 atm. Check the "
                                          "number, its unit and the pressure."),
-                                  temperatureText(t, assay.temperatureUnit), temperatureText(100, assay.temperatureUnit),
+                                  temperatureText(t, assay.temperatureUnit),
+                                  temperatureText(100, assay.temperatureUnit),
                                   temperatureText(1250, assay.temperatureUnit)),
                              Assay::Table::Curve, row.line);
             }
@@ -123,7 +124,8 @@ void fromD2887(TrueBoiling& curve, const AssayJob& job, Diagnostics& diagnostics
         return;
     }
     if (excess > 0) {
-        diagnostics.warning(fill(Tr::tr("The curve is up to %1 K outside the range of the D2887 conversions."), std::ceil(excess)));
+        diagnostics.warning(
+            fill(Tr::tr("The curve is up to %1 K outside the range of the D2887 conversions."), std::ceil(excess)));
     }
     if (curve.basis == CurveBasis::Volume) {
         diagnostics.warning(Tr::tr("The D2887 conversions are made for a curve by mass, and this one is by volume."));
@@ -146,7 +148,8 @@ void convert(TrueBoiling& curve, const Assay& assay, const AssayJob& job, Diagno
     }
     if (assay.type == CurveType::D86) {
         if (const double excess = beyondD86Range(curve.tbp); excess > 0) {
-            diagnostics.warning(fill(Tr::tr("The curve is up to %1 K outside the range of the D86 conversions."), std::ceil(excess)));
+            diagnostics.warning(
+                fill(Tr::tr("The curve is up to %1 K outside the range of the D86 conversions."), std::ceil(excess)));
         }
         fromD86(curve, job, diagnostics);
     } else if (assay.type == CurveType::D2887) {
@@ -200,8 +203,9 @@ TrueBoiling trueBoilingCurve(const Assay& assay, const AssayJob& job, Diagnostic
     const double heavyEnd = 100 - given.back().percent;
     const double lightEnd = given.front().percent;
     if (heavyEnd + lightEnd > 0) {
-        own.add({std::max(heavyEnd, lightEnd) > 10 ? Severity::Warning : Severity::Note,
-                 fill(Tr::tr("The curve is given from %1 to %2 %. The rest is extrapolated."), lightEnd, 100 - heavyEnd)});
+        own.add(
+            {std::max(heavyEnd, lightEnd) > 10 ? Severity::Warning : Severity::Note,
+             fill(Tr::tr("The curve is given from %1 to %2 %. The rest is extrapolated."), lightEnd, 100 - heavyEnd)});
     }
     for (const Diagnostic& one : own) {
         diagnostics.add(assay.about(one.severity, one.message));

@@ -25,7 +25,8 @@ constexpr std::array<Branch, 3> branches{{{0.0022, 3000.538, 6.761560, 43, 0.987
                                           {-1, 2770.085, 6.412631, 36, 0.989679}}};
 
 double logPressureAt(double x) {
-    const auto* on = std::find_if(branches.begin(), branches.end() - 1, [x](const Branch& one) { return x >= one.lowest; });
+    const auto* on =
+        std::find_if(branches.begin(), branches.end() - 1, [x](const Branch& one) { return x >= one.lowest; });
     return x < on->d / on->c ? (on->a * x - on->b) / (on->c * x - on->d) : NAN;
 }
 

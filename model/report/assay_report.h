@@ -16,7 +16,8 @@ std::vector<QStringList> inspectionTable(const Stream& stream, const UnitSet& un
 std::vector<QStringList> balanceTable(const Stream& stream, const UnitSet& units);
 /// The cut table and the properties of all streams as one, with all digits and text made safe for a spreadsheet by
 /// `guard`.
-std::vector<QStringList> cutSheet(const std::vector<Stream>& streams, const UnitSet& units, QString (*guard)(const QString&));
+std::vector<QStringList> cutSheet(const std::vector<Stream>& streams, const UnitSet& units,
+                                  QString (*guard)(const QString&));
 std::vector<QStringList> crudeTable(const std::vector<Crude>& crudes, const UnitSet& units);
 
 /// `pictures` holds the addresses of each stream's plots, if there are any.

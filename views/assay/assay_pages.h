@@ -5,7 +5,6 @@
 
 #include <QTabWidget>
 
-
 namespace thermobank {
 
 class Grid;

@@ -11,7 +11,8 @@ namespace thermobank {
 CutPage::CutPage(AssayJob& job, DisplayUnit unit)
     : m_job(job), m_unit(std::move(unit)), m_ranges(new Grid("cutRanges", Tr::tr("Ranges of cuts"))),
       m_points(new Grid("cutPoints", Tr::tr("Cut points"))) {
-    const auto method = [this](const QString& name, const QString& title, const QStringList& names, const QStringList& keys, QString& chosen) {
+    const auto method = [this](const QString& name, const QString& title, const QStringList& names,
+                               const QStringList& keys, QString& chosen) {
         QComboBox* box = comboBox(name, title);
         box->addItems(names);
         box->setCurrentIndex(std::max(int(keys.indexOf(chosen)), 0));
@@ -38,13 +39,17 @@ CutPage::CutPage(AssayJob& job, DisplayUnit unit)
     m_points->setGrowing(true);
     m_points->setWidths({0});
     m_points->setEditor([this](const std::vector<CellEdit>& edits) { editPoints(edits); });
-    setLayout(column({formOf({method("weightMethod", Tr::tr("Molecular weight"), weightMethodNames(), weightMethodKeys(), job.weightMethod),
-                              method("criticalMethod", Tr::tr("Critical constants"), criticalMethodNames(), criticalMethodKeys(), job.criticalMethod),
-                              method("d86Method", Tr::tr("D86 to TBP"), d86MethodNames(), d86MethodKeys(), job.d86Method),
-                              method("d2887Method", Tr::tr("D2887 to TBP"), d2887MethodNames(), d2887MethodKeys(), job.d2887Method)}),
-                      row({std::pair(m_ranges, 2), std::pair(m_points, 1)}),
-                      row({button("defaultRanges", Tr::tr("&Default Ranges"), this, [reset] { reset(defaultCutRanges()); }),
-                           button("singleCut", Tr::tr("Cl&ear: One Cut"), this, [reset] { reset({}); }), 1})}));
+    setLayout(column(
+        {formOf(
+             {method("weightMethod", Tr::tr("Molecular weight"), weightMethodNames(), weightMethodKeys(),
+                     job.weightMethod),
+              method("criticalMethod", Tr::tr("Critical constants"), criticalMethodNames(), criticalMethodKeys(),
+                     job.criticalMethod),
+              method("d86Method", Tr::tr("D86 to TBP"), d86MethodNames(), d86MethodKeys(), job.d86Method),
+              method("d2887Method", Tr::tr("D2887 to TBP"), d2887MethodNames(), d2887MethodKeys(), job.d2887Method)}),
+         row({std::pair(m_ranges, 2), std::pair(m_points, 1)}),
+         row({button("defaultRanges", Tr::tr("&Default Ranges"), this, [reset] { reset(defaultCutRanges()); }),
+              button("singleCut", Tr::tr("Cl&ear: One Cut"), this, [reset] { reset({}); }), 1})}));
     setRanges(job.ranges);
     display();
 }
@@ -54,8 +59,10 @@ void CutPage::editRanges(const std::vector<CellEdit>& edits) {
     for (const CellEdit& edit : edits) {
         rows.resize(std::max<size_t>(rows.size(), edit.row + 1));
         std::optional<double>& cell = rows[edit.row].at(edit.column);
-        cell = edit.text.isEmpty() ? std::nullopt
-                                   : std::optional(edit.column == 2 ? readNumber(edit.text) : readValue(edit.text, Quantity::Temperature, m_unit.name));
+        cell = edit.text.isEmpty()
+                   ? std::nullopt
+                   : std::optional(edit.column == 2 ? readNumber(edit.text)
+                                                    : readValue(edit.text, Quantity::Temperature, m_unit.name));
         if (edit.column == 2 && cell && (*cell < 1 || *cell > 999 || *cell != std::floor(*cell))) {
             throw Refusal(Tr::tr("The number of cuts is a whole number from 1 to 999."));
         }
@@ -91,12 +98,13 @@ void CutPage::display() {
     const auto temperature = [unit = m_unit.conversion](std::optional<double> t) {
         return Cell::number(t ? std::optional(unit.fromInternal(*t)) : t, true);
     };
-    m_ranges->setContent({m_unit.heading(Tr::tr("From")), m_unit.heading(Tr::tr("To")), Tr::tr("Cuts")}, int(m_rows.size()) + 1,
-                         [rows = m_rows, temperature](int row, int column) {
+    m_ranges->setContent({m_unit.heading(Tr::tr("From")), m_unit.heading(Tr::tr("To")), Tr::tr("Cuts")},
+                         int(m_rows.size()) + 1, [rows = m_rows, temperature](int row, int column) {
                              const auto one = row < std::ssize(rows) ? rows[row] : decltype(rows)::value_type();
                              Cell cell = column == 2 ? Cell::number(one[2], true) : temperature(one.at(column));
                              cell.warning = !one[0] || !one[1] || !one[2];
-                             cell.toolTip = cell.warning ? Tr::tr("A range counts when all its three cells are filled.") : QString();
+                             cell.toolTip = cell.warning ? Tr::tr("A range counts when all its three cells are filled.")
+                                                         : QString();
                              return cell;
                          });
     m_points->setContent({m_unit.heading(Tr::tr("Cut point"))}, int(m_job.cutPoints.size()) + 1,

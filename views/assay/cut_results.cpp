@@ -18,12 +18,18 @@ namespace {
 void fillGrid(Grid* grid, const std::vector<QStringList>& rows, const std::vector<QStringList>& full) {
     QList<int> widths;
     for (int column = 0; column < rows.front().size(); ++column) {
-        widths << int(std::ranges::max(rows, {}, [column](const QStringList& row) { return row[column].size(); })[column].size()) + 1;
+        widths << int(std::ranges::max(rows, {},
+                                       [column](const QStringList& row) { return row[column].size(); })[column]
+                          .size()) +
+                      1;
     }
     grid->setContent(rows.front(), int(rows.size()) - 1, [rows, full](int row, int column) {
         const QString text = rows[row + 1][column];
         const bool outside = column > 0 && text.endsWith('*');
-        return Cell{.text = text, .exact = full[row + 1][column], .isNumber = column > 0 && (outside || plainNumber(text)), .muted = outside,
+        return Cell{.text = text,
+                    .exact = full[row + 1][column],
+                    .isNumber = column > 0 && (outside || plainNumber(text)),
+                    .muted = outside,
                     .toolTip = outside ? Tr::tr("Outside the method's range") : QString()};
     });
     grid->setWidths(widths);
@@ -32,8 +38,9 @@ void fillGrid(Grid* grid, const std::vector<QStringList>& rows, const std::vecto
 } // namespace
 
 CutResults::CutResults()
-    : m_plots(named(new QTabBar, "assayPlots", Tr::tr("Plots"))), m_chart(named(new Chart, "assayChart", Tr::tr("Plot"))),
-      m_cuts(new Grid("cuts", Tr::tr("Cuts"))), m_properties(new Grid("cutProperties", Tr::tr("Properties"))),
+    : m_plots(named(new QTabBar, "assayPlots", Tr::tr("Plots"))),
+      m_chart(named(new Chart, "assayChart", Tr::tr("Plot"))), m_cuts(new Grid("cuts", Tr::tr("Cuts"))),
+      m_properties(new Grid("cutProperties", Tr::tr("Properties"))),
       m_balance(new Grid("balance", Tr::tr("Bulk values"))), m_messages(new MessageList) {
     for (const QString& name : assayPlotNames()) {
         m_plots->addTab(name);
@@ -54,7 +61,8 @@ CutResults::CutResults()
     connect(m_plots, &QTabBar::currentChanged, this, [this] { draw(); });
 }
 
-void CutResults::showStream(const Stream* stream, size_t assay, const Diagnostics& diagnostics, const UnitSet& units, const QString& emptyText) {
+void CutResults::showStream(const Stream* stream, size_t assay, const Diagnostics& diagnostics, const UnitSet& units,
+                            const QString& emptyText) {
     std::tie(m_stream, m_assay, m_units, m_emptyText) = std::tie(stream, assay, units, emptyText);
     m_messages->setDiagnostics(diagnostics);
     draw();

@@ -18,7 +18,8 @@ public:
     CutResults();
 
     /// With no stream, only the messages and `emptyText` are shown. The stream must stay until another is shown.
-    void showStream(const Stream* stream, size_t assay, const Diagnostics& diagnostics, const UnitSet& units, const QString& emptyText);
+    void showStream(const Stream* stream, size_t assay, const Diagnostics& diagnostics, const UnitSet& units,
+                    const QString& emptyText);
 
 private:
     void draw();

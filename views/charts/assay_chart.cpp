@@ -63,7 +63,8 @@ ChartData assayChart(const Stream& stream, size_t assay, AssayPlot plot, const U
     const CurveBasis basis = oil.curve.basis;
     const DisplayUnit unit = units.display(Quantity::Temperature);
     ChartData chart{basis == CurveBasis::Mass ? Tr::tr("Distilled [mass %]") : Tr::tr("Distilled [volume %]")};
-    const QString key = std::array{key::normalBoilingPoint, key::specificGravity, key::molecularWeight}.at(size_t(plot));
+    const QString key =
+        std::array{key::normalBoilingPoint, key::specificGravity, key::molecularWeight}.at(size_t(plot));
     chart.yLabel = plot == AssayPlot::Curves ? unit.heading(Tr::tr("Temperature")) : findConstant(key)->name;
     chart.series.push_back(staircase(stream, basis, [&](const Portion& one) {
         const double value = one.component.constant(key).value_or(NAN);

@@ -62,8 +62,10 @@ QString chooseFolder(QWidget* parent, const QString& title, const QString& start
 }
 
 QString nameFolder(QWidget* parent, const QString& title, const QString& start) {
-    return answers().isEmpty() ? QFileDialog::getSaveFileName(parent, title, start, {}, nullptr, QFileDialog::ShowDirsOnly | QFileDialog::DontConfirmOverwrite)
-                               : answers().takeFirst();
+    return answers().isEmpty()
+               ? QFileDialog::getSaveFileName(parent, title, start, {}, nullptr,
+                                              QFileDialog::ShowDirsOnly | QFileDialog::DontConfirmOverwrite)
+               : answers().takeFirst();
 }
 
 bool confirm(QWidget* parent, const QString& question, const QString& verb) {

@@ -15,8 +15,9 @@ namespace {
 /// Mere text, or the balance at the foot of a D86 report.
 bool isFootnote(const Row& row) {
     static const QRegularExpression balance("^(recover|residue|loss|total)", QRegularExpression::CaseInsensitiveOption);
-    return row.cells.first().contains(balance) ||
-           std::ranges::none_of(row.cells, [](const QString& cell) { return !cell.isEmpty() && (cell[0].isDigit() || looksNumeric(cell)); });
+    return row.cells.first().contains(balance) || std::ranges::none_of(row.cells, [](const QString& cell) {
+               return !cell.isEmpty() && (cell[0].isDigit() || looksNumeric(cell));
+           });
 }
 
 class AssayReader {
@@ -32,7 +33,8 @@ public:
         constexpr size_t mostPoints = 2000;
         const CellTable table = standingUp(splitCells(text));
         if (table.rows.size() > mostPoints) {
-            throw Refusal(fill(Tr::tr("A curve has at most %1 rows. Thin it out."), mostPoints), {{}, table.rows[mostPoints].line});
+            throw Refusal(fill(Tr::tr("A curve has at most %1 rows. Thin it out."), mostPoints),
+                          {{}, table.rows[mostPoints].line});
         }
         for (const auto* remarks : {&table.remarks, &m_options.settings}) {
             for (const Remark& remark : *remarks) {
@@ -50,7 +52,8 @@ public:
         try {
             takeRows(table);
         } catch (const AmbiguousNumber& doubt) {
-            const QString answer = m_options.ask ? m_options.ask("decimal", doubt.message, {"point", "comma"}) : QString();
+            const QString answer =
+                m_options.ask ? m_options.ask("decimal", doubt.message, {"point", "comma"}) : QString();
             if (answer.isEmpty()) {
                 throw;
             }
@@ -64,7 +67,8 @@ private:
     static QString curveNamed(const QString& value) {
         const QString name = foldedName(value).remove("astm").toUpper();
         if (!curveTypeNames().contains(name)) {
-            throw Refusal(fill(Tr::tr("The curve is one of %1, not \"%2\". A pressure has a line of its own, such as \"# pressure: 10 mmHg\"."),
+            throw Refusal(fill(Tr::tr("The curve is one of %1, not \"%2\". A pressure has a line of its own, such as "
+                                      "\"# pressure: 10 mmHg\"."),
                                curveTypeNames().join(", "), excerpt(value)));
         }
         return name;
@@ -104,15 +108,18 @@ private:
     void takeLightEnd(const Remark& remark) {
         const qsizetype sign = remark.value.lastIndexOf('=');
         if (sign < 1 || !m_options.component) {
-            throw Refusal(fill(Tr::tr("A light end is written as \"propane = 0.5 vol%\", not \"%1\"."), excerpt(remark.value)));
+            throw Refusal(
+                fill(Tr::tr("A light end is written as \"propane = 0.5 vol%\", not \"%1\"."), excerpt(remark.value)));
         }
         const auto [amount, name] = withUnit(remark.value.mid(sign + 1).trimmed());
         const QString unit = amountUnit(lightEndUnits(), name).name;
-        if (remark.line == 0 && std::erase_if(m_assay.lightEnds, [](const LightEnd& one) { return one.line > 0; }) > 0) {
+        if (remark.line == 0 &&
+            std::erase_if(m_assay.lightEnds, [](const LightEnd& one) { return one.line > 0; }) > 0) {
             m_diagnostics.warning(Tr::tr("The light ends that are given as options take the place of all the file's."));
         }
         if (!m_assay.lightEnds.empty() && unit != m_assay.lightEndUnit) {
-            throw Refusal(fill(Tr::tr("All light ends need the same unit, and the first is in %1."), m_assay.lightEndUnit));
+            throw Refusal(
+                fill(Tr::tr("All light ends need the same unit, and the first is in %1."), m_assay.lightEndUnit));
         }
         const Component component = m_options.component(remark.value.left(sign).trimmed());
         m_assay.lightEndUnit = unit;
@@ -132,7 +139,8 @@ private:
             return;
         }
         if (key == "name" || key == "source") {
-            (key == "name" ? m_assay.name : m_assay.source) = unguardedText(value).simplified().left(key == "name" ? 80 : 400);
+            (key == "name" ? m_assay.name : m_assay.source) =
+                unguardedText(value).simplified().left(key == "name" ? 80 : 400);
         } else if (key == "curve") {
             m_curve = curveNamed(value);
         } else if (key == "basis") {
@@ -175,10 +183,13 @@ private:
         m_assay.bulkIsApi = isApi;
     }
 
-    QString required(const QString& known, const QString& key, const QString& question, const QStringList& answers, const QString& option) const {
+    QString required(const QString& known, const QString& key, const QString& question, const QStringList& answers,
+                     const QString& option) const {
         const QString answer = known.isEmpty() && m_options.ask ? m_options.ask(key, question, answers) : known;
         if (answer.isEmpty()) {
-            throw Refusal(question + ' ' + fill(Tr::tr("Put \"# %1: X\" above the table, or give --%2 X, where X is one of %3."), key, option, answers.join(", ")));
+            throw Refusal(question + ' ' +
+                          fill(Tr::tr("Put \"# %1: X\" above the table, or give --%2 X, where X is one of %3."), key,
+                               option, answers.join(", ")));
         }
         return answer;
     }
@@ -188,16 +199,23 @@ private:
                                        Tr::tr("What kind of curve is this?"), curveTypeNames(), "curve");
         m_assay.type = CurveType(curveTypeNames().indexOf(curve));
         if (!m_basis.isEmpty() && !m_columns.basis.isEmpty() && m_basis != m_columns.basis) {
-            throw Refusal(fill(Tr::tr("The basis is given as %1, but this heading says %2. Correct one."), m_basis, m_columns.basis));
+            throw Refusal(fill(Tr::tr("The basis is given as %1, but this heading says %2. Correct one."), m_basis,
+                               m_columns.basis));
         }
-        const QString byDefinition = m_assay.type == CurveType::Tbp ? "" : m_assay.type == CurveType::D2887 ? "mass" : "volume";
-        const QString basis = required(!m_basis.isEmpty() ? m_basis : !m_columns.basis.isEmpty() ? m_columns.basis : byDefinition,
-                                       "basis", Tr::tr("Are the percentages by volume or by mass?"), {"volume", "mass"}, "basis");
+        const QString byDefinition = m_assay.type == CurveType::Tbp     ? ""
+                                     : m_assay.type == CurveType::D2887 ? "mass"
+                                                                        : "volume";
+        const QString basis =
+            required(!m_basis.isEmpty()           ? m_basis
+                     : !m_columns.basis.isEmpty() ? m_columns.basis
+                                                  : byDefinition,
+                     "basis", Tr::tr("Are the percentages by volume or by mass?"), {"volume", "mass"}, "basis");
         m_assay.basis = basis == "mass" ? CurveBasis::Mass : CurveBasis::Volume;
         const QStringList units = info(Quantity::Temperature).choices();
-        const Conversion unit = conversion(required(m_unitOverrides || m_columns.temperatureUnit.isEmpty() ? m_unit : m_columns.temperatureUnit,
-                                                    "temperatureUnit", Tr::tr("In which unit are the temperatures?"), units, "t-unit"),
-                                           Quantity::Temperature);
+        const Conversion unit = conversion(
+            required(m_unitOverrides || m_columns.temperatureUnit.isEmpty() ? m_unit : m_columns.temperatureUnit,
+                     "temperatureUnit", Tr::tr("In which unit are the temperatures?"), units, "t-unit"),
+            Quantity::Temperature);
         const auto usual = std::ranges::find_if(units, [&](const QString& name) {
             return std::abs(conversion(name, Quantity::Temperature).toInternal(1) - unit.toInternal(1)) < 1e-9;
         });
@@ -206,30 +224,41 @@ private:
         }
         m_assay.temperatureUnit = *usual;
         if (!m_columns.temperatureUnit.isEmpty() && !usual->endsWith(m_columns.temperatureUnit)) {
-            m_diagnostics.warning(fill(Tr::tr("The temperatures are read in %1, against their heading."), *usual), {{}, m_columns.headingLine});
+            m_diagnostics.warning(fill(Tr::tr("The temperatures are read in %1, against their heading."), *usual),
+                                  {{}, m_columns.headingLine});
         }
     }
 
     void settlePressure() {
         if (!m_columns.pressure.isEmpty()) {
-            const double stated = readValue(m_columns.pressure.toLower().remove(' ').replace("hg", "Hg").replace("pa", "Pa"), Quantity::Pressure);
+            const double stated = readValue(
+                m_columns.pressure.toLower().remove(' ').replace("hg", "Hg").replace("pa", "Pa"), Quantity::Pressure);
             if (std::abs(m_assay.pressure.value_or(stated) / stated - 1) > 0.01) {
-                throw Refusal(fill(Tr::tr("This heading says that the temperatures are at %1, but another pressure is given. Correct one."), m_columns.pressure));
+                throw Refusal(fill(Tr::tr("This heading says that the temperatures are at %1, but another pressure is "
+                                          "given. Correct one."),
+                                   m_columns.pressure));
             }
             m_assay.pressure = stated;
         } else if (m_assay.type == CurveType::D1160 && !m_assay.pressure) {
-            m_diagnostics.warning(Tr::tr("The temperatures are taken as measured at 10 mmHg. If they are atmospheric equivalents "
-                                         "(AET), give the pressure 760 mmHg."), {{}, m_columns.headingLine});
+            m_diagnostics.warning(
+                Tr::tr("The temperatures are taken as measured at 10 mmHg. If they are atmospheric equivalents "
+                       "(AET), give the pressure 760 mmHg."),
+                {{}, m_columns.headingLine});
         }
     }
 
     /// An unknown key is a mere note, unless it looks like a setting that is misspelt.
     void doubtComments(const QString& text) {
-        static const QRegularExpression pressure(R"(^\W*#(?!.*(vap|rvp|reid)).*(\d ?|\W)(mm ?hg|torr|mbar|kpa))", QRegularExpression::CaseInsensitiveOption);
-        static const QRegularExpression flow(R"(^\W*#.*\d ?(bpsd|bpd|bbl/|m3/))", QRegularExpression::CaseInsensitiveOption);
+        static const QRegularExpression pressure(R"(^\W*#(?!.*(vap|rvp|reid)).*(\d ?|\W)(mm ?hg|torr|mbar|kpa))",
+                                                 QRegularExpression::CaseInsensitiveOption);
+        static const QRegularExpression flow(R"(^\W*#.*\d ?(bpsd|bpd|bbl/|m3/))",
+                                             QRegularExpression::CaseInsensitiveOption);
         for (int number = 1; const QString& line : text.left(20000).split('\n').mid(0, m_columns.headingLine)) {
-            if (const QString start = line.left(200); (!m_assay.pressure && start.contains(pressure)) || (!m_assay.flow && start.contains(flow))) {
-                m_diagnostics.warning(Tr::tr("This line is taken as a comment. A setting is written as \"# pressure: 10 mmHg\" or \"# flow: 1000 BPSD\"."), {{}, number});
+            if (const QString start = line.left(200);
+                (!m_assay.pressure && start.contains(pressure)) || (!m_assay.flow && start.contains(flow))) {
+                m_diagnostics.warning(Tr::tr("This line is taken as a comment. A setting is written as \"# pressure: "
+                                             "10 mmHg\" or \"# flow: 1000 BPSD\"."),
+                                      {{}, number});
             }
             ++number;
         }
@@ -252,21 +281,28 @@ private:
         std::vector<std::optional<double>> widths;
         for (const Row& row : table.rows | std::views::drop(in.firstDataRow)) {
             if (isFootnote(row)) {
-                m_diagnostics.warning(fill(Tr::tr("\"%1\" is not a data point, and is passed over."), excerpt(row.cells.join(' '))), {{}, row.line});
+                m_diagnostics.warning(
+                    fill(Tr::tr("\"%1\" is not a data point, and is passed over."), excerpt(row.cells.join(' '))),
+                    {{}, row.line});
                 continue;
             }
             if (std::ranges::any_of(row.cells.mid(in.width), looksNumeric)) {
-                throw Refusal(Tr::tr("This line has more numbers than there are headings. If its commas are decimal marks, "
-                                     "separate the columns with semicolons or tabs."), {{}, row.line});
+                throw Refusal(
+                    Tr::tr("This line has more numbers than there are headings. If its commas are decimal marks, "
+                           "separate the columns with semicolons or tabs."),
+                    {{}, row.line});
             }
             const auto cell = [&](int column) {
-                return isBlankCell(row.cells.value(column)) ? std::nullopt : std::optional(number(row.cells[column], row.line));
+                return isBlankCell(row.cells.value(column)) ? std::nullopt
+                                                            : std::optional(number(row.cells[column], row.line));
             };
             if (cell(in.percent) || cell(in.temperature)) {
-                m_assay.curve.push_back({cell(in.percent), cell(in.temperature), row.line, row.cells.value(in.typical) == "1"});
+                m_assay.curve.push_back(
+                    {cell(in.percent), cell(in.temperature), row.line, row.cells.value(in.typical) == "1"});
             }
             if (cell(in.gravity)) {
-                m_assay.gravityCurve.push_back({cell(in.midPercent >= 0 ? in.midPercent : in.percent), cell(in.gravity), row.line});
+                m_assay.gravityCurve.push_back(
+                    {cell(in.midPercent >= 0 ? in.midPercent : in.percent), cell(in.gravity), row.line});
                 widths.push_back(cell(in.cutPercent));
             }
         }
@@ -307,8 +343,11 @@ Assay parseAssay(const QString& text, const QString& fileName, const AssayOption
 }
 
 QString barePercent(const QString& cell) {
-    static const QHash<QString, QString> ends{{"ibp", "0"}, {"ip", "0"}, {"fbp", "100"}, {"ep", "100"}, {"endpoint", "100"}};
-    return cell.endsWith('%') && cell[0].isDigit() ? cell.chopped(1).trimmed() : cell.size() < 12 ? ends.value(foldedName(cell), cell) : cell;
+    static const QHash<QString, QString> ends{
+        {"ibp", "0"}, {"ip", "0"}, {"fbp", "100"}, {"ep", "100"}, {"endpoint", "100"}};
+    return cell.endsWith('%') && cell[0].isDigit() ? cell.chopped(1).trimmed()
+           : cell.size() < 12                      ? ends.value(foldedName(cell), cell)
+                                                   : cell;
 }
 
 } // namespace thermobank

@@ -24,11 +24,13 @@ QByteArray assayFileBytes(const Assay& assay) {
     for (const LightEnd& one : assay.lightEnds) {
         setting("lightEnd", fill("%1 = %2", one.name, exactText(one.amount.value_or(0))), assay.lightEndUnit);
     }
-    rows.push_back({"percent", fill("T [%1]", assay.temperatureUnit), "midPercent", assay.curveIsApi ? "api" : "specificGravity", "typical"});
+    rows.push_back({"percent", fill("T [%1]", assay.temperatureUnit), "midPercent",
+                    assay.curveIsApi ? "api" : "specificGravity", "typical"});
     for (size_t i = 0; i < std::max(assay.curve.size(), assay.gravityCurve.size()); ++i) {
         const AssayRow point = i < assay.curve.size() ? assay.curve[i] : AssayRow();
         const AssayRow gravity = i < assay.gravityCurve.size() ? assay.gravityCurve[i] : AssayRow();
-        rows.push_back({text(point.percent), text(point.value), text(gravity.percent), text(gravity.value), point.typical ? "1" : ""});
+        rows.push_back({text(point.percent), text(point.value), text(gravity.percent), text(gravity.value),
+                        point.typical ? "1" : ""});
     }
     return csvBytes(rows);
 }
