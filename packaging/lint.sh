@@ -26,7 +26,7 @@ for file in "${files[@]}"; do
   [[ $file == *.cpp ]] || continue
   folder=${file%/*}
   name=${file##*/}
-  printf '#undef main\n#define main main_%s\n#include "%s" // NOLINT(bugprone-suspicious-include)\n' "${name%.cpp}" "$PWD/$file" \
+  printf '#undef main\n#define main(...) main_%s(__VA_ARGS__)\n#include "%s" // NOLINT(bugprone-suspicious-include)\n' "${name%.cpp}" "$PWD/$file" \
     >>"build/lint/${folder//\//-}.cpp"
 done
 
