@@ -25,7 +25,7 @@ mkdir build/lint/thermobank && cp app/cape_open/cape_open.h build/lint/thermoban
 for file in "${files[@]}"; do
   [[ $file == *.cpp ]] || continue
   folder=${file%/*}
-  name=${file##*/}
+  name=$(basename "${file//-/_}")
   printf '#undef main\n#define main(...) main_%s(__VA_ARGS__)\n#include "%s" // NOLINT(bugprone-suspicious-include)\n' "${name%.cpp}" "$PWD/$file" \
     >>"build/lint/${folder//\//-}.cpp"
 done
