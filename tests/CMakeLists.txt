@@ -15,7 +15,7 @@ foreach(source IN LISTS sources)
   target_compile_options(${name} PRIVATE $<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Release>>:-Og>)
   add_dependencies(${name} thermobank thermobank-cli)
   add_test(NAME ${name} COMMAND ${name})
-  set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8;QTEST_DISABLE_STACK_DUMP=1")
+  set_tests_properties(${name} PROPERTIES TIMEOUT $<IF:$<CONFIG:Release>,600,3600> ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8;QTEST_DISABLE_STACK_DUMP=1")
 endforeach()
 
 target_link_libraries(cape_open_test PRIVATE thermobank_cape_open)
