@@ -1,6 +1,6 @@
 #include "plots/chart.h"
 
-#include <qcustomplot.h>
+#include "plots/thinned_graph.h"
 
 #include <QPdfWriter>
 
@@ -74,9 +74,7 @@ Chart::Chart(QWidget* parent)
     layout->setContentsMargins({});
     layout->addWidget(m_plot);
     setMinimumSize(240, 120);
-    QLocale locale;
-    locale.setNumberOptions(QLocale::OmitGroupSeparator);
-    m_plot->setLocale(locale);
+    m_plot->setPlottingHint(QCP::phImmediateRefresh, false); // It is painted with the rest of its window.
     m_plot->setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
     m_plot->setAutoAddPlottableToLegend(false);
     m_plot->axisRect()->setMinimumMargins({leftMargin, 20, 16, 0});
@@ -113,8 +111,6 @@ void Chart::setData(ChartData data) {
     m_plot->yAxis->setTicker(QSharedPointer<QCPAxisTicker>(m_data.logarithmic ? new LogTicker : new QCPAxisTicker));
     m_plot->yAxis->ticker()->setTickCount(height() < 12 * fontMetrics().height() ? 3 : 5);
     m_plot->yAxis->setNumberFormat("gb");
-    m_plot->xAxis->setLabel(m_data.xLabel);
-    m_plot->yAxis->setLabel(m_data.yLabel);
     drawForScreen();
     if (!m_zoomed) {
         showAll();
@@ -192,8 +188,8 @@ void Chart::addSeries(const Series& series, bool dark) {
         for (qsizetype i = 0; i < series.points.size(); ++i) {
             data << QCPGraphData(series.points[i].x(), m_data.logarithmic && yOf(i) <= 0 ? NAN : yOf(i));
         }
-        QCPGraph* graph = m_plot->addGraph();
-        std::ranges::stable_sort(data, {}, &QCPGraphData::key); // The steps of a staircase have the same x.
+        QCPGraph* graph = new ThinnedGraph(m_plot->xAxis, m_plot->yAxis); // The plot owns it.
+        std::ranges::stable_sort(data, {}, &QCPGraphData::key);           // The steps of a staircase have the same x.
         graph->data()->set(data, true);
         return graph;
     };
@@ -227,7 +223,12 @@ void Chart::addSeries(const Series& series, bool dark) {
     }
 }
 
-void Chart::draw(const QColor& paper, const QColor& ink) {
+void Chart::draw(const QColor& paper, const QColor& ink, QLocale numbers) {
+    static const QRegularExpression decimalPoint(R"(\s[-+]?\d+\K\.(?=\d\S*\s))");
+    numbers.setNumberOptions(QLocale::OmitGroupSeparator);
+    m_plot->setLocale(numbers);
+    m_plot->xAxis->setLabel(QString(m_data.xLabel).replace(decimalPoint, numbers.decimalPoint()));
+    m_plot->yAxis->setLabel(QString(m_data.yLabel).replace(decimalPoint, numbers.decimalPoint()));
     const bool empty = std::ranges::all_of(m_data.series, [](const Series& series) { return series.points.isEmpty(); });
     const auto faded = [&ink](int alpha) { return QColor(ink.red(), ink.green(), ink.blue(), alpha); };
     m_plot->setBackground(paper);
@@ -251,14 +252,17 @@ void Chart::draw(const QColor& paper, const QColor& ink) {
     m_plot->legend->setRowSpacing(0);
     m_plot->clearPlottables();
     for (const Series& series : m_data.series) {
-        series.style == Series::Style::Path ? addPath(series, paper.lightness() < 128)
-                                            : addSeries(series, paper.lightness() < 128);
+        if (series.style == Style::Path) {
+            addPath(series, paper.lightness() < 128);
+        } else {
+            addSeries(series, paper.lightness() < 128);
+        }
     }
     m_plot->legend->setVisible(m_plot->legend->itemCount() > 0);
 }
 
 void Chart::drawForScreen() {
-    draw(palette().color(QPalette::Base), palette().color(QPalette::Text));
+    draw(palette().color(QPalette::Base), palette().color(QPalette::Text), QLocale());
     m_plot->replot(QCustomPlot::rpQueuedReplot);
 }
 
@@ -270,7 +274,7 @@ void Chart::changeEvent(QEvent* event) {
 }
 
 QImage Chart::toImage(QSize size, double scale) {
-    draw(Qt::white, Qt::black);
+    draw(Qt::white, Qt::black, QLocale::c());
     const QPixmap picture = m_plot->toPixmap(size.width(), size.height(), scale);
     drawForScreen();
     return picture.toImage();
@@ -279,7 +283,7 @@ QImage Chart::toImage(QSize size, double scale) {
 QByteArray Chart::toPdf(QSize size) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
-    draw(Qt::white, Qt::black);
+    draw(Qt::white, Qt::black, QLocale::c());
     {
         QPdfWriter writer(&buffer);
         writer.setResolution(96);
@@ -330,7 +334,8 @@ void Chart::readOut(QPoint position) {
     const QString name =
         hit.series == nullptr || hit.series->name.isEmpty() ? QString() : hit.series->name.left(40) + ":  ";
     const bool inside = m_plot->axisRect()->rect().contains(position) && m_plot->xAxis->visible();
-    m_readOut->setText(inside ? name + QString::number(point.x(), 'g', 6) + ",  " + QString::number(point.y(), 'g', 5)
+    m_readOut->setText(inside ? name + m_plot->locale().toString(point.x(), 'g', 6) + ";  " +
+                                    m_plot->locale().toString(point.y(), 'g', 5)
                               : QString());
     m_plot->setCursor(nearest(position, true).series != nullptr ? Qt::PointingHandCursor : Qt::CrossCursor);
     m_readOut->layer()->replot();

@@ -23,7 +23,7 @@ public:
     /// Keeps this chart's x axis and side margins in step with another's above it.
     void follow(Chart* leader);
 
-    /// These are dark on white, whatever the palette.
+    /// These are dark on white and have decimal points, whatever the palette and locale.
     QImage toImage(QSize size, double scale = 1);
     QByteArray toPdf(QSize size);
 
@@ -44,7 +44,7 @@ private:
         qsizetype index = 0;
     };
 
-    void draw(const QColor& paper, const QColor& ink);
+    void draw(const QColor& paper, const QColor& ink, QLocale numbers);
     void drawForScreen();
     void addSeries(const Series& series, bool dark);
     void addPath(const Series& series, bool dark);

@@ -31,7 +31,7 @@ QStringList localFiles(const QMimeData* data) {
 MainWindow::MainWindow(const Folders& folders)
     : m_session(folders), m_list(new ComponentList(m_session)), m_splitter(new QSplitter),
       m_bankProblems(new Notice("bankProblems")), m_complaint(new Notice("complaint")), m_status(plainLabel("status")) {
-    setWindowIcon(QIcon(":/icons/thermobank.png"));
+    setWindowIcon(QPixmap(":/icons/thermobank.png", "PNG"));
     setAcceptDrops(true);
     makeActions();
     makeMenus();
@@ -39,7 +39,9 @@ MainWindow::MainWindow(const Folders& folders)
     m_list->grid()->addActions({action("copy"), action("delete"), action("plot"), action("compare"), action("bips"),
                                 action("regression"), action("export"), action("publish")});
     m_splitter->addWidget(m_list);
-    m_splitter->addWidget(m_editor);
+    auto* pane = new Pane({640, 480});
+    pane->setContent(m_editor);
+    m_splitter->addWidget(pane);
     m_splitter->setStretchFactor(1, 1);
     m_splitter->setChildrenCollapsible(false);
     m_restore = button("offerRestore", Tr::tr("Restore a Backup…"), this, [this] { action("restore")->trigger(); });

@@ -48,8 +48,7 @@ void MainWindow::newComponent() {
 
 void MainWindow::fillCurrent() {
     Component component = m_session.databank().load(m_list->currentId());
-    if (const QString reason = m_session.databank().whyReadOnly(bankOf(component.id).value_or(Bank::Standard));
-        !reason.isEmpty()) {
+    if (const QString reason = m_session.databank().whyReadOnly(component); !reason.isEmpty()) {
         throw Refusal(reason);
     }
     (new FillDialog(m_session, std::move(component), this))->show();

@@ -1,5 +1,6 @@
 #include "model/bank/backups.h"
 #include "model/report/review_report.h"
+#include "views/common/long_work.h"
 #include "views/common/prompts.h"
 #include "views/dialogs/folders_dialog.h"
 #include "views/dialogs/report_dialog.h"
@@ -8,8 +9,6 @@
 
 #include <QDir>
 #include <QStatusBar>
-
-#include <ranges>
 
 // The commands for folders, jobs and the pool.
 
@@ -95,7 +94,11 @@ void MainWindow::showHistory() {
         rows.push_back({entry.signature(), changeText(entry.what)});
     }
     Report report(fill(Tr::tr("Changes to %1"), component.name));
-    rows.size() > 1 ? report.table(rows) : report.paragraph(Tr::tr("No change is recorded."));
+    if (rows.size() > 1) {
+        report.table(rows);
+    } else {
+        report.paragraph(Tr::tr("No change is recorded."));
+    }
     (new ReportDialog(report, {}, this))->show();
 }
 
@@ -122,12 +125,15 @@ void MainWindow::restoreBank() {
 
 void MainWindow::listUserComponents() {
     const Databank& databank = m_session.databank();
+    const LongWork work(Tr::tr("Reading the components"));
     Report report(Tr::tr("User components"));
     for (const Bank bank : {Bank::User, Bank::Pool}) {
         QHash<int, QString> signatures;
-        for (const std::vector<LogEntry> log = databank.log(bank, 0);
-             const LogEntry& entry : log | std::views::reverse) {
-            signatures[entry.id] = entry.signature();
+        for (const LogEntry& entry : databank.log(bank, 0)) {
+            pulse();
+            if (!signatures.contains(entry.id)) {
+                signatures[entry.id] = entry.signature();
+            }
         }
         std::vector<QStringList> rows{
             {Tr::tr("ID"), Tr::tr("Name"), Tr::tr("Formula"), Tr::tr("CAS"), Tr::tr("Last changed")}};
@@ -142,6 +148,7 @@ void MainWindow::listUserComponents() {
         }
     }
     m_list->showBank(Bank::User);
+    pulse();
     (new ReportDialog(report, {}, this))->show();
 }
 

@@ -29,7 +29,7 @@ int plotToFile(const QCommandLineParser& parser, const Folders& folders) {
         diagnostics.append(databank.problems());
         std::vector<Component> components;
         for (const QString& name : parser.positionalArguments()) {
-            components.push_back(databank.load(databank.resolve(name)));
+            components.push_back(databank.loadNamed(name));
         }
         const QString property = propertyInfo(parser.value("plot")).key;
         const PlotRequest request{property, usualScale(property)};

@@ -11,6 +11,8 @@
 #include <QScopeGuard>
 #include <QtEndian>
 
+#include <future>
+
 namespace thermobank {
 namespace {
 
@@ -62,6 +64,27 @@ QSet<int> idsIn(const std::vector<QVariantList>& rows) {
     }
     return ids;
 }
+
+/// Reads in turn the cells that were joined by the byte FF, which is in no UTF-8 text.
+class JoinedCells {
+public:
+    explicit JoinedCells(const QVariant& joined) : m_bytes(joined.toByteArray() + '\xFF') {}
+
+    QByteArrayView next() {
+        const qsizetype end = std::max(m_bytes.indexOf('\xFF', m_from), m_from);
+        const qsizetype start = std::exchange(m_from, std::min(end + 1, m_bytes.size()));
+        return QByteArrayView(m_bytes).sliced(start, end - start);
+    }
+    QString text() { return QString::fromUtf8(next()); }
+    std::optional<double> number() {
+        const QByteArrayView cell = next();
+        return cell.isEmpty() ? std::nullopt : std::optional(cell.toDouble());
+    }
+
+private:
+    QByteArray m_bytes;
+    qsizetype m_from = 0;
+};
 
 void checkIdentity(const QString& path, int application, int version) {
     if (application != BankFile::applicationId || version < 1) {
@@ -165,33 +188,21 @@ QJsonObject BankFile::document(const QVariantList& checksumAndText) const {
 }
 
 std::vector<Summary> BankFile::summaries() const {
-    // Fetching cell by cell is most of the start of the window. The byte that joins them here is in no UTF-8 text.
+    // Fetching cell by cell would be most of the start of the window, so each column comes as one value.
     QStringList columns{"id", "name", "cas", "formula", "aliases", "classes", "molecular_weight", "boiling_point"};
     for (QString& column : columns) {
-        column = fill("ifnull(%1, '')", column);
+        column = fill("CAST(group_concat(ifnull(%1, ''), X'FF') AS BLOB)", column);
     }
-    const QByteArray cells =
-        m_connection
-            ->scalar(fill("SELECT CAST(group_concat(%1, X'FF') AS BLOB) FROM (SELECT * FROM summary ORDER BY id)",
-                          columns.join(" || X'FF' || ")))
-            .toByteArray() +
-        '\xFF';
-    qsizetype from = 0;
-    const auto next = [&] {
-        const qsizetype end = std::max(cells.indexOf('\xFF', from), from);
-        const qsizetype start = std::exchange(from, std::min(end + 1, cells.size()));
-        return QByteArrayView(cells).sliced(start, end - start);
-    };
-    const auto text = [&] { return QString::fromUtf8(next()); };
-    const auto number = [&] {
-        const QByteArrayView cell = next();
-        return cell.isEmpty() ? std::nullopt : std::optional(cell.toDouble());
-    };
-    std::vector<Summary> all;
-    while (from + 1 < cells.size()) {
-        Summary one{next().toInt(), m_bank, text(), text(), text(), text(), text(), number(), number()};
-        one.aliases.prepend(one.name.toCaseFolded());
-        all.push_back(std::move(one));
+    const QVariantList row = m_connection->run(fill("SELECT count(*), %1 FROM summary", columns.join(", "))).at(0);
+    std::vector<JoinedCells> cells(row.begin() + 1, row.end());
+    std::vector<Summary> all(row[0].toInt());
+    for (Summary& one : all) {
+        one = {cells[0].next().toInt(), m_bank,          cells[1].text(),   cells[2].text(),  cells[3].text(),
+               cells[4].text(),         cells[5].text(), cells[6].number(), cells[7].number()};
+        one.aliases = one.name.toCaseFolded() + one.aliases;
+    }
+    if (!std::ranges::is_sorted(all, {}, &Summary::id)) { // SQLite scans a table by its key, but does not promise to.
+        std::ranges::sort(all, {}, &Summary::id);
     }
     return all;
 }
@@ -207,6 +218,7 @@ QSet<int> BankFile::ids() const {
 }
 
 std::vector<int> BankFile::named(const QString& name, bool synonyms) const {
+    pulse();
     const QSet<int> found = idsIn(m_connection->run("SELECT id FROM name WHERE folded = ? AND synonym = ?",
                                                     {name.toCaseFolded(), int(synonyms)}));
     std::vector<int> sorted(found.begin(), found.end());
@@ -263,6 +275,7 @@ std::vector<LogEntry> BankFile::log(int id) const {
                             : "SELECT changed_at, changed_by, id, what FROM log WHERE id = ? ORDER BY number DESC";
     std::vector<LogEntry> entries;
     for (const QVariantList& row : m_connection->run(sql, {id})) {
+        pulse();
         entries.push_back({QDateTime::fromString(row[0].toString(), Qt::ISODate), row[1].toString(), row[2].toInt(),
                            row[3].toString().split(' ')});
     }
@@ -283,7 +296,14 @@ void BankFile::copyTo(const QString& path) const {
 }
 
 Change BankFile::write(const std::function<Change()>& plan) {
-    checkStructure();
+    if (!m_sound) { // One long statement, so it runs beside the caller's thread.
+        auto checked = std::async(std::launch::async, [this] { BankFile(m_path, m_bank, false).checkStructure(); });
+        while (checked.wait_for(std::chrono::milliseconds(5)) != std::future_status::ready) {
+            pulse();
+        }
+        checked.get();
+        m_sound = true;
+    }
     Change change;
     m_connection->transaction([&] {
         // The file may have been upgraded by a newer program since it was opened.
@@ -337,6 +357,7 @@ void BankFile::addToLog(const Change& change) {
                           {timeNow(), currentUser(), id, what});
     };
     for (const Edit& edit : change.edits) {
+        pulse();
         add(edit.id, !edit.before  ? "added"
                      : !edit.after ? "deleted"
                                    : changedKeys(*edit.before, *edit.after).join(' '));
@@ -344,10 +365,13 @@ void BankFile::addToLog(const Change& change) {
     for (const RecordEdit& edit : change.records) {
         add(0, edit.key);
     }
+    if (!change.edits.empty()) { // The parameters came or went with their components.
+        return;
+    }
     QSet<int> members;
     for (const auto* list : {&change.sharedAdded, &change.sharedRemoved}) {
         for (const SharedData& shared : *list) {
-            members += change.edits.empty() ? QSet(shared.members.begin(), shared.members.end()) : QSet<int>();
+            members += QSet(shared.members.begin(), shared.members.end());
         }
     }
     for (const int id : members) {
@@ -399,6 +423,7 @@ void BankFile::store(const RecordEdit& edit) {
 }
 
 void BankFile::store(const SharedData& shared, bool present) {
+    pulse();
     const QString text = compact(toJson(shared));
     const QString sum = checksum(text);
     m_connection->run("DELETE FROM shared WHERE checksum = ?", {sum});

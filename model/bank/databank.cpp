@@ -132,6 +132,10 @@ QString Databank::whyReadOnly(Bank bank) const {
     return {};
 }
 
+QString Databank::whyReadOnly(const Component& component) const {
+    return whyReadOnly(bankOf(component.id).value_or(Bank::Standard));
+}
+
 bool Databank::refresh() {
     bool changed = refreshUserEquations();
     for (const Bank bank : {Bank::Curve, Bank::Pool, Bank::User}) {
@@ -145,26 +149,42 @@ bool Databank::refresh() {
         } else if (const auto now = attempt([&](Diagnostics&) { return old.file->outsideVersion(); });
                    now && *now != old.version) {
             old.version = *now;
-            old.summaries.reset();
+            old.forgetSummaries();
             changed = true;
         }
     }
     return changed;
 }
 
+void Databank::readAhead() {
+    for (const Bank bank : allBanks) {
+        if (Slot& found = slot(bank); found.file && !found.summaries) {
+            found.readAhead = std::async(std::launch::async, [bank, path = m_folders.fileOf(bank)] {
+                return BankFile(path, bank, true).summaries();
+            });
+        }
+    }
+}
+
 const std::vector<Summary>& Databank::summaries(Bank bank) const {
     Slot& found = slot(bank);
     if (!found.summaries) {
         std::vector<Summary> all;
-        visitFile(bank, [&](const BankFile& file) { all = file.summaries(); });
+        visitFile(bank, [&](const BankFile& file) {
+            all = found.readAhead.valid() ? found.readAhead.get() : file.summaries();
+        });
         found.summaries = std::move(all);
     }
     return *found.summaries;
 }
 
-bool Databank::contains(int id) const {
+Summary Databank::summary(int id) const {
     const auto bank = bankOf(id);
-    return bank && std::ranges::binary_search(summaries(*bank), id, {}, &Summary::id);
+    if (!bank) {
+        return {};
+    }
+    const auto found = std::ranges::equal_range(summaries(*bank), id, {}, &Summary::id);
+    return found.empty() ? Summary() : found.front();
 }
 
 Component Databank::load(int id) const {
@@ -219,8 +239,15 @@ QSet<int> Databank::withConstant(const QString& key, double low, double high) co
 }
 
 std::vector<SharedData> Databank::sharedWith(const std::vector<int>& ids) const {
+    return sharedIn({allBanks.begin(), allBanks.end()}, ids);
+}
+
+std::vector<SharedData> Databank::sharedIn(const std::vector<Bank>& banks, const std::vector<int>& ids) const {
     std::vector<SharedData> all;
-    forEachFile([&](const BankFile& file) { std::ranges::move(file.sharedWith(ids), std::back_inserter(all)); });
+    for (const Bank bank : banks) {
+        visitFile(bank,
+                  [&](const BankFile& file) { std::ranges::move(file.sharedWith(ids), std::back_inserter(all)); });
+    }
     // A member in another bank may have been deleted, or be out of reach.
     std::erase_if(all, [this](const SharedData& shared) {
         return shared.isBinary() && std::ranges::any_of(shared.members, [this](int id) {
@@ -242,11 +269,7 @@ QJsonObject Databank::record(Bank bank, const QString& key) const {
 }
 
 Collection Databank::collect(const std::vector<int>& ids) const {
-    Collection collection{{}, sharedWith(ids)};
-    for (const SharedData& published :
-         slot(Bank::Standard).file ? file(Bank::Standard)->sharedWith(ids) : std::vector<SharedData>()) {
-        std::erase(collection.shared, published);
-    }
+    Collection collection{{}, sharedIn({Bank::Curve, Bank::Pool, Bank::User}, ids)};
     QSet<int> seen;
     for (const int id : ids) {
         if (!seen.contains(id)) {

@@ -64,16 +64,22 @@ public:
     Diagnostics problems() const;
     /// Why a bank cannot be changed, or nothing if it can.
     QString whyReadOnly(Bank bank) const;
+    QString whyReadOnly(const Component& component) const;
     /// Takes in what other programs have written, user equations too. Returns whether there was anything.
     bool refresh();
 
+    /// Starts to read the summaries on other threads, for a program that will list them.
+    void readAhead();
     /// Every component of a bank, by ID; none if the bank is unusable.
     const std::vector<Summary>& summaries(Bank bank) const;
-    bool contains(int id) const;
+    /// Its ID is 0 if there is no such component.
+    Summary summary(int id) const;
+    bool contains(int id) const { return summary(id).id != 0; }
     Component load(int id) const;
     /// The component that an ID, CAS number, name or synonym means. A name wins over another component's synonym.
     /// Refuses an ambiguous text with the candidates.
     int resolve(const QString& text) const;
+    Component loadNamed(const QString& text) const { return load(resolve(text)); }
     /// The components with this name or CAS number.
     std::vector<int> named(const QString& name) const;
     QSet<int> withConstant(const QString& key, double low, double high) const;
@@ -144,8 +150,14 @@ private:
         std::unique_ptr<BankFile> file;
         std::optional<Diagnostic> problem;
         std::optional<std::vector<Summary>> summaries;
+        std::future<std::vector<Summary>> readAhead;
         int version = 0;
         QDateTime born; ///< Of the file, to notice one that was put in its place.
+
+        void forgetSummaries() {
+            readAhead = {};
+            summaries.reset();
+        }
     };
 
     Slot& slot(Bank bank, bool patient = true) const;
@@ -155,6 +167,7 @@ private:
     const BankFile* file(Bank bank) const;
     void forEachFile(const std::function<void(const BankFile&)>& visit) const;
     std::vector<int> lookUp(const QString& name, bool synonyms) const;
+    std::vector<SharedData> sharedIn(const std::vector<Bank>& banks, const std::vector<int>& ids) const;
     void requireWritable(Bank bank) const;
     std::vector<int> freeIds(int count, const AddOptions& options) const;
     Change planAddition(const Collection& collection, const AddOptions& options) const;

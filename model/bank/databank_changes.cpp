@@ -41,7 +41,7 @@ Change Databank::write(Bank bank, const std::function<Change()>& plan) {
         target.version = attempt([&](Diagnostics&) { return target.file->outsideVersion(); }).value.value_or(-1);
     }
     Change change = target.file->write(plan);
-    target.summaries.reset();
+    target.forgetSummaries();
     if (bank != Bank::Curve && !change.empty()) {
         startBackup(bank);
     }
@@ -200,13 +200,15 @@ Change Databank::remove(const std::vector<int>& ids) {
         if (ids.empty()) {
             return Change{bank};
         }
-        const Collection doomed{collect(ids).components, file(bank)->sharedWith(ids)};
-        const QSet<int> going(ids.begin(), ids.end());
+        QSet<int> going;
         Change change{bank};
-        for (const Component& component : doomed.components) {
-            change.edits.push_back({component.id, component, std::nullopt});
+        for (const int id : ids) {
+            if (!going.contains(id)) {
+                change.edits.push_back({id, load(id), std::nullopt});
+                going << id;
+            }
         }
-        for (const SharedData& shared : doomed.shared) {
+        for (const SharedData& shared : file(bank)->sharedWith(ids)) {
             change.sharedRemoved.push_back(shared);
             SharedData rest = shared; // A deleted member becomes 0, so that a reused ID does not inherit the text.
             std::ranges::replace_if(rest.members, [&](int id) { return going.contains(id); }, 0);

@@ -92,7 +92,9 @@ Change Databank::setBinary(Bank bank, int i, int j, const std::optional<Binary>&
         if (current != before) {
             refuseOutdated(m_folders.fileOf(bank));
         }
-        change.sharedAdded.insert(change.sharedAdded.end(), after ? 1 : 0, subject);
+        if (after) {
+            change.sharedAdded.push_back(subject);
+        }
         return change;
     });
 }
@@ -177,7 +179,9 @@ Change Databank::setOwnGroups(const OwnGroups& before, const OwnGroups& after) {
     UnifacTable(after).validate();
     QSet<QString> gone;
     for (const UnifacGroup& group : before.groups) {
-        gone += std::ranges::count(after.groups, group.key, &UnifacGroup::key) == 0 ? QSet{group.key} : QSet<QString>();
+        if (std::ranges::count(after.groups, group.key, &UnifacGroup::key) == 0) {
+            gone << group.key;
+        }
     }
     for (const Bank bank : gone.isEmpty() ? std::vector<Bank>() : std::vector{Bank::User, Bank::Curve}) {
         for (const Summary& one : summaries(bank)) {

@@ -11,6 +11,8 @@ int main(int argc, char** argv) {
     while (!window.windowHandle()->isExposed()) {
         QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
     }
-    QCoreApplication::processEvents();
+    for (int turn = 0; turn < 4; ++turn) {
+        QCoreApplication::processEvents();
+    }
     std::_Exit(0);
 }

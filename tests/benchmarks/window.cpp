@@ -5,11 +5,13 @@
 #include "model/bank/bank_file.h"
 #include "model/core/language.h"
 #include "plots/chart.h"
+#include "views/common/grid.h"
 #include "views/dialogs/plot_dialog.h"
 #include "views/list/component_list.h"
 #include "views/main_window.h"
 
 #include <QApplication>
+#include <QHeaderView>
 #include <QLineEdit>
 #include <QWindow>
 
@@ -35,19 +37,26 @@ void fillBanks(const Folders& folders, double share) {
     }
 }
 
-/// Prints the median and the longest time of an action with its repainting, in ms.
+/// A layout, a plot's redrawing and the painting each take a turn of the event loop.
+void settle() {
+    for (int turn = 0; turn < 4; ++turn) {
+        QCoreApplication::processEvents();
+    }
+}
+
+/// Prints the median, the ninth decile and the longest time of an action with its repainting, in ms.
 void timeEach(const char* name, int count, const std::function<void(int)>& act) {
     std::vector<double> times;
     for (int i = 0; i < count; ++i) {
         QElapsedTimer timer;
         timer.start();
         act(i);
-        QCoreApplication::processEvents();
-        QCoreApplication::processEvents();
+        settle();
         times.push_back(1e-6 * double(timer.nsecsElapsed()));
     }
     std::ranges::sort(times);
-    QTextStream(stdout) << name << ' ' << times[times.size() / 2] << ' ' << times.back() << '\n';
+    QTextStream(stdout) << name << ' ' << times[times.size() / 2] << ' ' << times[times.size() * 9 / 10] << ' '
+                        << times.back() << '\n';
 }
 
 /// Prints the longest time that the event loop does not turn during an action, in ms.
@@ -60,15 +69,20 @@ void timeBlocking(const char* name, const std::function<void()>& act) {
     since.start();
     act();
     longest = std::max(longest, since.restart());
-    QCoreApplication::processEvents();
+    settle();
     QTextStream(stdout) << name << ' ' << std::max(longest, since.elapsed()) << '\n';
 }
 
 void use(MainWindow& window) {
     auto* search = window.findChild<QLineEdit*>("search");
     auto* list = window.findChild<ComponentList*>();
-    const QString typed = "ethyl acetate";
-    timeEach("keystroke", 65, [&](int i) { search->setText(typed.left(1 + i % typed.size())); });
+    QStringList typed;
+    for (const QString name : {"ethyl acetate", "toluene", "carbon dioxide", "1-butanol", "7732-18-5", "chloroform"}) {
+        for (int length = 1; length <= name.size(); ++length) {
+            typed << name.left(length);
+        }
+    }
+    timeEach("keystroke", int(typed.size()), [&](int i) { search->setText(typed[i]); });
     search->clear();
     timeEach("selection", 60, [&](int i) { list->reveal(30 + i); });
     std::vector<int> ids(20);
@@ -99,6 +113,10 @@ void use(MainWindow& window) {
     timeBlocking("deleteAll",
                  [&] { window.session().commit("Delete", [&](Databank& databank) { return databank.remove(ids); }); });
     timeBlocking("undoThat", [&] { window.session().undoStack().undo(); });
+    list->showBank(Bank::Standard);
+    timeBlocking("selectAll", [&] { list->grid()->selectAll(); });
+    timeBlocking("sortThose", [&] { list->grid()->horizontalHeader()->setSortIndicator(1, Qt::AscendingOrder); });
+    timeBlocking("exportThose", [&] { window.findChild<QAction*>("export")->trigger(); });
 }
 
 } // namespace
@@ -118,9 +136,9 @@ int main(int argc, char** argv) {
     while (!window.windowHandle()->isExposed()) {
         QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
     }
-    QCoreApplication::processEvents();
-    if (words.value(1) == "launch") {
-        std::_Exit(0);
+    settle();
+    if (words.value(1) == "use") {
+        use(window);
     }
-    use(window);
+    std::_Exit(0);
 }

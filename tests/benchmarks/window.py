@@ -51,8 +51,9 @@ def main(scratch):
 
     large, small = use(full), use(tenth)
     for name in ("keystroke", "selection", "redraw"):
-        median, longest = large.pop(name)
-        print(f"{name}: {median:.1f} ms, at worst {longest:.1f}; {median / small[name][0]:.2f} times that of a tenth")
+        median, most, longest = large.pop(name)
+        ratio = median / small[name][0]
+        print(f"{name}: {median:.1f} ms, 90 % within {most:.1f}, at worst {longest:.1f}; {ratio:.2f} times a tenth's")
     print(f"Peak memory: {large.pop('megabytes')[0]:.0f} MB")
     print("Longest block in ms:", ", ".join(f"{name} {values[0]:.0f}" for name, values in large.items()))
 

@@ -99,7 +99,7 @@ QLayout* AssayDialog::assayButtons() {
 void AssayDialog::openFiles(const QStringList& paths) {
     const Databank& databank = m_session.databank();
     const AssayOptions options{{},
-                               [&](const QString& name) { return databank.load(databank.resolve(name)); },
+                               [&](const QString& name) { return databank.loadNamed(name); },
                                [this](const QString& /*key*/, const QString& question, const QStringList& answers) {
                                    return answers.value(prompts::choose(this, question, answers));
                                }};
@@ -260,9 +260,7 @@ void AssayDialog::showReport() {
 
 void AssayDialog::writeFile(const QString& title, const QString& name, const QByteArray& content) {
     if (const QString path = prompts::saveFile(this, title, name, Tr::tr("CSV table (*.csv)")); !path.isEmpty()) {
-        const auto written = attempt([&](Diagnostics&) { writeFileAtomically(path, content); });
-        m_notice->say(written ? fill(Tr::tr("Wrote %1."), path) : written.diagnostics.toText(),
-                      written ? Severity::Note : Severity::Error);
+        m_notice->sayWritten(path, [&] { writeFileAtomically(path, content); });
     }
 }
 

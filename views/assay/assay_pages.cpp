@@ -3,6 +3,7 @@
 #include "model/core/text_file.h"
 #include "model/exchange/assay/assay_file.h"
 #include "views/common/component_picker.h"
+#include "views/common/entries.h"
 #include "views/common/grid.h"
 #include "views/common/prompts.h"
 #include "views/common/session.h"
@@ -11,10 +12,6 @@ namespace thermobank {
 namespace {
 
 constexpr int mostTypedRows = 2000;
-
-std::optional<double> typedNumber(const QString& text) {
-    return text.isEmpty() ? std::nullopt : std::optional(readNumber(text));
-}
 
 QStringList namesOf(const std::vector<AmountUnit>& units) {
     QStringList names;
@@ -75,7 +72,7 @@ void AssayPages::change(const std::function<void(Assay&)>& edit) {
 
 Field* AssayPages::numberField(const QString& name, const QString& title, std::optional<double> Assay::* member) {
     auto* field = new Field(name, title, [this, member](const QString& text) {
-        change([&](Assay& assay) { assay.*member = typedNumber(text); });
+        change([&](Assay& assay) { assay.*member = numberOrNone(text); });
     });
     field->edit()->setPlaceholderText(member == &Assay::bulkGravity ? QString() : Tr::tr("Optional"));
     m_displays.emplace_back([field, member](const Assay& assay) {
@@ -105,7 +102,7 @@ Grid* AssayPages::rowGrid(const QString& name, const QString& title, std::vector
             for (const CellEdit& edit : edits) {
                 AssayRow& row = rowToEdit(assay.*member, edit.row);
                 (edit.column == 1 ? row.percent : row.value) =
-                    typedNumber(edit.column == 1 ? barePercent(edit.text) : edit.text);
+                    numberOrNone(edit.column == 1 ? barePercent(edit.text) : edit.text);
                 row.typical = row.typical && edit.column == 1;
             }
         });
@@ -136,9 +133,7 @@ bool AssayPages::pasteTable(const QString& text) {
                : key == "basis" ? answers.at(int(m_assay->basis))
                                 : m_assay->temperatureUnit;
     };
-    const auto component = [this](const QString& name) {
-        return m_session.databank().load(m_session.databank().resolve(name));
-    };
+    const auto component = [this](const QString& name) { return m_session.databank().loadNamed(name); };
     const auto read =
         attempt([&](Diagnostics& own) { return parseAssay(decodeText(text.toUtf8()), {}, {{}, component, ask}, own); });
     if (read) {
@@ -185,9 +180,7 @@ QWidget* AssayPages::curvePage() {
         [units](Assay& assay, int index) { assay.temperatureUnit = units[index]; });
     unit->setToolTip(Tr::tr("The unit that the numbers in the table are in. They are not converted."));
     auto* pressure = new Field("curvePressure", Tr::tr("Pressure"), [this](const QString& text) {
-        change([&](Assay& assay) {
-            assay.pressure = text.isEmpty() ? std::nullopt : std::optional(readValue(text, Quantity::Pressure, "mmHg"));
-        });
+        change([&](Assay& assay) { assay.pressure = valueOrNone(text, Quantity::Pressure, "mmHg"); });
     });
     m_displays.emplace_back([pressure](const Assay& assay) {
         pressure->setEnabled(assay.pressure || assay.type == CurveType::Tbp || assay.type == CurveType::D1160);
@@ -231,10 +224,9 @@ void AssayPages::editLightEnds(int row, int column, const QString& text, std::ve
         if (entry.id == 0 && !text.isEmpty()) {
             throw Refusal(Tr::tr("Name the component first."));
         }
-        entry.amount = typedNumber(text);
+        entry.amount = numberOrNone(text);
     } else {
-        const Component component =
-            text.isEmpty() ? Component() : m_session.databank().load(m_session.databank().resolve(text));
+        const Component component = text.isEmpty() ? Component() : m_session.databank().loadNamed(text);
         entry = {component.id, component.name, entry.amount};
     }
 }
@@ -276,8 +268,7 @@ QWidget* AssayPages::flowPage() {
         [](const Assay& assay) { return int(assay.wet); }, [](Assay& assay, int index) { assay.wet = index == 1; });
     auto* picker = new ComponentPicker(m_session, Tr::tr("Add a component, or water…"));
     connect(picker, &ComponentPicker::picked, this, [this](int id) {
-        change(
-            [&](Assay& assay) { assay.lightEnds.push_back({id, m_session.find(id).value_or(Component()).name, 0}); });
+        change([&](Assay& assay) { assay.lightEnds.push_back({id, m_session.databank().summary(id).name, 0}); });
     });
     return pageOf(column(
         {formOf({{Tr::tr("Total f&low"),

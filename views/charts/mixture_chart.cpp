@@ -102,7 +102,9 @@ ChartData sweepChart(const Mixture& mixture, const DiagramRequest& request, cons
             gap = gap.isEmpty() ? value.diagnostics.firstError() : gap;
             return QPointF(x(state), value.value.value_or(NAN));
         });
-        chart.series.insert(chart.series.end(), series.points.isEmpty() ? 0 : 1, series);
+        if (!series.points.isEmpty()) {
+            chart.series.push_back(std::move(series));
+        }
         ++which;
     }
     if (!gap.isEmpty()) {

@@ -43,7 +43,7 @@ public:
             m_rows = rows;
             endRemoveRows();
         }
-        m_headings = headings;
+        const bool renamed = std::exchange(m_headings, headings) != headings;
         m_source = std::move(source);
         if (reset) {
             endResetModel();
@@ -54,7 +54,9 @@ public:
             m_rows = rows;
             endInsertRows();
         }
-        emit headerDataChanged(Qt::Horizontal, 0, columnCount({}) - 1);
+        if (renamed) {
+            emit headerDataChanged(Qt::Horizontal, 0, columnCount({}) - 1);
+        }
         m_grid->viewport()->update();
         return false;
     }
@@ -121,6 +123,9 @@ Grid::Grid(const QString& objectName, const QString& accessibleName)
     named(this, objectName, accessibleName);
     setModel(m_model);
     setItemDelegate(new CellDelegate([this](int row, int column) { return m_model->cell(row, column); }, this));
+    QFont plain;
+    plain.setStyleStrategy(QFont::PreferNoShaping); // Kerning and ligatures take a third of the time to paint a table.
+    setFont(plain);
     setAlternatingRowColors(true);
     setWordWrap(false);
     setTabKeyNavigation(false);

@@ -8,6 +8,9 @@
 namespace thermobank {
 namespace {
 
+constexpr int longestHold = 20; // ms
+constexpr int noticeable = 400;
+
 int runningWork = 0;
 
 } // namespace
@@ -27,9 +30,14 @@ bool LongWork::isRunning() {
     return runningWork > 0;
 }
 
+void LongWork::repaint() {
+    if (m_sinceBreath.elapsed() >= longestHold) {
+        QCoreApplication::processEvents(QEventLoop::ExcludeUserInputEvents);
+        m_sinceBreath.start();
+    }
+}
+
 void LongWork::breathe() {
-    constexpr int longestHold = 40; // ms
-    constexpr int noticeable = 400;
     if (m_sinceBreath.elapsed() < longestHold) {
         return;
     }

@@ -18,6 +18,8 @@ public:
     LongWork(const LongWork&) = delete;
     LongWork& operator=(const LongWork&) = delete;
 
+    /// Lets the windows catch up after work that can no longer be cancelled.
+    void repaint();
     /// While this holds, a bank may be in the middle of a change.
     static bool isRunning();
 

@@ -24,8 +24,9 @@ public:
 private:
     void apply(const Change& change) {
         const auto result = attempt([&](Diagnostics&) {
-            const LongWork work(text());
+            LongWork work(text());
             m_session.m_databank.apply(change);
+            work.repaint();
         });
         setObsolete(!result);
         if (!result) {
@@ -40,6 +41,7 @@ private:
 };
 
 Session::Session(const Folders& folders, QObject* parent) : QObject(parent), m_databank(folders) {
+    m_databank.readAhead();
     const QSettings settings;
     for (const QuantityInfo& quantity : quantities()) {
         if (const QString unit = settings.value("units/" + quantity.key).toString();
@@ -81,8 +83,9 @@ void Session::setUnits(const UnitSet& units) {
 Result<std::vector<int>> Session::commit(const QString& name, const std::function<Change(Databank&)>& operation) {
     bool any = false;
     auto result = attempt([&](Diagnostics&) {
-        const LongWork work(name);
+        LongWork work(name);
         Change change = operation(m_databank);
+        work.repaint();
         any = !change.empty();
         std::vector<int> ids = change.ids();
         if (any) {

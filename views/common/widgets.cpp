@@ -4,31 +4,13 @@
 #include "model/core/numbers.h"
 #include "views/common/local_numbers.h"
 
+#include <QAction>
 #include <QFileInfo>
-#include <QFormLayout>
 #include <QKeyEvent>
+#include <QPainter>
 #include <QSettings>
 
 namespace thermobank {
-namespace {
-
-QBoxLayout* box(QBoxLayout::Direction direction, std::initializer_list<LayoutItem> items) {
-    auto* layout = new QBoxLayout(direction);
-    for (const LayoutItem& item : items) {
-        if (const auto* widget = std::get_if<QWidget*>(&item)) {
-            layout->addWidget(*widget);
-        } else if (const auto* inner = std::get_if<QLayout*>(&item)) {
-            layout->addLayout(*inner);
-        } else if (const auto* stretch = std::get_if<int>(&item)) {
-            layout->addStretch(*stretch);
-        } else if (const auto* stretched = std::get_if<std::pair<QWidget*, int>>(&item)) {
-            layout->addWidget(stretched->first, stretched->second);
-        }
-    }
-    return layout;
-}
-
-} // namespace
 
 QLabel* plainLabel(const QString& objectName, const QString& text) {
     auto* label = named(new QLabel, objectName);
@@ -37,12 +19,6 @@ QLabel* plainLabel(const QString& objectName, const QString& text) {
     label->setWordWrap(true);
     label->setMinimumWidth(40); // A long word in a user's text must not widen the window.
     label->setText(text);
-    return label;
-}
-
-QLabel* labelFor(const QString& text, QWidget* control) {
-    auto* label = new QLabel(text);
-    label->setBuddy(control);
     return label;
 }
 
@@ -76,40 +52,6 @@ void selectData(QComboBox* box, const QVariant& data) {
     box->setCurrentIndex(std::max(box->findData(data), 0));
 }
 
-QBoxLayout* row(std::initializer_list<LayoutItem> items) {
-    return box(QBoxLayout::LeftToRight, items);
-}
-
-QBoxLayout* column(std::initializer_list<LayoutItem> items) {
-    return box(QBoxLayout::TopToBottom, items);
-}
-
-QWidget* holder(QLayout* layout) {
-    auto* widget = new QWidget;
-    layout->setContentsMargins({});
-    widget->setLayout(layout);
-    return widget;
-}
-
-QLayout* formOf(std::initializer_list<std::pair<QString, QList<QWidget*>>> rows) {
-    auto* form = new QFormLayout;
-    form->setVerticalSpacing(4);
-    for (const auto& [label, controls] : rows) {
-        QBoxLayout* line = row({});
-        for (QWidget* control : controls) {
-            line->addWidget(control, control == controls.first() ? 1 : 0, Qt::AlignTop);
-        }
-        form->addRow(labelFor(label, controls.first()), line);
-    }
-    return form;
-}
-
-QWidget* pageOf(QLayout* layout) {
-    auto* page = new QWidget;
-    page->setLayout(layout);
-    return page;
-}
-
 QString plainToolTip(const QString& text) {
     return text.isEmpty() ? text : Qt::convertFromPlainText(text, Qt::WhiteSpaceNormal);
 }
@@ -120,6 +62,23 @@ QColor severityColour(Severity severity, const QPalette& palette) {
         return palette.color(QPalette::Text);
     }
     return severity == Severity::Error ? QColor(dark ? 0xFF8A80 : 0xB3261E) : QColor(dark ? 0xFFCC66 : 0x8A5300);
+}
+
+void addClearButton(QLineEdit* edit) {
+    QPixmap cross(32, 32);
+    cross.fill(Qt::transparent);
+    QPainter painter(&cross);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(edit->palette().placeholderText(), 3.5, Qt::SolidLine, Qt::RoundCap));
+    painter.drawLine(9, 9, 23, 23);
+    painter.drawLine(9, 23, 23, 9);
+    painter.end();
+    QAction* clear = edit->addAction(cross, QLineEdit::TrailingPosition);
+    clear->setObjectName("clearText");
+    clear->setVisible(false);
+    QObject::connect(clear, &QAction::triggered, edit, &QLineEdit::clear);
+    QObject::connect(edit, &QLineEdit::textChanged, clear,
+                     [clear](const QString& text) { clear->setVisible(!text.isEmpty()); });
 }
 
 Notice::Notice(const QString& objectName) {
@@ -137,6 +96,14 @@ void Notice::say(const QString& text, Severity severity) {
     setPalette(colours);
     setText(localNumbers(text));
     setHidden(text.isEmpty());
+}
+
+void Notice::sayWritten(const QString& path, const std::function<void()>& write) {
+    if (const auto written = attempt([&](Diagnostics&) { write(); })) {
+        say(fill(Tr::tr("Wrote %1."), path), Severity::Note);
+    } else {
+        say(written.diagnostics.toText());
+    }
 }
 
 Field::Field(const QString& objectName, const QString& accessibleName, std::function<void(const QString&)> accept)

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "model/core/diagnostics.h"
+#include "views/common/layouts.h"
 
-#include <QBoxLayout>
 #include <QComboBox>
 #include <QDialog>
 #include <QLabel>
@@ -11,7 +11,6 @@
 #include <QPushButton>
 
 #include <functional>
-#include <variant>
 
 // Small building blocks. Every control has an object name, for tests, and an accessible name.
 
@@ -26,8 +25,6 @@ Widget* named(Widget* widget, const QString& objectName, const QString& accessib
 
 /// A label that shows its text as it is, never as markup, and wraps.
 QLabel* plainLabel(const QString& objectName, const QString& text = {});
-/// A label whose mnemonic moves to a control.
-QLabel* labelFor(const QString& text, QWidget* control);
 QPushButton* button(const QString& objectName, const QString& text, QObject* receiver,
                     const std::function<void()>& action);
 QComboBox* comboBox(const QString& objectName, const QString& accessibleName);
@@ -36,26 +33,20 @@ QComboBox* propertyBox(bool onlyFittable);
 /// Chooses the entry with this data, or else the first, without a signal.
 void selectData(QComboBox* box, const QVariant& data);
 
-/// A widget, a layout, or a number for a stretch. A pair gives a widget a stretch of its own.
-using LayoutItem = std::variant<QWidget*, QLayout*, int, std::pair<QWidget*, int>>;
-QBoxLayout* row(std::initializer_list<LayoutItem> items);
-QBoxLayout* column(std::initializer_list<LayoutItem> items);
-/// A widget around a layout, without margins.
-QWidget* holder(QLayout* layout);
-/// The same with margins, as a page of tabs.
-QWidget* pageOf(QLayout* layout);
-/// Labels, each with a line of controls. The first of a line gets the mnemonic and the spare room.
-QLayout* formOf(std::initializer_list<std::pair<QString, QList<QWidget*>>> rows);
-
 /// Text for a tooltip, which Qt would otherwise take for markup.
 QString plainToolTip(const QString& text);
 QColor severityColour(Severity severity, const QPalette& palette);
+
+/// The icon of Qt's own clear button would have the icon theme loaded, a tenth of the program's start.
+void addClearButton(QLineEdit* edit);
 
 /// A line of explanation that takes up room only while it has a text.
 class Notice : public QLabel {
 public:
     explicit Notice(const QString& objectName);
     void say(const QString& text, Severity severity = Severity::Error);
+    /// Writes a file, and says that it has or why it could not.
+    void sayWritten(const QString& path, const std::function<void()>& write);
 };
 
 /// A line to type in, with the reason beneath it when an entry is refused.

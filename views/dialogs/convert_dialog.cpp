@@ -58,7 +58,7 @@ void ConvertDialog::convert() {
     const auto result = attempt([this](Diagnostics&) {
         return convertForm(m_component, m_original, {m_equation->currentData().toString()}, m_range);
     });
-    const QString whyReadOnly = m_session.databank().whyReadOnly(bankOf(m_component.id).value_or(Bank::Standard));
+    const QString whyReadOnly = m_session.databank().whyReadOnly(m_component);
     m_converted = result.value;
     m_store->setEnabled(result && whyReadOnly.isEmpty());
     m_store->setToolTip(plainToolTip(whyReadOnly));

@@ -24,7 +24,13 @@ EquationDialog::EquationDialog(Session& session, QWidget* parent)
                            Tr::tr("Give X, in SI units with kmol, from T and Tc in K, P and Pc in Pa, and the "
                                   "coefficients A to E. A change acts on every component that uses the equation.")),
                 std::pair(m_text, 1), m_notice, row({1, m_save, closeButton()})}));
-    connect(m_choice, &QComboBox::activated, this, [this] { mayDiscard() ? load() : selectData(m_choice, m_number); });
+    connect(m_choice, &QComboBox::activated, this, [this] {
+        if (mayDiscard()) {
+            load();
+        } else {
+            selectData(m_choice, m_number);
+        }
+    });
     connect(m_text, &QPlainTextEdit::textChanged, this, &EquationDialog::check);
     listEquations(0);
     m_text->setFocus();
@@ -55,7 +61,11 @@ void EquationDialog::load() {
     m_text->setPlainText(read.value.value_or(QString()));
     m_text->setReadOnly(!read);
     m_loaded = m_text->toPlainText();
-    read ? check() : m_notice->say(read.diagnostics.toText());
+    if (read) {
+        check();
+    } else {
+        m_notice->say(read.diagnostics.toText());
+    }
 }
 
 void EquationDialog::check() {

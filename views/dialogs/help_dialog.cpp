@@ -70,7 +70,11 @@ HelpDialog::HelpDialog(QWidget* parent) : ToolWindow(parent, "helpDialog", Tr::t
             }
         }
     });
-    readme ? pages->setCurrentRow(0) : view->setPlainText(readme.diagnostics.toText());
+    if (readme) {
+        pages->setCurrentRow(0);
+    } else {
+        view->setPlainText(readme.diagnostics.toText());
+    }
     setLayout(
         column({row({pages, std::pair(view, 1)}),
                 row({button("helpBack", Tr::tr("&Back"), view, [view] { view->backward(); }), 1, closeButton()})}));

@@ -3,6 +3,7 @@
 #include "model/exchange/formats.h"
 #include "views/common/background_task.h"
 #include "views/common/grid.h"
+#include "views/common/long_work.h"
 #include "views/dialogs/bank_box.h"
 
 #include <QFileInfo>
@@ -69,7 +70,9 @@ void ImportDialog::read() {
 }
 
 void ImportDialog::findAllClashes() {
+    m_grid->setContent({}, 0, {}); // Its rows may be those of an earlier reading.
     const auto found = attempt([this](Diagnostics&) {
+        const LongWork work(Tr::tr("Reading the components"));
         return m_read ? findClashes(m_session.databank(), *m_read, chosenBank(m_bank)) : std::vector<Clash>();
     });
     m_clashes = found.value.value_or(std::vector<Clash>());
@@ -105,11 +108,8 @@ Cell ImportDialog::cell(int row, int column) const {
     }
     if (column == ClashesWith) {
         const int id = clash.replaceable != 0 ? clash.replaceable : clash.ids.front();
-        const Bank bank = bankOf(id).value_or(Bank::User);
-        const auto& all = m_session.databank().summaries(bank);
-        const auto stored = std::ranges::lower_bound(all, id, {}, &Summary::id);
-        return {.text = fill("%1 (%2, %3)", stored != all.end() ? stored->name : QString(), id, info(bank).name),
-                .warning = true};
+        const Summary stored = m_session.databank().summary(id);
+        return {.text = fill("%1 (%2, %3)", stored.name, id, info(stored.bank).name), .warning = true};
     }
     QStringList choices = choiceNames();
     if (clash.replaceable == 0) {

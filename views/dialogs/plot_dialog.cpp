@@ -2,6 +2,7 @@
 
 #include "plots/chart.h"
 #include "views/common/component_picker.h"
+#include "views/common/entries.h"
 #include "views/common/prompts.h"
 #include "views/common/session.h"
 
@@ -30,13 +31,11 @@ PlotDialog::PlotDialog(Session& session, std::vector<int> ids, const QString& pr
     Field* from = limitField("plotFrom", Tr::tr("Lowest temperature"), m_request.from);
     Field* to = limitField("plotTo", Tr::tr("Highest temperature"), m_request.to);
     auto* pressure = new Field("plotPressure", Tr::tr("Pressure"), [this](const QString& text) {
-        m_request.pressure =
-            text.isEmpty()
-                ? std::nullopt
-                : std::optional(readValue(text, Quantity::Pressure, m_session.units().unit(Quantity::Pressure)));
+        m_request.pressure = valueOrNone(text, Quantity::Pressure, m_session.units().unit(Quantity::Pressure));
         draw();
     });
     pressure->edit()->setPlaceholderText(Tr::tr("saturated or low"));
+    pressure->setMinimumWidth(fontMetrics().horizontalAdvance(pressure->edit()->placeholderText()) + 16);
     QWidget* side = holder(
         column({picker, m_list, button("removePlotted", Tr::tr("&Remove"), this, [this] { removeSelected(); })}));
     side->setFixedWidth(230);
@@ -46,7 +45,9 @@ PlotDialog::PlotDialog(Session& session, std::vector<int> ids, const QString& pr
                                  std::pair(m_chart, 1), m_notice, row({1, m_export, closeButton()})})}));
 
     connect(picker, &ComponentPicker::picked, this, [this](int id) {
-        m_ids.insert(m_ids.end(), std::ranges::count(m_ids, id) == 0 ? 1 : 0, id);
+        if (std::ranges::count(m_ids, id) == 0) {
+            m_ids.push_back(id);
+        }
         reload();
     });
     connect(new QShortcut(QKeySequence::Delete, m_list, nullptr, nullptr, Qt::WidgetShortcut), &QShortcut::activated,
@@ -66,11 +67,8 @@ PlotDialog::PlotDialog(Session& session, std::vector<int> ids, const QString& pr
 
 Field* PlotDialog::limitField(const QString& name, const QString& title, std::optional<double>& limit) {
     auto* field = new Field(name, title, [this, &limit](const QString& text) {
-        const auto value =
-            text.isEmpty()
-                ? std::nullopt
-                : std::optional(readValue(text, Quantity::Temperature, m_session.units().unit(Quantity::Temperature)));
-        if (value <= 0.0 && value) {
+        const auto value = valueOrNone(text, Quantity::Temperature, m_session.units().unit(Quantity::Temperature));
+        if (value && *value <= 0) {
             throw Refusal(Tr::tr("The temperature must be above 0 K."));
         }
         limit = value;
@@ -119,10 +117,7 @@ void PlotDialog::exportFile() {
     const QString path = prompts::saveFile(this, Tr::tr("Export Plot"), m_request.property,
                                            Tr::tr("PNG picture (*.png);;PDF (*.pdf);;CSV table (*.csv)"));
     if (!path.isEmpty()) {
-        const auto written =
-            attempt([&](Diagnostics&) { exportPlot(*m_chart, m_components, m_request, m_session.units(), path); });
-        m_notice->say(written ? fill(Tr::tr("Wrote %1."), path) : written.diagnostics.toText(),
-                      written ? Severity::Note : Severity::Error);
+        m_notice->sayWritten(path, [&] { exportPlot(*m_chart, m_components, m_request, m_session.units(), path); });
     }
 }
 

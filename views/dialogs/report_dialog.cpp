@@ -46,13 +46,13 @@ ReportDialog::ReportDialog(const Report& report, QList<QImage> pictures, QWidget
     : ToolWindow(parent, "reportDialog", report.title(), {760, 700}), m_report(report), m_pictures(std::move(pictures)),
       m_view(named(new QTextBrowser, "reportView", Tr::tr("Report"))), m_notice(new Notice("reportNotice")) {
     addPictures(*m_view->document(), m_pictures);
-    constexpr qsizetype slowToLayOut = 60000; // Characters. A table of 4,000 rows would take seconds.
-    if (const QString html = report.toHtml(); html.size() < slowToLayOut || !m_pictures.isEmpty()) {
-        m_view->document()->setHtml(withLocalCells(html));
+    constexpr qsizetype slowToLayOut = 300; // Lines. As HTML, a table of 4,000 rows would take seconds.
+    if (const QString text = report.toText(); text.count('\n') < slowToLayOut || !m_pictures.isEmpty()) {
+        m_view->document()->setHtml(withLocalCells(report.toHtml()));
     } else {
         m_view->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
         m_view->setLineWrapMode(QTextEdit::NoWrap);
-        m_view->setPlainText(report.toText());
+        m_view->setPlainText(text);
     }
     m_view->moveCursor(QTextCursor::Start);
     setLayout(column(
@@ -96,11 +96,8 @@ void ReportDialog::save() {
     const QString path =
         prompts::saveFile(this, Tr::tr("Save Report"), m_report.title(), Tr::tr("PDF (*.pdf);;HTML (*.html)"));
     if (!path.isEmpty()) {
-        const auto written = attempt([&](Diagnostics&) {
-            writeFileAtomically(path, path.endsWith(".pdf", Qt::CaseInsensitive) ? asPdf() : asHtml());
-        });
-        m_notice->say(written ? fill(Tr::tr("Wrote %1."), path) : written.diagnostics.toText(),
-                      written ? Severity::Note : Severity::Error);
+        m_notice->sayWritten(
+            path, [&] { writeFileAtomically(path, path.endsWith(".pdf", Qt::CaseInsensitive) ? asPdf() : asHtml()); });
     }
 }
 

@@ -12,14 +12,36 @@
 #include <QTabWidget>
 
 namespace thermobank {
+namespace {
+
+enum EditorTab { IdentityTab, MinimumTab, BasicTab, CorrelationsTab, GroupsTab, OtherTab, ChecksTab };
+
+struct PageKind {
+    QString title;
+    EditorPage* (*make)(Session&);
+};
+
+/// In the order of EditorTab.
+std::vector<PageKind> pageKinds() {
+    return {{Tr::tr("Identity"), makeIdentityPage},
+            {Tr::tr("Minimum data"), makeMinimumDataPage},
+            {Tr::tr("Basic data"), [](Session& session) { return makeConstantsPage(session, Page::Basic); }},
+            {Tr::tr("T-dependent"), [](Session& session) -> EditorPage* { return new CorrelationsPage(session); }},
+            {Tr::tr("Groups"), makeGroupsPage},
+            {Tr::tr("Other"), [](Session& session) { return makeConstantsPage(session, Page::Other); }},
+            {Tr::tr("Checks"), makeChecksPage},
+            {Tr::tr("Electrolyte"), [](Session& session) { return makeConstantsPage(session, Page::Electrolyte); }},
+            {Tr::tr("Imported"), makeImportedPage}};
+}
+
+} // namespace
 
 ComponentEditor::ComponentEditor(Session& session, QAction* copy, QAction* fillIn, QAction* plot, QAction* print)
     : m_session(session), m_welcome(plainLabel("welcome")), m_name(plainLabel("componentName")),
       m_details(plainLabel("componentDetails")), m_missing(new Notice("missingData")),
       m_copy(button("copyToUserBank", Tr::tr("Copy to User Bank"), this, [copy] { copy->trigger(); })),
       m_fill(button("fillComponent", Tr::tr("Fill In…"), this, [fillIn] { fillIn->trigger(); })),
-      m_pages(named(new QTabWidget, "pages", Tr::tr("Component data"))), m_correlations(new CorrelationsPage(session)),
-      m_minimum(makeMinimumDataPage(session)) {
+      m_pages(named(new QTabWidget, "pages", Tr::tr("Component data"))) {
     for (QLabel* label : {m_welcome, m_name, m_details}) {
         label->setTextInteractionFlags(Qt::NoTextInteraction); // Selectable text takes far longer to lay out.
     }
@@ -32,16 +54,10 @@ ComponentEditor::ComponentEditor(Session& session, QAction* copy, QAction* fillI
     large.setPointSizeF(1.4 * large.pointSizeF());
     large.setBold(true);
     m_name->setFont(large);
-    m_pages->addTab(makeIdentityPage(session), Tr::tr("Identity"));
-    m_pages->addTab(m_minimum, Tr::tr("Minimum data"));
-    m_pages->addTab(makeConstantsPage(session, Page::Basic), Tr::tr("Basic data"));
-    m_pages->addTab(m_correlations, Tr::tr("T-dependent"));
-    const int groupsPage = m_pages->addTab(makeGroupsPage(session), Tr::tr("Groups"));
-    m_pages->addTab(makeConstantsPage(session, Page::Other), Tr::tr("Other"));
-    m_checksPage = m_pages->addTab(makeChecksPage(session), Tr::tr("Checks"));
-    m_pages->addTab(makeConstantsPage(session, Page::Electrolyte), Tr::tr("Electrolyte"));
-    m_pages->addTab(makeImportedPage(session), Tr::tr("Imported"));
-    m_pages->setCurrentIndex(QSettings().value("editorPage", m_pages->indexOf(m_correlations)).toInt());
+    for (const PageKind& kind : pageKinds()) {
+        m_pages->addTab(new Pane, kind.title);
+    }
+    m_pages->setCurrentIndex(QSettings().value("editorPage", CorrelationsTab).toInt());
     auto* editor = new QWidget;
     editor->setLayout(column({row({std::pair(holder(column({m_name, m_details})), 1), m_copy, m_fill,
                                    button("plotComponent", Tr::tr("Plot…"), this, [plot] { plot->trigger(); }),
@@ -53,10 +69,8 @@ ComponentEditor::ComponentEditor(Session& session, QAction* copy, QAction* fillI
         QSettings().setValue("editorPage", index);
         showPage();
     });
-    connect(m_correlations, &CorrelationsPage::fitWanted, this, &ComponentEditor::fitWanted);
-    connect(&session, &Session::changed, this, [this, groupsPage](const std::vector<int>& ids) {
-        reload(ids.empty() && m_pages->currentIndex() == groupsPage);
-    });
+    connect(&session, &Session::changed, this,
+            [this](const std::vector<int>& ids) { reload(ids.empty() && m_pages->currentIndex() == GroupsTab); });
     connect(&session, &Session::unitsChanged, this, [this] { reload(true); });
     connect(&session, &Session::equationsChanged, this, [this] { reload(true); });
     reload(true);
@@ -106,8 +120,10 @@ void ComponentEditor::reload(bool force) {
     std::vector<Finding> findings = checkComponent(component, m_session.units());
     std::erase_if(findings, [](const Finding& finding) { return finding.severity == Severity::Note; });
     const bool wrong = !findings.empty() && findings.front().severity == Severity::Error;
-    m_pages->setTabText(m_checksPage,
-                        findings.empty() ? Tr::tr("Checks") : fill(Tr::tr("Checks (%1)"), findings.size()));
+    const QString title = findings.empty() ? Tr::tr("Checks") : fill(Tr::tr("Checks (%1)"), findings.size());
+    if (m_pages->tabText(ChecksTab) != title) { // Setting it repaints the whole editor.
+        m_pages->setTabText(ChecksTab, title);
+    }
     m_missing->say(QStringList{wrong ? findings.front().message : QString(), lacks,
                                bank == Bank::Standard ? component.notes : stale}
                        .join(' ')
@@ -116,18 +132,33 @@ void ComponentEditor::reload(bool force) {
     showPage();
 }
 
+/// A page is made when it is first needed.
+EditorPage& ComponentEditor::page(int tab) {
+    EditorPage*& made = m_made[tab];
+    if (made == nullptr) {
+        made = pageKinds().at(tab).make(m_session);
+        dynamic_cast<Pane&>(*m_pages->widget(tab)).setContent(made);
+        if (tab == CorrelationsTab) {
+            m_correlations = dynamic_cast<CorrelationsPage*>(made);
+            connect(m_correlations, &CorrelationsPage::fitWanted, this, &ComponentEditor::fitWanted);
+        }
+    }
+    return *made;
+}
+
 void ComponentEditor::showPage() {
     if (m_component) {
-        dynamic_cast<EditorPage&>(*m_pages->currentWidget()).setComponent(*m_component);
+        page(m_pages->currentIndex()).setComponent(*m_component);
     }
 }
 
 void ComponentEditor::showMinimumData() {
-    m_pages->setCurrentWidget(m_minimum);
+    m_pages->setCurrentIndex(MinimumTab);
 }
 
 void ComponentEditor::showCorrelations(const QString& property) {
-    m_pages->setCurrentWidget(m_correlations);
+    m_pages->setCurrentIndex(CorrelationsTab);
+    page(CorrelationsTab);
     m_correlations->chooseProperty(property);
 }
 
@@ -136,7 +167,7 @@ void ComponentEditor::focusPage() {
 }
 
 QString ComponentEditor::chosenProperty() const {
-    return m_correlations->chosenProperty();
+    return m_correlations != nullptr ? m_correlations->chosenProperty() : key::vaporPressure;
 }
 
 } // namespace thermobank

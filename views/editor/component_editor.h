@@ -11,6 +11,7 @@ class QTabWidget;
 namespace thermobank {
 
 class CorrelationsPage;
+class EditorPage;
 class Notice;
 class Session;
 
@@ -36,6 +37,7 @@ signals:
 
 private:
     void reload(bool force);
+    EditorPage& page(int tab);
     void showPage();
 
     Session& m_session;
@@ -46,9 +48,8 @@ private:
     QPushButton* m_copy;
     QPushButton* m_fill;
     QTabWidget* m_pages;
-    CorrelationsPage* m_correlations;
-    QWidget* m_minimum;
-    int m_checksPage = 0;
+    QMap<int, EditorPage*> m_made; ///< By tab.
+    CorrelationsPage* m_correlations = nullptr;
     int m_id = 0;
     std::optional<Component> m_component;
 };

@@ -3,6 +3,7 @@
 #include "model/core/numbers.h"
 #include "model/properties/shape.h"
 #include "model/report/component_report.h"
+#include "views/common/entries.h"
 #include "views/common/grid.h"
 #include "views/common/session.h"
 #include "views/common/widgets.h"
@@ -148,7 +149,7 @@ Cell CorrelationForm::limitCell(int row, int column) const {
 void CorrelationForm::editCoefficients(const std::vector<CellEdit>& edits) {
     auto typed = m_typed;
     for (const CellEdit& edit : edits) {
-        typed[edit.row] = edit.text.isEmpty() ? std::nullopt : std::optional(readNumber(edit.text));
+        typed[edit.row] = numberOrNone(edit.text);
     }
     m_typed = typed;
     m_coefficientsEdited = true;
@@ -160,9 +161,7 @@ void CorrelationForm::editLimits(const std::vector<CellEdit>& edits) {
     Correlation draft = m_draft;
     for (const CellEdit& edit : edits) {
         auto& limit = edit.row == Low ? draft.tMin : edit.row == High ? draft.tMax : draft.reducingTemperature;
-        limit = edit.text.isEmpty()
-                    ? std::nullopt
-                    : std::optional(readValue(edit.text, Quantity::Temperature, m_units.unit(Quantity::Temperature)));
+        limit = valueOrNone(edit.text, Quantity::Temperature, m_units.unit(Quantity::Temperature));
     }
     m_draft = draft;
     markEdited(m_draft.provenance);
@@ -178,7 +177,9 @@ Correlation CorrelationForm::completed() const {
                 throw Refusal(fill(Tr::tr("%1 is blank, but %2 is given. Type 0 if that is meant."),
                                    coefficientName(int(correlation.coefficients.size())), coefficientName(i)));
             }
-            correlation.coefficients.insert(correlation.coefficients.end(), m_typed[i] ? 1 : 0, m_typed[i].value_or(0));
+            if (const std::optional<double> typed = m_typed[i]) {
+                correlation.coefficients.push_back(*typed);
+            }
         }
     }
     validate(correlation);

@@ -129,7 +129,9 @@ private:
         }
         edit(Tr::tr("groups"), [&](Component& changed) {
             std::erase_if(changed.groups, [](const GroupSet& old) { return old.method == unifacMethod; });
-            changed.groups.insert(changed.groups.begin(), set.counts.empty() ? 0 : 1, set);
+            if (!set.counts.empty()) {
+                changed.groups.insert(changed.groups.begin(), set);
+            }
         });
     }
 

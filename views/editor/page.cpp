@@ -5,7 +5,7 @@ namespace thermobank {
 void EditorPage::setComponent(const Component& component) {
     const bool isOther = component.id != m_component.id;
     m_component = component;
-    m_whyReadOnly = m_session.databank().whyReadOnly(bankOf(component.id).value_or(Bank::Standard));
+    m_whyReadOnly = m_session.databank().whyReadOnly(component);
     refresh(isOther);
 }
 

@@ -18,7 +18,9 @@ FillDialog::FillDialog(Session& session, Component component, QWidget* parent)
     m_grid->setEditor([this](const std::vector<CellEdit>& edits) {
         for (const CellEdit& edit : edits) {
             m_declined.removeAll(m_offered[edit.row]);
-            m_declined += edit.text == "1" ? QStringList() : QStringList{m_offered[edit.row]};
+            if (edit.text != "1") {
+                m_declined << m_offered[edit.row];
+            }
         }
         showOffers();
     });

@@ -75,7 +75,11 @@ private:
         if (!path.isEmpty()) {
             const auto read = attempt(
                 [&](Diagnostics&) { return at({path}, [&] { return Molecule::fromMolFile(readTextFile(path)); }); });
-            read ? m_smiles->setText(read->smiles()) : m_notice->say(read.diagnostics.toText());
+            if (read) {
+                m_smiles->setText(read->smiles());
+            } else {
+                m_notice->say(read.diagnostics.toText());
+            }
         }
     }
 

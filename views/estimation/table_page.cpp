@@ -53,7 +53,11 @@ private:
                 .value(0);
         if (!path.isEmpty()) {
             const auto read = attempt([&](Diagnostics&) { return readTextFile(path); });
-            read ? m_text->setPlainText(*read) : m_notice->say(read.diagnostics.toText());
+            if (read) {
+                m_text->setPlainText(*read);
+            } else {
+                m_notice->say(read.diagnostics.toText());
+            }
         }
     }
 

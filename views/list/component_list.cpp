@@ -24,6 +24,23 @@ Cell rounded(std::optional<double> value, int decimals) {
     return cell;
 }
 
+Cell cellOf(const Summary& one, int column, const Conversion& temperature) {
+    switch (column) {
+    case Name:
+        return {one.name};
+    case Formula:
+        return {one.chemicalFormula};
+    case Cas:
+        return {one.casRegistryNumber};
+    case Weight:
+        return rounded(one.molecularWeight, 2);
+    case Boiling:
+        return one.normalBoilingPoint ? rounded(temperature.fromInternal(*one.normalBoilingPoint), 1) : Cell();
+    default:
+        return Cell::number(one.id);
+    }
+}
+
 bool precedes(const Summary& a, const Summary& b, int column) {
     switch (column) {
     case Name:
@@ -63,7 +80,7 @@ ComponentList::ComponentList(Session& session)
     m_search->setPlaceholderText(Tr::tr("Search: name, formula, CAS, ID, Tb=50..80"));
     m_search->setToolTip(Tr::tr("Ranges take MW, Tb, Tm, Tc, Pc, Vc, omega and SG, in your units or with one: "
                                 "Tc=300..400K.\nclass:alcohol and element:Cl narrow the list too."));
-    m_search->setClearButtonEnabled(true);
+    addClearButton(m_search);
     m_search->installEventFilter(this);
     m_banks->addTab(Tr::tr("All"));
     for (const Bank bank : bankTabs) {
@@ -89,7 +106,14 @@ ComponentList::ComponentList(Session& session)
     connect(m_grid, &Grid::activated, this, &ComponentList::activated);
     connect(m_grid->selectionModel(), &QItemSelectionModel::currentRowChanged, this, &ComponentList::noteCurrent);
     connect(m_grid->selectionModel(), &QItemSelectionModel::selectionChanged, this, &ComponentList::noteCurrent);
-    refresh(false);
+}
+
+/// The rows are read as late as this, so that the window is built while the banks are read ahead.
+void ComponentList::showEvent(QShowEvent* event) {
+    if (m_grid->model()->columnCount() == 0) {
+        refresh(false);
+    }
+    QWidget::showEvent(event);
 }
 
 bool ComponentList::eventFilter(QObject* watched, QEvent* event) {
@@ -125,17 +149,7 @@ void ComponentList::refresh(bool takeFirst) {
     const DisplayUnit unit = m_session.units().display(Quantity::Temperature);
     m_grid->setContent(
         {Tr::tr("ID"), Tr::tr("Name"), Tr::tr("Formula"), Tr::tr("CAS"), Tr::tr("MW"), unit.heading("Tb")},
-        int(m_rows.size()), [this, unit](int row, int column) {
-            const Summary& one = m_rows[row];
-            const auto boiling = one.normalBoilingPoint;
-            return column == Id       ? Cell::number(one.id)
-                   : column == Weight ? rounded(one.molecularWeight, 2)
-                   : column == Boiling
-                       ? rounded(boiling ? std::optional(unit.conversion.fromInternal(*boiling)) : boiling, 1)
-                       : Cell{column == Name      ? one.name
-                              : column == Formula ? one.chemicalFormula
-                                                  : one.casRegistryNumber};
-        });
+        int(m_rows.size()), [this, unit](int row, int column) { return cellOf(m_rows[row], column, unit.conversion); });
     const bool searching = !m_search->text().trimmed().isEmpty();
     const QString hint = whyEmpty(bank, searching);
     m_notice->say(!found.diagnostics.empty() ? found.diagnostics.firstError()
@@ -147,15 +161,25 @@ void ComponentList::refresh(bool takeFirst) {
     if (current >= 0) {
         m_grid->setCurrentIndex(m_grid->model()->index(current, Name));
     }
-    QItemSelection selection;
-    for (const int id : selected) {
-        if (const int row = rowOf(id); row >= 0) {
-            selection.select(m_grid->model()->index(row, Id), m_grid->model()->index(row, Boiling));
-        }
-    }
-    m_grid->selectionModel()->select(selection, QItemSelectionModel::Select);
+    select(selected);
     m_refreshing = false;
     noteCurrent();
+}
+
+/// Neighbouring rows go as one range, since Qt's time grows with the square of the number of ranges.
+void ComponentList::select(const std::vector<int>& ids) {
+    const QSet<int> wanted(ids.begin(), ids.end());
+    const auto isWanted = [&wanted](const Summary& one) { return wanted.contains(one.id); };
+    const auto index = [this](auto row, int column) {
+        return m_grid->model()->index(int(row - m_rows.begin()), column);
+    };
+    QItemSelection selection;
+    for (auto first = std::ranges::find_if(m_rows, isWanted); first != m_rows.end();) {
+        const auto end = std::find_if_not(first, m_rows.end(), isWanted);
+        selection.select(index(first, Id), index(end - 1, Boiling));
+        first = std::find_if(end, m_rows.end(), isWanted);
+    }
+    m_grid->selectionModel()->select(selection, QItemSelectionModel::Select);
 }
 
 /// A component that a filter hides stays current, so that renaming it in the editor does not take it away.

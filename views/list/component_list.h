@@ -37,10 +37,12 @@ signals:
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
+    void showEvent(QShowEvent* event) override;
 
 private:
     void refresh(bool takeFirst);
     void sort();
+    void select(const std::vector<int>& ids);
     int rowOf(int id) const;
     void noteCurrent();
 

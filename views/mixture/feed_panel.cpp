@@ -3,6 +3,7 @@
 #include "model/core/numbers.h"
 #include "model/petroleum/cuts.h"
 #include "views/common/component_picker.h"
+#include "views/common/entries.h"
 #include "views/common/grid.h"
 #include "views/common/session.h"
 #include "views/common/widgets.h"
@@ -171,8 +172,7 @@ void FeedPanel::editFeed(const std::vector<CellEdit>& edits) {
         members.resize(std::max<size_t>(members.size(), edit.row + 1));
         Package::Member& member = members[edit.row];
         if (edit.column == 0) {
-            const Component component =
-                edit.text.isEmpty() ? Component() : m_session.databank().load(m_session.databank().resolve(edit.text));
+            const Component component = edit.text.isEmpty() ? Component() : m_session.databank().loadNamed(edit.text);
             member = {component.id, component.name, member.amount};
         } else {
             member.amount = edit.text.isEmpty() ? 0 : readNumber(edit.text) / scaleOf(member.id);
@@ -186,11 +186,8 @@ void FeedPanel::editFeed(const std::vector<CellEdit>& edits) {
 void FeedPanel::takeCondition(const QString& text, size_t which) {
     const Condition one = flashTypes().at(m_flashType->currentIndex()).at(which);
     m_package.conditions.*one.member =
-        text.isEmpty()
-            ? std::nullopt
-            : std::optional(readValue(text, one.quantity,
-                                      one.quantity == Quantity::Number ? QString()
-                                                                       : m_session.units().display(one.quantity).name));
+        valueOrNone(text, one.quantity,
+                    one.quantity == Quantity::Number ? QString() : m_session.units().display(one.quantity).name);
     display();
 }
 

@@ -5,7 +5,9 @@
 #include "model/exchange/formats.h"
 #include "plots/chart.h"
 #include "views/common/background_task.h"
+#include "views/common/entries.h"
 #include "views/common/grid.h"
+#include "views/common/long_work.h"
 #include "views/common/prompts.h"
 #include "views/common/session.h"
 #include "views/dialogs/import_dialog.h"
@@ -103,8 +105,7 @@ QWidget* MixtureDialog::diagramPage() {
         auto* field = new Field(name, title, [this, &value](const QString& text) {
             const Quantity quantity =
                 m_request.kind == DiagramRequest::Kind::AgainstPressure ? Quantity::Pressure : Quantity::Temperature;
-            value = text.isEmpty() ? std::nullopt
-                                   : std::optional(readValue(text, quantity, m_session.units().unit(quantity)));
+            value = valueOrNone(text, quantity, m_session.units().unit(quantity));
             recompute();
         });
         field->edit()->setPlaceholderText(title);
@@ -139,10 +140,13 @@ bool MixtureDialog::startFromCmp(const std::vector<int>& ids) {
 }
 
 void MixtureDialog::start(const std::vector<int>& ids) {
+    if (ids.size() > Mixture::mostComponents) {
+        throw Refusal(fill(Tr::tr("A mixture has 1 to %1 components."), Mixture::mostComponents));
+    }
     if (ids.size() != 1 || bankOf(ids[0]) == Bank::Standard || !startFromCmp(ids)) {
         Package package;
-        for (const Component& component : m_session.databank().collect(ids).components) {
-            package.members.push_back({component.id, component.name, 1});
+        for (const int id : ids) {
+            package.members.push_back({id, m_session.databank().summary(id).name, 1});
         }
         m_feed->setPackage(package);
     }
@@ -157,7 +161,10 @@ void MixtureDialog::startPair(const std::vector<Component>& pair, PairModel mode
 
 void MixtureDialog::recompute() {
     const Package package = m_feed->package();
-    const auto data = attempt([&](Diagnostics&) { return m_session.databank().mixtureData(package); });
+    const auto data = attempt([&](Diagnostics&) {
+        const LongWork work(Tr::tr("Reading the components"));
+        return m_session.databank().mixtureData(package);
+    });
     m_notice->say({});
     if (!data || package.members.empty()) {
         m_task->cancel();
@@ -208,9 +215,11 @@ void MixtureDialog::openCmp() {
     if (!paths.isEmpty()) {
         auto* dialog = new ImportDialog(m_session, paths.first(1), this);
         connect(dialog, &ImportDialog::imported, this, [this](const std::vector<int>& ids) {
-            if (!startFromCmp(ids)) {
-                start(ids);
-            }
+            m_notice->say(attempt([&](Diagnostics&) {
+                              if (!startFromCmp(ids)) {
+                                  start(ids);
+                              }
+                          }).diagnostics.firstError());
         });
         dialog->show();
     }

@@ -39,9 +39,13 @@ void PairChooser::reload() {
         const std::optional<Component> component = m_session.find(m_ids[i]);
         m_pickers.at(i)->setPlaceholderText(component ? fill("%1 (%2)", component->name, component->id)
                                                       : Tr::tr("Type a name…"));
-        m_pair.insert(m_pair.end(), component ? 1 : 0, component.value_or(Component()));
+        if (component) {
+            m_pair.push_back(*component);
+        }
     }
-    m_pair.resize(m_pair.size() == 2 && m_ids[0] != m_ids[1] ? 2 : 0);
+    if (m_pair.size() < 2 || m_ids[0] == m_ids[1]) {
+        m_pair.clear();
+    }
     emit changed();
 }
 

@@ -3,6 +3,7 @@
 #include "model/core/forms.h"
 #include "model/core/numbers.h"
 #include "model/core/user_equations.h"
+#include "views/common/entries.h"
 #include "views/common/grid.h"
 #include "views/common/widgets.h"
 
@@ -59,8 +60,7 @@ QWidget* SettingsPanel::makeConstants() {
                             Quantity quantity, const QString& tieName, const QString& tieText,
                             bool FitSettings::* tie) {
         auto* field = new Field(name, findConstant(name)->name, [this, member, quantity](const QString& text) {
-            m_settings.*member =
-                text.isEmpty() ? std::nullopt : std::optional(readValue(text, quantity, m_units.unit(quantity)));
+            m_settings.*member = valueOrNone(text, quantity, m_units.unit(quantity));
             announce();
         });
         field->edit()->setPlaceholderText(Tr::tr("unknown"));
@@ -122,8 +122,7 @@ void SettingsPanel::editCoefficients(const std::vector<CellEdit>& edits) {
         } else {
             (edit.column == Start   ? setting.start
              : edit.column == Lower ? setting.lower
-                                    : setting.upper) =
-                edit.text.isEmpty() ? std::nullopt : std::optional(readNumber(edit.text));
+                                    : setting.upper) = numberOrNone(edit.text);
         }
     }
     all.removeIf([](auto entry) { return entry.value() == CoefficientSetting(); });
