@@ -127,9 +127,13 @@ std::optional<Unit> miscasedUnit(const QString& name) {
     return std::nullopt;
 }
 
+bool isPowerOfTen(double number) {
+    return number > 0 && std::abs(std::remainder(std::log10(number), 1.0)) < 1e-12;
+}
+
 struct Reading {
     bool electric = false;
-    bool anyCase = false;
+    bool typed = false;           ///< In any case, and with no factor but a power of ten.
     bool longDenominator = false; ///< "J/mol K": the stroke divides by all that follows it.
     bool runTogether = false;     ///< "W/mK": two symbols with nothing between them.
 };
@@ -183,6 +187,10 @@ private:
     std::optional<Unit> primary(int depth) {
         static const QRegularExpression number(R"(\d+(\.\d+)?([eE][-+]?\d+)?)");
         static const QRegularExpression word("[A-Za-z°Å]+");
+        static const QRegularExpression remark(R"(\( ?[\d.]+ ?\))"); // An uncertainty or a footnote: "513.9(10) K".
+        if (m_reading.typed && take(remark).hasMatch()) {
+            return std::nullopt;
+        }
         if (peek() == '(') {
             ++m_next;
             const auto inner = depth < deepestUnitBrackets ? expression(depth + 1) : std::nullopt;
@@ -191,7 +199,12 @@ private:
             return closed ? inner : std::nullopt;
         }
         if (const auto match = take(number); match.hasMatch()) {
-            return Unit{match.captured().toDouble()};
+            // Any other number that people put beside a unit is a condition, or a 10⁵ that has become 105.
+            const double factor = match.captured().toDouble();
+            if (m_reading.typed && !isPowerOfTen(factor)) {
+                return std::nullopt;
+            }
+            return Unit{factor};
         }
         return named(take(word).captured());
     }
@@ -201,7 +214,7 @@ private:
             return symbolUnit("Coulomb");
         }
         const auto unit = symbolUnit(name);
-        return unit || !m_reading.anyCase ? unit : miscasedUnit(name);
+        return unit || !m_reading.typed ? unit : miscasedUnit(name);
     }
 
     std::optional<Unit> named(const QString& name) const {
@@ -230,7 +243,8 @@ QString withPlainSymbols(const QString& text) {
     static const QRegularExpression gauge(R"((?<=bar|Pa|psi|cm2)[ ,]*\(?([ag])(?:bs\.?|bsolute|auge)?\)?$)");
     static const QRegularExpression technical(R"(^kgf?/cm\^?2([ag]?)$)");
     static const QRegularExpression degreeWord("°(?=[A-Za-z]{3})");
-    QString plain = text.simplified().replace(degrees, "°");
+    static const QRegularExpression raised(R"(([0-9])(?=[⁰¹²³⁴⁵⁶⁷⁸⁹]))"); // Normalizing would join the digits.
+    QString plain = text.simplified().replace(degrees, "°").replace(raised, "\\1^");
     plain = plain.normalized(QString::NormalizationForm_KC).remove(degreeWord).replace(gauge, "\\1");
     if (const auto match = technical.match(plain); match.hasMatch()) { // The technical atmosphere.
         return match.captured(1) == "g" ? "atg" : "ata";
@@ -253,7 +267,8 @@ std::vector<Unit> unitReadings(const QString& text, UnitSyntax syntax, bool elec
         return {found->unit};
     }
     const QString plain = withPlainSymbols(text);
-    if (plain.isEmpty() || plain == "-" || plain == "_") {
+    if (plain.isEmpty() || plain == "-" || plain == "_" ||
+        plain == "60/60") { // The last is that of a specific gravity.
         return {Unit{}};
     }
     QStringList spellings{plain, QString(plain).remove(' ')};

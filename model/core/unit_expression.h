@@ -18,7 +18,7 @@ struct Unit {
 
 enum class UnitSyntax {
     Strict, ///< Case counts, and operators bind from left to right, as IK-CAPE prescribes.
-    Typed,  ///< Also "KPA", "W/mK" and "J/mol K".
+    Typed,  ///< Also "KPA", "W/mK" and "J/mol K"; but a factor must be a power of ten.
 };
 
 /// Every way to read a unit expression, the literal one first; the caller picks the one of the right dimension.

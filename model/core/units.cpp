@@ -153,7 +153,7 @@ double readValue(const QString& text, Quantity quantity, const QString& defaultU
     const auto match = numberThenUnit.match(text.left(200));
     const double number = readNumber(match.hasMatch() && text.size() <= 200 ? match.captured(1) : text);
     const QString typedUnit = match.captured(2);
-    if (!typedUnit.isEmpty() && typedUnit[0].isDigit()) { // "12 5 K" is a slip, not 12 times 5 K.
+    if (!typedUnit.isEmpty() && typedUnit[0].isNumber()) { // Neither "12 5 K" nor "12⁵ K" is 12 times 5 K.
         return readNumber(text);
     }
     const QString unit = typedUnit.isEmpty() ? defaultUnit : typedUnit;

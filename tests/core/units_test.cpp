@@ -71,6 +71,23 @@ private slots:
         CHECK_REFUSED(conversion(QString(30, '(') + "Pa" + QString(30, ')'), Quantity::Pressure), "not a unit");
     }
 
+    void takesNoRemarkForAFactor() {
+        for (const char* text : {"513.9(6) K", "513.9(10) K", "78.3 C (1)", "300 K 2"}) {
+            CHECK_REFUSED(readValue(text, Quantity::Temperature), "not a unit");
+        }
+        CHECK_REFUSED(readValue("0.345(2)", Quantity::Number), "not a unit");
+        CHECK_REFUSED(readValue("10⁵ Pa", Quantity::Pressure), "not a number");
+        CHECK_REFUSED(conversion("105 Pa", Quantity::Pressure), "not a unit");
+        CHECK_REFUSED(conversion("15/4", Quantity::Number), "not a unit");
+        QCOMPARE(conversion("60/60", Quantity::Number).factor, 1);
+    }
+
+    void readsPowersOfTenInUnits() {
+        for (const char* unit : {"10⁵ Pa", "10^5 Pa", "1e5 Pa", "100 kPa", "0.1 MPa", "10⁻¹ MPa"}) {
+            CHECK_CLOSE(conversion(unit, Quantity::Pressure).factor, 1e5, 1e-12);
+        }
+    }
+
     void followsIkCapeWhenStrict() {
         for (const char* unit : {"kg/m^3", "1/(kg^-1*m^3)", "(m^3/kg)^-1", "kg / m**3"}) {
             CHECK_CLOSE(conversion(unit, Quantity::Density, 50, UnitSyntax::Strict).factor, 20, 1e-12);
