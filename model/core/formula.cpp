@@ -57,18 +57,41 @@ Atoms parsePart(const QString& part, const QString& formula) {
     return open.front();
 }
 
+/// The formula in plain characters and without its charge. Refuses a digit that may be something other than a count.
+QString countedPart(const QString& formula) {
+    static const QRegularExpression raisedCharge("(?:[¹²³⁴⁵⁶⁷⁸⁹]?[⁺⁻]+|[⁺⁻][¹²³⁴⁵⁶⁷⁸⁹])$");
+    static const QRegularExpression raisedDigit("[⁰¹²³⁴⁵⁶⁷⁸⁹]");
+    static const QRegularExpression charge(R"((?:[-+][0-9]?|\+\++|--+)$)");
+    // Ca2+, S2-, SO42-, Fe(CN)63- and [Fe(CN)6]3-, but not NH4+, NO3- or N3-.
+    static const QRegularExpression countOrCharge(R"(^[A-Z][a-z]?(?:[0-9]+\+|2-)$|(?:O[2-9]|\)[2-6]|\])[2-4][-+]$)");
+    // CuSO4.5H2O, but not a solid's C1.5H2O.
+    static const QRegularExpression hydrate(R"(^(?!C[0-9.]+H2O$).*[0-9]\.[0-9]+ ?H2O$)");
+
+    const QString text = formula.simplified().remove(raisedCharge);
+    if (const auto match = raisedDigit.match(text); match.hasMatch()) {
+        refuseFormula(formula, fill(Tr::tr("\"%1\" is out of place"), match.captured()));
+    }
+    if (text.contains(countOrCharge)) {
+        refuseFormula(formula,
+                      Tr::tr("its last digit may be a count or the charge, which follows its sign, as in SO4-2"));
+    }
+    const QString plain = text.normalized(QString::NormalizationForm_KC).simplified().remove(charge);
+    if (plain.contains(hydrate)) {
+        refuseFormula(formula, Tr::tr("its point may be a decimal point or a hydrate's dot, which is written as *"));
+    }
+    return plain;
+}
+
 } // namespace
 
 Atoms parseFormula(const QString& formula) {
-    static const QRegularExpression charge(R"((?:[-+][0-9]?|\+\++|--+)$)");
     static const QRegularExpression dot("[·*]");
     static const QRegularExpression multiplier("^[0-9]+");
     if (formula.size() > longestFormula) {
         refuseFormula(formula, fill(Tr::tr("it has more than %1 characters"), longestFormula));
     }
     Atoms atoms;
-    for (const QString& part :
-         formula.normalized(QString::NormalizationForm_KC).simplified().remove(charge).split(dot)) {
+    for (const QString& part : countedPart(formula).split(dot)) {
         const QString times = atoms.isEmpty() ? QString() : multiplier.match(part).captured();
         addAtoms(atoms, parsePart(part.mid(times.size()), formula), plainNumber(times).value_or(1));
     }

@@ -9,7 +9,8 @@ namespace thermobank {
 using Atoms = QMap<QString, double>;
 
 /// Reads a formula such as "C2H6O", "CH3(CH2)4CH3", "CuSO4·5H2O" or "SO4-2"; a charge is skipped.
-/// Refuses an unknown element, more than 500 characters and more than 16 levels of brackets.
+/// Refuses an unknown element, the ambiguous "Ca2+" and "CuSO4.5H2O", more than 500 characters and more than 16 levels
+/// of brackets.
 Atoms parseFormula(const QString& formula);
 /// The same, but empty where parseFormula refuses.
 Atoms atomsOf(const QString& formula);

@@ -128,6 +128,19 @@ private slots:
         CHECK_REFUSED(parseFormula(QString(40, '(') + "C" + QString(40, ')')), "too deep");
     }
 
+    void countsNeitherChargesNorHydrateDots() {
+        CHECK_CLOSE(molarMassOf(parseFormula("Ca²⁺")), 40.078, 1e-5);
+        QCOMPARE(hillFormula(parseFormula("SO₄²⁻")), "O4S");
+        for (const char* clear : {"NH4+", "NO3-", "N3-", "O2-1", "Al(OH)4-", "Hg2+2", "-(CH2)12-", "C1.5H2O"}) {
+            QVERIFY2(!atomsOf(clear).isEmpty(), clear);
+        }
+        for (const char* unclear : {"Ca2+", "S2-", "SO42-", "Fe(CN)63-", "[Fe(CN)6]3-"}) {
+            CHECK_REFUSED(parseFormula(unclear), "a count or the charge");
+        }
+        CHECK_REFUSED(parseFormula("CuSO4.5H2O"), "hydrate");
+        CHECK_REFUSED(parseFormula("C¹⁸O2"), "out of place");
+    }
+
     void checksCasNumbers() {
         QVERIFY(casProblem("7732-18-5").isEmpty());
         CHECK_CONTAINS(casProblem("7732-18-4"), "check digit");
