@@ -85,7 +85,7 @@ double frostKalkwarf(C c, double t, double /*tc*/) {
 
 double einstein(C c, double t, double /*tc*/) {
     double sum = c[0];
-    for (size_t i = 1; i + 1 < c.size() && c[i] != 0; i += 2) {
+    for (size_t i = 1; i + 1 < c.size(); i += 2) {
         const double half = c[i + 1] / (2 * t);
         sum += c[i] * (half == 0 ? 1 : square(half / std::sinh(half)));
     }

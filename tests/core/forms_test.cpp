@@ -72,6 +72,11 @@ private slots:
         CHECK_CLOSE(Curve(correlation)(t), expected, 2e-4);
     }
 
+    void aZeroTermDoesNotEndAnEinsteinSum() {
+        // f(1) = e/(e - 1)² = 0.920674
+        CHECK_CLOSE(Curve({"idealGasHeatCapacity", "einstein", {2.5, 0, 50, 1, 100}})(100), 8.314463 * 3.420674, 1e-6);
+    }
+
     void solvesTheImplicitForm() {
         // Propane, fitted within 0.19 % to the Wagner curve that gives 9.998 bar at 300 K.
         CHECK_CLOSE(Curve({"vaporPressure", "frostKalkwarf", {36.441365, 3257.3641, -4.1067005, 1280.476}})(300),
