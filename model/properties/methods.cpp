@@ -314,7 +314,8 @@ bool hasHydrogenBonds(const Component& component) {
     }
     static const QStringList classes{"acid", "alcohol", "phenol", "polyol"};
     return component.chemicalFormula == "H2O" || component.chemicalFormula == "H2O2" ||
-           std::ranges::any_of(component.classes, [](const QString& name) { return classes.contains(name); });
+           std::ranges::any_of(component.classes,
+                               [](const QString& name) { return classes.contains(name, Qt::CaseInsensitive); });
 }
 
 const std::vector<EstimationMethod>& estimationMethods() {

@@ -76,6 +76,13 @@ private slots:
                        "only for hydrocarbons");
     }
 
+    void aClassCountsInAnyCase() {
+        Component c = hexane();
+        QVERIFY(!hasHydrogenBonds(c));
+        c.classes = QStringList{"Alcohol"};
+        QVERIFY(hasHydrogenBonds(c));
+    }
+
     void pressureIsCorrectedFor() {
         const auto at = [](const Component& c, const QString& property, double t, double bar) {
             return atPressure(c, PropertyFunction(c, property), t, 1e5 * bar);
