@@ -70,16 +70,24 @@ QString decodeText(const QByteArray& bytes) {
 }
 
 QString readTextFile(const QString& path) {
+    const auto unreadable = [&path](const QString& cause) {
+        return Refusal(fill(Tr::tr("The file cannot be read (%1). Check its name and your rights to it."), cause),
+                       {path});
+    };
+    if (QFileInfo(path).isDir()) {
+        throw unreadable(Tr::tr("it is a folder"));
+    }
     QFile file(path);
-    if (QFileInfo(path).isDir() || !file.open(QIODevice::ReadOnly)) {
-        throw Refusal(fill(Tr::tr("The file cannot be read (%1). Check its name and your rights to it."),
-                           QFileInfo(path).isDir() ? Tr::tr("it is a folder") : file.errorString()),
-                      {path});
+    if (!file.open(QIODevice::ReadOnly)) {
+        throw unreadable(file.errorString());
     }
     QByteArray bytes;
     // A pipe has no size, so the limit also holds while reading.
     while (file.size() <= largestFile && bytes.size() <= largestFile) {
         const QByteArray part = file.read(std::max<qint64>(file.size() - bytes.size(), 1 << 12));
+        if (file.error() == QFile::ReadError) {
+            throw unreadable(file.errorString());
+        }
         if (part.isEmpty()) {
             return at({path}, [&] { return decodeText(bytes); });
         }
