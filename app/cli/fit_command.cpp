@@ -64,9 +64,11 @@ FitSettings settingsFor(const Context& context, FitSettings settings, const Comp
     if (arguments.has("equation")) {
         const QString equation =
             arguments.value("equation") == "auto" ? QString() : formInfo(arguments.value("equation")).id;
-        settings.terms = equation == settings.equation || settings.equation.isEmpty()
-                             ? settings.terms
-                             : 0; // The file's terms go with its equation.
+        if (!settings.equation.isEmpty() && equation != settings.equation) { // These go with the former equation.
+            settings.terms = 0;
+            settings.alternative.clear();
+            settings.coefficients.clear();
+        }
         settings.equation = equation;
     }
     settings.terms = arguments.value("terms") == "auto" ? 0 : arguments.count("terms", settings.terms);

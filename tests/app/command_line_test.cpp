@@ -105,6 +105,20 @@ private slots:
                  6);
     }
 
+    void aHeldCoefficientStaysWithItsEquation() {
+        const Workspace space;
+        space.run({"new", "Mine"});
+        QCOMPARE(space
+                     .run({"fit", sourceFile("resources/examples/ethanol-vapor-pressure.csv"), "--component", "Mine",
+                           "--equation", "101", "--terms", "3", "--fix", "C=0", "--save"})
+                     .status,
+                 0);
+        const Run run =
+            space.json({"fit", "--component", "Mine", "--property", "vaporPressure", "--equation", "antoine"});
+        // Published Antoine equations of ethanol have a C of -42 to -53 K.
+        CHECK_CLOSE(run.json["fits"][0]["coefficients"][2].toDouble(), -47.5, 0.15);
+    }
+
     void importsAllOrNothing() {
         const Workspace space;
         QCOMPARE(space.run({"export", "--output", "two.ikc", "water", "ethanol"}).status, 0);
