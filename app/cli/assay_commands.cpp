@@ -5,8 +5,6 @@
 #include "model/exchange/assay/assay_file.h"
 #include "model/report/assay_report.h"
 
-#include <QFileInfo>
-
 namespace thermobank::cli {
 namespace {
 
@@ -206,12 +204,8 @@ void storeJob(Context& context, const AssayJob& stored, AssayJob job, std::vecto
 void cutAssayFiles(Context& context) {
     const Arguments& arguments = context.arguments;
     context.json["cuts"] = QJsonArray();
-    for (const QString& path : context.words) {
-        if (QFileInfo::exists(path) && (QFileInfo(path) == QFileInfo(arguments.value("output")) ||
-                                        QFileInfo(path) == QFileInfo(arguments.value("report")))) {
-            throw Refusal(Tr::tr("The result would overwrite this assay. Choose another file."), {path});
-        }
-    }
+    context.protectInputFrom("output");
+    context.protectInputFrom("report");
     const bool needsJob =
         arguments.has("save") || arguments.has("add") || (context.words.isEmpty() && !arguments.has("crude"));
     const AssayJob stored = needsJob ? context.databank.assays() : AssayJob();

@@ -2,6 +2,8 @@
 
 #include "model/report/report.h"
 
+#include <QFileInfo>
+
 namespace thermobank::cli {
 
 UnitSet Context::units() const {
@@ -36,6 +38,14 @@ AddOptions Context::addOptions() const {
 
 std::optional<double> Context::number(const QString& option, Quantity quantity) const {
     return arguments.has(option) ? std::optional(readValue(arguments.value(option), quantity)) : std::nullopt;
+}
+
+void Context::protectInputFrom(const QString& option) const {
+    for (const QString& path : words) {
+        if (QFileInfo::exists(path) && QFileInfo(path) == QFileInfo(arguments.value(option))) {
+            throw Refusal(Tr::tr("The result would overwrite this input. Choose another file."), {path});
+        }
+    }
 }
 
 Option reuseIdsOption() {

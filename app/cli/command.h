@@ -29,6 +29,8 @@ struct Context {
     Provenance entered() const;
     /// An option's value in internal units.
     std::optional<double> number(const QString& option, Quantity quantity) const;
+    /// Refuses if this option names one of the files that the words name.
+    void protectInputFrom(const QString& option) const;
 };
 
 struct Command {

@@ -255,6 +255,7 @@ void show(Context& context, const std::vector<Job>& jobs, const Component& compo
 
 void fitFiles(Context& context) {
     checkUsage(context);
+    context.protectInputFrom("report");
     const Arguments& arguments = context.arguments;
     const Component component =
         arguments.has("component") ? context.component(arguments.value("component")) : Component();

@@ -154,6 +154,14 @@ private slots:
         CHECK_CONTAINS(space.run({"export", "--output", "absent/x.ikc", "water"}).errors, "cannot be written");
     }
 
+    void aReportDoesNotReplaceItsData() {
+        const Workspace space;
+        const QByteArray points = bytesOf(sourceFile("resources/examples/ethanol-vapor-pressure.csv"));
+        const QString path = space.write("points.csv", points);
+        CHECK_CONTAINS(space.run({"fit", path, "--report", path}).errors, "would overwrite");
+        QCOMPARE(bytesOf(path), points);
+    }
+
     void hasItsExitStatuses() {
         const Workspace space;
         for (const QStringList& wrong : QList<QStringList>{{},
