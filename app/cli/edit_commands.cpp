@@ -88,9 +88,18 @@ const Correlation& inUse(const Component& component, const QString& property) {
     return *all.front();
 }
 
+/// From --equation or --antoine.
+const Form& namedForm(const Arguments& arguments) {
+    const Form& form = formInfo(arguments.has("equation") ? arguments.value("equation") : "antoine");
+    if (arguments.has("antoine") && form.id != "antoine") {
+        throw WrongUsage(Tr::tr("These options contradict each other."));
+    }
+    return form;
+}
+
 Correlation typedCorrelation(const Context& context, const Component& component, const QString& property) {
     const Arguments& arguments = context.arguments;
-    const Form& form = formInfo(arguments.has("antoine") ? "antoine" : arguments.value("equation"));
+    const Form& form = namedForm(arguments);
     Correlation correlation = component.startCorrelation(property, form, context.entered());
     correlation.tMin = context.number("t-min", Quantity::Temperature);
     correlation.tMax = context.number("t-max", Quantity::Temperature);
@@ -142,8 +151,7 @@ void convert(Context& context) {
     const Component before = context.component(context.words[0]);
     const Correlation& original = inUse(before, propertyInfo(context.words[1]).key);
     const TemperatureRange own = PropertyFunction(before, original).range();
-    const TargetForm target{formInfo(arguments.has("antoine") ? "antoine" : arguments.value("equation")).id,
-                            arguments.count("terms", 0)};
+    const TargetForm target{namedForm(arguments).id, arguments.count("terms", 0)};
     const Converted converted =
         convertForm(before, original, target,
                     TemperatureRange{context.number("t-min", Quantity::Temperature).value_or(own.low),

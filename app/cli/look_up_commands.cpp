@@ -59,13 +59,20 @@ void show(Context& context) {
     context.text = texts.join('\n');
 }
 
+/// By --method, whose "auto" is the usual order, whatever method is stored with the component.
+PropertyFunction chosenFunction(const Arguments& arguments, Component component, const QString& property) {
+    if (arguments.value("method") == "auto") {
+        component.methods.remove(property);
+    } else if (arguments.has("method")) {
+        return {component, methodInfo(property, arguments.value("method"))};
+    }
+    return {component, property};
+}
+
 void evaluate(Context& context) {
     const Component component = context.component(context.words[0]);
     const PropertyInfo& property = propertyInfo(context.words[1]);
-    const PropertyFunction function =
-        context.arguments.has("method")
-            ? PropertyFunction(component, methodInfo(property.key, context.arguments.value("method")))
-            : PropertyFunction(component, property.key);
+    const PropertyFunction function = chosenFunction(context.arguments, component, property.key);
     const auto pressure = context.number("pressure", Quantity::Pressure);
     const DisplayUnit temperature = context.units().display(Quantity::Temperature);
     const DisplayUnit unit = context.units().display(property.quantity, component.molarMass());

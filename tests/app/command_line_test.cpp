@@ -34,6 +34,10 @@ private slots:
         CHECK_CONTAINS(run.json["values"][2]["reason"].toString(), "critical");
         CHECK_CONTAINS(space.run({"--units", "metric", "eval", "water", "vaporPressure", "373.15"}).output,
                        "Vapor pressure [bar]");
+        CHECK_CLOSE(space.json({"eval", "water", "vaporPressure", "100C", "--method", "auto"})
+                        .json["values"][0]["value"]
+                        .toDouble(),
+                    101418, 0.003);
     }
 
     void editsAllOrNothing() {
@@ -164,16 +168,18 @@ private slots:
 
     void hasItsExitStatuses() {
         const Workspace space;
-        for (const QStringList& wrong : QList<QStringList>{{},
-                                                           {"frobnicate"},
-                                                           {"list", "--what"},
-                                                           {"list", "--bank", "mine"},
-                                                           {"eval", "water"},
-                                                           {"show"},
-                                                           {"set", "62", "name"},
-                                                           {"export", "water"},
-                                                           {"export", "--output", "x.doc", "water"},
-                                                           {"fit", "a.csv", "--save"}}) {
+        for (const QStringList& wrong :
+             QList<QStringList>{{},
+                                {"frobnicate"},
+                                {"list", "--what"},
+                                {"list", "--bank", "mine"},
+                                {"eval", "water"},
+                                {"show"},
+                                {"set", "62", "name"},
+                                {"export", "water"},
+                                {"convert", "water", "vaporPressure", "--equation", "101", "--antoine", "ln,Pa,K"},
+                                {"export", "--output", "x.doc", "water"},
+                                {"fit", "a.csv", "--save"}}) {
             QVERIFY2(space.run(wrong).status == 2, qPrintable(wrong.join(' ')));
         }
         for (const QStringList& refused : QList<QStringList>{{"set", "water", "name=X"},
