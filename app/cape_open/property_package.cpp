@@ -113,7 +113,15 @@ public:
                 results.push_back(resultOf(materialObject, property, name, "Mixture", [&] { return Phases{phase}; }));
             }
         }
-        materialObject.RemoveResults({"phaseFraction"});
+        // An Overall enthalpy or entropy that was no condition of this flash belongs to an earlier state.
+        CapeArrayString outdated{"phaseFraction"};
+        if (!conditions.enthalpy) {
+            outdated.emplace_back("enthalpy");
+        }
+        if (!conditions.entropy) {
+            outdated.emplace_back("entropy");
+        }
+        materialObject.RemoveResults(outdated);
         store(materialObject, results);
     }
 

@@ -65,6 +65,21 @@ private slots:
         QCOMPARE(throttled->PhaseIds(), CapeArrayString{"Vapor"});
     }
 
+    /// Argon has Cp = 2.5 R, so twice the pressure takes it from 300 K to 300 × 2^0.4 = 395.85 K.
+    void aCompressedGasDoesNotKeepItsEnthalpy() {
+        const auto material = materialOf({"argon"}, 300, 1e4);
+        material->SetProp("fraction", "Overall", {}, {}, "mole", {1});
+        material->CalcEquilibrium("TP", {});
+        material->CalcProp({"enthalpy", "entropy"}, {"Overall"}, "Mixture");
+        const auto enthalpy = [&] { return material->GetProp("enthalpy", "Overall", {}, "Mixture", "mole").at(0); };
+        const double before = enthalpy();
+        material->SetProp("pressure", "Overall", {}, {}, {}, {2e4});
+        material->CalcEquilibrium("PS", {});
+        QVERIFY_THROWS_EXCEPTION(ECapeThrmPropertyNotAvailable, enthalpy());
+        material->CalcProp({"enthalpy"}, {"Overall"}, "Mixture");
+        CHECK_CLOSE(enthalpy() - before, 2.5 * 8.31446 * 95.85, 2e-3);
+    }
+
     void derivativesMeetTheirIdentities() {
         const auto material = materialOf({"methane", "propane", "n-hexane"}, 350, 4e6);
         const CapeArrayDouble x{0.1, 0.3, 0.6};
