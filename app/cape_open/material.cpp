@@ -75,18 +75,8 @@ public:
                  const CapeString& calcType, const CapeString& basis, const CapeArrayDouble& values) override {
         const Key key = keyOf(property, phase, calcType, basis);
         const bool byMass = folded(basis) == "mass";
-        const Identifier identifier(property);
         const size_t count = m_list.compIds.size();
-        const size_t expected =
-            (isVector(key) ? (compIds.empty() ? count : compIds.size()) : 1) * (identifier.byComposition() ? count : 1);
-        const bool known = isState(key) || identifier.isSupported();
-        if (values.empty() || (known && values.size() != expected) ||
-            (!compIds.empty() && (!isVector(key) || identifier.byComposition()))) {
-            fail<ECapeInvalidArgument>(fill(Tr::tr("%1 takes %2 values here."), key.property, expected));
-        }
-        if (known && basis.empty() && identifier.basis() != Identifier::Basis::None) {
-            fail<ECapeInvalidArgument>(fill(Tr::tr("%1 needs the basis mole or mass."), key.property));
-        }
+        checkValues(key, compIds, basis, values);
         Entry entry{property, values, byMass};
         if (!compIds.empty()) {
             const auto old = m_entries.find(key);
@@ -183,6 +173,30 @@ private:
                                               "fractions and flows need one."));
         }
         return key;
+    }
+
+    /// A caller's own property may have any number of values, unless they are read by compound or converted.
+    void checkValues(const Key& key, const CapeArrayString& compIds, const CapeString& basis,
+                     const Numbers& values) const {
+        const Identifier identifier(key.property.toStdString());
+        const bool hasBasis = identifier.basis() != Identifier::Basis::None;
+        const bool known = isState(key) || identifier.isSupported();
+        const size_t count = m_list.compIds.size();
+        size_t expected = 1;
+        if (isVector(key)) {
+            expected = compIds.empty() ? count : compIds.size();
+        }
+        if (identifier.byComposition() && !key.pure) {
+            expected *= count;
+        }
+        const bool counted = known || isVector(key) || hasBasis;
+        const bool takesCompounds = isVector(key) && !identifier.byComposition();
+        if (values.empty() || (counted && values.size() != expected) || (!compIds.empty() && !takesCompounds)) {
+            fail<ECapeInvalidArgument>(fill(Tr::tr("%1 takes %2 values here."), key.property, expected));
+        }
+        if (known && hasBasis && basis.empty()) {
+            fail<ECapeInvalidArgument>(fill(Tr::tr("%1 needs the basis mole or mass."), key.property));
+        }
     }
 
     std::vector<size_t> positions(const CapeArrayString& compIds) const {

@@ -129,6 +129,10 @@ private slots:
                                  material->CalcProp({"enthalpy"}, {"Vapor", "Liquid"}, "Mixture"));
         QVERIFY_THROWS_EXCEPTION(ECapeThrmPropertyNotAvailable, material->CalcEquilibrium("TP", {}));
         QVERIFY_THROWS_EXCEPTION(ECapeInvalidArgument, material->SetProp("temperature", "Vapor", {}, {}, {}, {300}));
+        QVERIFY_THROWS_EXCEPTION(ECapeInvalidArgument,
+                                 material->SetProp("colour", "Vapor", {"methane", "n-hexane"}, "Pure", {}, {1}));
+        QVERIFY_THROWS_EXCEPTION(ECapeInvalidArgument,
+                                 material->SetProp("density.Dmoles", "Vapor", {}, "Pure", "mole", {1, 2, 3, 4}));
         QCOMPARE(material->AvailableProps(), before);
         material->SetProp("fraction", "Overall", {"methane"}, {}, "mole", {0.5});
         QVERIFY_THROWS_EXCEPTION(ECapeThrmPropertyNotAvailable,
