@@ -36,8 +36,7 @@ std::vector<Command> checkCommands() {
              Tr::tr("Check that the data of components agree with each other"),
              0,
              -1,
-             {{"all", {}, Tr::tr("Every component")},
-              {"bank", "standard|pool|user|curve", Tr::tr("Only the components of this bank")}},
+             {allOption(), bankFilterOption()},
              checkComponents}};
 }
 

@@ -15,6 +15,17 @@ std::optional<Bank> Context::bankFilter() const {
     return findBank(arguments.value("bank"));
 }
 
+DecimalMark Context::decimalMark() const {
+    if (!arguments.has("decimal")) {
+        return DecimalMark::Unknown;
+    }
+    return arguments.choice("decimal", {"point", "comma"}) == 0 ? DecimalMark::Point : DecimalMark::Comma;
+}
+
+std::optional<Component> Context::findComponent(int id) const {
+    return attempt([&](Diagnostics&) { return databank.load(id); }).value;
+}
+
 std::vector<int> Context::namedIds() const {
     if (words.isEmpty() != arguments.has("all") || (arguments.has("bank") && !words.isEmpty())) {
         throw WrongUsage(Tr::tr("Name components, or give --all, which --bank narrows."));
@@ -48,12 +59,29 @@ void Context::protectInputFrom(const QString& option) const {
     }
 }
 
+Provenance Context::entered() const {
+    return {Origin::Entered,
+            arguments.has("source") ? arguments.value("source").simplified() : Tr::tr("Entered by the user")};
+}
+
+Option allOption() {
+    return {"all", {}, Tr::tr("Every component")};
+}
+
+Option bankFilterOption() {
+    return {"bank", "standard|pool|user|curve", Tr::tr("Only the components of this bank")};
+}
+
 Option reuseIdsOption() {
     return {"reuse-ids", {}, Tr::tr("When the bank's range is used up, take the IDs of deleted components")};
 }
 
 Option targetBankOption() {
     return {"bank", "user|pool", Tr::tr("The bank to store in; user by default")};
+}
+
+Option sourceOption() {
+    return {"source", "TEXT", Tr::tr("Where the values come from")};
 }
 
 QStringList withUnitsJoined(const QStringList& words) {
@@ -73,13 +101,12 @@ QStringList withUnitsJoined(const QStringList& words) {
     return joined;
 }
 
-Provenance Context::entered() const {
-    return {Origin::Entered,
-            arguments.has("source") ? arguments.value("source").simplified() : Tr::tr("Entered by the user")};
+QString storedLine(const QString& name, int id) {
+    return fill(Tr::tr("Stored %1 as component %2."), name, id) + '\n';
 }
 
-Option sourceOption() {
-    return {"source", "TEXT", Tr::tr("Where the values come from")};
+QString wroteLine(const QString& path) {
+    return fill(Tr::tr("Wrote %1."), path) + '\n';
 }
 
 QString tableText(std::vector<QStringList> rows) {

@@ -2,6 +2,7 @@
 
 #include "app/cli/arguments.h"
 #include "model/bank/databank.h"
+#include "model/core/numbers.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -20,10 +21,13 @@ struct Context {
     bool wantsJson() const { return arguments.has("json"); }
     UnitSet units() const;
     Component component(const QString& name) const { return databank.load(databank.resolve(name)); }
+    /// Empty if it cannot be loaded.
+    std::optional<Component> findComponent(int id) const;
     /// The components that the words name, or with --all every one, of --bank if that is given.
     std::vector<int> namedIds() const;
     std::optional<Bank> bankFilter() const;
-    /// From --bank and --reuse-ids.
+    DecimalMark decimalMark() const;
+    /// From --bank, --reuse-ids and --dry-run.
     AddOptions addOptions() const;
     /// That of what the user typed, with --source if it is given.
     Provenance entered() const;
@@ -55,9 +59,15 @@ std::vector<Command> flashCommands();
 std::vector<Command> reviewCommands();
 std::vector<Command> teamCommands();
 
+Option allOption();
+Option bankFilterOption();
 Option reuseIdsOption();
 Option targetBankOption();
 Option sourceOption();
+
+// Lines of text that say what a command has done.
+QString storedLine(const QString& name, int id);
+QString wroteLine(const QString& path);
 
 /// Rows under a row of headings, in aligned columns.
 QString tableText(std::vector<QStringList> rows);

@@ -14,7 +14,7 @@ namespace {
 
 void reportStored(Context& context, const Component& component) {
     context.json["id"] = component.id;
-    context.text += fill(Tr::tr("Stored %1 as component %2."), component.name, component.id) + '\n';
+    context.text += storedLine(component.name, component.id);
 }
 
 void reportAdded(Context& context, const Change& change) {

@@ -142,7 +142,7 @@ void save(Context& context, std::vector<ComponentRow>& rows) {
         const Change change = context.databank.add(collection, context.addOptions());
         for (size_t i = 0; i < sound.size(); ++i) {
             sound[i]->id = change.edits[i].id;
-            context.text += fill(Tr::tr("Stored %1 as component %2."), sound[i]->name, sound[i]->id) + '\n';
+            context.text += storedLine(sound[i]->name, sound[i]->id);
         }
     }
 }
@@ -196,7 +196,7 @@ void fillGaps(Context& context) {
                                    : tableText(valueTable(after, added, context.units()));
     if (context.arguments.has("save") && !added.isEmpty()) {
         context.databank.update(before, after);
-        context.text += fill(Tr::tr("Stored %1 as component %2."), after.name, after.id) + '\n';
+        context.text += storedLine(after.name, after.id);
     }
     context.json = {{"added", QJsonArray::fromStringList(added)}, {"components", QJsonArray{toJson(after)}}};
 }

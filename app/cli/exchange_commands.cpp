@@ -16,7 +16,7 @@ namespace {
 void importFiles(Context& context) {
     const Arguments& arguments = context.arguments;
     const auto choice = OnClash(arguments.choice("on-clash", {"keep", "replace", "skip"}));
-    const auto mark = DecimalMark(arguments.choice("decimal", {"point", "comma"}, -1) + 1);
+    const auto mark = context.decimalMark();
     AddOptions options = context.addOptions();
     context.json["ids"] = QJsonArray();
     const Collection incoming = readFiles(context.words, mark, context.diagnostics);
@@ -101,7 +101,7 @@ void exportComponents(Context& context) {
     }
     context.json = {{"format", format->key}, {"files", QJsonArray::fromStringList(files)}, {"refits", refits}};
     for (const QString& file : files) {
-        context.text += fill(Tr::tr("Wrote %1."), file) + '\n';
+        context.text += wroteLine(file);
     }
 }
 
@@ -125,7 +125,7 @@ void table(Context& context) {
                       context.wantsJson() && !context.arguments.has("output") ? UnitSet() : context.units());
     if (context.arguments.has("output")) {
         writeFileAtomically(context.arguments.value("output"), csvBytes(rows));
-        context.text = fill(Tr::tr("Wrote %1."), context.arguments.value("output")) + '\n';
+        context.text = wroteLine(context.arguments.value("output"));
     } else {
         context.text = decodeText(csvBytes(rows));
         context.json["csv"] = context.text;
@@ -155,7 +155,7 @@ std::vector<Command> exchangeCommands() {
              -1,
              {{"output", "FILE", Tr::tr("The file to write: .ikc, .cmp, .json, .xml or .csv")},
               {"format", "F", Tr::tr("ikc, cmp, thermopack, chemsep or csv")},
-              {"all", {}, Tr::tr("Every component")},
+              allOption(),
               {"bank", "BANK", Tr::tr("With --all, only this bank")},
               dryRun,
               {"cmp-enthalpy", "M", "rpp, dippr, lee-kesler"},

@@ -18,11 +18,10 @@ struct Job {
 
 DataOptions dataOptions(const Context& context, const Component& component) {
     const Arguments& arguments = context.arguments;
-    const std::array marks{DecimalMark::Unknown, DecimalMark::Point, DecimalMark::Comma};
     return {.property = arguments.has("property") ? propertyInfo(arguments.value("property")).key : QString(),
             .temperatureUnit = arguments.value("t-unit"),
             .valueUnit = arguments.value("unit"),
-            .decimalMark = marks.at(arguments.choice("decimal", {"point", "comma"}, -1) + 1),
+            .decimalMark = context.decimalMark(),
             .columns = arguments.value("columns").split(',', Qt::SkipEmptyParts),
             .molarMass = arguments.has("mw") ? context.number("mw", Quantity::MolarMass) : component.molarMass(),
             .compound = arguments.value("compound")};

@@ -47,9 +47,8 @@ void takeFeed(Context& context, Package& package) {
         context.diagnostics.warning(fill(Tr::tr("The fractions add up to %1, and are scaled to 1."), sum));
     }
     if (context.arguments.has("cuts")) {
-        members = feedOf(context.databank.assays(), info(Bank::Curve).firstId, [&](int id) {
-            return attempt([&](Diagnostics&) { return context.databank.load(id); }).value;
-        });
+        members = feedOf(context.databank.assays(), info(Bank::Curve).firstId,
+                         [&](int id) { return context.findComponent(id); });
     }
     package.members = members.empty() ? package.members : members;
 }
@@ -152,7 +151,7 @@ void flashMixture(Context& context) {
     }
     if (arguments.has("export")) {
         saveExport(cmp::writePackage(package, data, context.diagnostics), arguments.value("export"));
-        context.text += fill(Tr::tr("Wrote %1."), arguments.value("export")) + '\n';
+        context.text += wroteLine(arguments.value("export"));
     }
     if (arguments.has("save")) {
         context.databank.setPackage(arguments.value("save").simplified(), package);

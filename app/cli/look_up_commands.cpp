@@ -152,7 +152,7 @@ void keys(Context& context) {
 } // namespace
 
 std::vector<Command> lookUpCommands() {
-    const Option bank{"bank", "standard|pool|user|curve", Tr::tr("Only the components of this bank")};
+    const Option bank = bankFilterOption();
     return {{"list",
              "[QUERY]",
              Tr::tr("List components, or search by name, formula, CAS number, ID or a range such as Tb=300..350"),
@@ -160,13 +160,7 @@ std::vector<Command> lookUpCommands() {
              -1,
              {bank},
              list},
-            {"show",
-             "COMPONENT...",
-             Tr::tr("Show all data of components"),
-             0,
-             -1,
-             {{"all", {}, Tr::tr("Every component")}, bank},
-             show},
+            {"show", "COMPONENT...", Tr::tr("Show all data of components"), 0, -1, {allOption(), bank}, show},
             {"eval",
              "COMPONENT PROPERTY T...",
              Tr::tr("Give a property at temperatures"),

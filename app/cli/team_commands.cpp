@@ -19,7 +19,7 @@ void publish(Context& context) {
         context.diagnostics.warning(finding.message);
     }
     context.json["id"] = id;
-    context.text = fill(Tr::tr("Stored %1 as component %2."), component.name, id) + '\n';
+    context.text = storedLine(component.name, id);
 }
 
 void history(Context& context) {
@@ -44,7 +44,7 @@ void history(Context& context) {
 void exportJob(Context& context) {
     context.databank.exportJob(context.words[0], context.diagnostics);
     context.json["folder"] = context.words[0];
-    context.text = fill(Tr::tr("Wrote %1."), context.words[0]) + '\n';
+    context.text = wroteLine(context.words[0]);
 }
 
 void restore(Context& context) {
