@@ -58,7 +58,9 @@ public:
     CapeArrayString AvailableProps() const override {
         CapeArrayString names;
         for (const auto& [key, entry] : m_entries) {
-            names.insert(names.end(), std::ranges::count(names, key.property, folded) == 0 ? 1 : 0, entry.spelling);
+            if (std::ranges::count(names, key.property, folded) == 0) {
+                names.push_back(entry.spelling);
+            }
         }
         return names;
     }
@@ -90,7 +92,8 @@ public:
             dropResults(key);
         }
         m_entries[key] = entry;
-        if (const double total = std::reduce(entry.values.begin(), entry.values.end()); key.property == "flow") {
+        if (key.property == "flow") {
+            const double total = std::reduce(entry.values.begin(), entry.values.end());
             m_entries[{"fraction", key.phase, false}] = {"fraction", weightedFractions(entry.values, Numbers(count, 1)),
                                                          byMass};
             m_entries[{"totalflow", key.phase, false}] = {"totalFlow", {total}, byMass};

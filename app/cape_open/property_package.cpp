@@ -185,8 +185,13 @@ private:
         std::vector<size_t> positions;
         for (const CapeString& id : material.ComponentIds()) {
             auto found = std::ranges::find(m_ids, id);
-            found = found == m_ids.end() ? std::ranges::find(m_ids, folded(id), folded) : found;
-            found == m_ids.end() ? unknown(id) : positions.push_back(found - m_ids.begin());
+            if (found == m_ids.end()) {
+                found = std::ranges::find(m_ids, folded(id), folded);
+            }
+            if (found == m_ids.end()) {
+                unknown(id);
+            }
+            positions.push_back(found - m_ids.begin());
         }
         return positions;
     }
@@ -225,18 +230,21 @@ private:
             fail<ECapeInvalidArgument>(Tr::tr("The temperature and the pressure must be above zero."));
         }
         const bool overall = phase == "overall" && identifier.pureProperty() == nullptr;
+        CapeArrayString names{phase == "vapor" ? "Vapor" : "Liquid"};
+        if (overall) {
+            names = material.PhaseIds();
+        } else if (identifier.isKValues()) {
+            names = CapeArrayString{"Vapor", "Liquid"};
+        }
         Phases phases;
-        for (const CapeString& name : overall ? material.PhaseIds()
-                                      : identifier.isKValues()
-                                          ? CapeArrayString{"Vapor", "Liquid"}
-                                          : CapeArrayString{phase == "vapor" ? "Vapor" : "Liquid"}) {
+        double shares = 0;
+        for (const CapeString& name : names) {
             const PhaseState state{folded(name) == "vapor" ? Phase::Vapor : Phase::Liquid, t, p,
                                    pure ? Numbers() : compositionOf(material, name)};
             phases.emplace_back(state, overall ? material.GetProp("phaseFraction", name, {}, {}, "mole").at(0) : 1);
+            shares += phases.back().second;
         }
-        if (overall && !(std::abs(std::transform_reduce(phases.begin(), phases.end(), 0.0, std::plus(),
-                                                        [](const auto& one) { return one.second; }) -
-                                  1) < 1e-6)) {
+        if (overall && !(std::abs(shares - 1) < 1e-6)) {
             fail<ECapeThrmPropertyNotAvailable>(Tr::tr(
                 "An Overall property needs the phases, whose fractions add up to 1. Calculate the equilibrium first."));
         }

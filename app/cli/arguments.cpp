@@ -44,7 +44,9 @@ QString Arguments::firstWord(const QStringList& words, const std::vector<Option>
         if (!looksLikeOption(words[i])) {
             return words[i];
         }
-        i += option != nullptr && !option->placeholder.isEmpty() && !words[i].contains('=') ? 1 : 0;
+        if (option != nullptr && !option->placeholder.isEmpty() && !words[i].contains('=')) {
+            ++i; // Its value.
+        }
     }
     return {};
 }

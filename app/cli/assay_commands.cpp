@@ -10,7 +10,7 @@ namespace {
 
 /// The options that stand for a file's "# key: value" lines.
 std::vector<Remark> assaySettings(const Arguments& arguments) {
-    arguments.choice("basis", {"volume", "mass"});
+    arguments.choice("basis", {"volume", "mass"}); // Refuses any other.
     if (arguments.has("api") && arguments.has("sg")) {
         throw WrongUsage(Tr::tr("Give --api or --sg, not both."));
     }
@@ -59,10 +59,14 @@ void takeCutOptions(const Context& context, AssayJob& job) {
                                                {"critical-method", criticalMethodKeys(), &job.criticalMethod},
                                                {"d86-method", d86MethodKeys(), &job.d86Method},
                                                {"d2887-method", d2887MethodKeys(), &job.d2887Method}}) {
-        *target = arguments.has(option) ? keys.at(arguments.choice(option, keys)) : *target;
+        if (arguments.has(option)) {
+            *target = keys.at(arguments.choice(option, keys));
+        }
     }
     job.blend = arguments.has("blend") || (job.blend && !arguments.has("no-blend"));
-    job.nameUnit = arguments.has("units") ? context.units().unit(Quantity::Temperature) : job.nameUnit;
+    if (arguments.has("units")) {
+        job.nameUnit = context.units().unit(Quantity::Temperature);
+    }
 }
 
 std::vector<Assay> namedAssays(Context& context) {
@@ -238,7 +242,8 @@ void cutAssayFiles(Context& context) {
     QJsonArray wholes;
     for (const Stream& stream : streams) {
         for (const Portion* one : stream.portions()) {
-            (one->properties.empty() ? lightEnds : cuts) << portionToJson(stream, *one);
+            QJsonArray& list = one->properties.empty() ? lightEnds : cuts;
+            list << portionToJson(stream, *one);
         }
         wholes << streamToJson(stream);
     }

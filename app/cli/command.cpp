@@ -11,7 +11,7 @@ UnitSet Context::units() const {
 }
 
 std::optional<Bank> Context::bankFilter() const {
-    arguments.choice("bank", {"standard", "pool", "user", "curve"});
+    arguments.choice("bank", {"standard", "pool", "user", "curve"}); // Refuses any other.
     return findBank(arguments.value("bank"));
 }
 

@@ -57,12 +57,12 @@ void set(Context& context) {
         const ConstantInfo* constant = findConstant(name);
         if (const TextField* field = findTextField(name)) {
             field->write(after, value);
-        } else if (constant != nullptr && value.isEmpty()) {
+        } else if (constant == nullptr) {
+            after.setConstant(name, {}); // Refuses the key.
+        } else if (value.isEmpty()) {
             after.constants.remove(constant->key);
         } else {
-            after.setConstant(name,
-                              {constant != nullptr ? readValue(value, constant->quantity, {}, after.molarMass()) : 0,
-                               context.entered()});
+            after.setConstant(name, {readValue(value, constant->quantity, {}, after.molarMass()), context.entered()});
         }
     }
     context.databank.update(before, after);

@@ -99,15 +99,17 @@ ComponentRow estimateOne(const Context& context, Method method) {
                 given.setConstant(name, {*value, context.entered()});
             }
         }
+        Component component;
         if (method == Solid) {
             setSolidData(given, arguments.value("heating-value"), arguments.value("heat-capacity"), false,
                          context.entered());
+            component = estimateSolid(given, {parseAnalysis(arguments.value("elements")), heating}, diagnostics);
+        } else if (method == Pseudo) {
+            component = estimatePseudocomponent(given, pseudo, diagnostics);
+        } else {
+            const auto groups = groupMethodOf(method);
+            component = estimateFromGroups(given, makeupOf(arguments, groups, diagnostics), groups, diagnostics);
         }
-        Component component =
-            method == Solid ? estimateSolid(given, {parseAnalysis(arguments.value("elements")), heating}, diagnostics)
-            : method == Pseudo ? estimatePseudocomponent(given, pseudo, diagnostics)
-                               : estimateFromGroups(given, makeupOf(arguments, groupMethodOf(method), diagnostics),
-                                                    groupMethodOf(method), diagnostics);
         findTextField("name")->write(component, nameFor(component));
         return component;
     });

@@ -71,7 +71,9 @@ FitSettings settingsFor(const Context& context, FitSettings settings, const Comp
         settings.equation = equation;
     }
     settings.terms = arguments.value("terms") == "auto" ? 0 : arguments.count("terms", settings.terms);
-    settings.alternative = arguments.has("alternative") ? arguments.value("alternative") : settings.alternative;
+    if (arguments.has("alternative")) {
+        settings.alternative = arguments.value("alternative");
+    }
     settings.coefficients.insert(coefficientSettings(arguments));
     settings.maxIterations = arguments.count("max-iterations", settings.maxIterations);
     settings.relativeTolerance =
@@ -82,7 +84,9 @@ FitSettings settingsFor(const Context& context, FitSettings settings, const Comp
          {std::tuple{"tc", Quantity::Temperature, &settings.criticalTemperature},
           {"pc", Quantity::Pressure, &settings.criticalPressure},
           {"tb", Quantity::Temperature, &settings.normalBoilingPoint}}) {
-        *constant = arguments.has(option) ? context.number(option, quantity) : *constant;
+        if (arguments.has(option)) {
+            *constant = context.number(option, quantity);
+        }
     }
     takeConstants(settings, component);
     settings.throughCriticalPoint = settings.throughCriticalPoint && !arguments.has("no-critical-point");
@@ -96,8 +100,10 @@ void excludeLines(const Arguments& arguments, FitRequest& request) {
         bool found = false;
         for (DataSet& set : request.data) {
             for (DataPoint& point : set.points) {
-                found = found || (point.line > 0 && point.line == text.toInt());
-                point.excluded = point.excluded || (point.line > 0 && point.line == text.toInt());
+                if (point.line > 0 && point.line == text.toInt()) {
+                    point.excluded = true;
+                    found = true;
+                }
             }
         }
         if (!found) {
@@ -113,7 +119,9 @@ Job storedJob(const Component& component, const QString& property) {
                          [&](const DataSet& set) { return set.property == property; });
     const auto correlations = component.correlationsOf(property);
     const auto fitted = std::ranges::find_if(correlations, [](const Correlation* one) { return one->fit.has_value(); });
-    request = fitted != correlations.end() ? (*fitted)->fit.value_or(request) : request;
+    if (fitted != correlations.end()) {
+        request = (*fitted)->fit.value_or(request);
+    }
     if (request.data.empty()) {
         throw Refusal(fill(Tr::tr("%1 has no stored points of %2. Name a data file."), component.name, property));
     }

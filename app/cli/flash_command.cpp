@@ -21,9 +21,11 @@ void takeModel(const Arguments& arguments, Package& package) {
         }
         package.equation = StateEquation(arguments.choice("vapor", equations));
     }
-    package.missing = arguments.has("ignore-bips")          ? MissingBinaries::IgnoreAll
-                      : arguments.has("allow-missing-bips") ? MissingBinaries::TakeAsZero
-                                                            : package.missing;
+    if (arguments.has("ignore-bips")) {
+        package.missing = MissingBinaries::IgnoreAll;
+    } else if (arguments.has("allow-missing-bips")) {
+        package.missing = MissingBinaries::TakeAsZero;
+    }
     package.henry = package.henry && !arguments.has("no-henry");
     package.viscosityByMass = package.viscosityByMass || arguments.has("viscosity-by-mass");
 }
@@ -50,7 +52,9 @@ void takeFeed(Context& context, Package& package) {
         members = feedOf(context.databank.assays(), info(Bank::Curve).firstId,
                          [&](int id) { return context.findComponent(id); });
     }
-    package.members = members.empty() ? package.members : members;
+    if (!members.empty()) {
+        package.members = members;
+    }
 }
 
 std::pair<Package, MixtureData> chosenMixture(Context& context) {
@@ -140,14 +144,20 @@ void flashMixture(Context& context) {
                            context.number("vf", Quantity::Number), context.number("H", Quantity::MolarEnergy),
                            context.number("S", Quantity::HeatCapacity)};
     auto [package, data] = chosenMixture(context);
-    package.conditions = given == Conditions() ? package.conditions : given;
+    if (given != Conditions()) {
+        package.conditions = given;
+    }
     const bool onlyKeeps = (arguments.has("save") || arguments.has("export")) && given == Conditions();
     if (package.conditions.count() != 2 && !onlyKeeps && !arguments.has("diagram")) {
         throw WrongUsage(Tr::tr("Give two of --T, --P, --vf, --H and --S."));
     }
     if (!onlyKeeps || arguments.has("diagram")) {
         const Mixture mixture(package, data, context.diagnostics);
-        arguments.has("diagram") ? showDiagram(context, mixture, package) : showFlash(context, mixture, package);
+        if (arguments.has("diagram")) {
+            showDiagram(context, mixture, package);
+        } else {
+            showFlash(context, mixture, package);
+        }
     }
     if (arguments.has("export")) {
         saveExport(cmp::writePackage(package, data, context.diagnostics), arguments.value("export"));

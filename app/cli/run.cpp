@@ -91,7 +91,7 @@ void execute(const QStringList& words, QJsonObject& json, QString& text, Diagnos
         diagnostics.append(databank.problems());
     }
     Context context{arguments, operands, databank, diagnostics, json, text};
-    context.units();
+    context.units(); // A bad --units is refused before anything is changed.
     const auto noteLock = qScopeGuard([&, said = diagnostics.toText()] { // A pool may get locked on the way.
         diagnostics.append(databank.finishBackups());
         for (const Diagnostic& problem : name == "restore" ? Diagnostics() : databank.problems()) {
@@ -130,7 +130,10 @@ int run(const QStringList& words) {
     if (!diagnostics.empty()) {
         print(stderr, diagnostics.toText().toUtf8() + '\n');
     }
-    return wrongUsage ? BadUsage : diagnostics.has(Severity::Error) || !printed ? Refused : Done;
+    if (wrongUsage) {
+        return BadUsage;
+    }
+    return diagnostics.has(Severity::Error) || !printed ? Refused : Done;
 }
 
 } // namespace thermobank::cli

@@ -25,7 +25,9 @@ void publish(Context& context) {
 void history(Context& context) {
     bool isId = false;
     int id = context.words.value(0).toInt(&isId); // A deleted component has one too.
-    id = isId || context.words.isEmpty() ? id : context.databank.resolve(context.words[0]);
+    if (!isId && !context.words.isEmpty()) {
+        id = context.databank.resolve(context.words[0]);
+    }
     const Bank bank = context.bankFilter().value_or(bankOf(id).value_or(Bank::User));
     QJsonArray changes;
     std::vector<QStringList> rows{{Tr::tr("When"), Tr::tr("Who"), Tr::tr("ID"), Tr::tr("What")}};

@@ -17,6 +17,11 @@ struct Spelling {
     QStringList names;
     QStringList own;
     bool energy = false; ///< Its first matrix is an energy in cal/mol.
+
+    /// From its matrix at this position to ours.
+    double factorOf(qsizetype position) const {
+        return energy && position == 0 ? bOfUnitEnergy(ours) * joulesPerCalorie : 1;
+    }
 };
 
 const std::vector<Spelling>& spellings() {
@@ -35,12 +40,14 @@ const std::vector<Spelling>& spellings() {
 }
 
 QString assumption(const Spelling& spelling) {
-    return spelling.energy
-               ? Tr::tr("CMP does not state the unit of its energy parameters. They are taken as cal/mol, with "
-                        "the usual sign.")
-           : spelling.format == "ikc" && spelling.own != QStringList{"k"}
-               ? fill(Tr::tr("IKC does not state its equations. They are taken as %1."), info(spelling.ours).formula)
-               : QString();
+    if (spelling.energy) {
+        return Tr::tr("CMP does not state the unit of its energy parameters. They are taken as cal/mol, with "
+                      "the usual sign.");
+    }
+    if (spelling.format == "ikc" && spelling.own != QStringList{"k"}) {
+        return fill(Tr::tr("IKC does not state its equations. They are taken as %1."), info(spelling.ours).formula);
+    }
+    return {};
 }
 
 std::optional<SharedData> respelled(SharedData shared, const Spelling& spelling, const Component& first,
@@ -55,7 +62,7 @@ std::optional<SharedData> respelled(SharedData shared, const Spelling& spelling,
     }
     for (const auto& [name, values] : own.asKeyValueRange()) {
         const qsizetype position = spelling.own.indexOf(name);
-        const double factor = spelling.energy && position == 0 ? bOfUnitEnergy(spelling.ours) * joulesPerCalorie : 1;
+        const double factor = spelling.factorOf(position);
         if (position >= 0) {
             shared.matrices[spelling.names[position]] = {tidy(values.first / factor), tidy(values.second / factor)};
         } else if (values != std::pair(0.0, 0.0) && !(spelling.ours == PairModel::Wilson && spelling.energy)) {
@@ -148,7 +155,7 @@ std::optional<Binary> readBinary(const SharedData& shared, const Component& firs
     Binary binary{spelling->ours, {}, shared.source, assumption(*spelling)};
     for (const auto& [name, values] : shared.matrices.asKeyValueRange()) {
         const qsizetype position = spelling->names.indexOf(name);
-        const double factor = spelling->energy && position == 0 ? bOfUnitEnergy(spelling->ours) * joulesPerCalorie : 1;
+        const double factor = spelling->factorOf(position);
         if (position >= 0) {
             binary.matrices[spelling->own[position]] = {factor * values.first, factor * values.second};
         } else if (values != std::pair(0.0, 0.0)) {

@@ -5,7 +5,7 @@
 namespace thermobank {
 
 /// A method's mean absolute error for a constant or property, such as "3.6 %" or "14 kJ/mol", as measured by
-/// tests/benchmarks/estimation_errors.cpp. Empty if it was not measured.
+/// tests/estimation/accuracy_test.cpp. Empty if it was not measured.
 QString typicalError(const QString& method, const QString& item);
 
 /// "Name, typical error 3.6 %", or the name alone.

@@ -147,12 +147,18 @@ Form makeUserForm(int number, const QString& text) {
     std::vector<int> linear;
     int count = 1;
     for (int index = 0; index < mostCoefficients; ++index) {
-        const bool used = program.used.contains(coefficientName(index));
-        count = used ? index + 1 : count;
-        form.unused.insert(form.unused.end(), used ? 0 : 1, index);
+        if (program.used.contains(coefficientName(index))) {
+            count = index + 1;
+        } else {
+            form.unused.push_back(index);
+        }
         linear.push_back(index);
-        form.roles[index] = isLinearIn(form, linear) ? 'L' : 'N';
-        linear.resize(linear.size() - (form.roles[index] == 'L' ? 0 : 1));
+        if (isLinearIn(form, linear)) {
+            form.roles[index] = 'L';
+        } else {
+            form.roles[index] = 'N';
+            linear.pop_back();
+        }
     }
     form.termCounts = {count};
     return form;

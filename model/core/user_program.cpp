@@ -100,7 +100,9 @@ private:
         const qsizetype start = m_next;
         const QString taken = take(pattern);
         if (taken.isEmpty()) {
-            m_next = what == "\";\"" ? start : m_next;
+            if (pattern == ";") {
+                m_next = start; // It is missing behind the statement, not before the next one.
+            }
             refuse(fill(Tr::tr("%1 is expected here."), what));
         }
         return taken;

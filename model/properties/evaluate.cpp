@@ -62,7 +62,11 @@ std::vector<const Correlation*> correlationsInUse(const Component& component, co
             ++next;
             continue;
         }
-        (below ? lowest : highest) = *next;
+        if (below) {
+            lowest = *next;
+        } else {
+            highest = *next;
+        }
         used.push_back(*next);
         others.erase(next);
         next = others.begin();
@@ -141,7 +145,9 @@ void PropertyFunction::add(const Component& component, const EstimationMethod& m
     // The typical errors were measured with good constants.
     const bool guessed = component.constants.value(key::criticalTemperature).provenance.origin == Origin::Estimated;
     QString text = withTypicalError(fill(Tr::tr("%1, estimated"), method.name), method.id, method.property);
-    text = guessed ? fill(Tr::tr("%1 plus that of the estimated constants"), text) : text;
+    if (guessed) {
+        text = fill(Tr::tr("%1 plus that of the estimated constants"), text);
+    }
     m_pieces.push_back({prepared->value, std::nullopt, nullptr, m_range.low, m_range.high, method.name,
                         prepared->caution.isEmpty() ? text : fill(Tr::tr("%1, but %2"), text, prepared->caution)});
 }

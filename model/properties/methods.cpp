@@ -362,7 +362,9 @@ const EstimationMethod& methodInfo(const QString& property, const QString& id) {
         if (method.property == property && method.id == id) {
             return method;
         }
-        ids += method.property == property ? QStringList{method.id} : QStringList();
+        if (method.property == property) {
+            ids << method.id;
+        }
     }
     throw Refusal(fill(Tr::tr("\"%1\" is not a method for %2. Use one of: %3."), excerpt(id),
                        inSentence(propertyInfo(property).name), ids.join(", ")));

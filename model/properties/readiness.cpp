@@ -48,9 +48,14 @@ std::vector<Readiness> readinessOf(const Component& component) {
     const auto add = [&](const QString& model, const QStringList& keys, const QString& also = {}) {
         Readiness& row = rows.emplace_back(Readiness{kind, model, {}, {}, also});
         for (const QString& key : keys) {
-            const auto& [name, holding] = known.contains(key) ? known[key] : known[key] = need(component, key);
-            if (holding != Holding::Has) {
-                (holding == Holding::Lacks ? row.lacking : row.estimated).append(name);
+            if (!known.contains(key)) {
+                known[key] = need(component, key);
+            }
+            const auto& [name, holding] = known[key];
+            if (holding == Holding::Lacks) {
+                row.lacking << name;
+            } else if (holding == Holding::Estimate) {
+                row.estimated << name;
             }
         }
     };

@@ -15,7 +15,7 @@ QString boilingPointProblem(const Correlation& correlation, std::optional<double
 /// In the same words, a curve that no substance can have: by its shape, its size, or an exponent left at zero.
 QString impossibility(const Correlation& correlation, TemperatureRange range, const UnitSet& units = UnitSet());
 
-/// The first of those two. Empty for a believable curve.
+/// The impossibility, or else the problem at the boiling point. Empty for a believable curve.
 QString doubtAbout(const Component& component, const Correlation& correlation);
 
 } // namespace thermobank

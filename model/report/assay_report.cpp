@@ -26,11 +26,18 @@ FlowDisplay flowDisplay(const Stream& stream, const UnitSet& units) {
 
 DisplayUnit displayOf(Inspected::Kind kind, const UnitSet& units) {
     using enum Inspected::Kind;
-    return kind == Temperature    ? units.display(Quantity::Temperature)
-           : kind == HeatingValue ? (isEnglish(units) ? DisplayUnit{"Btu/lb", {2326}} : DisplayUnit{"MJ/kg", {1e6}})
-           : kind == FlameHeight  ? DisplayUnit{"mm", {1e-3}}
-           : kind == Viscosity    ? DisplayUnit{"cSt", {1e-6}}
-                                  : DisplayUnit{"-", {}};
+    switch (kind) {
+    case Temperature:
+        return units.display(Quantity::Temperature);
+    case HeatingValue:
+        return isEnglish(units) ? DisplayUnit{"Btu/lb", {2326}} : DisplayUnit{"MJ/kg", {1e6}};
+    case FlameHeight:
+        return {"mm", {1e-3}};
+    case Viscosity:
+        return {"cSt", {1e-6}};
+    default:
+        return {"-", {}};
+    }
 }
 
 QString shownIn(const DisplayUnit& unit, std::optional<double> value, int digits) {
@@ -188,7 +195,9 @@ std::vector<QStringList> balanceTable(const Stream& stream, const UnitSet& units
         const double volume =
             mass / waterAtSixtyFahrenheit / (component.id == waterId ? 1 : *component.constant(key::specificGravity));
         all = {all.volume + volume, all.mass + mass, all.moles + one->flow.moles};
-        dry = component.id == waterId ? dry : Amount{dry.volume + volume, dry.mass + mass, dry.moles + one->flow.moles};
+        if (component.id != waterId) {
+            dry = {dry.volume + volume, dry.mass + mass, dry.moles + one->flow.moles};
+        }
     }
     double givenVolume = 0;
     double givenMass = 0;
@@ -242,13 +251,17 @@ std::vector<QStringList> cutSheet(const std::vector<Stream>& streams, const Unit
             QStringList outside;
             for (const Inspected& property : one->properties) {
                 row << shownIn(displayOf(property.kind, units), property.value, 0);
-                outside << (property.outsideRange ? QStringList{property.name} : QStringList());
+                if (property.outsideRange) {
+                    outside << property.name;
+                }
             }
             row << outside.join("; ");
             row.resize(rows.front().size());
         }
-        for (size_t i = 0; stream.assays.size() > 1 && anyFlow && i < rows.size(); ++i) {
-            std::ranges::transform(flows[i].mid(1), std::back_inserter(rows[i]), guard);
+        if (stream.assays.size() > 1 && anyFlow) {
+            for (size_t i = 0; i < rows.size(); ++i) {
+                std::ranges::transform(flows[i].mid(1), std::back_inserter(rows[i]), guard);
+            }
         }
         sheet.insert(sheet.end(), rows.begin() + (sheet.empty() ? 0 : 1), rows.end());
     }

@@ -8,7 +8,8 @@ namespace thermobank {
 
 // Each of these tables starts with a row of headings. Flows are English if the temperatures are in °F or °R.
 
-/// A row for each light end and cut: limits, fractions, flows and constants. `digits` is 0 for all of them.
+/// A row for each light end and cut: limits, fractions, flows and constants. With `digits` at 0, numbers are not
+/// rounded.
 std::vector<QStringList> cutTable(const Stream& stream, const UnitSet& units, int digits = 5);
 /// The inspection properties of the whole and of each cut. A value outside its method's range has a star.
 std::vector<QStringList> inspectionTable(const Stream& stream, const UnitSet& units);

@@ -20,10 +20,12 @@ void addPoints(Report& report, const FitResult& result, const UnitSet& units, st
         if (result.points.size() > mostPointsListed && !fitted.suspect) {
             continue;
         }
-        QStringList remarks{sets.size() > 1 ? sets[fitted.set].name : QString(), !takesPart(fitted.point)
-                                                                                     ? Tr::tr("excluded")
-                                                                                 : fitted.suspect ? Tr::tr("suspect")
-                                                                                                  : QString()};
+        QStringList remarks{sets.size() > 1 ? sets[fitted.set].name : QString()};
+        if (!takesPart(fitted.point)) {
+            remarks << Tr::tr("excluded");
+        } else if (fitted.suspect) {
+            remarks << Tr::tr("suspect");
+        }
         remarks.removeAll(QString());
         const auto deviation = fitted.deviation();
         rows.push_back({roundedText(temperature.conversion.fromInternal(fitted.point.t)),

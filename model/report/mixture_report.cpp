@@ -65,13 +65,16 @@ std::vector<QStringList> phaseTable(const FlashResult& result, const UnitSet& un
                                                                                       : std::optional(weight.front());
     };
     for (const PhaseProperty& property : phaseProperties()) {
+        if (property.name.isEmpty()) {
+            continue;
+        }
         QStringList row{units.display(property.quantity, weightOf(0)).heading(property.name)};
         for (const size_t column : {0, 1, 2}) {
             const Numbers value = result.properties.at(column).value(property.key);
             row << (value.empty() ? QString()
                                   : shown(units.display(property.quantity, weightOf(column)), value.front()));
         }
-        rows.insert(rows.end(), property.name.isEmpty() ? 0 : 1, row);
+        rows.push_back(row);
     }
     return rows;
 }

@@ -17,7 +17,7 @@ struct FlashResult {
 FlashResult describeFlash(const Mixture& mixture, const Numbers& feed, const Equilibrium& equilibrium,
                           Diagnostics& diagnostics);
 
-// Each of these tables starts with a row of headings. `digits` is 0 for all of them.
+// Each of these tables starts with a row of headings. With `digits` at 0, numbers are not rounded.
 std::vector<QStringList> phaseTable(const FlashResult& result, const UnitSet& units, int digits = 6);
 std::vector<QStringList> compositionTable(const FlashResult& result, int digits = 6);
 
