@@ -267,8 +267,8 @@ std::vector<Unit> unitReadings(const QString& text, UnitSyntax syntax, bool elec
         return {found->unit};
     }
     const QString plain = withPlainSymbols(text);
-    if (plain.isEmpty() || plain == "-" || plain == "_" ||
-        plain == "60/60") { // The last is that of a specific gravity.
+    // A specific gravity is often headed "SG (60/60)".
+    if (plain.isEmpty() || plain == "-" || plain == "_" || plain == "60/60") {
         return {Unit{}};
     }
     QStringList spellings{plain, QString(plain).remove(' ')};
