@@ -5,14 +5,12 @@
 #include "model/exchange/assay/assay_file.h"
 #include "model/report/assay_report.h"
 
-#include <QFileInfo>
-
 namespace thermobank::cli {
 namespace {
 
 /// The options that stand for a file's "# key: value" lines.
 std::vector<Remark> assaySettings(const Arguments& arguments) {
-    arguments.choice("basis", {"volume", "mass"});
+    arguments.choice("basis", {"volume", "mass"}); // Refuses any other.
     if (arguments.has("api") && arguments.has("sg")) {
         throw WrongUsage(Tr::tr("Give --api or --sg, not both."));
     }
@@ -61,10 +59,14 @@ void takeCutOptions(const Context& context, AssayJob& job) {
                                                {"critical-method", criticalMethodKeys(), &job.criticalMethod},
                                                {"d86-method", d86MethodKeys(), &job.d86Method},
                                                {"d2887-method", d2887MethodKeys(), &job.d2887Method}}) {
-        *target = arguments.has(option) ? keys.at(arguments.choice(option, keys)) : *target;
+        if (arguments.has(option)) {
+            *target = keys.at(arguments.choice(option, keys));
+        }
     }
     job.blend = arguments.has("blend") || (job.blend && !arguments.has("no-blend"));
-    job.nameUnit = arguments.has("units") ? context.units().unit(Quantity::Temperature) : job.nameUnit;
+    if (arguments.has("units")) {
+        job.nameUnit = context.units().unit(Quantity::Temperature);
+    }
 }
 
 std::vector<Assay> namedAssays(Context& context) {
@@ -206,12 +208,8 @@ void storeJob(Context& context, const AssayJob& stored, AssayJob job, std::vecto
 void cutAssayFiles(Context& context) {
     const Arguments& arguments = context.arguments;
     context.json["cuts"] = QJsonArray();
-    for (const QString& path : context.words) {
-        if (QFileInfo::exists(path) && (QFileInfo(path) == QFileInfo(arguments.value("output")) ||
-                                        QFileInfo(path) == QFileInfo(arguments.value("report")))) {
-            throw Refusal(Tr::tr("The result would overwrite this assay. Choose another file."), {path});
-        }
-    }
+    context.protectInputFrom("output");
+    context.protectInputFrom("report");
     const bool needsJob =
         arguments.has("save") || arguments.has("add") || (context.words.isEmpty() && !arguments.has("crude"));
     const AssayJob stored = needsJob ? context.databank.assays() : AssayJob();
@@ -219,8 +217,7 @@ void cutAssayFiles(Context& context) {
     if (job.assays.empty()) {
         throw WrongUsage(Tr::tr("This job has no assays yet. Name a file, or a --crude."));
     }
-    const LightEndData pure = lightEndData(
-        job, [&](int id) { return attempt([&](Diagnostics&) { return context.databank.load(id); }).value; });
+    const LightEndData pure = lightEndData(job, [&](int id) { return context.findComponent(id); });
     std::vector<Stream> streams = cutAssays(job, pure, context.diagnostics);
     const UnitSet units = context.units();
     for (const Stream& stream : streams) {
@@ -245,7 +242,8 @@ void cutAssayFiles(Context& context) {
     QJsonArray wholes;
     for (const Stream& stream : streams) {
         for (const Portion* one : stream.portions()) {
-            (one->properties.empty() ? lightEnds : cuts) << portionToJson(stream, *one);
+            QJsonArray& list = one->properties.empty() ? lightEnds : cuts;
+            list << portionToJson(stream, *one);
         }
         wholes << streamToJson(stream);
     }

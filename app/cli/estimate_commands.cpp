@@ -99,15 +99,17 @@ ComponentRow estimateOne(const Context& context, Method method) {
                 given.setConstant(name, {*value, context.entered()});
             }
         }
+        Component component;
         if (method == Solid) {
             setSolidData(given, arguments.value("heating-value"), arguments.value("heat-capacity"), false,
                          context.entered());
+            component = estimateSolid(given, {parseAnalysis(arguments.value("elements")), heating}, diagnostics);
+        } else if (method == Pseudo) {
+            component = estimatePseudocomponent(given, pseudo, diagnostics);
+        } else {
+            const auto groups = groupMethodOf(method);
+            component = estimateFromGroups(given, makeupOf(arguments, groups, diagnostics), groups, diagnostics);
         }
-        Component component =
-            method == Solid ? estimateSolid(given, {parseAnalysis(arguments.value("elements")), heating}, diagnostics)
-            : method == Pseudo ? estimatePseudocomponent(given, pseudo, diagnostics)
-                               : estimateFromGroups(given, makeupOf(arguments, groupMethodOf(method), diagnostics),
-                                                    groupMethodOf(method), diagnostics);
         findTextField("name")->write(component, nameFor(component));
         return component;
     });
@@ -142,7 +144,7 @@ void save(Context& context, std::vector<ComponentRow>& rows) {
         const Change change = context.databank.add(collection, context.addOptions());
         for (size_t i = 0; i < sound.size(); ++i) {
             sound[i]->id = change.edits[i].id;
-            context.text += fill(Tr::tr("Stored %1 as component %2."), sound[i]->name, sound[i]->id) + '\n';
+            context.text += storedLine(sound[i]->name, sound[i]->id);
         }
     }
 }
@@ -196,7 +198,7 @@ void fillGaps(Context& context) {
                                    : tableText(valueTable(after, added, context.units()));
     if (context.arguments.has("save") && !added.isEmpty()) {
         context.databank.update(before, after);
-        context.text += fill(Tr::tr("Stored %1 as component %2."), after.name, after.id) + '\n';
+        context.text += storedLine(after.name, after.id);
     }
     context.json = {{"added", QJsonArray::fromStringList(added)}, {"components", QJsonArray{toJson(after)}}};
 }

@@ -18,11 +18,10 @@ struct Job {
 
 DataOptions dataOptions(const Context& context, const Component& component) {
     const Arguments& arguments = context.arguments;
-    const std::array marks{DecimalMark::Unknown, DecimalMark::Point, DecimalMark::Comma};
     return {.property = arguments.has("property") ? propertyInfo(arguments.value("property")).key : QString(),
             .temperatureUnit = arguments.value("t-unit"),
             .valueUnit = arguments.value("unit"),
-            .decimalMark = marks.at(arguments.choice("decimal", {"point", "comma"}, -1) + 1),
+            .decimalMark = context.decimalMark(),
             .columns = arguments.value("columns").split(',', Qt::SkipEmptyParts),
             .molarMass = arguments.has("mw") ? context.number("mw", Quantity::MolarMass) : component.molarMass(),
             .compound = arguments.value("compound")};
@@ -64,13 +63,17 @@ FitSettings settingsFor(const Context& context, FitSettings settings, const Comp
     if (arguments.has("equation")) {
         const QString equation =
             arguments.value("equation") == "auto" ? QString() : formInfo(arguments.value("equation")).id;
-        settings.terms = equation == settings.equation || settings.equation.isEmpty()
-                             ? settings.terms
-                             : 0; // The file's terms go with its equation.
+        if (!settings.equation.isEmpty() && equation != settings.equation) { // These go with the former equation.
+            settings.terms = 0;
+            settings.alternative.clear();
+            settings.coefficients.clear();
+        }
         settings.equation = equation;
     }
     settings.terms = arguments.value("terms") == "auto" ? 0 : arguments.count("terms", settings.terms);
-    settings.alternative = arguments.has("alternative") ? arguments.value("alternative") : settings.alternative;
+    if (arguments.has("alternative")) {
+        settings.alternative = arguments.value("alternative");
+    }
     settings.coefficients.insert(coefficientSettings(arguments));
     settings.maxIterations = arguments.count("max-iterations", settings.maxIterations);
     settings.relativeTolerance =
@@ -81,7 +84,9 @@ FitSettings settingsFor(const Context& context, FitSettings settings, const Comp
          {std::tuple{"tc", Quantity::Temperature, &settings.criticalTemperature},
           {"pc", Quantity::Pressure, &settings.criticalPressure},
           {"tb", Quantity::Temperature, &settings.normalBoilingPoint}}) {
-        *constant = arguments.has(option) ? context.number(option, quantity) : *constant;
+        if (arguments.has(option)) {
+            *constant = context.number(option, quantity);
+        }
     }
     takeConstants(settings, component);
     settings.throughCriticalPoint = settings.throughCriticalPoint && !arguments.has("no-critical-point");
@@ -95,8 +100,10 @@ void excludeLines(const Arguments& arguments, FitRequest& request) {
         bool found = false;
         for (DataSet& set : request.data) {
             for (DataPoint& point : set.points) {
-                found = found || (point.line > 0 && point.line == text.toInt());
-                point.excluded = point.excluded || (point.line > 0 && point.line == text.toInt());
+                if (point.line > 0 && point.line == text.toInt()) {
+                    point.excluded = true;
+                    found = true;
+                }
             }
         }
         if (!found) {
@@ -112,7 +119,9 @@ Job storedJob(const Component& component, const QString& property) {
                          [&](const DataSet& set) { return set.property == property; });
     const auto correlations = component.correlationsOf(property);
     const auto fitted = std::ranges::find_if(correlations, [](const Correlation* one) { return one->fit.has_value(); });
-    request = fitted != correlations.end() ? (*fitted)->fit.value_or(request) : request;
+    if (fitted != correlations.end()) {
+        request = (*fitted)->fit.value_or(request);
+    }
     if (request.data.empty()) {
         throw Refusal(fill(Tr::tr("%1 has no stored points of %2. Name a data file."), component.name, property));
     }
@@ -253,6 +262,7 @@ void show(Context& context, const std::vector<Job>& jobs, const Component& compo
 
 void fitFiles(Context& context) {
     checkUsage(context);
+    context.protectInputFrom("report");
     const Arguments& arguments = context.arguments;
     const Component component =
         arguments.has("component") ? context.component(arguments.value("component")) : Component();

@@ -19,13 +19,15 @@ void publish(Context& context) {
         context.diagnostics.warning(finding.message);
     }
     context.json["id"] = id;
-    context.text = fill(Tr::tr("Stored %1 as component %2."), component.name, id) + '\n';
+    context.text = storedLine(component.name, id);
 }
 
 void history(Context& context) {
     bool isId = false;
     int id = context.words.value(0).toInt(&isId); // A deleted component has one too.
-    id = isId || context.words.isEmpty() ? id : context.databank.resolve(context.words[0]);
+    if (!isId && !context.words.isEmpty()) {
+        id = context.databank.resolve(context.words[0]);
+    }
     const Bank bank = context.bankFilter().value_or(bankOf(id).value_or(Bank::User));
     QJsonArray changes;
     std::vector<QStringList> rows{{Tr::tr("When"), Tr::tr("Who"), Tr::tr("ID"), Tr::tr("What")}};
@@ -44,7 +46,7 @@ void history(Context& context) {
 void exportJob(Context& context) {
     context.databank.exportJob(context.words[0], context.diagnostics);
     context.json["folder"] = context.words[0];
-    context.text = fill(Tr::tr("Wrote %1."), context.words[0]) + '\n';
+    context.text = wroteLine(context.words[0]);
 }
 
 void restore(Context& context) {

@@ -314,7 +314,8 @@ bool hasHydrogenBonds(const Component& component) {
     }
     static const QStringList classes{"acid", "alcohol", "phenol", "polyol"};
     return component.chemicalFormula == "H2O" || component.chemicalFormula == "H2O2" ||
-           std::ranges::any_of(component.classes, [](const QString& name) { return classes.contains(name); });
+           std::ranges::any_of(component.classes,
+                               [](const QString& name) { return classes.contains(name, Qt::CaseInsensitive); });
 }
 
 const std::vector<EstimationMethod>& estimationMethods() {
@@ -361,7 +362,9 @@ const EstimationMethod& methodInfo(const QString& property, const QString& id) {
         if (method.property == property && method.id == id) {
             return method;
         }
-        ids += method.property == property ? QStringList{method.id} : QStringList();
+        if (method.property == property) {
+            ids << method.id;
+        }
     }
     throw Refusal(fill(Tr::tr("\"%1\" is not a method for %2. Use one of: %3."), excerpt(id),
                        inSentence(propertyInfo(property).name), ids.join(", ")));

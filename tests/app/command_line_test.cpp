@@ -34,6 +34,10 @@ private slots:
         CHECK_CONTAINS(run.json["values"][2]["reason"].toString(), "critical");
         CHECK_CONTAINS(space.run({"--units", "metric", "eval", "water", "vaporPressure", "373.15"}).output,
                        "Vapor pressure [bar]");
+        CHECK_CLOSE(space.json({"eval", "water", "vaporPressure", "100C", "--method", "auto"})
+                        .json["values"][0]["value"]
+                        .toDouble(),
+                    101418, 0.003);
     }
 
     void editsAllOrNothing() {
@@ -105,6 +109,20 @@ private slots:
                  6);
     }
 
+    void aHeldCoefficientStaysWithItsEquation() {
+        const Workspace space;
+        space.run({"new", "Mine"});
+        QCOMPARE(space
+                     .run({"fit", sourceFile("resources/examples/ethanol-vapor-pressure.csv"), "--component", "Mine",
+                           "--equation", "101", "--terms", "3", "--fix", "C=0", "--save"})
+                     .status,
+                 0);
+        const Run run =
+            space.json({"fit", "--component", "Mine", "--property", "vaporPressure", "--equation", "antoine"});
+        // Published Antoine equations of ethanol have a C of -42 to -53 K.
+        CHECK_CLOSE(run.json["fits"][0]["coefficients"][2].toDouble(), -47.5, 0.15);
+    }
+
     void importsAllOrNothing() {
         const Workspace space;
         QCOMPARE(space.run({"export", "--output", "two.ikc", "water", "ethanol"}).status, 0);
@@ -140,18 +158,28 @@ private slots:
         CHECK_CONTAINS(space.run({"export", "--output", "absent/x.ikc", "water"}).errors, "cannot be written");
     }
 
+    void aReportDoesNotReplaceItsData() {
+        const Workspace space;
+        const QByteArray points = bytesOf(sourceFile("resources/examples/ethanol-vapor-pressure.csv"));
+        const QString path = space.write("points.csv", points);
+        CHECK_CONTAINS(space.run({"fit", path, "--report", path}).errors, "would overwrite");
+        QCOMPARE(bytesOf(path), points);
+    }
+
     void hasItsExitStatuses() {
         const Workspace space;
-        for (const QStringList& wrong : QList<QStringList>{{},
-                                                           {"frobnicate"},
-                                                           {"list", "--what"},
-                                                           {"list", "--bank", "mine"},
-                                                           {"eval", "water"},
-                                                           {"show"},
-                                                           {"set", "62", "name"},
-                                                           {"export", "water"},
-                                                           {"export", "--output", "x.doc", "water"},
-                                                           {"fit", "a.csv", "--save"}}) {
+        for (const QStringList& wrong :
+             QList<QStringList>{{},
+                                {"frobnicate"},
+                                {"list", "--what"},
+                                {"list", "--bank", "mine"},
+                                {"eval", "water"},
+                                {"show"},
+                                {"set", "62", "name"},
+                                {"export", "water"},
+                                {"convert", "water", "vaporPressure", "--equation", "101", "--antoine", "ln,Pa,K"},
+                                {"export", "--output", "x.doc", "water"},
+                                {"fit", "a.csv", "--save"}}) {
             QVERIFY2(space.run(wrong).status == 2, qPrintable(wrong.join(' ')));
         }
         for (const QStringList& refused : QList<QStringList>{{"set", "water", "name=X"},

@@ -71,6 +71,23 @@ private slots:
         CHECK_REFUSED(conversion(QString(30, '(') + "Pa" + QString(30, ')'), Quantity::Pressure), "not a unit");
     }
 
+    void takesNoRemarkForAFactor() {
+        for (const char* text : {"513.9(6) K", "513.9(10) K", "78.3 C (1)", "300 K 2"}) {
+            CHECK_REFUSED(readValue(text, Quantity::Temperature), "not a unit");
+        }
+        CHECK_REFUSED(readValue("0.345(2)", Quantity::Number), "not a unit");
+        CHECK_REFUSED(readValue("10⁵ Pa", Quantity::Pressure), "not a number");
+        CHECK_REFUSED(conversion("105 Pa", Quantity::Pressure), "not a unit");
+        CHECK_REFUSED(conversion("15/4", Quantity::Number), "not a unit");
+        QCOMPARE(conversion("60/60", Quantity::Number).factor, 1);
+    }
+
+    void readsPowersOfTenInUnits() {
+        for (const char* unit : {"10⁵ Pa", "10^5 Pa", "1e5 Pa", "100 kPa", "0.1 MPa", "10⁻¹ MPa"}) {
+            CHECK_CLOSE(conversion(unit, Quantity::Pressure).factor, 1e5, 1e-12);
+        }
+    }
+
     void followsIkCapeWhenStrict() {
         for (const char* unit : {"kg/m^3", "1/(kg^-1*m^3)", "(m^3/kg)^-1", "kg / m**3"}) {
             CHECK_CLOSE(conversion(unit, Quantity::Density, 50, UnitSyntax::Strict).factor, 20, 1e-12);
@@ -109,6 +126,19 @@ private slots:
         CHECK_REFUSED(parseFormula("F3N0"), "out of place");
         CHECK_REFUSED(parseFormula("C(H"), "not closed");
         CHECK_REFUSED(parseFormula(QString(40, '(') + "C" + QString(40, ')')), "too deep");
+    }
+
+    void countsNeitherChargesNorHydrateDots() {
+        CHECK_CLOSE(molarMassOf(parseFormula("Ca²⁺")), 40.078, 1e-5);
+        QCOMPARE(hillFormula(parseFormula("SO₄²⁻")), "O4S");
+        for (const char* clear : {"NH4+", "NO3-", "N3-", "O2-1", "Al(OH)4-", "Hg2+2", "-(CH2)12-", "C1.5H2O"}) {
+            QVERIFY2(!atomsOf(clear).isEmpty(), clear);
+        }
+        for (const char* unclear : {"Ca2+", "S2-", "SO42-", "Fe(CN)63-", "[Fe(CN)6]3-"}) {
+            CHECK_REFUSED(parseFormula(unclear), "a count or the charge");
+        }
+        CHECK_REFUSED(parseFormula("CuSO4.5H2O"), "hydrate");
+        CHECK_REFUSED(parseFormula("C¹⁸O2"), "out of place");
     }
 
     void checksCasNumbers() {
