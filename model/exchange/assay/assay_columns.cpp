@@ -3,6 +3,7 @@
 #include "model/exchange/assay/assay_file.h"
 #include "model/exchange/tables/headings.h"
 
+#include <QHash>
 #include <QRegularExpression>
 
 namespace thermobank {
@@ -10,8 +11,13 @@ namespace {
 
 enum class AssayRole { Other, Percent, Temperature, Gravity, CutPercent, MidPercent, Typical };
 
-bool mentions(const QString& text, const char* pattern) {
-    return text.contains(QRegularExpression(pattern, QRegularExpression::CaseInsensitiveOption));
+/// Each pattern is compiled once, since every cell of a table is tried against several.
+bool mentions(const QString& text, const QString& pattern) {
+    thread_local QHash<QString, QRegularExpression> compiled;
+    if (!compiled.contains(pattern)) {
+        compiled.insert(pattern, QRegularExpression(pattern, QRegularExpression::CaseInsensitiveOption));
+    }
+    return text.contains(compiled.value(pattern));
 }
 
 QString temperatureUnitIn(const QString& text) {

@@ -1,127 +1,21 @@
 #include "model/exchange/tables/component_table.h"
 
-#include "model/core/language.h"
+#include "model/exchange/tables/component_columns.h"
 #include "model/exchange/tables/data_file.h"
 #include "model/exchange/tables/headings.h"
 
 #include <QFileInfo>
-#include <QRegularExpression>
 
 #include <span>
-
-// Columns are a text field's key; a constant's key with its unit; "property.part" for a correlation, with the
-// property's second one as "property2.part"; "groups.METHOD"; and "key.source" for the origin and source of any of
-// them.
 
 namespace thermobank::csv {
 namespace {
 
-const QString groupsPrefix = QStringLiteral("groups.");
-
-bool isNameHeading(const QString& cell) {
-    static const QStringList names{"name", "component", "compound", "componentname", "cut"};
-    return names.contains(foldedName(cell));
-}
-
-/// The separator under which one of the first lines has such a heading, or null.
-QChar separatorOfHeadings(const QString& text, bool (*isHeading)(const QString&) = isNameHeading) {
-    QChar found;
-    for (const QString& line : text.left(1 << 18).split('\n').mid(0, 30)) {
-        for (const QChar separator : {u'\t', u';', u','}) {
-            const QStringList cells = line.split(separator);
-            if (!line.trimmed().startsWith('#') && std::ranges::any_of(cells, isHeading)) {
-                found = separator;
-                if (cells.size() > 1) {
-                    return found;
-                }
-            }
-        }
-    }
-    return found;
-}
-
 bool isMeasurements(const QString& text) {
     const auto table = attempt([&](Diagnostics&) { return splitCells(text.left(text.indexOf('\n', 1 << 14))); });
     return table && std::ranges::any_of(table->rows, [&](const Row& row) {
-               const auto headings = parseHeadings(row, table->separator, 2);
-               return row.line < 60 && std::ranges::count(headings, Heading::Role::Temperature, &Heading::role) > 0;
+               return row.line < 60 && hasTemperature(parseHeadings(row, table->separator, 2));
            });
-}
-
-struct Column {
-    QString key;  ///< Of a text field, constant or property; or a method of groups, after groupsPrefix.
-    QString slot; ///< Which of a property's correlations.
-    QString part;
-    QString unit;
-};
-
-std::optional<Column> parseColumn(const QString& text, const QString& unitBelow) {
-    static const QRegularExpression dotted(
-        R"(^(.+?)(\d*)[. _](equation|[A-U]|t[ _]?Min|t[ _]?Max|tc|pc|source|uncertainty)$)",
-        QRegularExpression::CaseInsensitiveOption);
-    static const QHash<QString, QString> shortNames{{"component", "name"},
-                                                    {"compound", "name"},
-                                                    {"cut", "name"},
-                                                    {"bp", key::normalBoilingPoint},
-                                                    {"tbp", key::normalBoilingPoint},
-                                                    {"componentname", "name"},
-                                                    {"cas", "casRegistryNumber"},
-                                                    {"casno", "casRegistryNumber"},
-                                                    {"formula", "chemicalFormula"},
-                                                    {"mw", key::molecularWeight},
-                                                    {"molarmass", key::molecularWeight},
-                                                    {"tb", key::normalBoilingPoint},
-                                                    {"tm", key::normalFreezingPoint},
-                                                    {"tc", key::criticalTemperature},
-                                                    {"pc", key::criticalPressure},
-                                                    {"vc", key::criticalVolume},
-                                                    {"zc", key::criticalCompressibility},
-                                                    {"omega", key::acentricFactor},
-                                                    {"ω", key::acentricFactor},
-                                                    {"nbp", key::normalBoilingPoint},
-                                                    {"boilingpoint", key::normalBoilingPoint},
-                                                    {"api", key::apiGravity},
-                                                    {"sg", key::specificGravity}};
-    if (text.startsWith(groupsPrefix, Qt::CaseInsensitive)) {
-        const QString key = groupsPrefix + text.mid(groupsPrefix.size());
-        return key.endsWith(".source", Qt::CaseInsensitive) ? Column{key.chopped(7), {}, "source"} : Column{key};
-    }
-    const Heading heading = parseHeading(text);
-    const QString unit = heading.unit.isEmpty() ? bareUnit(unitBelow) : heading.unit;
-    if (const auto match = dotted.match(heading.name); match.hasMatch()) {
-        static const QStringList words{"equation", "tMin", "tMax", "tc", "pc", "source", "uncertainty"};
-        const auto word = std::ranges::find(words, foldedName(match.captured(3)), foldedName);
-        const QString part = word != words.end() ? *word : match.captured(3).toUpper();
-        const ConstantInfo* constant = findConstant(foldedName(match.captured(1) + match.captured(2)));
-        const PropertyInfo* property = findProperty(foldedName(match.captured(1)));
-        if (constant != nullptr) {
-            return Column{constant->key, {}, part, unit};
-        }
-        if (property != nullptr) {
-            return Column{property->key, match.captured(2), part, unit};
-        }
-    }
-    const QString name = foldedName(shortNames.value(foldedName(heading.name), heading.name));
-    const auto isMeant = [&name](const auto& row) {
-        return foldedName(row.key) == name || foldedName(row.name) == name || foldedName(inEnglish(row.name)) == name;
-    };
-    for (const TextField& field : textFields()) {
-        if (isMeant(field)) {
-            return Column{field.key};
-        }
-    }
-    for (const ConstantInfo& constant : constantCatalogue()) {
-        if (isMeant(constant)) {
-            return Column{constant.key, {}, {}, unit};
-        }
-    }
-    return std::nullopt;
-}
-
-/// A table for estimates needs no names.
-bool isEstimateHeading(const QString& cell) {
-    const QString key = parseColumn(cell, {}).value_or(Column()).key;
-    return key == "name" || key == "smiles" || key == key::normalBoilingPoint;
 }
 
 class TableReader {
@@ -335,11 +229,11 @@ private:
 } // namespace
 
 bool recognises(const QString& text) {
-    return !separatorOfHeadings(text).isNull() || isMeasurements(text);
+    return !separatorOfHeadings(text, isNameHeading).isNull() || isMeasurements(text);
 }
 
 Collection read(const QString& text, const ReadOptions& options, Diagnostics& diagnostics) {
-    if (!separatorOfHeadings(text).isNull()) {
+    if (!separatorOfHeadings(text, isNameHeading).isNull()) {
         return TableReader(text, isNameHeading, options, diagnostics).read();
     }
     DataFile file = parseDataTable(text, options.fileName, {.decimalMark = options.decimalMark}, diagnostics);

@@ -11,10 +11,6 @@ bool startsData(const Row& row) {
     return std::ranges::count_if(row.cells, looksNumeric) >= 2;
 }
 
-bool hasTemperature(const std::vector<Heading>& headings) {
-    return std::ranges::count(headings, Role::Temperature, &Heading::role) > 0;
-}
-
 /// Takes the units from a row under the headings. A unit may itself hold the blank that separates the cells.
 void takeUnits(std::vector<Heading>& headings, const Row& row, QChar separator) {
     QStringList cells = row.cells;

@@ -56,8 +56,11 @@ Heading described(const QString& name, const QString& unit) {
 }
 
 bool isAnyUnit(const QString& text) {
-    return std::ranges::any_of(
-        quantities(), [&](const QuantityInfo& quantity) { return isUnitOf(bareUnit(text), quantity.quantity); });
+    const QString unit = bareUnit(text);
+    // Most texts are no unit at all, and one parse shows that for all quantities.
+    return !unitReadings(unit, UnitSyntax::Typed).empty() &&
+           std::ranges::any_of(quantities(),
+                               [&](const QuantityInfo& quantity) { return isUnitOf(unit, quantity.quantity); });
 }
 
 bool continuesHeading(const QString& sofar, const QString& piece) {
@@ -100,10 +103,13 @@ Heading parseHeading(const QString& text) {
     if (isKnown(match.captured(1))) {
         return described(match.captured(1), match.captured(2));
     }
-    for (qsizetype i = heading.size() - 1; i > 0 && !isKnown(heading); --i) { // "Temp °C", "P_kPa", "P kg/cm2"
+    const bool knownWhole = isKnown(heading);
+    for (qsizetype i = heading.size() - 1; i > 0 && !knownWhole; --i) { // "Temp °C", "P_kPa", "P kg/cm2"
+        if (heading[i] != ' ' && heading[i] != '_' && heading[i] != u'°') {
+            continue;
+        }
         const QString rest = heading.mid(heading[i] == u'°' ? i : i + 1);
-        if ((heading[i] == ' ' || heading[i] == '_' || heading[i] == u'°') && isKnown(heading.left(i)) &&
-            isAnyUnit(rest)) {
+        if (isKnown(heading.left(i)) && isAnyUnit(rest)) {
             return described(heading.left(i), rest);
         }
     }
@@ -123,6 +129,10 @@ std::vector<Heading> parseHeadings(const Row& row, QChar separator, int width) {
     std::vector<Heading> headings;
     std::ranges::transform(texts, std::back_inserter(headings), parseHeading);
     return headings;
+}
+
+bool hasTemperature(const std::vector<Heading>& headings) {
+    return std::ranges::count(headings, Role::Temperature, &Heading::role) > 0;
 }
 
 } // namespace thermobank

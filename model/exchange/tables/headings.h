@@ -21,6 +21,8 @@ Heading parseHeading(const QString& text);
 /// blanks cut "T [K]", they are put together again.
 std::vector<Heading> parseHeadings(const Row& row, QChar separator, int width);
 
+bool hasTemperature(const std::vector<Heading>& headings);
+
 /// A cell of a units row, without its brackets.
 QString bareUnit(const QString& text);
 
