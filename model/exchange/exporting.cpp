@@ -106,6 +106,10 @@ std::optional<Converted> carry(const Component& component, const Correlation& co
     return refitAroundBoiling(component, PropertyFunction(component, correlation), correlation, forms);
 }
 
+bool isInUse(const Component& component, const Correlation& correlation) {
+    return std::ranges::count(correlationsInUse(component, correlation.property), &correlation) > 0;
+}
+
 bool exportsEstimate(const Component& component, const QString& property) {
     const bool estimated = component.constants.value(key::criticalTemperature).provenance.origin == Origin::Estimated;
     return (estimated || component.methods.contains(property)) && PropertyFunction(component, property).isEstimate();
@@ -144,8 +148,7 @@ void requireData(const Collection& collection, const QStringList& keys, const QS
     for (const Component& component : collection.components) {
         for (const Correlation& correlation : component.correlations) {
             if (const QString& problem = correlation.form().problem;
-                !problem.isEmpty() &&
-                std::ranges::count(correlationsInUse(component, correlation.property), &correlation) > 0) {
+                !problem.isEmpty() && isInUse(component, correlation)) {
                 throw Refusal(
                     fill(Tr::tr("%1 cannot be exported, and nothing was written. %2"), component.name, problem));
             }
@@ -190,8 +193,7 @@ void Losses::addAllBut(const Component& component, const QSet<QString>& carried)
     }
     for (const Correlation& correlation : component.correlations) {
         unless(correlation.property, true, displayName(correlation.property));
-        const bool inUse = std::ranges::count(correlationsInUse(component, correlation.property), &correlation) > 0;
-        unless("alternatives", !inUse, Tr::tr("Correlations that are not in use"));
+        unless("alternatives", !isInUse(component, correlation), Tr::tr("Correlations that are not in use"));
         unless("points", correlation.fit.has_value(), Tr::tr("Measured points"));
     }
     for (const auto& [key, constant] : component.constants.asKeyValueRange()) {

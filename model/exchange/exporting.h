@@ -57,6 +57,9 @@ std::optional<Converted> carry(const Component& component, const Correlation& co
 /// form fits.
 std::optional<Converted> carry(const Component& component, const QString& property, const FormChoice& forms);
 
+/// Whether one of a component's own correlations is in use, alone or as a piece.
+bool isInUse(const Component& component, const Correlation& correlation);
+
 /// Whether an estimate goes into a file that can do without the property: it does if the user chose its method, or the
 /// component is an estimated one. The gaps of other components are left to the receiving program.
 bool exportsEstimate(const Component& component, const QString& property);

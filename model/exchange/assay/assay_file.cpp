@@ -15,9 +15,7 @@ namespace {
 /// Mere text, or the balance at the foot of a D86 report.
 bool isFootnote(const Row& row) {
     static const QRegularExpression balance("^(recover|residue|loss|total)", QRegularExpression::CaseInsensitiveOption);
-    return row.cells.first().contains(balance) || std::ranges::none_of(row.cells, [](const QString& cell) {
-               return !cell.isEmpty() && (cell[0].isDigit() || looksNumeric(cell));
-           });
+    return row.cells.first().contains(balance) || std::ranges::none_of(row.cells, startsLikeNumber);
 }
 
 class AssayReader {
@@ -281,17 +279,10 @@ private:
         std::vector<std::optional<double>> widths;
         for (const Row& row : table.rows | std::views::drop(in.firstDataRow)) {
             if (isFootnote(row)) {
-                m_diagnostics.warning(
-                    fill(Tr::tr("\"%1\" is not a data point, and is passed over."), excerpt(row.cells.join(' '))),
-                    {{}, row.line});
+                warnNotAPoint(row, m_diagnostics);
                 continue;
             }
-            if (std::ranges::any_of(row.cells.mid(in.width), looksNumeric)) {
-                throw Refusal(
-                    Tr::tr("This line has more numbers than there are headings. If its commas are decimal marks, "
-                           "separate the columns with semicolons or tabs."),
-                    {{}, row.line});
-            }
+            refuseExtraNumbers(row, in.width);
             const auto cell = [&](int column) {
                 return isBlankCell(row.cells.value(column)) ? std::nullopt
                                                             : std::optional(number(row.cells[column], row.line));

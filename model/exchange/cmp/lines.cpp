@@ -1,5 +1,6 @@
 #include "model/exchange/cmp/lines.h"
 
+#include "model/core/text_file.h"
 #include "model/exchange/importing.h"
 
 #include <QRegularExpression>
@@ -45,6 +46,10 @@ int Line::integer(const QString& value) const {
                       {{}, number});
     }
     return int(real);
+}
+
+QString lineText(const QString& text) {
+    return asciiText(text).replace(';', ',');
 }
 
 std::vector<Line> scanLines(const QString& text, Diagnostics& diagnostics) {

@@ -25,6 +25,9 @@ struct Line {
     int integer(const QString& value) const;
 };
 
+/// Text as a line can hold it: ASCII, and without the semicolon that starts a comment.
+QString lineText(const QString& text);
+
 /// The lines after the version line, with wrapped ones joined. An own comment is a line with the keyword
 /// "THERMOBANK_...". Refuses a file without its version line or sections.
 std::vector<Line> scanLines(const QString& text, Diagnostics& diagnostics);

@@ -124,7 +124,7 @@ private:
         if (component.chemicalFormula.isEmpty()) {
             component.chemicalFormula = matchingFormula(component, name);
         }
-        if (name != component.chemicalFormula && !asciiText(component.name).replace(';', ',').startsWith(name)) {
+        if (name != component.chemicalFormula && !lineText(component.name).startsWith(name)) {
             component.synonyms << name;
             component.kept.push_back({formatKey, "PPD_ShortName", name});
         }
@@ -136,8 +136,7 @@ private:
         const TextField* field = findTextField(values[1].trimmed());
         Component& component = subject(line);
         // Someone may have renamed the component since it was exported.
-        if (field != nullptr &&
-            (field->key != "name" || asciiText(text).replace(';', ',').startsWith(component.name)) &&
+        if (field != nullptr && (field->key != "name" || lineText(text).startsWith(component.name)) &&
             field->single != nullptr && !text.trimmed().isEmpty()) {
             component.*field->single = text.simplified();
         }

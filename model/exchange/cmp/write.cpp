@@ -17,7 +17,7 @@ QString real(double value) {
 }
 
 QString fieldText(const QString& text, int longest) {
-    return asciiText(text).replace(';', ',').left(longest).trimmed();
+    return lineText(text).left(longest).trimmed();
 }
 
 /// One method's rendering of a property, for every component.

@@ -84,7 +84,7 @@ private:
                      excerpt(end.text(0)), block.fields[0], block.line),
                 {{}, end.line});
         }
-        if (end.fields.size() > 2 && end.fields[2].left(12) != block.label().left(12)) {
+        if (end.fields.size() > 2 && end.fields[2].left(significantLength) != block.label().left(significantLength)) {
             m_diagnostics.warning(fill(Tr::tr("This END names \"%1\", but closes \"%2\"."), excerpt(end.fields[2]),
                                        excerpt(block.label())),
                                   {{}, end.line});
@@ -140,7 +140,9 @@ private:
 
 bool PrivateNames::has(const QStringList& names, const QString& name) {
     return std::ranges::any_of(names, [&](const QString& one) {
-        return QStringView(one).left(12).compare(QStringView(name).left(12), Qt::CaseInsensitive) == 0;
+        return QStringView(one)
+                   .left(significantLength)
+                   .compare(QStringView(name).left(significantLength), Qt::CaseInsensitive) == 0;
     });
 }
 
@@ -171,6 +173,19 @@ bool isStandardStatement(const QString& block, const QString& keyword) {
 
 Document parseDocument(const QString& text, Diagnostics& diagnostics) {
     return BlockParser(scanStatements(text, diagnostics), diagnostics).parse();
+}
+
+QString citationOf(const Node& key) {
+    static const std::vector<std::pair<QString, QString>> prefixes{
+        {"AUTHOR", ""},  {"TITLE", ""}, {"JOURNAL", ""},     {"VOLUME", "vol. "}, {"ISSUE", "no. "},
+        {"PAGE", "p. "}, {"YEAR", ""},  {"CODEN", "CODEN "}, {"ISBN", "ISBN "},   {"ISSN", "ISSN "}};
+    QStringList parts;
+    for (const auto& [keyword, prefix] : prefixes) {
+        if (const QString text = key.arguments(keyword).join(' ').simplified(); !text.isEmpty()) {
+            parts << prefix + text;
+        }
+    }
+    return parts.isEmpty() ? key.label() : parts.join(", ");
 }
 
 void writeNode(StatementWriter& writer, const Node& node) {

@@ -42,6 +42,9 @@ Document parseDocument(const QString& text, Diagnostics& diagnostics);
 /// Whether the format defines this statement inside a block with this keyword.
 bool isStandardStatement(const QString& block, const QString& keyword);
 
+/// One line for a KEY block of SOURCE.
+QString citationOf(const Node& key);
+
 void writeNode(StatementWriter& writer, const Node& node);
 
 } // namespace thermobank::ikc

@@ -1,7 +1,6 @@
 #include "model/exchange/ikc/definitions.h"
 
 #include "model/exchange/ikc/names.h"
-#include "model/exchange/ikc/reading.h"
 
 namespace thermobank::ikc {
 namespace {

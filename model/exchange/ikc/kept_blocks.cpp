@@ -22,14 +22,14 @@ bool isKeptDocument(const SharedData& shared) {
 }
 
 bool mentions(const Node& node, const QSet<QString>& names) {
-    const auto named = [&](const QString& field) { return names.contains(field.left(12)); };
+    const auto named = [&](const QString& field) { return names.contains(field.left(significantLength)); };
     return std::ranges::any_of(node.fields.mid(node.isBlock ? 2 : 1), named) ||
            std::ranges::any_of(node.children, [&](const Node& child) { return mentions(child, names); });
 }
 
 void rename(Node& node, qsizetype field, const QHash<QString, QString>& keys) {
     if (field < node.fields.size()) {
-        node.fields[field] = keys.value(node.fields[field].left(12), node.fields[field]);
+        node.fields[field] = keys.value(node.fields[field].left(significantLength), node.fields[field]);
     }
 }
 
@@ -48,8 +48,9 @@ QHash<int, QString> assignCids(const Collection& collection) {
     for (const bool hasKeptText : {true, false}) {
         for (const Component& component : collection.components) {
             if (wanted.contains(component.id) == hasKeptText) {
-                const QString name = hasKeptText ? asciiText(wanted[component.id]).left(40)
-                                                 : asciiText(component.name).replace(awkward, "_").left(12);
+                const QString name = hasKeptText
+                                         ? asciiText(wanted[component.id]).left(40)
+                                         : asciiText(component.name).replace(awkward, "_").left(significantLength);
                 cids[component.id] = names.take(name.trimmed().isEmpty() ? "Component" : name);
             }
         }
@@ -68,16 +69,16 @@ KeptBlocks::KeptBlocks(const Collection& collection, const QHash<int, QString>& 
         Import import;
         for (int i = 0; i < shared.memberNames.size(); ++i) {
             if (cids.value(shared.members[i]) != shared.memberNames[i]) {
-                import.absent << shared.memberNames[i].left(12);
+                import.absent << shared.memberNames[i].left(significantLength);
             }
         }
         definitions.declareForeign(document.root, document.declared);
         for (const Node& block : document.root.children) {
             for (const Node& child : block.children) {
                 if (block.keyword() == "SOURCE" && child.keyword() == "KEY") {
-                    import.sourceKeys[child.label().left(12)] = definitions.adopt(child);
+                    import.sourceKeys[child.label().left(significantLength)] = definitions.adopt(child);
                 } else if (block.keyword() == "QUALITY" && child.keyword() == "QKEY") {
-                    import.qualityKeys[child.label().left(12)] = definitions.adopt(child);
+                    import.qualityKeys[child.label().left(significantLength)] = definitions.adopt(child);
                 }
             }
         }
@@ -111,7 +112,7 @@ void KeptBlocks::take(Node& container, const QString& path, Import& import) {
         if (mentions(node, import.absent) || (referable && m_labelled.contains(keyword + node.label()))) {
             import.dropped << excerpt(node.fields.mid(0, node.isBlock ? 2 : 3).join(' '));
             if (referable) {
-                import.absent << node.label().left(12);
+                import.absent << node.label().left(significantLength);
             }
             continue;
         }

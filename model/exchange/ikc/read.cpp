@@ -107,13 +107,15 @@ private:
     void readDefinitions() {
         forEachBlock(m_root, "QUALITY", [&](Node& block) {
             consume(block, "QKEY", [&](const Node& key) {
-                m_reading.qualities[key.label().left(12)] = key.text(2).isEmpty() ? key.label() : key.text(2);
+                m_reading.qualities[key.label().left(significantLength)] =
+                    key.text(2).isEmpty() ? key.label() : key.text(2);
                 return true;
             });
         });
         forEachBlock(m_root, "SOURCE", [&](Node& block) {
-            forEachBlock(block, "KEY",
-                         [&](const Node& key) { m_reading.citations[key.label().left(12)] = citationOf(key); });
+            forEachBlock(block, "KEY", [&](const Node& key) {
+                m_reading.citations[key.label().left(significantLength)] = citationOf(key);
+            });
         });
         forEachBlock(m_root, "COMP-DEF", [&](Node& block) {
             consume(block, "CID", [&](const Node& cid) {
@@ -130,13 +132,13 @@ private:
                                excerpt(cid)),
                           {{}, block.line});
         }
-        if (m_reading.indexOfCid.contains(cid.left(12))) {
+        if (m_reading.indexOfCid.contains(cid.left(significantLength))) {
             m_reading.diagnostics.warning(fill(Tr::tr("\"%1\" has its twelve significant characters in common with "
                                                       "another CID. They are told apart by their whole names."),
                                                excerpt(cid)),
                                           {{}, block.line});
         } else {
-            m_reading.indexOfCid[cid.left(12)] = int(m_reading.cids.size());
+            m_reading.indexOfCid[cid.left(significantLength)] = int(m_reading.cids.size());
         }
         m_reading.indexOfCid[cid] = int(m_reading.cids.size());
         m_reading.cids << cid;

@@ -3,7 +3,7 @@
 namespace thermobank::ikc {
 
 int Reading::index(const QString& cid, int line) {
-    for (const QString& spelling : {cid, cid.left(12)}) {
+    for (const QString& spelling : {cid, cid.left(significantLength)}) {
         if (const auto found = indexOfCid.constFind(spelling); found != indexOfCid.constEnd()) {
             return *found;
         }
@@ -24,11 +24,11 @@ int Reading::index(const QString& cid, int line) {
 
 Provenance Reading::provenance(const QString& qualityKey, const QString& sourceKey, int line) {
     const auto lookUp = [&](QHash<QString, QString>& table, const QString& name, const QString& complaint) {
-        if (!name.isEmpty() && !table.contains(name.left(12))) {
+        if (!name.isEmpty() && !table.contains(name.left(significantLength))) {
             diagnostics.warning(fill(complaint, excerpt(name)), {{}, line});
-            table[name.left(12)] = name;
+            table[name.left(significantLength)] = name;
         }
-        return table.value(name.left(12));
+        return table.value(name.left(significantLength));
     };
     const QString quality = lookUp(qualities, qualityKey, Tr::tr("The quality key \"%1\" is not defined."));
     const QString source = lookUp(citations, sourceKey, Tr::tr("The source key \"%1\" is not defined."));
@@ -47,25 +47,6 @@ void Reading::warnIfUnknown(const Node& node) {
 void Reading::warnKept(const Node& node, const QString& reason) {
     diagnostics.warning(fill(Tr::tr("\"%1\" is kept as text only: %2."), excerpt(node.text(0)), reason),
                         {{}, node.line});
-}
-
-QString citationOf(const Node& key) {
-    QStringList parts;
-    for (const char* keyword :
-         {"AUTHOR", "TITLE", "JOURNAL", "VOLUME", "ISSUE", "PAGE", "YEAR", "CODEN", "ISBN", "ISSN"}) {
-        const QString name = keyword;
-        const QString text = key.arguments(name).join(' ').simplified();
-        const bool labelled = name == "CODEN" || name == "ISBN" || name == "ISSN";
-        const QString label = labelled           ? name + ' '
-                              : name == "VOLUME" ? "vol. "
-                              : name == "ISSUE"  ? "no. "
-                              : name == "PAGE"   ? "p. "
-                                                 : "";
-        if (!text.isEmpty()) {
-            parts << label + text;
-        }
-    }
-    return parts.isEmpty() ? key.label() : parts.join(", ");
 }
 
 } // namespace thermobank::ikc

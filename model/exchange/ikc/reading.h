@@ -35,9 +35,6 @@ struct Reading {
     void warnKept(const Node& node, const QString& reason);
 };
 
-/// One line for a KEY block of SOURCE.
-QString citationOf(const Node& key);
-
 // Each of these takes what it understands of a node, and returns whether the node must also be kept as text.
 bool readProperty(Reading& reading, const Node& row);
 bool readParameter(Reading& reading, const Node& row);

@@ -9,7 +9,6 @@ namespace {
 
 constexpr int columns = 80;
 constexpr int longestField = 68; // Leaves room for the continuation sign, an indent and quotes.
-constexpr int significantLength = 12;
 constexpr size_t mostStatements = 2000000;
 constexpr int mostFields = 10000;
 const QString exactKeyword = QStringLiteral("TB-TEXT");

@@ -11,6 +11,9 @@ namespace thermobank::ikc {
 /// The prefix of Thermobank's own keywords, which an export declares in its PRIVATE block.
 inline const QString ownPrefix = QStringLiteral("TB-");
 
+/// How many characters of a keyword or name count.
+inline constexpr int significantLength = 12;
+
 struct Statement {
     int line = 0;
     /// The keyword first. A null string is "$", a value that is not available.

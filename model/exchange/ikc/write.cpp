@@ -21,13 +21,12 @@ struct Carried {
 std::vector<Carried> carryAll(const Component& component) {
     std::vector<Carried> all;
     for (const PropertyInfo& property : propertyCatalogue()) {
-        const auto inUse = correlationsInUse(component, property.key);
         const bool named = !nameOfProperty(property.key).name.isEmpty();
         if (named && exportsEstimate(component, property.key)) {
             all.push_back({{property.key}, true, estimateAsFunction(component, property)});
         }
         for (const Correlation* correlation : component.correlationsOf(property.key)) {
-            const bool used = std::ranges::count(inUse, correlation) > 0;
+            const bool used = isInUse(component, *correlation);
             all.push_back({*correlation, used, named ? carryAsFunction(component, *correlation, used) : std::nullopt});
         }
     }

@@ -176,6 +176,23 @@ bool looksNumeric(const QString& cell) {
     return numberWith(DecimalMark::Point, cell) || numberWith(DecimalMark::Comma, cell);
 }
 
+bool startsLikeNumber(const QString& cell) {
+    return !cell.isEmpty() && (cell[0].isDigit() || looksNumeric(cell));
+}
+
+void refuseExtraNumbers(const Row& row, int width) {
+    if (std::ranges::any_of(row.cells.mid(width), looksNumeric)) {
+        throw Refusal(Tr::tr("This line has more numbers than there are headings. If its commas are decimal marks, "
+                             "separate the columns with semicolons or tabs."),
+                      {{}, row.line});
+    }
+}
+
+void warnNotAPoint(const Row& row, Diagnostics& diagnostics) {
+    diagnostics.warning(fill(Tr::tr("\"%1\" is not a data point, and is passed over."), excerpt(row.cells.join(' '))),
+                        {{}, row.line});
+}
+
 NumberReader::NumberReader(const CellTable& table, DecimalMark stated, const std::function<bool(int)>& holdsNumbers)
     : m_stated(stated),
       m_commaLikely(table.separator == ';' || (table.separator != ',' && QLocale().decimalPoint() == ",")) {
@@ -221,6 +238,10 @@ double NumberReader::operator()(const QString& cell, int line) const {
 bool isBlankCell(const QString& cell) {
     static const QStringList blanks{"", "-", "--", "–", "—", "n/a", "#n/a", "na", "n.a.", "n.d.", "null"};
     return cell.size() <= 4 && blanks.contains(cell, Qt::CaseInsensitive);
+}
+
+QString numberCell(std::optional<double> number) {
+    return number ? exactText(*number) : QString();
 }
 
 QString guardedText(const QString& text) {

@@ -42,6 +42,14 @@ std::vector<QStringList> clipboardCells(const QString& text);
 /// Whether a cell is a number with either decimal mark.
 bool looksNumeric(const QString& cell);
 
+/// Whether a cell is meant as a number, if perhaps a mistyped one.
+bool startsLikeNumber(const QString& cell);
+
+/// Refuses a row that has a number beyond its `width` headings.
+void refuseExtraNumbers(const Row& row, int width);
+/// Warns that a row of mere text, such as a footnote, is passed over.
+void warnNotAPoint(const Row& row, Diagnostics& diagnostics);
+
 /// The refusal of a table whose decimal mark cannot be told from its numbers.
 class AmbiguousNumber : public Refusal {
     using Refusal::Refusal;
@@ -63,6 +71,9 @@ private:
 
 /// A cell that holds no value: empty, a dash, "n/a" and the like.
 bool isBlankCell(const QString& cell);
+
+/// The cell for a number: exact, or empty if there is none.
+QString numberCell(std::optional<double> number);
 
 /// Text that a spreadsheet will not take for a formula, and the text back from it.
 QString guardedText(const QString& text);

@@ -22,7 +22,7 @@ public:
                 ++position > 0 && found != component.constants.end()) {
                 const QString unit = fill(" [%1]", info(constant.quantity).internalUnit());
                 put({Constants, position}, constant.key + unit, exactText(found->value));
-                put({Constants, position, 1}, constant.key + ".uncertainty" + unit, optionalText(found->uncertainty));
+                put({Constants, position, 1}, constant.key + ".uncertainty" + unit, numberCell(found->uncertainty));
                 putSource({Sources, position}, constant.key, found->provenance);
             }
         }
@@ -61,8 +61,6 @@ private:
     enum Section { Texts, Constants, Correlations, Groups, Sources };
     using Order = std::array<int, 4>;
 
-    static QString optionalText(std::optional<double> number) { return number ? exactText(*number) : QString(); }
-
     void put(Order order, const QString& heading, const QString& cell) {
         if (!cell.isEmpty()) {
             auto& column = m_columns[{order, heading}];
@@ -85,10 +83,10 @@ private:
         for (int i = 0; i < std::ssize(correlation.coefficients); ++i) {
             part(1, coefficientName(i), exactText(correlation.coefficients[i]));
         }
-        part(2, "tMin [K]", optionalText(correlation.tMin));
-        part(3, "tMax [K]", optionalText(correlation.tMax));
-        part(4, "tc [K]", optionalText(correlation.reducingTemperature));
-        part(5, "pc [Pa]", optionalText(correlation.reducingPressure));
+        part(2, "tMin [K]", numberCell(correlation.tMin));
+        part(3, "tMax [K]", numberCell(correlation.tMax));
+        part(4, "tc [K]", numberCell(correlation.reducingTemperature));
+        part(5, "pc [Pa]", numberCell(correlation.reducingPressure));
         putSource({Sources, position, slot}, key, correlation.provenance);
     }
 

@@ -123,23 +123,14 @@ private:
     bool holdsPoint(const Row& row) {
         const QString t = row.cells.value(m_columns.temperature);
         const QString value = row.cells.value(m_columns.value);
-        if (std::ranges::any_of(row.cells.mid(m_columns.width), looksNumeric)) {
-            throw Refusal(Tr::tr("This line has more numbers than there are headings. If its commas are decimal marks, "
-                                 "separate the columns with semicolons or tabs."),
-                          {{}, row.line});
-        }
+        refuseExtraNumbers(row, m_columns.width);
         if (parseHeading(t).role == Heading::Role::Temperature) {
             throw Refusal(Tr::tr("A second row of headings starts here. Put each table in a file of its own, or remove "
                                  "the row if the units are the same."),
                           {{}, row.line});
         }
-        const auto startsLikeNumber = [](const QString& cell) {
-            return !cell.isEmpty() && (cell[0].isDigit() || looksNumeric(cell));
-        };
         if (!startsLikeNumber(t) && !startsLikeNumber(value)) {
-            m_diagnostics.warning(
-                fill(Tr::tr("\"%1\" is not a data point, and is passed over."), excerpt(row.cells.join(' '))),
-                {{}, row.line});
+            warnNotAPoint(row, m_diagnostics);
             return false;
         }
         if (isBlankCell(value) ? looksNumeric(t) : isBlankCell(t)) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 #include <vector>
 
@@ -35,5 +35,10 @@ inline const std::vector<Field>& fields() {
 }
 
 inline const QString heatCapacityBlock = QStringLiteral("ideal_heat_capacity");
+
+/// Whether a block's "ref", a list of tags, marks it as the one in use.
+inline bool isDefault(const QString& tags) {
+    return tags.split('/').contains("Default", Qt::CaseInsensitive);
+}
 
 } // namespace thermobank::thermopack

@@ -180,11 +180,9 @@ private:
         QStringList blocks;
         std::ranges::copy_if(m_json.root.keys(), std::back_inserter(blocks),
                              [](QString key) { return key.replace('-', '_').startsWith(heatCapacityBlock); });
-        const auto isDefault = [&](const QString& block) {
-            return m_json.root.value(block)["ref"].toString().split('/').contains("Default", Qt::CaseInsensitive);
-        };
-        std::ranges::stable_sort(blocks, {},
-                                 [&](const QString& block) { return std::pair(!isDefault(block), block.size()); });
+        std::ranges::stable_sort(blocks, {}, [&](const QString& block) {
+            return std::pair(!isDefault(m_json.root.value(block)["ref"].toString()), block.size());
+        });
         for (const QString& block : blocks) {
             const double kind = number(block, "correlation");
             auto correlation = heatCapacity(std::abs(kind) < 1000 ? int(kind) : 0, numbers(block, "cp"),

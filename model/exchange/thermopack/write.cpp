@@ -156,15 +156,13 @@ private:
                                m_component.name));
         }
         m_export.record(m_component, *main, m_diagnostics);
-        const auto isDefault = [](const QString& tag) {
-            return tag.split('/').contains("Default", Qt::CaseInsensitive);
-        };
         QJsonArray blocks{
             heatCapacityJson(main->correlation, isDefault(main->correlation.set) ? main->correlation.set : "Default")};
-        const auto inUse = correlationsInUse(m_component, key::idealGasHeatCapacity);
         for (const Correlation* other : m_component.correlationsOf(key::idealGasHeatCapacity)) {
-            if (const auto exact =
-                    std::ranges::count(inUse, other) == 0 ? carry(m_component, *other, {forms.exact}) : std::nullopt) {
+            if (isInUse(m_component, *other)) {
+                continue;
+            }
+            if (const auto exact = carry(m_component, *other, {forms.exact})) {
                 blocks << heatCapacityJson(exact->correlation, other->set.isEmpty() || isDefault(other->set)
                                                                    ? fill("Set%1", blocks.size() + 1)
                                                                    : other->set);
