@@ -44,11 +44,16 @@ AssayRole roleOf(const QString& text) {
                    mentions(text, "^t\\b|temp|boiling|^(astm.?)?(tbp|bp|aet|d.?86|d.?1160|d.?2887)"))) {
         return AssayRole::Temperature;
     }
-    return share && mentions(text, "mid")                                               ? AssayRole::MidPercent
-           : share && mentions(text, "cut") && !mentions(text, "cum")                   ? AssayRole::CutPercent
-           : share || mentions(text, "distilled|recover|evaporated|cum|^(vol|wt|mass)") ? AssayRole::Percent
-           : text.trimmed() == "typical"                                                ? AssayRole::Typical
-                                                                                        : AssayRole::Other;
+    if (share && mentions(text, "mid")) {
+        return AssayRole::MidPercent;
+    }
+    if (share && mentions(text, "cut") && !mentions(text, "cum")) {
+        return AssayRole::CutPercent;
+    }
+    if (share || mentions(text, "distilled|recover|evaporated|cum|^(vol|wt|mass)")) {
+        return AssayRole::Percent;
+    }
+    return text.trimmed() == "typical" ? AssayRole::Typical : AssayRole::Other;
 }
 
 bool holdsAssayData(const Row& row) {
@@ -92,7 +97,9 @@ QStringList headingsAt(const CellTable& table, size_t row, size_t firstData, int
 int onlyColumn(const QStringList& texts, AssayRole role, const std::function<bool(const QString&)>& preferred = {}) {
     std::vector<int> found;
     for (int column = 0; column < texts.size(); ++column) {
-        found.insert(found.end(), roleOf(texts[column]) == role ? 1 : 0, column);
+        if (roleOf(texts[column]) == role) {
+            found.push_back(column);
+        }
     }
     std::vector<int> best = found;
     std::erase_if(best, [&](int column) { return found.size() > 1 && preferred && !preferred(texts[column]); });
@@ -128,15 +135,18 @@ void takeHeadings(AssayColumns& columns, const QStringList& texts, const QString
         mentions(temperature, "\\baet\\b|atmospheric") ? "1 atm" : pressure.match(temperature).captured();
     columns.perCut = mentions(texts.value(columns.percent), "yield") && !mentions(texts.value(columns.percent), "cum");
     for (const QString& text : texts) {
-        columns.unused << (roleOf(text) == AssayRole::Other && !text.trimmed().isEmpty() ? QStringList{text.trimmed()}
-                                                                                         : QStringList());
+        if (roleOf(text) == AssayRole::Other && !text.trimmed().isEmpty()) {
+            columns.unused << text.trimmed();
+        }
     }
     if (mentions(columns.unused.join('\n'), "(?m)^p\\b|^pressure")) {
         throw Refusal(
             Tr::tr("A curve has one pressure. Remove its column, and put \"# pressure: 10 mmHg\" above the table."));
     }
     for (const QString& name : curveTypeNames()) {
-        columns.curve = foldedName(texts.value(columns.temperature)).contains(name.toLower()) ? name : columns.curve;
+        if (foldedName(temperature).contains(name.toLower())) {
+            columns.curve = name;
+        }
     }
 }
 

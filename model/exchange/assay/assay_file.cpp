@@ -44,6 +44,7 @@ public:
         m_assay.curveIsApi = m_columns.gravityIsApi;
         at({m_assay.file, m_columns.headingLine}, [&] {
             settleCurve();
+            settleTemperatureUnit();
             settlePressure();
         });
         doubtComments(text);
@@ -97,7 +98,9 @@ private:
         const AmountUnit& unit = amountUnit(flowUnits(), name);
         const double before = amountUnit(flowUnits(), m_assay.flowUnit).factor;
         for (std::optional<double>* other : {&m_assay.flow, &m_assay.waterFlow}) {
-            *other = *other && before != unit.factor ? tidy(**other * before / unit.factor) : *other;
+            if (*other && before != unit.factor) {
+                *other = tidy(**other * before / unit.factor);
+            }
         }
         m_assay.flowUnit = unit.name;
         flow = number;
@@ -136,9 +139,10 @@ private:
         if (value.isEmpty()) {
             return;
         }
-        if (key == "name" || key == "source") {
-            (key == "name" ? m_assay.name : m_assay.source) =
-                unguardedText(value).simplified().left(key == "name" ? 80 : 400);
+        if (key == "name") {
+            m_assay.name = unguardedText(value).simplified().left(80);
+        } else if (key == "source") {
+            m_assay.source = unguardedText(value).simplified().left(400);
         } else if (key == "curve") {
             m_curve = curveNamed(value);
         } else if (key == "basis") {
@@ -200,15 +204,16 @@ private:
             throw Refusal(fill(Tr::tr("The basis is given as %1, but this heading says %2. Correct one."), m_basis,
                                m_columns.basis));
         }
-        const QString byDefinition = m_assay.type == CurveType::Tbp     ? ""
-                                     : m_assay.type == CurveType::D2887 ? "mass"
-                                                                        : "volume";
-        const QString basis =
-            required(!m_basis.isEmpty()           ? m_basis
-                     : !m_columns.basis.isEmpty() ? m_columns.basis
-                                                  : byDefinition,
-                     "basis", Tr::tr("Are the percentages by volume or by mass?"), {"volume", "mass"}, "basis");
+        QString basis = m_basis.isEmpty() ? m_columns.basis : m_basis;
+        if (basis.isEmpty() && m_assay.type != CurveType::Tbp) { // The other methods define theirs.
+            basis = m_assay.type == CurveType::D2887 ? "mass" : "volume";
+        }
+        basis =
+            required(basis, "basis", Tr::tr("Are the percentages by volume or by mass?"), {"volume", "mass"}, "basis");
         m_assay.basis = basis == "mass" ? CurveBasis::Mass : CurveBasis::Volume;
+    }
+
+    void settleTemperatureUnit() {
         const QStringList units = info(Quantity::Temperature).choices();
         const Conversion unit = conversion(
             required(m_unitOverrides || m_columns.temperatureUnit.isEmpty() ? m_unit : m_columns.temperatureUnit,
@@ -306,7 +311,9 @@ private:
     void moveToMiddle(AssayRow& gravity, std::optional<double> width) const {
         double start = 0;
         for (const AssayRow& row : m_assay.curve) {
-            start = row.percent && row.percent < gravity.percent ? std::max(start, *row.percent) : start;
+            if (row.percent && row.percent < gravity.percent) {
+                start = std::max(start, *row.percent);
+            }
         }
         if (gravity.percent) {
             gravity.percent = tidy(*gravity.percent - width.value_or(*gravity.percent - start) / 2);

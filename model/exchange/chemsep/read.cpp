@@ -39,7 +39,7 @@ public:
             taken << &compound[name];
             return compound[name].attribute("value").simplified();
         };
-        text("CompoundID");
+        taken << &compound["CompoundID"];
         takeCasNumber(m_component, text("CAS"), compound["CAS"].line, m_diagnostics);
         m_component.smiles = text("Smiles");
         if (const QString structure = text("StructureFormula"); !structure.isEmpty()) {
@@ -117,7 +117,9 @@ private:
             Correlation scaled = correlation;
             std::ranges::transform(correlation.coefficients, virialScale, scaled.coefficients.begin(),
                                    [](double value, double factor) { return Conversion{factor}.toInternal(value); });
-            correlation = virialIsScaled(scaled, m_component) ? scaled : correlation;
+            if (virialIsScaled(scaled, m_component)) {
+                correlation = scaled;
+            }
         } else if (equation->number == 10 && field.key == key::vaporPressure && !blank) {
             correlation = convertExactly(correlation, "antoine").value_or(correlation);
         } else if (equation->number == 200 || equation->number == 120 || equation->number == 121) {

@@ -38,9 +38,11 @@ FormChoice formsFor(const Component& component, const Correlation& correlation, 
     }
     const QString own = correlation.equation == "antoine" ? "chemsep10" : correlation.equation;
     std::ranges::stable_partition(forms.exact, [&](const TargetForm& target) { return target.equation == own; });
-    for (const QString& equation :
-         mayRefit ? QStringList{propertyInfo(correlation.property).forms.first(), "100", "chemsep16"} : QStringList()) {
-        forms.refit.push_back({equation, 0, {}, tc});
+    if (mayRefit) {
+        for (const QString& equation :
+             QStringList{propertyInfo(correlation.property).forms.first(), "100", "chemsep16"}) {
+            forms.refit.push_back({equation, 0, {}, tc});
+        }
     }
     return forms;
 }
@@ -105,8 +107,8 @@ private:
             }
             return inUse == 0 ? std::nullopt : carry(m_component, field.key, formsFor(m_component, *all.front(), true));
         }
-        for (size_t i = std::max<size_t>(inUse, 1); i < all.size();
-             ++i) { // ChemSep's Antoine element must hold Antoine's equation.
+        for (size_t i = std::max<size_t>(inUse, 1); i < all.size(); ++i) {
+            // ChemSep's Antoine element must hold Antoine's equation.
             if (field.key != key::vaporPressure || all[i]->equation == "antoine") {
                 return carry(m_component, *all[i], formsFor(m_component, *all[i], false));
             }

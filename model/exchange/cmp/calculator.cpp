@@ -21,9 +21,10 @@ bool takeSetting(const QString& line, Package& package, std::vector<double>& amo
         package.activity = second == extendedNrtl ? ActivityModel::Nrtl : ActivityModel(int(second));
     } else if (keyword == "PPC_Z" && first >= 1 && first <= double(amounts.size())) {
         amounts[size_t(first) - 1] = second;
-    } else if (keyword == "PPC_P" || keyword == "PPC_T_K") {
-        (keyword == "PPC_P" ? at.p : at.t) =
-            first > 0 ? std::optional(keyword == "PPC_P" ? tidy(1e5 * first) : first) : std::nullopt;
+    } else if (keyword == "PPC_P") {
+        at.p = first > 0 ? std::optional(tidy(1e5 * first)) : std::nullopt;
+    } else if (keyword == "PPC_T_K") {
+        at.t = first > 0 ? std::optional(first) : std::nullopt;
     } else if (keyword == "PPC_VF") {
         at.vaporFraction = first;
     } else {
@@ -49,7 +50,9 @@ std::optional<Package> packageOf(const std::vector<SharedData>& shared,
     // The file does not say which two conditions count. Its enthalpy and entropy have no stated zero, and are only
     // kept.
     Conditions& at = package.conditions;
-    at.p = at.t || at.p ? at.p : atmosphere;
+    if (!at.t && !at.p) {
+        at.p = atmosphere;
+    }
     at.vaporFraction = at.t && at.p ? std::nullopt : std::optional(at.vaporFraction.value_or(0));
     for (size_t i = 0; i < amounts.size(); ++i) {
         if (const auto component = find(settings->members[i])) {

@@ -61,7 +61,8 @@ std::vector<Line> scanLines(const QString& text, Diagnostics& diagnostics) {
         QStringView line = raw.trimmed();
         line = line.startsWith(ownComment) ? line.mid(2) : line;
         line = line.left(line.indexOf(';')).trimmed();
-        if (++number > 0 && (line.isEmpty() || line.startsWith('!') || line.startsWith(u"[###"))) {
+        ++number;
+        if (line.isEmpty() || line.startsWith('!') || line.startsWith(u"[###")) {
             continue;
         }
         if (lines.size() > mostLines || line.size() + (lines.empty() ? 0 : lines.back().text.size()) > longestLine) {

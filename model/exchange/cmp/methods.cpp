@@ -93,6 +93,36 @@ Correlation pressureOf(int method, const Parameters& p, const Component& compone
     return convertExactly(correlation, correlation.coefficients[2] == 0 ? "101" : "antoine").value_or(correlation);
 }
 
+std::vector<double> enthalpyValues(int method, Correlation correlation, const Component& component) {
+    scaleValue(correlation, method == 4 ? 1e-3 / component.molarMass().value_or(1) : 1e-3);
+    const Coefficients c = padded(correlation.coefficients);
+    if (method == 1) {
+        return {c[0], c[1], c[2], c[3]};
+    }
+    if (method == 2) {
+        return {c[0], c[1], c[2], c[3], c[4], correlation.tMin.value_or(0), correlation.tMax.value_or(0)};
+    }
+    return {0, c[0], c[1] / 2, c[2] / 3, c[3] / 4}; // The integral, an enthalpy in kJ/kg.
+}
+
+std::vector<double> pressureValues(int method, const Correlation& correlation) {
+    const double low = correlation.tMin.value_or(0);
+    const double high = correlation.tMax.value_or(0);
+    if (method <= 2 && correlation.equation == "antoine") {
+        const std::vector<double> c = AntoineConvention{false, "bar"}.fromStored(correlation.coefficients);
+        return method == 2 ? c : std::vector<double>{3, c[0], c[1], c[2], 0, low, high};
+    }
+    if (method == 1) {
+        const Coefficients c = padded(correlation.coefficients);
+        return {correlation.equation == "wagner36" ? 1.0 : 2.0, c[0], c[1], c[2], c[3], low, high};
+    }
+    const Coefficients c = padded(convertExactly(correlation, "extendedAntoine").value_or(correlation).coefficients);
+    if (method == 3) { // A term in T itself is the power term with exponent 1.
+        return {c[0] - lnKilopascal, c[1], c[2], c[4], c[3] != 0 ? c[3] : c[5], c[3] != 0 ? 1 : c[6]};
+    }
+    return {c[0] - lnBar, c[1], c[2], c[3], c[4], c[5], c[6], low, high};
+}
+
 } // namespace
 
 const std::vector<Method>& methods(Property property) {
@@ -170,32 +200,8 @@ FormChoice formsOf(Property property, int method, const Component& component) {
 }
 
 Parameters toParameters(Property property, int method, const Correlation& correlation, const Component& component) {
-    Correlation own = correlation;
-    std::vector<double> values;
-    const std::vector<double> range{correlation.tMin.value_or(0), correlation.tMax.value_or(0)};
-    const auto add = [&values](std::vector<double> more, size_t count) {
-        more.resize(count);
-        values.insert(values.end(), more.begin(), more.end());
-    };
-    if (property == Enthalpy) {
-        scaleValue(own, method == 4 ? 1e-3 / component.molarMass().value_or(1) : 1e-3);
-        const Coefficients c = padded(own.coefficients);
-        add(method == 4 ? std::vector{0.0, c[0], c[1] / 2, c[2] / 3, c[3] / 4} : own.coefficients, method == 1 ? 4 : 5);
-        add(range, method == 2 ? 2 : 0);
-    } else if (method <= 2) {
-        const bool antoine = own.equation == "antoine";
-        add({antoine ? 3.0 : own.equation == "wagner36" ? 1.0 : 2.0}, method == 1 ? 1 : 0);
-        add(antoine ? AntoineConvention{false, "bar"}.fromStored(own.coefficients) : own.coefficients,
-            method == 1 ? 4 : 3);
-        add(range, method == 1 ? 2 : 0);
-    } else {
-        const Coefficients c = padded(convertExactly(own, "extendedAntoine").value_or(own).coefficients);
-        if (method == 3) { // A term in T itself is the power term with exponent 1.
-            add({c[0] - lnKilopascal, c[1], c[2], c[4], c[3] != 0 ? c[3] : c[5], c[3] != 0 ? 1 : c[6]}, 6);
-        } else {
-            add({c[0] - lnBar, c[1], c[2], c[3], c[4], c[5], c[6], range[0], range[1]}, 9);
-        }
-    }
+    const std::vector<double> values =
+        property == Enthalpy ? enthalpyValues(method, correlation, component) : pressureValues(method, correlation);
     Parameters parameters;
     for (const double value : values) {
         parameters.insert(int(parameters.size()) + 1, value);

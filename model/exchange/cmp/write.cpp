@@ -134,7 +134,9 @@ private:
         std::vector<double> costs(m_components.size());
         forEachInParallel(m_components.size(), [&](size_t i) {
             FormChoice forms = formsOf(property, method, m_components[i]);
-            forms.refit.resize(mayRefit ? forms.refit.size() : 0);
+            if (!mayRefit) {
+                forms.refit.clear();
+            }
             const auto& curve = plan.curves[i] = carry(m_components[i], keyOf(property), forms);
             // Giving up range to stay accurate also counts against a method.
             const TemperatureRange whole = PropertyFunction(m_components[i], keyOf(property)).range();
@@ -153,7 +155,9 @@ private:
         std::vector<int> numbers;
         std::ranges::transform(methods(property), std::back_inserter(numbers), &Method::number);
         std::ranges::stable_partition(numbers, [&](int number) { return number == m_methods.value(property); });
-        numbers = chosen != 0 ? std::vector{chosen} : numbers;
+        if (chosen != 0) {
+            numbers = {chosen};
+        }
         Plan best{numbers.front(), {}, INFINITY};
         for (const bool mayRefit : {false, true}) {
             for (auto number = numbers.begin(); number != numbers.end() && best.cost > 0; ++number) {
@@ -288,7 +292,8 @@ private:
             }
             ++pairs;
             for (int number = 0; const QString& matrix : activityMatrices(activity)) {
-                if (++number > 0 && pair.matrices.contains(matrix)) {
+                ++number;
+                if (pair.matrices.contains(matrix)) {
                     m_lines << fill("PPD_InterParam = %1, %2, %3, %4, %5", m_ordinals[pair.members[0]],
                                     m_ordinals[pair.members[1]], number, real(pair.matrices[matrix].first),
                                     real(pair.matrices[matrix].second));
@@ -307,8 +312,10 @@ private:
         static const QStringList spellings{"PPC_Property",           "PPC_Range_BL",    "PPC_Range_BU",
                                            "PPC_ENV_T_Min_K",        "PPC_ENV_T_Max_K", "PPC_ENV_Num_P",
                                            "PPC_ENV_Num_Plot_Points"};
-        for (const QString& line :
-             m_settings == nullptr ? QStringList() : m_settings->text.split('\n').filter("PPC_")) {
+        if (m_settings == nullptr) {
+            return;
+        }
+        for (const QString& line : m_settings->text.split('\n').filter("PPC_")) {
             const QString keyword = line.section(' ', 0, 0);
             QString values = line.section("= ", 1);
             if (keyword == "PPC_Z") { // It counts the components in the order of the imported file.

@@ -70,12 +70,12 @@ private:
     bool closes(const Node& block, const Statement& end) {
         const QString name = significant(end.fields.value(1));
         const bool matches = name == block.keyword();
-        if (block.isPrivate || !block.isBlock) {
-            if (!block.isBlock) {
-                throw Refusal(fill(Tr::tr("\"%1\" closes no block. Remove it, or add the line that opens the block."),
-                                   excerpt(end.text(0))),
-                              {{}, end.line});
-            }
+        if (!block.isBlock) {
+            throw Refusal(fill(Tr::tr("\"%1\" closes no block. Remove it, or add the line that opens the block."),
+                               excerpt(end.text(0))),
+                          {{}, end.line});
+        }
+        if (block.isPrivate) {
             return matches;
         }
         if (!matches && !name.isEmpty()) {
@@ -121,11 +121,12 @@ private:
         node.isBlock = node.isPrivate || opensBlock(parent, keyword);
         if (node.isBlock) {
             readInto(node);
-        } else if (parent == "PRIVATE" && isStandardStatement(parent, keyword)) {
-            PrivateNames& declared = m_document.declared;
-            (keyword == "BLOCKS"     ? declared.blocks
-             : keyword == "KEYWORDS" ? declared.keywords
-                                     : declared.methods) += node.fields.mid(1);
+        } else if (parent == "PRIVATE" && keyword == "BLOCKS") {
+            m_document.declared.blocks += node.fields.mid(1);
+        } else if (parent == "PRIVATE" && keyword == "KEYWORDS") {
+            m_document.declared.keywords += node.fields.mid(1);
+        } else if (parent == "PRIVATE" && keyword == "METHODS") {
+            m_document.declared.methods += node.fields.mid(1);
         }
     }
 

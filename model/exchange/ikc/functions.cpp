@@ -79,7 +79,9 @@ void settleKirchhoffSign(Correlation& correlation, const Component& component, i
     const bool testable =
         correlation.property == key::vaporPressure && !std::isnan(distanceFromKnown(correlation, component));
     const bool negative = testable && distanceFromKnown(minus, component) < distanceFromKnown(correlation, component);
-    correlation = negative ? minus : correlation;
+    if (negative) {
+        correlation = minus;
+    }
     diagnostics.warning(fill(testable ? Tr::tr("%1: programs disagree on the sign of KIRCHHOFF's ln T term. It is read "
                                                "as %2, which fits the boiling or critical point better.")
                                       : Tr::tr("%1: programs disagree on the sign of KIRCHHOFF's ln T term, and "

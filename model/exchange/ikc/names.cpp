@@ -73,10 +73,12 @@ const PropertyInfo* propertyNamed(const QString& name, const QString& phase) {
     const QString upper = name.toUpper();
     const QString state = phase.left(1).toUpper();
     for (const auto& [known, key] : propertyNames) {
+        const bool onlyOfLiquid = known.name == "DIEC" || known.name == "RINAD";
+        const bool phaseFits =
+            onlyOfLiquid ? state.isEmpty() || state == "L" : known.phase.isEmpty() || known.phase == state;
         // Before release 1.5 the phase was part of the name, as in DENS.
-        const bool ofLiquid = known.name != "DIEC" && known.name != "RINAD" ? true : state.isEmpty() || state == "L";
-        if ((upper == known.name && ofLiquid && (known.phase.isEmpty() || known.phase == state)) ||
-            (!known.phase.isEmpty() && state.isEmpty() && upper == known.name + known.phase)) {
+        const bool oldName = !known.phase.isEmpty() && state.isEmpty() && upper == known.name + known.phase;
+        if ((upper == known.name && phaseFits) || oldName) {
             return findProperty(key);
         }
     }

@@ -179,9 +179,9 @@ private:
                           {{}, statement.line});
         }
         for (const char* method : {"LYDERSEN", "JOBACK", "UNIFAC", "D-UNIFAC", "L-UNIFAC"}) {
-            set.method = set.method.size() >= 5 && QString(method).startsWith(set.method, Qt::CaseInsensitive)
-                             ? method
-                             : set.method;
+            if (set.method.size() >= 5 && QString(method).startsWith(set.method, Qt::CaseInsensitive)) {
+                set.method = method;
+            }
         }
         if (!isStandardMethod(set.method) && !PrivateNames::has(m_reading.declared.methods, set.method)) {
             m_reading.diagnostics.warning(

@@ -155,13 +155,16 @@ bool readFunction(Reading& reading, const Node& block) {
     const Node& numbers = required(block, "COEFFICIENTS");
     Function function{required(block, "NAME").label(), {}, units[0], units.value(1)};
     const PropertyInfo* property = propertyNamed(names[0], block.arguments("PHASE").value(0));
-    const QString obstacle =
-        !isEvaluated(function.name) ? fill(Tr::tr("the equation of %1 is not known"), excerpt(function.name))
-        : property == nullptr ? fill(Tr::tr("%1, with the phase given, is not a property here"), excerpt(names[0]))
-        : names.size() != 2 || names[1].toUpper() != "T" ? Tr::tr("it is not a function of temperature alone")
-        : needsMissingWeight(units[0], *property, component)
-            ? Tr::tr("it is per mass, and the component has no molecular weight")
-            : QString();
+    QString obstacle;
+    if (!isEvaluated(function.name)) {
+        obstacle = fill(Tr::tr("the equation of %1 is not known"), excerpt(function.name));
+    } else if (property == nullptr) {
+        obstacle = fill(Tr::tr("%1, with the phase given, is not a property here"), excerpt(names[0]));
+    } else if (names.size() != 2 || names[1].toUpper() != "T") {
+        obstacle = Tr::tr("it is not a function of temperature alone");
+    } else if (needsMissingWeight(units[0], *property, component)) {
+        obstacle = Tr::tr("it is per mass, and the component has no molecular weight");
+    }
     if (property == nullptr || !obstacle.isEmpty()) {
         reading.warnKept(block, obstacle);
         return true;
@@ -173,13 +176,9 @@ bool readFunction(Reading& reading, const Node& block) {
     for (const QString& field : fields) {
         function.coefficients.push_back(fileNumber(field.isNull() ? "$" : field, numbers.line));
     }
-    Correlation correlation;
-    try {
-        correlation = toCorrelation(function, *property, component, numbers.line, reading.diagnostics);
-    } catch (Refusal& refusal) {
-        refusal.place.line = refusal.place.line > 0 ? refusal.place.line : required(block, "UNIT").line;
-        throw;
-    }
+    Correlation correlation = at({{}, required(block, "UNIT").line}, [&] {
+        return toCorrelation(function, *property, component, numbers.line, reading.diagnostics);
+    });
     for (const auto& [keyword, limit] :
          {std::pair{"LOWER-BOUND", &correlation.tMin}, {"UPPER-BOUND", &correlation.tMax}}) {
         if (const Node* bound = block.find(keyword); bound != nullptr && !bound->label().isNull()) {

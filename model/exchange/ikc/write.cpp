@@ -110,12 +110,15 @@ private:
         out.open({"CID", m_cids[component.id]});
         for (const TextField& field : textFields()) {
             const bool standard = keywords.contains(field.key);
-            for (const QString& text :
-                 standard&& field.list != nullptr ? component.*field.list : QStringList{field.read(component)}) {
-                if (!text.isEmpty()) {
-                    out.putText(standard ? QStringList{keywords[field.key]} : QStringList{"TB-FIELD", field.key}, text);
+            const bool oneForEachEntry = standard && field.list != nullptr;
+            for (const QString& text : oneForEachEntry ? component.*field.list : QStringList{field.read(component)}) {
+                if (text.isEmpty()) {
+                    continue;
                 }
-                if (!text.isEmpty() && !standard) {
+                if (standard) {
+                    out.putText({keywords[field.key]}, text);
+                } else {
+                    out.putText({"TB-FIELD", field.key}, text);
                     m_private.add(field.name, component);
                 }
             }
@@ -197,7 +200,10 @@ private:
                                  components[i]);
                 }
             }
-            writeTables(out, components[i], components[i].dataSets);
+            std::vector<DataSet> loose = components[i].dataSets;
+            std::erase_if(loose,
+                          [&](const DataSet& set) { return m_kept.hasTable(m_cids[components[i].id], set.name); });
+            writeTables(out, components[i], loose);
         }
     }
 
@@ -250,7 +256,7 @@ private:
             if (nameOfProperty(set.property).name.isEmpty()) {
                 m_losses.add(fill(Tr::tr("Measured points of %1"), inSentence(propertyInfo(set.property).name)),
                              component);
-            } else if (&sets != &component.dataSets || !m_kept.hasTable(m_cids[component.id], set.name)) {
+            } else {
                 labels << m_labels.take("Points");
                 writeTable(out, component, set, labels.last());
             }

@@ -1,4 +1,5 @@
 #include "model/exchange/tables/cells.h"
+#include "model/exchange/tables/component_columns.h"
 #include "model/exchange/tables/component_table.h"
 
 #include <map>
@@ -18,8 +19,8 @@ public:
             put({Texts, ++position}, field.key, guardedText(field.read(component)));
         }
         for (const ConstantInfo& constant : constantCatalogue()) {
-            if (const auto found = component.constants.find(constant.key);
-                ++position > 0 && found != component.constants.end()) {
+            ++position;
+            if (const auto found = component.constants.find(constant.key); found != component.constants.end()) {
                 const QString unit = fill(" [%1]", info(constant.quantity).internalUnit());
                 put({Constants, position}, constant.key + unit, exactText(found->value));
                 put({Constants, position, 1}, constant.key + ".uncertainty" + unit, numberCell(found->uncertainty));
@@ -38,11 +39,11 @@ public:
         for (const GroupSet& groups : component.groups) {
             QStringList counts;
             for (const auto& [group, count] : groups.counts) {
-                counts << fill("%1: %2;", group,
-                               exactText(count)); // Without the semicolon, "1: 2" would become a time.
+                // Without the semicolon, a spreadsheet would turn "1: 2" into a time.
+                counts << fill("%1: %2;", group, exactText(count));
             }
-            put({Groups}, "groups." + groups.method, guardedText(counts.join(' ')));
-            putSource({Sources, position + 1}, "groups." + groups.method, groups.provenance);
+            put({Groups}, groupsPrefix + groups.method, guardedText(counts.join(' ')));
+            putSource({Sources, position + 1}, groupsPrefix + groups.method, groups.provenance);
         }
     }
 

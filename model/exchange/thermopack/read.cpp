@@ -132,7 +132,9 @@ private:
     void readIdentity() {
         Component& component = *m_component;
         component.inchi = m_rest.take("InChI").toString().trimmed();
-        component.inchi.prepend(component.inchi.isEmpty() || component.inchi.startsWith("InChI=") ? "" : "InChI=");
+        if (!component.inchi.isEmpty() && !component.inchi.startsWith("InChI=")) {
+            component.inchi.prepend("InChI=");
+        }
         for (const QJsonValue alias : m_rest.take("aliases").toArray()) {
             component.synonyms << alias.toString().simplified();
         }
