@@ -147,6 +147,15 @@ private slots:
         CHECK_CLOSE(file.request.data.at(0).points.at(0).uncertainty, 20, 1e-12);
         CHECK_CLOSE(file.request.data.at(0).points.at(1).uncertainty, 179, 1e-12);
     }
+
+    void warnsOfTwoUnitsForAColumn() {
+        Diagnostics said;
+        parseDataTable("# unit: hPa\nT [K],P [mbar]\n300,5\n", {}, {}, said);
+        QVERIFY2(said.empty(), qPrintable(said.toText()));
+        const DataFile file = parseDataTable("# unit: bar\nT [K],P [kPa]\n300,5\n", {}, {}, said);
+        QCOMPARE(file.request.data.at(0).points.at(0).value, 5e5);
+        CHECK_CONTAINS(said.toText(), "both the units bar and kPa");
+    }
 };
 
 QTEST_GUILESS_MAIN(DataFileTest)

@@ -26,6 +26,15 @@ QString temperatureUnitIn(const QString& text) {
     return unit.match(text).captured(1).toUpper();
 }
 
+/// The pressure that a temperature's heading names, with all of its number, or nothing.
+QString pressureIn(QString text) {
+    static const QRegularExpression method("d.?(86|1160|2887)", QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression pressure(R"(((?<= )\.)?\d([\d.,]| (?=\d))* ?)"
+                                             R"((mm ?hg|torr|mbar|hpa|kpa[ag]?|((bar|psi)[ag]?|pa|atm)(?![a-z])))",
+                                             QRegularExpression::CaseInsensitiveOption);
+    return mentions(text, "\\baet\\b|atmospheric") ? "1 atm" : pressure.match(text.remove(method)).captured();
+}
+
 QString basisIn(const QString& text) {
     return mentions(text, "vol|\\blv\\b|v/v") ? "volume" : mentions(text, "mass|wt|weight|gew|m/m|w/w") ? "mass" : "";
 }
@@ -128,11 +137,8 @@ void takeHeadings(AssayColumns& columns, const QStringList& texts, const QString
     columns.gravityIsOfCut = columns.cutPercent >= 0 || mentions(texts.value(columns.gravity), "cut");
     columns.temperatureUnit = temperatureUnitIn(texts.value(columns.temperature));
     columns.basis = basisIn(texts.value(columns.percent));
-    static const QRegularExpression pressure(R"((\d+(?:\.\d+)?) ?(mm ?hg|torr|mbar|kpa|hpa))",
-                                             QRegularExpression::CaseInsensitiveOption);
     const QString temperature = texts.value(columns.temperature);
-    columns.pressure =
-        mentions(temperature, "\\baet\\b|atmospheric") ? "1 atm" : pressure.match(temperature).captured();
+    columns.pressure = pressureIn(temperature);
     columns.perCut = mentions(texts.value(columns.percent), "yield") && !mentions(texts.value(columns.percent), "cum");
     for (const QString& text : texts) {
         if (roleOf(text) == AssayRole::Other && !text.trimmed().isEmpty()) {

@@ -131,6 +131,9 @@ private:
         if (remark.line > 0 && unitInKey.isEmpty() && looksNumeric(remark.value)) {
             throw Refusal(Tr::tr("The pressure has no unit. Write it as \"# pressure: 10 mmHg\"."));
         }
+        if (!unitInKey.isEmpty()) { // Refuses a key such as "pressure drop", even if its value has a unit.
+            conversion(unitInKey, Quantity::Pressure);
+        }
         m_assay.pressure = readValue(remark.value, Quantity::Pressure, unitInKey);
     }
 
@@ -226,6 +229,9 @@ private:
             throw Refusal(fill(Tr::tr("The temperatures must be in one of %1."), units.join(", ")));
         }
         m_assay.temperatureUnit = *usual;
+        if (!m_unitOverrides) {
+            warnIfUnitsDiffer(*usual, m_unit, Quantity::Temperature, m_columns.headingLine, m_diagnostics);
+        }
         if (!m_columns.temperatureUnit.isEmpty() && !usual->endsWith(m_columns.temperatureUnit)) {
             m_diagnostics.warning(fill(Tr::tr("The temperatures are read in %1, against their heading."), *usual),
                                   {{}, m_columns.headingLine});
@@ -234,8 +240,9 @@ private:
 
     void settlePressure() {
         if (!m_columns.pressure.isEmpty()) {
-            const double stated = readValue(
-                m_columns.pressure.toLower().remove(' ').replace("hg", "Hg").replace("pa", "Pa"), Quantity::Pressure);
+            const double stated =
+                readValue(m_columns.pressure.toLower().replace("mm hg", "mmhg").replace("hg", "Hg").replace("pa", "Pa"),
+                          Quantity::Pressure);
             if (std::abs(m_assay.pressure.value_or(stated) / stated - 1) > 0.01) {
                 throw Refusal(fill(Tr::tr("This heading says that the temperatures are at %1, but another pressure is "
                                           "given. Correct one."),

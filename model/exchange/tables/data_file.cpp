@@ -58,7 +58,6 @@ private:
     }
 
     void takeRemark(const QString& name, const QString& value) {
-        const auto unlessGiven = [&value](QString& option) { option = option.isEmpty() ? value : option; };
         if (value.isEmpty()) {
             return;
         }
@@ -78,9 +77,9 @@ private:
         } else if (name == "source") {
             m_source = value.simplified();
         } else if (name == "temperatureunit") {
-            unlessGiven(m_options.temperatureUnit);
+            m_remarkedTemperatureUnits << value;
         } else if (name == "unit") {
-            unlessGiven(m_options.valueUnit);
+            m_remarkedValueUnits << value;
         } else if (name == "decimal" && m_options.decimalMark == DecimalMark::Unknown) {
             m_options.decimalMark = parseDecimalMark(value);
         } else if (const ConstantInfo* constant = findConstant(name)) {
@@ -93,11 +92,24 @@ private:
         return m_file.subject.molarMass() ? m_file.subject.molarMass() : m_options.molarMass;
     }
 
+    /// The user's unit, or else the first that a remark gives, or else the heading's.
+    QString chooseUnit(const QString& given, const QStringList& remarked, const QString& ofHeading, Quantity quantity) {
+        if (!given.isEmpty()) {
+            return given;
+        }
+        const QStringList units = remarked + QStringList{ofHeading};
+        for (const QString& other : units.mid(1)) {
+            warnIfUnitsDiffer(units.first(), other, quantity, m_columns.headingLine, m_diagnostics);
+        }
+        return units.first();
+    }
+
     void settleUnits() {
         const PropertyInfo& property = propertyInfo(m_columns.property);
-        m_file.temperatureUnit =
-            m_options.temperatureUnit.isEmpty() ? m_columns.temperatureUnit : m_options.temperatureUnit;
-        m_file.valueUnit = m_options.valueUnit.isEmpty() ? m_columns.valueUnit : m_options.valueUnit;
+        m_file.temperatureUnit = chooseUnit(m_options.temperatureUnit, m_remarkedTemperatureUnits,
+                                            m_columns.temperatureUnit, Quantity::Temperature);
+        m_file.valueUnit =
+            chooseUnit(m_options.valueUnit, m_remarkedValueUnits, m_columns.valueUnit, property.quantity);
         if (m_file.valueUnit.isEmpty() && property.quantity == Quantity::Number) {
             m_file.valueUnit = "-";
         }
@@ -193,6 +205,8 @@ private:
     Diagnostics& m_diagnostics;
     DataFile m_file;
     DataColumns m_columns;
+    QStringList m_remarkedTemperatureUnits;
+    QStringList m_remarkedValueUnits;
     Conversion m_temperature;
     Conversion m_value;
     double m_uncertaintyFactor = 1;

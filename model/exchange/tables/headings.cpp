@@ -6,6 +6,8 @@
 #include <QHash>
 #include <QRegularExpression>
 
+#include <cmath>
+
 namespace thermobank {
 namespace {
 
@@ -133,6 +135,21 @@ std::vector<Heading> parseHeadings(const Row& row, QChar separator, int width) {
 
 bool hasTemperature(const std::vector<Heading>& headings) {
     return std::ranges::count(headings, Role::Temperature, &Heading::role) > 0;
+}
+
+void warnIfUnitsDiffer(const QString& used, const QString& other, Quantity quantity, int line,
+                       Diagnostics& diagnostics) {
+    if (!isUnitOf(used, quantity) || !isUnitOf(other, quantity) || other.isEmpty()) {
+        return;
+    }
+    constexpr double anyMolarMass = 37;
+    const auto one = [&](const QString& unit) { return conversion(unit, quantity, anyMolarMass).toInternal(1); };
+    if (std::abs(one(used) / one(other) - 1) > 1e-9) {
+        diagnostics.warning(
+            fill(Tr::tr("The file gives this column both the units %1 and %2. It is read in %1; remove the wrong one."),
+                 used, other),
+            {{}, line});
+    }
 }
 
 } // namespace thermobank

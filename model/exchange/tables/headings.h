@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/core/units.h"
 #include "model/exchange/tables/cells.h"
 
 namespace thermobank {
@@ -25,6 +26,10 @@ bool hasTemperature(const std::vector<Heading>& headings);
 
 /// A cell of a units row, without its brackets.
 QString bareUnit(const QString& text);
+
+/// Warns if a file gives a column two units that differ, one in its heading and one in a "# key: value" line.
+void warnIfUnitsDiffer(const QString& used, const QString& other, Quantity quantity, int line,
+                       Diagnostics& diagnostics);
 
 /// Lower case without blanks and punctuation, with "vapour" as "vapor", for comparing names.
 QString foldedName(const QString& name);
