@@ -94,6 +94,20 @@ bool takeCorrelation(Component& component, Correlation correlation, int line, Di
     return true;
 }
 
+void refuseContradiction(int line) {
+    throw Refusal(Tr::tr("This line contradicts an earlier one of its kind. Keep one."), {{}, line});
+}
+
+void takeMatrix(SharedData& pair, const QString& matrix, int i, int j, std::pair<double, double> values, int line) {
+    if (i > j) {
+        std::swap(values.first, values.second);
+    }
+    if (pair.matrices.value(matrix, values) != values) {
+        refuseContradiction(line);
+    }
+    pair.matrices[matrix] = values;
+}
+
 void takeCasNumber(Component& component, const QString& cas, int line, Diagnostics& diagnostics) {
     component.casRegistryNumber = cas.simplified();
     if (const QString problem = casProblem(component.casRegistryNumber);

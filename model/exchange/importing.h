@@ -36,6 +36,13 @@ std::vector<double> completeCoefficients(const Form& form, std::vector<double> c
 /// with a warning. Warns of a curve that is unphysical within its range. Returns whether it was added.
 bool takeCorrelation(Component& component, Correlation correlation, int line, Diagnostics& diagnostics);
 
+/// Refuses a line that gives something again, with another value.
+[[noreturn]] void refuseContradiction(int line);
+
+/// Sets the ij and ji values of a matrix of the components `i` and `j`, in a pair that has the lower one first. Refuses
+/// other values than were given before.
+void takeMatrix(SharedData& pair, const QString& matrix, int i, int j, std::pair<double, double> values, int line);
+
 /// Sets the CAS number and formula as the file has them, with a warning if they are malformed.
 void takeCasNumber(Component& component, const QString& cas, int line, Diagnostics& diagnostics);
 void takeFormula(Component& component, const QString& formula, int line, Diagnostics& diagnostics);

@@ -157,6 +157,21 @@ private slots:
         CHECK_CLOSE(valueAt(back, key::idealGasHeatCapacity, 300), 65, 0.01);
         CHECK_CONTAINS(diagnostics.toText(), "Do not use it outside that");
     }
+
+    void refusesContradictions() {
+        for (const char* line : {"PPD_PropertyMethod = 3, 2", "PPD_InterParam = 206, 17, 1, 904.77, -14.583",
+                                 "PPD_CriticalData = 17, 80, 0, 350, 560, 45, 0, 0, 0.3, 1.5"}) {
+            CHECK_REFUSED(readText(pairFile() + line), "contradicts an earlier one");
+        }
+        const Collection repeated = readText(pairFile() + "PPD_InterParam = 206, 17, 1, -14.583, 904.77");
+        QCOMPARE(repeated.shared.at(0).matrices["A"], std::pair(-14.583, 904.77));
+    }
+
+    void warnsOfAParameterThatTheMethodLacks() {
+        Diagnostics said;
+        readText(methodFile(2, 1, {30, 0.1, 0, 0, 1e-9}), said);
+        CHECK_CONTAINS(said.toText(), "has no parameter 5");
+    }
 };
 
 QTEST_GUILESS_MAIN(CmpTest)

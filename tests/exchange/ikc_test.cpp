@@ -172,6 +172,16 @@ private slots:
         readText(writeText("ikc", {{standard("ethanol")}}), diagnostics);
         QVERIFY2(!diagnostics.toText().contains("Check it"), qPrintable(diagnostics.toText()));
     }
+
+    void refusesContradictions() {
+        CHECK_REFUSED(readText(functionFile("POLYNOM", "CPIG", "J/(mol*K) K", "30 0.1\nCOEFFICIENTS 1e-4")),
+                      "test:18: error: This line contradicts");
+        CHECK_REFUSED(readText(functionFile("POLYNOM", "CPIG", "J/(mol*K) K\nUNIT J/(mol*K) C", "30 0.1")),
+                      "test:17: error: This line contradicts");
+        CHECK_REFUSED(readText("COMP-DEF\nCID X\nEND\nCID Y\nEND\nEND\nMIXTURE-DATA\nBINARY-PARAM\nMETHOD NRTL VLE\n"
+                               "B X Y 1 2\nB Y X 1 2\nEND\nEND\nEND\n"),
+                      "test:11: error: This line contradicts");
+    }
 };
 
 QTEST_GUILESS_MAIN(IkcTest)

@@ -19,6 +19,13 @@ std::vector<double> slice(const Parameters& parameters, int first, int last) {
     return values;
 }
 
+/// How many parameters are read. For Lee-Kesler that includes the sixth of the HYSYS original.
+int parameterCount(Property property, int method) {
+    static const QMap<int, int> ofEnthalpy{{1, 4}, {2, 7}, {4, 6}};
+    static const QMap<int, int> ofPressure{{1, 7}, {2, 3}, {3, 6}, {4, 9}};
+    return (property == Enthalpy ? ofEnthalpy : ofPressure).value(method);
+}
+
 double requiredConstant(const Component& component, const QString& key, int line) {
     if (const auto value = component.constant(key)) {
         return *value;
@@ -176,6 +183,15 @@ QStringList activityMatrices(int method) {
 
 Correlation toCorrelation(Property property, int method, const Parameters& parameters, const Component& component,
                           int line, Diagnostics& diagnostics) {
+    const int count = parameterCount(property, method);
+    for (const auto& [number, value] : parameters.asKeyValueRange()) {
+        if (number > count && value != 0) {
+            diagnostics.warning(fill(Tr::tr("%1: method %2 of property %3 has no parameter %4, so that is left out. "
+                                            "Check the curve before you use it."),
+                                     component.name, method, int(property), number),
+                                {{}, line});
+        }
+    }
     return property == Enthalpy ? heatCapacityOf(method, parameters, component, line, diagnostics)
                                 : pressureOf(method, parameters, component, line);
 }

@@ -165,6 +165,9 @@ private:
             throw Refusal(
                 fill(Tr::tr("Property %1 has no method %2. The methods are numbered 1 to 4."), property, method));
         }
+        if (m_methods.value(property, method) != method) {
+            refuseContradiction(line.number);
+        }
         m_methods[property] = method;
     }
 
@@ -181,9 +184,11 @@ private:
                     {{}, line.number});
             }
             if (value != 0 || realZero) {
-                takeConstant(component, key,
-                             {conversion(unit, findConstant(key)->quantity).toInternal(value), m_provenance},
-                             line.number, m_diagnostics);
+                const double internal = conversion(unit, findConstant(key)->quantity).toInternal(value);
+                if (component.constant(key).value_or(internal) != internal) {
+                    refuseContradiction(line.number);
+                }
+                takeConstant(component, key, {internal, m_provenance}, line.number, m_diagnostics);
             }
         }
     }
@@ -243,16 +248,12 @@ private:
                 {{}, line.number});
         }
         SharedData& shared = m_pairs[std::minmax(i, j)];
-        shared = {{std::min(i, j) + 1, std::max(i, j) + 1},
-                  formatKey,
-                  findMethod(Activity, method)->name,
-                  "VLE",
-                  {},
-                  shared.matrices,
-                  {},
-                  {},
-                  m_provenance.source};
-        shared.matrices[matrix] = i <= j ? pair : std::pair(pair.second, pair.first);
+        shared.members = {std::min(i, j) + 1, std::max(i, j) + 1};
+        shared.format = formatKey;
+        shared.model = findMethod(Activity, method)->name;
+        shared.state = "VLE";
+        shared.source = m_provenance.source;
+        takeMatrix(shared, matrix, i, j, pair, line.number);
     }
 
     void takeParameters(Component& component, int property, const Parameters& values, int line) {

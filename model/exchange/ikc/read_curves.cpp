@@ -20,6 +20,18 @@ const Node& required(const Node& block, const QString& keyword) {
     return *found;
 }
 
+/// Refuses a second, different statement of those that give a block's numbers their meaning, since only one can count.
+void refuseRepeats(const Node& block) {
+    static const QStringList single{"NAME",     "COMPONENT",   "PROPERTY",    "PHASE",       "UNIT",
+                                    "ERR-UNIT", "LOWER-BOUND", "UPPER-BOUND", "COEFFICIENTS"};
+    for (const Node& child : block.children) {
+        const QString keyword = child.keyword();
+        if (single.contains(keyword) && child.fields.mid(1) != block.arguments(keyword)) {
+            refuseContradiction(child.line);
+        }
+    }
+}
+
 Provenance provenanceOf(Reading& reading, const Node& block) {
     return reading.provenance(block.arguments("QUALITY").value(0), block.arguments("SOURCE-KEY").value(0), block.line);
 }
@@ -148,6 +160,7 @@ private:
 } // namespace
 
 bool readFunction(Reading& reading, const Node& block) {
+    refuseRepeats(block);
     const int index = reading.index(required(block, "COMPONENT").label(), required(block, "COMPONENT").line);
     Component& component = reading.collection.components[index];
     const QStringList names = required(block, "PROPERTY").fields.mid(1);
@@ -199,6 +212,7 @@ bool readFunction(Reading& reading, const Node& block) {
 }
 
 bool readTable(Reading& reading, const Node& block) {
+    refuseRepeats(block);
     return TableReader(reading, block).read();
 }
 

@@ -127,7 +127,7 @@ bool readBinaries(Reading& reading, const Node& method) {
             const int i = reading.index(row.fields[1], row.line);
             const int j = reading.index(row.fields[2], row.line);
             const std::pair values{fileNumber(row.fields[3], row.line), fileNumber(row.fields[4], row.line)};
-            pairs[std::minmax(i, j)].matrices[row.keyword()] = i <= j ? values : std::pair(values.second, values.first);
+            takeMatrix(pairs[std::minmax(i, j)], row.keyword(), i, j, values, row.line);
         }
     }
     for (auto pair = pairs.begin(); pair != pairs.end(); ++pair) {
