@@ -156,6 +156,18 @@ private slots:
         QCOMPARE(file.request.data.at(0).points.at(0).value, 5e5);
         CHECK_CONTAINS(said.toText(), "both the units bar and kPa");
     }
+
+    void aZeroWithDecimalsSaysNo() {
+        const auto used = parsed("T [K],P [Pa],use\n300,5,0.0\n310,6,1.0\n").request.data.at(0).points;
+        QVERIFY(used.at(0).excluded && !used.at(1).excluded);
+        const auto excluded = parsed("T [K];P [Pa];exclude\n300;5;0,0\n310;6;1,0\n").request.data.at(0).points;
+        QVERIFY(!excluded.at(0).excluded && excluded.at(1).excluded);
+    }
+
+    void theUncertaintyOfANegativeValueIsPositive() {
+        const DataFile file = parsed("T [K],secondVirialCoefficient [cm3/mol],uncertainty [%]\n300,-1000,2\n");
+        CHECK_CLOSE(file.request.data.at(0).points.at(0).uncertainty, 2e-5, 1e-12);
+    }
 };
 
 QTEST_GUILESS_MAIN(DataFileTest)

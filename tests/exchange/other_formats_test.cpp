@@ -157,6 +157,23 @@ private slots:
         QVERIFY(QFile::resize(space.write("large.ikc", {}), largestFile + 1));
         CHECK_REFUSED(readTextFile(space.path("large.ikc")), "limit of 64 MB");
     }
+
+    void aTablesFirstCorrelationIsInUseWhereverItStands() {
+        const Collection read = readText("name,liquidDensity2.equation,liquidDensity2.A,liquidDensity2.B,"
+                                         "liquidDensity.equation,liquidDensity.A,liquidDensity.B\n"
+                                         "X,100,21,-0.01,100,20,-0.01\n");
+        CHECK_CLOSE(valueAt(read.components.at(0), "liquidDensity", 300), 17000, 1e-12);
+    }
+
+    void aReducedFormInCelsiusHasItsTcInCelsius() {
+        // 0.04 (1 - 100/200)^2
+        const Collection read = readText("name,Tc [K],surfaceTension.equation,surfaceTension.A,surfaceTension.B\n"
+                                         "X,473.15,106 in C,0.04,2\n");
+        CHECK_CLOSE(valueAt(read.components.at(0), "surfaceTension", 373.15), 0.01, 1e-10);
+        const QString written = writeText("csv", read);
+        CHECK_CONTAINS(written, "0.04,2,473.15");
+        CHECK_CLOSE(valueAt(readText(written).components.at(0), "surfaceTension", 373.15), 0.01, 1e-10);
+    }
 };
 
 QTEST_GUILESS_MAIN(OtherFormatsTest)

@@ -140,7 +140,7 @@ private:
                        !row.fields.value(m_temperature + 1).isNull()) {
                 const double y = value.toInternal(fileNumber(cell, row.line));
                 set.points.push_back({temperature.toInternal(fileNumber(row.fields[m_temperature + 1], row.line)), y,
-                                      weight, tidy(error * (errorUnit == "%" ? y / 100 : errorFactor)),
+                                      weight, tidy(error * (errorUnit == "%" ? std::abs(y) / 100 : errorFactor)),
                                       keyword != "DATA", row.line});
             }
         }

@@ -18,6 +18,18 @@ bool isMeasurements(const QString& text) {
            });
 }
 
+/// The columns with those of each property by slot, since its first correlation is the one in use wherever it stands.
+QList<Column> inCurveOrder(QList<Column> columns) {
+    QHash<QString, qsizetype> firstOfKey;
+    for (qsizetype i = columns.size(); i-- > 0;) {
+        firstOfKey[columns[i].key] = i;
+    }
+    std::ranges::stable_sort(columns, {}, [&](const Column& column) {
+        return std::pair(firstOfKey.value(column.key), column.slot.toInt());
+    });
+    return columns;
+}
+
 class TableReader {
 public:
     /// The row of headings is the first that has a cell for which `isHeading` holds.
@@ -111,6 +123,7 @@ private:
                 m_numeric << i;
             }
         }
+        m_curveOrder = inCurveOrder(m_columns.values());
     }
 
     int indexOf(const Column& column, const QString& part) const {
@@ -145,7 +158,7 @@ private:
                 takeValue(component, column);
             }
         }
-        for (const Column& column : m_columns) {
+        for (const Column& column : m_curveOrder) {
             if (column.part == "equation" && findProperty(column.key) != nullptr &&
                 !isBlankCell(text(column, "equation"))) {
                 takeCurve(component, column);
@@ -210,6 +223,10 @@ private:
             correlation.reducingPressure = own ? own : component.constant(key::criticalPressure);
         }
         correlation.temperatureUnit = equation.section(" in ", 1);
+        if (correlation.reducingTemperature && !correlation.temperatureUnit.isEmpty()) { // Tc is on the same scale.
+            correlation.reducingTemperature = conversion(correlation.temperatureUnit, Quantity::Temperature)
+                                                  .fromInternal(*correlation.reducingTemperature);
+        }
         takeCorrelation(component, correlation, m_row->line, *m_diagnostics);
     }
 
@@ -220,6 +237,7 @@ private:
     qsizetype m_width = 0;
     qsizetype m_nameColumn = 0;
     QMap<int, Column> m_columns;
+    QList<Column> m_curveOrder;
     QHash<QString, int> m_indices;
     QSet<int> m_numeric;
     std::optional<NumberReader> m_number;

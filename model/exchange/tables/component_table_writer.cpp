@@ -86,7 +86,11 @@ private:
         }
         part(2, "tMin [K]", numberCell(correlation.tMin));
         part(3, "tMax [K]", numberCell(correlation.tMax));
-        part(4, "tc [K]", numberCell(correlation.reducingTemperature));
+        auto tc = correlation.reducingTemperature;
+        if (tc && !correlation.temperatureUnit.isEmpty()) { // It is held on the equation's own scale.
+            tc = conversion(correlation.temperatureUnit, Quantity::Temperature).toInternal(*tc);
+        }
+        part(4, "tc [K]", numberCell(tc));
         part(5, "pc [Pa]", numberCell(correlation.reducingPressure));
         putSource({Sources, position, slot}, key, correlation.provenance);
     }

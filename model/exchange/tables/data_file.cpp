@@ -9,6 +9,11 @@
 namespace thermobank {
 namespace {
 
+bool saysNo(const QString& cell) {
+    static const QStringList words{"no", "n", "false", "nein", "falsch"};
+    return words.contains(cell, Qt::CaseInsensitive) || plainNumber(QString(cell).replace(',', '.')) == 0.0;
+}
+
 class DataTableReader {
 public:
     DataTableReader(const QString& fileName, DataOptions options, Diagnostics& diagnostics)
@@ -169,16 +174,14 @@ private:
         if (QString text = cell(m_columns.uncertainty); !isBlankCell(text)) {
             const bool relative = m_columns.uncertaintyUnit == "%" || text.endsWith('%');
             point.uncertainty = tidy(number(text.remove('%').remove(u'±').trimmed(), row.line) *
-                                     (relative ? point.value / 100 : m_uncertaintyFactor));
+                                     (relative ? std::abs(point.value) / 100 : m_uncertaintyFactor));
         }
         if (QString text = m_inlineUncertainties.value({row.line, m_columns.value}); !text.isEmpty()) {
-            const double factor = text.endsWith('%') ? point.value / 100 : m_value.factor;
+            const double factor = text.endsWith('%') ? std::abs(point.value) / 100 : m_value.factor;
             point.uncertainty = tidy(number(text.remove('%').trimmed(), row.line) * factor);
         }
-        static const QStringList negatives{"0", "no", "n", "false", "nein", "falsch"};
-        point.excluded = (!isBlankCell(cell(m_columns.exclude)) &&
-                          !negatives.contains(cell(m_columns.exclude), Qt::CaseInsensitive)) ||
-                         negatives.contains(cell(m_columns.use), Qt::CaseInsensitive);
+        point.excluded =
+            (!isBlankCell(cell(m_columns.exclude)) && !saysNo(cell(m_columns.exclude))) || saysNo(cell(m_columns.use));
         if (!std::isfinite(point.t + point.value + point.uncertainty)) {
             throw Refusal(Tr::tr("A number on this line is too large."), {{}, row.line});
         }
