@@ -168,6 +168,23 @@ private slots:
         const DataFile file = parsed("T [K],secondVirialCoefficient [cm3/mol],uncertainty [%]\n300,-1000,2\n");
         CHECK_CLOSE(file.request.data.at(0).points.at(0).uncertainty, 2e-5, 1e-12);
     }
+
+    void aGasOverACrystalSublimes() {
+        // The block names the compound by only one of its two numbers.
+        const QString text = R"(<DataReport>
+            <Compound><RegNum><nCASRNum>7732185</nCASRNum><nOrgNum>1</nOrgNum></RegNum><sCommonName>water</sCommonName></Compound>
+            <PureOrMixtureData><Component><RegNum><nOrgNum>1</nOrgNum></RegNum></Component>
+              <Property><nPropNumber>1</nPropNumber><ePropName>Vapor or sublimation pressure, kPa</ePropName>
+                <ePropPhase>Gas</ePropPhase><ePresentation>Direct value, X</ePresentation></Property>
+              <PhaseID><ePhase>Crystal</ePhase></PhaseID><PhaseID><ePhase>Gas</ePhase></PhaseID>
+              <Variable><nVarNumber>1</nVarNumber><eTemperature>Temperature, K</eTemperature></Variable>
+              <NumValues><VariableValue><nVarNumber>1</nVarNumber><nVarValue>263.15</nVarValue></VariableValue>
+                <PropertyValue><nPropNumber>1</nPropNumber><nPropValue>0.26</nPropValue></PropertyValue></NumValues>
+            </PureOrMixtureData></DataReport>)";
+        const FitRequest request = parsed(text).request;
+        QCOMPARE(request.property, "sublimationPressure");
+        CHECK_CLOSE(request.data.at(0).points.at(0).value, 260, 1e-12);
+    }
 };
 
 QTEST_GUILESS_MAIN(DataFileTest)

@@ -174,6 +174,14 @@ private slots:
         CHECK_CONTAINS(written, "0.04,2,473.15");
         CHECK_CLOSE(valueAt(readText(written).components.at(0), "surfaceTension", 373.15), 0.01, 1e-10);
     }
+
+    void refusesAChemSepEquationWithoutItsExponent() {
+        const QString methanol = R"(<compounds><compound><CompoundID value="X"/><LiquidDensity><eqno value="105"/>
+            <A value="1.7918"/><B value="0.23929"/><C value="512.64"/>%1</LiquidDensity></compound></compounds>)";
+        const Collection read = readText(methanol.arg(R"(<D value="0.21078"/>)"));
+        CHECK_CLOSE(valueAt(read.components.at(0), "liquidDensity", 298.15), 24617, 1e-4);
+        CHECK_REFUSED(readText(methanol.arg("")), "not its exponent D");
+    }
 };
 
 QTEST_GUILESS_MAIN(OtherFormatsTest)

@@ -89,6 +89,20 @@ private:
         m_diagnostics.warning(fill("%1: %2", m_component.name, message), {{}, element.line});
     }
 
+    /// An absent coefficient is zero; but an exponent taken for zero gives a plausible wrong curve.
+    static void requireExponent(int equation, const Correlation& correlation, const XmlElement& element) {
+        static const QMap<int, std::pair<int, int>> factorAndExponent{
+            {101, {3, 4}}, {103, {2, 3}}, {105, {2, 3}}, {118, {1, 4}}};
+        if (!factorAndExponent.contains(equation)) {
+            return;
+        }
+        const auto [factor, exponent] = factorAndExponent.value(equation);
+        if (correlation.coefficients[factor] != 0 && !number(element[coefficientName(exponent)])) {
+            throw Refusal(fill(Tr::tr("Equation %1 has %2 but not its exponent %3. Give %3."), equation,
+                               coefficientName(factor), coefficientName(exponent)));
+        }
+    }
+
     bool takeCurve(const Field& field, const XmlElement& element) {
         const double given = number(element["eqno"]).value_or(0);
         const auto equation = std::ranges::find(equations(), given, &Equation::number);
@@ -109,9 +123,7 @@ private:
         for (int i = 0; i < equation->terms; ++i) {
             correlation.coefficients.push_back(number(element[coefficientName(i)]).value_or(0));
         }
-        if (equation->number == 101 && correlation.coefficients[3] != 0 && !number(element["E"])) {
-            throw Refusal(Tr::tr("Equation 101 has D but not its exponent E. Give E."));
-        }
+        requireExponent(equation->number, correlation, element);
         const bool blank = std::ranges::count(correlation.coefficients, 0.0) == equation->terms;
         if (equation->number == 104) {
             Correlation scaled = correlation;

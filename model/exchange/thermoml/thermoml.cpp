@@ -46,9 +46,31 @@ QString citationOf(const XmlElement& citation) {
     return parts.join(", ");
 }
 
-QString compoundNumber(const XmlElement& element) {
-    const XmlElement& number = element["RegNum"];
-    return element["nCompIndex"].text + '/' + number["nOrgNum"].text + '/' + number["nCASRNum"].text;
+/// A block may name its compound by fewer of the numbers than the compound has.
+bool isSameCompound(const XmlElement& one, const XmlElement& other) {
+    const auto numbers = [](const XmlElement& element) {
+        return QStringList{element["nCompIndex"].text, element["RegNum"]["nOrgNum"].text,
+                           element["RegNum"]["nCASRNum"].text};
+    };
+    const QStringList ours = numbers(one);
+    const QStringList theirs = numbers(other);
+    for (int i = 0; i < ours.size(); ++i) {
+        if (!ours[i].isEmpty() && !theirs[i].isEmpty()) {
+            return ours[i] == theirs[i];
+        }
+    }
+    return ours == theirs;
+}
+
+/// The phase that says which property is meant. A gas over a crystal has a pressure and an enthalpy of sublimation.
+QString phaseOf(const XmlElement& block, const XmlElement& property, const QString& name) {
+    const QString own = property.descendant("ePropPhase").text;
+    const auto phases = block.all("PhaseID");
+    const auto has = [&](const QString& start) {
+        return std::ranges::any_of(phases,
+                                   [&](const XmlElement* phase) { return (*phase)["ePhase"].text.startsWith(start); });
+    };
+    return own == "Gas" && name.contains("sublimation") && has("Crystal") && !has("Liquid") ? "Crystal" : own;
 }
 
 double numberIn(const XmlElement& element) {
@@ -98,7 +120,7 @@ public:
         m_name = full.contains(", ") ? full.section(", ", 0, -2) : full;
         m_unit = full.contains(", ") ? full.section(", ", -1) : "-";
         m_key = property["ePresentation"].text.startsWith("Direct value")
-                    ? keyFor(m_name, property.descendant("ePropPhase").text)
+                    ? keyFor(m_name, phaseOf(block, property, m_name))
                     : QString();
     }
 
@@ -108,23 +130,21 @@ public:
             return fill("%1 (%2)", m_name, m_property.descendant("ePropPhase").text).toLower();
         }
         DataSet set{m_key, fill(Tr::tr("Series %1"), m_component.dataSets.size() + 1), source, {}, file};
-        bool compressed = false;
         for (const XmlElement* row : m_block.all("NumValues")) {
             for (const XmlElement* value : row->all("PropertyValue")) {
                 if ((*value)["nPropNumber"].text == m_property["nPropNumber"].text && (*value)["nPropValue"].exists()) {
-                    compressed =
-                        !at({{}, value->line}, [&] { return takeValue(*row, *value, set, diagnostics); }) || compressed;
+                    at({{}, value->line}, [&] { takeValue(*row, *value, set, diagnostics); });
                 }
             }
         }
         if (!set.points.empty()) {
             m_component.dataSets.push_back(std::move(set));
         }
-        return compressed ? fill(Tr::tr("%1 above %2 bar"), m_name.toLower(), highestPressure / 1e5) : QString();
+        return m_leftOut;
     }
 
 private:
-    bool takeValue(const XmlElement& row, const XmlElement& value, DataSet& set, Diagnostics& diagnostics) {
+    void takeValue(const XmlElement& row, const XmlElement& value, DataSet& set, Diagnostics& diagnostics) {
         const double number = numberIn(value["nPropValue"]);
         if (const ConstantInfo* constant = findConstant(m_key)) {
             const Conversion scale = conversion(m_unit, constant->quantity, m_component.molarMass());
@@ -134,22 +154,26 @@ private:
                           {Origin::Published, set.source},
                           uncertainty > 0 ? std::optional(uncertainty) : std::nullopt},
                          value.line, diagnostics);
-            return true;
+            return;
         }
         const auto t = condition(m_block, row, "eTemperature", Quantity::Temperature);
         const auto p = condition(m_block, row, "ePressure", Quantity::Pressure);
         if (m_name.startsWith("Boiling") && p) {
             set.points.push_back(
                 {.t = conversion(m_unit, Quantity::Temperature).toInternal(number), .value = *p, .line = value.line});
-            return true;
+            return;
         }
-        if (!t || p > highestPressure) {
-            return false;
+        if (!t || m_name.startsWith("Boiling")) {
+            m_leftOut = m_name.toLower();
+            return;
+        }
+        if (p > highestPressure) {
+            m_leftOut = fill(Tr::tr("%1 above %2 bar"), m_name.toLower(), highestPressure / 1e5);
+            return;
         }
         const Conversion scale = conversion(m_unit, propertyInfo(m_key).quantity, m_component.molarMass());
         set.points.push_back(
             {*t, scale.toInternal(number), 1, tidy(uncertaintyOf(value) * scale.factor), false, value.line});
-        return true;
     }
 
     const XmlElement& m_block;
@@ -158,6 +182,7 @@ private:
     QString m_name;
     QString m_unit;
     QString m_key;
+    QString m_leftOut;
 };
 
 Component compoundOf(const XmlElement& compound, Diagnostics& diagnostics) {
@@ -193,7 +218,7 @@ Collection read(const QString& text, const ReadOptions& options, Diagnostics& di
         for (const XmlElement* block : root.all("PureOrMixtureData")) {
             if (block->all("Component").size() != 1) {
                 leftOut << Tr::tr("mixtures");
-            } else if (compoundNumber((*block)["Component"]) == compoundNumber(*compound)) {
+            } else if (isSameCompound((*block)["Component"], *compound)) {
                 for (const XmlElement* property : block->all("Property")) {
                     leftOut << SeriesReader(*block, *property, component)
                                    .read(citation.isEmpty() ? options.fileName : citation, options.fileName,
