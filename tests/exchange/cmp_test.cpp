@@ -86,7 +86,8 @@ private slots:
         for (int method = 1; method <= 4; ++method) {
             const QString constants = method == 1 ? "PPD_PropParam = 9, %1, 1, 0.089\n"
                                                   : "PPD_PropParam = 9, %1, 1, 3.19\nPPD_PropParam = 9, %1, 2, 2.4\n";
-            const QString matrix = fill("PPD_InterParam = 17, 206, %1,", method == 4 ? 6 : method == 2 ? 2 : 1);
+            // Wilson and UNIQUAC have one matrix, so for them the second becomes a comment.
+            const QString matrix = method % 2 == 1 ? "!" : fill("PPD_InterParam = 17, 206, %1,", method == 4 ? 6 : 2);
             const QString text = pairFile()
                                      .replace("Method = 9, 2", fill("Method = 9, %1", method))
                                      .replace("PPD_InterParam = 17, 206, 2,", matrix) +
@@ -171,6 +172,16 @@ private slots:
         Diagnostics said;
         readText(methodFile(2, 1, {30, 0.1, 0, 0, 1e-9}), said);
         CHECK_CONTAINS(said.toText(), "has no parameter 5");
+    }
+
+    void writesOneSetForAPair() {
+        Collection collection = readText(pairFile());
+        SharedData second = collection.shared.at(0);
+        second.matrices["A"] = {1, 2};
+        collection.shared.push_back(second);
+        Diagnostics said;
+        QCOMPARE(readText(writeText("cmp", collection, said)).shared.at(0).matrices["A"], std::pair(-14.583, 904.77));
+        CHECK_CONTAINS(said.toText(), "NRTL parameters");
     }
 };
 

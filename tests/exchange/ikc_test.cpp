@@ -182,6 +182,15 @@ private slots:
                                "B X Y 1 2\nB Y X 1 2\nEND\nEND\nEND\n"),
                       "test:11: error: This line contradicts");
     }
+
+    void writesTwoSetsOfOnePairApart() {
+        const Collection read =
+            readText("COMP-DEF\nCID X\nEND\nCID Y\nEND\nEND\nMIXTURE-DATA\nBINARY-PARAM\n"
+                     "METHOD NRTL VLE\nB X Y 1 2\nEND\nMETHOD NRTL VLE\nB X Y 3 4\nEND\nEND\nEND\n");
+        const Collection back = readText(writeText("ikc", read));
+        QCOMPARE(back.shared.at(0).matrices["B"], std::pair(1.0, 2.0));
+        QCOMPARE(back.shared.at(1).matrices["B"], std::pair(3.0, 4.0));
+    }
 };
 
 QTEST_GUILESS_MAIN(IkcTest)

@@ -281,16 +281,17 @@ private:
     }
 
     void writeInteractions(int activity) {
-        size_t pairs = 0;
+        QSet<std::pair<int, int>> written; // A file has one set for a pair, and the first is the one in use.
         for (const SharedData& pair : m_collection.shared) {
             if (!isExportedPair(pair)) {
                 continue;
             }
-            if (activity == 0 || pair.model != findMethod(Activity, activity)->name) {
+            const std::pair<int, int> members = std::minmax(pair.members[0], pair.members[1]);
+            if (activity == 0 || pair.model != findMethod(Activity, activity)->name || written.contains(members)) {
                 m_losses.add(fill(Tr::tr("%1 parameters"), pair.model), m_components[m_ordinals[pair.members[0]] - 1]);
                 continue;
             }
-            ++pairs;
+            written << members;
             for (int number = 0; const QString& matrix : activityMatrices(activity)) {
                 ++number;
                 if (pair.matrices.contains(matrix)) {
@@ -300,6 +301,7 @@ private:
                 }
             }
         }
+        const auto pairs = size_t(written.size());
         const size_t all = m_components.size() * (m_components.size() - 1) / 2;
         if (activity != 0 && pairs < all) {
             m_diagnostics.warning(fill(

@@ -291,11 +291,16 @@ private:
     }
 
     void writeBinaries(StatementWriter& out) {
-        QMap<QStringList, std::vector<const SharedData*>> methods;
+        // A further set of one pair under the same names gets a block of its own, so that no block contradicts itself.
+        QMap<std::pair<QStringList, int>, std::vector<const SharedData*>> methods;
+        QMap<std::tuple<QStringList, int, int>, int> setsSoFar;
         for (const SharedData& pair : m_collection.shared) {
             if (pair.isBinary() && pair.format == formatKey && m_cids.contains(pair.members[0]) &&
                 m_cids.contains(pair.members[1])) {
-                methods[{pair.model, pair.state, pair.set, pair.text}].push_back(&pair);
+                const QStringList names{pair.model, pair.state, pair.set, pair.text};
+                const auto [i, j] = std::minmax(pair.members[0], pair.members[1]);
+                const int earlier = setsSoFar[{names, i, j}]++;
+                methods[{names, earlier}].push_back(&pair);
             }
         }
         for (const auto& pairs : methods) {
