@@ -147,6 +147,44 @@ private slots:
         CHECK_CLOSE(file.request.data.at(0).points.at(0).uncertainty, 20, 1e-12);
         CHECK_CLOSE(file.request.data.at(0).points.at(1).uncertainty, 179, 1e-12);
     }
+
+    void warnsOfTwoUnitsForAColumn() {
+        Diagnostics said;
+        parseDataTable("# unit: hPa\nT [K],P [mbar]\n300,5\n", {}, {}, said);
+        QVERIFY2(said.empty(), qPrintable(said.toText()));
+        const DataFile file = parseDataTable("# unit: bar\nT [K],P [kPa]\n300,5\n", {}, {}, said);
+        QCOMPARE(file.request.data.at(0).points.at(0).value, 5e5);
+        CHECK_CONTAINS(said.toText(), "both the units bar and kPa");
+    }
+
+    void aZeroWithDecimalsSaysNo() {
+        const auto used = parsed("T [K],P [Pa],use\n300,5,0.0\n310,6,1.0\n").request.data.at(0).points;
+        QVERIFY(used.at(0).excluded && !used.at(1).excluded);
+        const auto excluded = parsed("T [K];P [Pa];exclude\n300;5;0,0\n310;6;1,0\n").request.data.at(0).points;
+        QVERIFY(!excluded.at(0).excluded && excluded.at(1).excluded);
+    }
+
+    void theUncertaintyOfANegativeValueIsPositive() {
+        const DataFile file = parsed("T [K],secondVirialCoefficient [cm3/mol],uncertainty [%]\n300,-1000,2\n");
+        CHECK_CLOSE(file.request.data.at(0).points.at(0).uncertainty, 2e-5, 1e-12);
+    }
+
+    void aGasOverACrystalSublimes() {
+        // The block names the compound by only one of its two numbers.
+        const QString text = R"(<DataReport>
+            <Compound><RegNum><nCASRNum>7732185</nCASRNum><nOrgNum>1</nOrgNum></RegNum><sCommonName>water</sCommonName></Compound>
+            <PureOrMixtureData><Component><RegNum><nOrgNum>1</nOrgNum></RegNum></Component>
+              <Property><nPropNumber>1</nPropNumber><ePropName>Vapor or sublimation pressure, kPa</ePropName>
+                <ePropPhase>Gas</ePropPhase><ePresentation>Direct value, X</ePresentation></Property>
+              <PhaseID><ePhase>Crystal</ePhase></PhaseID><PhaseID><ePhase>Gas</ePhase></PhaseID>
+              <Variable><nVarNumber>1</nVarNumber><eTemperature>Temperature, K</eTemperature></Variable>
+              <NumValues><VariableValue><nVarNumber>1</nVarNumber><nVarValue>263.15</nVarValue></VariableValue>
+                <PropertyValue><nPropNumber>1</nPropNumber><nPropValue>0.26</nPropValue></PropertyValue></NumValues>
+            </PureOrMixtureData></DataReport>)";
+        const FitRequest request = parsed(text).request;
+        QCOMPARE(request.property, "sublimationPressure");
+        CHECK_CLOSE(request.data.at(0).points.at(0).value, 260, 1e-12);
+    }
 };
 
 QTEST_GUILESS_MAIN(DataFileTest)

@@ -3,6 +3,7 @@
 #include "model/exchange/assay/assay_file.h"
 #include "model/exchange/tables/headings.h"
 
+#include <QHash>
 #include <QRegularExpression>
 
 namespace thermobank {
@@ -10,14 +11,28 @@ namespace {
 
 enum class AssayRole { Other, Percent, Temperature, Gravity, CutPercent, MidPercent, Typical };
 
-bool mentions(const QString& text, const char* pattern) {
-    return text.contains(QRegularExpression(pattern, QRegularExpression::CaseInsensitiveOption));
+/// Each pattern is compiled once, since every cell of a table is tried against several.
+bool mentions(const QString& text, const QString& pattern) {
+    thread_local QHash<QString, QRegularExpression> compiled;
+    if (!compiled.contains(pattern)) {
+        compiled.insert(pattern, QRegularExpression(pattern, QRegularExpression::CaseInsensitiveOption));
+    }
+    return text.contains(compiled.value(pattern));
 }
 
 QString temperatureUnitIn(const QString& text) {
     static const QRegularExpression unit(R"((?:°|º|deg\.?|\W|_)\s*([CFKR])[\s\])]*$)",
                                          QRegularExpression::CaseInsensitiveOption);
     return unit.match(text).captured(1).toUpper();
+}
+
+/// The pressure that a temperature's heading names, with all of its number, or nothing.
+QString pressureIn(QString text) {
+    static const QRegularExpression method("d.?(86|1160|2887)", QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression pressure(R"(((?<= )\.)?\d([\d.,]| (?=\d))* ?)"
+                                             R"((mm ?hg|torr|mbar|hpa|kpa[ag]?|((bar|psi)[ag]?|pa|atm)(?![a-z])))",
+                                             QRegularExpression::CaseInsensitiveOption);
+    return mentions(text, "\\baet\\b|atmospheric") ? "1 atm" : pressure.match(text.remove(method)).captured();
 }
 
 QString basisIn(const QString& text) {
@@ -38,11 +53,16 @@ AssayRole roleOf(const QString& text) {
                    mentions(text, "^t\\b|temp|boiling|^(astm.?)?(tbp|bp|aet|d.?86|d.?1160|d.?2887)"))) {
         return AssayRole::Temperature;
     }
-    return share && mentions(text, "mid")                                               ? AssayRole::MidPercent
-           : share && mentions(text, "cut") && !mentions(text, "cum")                   ? AssayRole::CutPercent
-           : share || mentions(text, "distilled|recover|evaporated|cum|^(vol|wt|mass)") ? AssayRole::Percent
-           : text.trimmed() == "typical"                                                ? AssayRole::Typical
-                                                                                        : AssayRole::Other;
+    if (share && mentions(text, "mid")) {
+        return AssayRole::MidPercent;
+    }
+    if (share && mentions(text, "cut") && !mentions(text, "cum")) {
+        return AssayRole::CutPercent;
+    }
+    if (share || mentions(text, "distilled|recover|evaporated|cum|^(vol|wt|mass)")) {
+        return AssayRole::Percent;
+    }
+    return text.trimmed() == "typical" ? AssayRole::Typical : AssayRole::Other;
 }
 
 bool holdsAssayData(const Row& row) {
@@ -86,7 +106,9 @@ QStringList headingsAt(const CellTable& table, size_t row, size_t firstData, int
 int onlyColumn(const QStringList& texts, AssayRole role, const std::function<bool(const QString&)>& preferred = {}) {
     std::vector<int> found;
     for (int column = 0; column < texts.size(); ++column) {
-        found.insert(found.end(), roleOf(texts[column]) == role ? 1 : 0, column);
+        if (roleOf(texts[column]) == role) {
+            found.push_back(column);
+        }
     }
     std::vector<int> best = found;
     std::erase_if(best, [&](int column) { return found.size() > 1 && preferred && !preferred(texts[column]); });
@@ -115,22 +137,22 @@ void takeHeadings(AssayColumns& columns, const QStringList& texts, const QString
     columns.gravityIsOfCut = columns.cutPercent >= 0 || mentions(texts.value(columns.gravity), "cut");
     columns.temperatureUnit = temperatureUnitIn(texts.value(columns.temperature));
     columns.basis = basisIn(texts.value(columns.percent));
-    static const QRegularExpression pressure(R"((\d+(?:\.\d+)?) ?(mm ?hg|torr|mbar|kpa|hpa))",
-                                             QRegularExpression::CaseInsensitiveOption);
     const QString temperature = texts.value(columns.temperature);
-    columns.pressure =
-        mentions(temperature, "\\baet\\b|atmospheric") ? "1 atm" : pressure.match(temperature).captured();
+    columns.pressure = pressureIn(temperature);
     columns.perCut = mentions(texts.value(columns.percent), "yield") && !mentions(texts.value(columns.percent), "cum");
     for (const QString& text : texts) {
-        columns.unused << (roleOf(text) == AssayRole::Other && !text.trimmed().isEmpty() ? QStringList{text.trimmed()}
-                                                                                         : QStringList());
+        if (roleOf(text) == AssayRole::Other && !text.trimmed().isEmpty()) {
+            columns.unused << text.trimmed();
+        }
     }
     if (mentions(columns.unused.join('\n'), "(?m)^p\\b|^pressure")) {
         throw Refusal(
             Tr::tr("A curve has one pressure. Remove its column, and put \"# pressure: 10 mmHg\" above the table."));
     }
     for (const QString& name : curveTypeNames()) {
-        columns.curve = foldedName(texts.value(columns.temperature)).contains(name.toLower()) ? name : columns.curve;
+        if (foldedName(temperature).contains(name.toLower())) {
+            columns.curve = name;
+        }
     }
 }
 

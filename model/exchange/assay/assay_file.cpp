@@ -15,9 +15,7 @@ namespace {
 /// Mere text, or the balance at the foot of a D86 report.
 bool isFootnote(const Row& row) {
     static const QRegularExpression balance("^(recover|residue|loss|total)", QRegularExpression::CaseInsensitiveOption);
-    return row.cells.first().contains(balance) || std::ranges::none_of(row.cells, [](const QString& cell) {
-               return !cell.isEmpty() && (cell[0].isDigit() || looksNumeric(cell));
-           });
+    return row.cells.first().contains(balance) || std::ranges::none_of(row.cells, startsLikeNumber);
 }
 
 class AssayReader {
@@ -46,6 +44,7 @@ public:
         m_assay.curveIsApi = m_columns.gravityIsApi;
         at({m_assay.file, m_columns.headingLine}, [&] {
             settleCurve();
+            settleTemperatureUnit();
             settlePressure();
         });
         doubtComments(text);
@@ -99,7 +98,9 @@ private:
         const AmountUnit& unit = amountUnit(flowUnits(), name);
         const double before = amountUnit(flowUnits(), m_assay.flowUnit).factor;
         for (std::optional<double>* other : {&m_assay.flow, &m_assay.waterFlow}) {
-            *other = *other && before != unit.factor ? tidy(**other * before / unit.factor) : *other;
+            if (*other && before != unit.factor) {
+                *other = tidy(**other * before / unit.factor);
+            }
         }
         m_assay.flowUnit = unit.name;
         flow = number;
@@ -130,6 +131,9 @@ private:
         if (remark.line > 0 && unitInKey.isEmpty() && looksNumeric(remark.value)) {
             throw Refusal(Tr::tr("The pressure has no unit. Write it as \"# pressure: 10 mmHg\"."));
         }
+        if (!unitInKey.isEmpty()) { // Refuses a key such as "pressure drop", even if its value has a unit.
+            conversion(unitInKey, Quantity::Pressure);
+        }
         m_assay.pressure = readValue(remark.value, Quantity::Pressure, unitInKey);
     }
 
@@ -138,9 +142,10 @@ private:
         if (value.isEmpty()) {
             return;
         }
-        if (key == "name" || key == "source") {
-            (key == "name" ? m_assay.name : m_assay.source) =
-                unguardedText(value).simplified().left(key == "name" ? 80 : 400);
+        if (key == "name") {
+            m_assay.name = unguardedText(value).simplified().left(80);
+        } else if (key == "source") {
+            m_assay.source = unguardedText(value).simplified().left(400);
         } else if (key == "curve") {
             m_curve = curveNamed(value);
         } else if (key == "basis") {
@@ -202,15 +207,16 @@ private:
             throw Refusal(fill(Tr::tr("The basis is given as %1, but this heading says %2. Correct one."), m_basis,
                                m_columns.basis));
         }
-        const QString byDefinition = m_assay.type == CurveType::Tbp     ? ""
-                                     : m_assay.type == CurveType::D2887 ? "mass"
-                                                                        : "volume";
-        const QString basis =
-            required(!m_basis.isEmpty()           ? m_basis
-                     : !m_columns.basis.isEmpty() ? m_columns.basis
-                                                  : byDefinition,
-                     "basis", Tr::tr("Are the percentages by volume or by mass?"), {"volume", "mass"}, "basis");
+        QString basis = m_basis.isEmpty() ? m_columns.basis : m_basis;
+        if (basis.isEmpty() && m_assay.type != CurveType::Tbp) { // The other methods define theirs.
+            basis = m_assay.type == CurveType::D2887 ? "mass" : "volume";
+        }
+        basis =
+            required(basis, "basis", Tr::tr("Are the percentages by volume or by mass?"), {"volume", "mass"}, "basis");
         m_assay.basis = basis == "mass" ? CurveBasis::Mass : CurveBasis::Volume;
+    }
+
+    void settleTemperatureUnit() {
         const QStringList units = info(Quantity::Temperature).choices();
         const Conversion unit = conversion(
             required(m_unitOverrides || m_columns.temperatureUnit.isEmpty() ? m_unit : m_columns.temperatureUnit,
@@ -223,6 +229,9 @@ private:
             throw Refusal(fill(Tr::tr("The temperatures must be in one of %1."), units.join(", ")));
         }
         m_assay.temperatureUnit = *usual;
+        if (!m_unitOverrides) {
+            warnIfUnitsDiffer(*usual, m_unit, Quantity::Temperature, m_columns.headingLine, m_diagnostics);
+        }
         if (!m_columns.temperatureUnit.isEmpty() && !usual->endsWith(m_columns.temperatureUnit)) {
             m_diagnostics.warning(fill(Tr::tr("The temperatures are read in %1, against their heading."), *usual),
                                   {{}, m_columns.headingLine});
@@ -231,8 +240,9 @@ private:
 
     void settlePressure() {
         if (!m_columns.pressure.isEmpty()) {
-            const double stated = readValue(
-                m_columns.pressure.toLower().remove(' ').replace("hg", "Hg").replace("pa", "Pa"), Quantity::Pressure);
+            const double stated =
+                readValue(m_columns.pressure.toLower().replace("mm hg", "mmhg").replace("hg", "Hg").replace("pa", "Pa"),
+                          Quantity::Pressure);
             if (std::abs(m_assay.pressure.value_or(stated) / stated - 1) > 0.01) {
                 throw Refusal(fill(Tr::tr("This heading says that the temperatures are at %1, but another pressure is "
                                           "given. Correct one."),
@@ -281,17 +291,10 @@ private:
         std::vector<std::optional<double>> widths;
         for (const Row& row : table.rows | std::views::drop(in.firstDataRow)) {
             if (isFootnote(row)) {
-                m_diagnostics.warning(
-                    fill(Tr::tr("\"%1\" is not a data point, and is passed over."), excerpt(row.cells.join(' '))),
-                    {{}, row.line});
+                warnNotAPoint(row, m_diagnostics);
                 continue;
             }
-            if (std::ranges::any_of(row.cells.mid(in.width), looksNumeric)) {
-                throw Refusal(
-                    Tr::tr("This line has more numbers than there are headings. If its commas are decimal marks, "
-                           "separate the columns with semicolons or tabs."),
-                    {{}, row.line});
-            }
+            refuseExtraNumbers(row, in.width);
             const auto cell = [&](int column) {
                 return isBlankCell(row.cells.value(column)) ? std::nullopt
                                                             : std::optional(number(row.cells[column], row.line));
@@ -315,7 +318,9 @@ private:
     void moveToMiddle(AssayRow& gravity, std::optional<double> width) const {
         double start = 0;
         for (const AssayRow& row : m_assay.curve) {
-            start = row.percent && row.percent < gravity.percent ? std::max(start, *row.percent) : start;
+            if (row.percent && row.percent < gravity.percent) {
+                start = std::max(start, *row.percent);
+            }
         }
         if (gravity.percent) {
             gravity.percent = tidy(*gravity.percent - width.value_or(*gravity.percent - start) / 2);

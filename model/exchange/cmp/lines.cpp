@@ -1,5 +1,6 @@
 #include "model/exchange/cmp/lines.h"
 
+#include "model/core/text_file.h"
 #include "model/exchange/importing.h"
 
 #include <QRegularExpression>
@@ -47,6 +48,10 @@ int Line::integer(const QString& value) const {
     return int(real);
 }
 
+QString lineText(const QString& text) {
+    return asciiText(text).replace(';', ',');
+}
+
 std::vector<Line> scanLines(const QString& text, Diagnostics& diagnostics) {
     std::vector<Line> lines;
     auto section = Line::Section::Headers;
@@ -56,7 +61,8 @@ std::vector<Line> scanLines(const QString& text, Diagnostics& diagnostics) {
         QStringView line = raw.trimmed();
         line = line.startsWith(ownComment) ? line.mid(2) : line;
         line = line.left(line.indexOf(';')).trimmed();
-        if (++number > 0 && (line.isEmpty() || line.startsWith('!') || line.startsWith(u"[###"))) {
+        ++number;
+        if (line.isEmpty() || line.startsWith('!') || line.startsWith(u"[###")) {
             continue;
         }
         if (lines.size() > mostLines || line.size() + (lines.empty() ? 0 : lines.back().text.size()) > longestLine) {

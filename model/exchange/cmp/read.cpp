@@ -124,7 +124,7 @@ private:
         if (component.chemicalFormula.isEmpty()) {
             component.chemicalFormula = matchingFormula(component, name);
         }
-        if (name != component.chemicalFormula && !asciiText(component.name).replace(';', ',').startsWith(name)) {
+        if (name != component.chemicalFormula && !lineText(component.name).startsWith(name)) {
             component.synonyms << name;
             component.kept.push_back({formatKey, "PPD_ShortName", name});
         }
@@ -136,8 +136,7 @@ private:
         const TextField* field = findTextField(values[1].trimmed());
         Component& component = subject(line);
         // Someone may have renamed the component since it was exported.
-        if (field != nullptr &&
-            (field->key != "name" || asciiText(text).replace(';', ',').startsWith(component.name)) &&
+        if (field != nullptr && (field->key != "name" || lineText(text).startsWith(component.name)) &&
             field->single != nullptr && !text.trimmed().isEmpty()) {
             component.*field->single = text.simplified();
         }
@@ -166,6 +165,9 @@ private:
             throw Refusal(
                 fill(Tr::tr("Property %1 has no method %2. The methods are numbered 1 to 4."), property, method));
         }
+        if (m_methods.value(property, method) != method) {
+            refuseContradiction(line.number);
+        }
         m_methods[property] = method;
     }
 
@@ -182,9 +184,11 @@ private:
                     {{}, line.number});
             }
             if (value != 0 || realZero) {
-                takeConstant(component, key,
-                             {conversion(unit, findConstant(key)->quantity).toInternal(value), m_provenance},
-                             line.number, m_diagnostics);
+                const double internal = conversion(unit, findConstant(key)->quantity).toInternal(value);
+                if (component.constant(key).value_or(internal) != internal) {
+                    refuseContradiction(line.number);
+                }
+                takeConstant(component, key, {internal, m_provenance}, line.number, m_diagnostics);
             }
         }
     }
@@ -244,16 +248,12 @@ private:
                 {{}, line.number});
         }
         SharedData& shared = m_pairs[std::minmax(i, j)];
-        shared = {{std::min(i, j) + 1, std::max(i, j) + 1},
-                  formatKey,
-                  findMethod(Activity, method)->name,
-                  "VLE",
-                  {},
-                  shared.matrices,
-                  {},
-                  {},
-                  m_provenance.source};
-        shared.matrices[matrix] = i <= j ? pair : std::pair(pair.second, pair.first);
+        shared.members = {std::min(i, j) + 1, std::max(i, j) + 1};
+        shared.format = formatKey;
+        shared.model = findMethod(Activity, method)->name;
+        shared.state = "VLE";
+        shared.source = m_provenance.source;
+        takeMatrix(shared, matrix, i, j, pair, line.number);
     }
 
     void takeParameters(Component& component, int property, const Parameters& values, int line) {

@@ -17,7 +17,7 @@ QString real(double value) {
 }
 
 QString fieldText(const QString& text, int longest) {
-    return asciiText(text).replace(';', ',').left(longest).trimmed();
+    return lineText(text).left(longest).trimmed();
 }
 
 /// One method's rendering of a property, for every component.
@@ -134,7 +134,9 @@ private:
         std::vector<double> costs(m_components.size());
         forEachInParallel(m_components.size(), [&](size_t i) {
             FormChoice forms = formsOf(property, method, m_components[i]);
-            forms.refit.resize(mayRefit ? forms.refit.size() : 0);
+            if (!mayRefit) {
+                forms.refit.clear();
+            }
             const auto& curve = plan.curves[i] = carry(m_components[i], keyOf(property), forms);
             // Giving up range to stay accurate also counts against a method.
             const TemperatureRange whole = PropertyFunction(m_components[i], keyOf(property)).range();
@@ -153,7 +155,9 @@ private:
         std::vector<int> numbers;
         std::ranges::transform(methods(property), std::back_inserter(numbers), &Method::number);
         std::ranges::stable_partition(numbers, [&](int number) { return number == m_methods.value(property); });
-        numbers = chosen != 0 ? std::vector{chosen} : numbers;
+        if (chosen != 0) {
+            numbers = {chosen};
+        }
         Plan best{numbers.front(), {}, INFINITY};
         for (const bool mayRefit : {false, true}) {
             for (auto number = numbers.begin(); number != numbers.end() && best.cost > 0; ++number) {
@@ -277,24 +281,27 @@ private:
     }
 
     void writeInteractions(int activity) {
-        size_t pairs = 0;
+        QSet<std::pair<int, int>> written; // A file has one set for a pair, and the first is the one in use.
         for (const SharedData& pair : m_collection.shared) {
             if (!isExportedPair(pair)) {
                 continue;
             }
-            if (activity == 0 || pair.model != findMethod(Activity, activity)->name) {
+            const std::pair<int, int> members = std::minmax(pair.members[0], pair.members[1]);
+            if (activity == 0 || pair.model != findMethod(Activity, activity)->name || written.contains(members)) {
                 m_losses.add(fill(Tr::tr("%1 parameters"), pair.model), m_components[m_ordinals[pair.members[0]] - 1]);
                 continue;
             }
-            ++pairs;
+            written << members;
             for (int number = 0; const QString& matrix : activityMatrices(activity)) {
-                if (++number > 0 && pair.matrices.contains(matrix)) {
+                ++number;
+                if (pair.matrices.contains(matrix)) {
                     m_lines << fill("PPD_InterParam = %1, %2, %3, %4, %5", m_ordinals[pair.members[0]],
                                     m_ordinals[pair.members[1]], number, real(pair.matrices[matrix].first),
                                     real(pair.matrices[matrix].second));
                 }
             }
         }
+        const auto pairs = size_t(written.size());
         const size_t all = m_components.size() * (m_components.size() - 1) / 2;
         if (activity != 0 && pairs < all) {
             m_diagnostics.warning(fill(
@@ -307,8 +314,10 @@ private:
         static const QStringList spellings{"PPC_Property",           "PPC_Range_BL",    "PPC_Range_BU",
                                            "PPC_ENV_T_Min_K",        "PPC_ENV_T_Max_K", "PPC_ENV_Num_P",
                                            "PPC_ENV_Num_Plot_Points"};
-        for (const QString& line :
-             m_settings == nullptr ? QStringList() : m_settings->text.split('\n').filter("PPC_")) {
+        if (m_settings == nullptr) {
+            return;
+        }
+        for (const QString& line : m_settings->text.split('\n').filter("PPC_")) {
             const QString keyword = line.section(' ', 0, 0);
             QString values = line.section("= ", 1);
             if (keyword == "PPC_Z") { // It counts the components in the order of the imported file.

@@ -70,12 +70,12 @@ private:
     bool closes(const Node& block, const Statement& end) {
         const QString name = significant(end.fields.value(1));
         const bool matches = name == block.keyword();
-        if (block.isPrivate || !block.isBlock) {
-            if (!block.isBlock) {
-                throw Refusal(fill(Tr::tr("\"%1\" closes no block. Remove it, or add the line that opens the block."),
-                                   excerpt(end.text(0))),
-                              {{}, end.line});
-            }
+        if (!block.isBlock) {
+            throw Refusal(fill(Tr::tr("\"%1\" closes no block. Remove it, or add the line that opens the block."),
+                               excerpt(end.text(0))),
+                          {{}, end.line});
+        }
+        if (block.isPrivate) {
             return matches;
         }
         if (!matches && !name.isEmpty()) {
@@ -84,7 +84,7 @@ private:
                      excerpt(end.text(0)), block.fields[0], block.line),
                 {{}, end.line});
         }
-        if (end.fields.size() > 2 && end.fields[2].left(12) != block.label().left(12)) {
+        if (end.fields.size() > 2 && end.fields[2].left(significantLength) != block.label().left(significantLength)) {
             m_diagnostics.warning(fill(Tr::tr("This END names \"%1\", but closes \"%2\"."), excerpt(end.fields[2]),
                                        excerpt(block.label())),
                                   {{}, end.line});
@@ -121,11 +121,12 @@ private:
         node.isBlock = node.isPrivate || opensBlock(parent, keyword);
         if (node.isBlock) {
             readInto(node);
-        } else if (parent == "PRIVATE" && isStandardStatement(parent, keyword)) {
-            PrivateNames& declared = m_document.declared;
-            (keyword == "BLOCKS"     ? declared.blocks
-             : keyword == "KEYWORDS" ? declared.keywords
-                                     : declared.methods) += node.fields.mid(1);
+        } else if (parent == "PRIVATE" && keyword == "BLOCKS") {
+            m_document.declared.blocks += node.fields.mid(1);
+        } else if (parent == "PRIVATE" && keyword == "KEYWORDS") {
+            m_document.declared.keywords += node.fields.mid(1);
+        } else if (parent == "PRIVATE" && keyword == "METHODS") {
+            m_document.declared.methods += node.fields.mid(1);
         }
     }
 
@@ -140,7 +141,9 @@ private:
 
 bool PrivateNames::has(const QStringList& names, const QString& name) {
     return std::ranges::any_of(names, [&](const QString& one) {
-        return QStringView(one).left(12).compare(QStringView(name).left(12), Qt::CaseInsensitive) == 0;
+        return QStringView(one)
+                   .left(significantLength)
+                   .compare(QStringView(name).left(significantLength), Qt::CaseInsensitive) == 0;
     });
 }
 
@@ -171,6 +174,19 @@ bool isStandardStatement(const QString& block, const QString& keyword) {
 
 Document parseDocument(const QString& text, Diagnostics& diagnostics) {
     return BlockParser(scanStatements(text, diagnostics), diagnostics).parse();
+}
+
+QString citationOf(const Node& key) {
+    static const std::vector<std::pair<QString, QString>> prefixes{
+        {"AUTHOR", ""},  {"TITLE", ""}, {"JOURNAL", ""},     {"VOLUME", "vol. "}, {"ISSUE", "no. "},
+        {"PAGE", "p. "}, {"YEAR", ""},  {"CODEN", "CODEN "}, {"ISBN", "ISBN "},   {"ISSN", "ISSN "}};
+    QStringList parts;
+    for (const auto& [keyword, prefix] : prefixes) {
+        if (const QString text = key.arguments(keyword).join(' ').simplified(); !text.isEmpty()) {
+            parts << prefix + text;
+        }
+    }
+    return parts.isEmpty() ? key.label() : parts.join(", ");
 }
 
 void writeNode(StatementWriter& writer, const Node& node) {

@@ -20,6 +20,18 @@ const Node& required(const Node& block, const QString& keyword) {
     return *found;
 }
 
+/// Refuses a second, different statement of those that give a block's numbers their meaning, since only one can count.
+void refuseRepeats(const Node& block) {
+    static const QStringList single{"NAME",     "COMPONENT",   "PROPERTY",    "PHASE",       "UNIT",
+                                    "ERR-UNIT", "LOWER-BOUND", "UPPER-BOUND", "COEFFICIENTS"};
+    for (const Node& child : block.children) {
+        const QString keyword = child.keyword();
+        if (single.contains(keyword) && child.fields.mid(1) != block.arguments(keyword)) {
+            refuseContradiction(child.line);
+        }
+    }
+}
+
 Provenance provenanceOf(Reading& reading, const Node& block) {
     return reading.provenance(block.arguments("QUALITY").value(0), block.arguments("SOURCE-KEY").value(0), block.line);
 }
@@ -128,7 +140,7 @@ private:
                        !row.fields.value(m_temperature + 1).isNull()) {
                 const double y = value.toInternal(fileNumber(cell, row.line));
                 set.points.push_back({temperature.toInternal(fileNumber(row.fields[m_temperature + 1], row.line)), y,
-                                      weight, tidy(error * (errorUnit == "%" ? y / 100 : errorFactor)),
+                                      weight, tidy(error * (errorUnit == "%" ? std::abs(y) / 100 : errorFactor)),
                                       keyword != "DATA", row.line});
             }
         }
@@ -148,6 +160,7 @@ private:
 } // namespace
 
 bool readFunction(Reading& reading, const Node& block) {
+    refuseRepeats(block);
     const int index = reading.index(required(block, "COMPONENT").label(), required(block, "COMPONENT").line);
     Component& component = reading.collection.components[index];
     const QStringList names = required(block, "PROPERTY").fields.mid(1);
@@ -155,13 +168,16 @@ bool readFunction(Reading& reading, const Node& block) {
     const Node& numbers = required(block, "COEFFICIENTS");
     Function function{required(block, "NAME").label(), {}, units[0], units.value(1)};
     const PropertyInfo* property = propertyNamed(names[0], block.arguments("PHASE").value(0));
-    const QString obstacle =
-        !isEvaluated(function.name) ? fill(Tr::tr("the equation of %1 is not known"), excerpt(function.name))
-        : property == nullptr ? fill(Tr::tr("%1, with the phase given, is not a property here"), excerpt(names[0]))
-        : names.size() != 2 || names[1].toUpper() != "T" ? Tr::tr("it is not a function of temperature alone")
-        : needsMissingWeight(units[0], *property, component)
-            ? Tr::tr("it is per mass, and the component has no molecular weight")
-            : QString();
+    QString obstacle;
+    if (!isEvaluated(function.name)) {
+        obstacle = fill(Tr::tr("the equation of %1 is not known"), excerpt(function.name));
+    } else if (property == nullptr) {
+        obstacle = fill(Tr::tr("%1, with the phase given, is not a property here"), excerpt(names[0]));
+    } else if (names.size() != 2 || names[1].toUpper() != "T") {
+        obstacle = Tr::tr("it is not a function of temperature alone");
+    } else if (needsMissingWeight(units[0], *property, component)) {
+        obstacle = Tr::tr("it is per mass, and the component has no molecular weight");
+    }
     if (property == nullptr || !obstacle.isEmpty()) {
         reading.warnKept(block, obstacle);
         return true;
@@ -173,13 +189,9 @@ bool readFunction(Reading& reading, const Node& block) {
     for (const QString& field : fields) {
         function.coefficients.push_back(fileNumber(field.isNull() ? "$" : field, numbers.line));
     }
-    Correlation correlation;
-    try {
-        correlation = toCorrelation(function, *property, component, numbers.line, reading.diagnostics);
-    } catch (Refusal& refusal) {
-        refusal.place.line = refusal.place.line > 0 ? refusal.place.line : required(block, "UNIT").line;
-        throw;
-    }
+    Correlation correlation = at({{}, required(block, "UNIT").line}, [&] {
+        return toCorrelation(function, *property, component, numbers.line, reading.diagnostics);
+    });
     for (const auto& [keyword, limit] :
          {std::pair{"LOWER-BOUND", &correlation.tMin}, {"UPPER-BOUND", &correlation.tMax}}) {
         if (const Node* bound = block.find(keyword); bound != nullptr && !bound->label().isNull()) {
@@ -200,6 +212,7 @@ bool readFunction(Reading& reading, const Node& block) {
 }
 
 bool readTable(Reading& reading, const Node& block) {
+    refuseRepeats(block);
     return TableReader(reading, block).read();
 }
 

@@ -21,13 +21,12 @@ struct Carried {
 std::vector<Carried> carryAll(const Component& component) {
     std::vector<Carried> all;
     for (const PropertyInfo& property : propertyCatalogue()) {
-        const auto inUse = correlationsInUse(component, property.key);
         const bool named = !nameOfProperty(property.key).name.isEmpty();
         if (named && exportsEstimate(component, property.key)) {
             all.push_back({{property.key}, true, estimateAsFunction(component, property)});
         }
         for (const Correlation* correlation : component.correlationsOf(property.key)) {
-            const bool used = std::ranges::count(inUse, correlation) > 0;
+            const bool used = isInUse(component, *correlation);
             all.push_back({*correlation, used, named ? carryAsFunction(component, *correlation, used) : std::nullopt});
         }
     }
@@ -111,12 +110,15 @@ private:
         out.open({"CID", m_cids[component.id]});
         for (const TextField& field : textFields()) {
             const bool standard = keywords.contains(field.key);
-            for (const QString& text :
-                 standard&& field.list != nullptr ? component.*field.list : QStringList{field.read(component)}) {
-                if (!text.isEmpty()) {
-                    out.putText(standard ? QStringList{keywords[field.key]} : QStringList{"TB-FIELD", field.key}, text);
+            const bool oneForEachEntry = standard && field.list != nullptr;
+            for (const QString& text : oneForEachEntry ? component.*field.list : QStringList{field.read(component)}) {
+                if (text.isEmpty()) {
+                    continue;
                 }
-                if (!text.isEmpty() && !standard) {
+                if (standard) {
+                    out.putText({keywords[field.key]}, text);
+                } else {
+                    out.putText({"TB-FIELD", field.key}, text);
                     m_private.add(field.name, component);
                 }
             }
@@ -198,7 +200,10 @@ private:
                                  components[i]);
                 }
             }
-            writeTables(out, components[i], components[i].dataSets);
+            std::vector<DataSet> loose = components[i].dataSets;
+            std::erase_if(loose,
+                          [&](const DataSet& set) { return m_kept.hasTable(m_cids[components[i].id], set.name); });
+            writeTables(out, components[i], loose);
         }
     }
 
@@ -251,7 +256,7 @@ private:
             if (nameOfProperty(set.property).name.isEmpty()) {
                 m_losses.add(fill(Tr::tr("Measured points of %1"), inSentence(propertyInfo(set.property).name)),
                              component);
-            } else if (&sets != &component.dataSets || !m_kept.hasTable(m_cids[component.id], set.name)) {
+            } else {
                 labels << m_labels.take("Points");
                 writeTable(out, component, set, labels.last());
             }
@@ -286,11 +291,16 @@ private:
     }
 
     void writeBinaries(StatementWriter& out) {
-        QMap<QStringList, std::vector<const SharedData*>> methods;
+        // A further set of one pair under the same names gets a block of its own, so that no block contradicts itself.
+        QMap<std::pair<QStringList, int>, std::vector<const SharedData*>> methods;
+        QMap<std::tuple<QStringList, int, int>, int> setsSoFar;
         for (const SharedData& pair : m_collection.shared) {
             if (pair.isBinary() && pair.format == formatKey && m_cids.contains(pair.members[0]) &&
                 m_cids.contains(pair.members[1])) {
-                methods[{pair.model, pair.state, pair.set, pair.text}].push_back(&pair);
+                const QStringList names{pair.model, pair.state, pair.set, pair.text};
+                const auto [i, j] = std::minmax(pair.members[0], pair.members[1]);
+                const int earlier = setsSoFar[{names, i, j}]++;
+                methods[{names, earlier}].push_back(&pair);
             }
         }
         for (const auto& pairs : methods) {

@@ -1,4 +1,5 @@
 #include "model/exchange/tables/cells.h"
+#include "model/exchange/tables/component_columns.h"
 #include "model/exchange/tables/component_table.h"
 
 #include <map>
@@ -18,11 +19,11 @@ public:
             put({Texts, ++position}, field.key, guardedText(field.read(component)));
         }
         for (const ConstantInfo& constant : constantCatalogue()) {
-            if (const auto found = component.constants.find(constant.key);
-                ++position > 0 && found != component.constants.end()) {
+            ++position;
+            if (const auto found = component.constants.find(constant.key); found != component.constants.end()) {
                 const QString unit = fill(" [%1]", info(constant.quantity).internalUnit());
                 put({Constants, position}, constant.key + unit, exactText(found->value));
-                put({Constants, position, 1}, constant.key + ".uncertainty" + unit, optionalText(found->uncertainty));
+                put({Constants, position, 1}, constant.key + ".uncertainty" + unit, numberCell(found->uncertainty));
                 putSource({Sources, position}, constant.key, found->provenance);
             }
         }
@@ -38,11 +39,11 @@ public:
         for (const GroupSet& groups : component.groups) {
             QStringList counts;
             for (const auto& [group, count] : groups.counts) {
-                counts << fill("%1: %2;", group,
-                               exactText(count)); // Without the semicolon, "1: 2" would become a time.
+                // Without the semicolon, a spreadsheet would turn "1: 2" into a time.
+                counts << fill("%1: %2;", group, exactText(count));
             }
-            put({Groups}, "groups." + groups.method, guardedText(counts.join(' ')));
-            putSource({Sources, position + 1}, "groups." + groups.method, groups.provenance);
+            put({Groups}, groupsPrefix + groups.method, guardedText(counts.join(' ')));
+            putSource({Sources, position + 1}, groupsPrefix + groups.method, groups.provenance);
         }
     }
 
@@ -60,8 +61,6 @@ public:
 private:
     enum Section { Texts, Constants, Correlations, Groups, Sources };
     using Order = std::array<int, 4>;
-
-    static QString optionalText(std::optional<double> number) { return number ? exactText(*number) : QString(); }
 
     void put(Order order, const QString& heading, const QString& cell) {
         if (!cell.isEmpty()) {
@@ -85,10 +84,14 @@ private:
         for (int i = 0; i < std::ssize(correlation.coefficients); ++i) {
             part(1, coefficientName(i), exactText(correlation.coefficients[i]));
         }
-        part(2, "tMin [K]", optionalText(correlation.tMin));
-        part(3, "tMax [K]", optionalText(correlation.tMax));
-        part(4, "tc [K]", optionalText(correlation.reducingTemperature));
-        part(5, "pc [Pa]", optionalText(correlation.reducingPressure));
+        part(2, "tMin [K]", numberCell(correlation.tMin));
+        part(3, "tMax [K]", numberCell(correlation.tMax));
+        auto tc = correlation.reducingTemperature;
+        if (tc && !correlation.temperatureUnit.isEmpty()) { // It is held on the equation's own scale.
+            tc = conversion(correlation.temperatureUnit, Quantity::Temperature).toInternal(*tc);
+        }
+        part(4, "tc [K]", numberCell(tc));
+        part(5, "pc [Pa]", numberCell(correlation.reducingPressure));
         putSource({Sources, position, slot}, key, correlation.provenance);
     }
 

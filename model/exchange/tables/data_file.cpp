@@ -9,6 +9,11 @@
 namespace thermobank {
 namespace {
 
+bool saysNo(const QString& cell) {
+    static const QStringList words{"no", "n", "false", "nein", "falsch"};
+    return words.contains(cell, Qt::CaseInsensitive) || plainNumber(QString(cell).replace(',', '.')) == 0.0;
+}
+
 class DataTableReader {
 public:
     DataTableReader(const QString& fileName, DataOptions options, Diagnostics& diagnostics)
@@ -58,7 +63,6 @@ private:
     }
 
     void takeRemark(const QString& name, const QString& value) {
-        const auto unlessGiven = [&value](QString& option) { option = option.isEmpty() ? value : option; };
         if (value.isEmpty()) {
             return;
         }
@@ -78,9 +82,9 @@ private:
         } else if (name == "source") {
             m_source = value.simplified();
         } else if (name == "temperatureunit") {
-            unlessGiven(m_options.temperatureUnit);
+            m_remarkedTemperatureUnits << value;
         } else if (name == "unit") {
-            unlessGiven(m_options.valueUnit);
+            m_remarkedValueUnits << value;
         } else if (name == "decimal" && m_options.decimalMark == DecimalMark::Unknown) {
             m_options.decimalMark = parseDecimalMark(value);
         } else if (const ConstantInfo* constant = findConstant(name)) {
@@ -93,11 +97,24 @@ private:
         return m_file.subject.molarMass() ? m_file.subject.molarMass() : m_options.molarMass;
     }
 
+    /// The user's unit, or else the first that a remark gives, or else the heading's.
+    QString chooseUnit(const QString& given, const QStringList& remarked, const QString& ofHeading, Quantity quantity) {
+        if (!given.isEmpty()) {
+            return given;
+        }
+        const QStringList units = remarked + QStringList{ofHeading};
+        for (const QString& other : units.mid(1)) {
+            warnIfUnitsDiffer(units.first(), other, quantity, m_columns.headingLine, m_diagnostics);
+        }
+        return units.first();
+    }
+
     void settleUnits() {
         const PropertyInfo& property = propertyInfo(m_columns.property);
-        m_file.temperatureUnit =
-            m_options.temperatureUnit.isEmpty() ? m_columns.temperatureUnit : m_options.temperatureUnit;
-        m_file.valueUnit = m_options.valueUnit.isEmpty() ? m_columns.valueUnit : m_options.valueUnit;
+        m_file.temperatureUnit = chooseUnit(m_options.temperatureUnit, m_remarkedTemperatureUnits,
+                                            m_columns.temperatureUnit, Quantity::Temperature);
+        m_file.valueUnit =
+            chooseUnit(m_options.valueUnit, m_remarkedValueUnits, m_columns.valueUnit, property.quantity);
         if (m_file.valueUnit.isEmpty() && property.quantity == Quantity::Number) {
             m_file.valueUnit = "-";
         }
@@ -123,23 +140,14 @@ private:
     bool holdsPoint(const Row& row) {
         const QString t = row.cells.value(m_columns.temperature);
         const QString value = row.cells.value(m_columns.value);
-        if (std::ranges::any_of(row.cells.mid(m_columns.width), looksNumeric)) {
-            throw Refusal(Tr::tr("This line has more numbers than there are headings. If its commas are decimal marks, "
-                                 "separate the columns with semicolons or tabs."),
-                          {{}, row.line});
-        }
+        refuseExtraNumbers(row, m_columns.width);
         if (parseHeading(t).role == Heading::Role::Temperature) {
             throw Refusal(Tr::tr("A second row of headings starts here. Put each table in a file of its own, or remove "
                                  "the row if the units are the same."),
                           {{}, row.line});
         }
-        const auto startsLikeNumber = [](const QString& cell) {
-            return !cell.isEmpty() && (cell[0].isDigit() || looksNumeric(cell));
-        };
         if (!startsLikeNumber(t) && !startsLikeNumber(value)) {
-            m_diagnostics.warning(
-                fill(Tr::tr("\"%1\" is not a data point, and is passed over."), excerpt(row.cells.join(' '))),
-                {{}, row.line});
+            warnNotAPoint(row, m_diagnostics);
             return false;
         }
         if (isBlankCell(value) ? looksNumeric(t) : isBlankCell(t)) {
@@ -166,16 +174,14 @@ private:
         if (QString text = cell(m_columns.uncertainty); !isBlankCell(text)) {
             const bool relative = m_columns.uncertaintyUnit == "%" || text.endsWith('%');
             point.uncertainty = tidy(number(text.remove('%').remove(u'±').trimmed(), row.line) *
-                                     (relative ? point.value / 100 : m_uncertaintyFactor));
+                                     (relative ? std::abs(point.value) / 100 : m_uncertaintyFactor));
         }
         if (QString text = m_inlineUncertainties.value({row.line, m_columns.value}); !text.isEmpty()) {
-            const double factor = text.endsWith('%') ? point.value / 100 : m_value.factor;
+            const double factor = text.endsWith('%') ? std::abs(point.value) / 100 : m_value.factor;
             point.uncertainty = tidy(number(text.remove('%').trimmed(), row.line) * factor);
         }
-        static const QStringList negatives{"0", "no", "n", "false", "nein", "falsch"};
-        point.excluded = (!isBlankCell(cell(m_columns.exclude)) &&
-                          !negatives.contains(cell(m_columns.exclude), Qt::CaseInsensitive)) ||
-                         negatives.contains(cell(m_columns.use), Qt::CaseInsensitive);
+        point.excluded =
+            (!isBlankCell(cell(m_columns.exclude)) && !saysNo(cell(m_columns.exclude))) || saysNo(cell(m_columns.use));
         if (!std::isfinite(point.t + point.value + point.uncertainty)) {
             throw Refusal(Tr::tr("A number on this line is too large."), {{}, row.line});
         }
@@ -202,6 +208,8 @@ private:
     Diagnostics& m_diagnostics;
     DataFile m_file;
     DataColumns m_columns;
+    QStringList m_remarkedTemperatureUnits;
+    QStringList m_remarkedValueUnits;
     Conversion m_temperature;
     Conversion m_value;
     double m_uncertaintyFactor = 1;

@@ -132,7 +132,9 @@ private:
     void readIdentity() {
         Component& component = *m_component;
         component.inchi = m_rest.take("InChI").toString().trimmed();
-        component.inchi.prepend(component.inchi.isEmpty() || component.inchi.startsWith("InChI=") ? "" : "InChI=");
+        if (!component.inchi.isEmpty() && !component.inchi.startsWith("InChI=")) {
+            component.inchi.prepend("InChI=");
+        }
         for (const QJsonValue alias : m_rest.take("aliases").toArray()) {
             component.synonyms << alias.toString().simplified();
         }
@@ -180,11 +182,9 @@ private:
         QStringList blocks;
         std::ranges::copy_if(m_json.root.keys(), std::back_inserter(blocks),
                              [](QString key) { return key.replace('-', '_').startsWith(heatCapacityBlock); });
-        const auto isDefault = [&](const QString& block) {
-            return m_json.root.value(block)["ref"].toString().split('/').contains("Default", Qt::CaseInsensitive);
-        };
-        std::ranges::stable_sort(blocks, {},
-                                 [&](const QString& block) { return std::pair(!isDefault(block), block.size()); });
+        std::ranges::stable_sort(blocks, {}, [&](const QString& block) {
+            return std::pair(!isDefault(m_json.root.value(block)["ref"].toString()), block.size());
+        });
         for (const QString& block : blocks) {
             const double kind = number(block, "correlation");
             auto correlation = heatCapacity(std::abs(kind) < 1000 ? int(kind) : 0, numbers(block, "cp"),
