@@ -24,7 +24,10 @@ bool hasAtomsFor(const Molecule& molecule, const Group& group) {
 std::vector<Match> allMatches(const Molecule& molecule, GroupMethod method) {
     std::vector<Match> matches;
     for (const Group& group : groupsOf(method)) {
-        for (const QString& pattern : hasAtomsFor(molecule, group) ? group.patterns : QStringList()) {
+        if (!hasAtomsFor(molecule, group)) {
+            continue;
+        }
+        for (const QString& pattern : group.patterns) {
             for (std::vector<int>& atoms : molecule.matches(pattern)) {
                 matches.push_back({&group, std::move(atoms)});
             }

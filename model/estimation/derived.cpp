@@ -32,7 +32,11 @@ double boilingPointOfCurve(const Component& component) {
     }
     while (high - low > 1e-7) {
         const double middle = std::midpoint(low, high);
-        (stored(component, vaporPressure, middle) < atmosphere ? low : high) = middle;
+        if (stored(component, vaporPressure, middle) < atmosphere) {
+            low = middle;
+        } else {
+            high = middle;
+        }
     }
     return std::round(low * 1e5) / 1e5;
 }
@@ -165,11 +169,9 @@ void estimateFromCriticalPoint(Component& component, const QString& method, Diag
     const auto volumeAt = [&](double t) { return known[liquidVolumeConstant] * cavettFactor(t, critical.t); };
     known.estimate(specificGravity, volumeOfGravity(1, known[molecularWeight]) / volumeAt(sixtyFahrenheit), "Cavett",
                    method);
-    const double t =
-        std::min(tb, known.has(normalFreezingPoint) &&
-                             component.constants[normalFreezingPoint].provenance.origin == Origin::Estimated
-                         ? roomTemperature
-                         : solubilityTemperature(known));
+    const bool meltingEstimated = known.has(normalFreezingPoint) &&
+                                  component.constants[normalFreezingPoint].provenance.origin == Origin::Estimated;
+    const double t = std::min(tb, meltingEstimated ? roomTemperature : solubilityTemperature(known));
     const double volume = t == tb && anchor != tb ? rackettVolume(tb, critical, known[rackettConstant]) : volumeAt(t);
     known.estimate(
         solubilityParameter,

@@ -127,7 +127,9 @@ Sums sumsOf(const Makeup& makeup, GroupMethod method, Diagnostics& diagnostics) 
     Sums sums = elliottSums(groups, makeup.molecule, diagnostics);
     if (makeup.molecule && !makeup.entered.contains(method)) { // The structure knows which atoms are in rings.
         const Assignment joback = assignGroups(*makeup.molecule, GroupMethod::Joback);
-        sums.forHeatCapacity = joback.problem.isEmpty() ? joback.groups : sums.forHeatCapacity;
+        if (joback.problem.isEmpty()) {
+            sums.forHeatCapacity = joback.groups;
+        }
     }
     return sums;
 }
@@ -196,8 +198,9 @@ private:
                                             "but the estimates are for %2."),
                                      m_known[molecularWeight], hillFormula(atoms), molarMassOf(atoms)));
         }
-        m_component.chemicalFormula =
-            m_component.chemicalFormula.isEmpty() ? hillFormula(atoms) : m_component.chemicalFormula;
+        if (m_component.chemicalFormula.isEmpty()) {
+            m_component.chemicalFormula = hillFormula(atoms);
+        }
         for (const Sums& sums : m_sums) {
             const auto set = asGroupSet(sums.groups, {Origin::Derived, fill(Tr::tr("The groups of the %1 estimate"),
                                                                             methodName(sums.groups.method))});
@@ -279,8 +282,8 @@ Component estimateFromGroups(Component given, const Makeup& makeup, std::optiona
     std::vector<Sums> sums;
     QStringList failures;
     for (const GroupMethod one : groupMethods) {
-        if (one != method.value_or(one) ||
-            (!method && !makeup.molecule && !makeup.entered.empty() && !makeup.entered.contains(one))) {
+        const bool onlyOtherGroups = !makeup.molecule && !makeup.entered.empty() && !makeup.entered.contains(one);
+        if (method ? one != *method : onlyOtherGroups) {
             continue;
         }
         auto result = attempt([&](Diagnostics& own) { return sumsOf(makeup, one, own); });
@@ -299,7 +302,9 @@ Component estimateFromGroups(Component given, const Makeup& makeup, std::optiona
     }
     if (makeup.molecule) {
         checkStructure(*makeup.molecule, diagnostics);
-        given.smiles = given.smiles.isEmpty() ? makeup.molecule->smiles() : given.smiles;
+        if (given.smiles.isEmpty()) {
+            given.smiles = makeup.molecule->smiles();
+        }
     }
     const QString key = sums.size() == 1 ? methodKey(sums.front().groups.method) : "best";
     Assembler(given, std::move(sums), key).assemble(diagnostics);

@@ -50,7 +50,9 @@ double leeKeslerWeight(Fraction f) {
 
 double chemstationsWeight(Fraction f) {
     double weight = (oldApiWeight(f) + newApiWeight(f)) / 2;
-    weight = weight > 250 ? exp(-11.985 + 2.4966 * log(f.tb) - 1.174 * log(f.s)) : weight;
+    if (weight > 250) {
+        weight = exp(-11.985 + 2.4966 * log(f.tb) - 1.174 * log(f.s));
+    }
     return weight > 500 ? (newApiWeight(f) + leeKeslerWeight(f)) / 2 : weight;
 }
 
@@ -59,11 +61,13 @@ double twuWeight(Fraction f) {
     double high = log(5000.0);
     while (high - low > 1e-12) {
         const double q = std::midpoint(low, high);
-        (exp(5.71419 + 2.71579 * q - 0.28659 * q * q - 39.8544 / q - 0.122488 / (q * q)) - 24.7522 * q +
-                     35.3155 * q * q <
-                 f.tb
-             ? low
-             : high) = q;
+        const double tb = exp(5.71419 + 2.71579 * q - 0.28659 * q * q - 39.8544 / q - 0.122488 / (q * q)) -
+                          24.7522 * q + 35.3155 * q * q;
+        if (tb < f.tb) {
+            low = q;
+        } else {
+            high = q;
+        }
     }
     const double root = 1 / std::sqrt(f.tb);
     const double d = exp(5 * (TwuAlkane(f.tb / 1.8).specificGravity - f.s)) - 1;
@@ -180,7 +184,9 @@ void estimateCritical(Filler& known, Fraction fraction, CriticalMethod method, D
     const double heat = tb * (8.75 + 1.987 * log(tb)); // Kistiakowsky's rule, in cal/mol.
     const double compressibility =
         known.has(criticalCompressibility) ? known[criticalCompressibility] : 1 / (3.43 + 6.7e-9 * heat * heat);
-    known.estimate(criticalVolume, known.has(criticalCompressibility) ? NAN : critical.volume, name, id);
+    if (!known.has(criticalCompressibility)) {
+        known.estimate(criticalVolume, critical.volume, name, id);
+    }
     known.estimate(criticalVolume, compressibility * gasConstant * point.t / point.p,
                    Tr::tr("From Zc by the heat of vaporization"), id);
     known.estimate(heatOfVaporizationAtBoiling, heat * calorie, "Kistiakowsky", id);

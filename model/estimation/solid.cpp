@@ -118,7 +118,9 @@ Component estimateSolid(Component given, const SolidAnalysis& analysis, Diagnost
             moles[symbol] = std::round(1e6 * share / 100 * weight / atomicWeight(symbol)) / 1e6;
         }
     }
-    given.chemicalFormula = given.chemicalFormula.isEmpty() ? hillFormula(moles) : given.chemicalFormula;
+    if (given.chemicalFormula.isEmpty()) {
+        given.chemicalFormula = hillFormula(moles);
+    }
     given.notes = (given.notes + ' ' + fill(Tr::tr("Dry analysis, mass %: %1."), shares.join(", "))).trimmed();
     given.classes << "combustion solid";
 

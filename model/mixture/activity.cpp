@@ -11,7 +11,7 @@ namespace {
 
 using Square = std::vector<Numbers>;
 
-/// a + b/T + e ln T + f T for each ordered pair, and NRTL's α.
+/// a + b/T + e ln T + f T for each ordered pair, and NRTL's α = c + d (T − 273.15 K).
 class PairTerms {
 public:
     explicit PairTerms(size_t count) : m_terms(count, std::vector<std::array<double, 6>>(count)) {}
@@ -204,15 +204,18 @@ std::unique_ptr<ExcessModel> makeUnifac(const Package& package, const MixtureDat
     for (size_t i = 0; i < members.size(); ++i) {
         const Component& component = data.components[members[i]];
         const auto set = std::ranges::find(component.groups, unifacMethod, &GroupSet::method);
+        const GroupSet groups = set == component.groups.end() ? GroupSet() : *set;
         double weight = 0;
-        for (const auto& [name, count] : set == component.groups.end() ? GroupSet().counts : set->counts) {
+        for (const auto& [name, count] : groups.counts) {
             const UnifacGroup* group = table.find(name);
             if (group == nullptr) {
                 throw Refusal(
                     fill(Tr::tr("%1 has the UNIFAC group %2, which is unknown here. Add it under UNIFAC BIPs."),
                          component.name, excerpt(name)));
             }
-            mains << (mains.contains(group->main) ? QStringList() : QStringList{group->main});
+            if (!mains.contains(group->main)) {
+                mains << group->main;
+            }
             areas[i].resize(mains.size());
             areas[i][mains.indexOf(group->main)] += count * group->q;
             r[i] += count * group->r;
@@ -232,8 +235,11 @@ std::unique_ptr<ExcessModel> makeUnifac(const Package& package, const MixtureDat
         for (int n = 0; n < m; ++n) {
             const auto there = table.interaction(mains[m], mains[n]);
             const auto back = table.interaction(mains[n], mains[m]);
-            there&& back ? terms.set(m, n, {.matrices = {{"b", {-*there, -*back}}}})
-                         : missing.append(UnifacTable::mainName(mains[n]) + " + " + UnifacTable::mainName(mains[m]));
+            if (there && back) {
+                terms.set(m, n, {.matrices = {{"b", {-*there, -*back}}}});
+            } else {
+                missing << UnifacTable::mainName(mains[n]) + " + " + UnifacTable::mainName(mains[m]);
+            }
         }
     }
     reportMissing(package, missing, diagnostics);
@@ -259,7 +265,7 @@ std::unique_ptr<ExcessModel> makeExcessModel(const Package& package, const Mixtu
     }
     PairTerms terms(members.size());
     QStringList missing;
-    QSet<QString> cautions;
+    QStringList cautions;
     for (size_t j = 0; j < members.size() && package.missing != MissingBinaries::IgnoreAll; ++j) {
         for (size_t i = 0; i < j; ++i) {
             if (const auto binary = data.binary(package.pairModelsInUse().front(), members[i], members[j])) {
@@ -271,12 +277,14 @@ std::unique_ptr<ExcessModel> makeExcessModel(const Package& package, const Mixtu
         }
     }
     reportMissing(package, missing, diagnostics);
-    cautions.remove({});
+    cautions.removeAll(QString());
+    cautions.removeDuplicates();
     std::ranges::for_each(cautions, [&](const QString& text) { diagnostics.warning(text); });
-    if (package.activity != ActivityModel::Uniquac) {
-        return package.activity == ActivityModel::Wilson
-                   ? std::unique_ptr<ExcessModel>(std::make_unique<WilsonModel>(terms))
-                   : std::make_unique<NrtlModel>(terms);
+    if (package.activity == ActivityModel::Wilson) {
+        return std::make_unique<WilsonModel>(terms);
+    }
+    if (package.activity == ActivityModel::Nrtl) {
+        return std::make_unique<NrtlModel>(terms);
     }
     Numbers r;
     Numbers q;

@@ -14,6 +14,13 @@ double packingRoot(const std::array<double, 4>& c, Phase phase) {
     const auto f = [&c](double x) { return c[0] + x * (c[1] + x * (c[2] + x * c[3])); };
     double low = 0;
     double high = 1;
+    const auto narrow = [&](double x, double value) {
+        if (value < 0) {
+            low = x;
+        } else {
+            high = x;
+        }
+    };
     if (const double discriminant = c[2] * c[2] - 3 * c[3] * c[1]; discriminant > 0) {
         const double q = -(c[2] + std::copysign(std::sqrt(discriminant), c[2]));
         const double one = q / (3 * c[3]);
@@ -21,14 +28,14 @@ double packingRoot(const std::array<double, 4>& c, Phase phase) {
         const std::array turns{std::clamp(std::min(one, other), 0.0, 1.0), std::clamp(std::max(one, other), 0.0, 1.0)};
         for (const double turn : phase == Phase::Vapor ? turns : std::array{turns[1], turns[0]}) {
             if (turn > low && turn < high) {
-                (f(turn) < 0 ? low : high) = turn;
+                narrow(turn, f(turn));
             }
         }
     }
     double x = low > 0 || (high == 1 && phase == Phase::Liquid) ? high : low;
     for (int step = 0; step < 200; ++step) {
         const double value = f(x);
-        (value < 0 ? low : high) = x;
+        narrow(x, value);
         const double next = x - value / (c[1] + x * (2 * c[2] + 3 * x * c[3]));
         if (std::abs(next - x) <= 1e-9 * x) {
             return next;
@@ -64,7 +71,9 @@ CubicModel::CubicModel(StateEquation equation, const Fluids& fluids, std::vector
     }
     const auto [lightest, heaviest] = std::ranges::minmax_element(m_constants, {}, &Constants::tc);
     for (const size_t end : {lightest - m_constants.begin(), heaviest - m_constants.begin()}) {
-        m_formers.insert(m_formers.end(), std::ranges::count(m_formers, end) == 0 ? 1 : 0, end);
+        if (std::ranges::count(m_formers, end) == 0) {
+            m_formers.push_back(end);
+        }
     }
 }
 

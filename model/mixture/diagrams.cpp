@@ -2,7 +2,7 @@
 
 #include "model/mixture/cautions.h"
 #include "model/mixture/fixed_point.h"
-#include "model/mixture/saturation.h"
+#include "model/mixture/phase_split.h"
 
 #include <QRegularExpression>
 
@@ -83,15 +83,16 @@ public:
 private:
     bool onDewSide(const Numbers& u) const { return dot(m_sign, u) > 0; }
 
-    Split splitOf(const Numbers& u) const {
+    /// The feed with its incipient phase, and ln of the sum of that phase's fractions.
+    std::pair<Split, double> splitOf(const Numbers& u) const {
         Split split{
             .phases = {onDewSide(u) ? Phase::Vapor : Phase::Liquid, onDewSide(u) ? Phase::Liquid : Phase::Vapor}};
-        m_balance = distribute(m_z, {u.begin(), u.end() - 2}, split);
-        return split;
+        const double balance = distribute(m_z, {u.begin(), u.end() - 2}, split);
+        return {std::move(split), balance};
     }
 
     Numbers residuals(const Numbers& u) const {
-        const Split split = splitOf(u);
+        const auto [split, balance] = splitOf(u);
         std::array<Numbers, 2> logPhi;
         for (const size_t side : {0, 1}) {
             m_mixture.at(std::exp(u[m_count]))
@@ -101,7 +102,7 @@ private:
         for (size_t i = 0; i < m_count; ++i) {
             result[i] = u[i] + logPhi[1][i] - logPhi[0][i];
         }
-        result[m_count] = m_balance;
+        result[m_count] = balance;
         return result;
     }
 
@@ -147,7 +148,7 @@ private:
 
     /// Returns whether it is worth going on.
     bool record(Envelope& envelope) const {
-        const Split split = splitOf(m_u);
+        const Split split = splitOf(m_u).first;
         const bool dew = onDewSide(m_u);
         const Equilibrium state{std::exp(m_u[m_count]), std::exp(m_u.back()), dew ? 1.0 : 0.0, split.x.at(dew ? 1 : 0),
                                 split.x.at(dew ? 0 : 1)};
@@ -166,7 +167,6 @@ private:
     Numbers m_sign; ///< The logarithms at the first dew point. They all change sign at the critical point.
     size_t m_held;
     double m_way = 1; ///< Whether the held unknown rises or falls.
-    mutable double m_balance = 0;
 };
 
 } // namespace
@@ -191,9 +191,8 @@ Envelope phaseEnvelope(const Mixture& mixture, const Numbers& z, Diagnostics& di
     SeriesMaker make(mixture, diagnostics);
     Envelope envelope;
     const bool cubic = mixture.package().isCubic();
-    if (const auto start = cubic && mixture.size() <= 200 && std::ranges::max(z) < 1
-                               ? make(z, {.p = lowest, .vaporFraction = 1})
-                               : std::nullopt) {
+    const bool traceable = cubic && mixture.size() <= 200 && std::ranges::max(z) < 1;
+    if (const auto start = traceable ? make(z, {.p = lowest, .vaporFraction = 1}) : std::nullopt) {
         const bool closed = EnvelopeTracer(mixture, z, *start).trace(envelope);
         if (std::ranges::count(envelope.dew, false, &States::value_type::has_value) > 0 ||
             (!envelope.bubble.empty() && !envelope.bubble.back())) {

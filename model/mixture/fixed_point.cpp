@@ -18,8 +18,14 @@ public:
             if (m_size < iteration.tolerance || (iteration.giveUp && iteration.giveUp(m_value))) {
                 break;
             }
-            m_onNewton = (m_onNewton || (count >= firstNewton && count % 8 == 6)) && newton();
-            if (!m_onNewton && !(count % 4 == 0 && extrapolate())) {
+            // Newton's method is tried every eighth step, and kept while it succeeds.
+            if (m_onNewton || (count >= firstNewton && count % 8 == 6)) {
+                m_onNewton = newton();
+            }
+            if (m_onNewton) {
+                continue;
+            }
+            if (count % 4 != 0 || !extrapolate()) {
                 substitute();
             }
         }
@@ -62,10 +68,9 @@ private:
         const double size = m_size;
         move(m_change, m_damping, true);
         // Strong negative deviations make substitution overshoot.
-        m_damping *=
-            m_size > 0.9 * size && m_damping > 0.05 && dot(m_change, m_previous) < -0.8 * dot(m_previous, m_previous)
-                ? 0.5
-                : 1;
+        if (m_size > 0.9 * size && m_damping > 0.05 && dot(m_change, m_previous) < -0.8 * dot(m_previous, m_previous)) {
+            m_damping /= 2;
+        }
     }
 
     bool extrapolate() {

@@ -13,9 +13,11 @@ std::unique_ptr<CubicModel> makeCubic(const Package& package, const MixtureData&
     QStringList missing;
     for (size_t j = 0; j < fluids.size() && package.missing != MissingBinaries::IgnoreAll; ++j) {
         for (size_t i = 0; i < j; ++i) {
-            const auto binary = data.binary(package.pairModelsInUse().back(), i, j);
-            binary ? interactions.push_back({i, j, binary->matrices.value("k").first})
-                   : missing.append(data.components[i].name + " + " + data.components[j].name);
+            if (const auto binary = data.binary(package.pairModelsInUse().back(), i, j)) {
+                interactions.push_back({i, j, binary->matrices.value("k").first});
+            } else {
+                missing << data.components[i].name + " + " + data.components[j].name;
+            }
         }
     }
     if (!missing.isEmpty()) {
@@ -37,12 +39,14 @@ Mixture::Mixture(Package package, const MixtureData& data, Diagnostics& diagnost
     if (size() == 0 || size() > mostComponents) {
         throw Refusal(fill(Tr::tr("A mixture has 1 to %1 components."), mostComponents));
     }
-    for (size_t i = 0; const Component& component : data.components) {
+    for (size_t i = 0; i < size(); ++i) {
+        const Component& component = data.components[i];
         if (std::ranges::count(data.components, component.id, &Component::id) > 1) {
             throw Refusal(fill(Tr::tr("%1 is in the mixture twice. Keep one."), component.name));
         }
-        m_water = component.casRegistryNumber == "7732-18-5" || component.chemicalFormula == "H2O" ? i : m_water;
-        ++i;
+        if (component.casRegistryNumber == "7732-18-5" || component.chemicalFormula == "H2O") {
+            m_water = i;
+        }
     }
     if (m_package.missing == MissingBinaries::IgnoreAll && !m_package.pairModelsInUse().empty() && size() > 1) {
         diagnostics.note(Tr::tr("All binary parameters are taken as zero, as asked."));
@@ -57,7 +61,11 @@ Mixture::Mixture(Package package, const MixtureData& data, Diagnostics& diagnost
     QStringList gases;
     for (size_t i = 0; i < size(); ++i) {
         m_henry[i] = m_package.henry && m_water && i != m_water && m_fluids[i].function("henryConstant").exists();
-        m_henry[i] ? gases.append(data.components[i].name) : solvents.push_back(i);
+        if (m_henry[i]) {
+            gases << data.components[i].name;
+        } else {
+            solvents.push_back(i);
+        }
         m_fluids[i].pressureRange(m_henry[i]); // It refuses here, and not in the middle of a flash.
     }
     if (!gases.isEmpty()) {

@@ -41,7 +41,8 @@ double composeFrom(const Numbers& z, const Numbers& k, Split& split) {
 std::array<double, 2> sharesOf(const Numbers& z, const Numbers& k, std::array<double, 2> guess) {
     double slope = 0;
     const auto balance = [&](double first, double second) {
-        double sum = slope = 0;
+        double sum = 0;
+        slope = 0;
         for (size_t i = 0; i < z.size(); ++i) {
             const double term = (k[i] - 1) / (first + second * k[i]);
             sum += z[i] * term;
@@ -60,7 +61,11 @@ std::array<double, 2> sharesOf(const Numbers& z, const Numbers& k, std::array<do
         small = guess.at(secondIsSmall ? 1 : 0) > 0 ? std::min(guess.at(secondIsSmall ? 1 : 0), 0.5) : 0.25;
         for (int step = 0; step < 400; ++step) {
             const double value = excess(small);
-            (value > 0 ? low : high) = small;
+            if (value > 0) {
+                low = small;
+            } else {
+                high = small;
+            }
             const double next = small + value / slope;
             if (std::abs(next - small) <= 1e-9 * small || high - low <= 1e-15 * high) {
                 small = std::clamp(next, low, high);
@@ -98,9 +103,11 @@ std::optional<Split> twoPhases(PhaseModel& model, double p, const Numbers& z, Nu
     };
     int vanished = 0;
     const auto isOne = [&] { return std::min(split.shares[0], split.shares[1]) == 0 || dot(logK, logK) < 1e-12; };
-    const bool converged = findFixedPoint(
-        logK, step,
-        {1e-10, mostSteps, [&](double) { return (vanished = isOne() ? vanished + 1 : 0) > mostSteps / 20; }});
+    const auto staysOne = [&](double /*gibbs*/) {
+        vanished = isOne() ? vanished + 1 : 0;
+        return vanished > mostSteps / 20;
+    };
+    const bool converged = findFixedPoint(logK, step, {1e-10, mostSteps, staysOne});
     return converged && !isOne() ? std::optional(split) : std::nullopt;
 }
 
@@ -152,8 +159,9 @@ std::optional<Incipient> findInstability(PhaseModel& model, double p, const Spli
     for (size_t side = 0; side < (split.hasTwo() ? 2 : 1); ++side) {
         model.logFugacityCoefficients(split.phases.at(side), p, split.x.at(side), logPhi);
         for (size_t i = 0; i < count; ++i) {
-            plane[i] =
-                side == 0 || split.x[1][i] > split.x[0][i] ? std::log(split.x.at(side)[i]) + logPhi[i] : plane[i];
+            if (side == 0 || split.x[1][i] > split.x[0][i]) {
+                plane[i] = std::log(split.x.at(side)[i]) + logPhi[i];
+            }
         }
     }
     const double threshold = split.hasTwo() ? -1e-7 : -1e-10;
@@ -166,7 +174,8 @@ std::optional<Incipient> findInstability(PhaseModel& model, double p, const Spli
             const double sum = normalise(w);
             model.logFugacityCoefficients(phase, p, w, logPhi);
             std::ranges::transform(plane, logPhi, to.begin(), std::minus());
-            return tangent = dot(w, from) - dot(w, to) - std::log(sum);
+            tangent = dot(w, from) - dot(w, to) - std::log(sum);
+            return tangent;
         };
         const auto isKnown = [&](double value) {
             return value > threshold &&
@@ -187,7 +196,10 @@ std::optional<Incipient> findInstability(PhaseModel& model, double p, const Spli
             tryFrom(sign > 0 ? Phase::Vapor : Phase::Liquid, logW, 1e-6);
         }
     }
-    for (const size_t rich : best || count == 1 ? std::vector<size_t>() : model.liquidFormers()) {
+    if (best || count == 1) {
+        return best;
+    }
+    for (const size_t rich : model.liquidFormers()) {
         Numbers logW(count, -30);
         logW[rich] = 0;
         tryFrom(Phase::Liquid, logW, 0.01);

@@ -42,8 +42,9 @@ const PureFluid::PressureCurve& PureFluid::pressureCurve(bool henry) const {
     if (!curve) {
         const QString property = henry ? "henryConstant" : key::vaporPressure;
         TemperatureRange range = function(property).range();
-        range.high = henry ? range.high
-                           : std::min(range.high, m_component.constant(key::criticalTemperature).value_or(INFINITY));
+        if (!henry) {
+            range.high = std::min(range.high, m_component.constant(key::criticalTemperature).value_or(INFINITY));
+        }
         const auto logValue = [&](double t) { return std::log(value(property, t)); };
         const auto slope = [&](double t, double inner) {
             return (logValue(t) - logValue(inner)) / (1 / t - 1 / inner);

@@ -21,8 +21,9 @@ public:
         if (found && !found->split.stable && found->split.shares[1] == 1 && m_incipient->phase == Phase::Liquid) {
             std::ranges::transform(m_z, m_incipient->logAmounts, logK.begin(),
                                    [](double y, double logX) { return std::log(y) - logX; });
-            const auto second = converge(logK, unknownOf(*found));
-            found = second ? second : found;
+            if (const auto second = converge(logK, unknownOf(*found))) {
+                found = second;
+            }
         }
         if (found && (found->split.stable || !m_mixture.package().isCubic())) {
             return *found;
@@ -41,7 +42,12 @@ private:
     double unknownOf(const SplitAt& state) const { return std::log(m_findsT ? state.t : state.p); }
 
     PhaseModel& moveTo(double unknown) {
-        (m_findsT ? m_state.t : m_state.p) = std::exp(std::clamp(unknown, m_low, m_high));
+        const double value = std::exp(std::clamp(unknown, m_low, m_high));
+        if (m_findsT) {
+            m_state.t = value;
+        } else {
+            m_state.p = value;
+        }
         return m_mixture.at(m_state.t);
     }
 
@@ -57,7 +63,12 @@ private:
         double high = m_findsT ? m_high : std::log(5e7);
         while (high - low > 1e-3) {
             const double middle = std::midpoint(low, high);
-            ((distribute(m_z, estimatedLogK(middle), m_state.split) < 0) == m_findsT ? low : high) = middle;
+            const bool tooLittleVapor = distribute(m_z, estimatedLogK(middle), m_state.split) < 0;
+            if (tooLittleVapor == m_findsT) {
+                low = middle;
+            } else {
+                high = middle;
+            }
         }
         return low;
     }
@@ -160,7 +171,9 @@ private:
             if (auto found = last && next ? between(*last, *next) : std::nullopt) {
                 return found;
             }
-            last = next ? next : last;
+            if (next) {
+                last = next;
+            }
         }
         return std::nullopt;
     }

@@ -51,7 +51,9 @@ BoilingCurve::BoilingCurve(std::vector<BoilingPoint> points, double floor, doubl
     std::vector<double> temperatures;
     std::vector<double> percents;
     for (BoilingPoint& point : points) {
-        point.t = temperatures.empty() ? point.t : std::max(point.t, temperatures.back() + smallestRise);
+        if (!temperatures.empty()) {
+            point.t = std::max(point.t, temperatures.back() + smallestRise);
+        }
         temperatures.push_back(point.t);
         percents.push_back(point.percent);
     }
@@ -72,7 +74,11 @@ double BoilingCurve::temperatureAt(double percent) const {
     double high = next->t;
     while (high - low > 1e-11) {
         const double middle = std::midpoint(low, high);
-        (percentAt(middle) < percent ? low : high) = middle;
+        if (percentAt(middle) < percent) {
+            low = middle;
+        } else {
+            high = middle;
+        }
     }
     return high;
 }

@@ -50,7 +50,10 @@ void CutMaker::make(Portion& cut, double tb, double specificGravity) {
     };
     auto made = by(m_methods);
     for (const CriticalMethod other : {CriticalMethod::LeeKesler, CriticalMethod::Api}) {
-        if (auto second = made ? Result<Component>() : by({m_methods.weight, other})) {
+        if (made) {
+            break;
+        }
+        if (auto second = by({m_methods.weight, other})) {
             second.diagnostics.warning(fill(Tr::tr("The %1 method gives no possible critical point, so %2 is used."),
                                             criticalMethodNames().at(int(m_methods.critical)),
                                             criticalMethodNames().at(int(other))));

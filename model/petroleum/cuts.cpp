@@ -38,8 +38,12 @@ Specimen specimenOf(std::span<const Part> parts) {
         averages.weight += t * flow.mass / total.mass;
         averages.molal += t * flow.moles / total.moles;
         averages.cubic += std::cbrt(t) * flow.volume / total.volume;
-        ten = share <= 0.1 ? t : ten;
-        ninety = share <= 0.9 ? t : ninety;
+        if (share <= 0.1) {
+            ten = t;
+        }
+        if (share <= 0.9) {
+            ninety = t;
+        }
         share += flow.volume / total.volume;
     }
     averages.cubic = std::pow(averages.cubic, 3);
@@ -125,11 +129,15 @@ std::vector<Part> addLightEnds(Stream& stream, const LightEndData& pure) {
     std::vector<Part> dry;
     for (size_t assay = 0; assay < stream.oils.size(); ++assay) {
         std::vector<Slice> slices = stream.oils[assay].lightEnds;
-        slices.insert(slices.end(), stream.oils[assay].water.volume > 0 ? 1 : 0, stream.oils[assay].water);
+        if (stream.oils[assay].water.volume > 0) {
+            slices.push_back(stream.oils[assay].water);
+        }
         for (const Slice& slice : slices) {
             const Part part = partOf(slice, stream, assay, *pure.at(slice.id).molarMass());
             byComponent[{slice.id == waterId, slice.t, slice.id}].push_back(part);
-            dry.insert(dry.end(), slice.id == waterId ? 0 : 1, part);
+            if (slice.id != waterId) {
+                dry.push_back(part);
+            }
         }
     }
     for (const auto& [order, parts] : byComponent) {
@@ -229,9 +237,11 @@ std::vector<Stream> cutAssays(const AssayJob& job, const LightEndData& pure, Dia
     constexpr size_t mostAssays = 200;
     std::vector<Assay> assays;
     std::ranges::copy_if(job.assays, std::back_inserter(assays), &Assay::included);
-    if (assays.empty() || job.assays.size() > mostAssays) {
-        throw Refusal(assays.empty() ? Tr::tr("There is no assay to cut.")
-                                     : fill(Tr::tr("A job holds at most %1 assays. Start another job."), mostAssays));
+    if (assays.empty()) {
+        throw Refusal(Tr::tr("There is no assay to cut."));
+    }
+    if (job.assays.size() > mostAssays) {
+        throw Refusal(fill(Tr::tr("A job holds at most %1 assays. Start another job."), mostAssays));
     }
     if (job.blend) {
         return {makeStream(assays, job, pure, diagnostics)};
@@ -267,7 +277,8 @@ std::vector<Package::Member> feedOf(const AssayJob& job, int firstId,
     for (int next = firstId; const Stream& stream : streams) {
         whole += stream.flow.moles;
         for (const Portion* one : stream.portions()) {
-            const int id = one->properties.empty() ? one->component.id : next++;
+            const bool isCut = !one->properties.empty();
+            const int id = isCut ? next++ : one->component.id;
             const auto component = stored(id);
             if (!component) {
                 throw Refusal(Tr::tr("The job's cuts are no longer those of its assays. Store the cuts again."));

@@ -31,12 +31,13 @@ Slice sliceOf(const Assay& assay, const LightEnd& row, const Component& componen
         refuseLightEnd(assay, row.id,
                        fill(Tr::tr("An amount in %1 needs the total flow. Give that, or use percentages."), unit.name));
     }
-    const double waterFlow =
+    // What the stream would weigh if it were water, in kg/s, which is the unit of a slice's mass.
+    const double unitMass =
         assay.flow.value_or(1) * amountUnit(flowUnits(), assay.flowUnit).factor * waterAtSixtyFahrenheit;
     const double mass = unit.kind == VolumePercent ? amount * *own
                         : unit.kind == MassPercent ? amount * gravity
-                        : unit.kind == MassFlow    ? amount / waterFlow
-                                                   : amount * *component.molarMass() / 1000 / waterFlow;
+                        : unit.kind == MassFlow    ? amount / unitMass
+                                                   : amount * *component.molarMass() / 1000 / unitMass;
     return {tb, mass / *own, mass, false, row.id};
 }
 

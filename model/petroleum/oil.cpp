@@ -105,7 +105,9 @@ void slice(Oil& oil, const BoilingCurve& curve, const std::map<double, double>& 
             const double gravity = watsonFactorOf(t, 1) /
                                    (watson.empty() ? typicalWatson(oil.watson, mean, t) : interpolated(watson, middle));
             const double volume = (percent - done) / (oil.curve.basis == CurveBasis::Mass ? gravity : 1);
-            oil.lowest = oil.slices.empty() ? below : oil.lowest;
+            if (oil.slices.empty()) {
+                oil.lowest = below;
+            }
             oil.highest = edge;
             oil.slices.push_back({t, volume, volume * gravity, curve.isExtrapolated(middle)});
             done = percent;
@@ -214,7 +216,11 @@ Oil resolveOil(const Assay& assay, const AssayJob& job, const std::vector<double
         if (std::abs(excess) < 1e-12 || (bulk && oil.hasGravityCurve) || oil.watson < 7 || oil.watson > 17) {
             break;
         }
-        bulk ? oil.watson *= 1 + excess / rest.mass : gravity += excess;
+        if (bulk) {
+            oil.watson *= 1 + excess / rest.mass;
+        } else {
+            gravity += excess;
+        }
     }
     checkLightEnds(assay, oil, dry);
     oil.curve.tbp = curveAfterLightEnds(oil);

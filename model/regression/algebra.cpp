@@ -177,8 +177,12 @@ std::optional<Correlation> convertExactly(const Correlation& correlation, const 
     result.equation = form.id;
     result.reducingTemperature.reset();
     auto coefficients = asPowerSum(correlation, result);
-    coefficients = coefficients ? coefficients : asLogSum(correlation, result);
-    coefficients = coefficients ? coefficients : asCriticalPower(correlation, result);
+    if (!coefficients) {
+        coefficients = asLogSum(correlation, result);
+    }
+    if (!coefficients) {
+        coefficients = asCriticalPower(correlation, result);
+    }
     if (!coefficients) {
         return std::nullopt;
     }
@@ -197,7 +201,9 @@ bool scaleValue(Correlation& correlation, double factor) {
         k[level] = scale.toInternal(k[level]);
     } else if (form.link == Form::Link::Value && form.roles[0] == 'L') {
         for (int i = 0; i < std::ssize(k); ++i) {
-            k[i] = form.roles[i] == 'L' ? scale.toInternal(k[i]) : k[i];
+            if (form.roles[i] == 'L') {
+                k[i] = scale.toInternal(k[i]);
+            }
         }
     } else if (form.id == "chemsep16") {
         k[0] = scale.toInternal(k[0]);

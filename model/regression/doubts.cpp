@@ -28,7 +28,8 @@ void checkEndPoint(const FitRequest& request, const std::vector<FittedPoint*>& s
     const double third = impliedHeat(sorted[2], sorted[3]);
     const double step = std::abs(std::log(first / second));
     const double nextStep = std::abs(std::log(second / third));
-    if (step > 0.25 && step > 3 * nextStep && !std::exchange(sorted[0]->suspect, true)) {
+    if (step > 0.25 && step > 3 * nextStep && !sorted[0]->suspect) {
+        sorted[0]->suspect = true;
         diagnostics.warning(fill(Tr::tr("The point at %1 K is suspect: it implies a heat of vaporization of %2 kJ/mol, "
                                         "where the next points imply %3 and %4. Check it, or exclude it."),
                                  sorted[0]->point.t, roundedText(first, 3), roundedText(second, 3),

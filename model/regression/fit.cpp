@@ -132,7 +132,9 @@ FitResult fit(const FitRequest& request, Diagnostics& diagnostics) {
 
 void takeConstants(FitSettings& settings, const Component& component) {
     const auto take = [&](std::optional<double>& constant, const QString& key) {
-        constant = constant ? constant : component.constant(key);
+        if (!constant) {
+            constant = component.constant(key);
+        }
     };
     take(settings.criticalTemperature, key::criticalTemperature);
     take(settings.criticalPressure, key::criticalPressure);

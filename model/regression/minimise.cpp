@@ -20,10 +20,10 @@ public:
         }
         int smallGains = 0; // One small gain may only mean that the damping was too high.
         while (!m_best.x.empty() && m_best.sumOfSquares > stopping.sumOfSquares && smallGains < 2) {
-            if (m_best.iterations++ == stopping.maxIterations) {
-                --m_best.iterations;
+            if (m_best.iterations == stopping.maxIterations) {
                 return m_best;
             }
+            ++m_best.iterations;
             const double before = m_best.sumOfSquares;
             if (!step(stopping.relativeGain)) {
                 break;

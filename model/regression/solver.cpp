@@ -76,7 +76,9 @@ public:
             const Problem medium = thinned(m_problem, valleySamples);
             for (const Coefficients& start : starts()) {
                 const Solution found = refine(medium, start, Stage::Valley);
-                best = found.sumOfSquares < best.sumOfSquares ? found : best;
+                if (found.sumOfSquares < best.sumOfSquares) {
+                    best = found;
+                }
             }
         }
         Solution final = refine(m_problem, best.coefficients, Stage::Final);

@@ -11,10 +11,13 @@ using namespace thermobank::testing;
 
 namespace {
 
+/// "nrtl pr" is NRTL under a Peng-Robinson vapor.
 Package packageOf(const QString& model) {
     Package package;
     package.setModel(model.section(' ', 0, 0));
-    package.equation = model.contains(' ') ? StateEquation::PengRobinson : package.equation;
+    if (model.contains(' ')) {
+        package.equation = StateEquation::PengRobinson;
+    }
     return package;
 }
 
