@@ -1,6 +1,7 @@
 #include "model/estimation/derived.h"
 
 #include "model/core/unifac_groups.h"
+#include "model/estimation/combustion.h"
 #include "model/estimation/filler.h"
 #include "model/properties/corresponding_states.h"
 #include "model/properties/evaluate.h"
@@ -74,7 +75,7 @@ void deriveFromCurves(Component& component) {
         Tr::tr("From the heat of vaporization and density curves"));
 }
 
-/// For the ideal gas burnt at 25 °C to CO2, N2, SO2 and water, with the CODATA heats of formation of those.
+/// For the ideal gas burnt at 25 °C to CO2, N2, SO2 and water.
 void deriveHeatingValues(Filler& known, Atoms atoms) {
     const double carbon = atoms.take("C");
     const double water = atoms.take("H") / 2;
@@ -82,11 +83,12 @@ void deriveHeatingValues(Filler& known, Atoms atoms) {
     const double oxygenNeeded = 2 * carbon + water + 2 * sulfur - atoms.take("O");
     atoms.remove("N");
     if (atoms.isEmpty() && oxygenNeeded > 0) {
-        const double dry = known[heatOfFormation] + 393510 * carbon + 296810 * sulfur;
-        known.derive("netHeatingValue", dry + 241826 * water, Tr::tr("From the heat of formation of the gas"),
-                     {heatOfFormation});
-        known.derive("grossHeatingValue", dry + 285830 * water, Tr::tr("From the heat of formation of the gas"),
-                     {heatOfFormation});
+        const double dry =
+            known[heatOfFormation] + combustion::carbonDioxide * carbon + combustion::sulfurDioxide * sulfur;
+        known.derive("netHeatingValue", dry + combustion::waterVapor * water,
+                     Tr::tr("From the heat of formation of the gas"), {heatOfFormation});
+        known.derive("grossHeatingValue", dry + combustion::liquidWater * water,
+                     Tr::tr("From the heat of formation of the gas"), {heatOfFormation});
     }
 }
 

@@ -1,6 +1,5 @@
 #include "model/estimation/fill_in.h"
 
-#include "model/core/unifac_groups.h"
 #include "model/estimation/derived.h"
 #include "model/estimation/group_estimate.h"
 #include "model/properties/methods.h"
@@ -11,36 +10,6 @@
 
 namespace thermobank {
 namespace {
-
-/// Elliott's groups for the component's UNIFAC ones. UNIFAC has no ring carbons, so a saturated ring fails the check.
-std::optional<GroupCounts> elliottGroupsOf(const Component& component) {
-    const auto set = std::ranges::find(component.groups, unifacMethod, &GroupSet::method);
-    if (set == component.groups.end()) {
-        return std::nullopt;
-    }
-    const std::vector<Group>& all = groupsOf(GroupMethod::Elliott);
-    GroupCounts groups{GroupMethod::Elliott};
-    for (const auto& [id, count] : set->counts) {
-        const auto group = std::ranges::find(all, id, &Group::unifac);
-        if (group == all.end() || count != std::floor(count) || count < 1 || count > Molecule::mostAtoms) {
-            return std::nullopt;
-        }
-        groups.counts[&*group] = int(count);
-    }
-    return groups;
-}
-
-std::optional<GroupCounts> jobackGroupsOf(const Component& component) {
-    const auto set = std::ranges::find(component.groups, "JOBACK", &GroupSet::method);
-    if (set == component.groups.end()) {
-        return std::nullopt;
-    }
-    QStringList entries;
-    for (const auto& [name, count] : set->counts) {
-        entries << fill("%1:%2", QString(name).replace('#', u'≡'), count);
-    }
-    return parseGroupCounts(GroupMethod::Joback, entries.join(';'));
-}
 
 bool isEstimate(const Correlation& correlation) {
     return correlation.provenance.origin == Origin::Estimated;
@@ -54,13 +23,10 @@ Component estimated(const Component& component, Diagnostics& diagnostics) {
     if (!component.smiles.isEmpty()) {
         return estimateFromGroups(component, {Molecule::fromSmiles(component.smiles)}, std::nullopt, diagnostics);
     }
-    if (const auto groups = jobackGroupsOf(component)) {
-        return estimateFromGroups(component, {std::nullopt, {{GroupMethod::Joback, *groups}}}, GroupMethod::Joback,
-                                  diagnostics);
-    }
-    if (const auto groups = elliottGroupsOf(component)) {
-        return estimateFromGroups(component, {std::nullopt, {{GroupMethod::Elliott, *groups}}}, GroupMethod::Elliott,
-                                  diagnostics);
+    for (const GroupMethod method : groupMethods) {
+        if (const auto groups = storedGroups(component, method)) {
+            return estimateFromGroups(component, {std::nullopt, {{method, *groups}}}, method, diagnostics);
+        }
     }
     if (isHydrocarbon(component)) {
         return estimatePseudocomponent(component, {}, diagnostics);

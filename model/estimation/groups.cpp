@@ -6,6 +6,8 @@
 
 #include <QRegularExpression>
 
+#include <cmath>
+
 namespace thermobank {
 namespace {
 
@@ -63,6 +65,33 @@ QString obstacle(const GroupCounts& groups) {
         return Tr::tr("the ring groups do not close a ring");
     }
     return {};
+}
+
+/// The name under which a component stores this method's groups.
+QString storedName(GroupMethod method) {
+    return method == GroupMethod::Joback ? QStringLiteral("JOBACK") : unifacMethod;
+}
+
+/// UNIFAC has no ring carbons, so a saturated ring later fails `checkMolecule`.
+std::optional<GroupCounts> elliottGroupsOf(const GroupSet& unifac) {
+    const std::vector<Group>& all = groupsOf(GroupMethod::Elliott);
+    GroupCounts groups{GroupMethod::Elliott};
+    for (const auto& [id, count] : unifac.counts) {
+        const auto group = std::ranges::find(all, id, &Group::unifac);
+        if (group == all.end() || count != std::floor(count) || count < 1 || count > Molecule::mostAtoms) {
+            return std::nullopt;
+        }
+        groups.counts[&*group] += int(count);
+    }
+    return groups;
+}
+
+GroupCounts jobackGroupsOf(const GroupSet& set) {
+    QStringList entries;
+    for (const auto& [name, count] : set.counts) {
+        entries << fill("%1:%2", QString(name).replace('#', u'≡'), count);
+    }
+    return parseGroupCounts(GroupMethod::Joback, entries.join(';'));
 }
 
 } // namespace
@@ -173,7 +202,7 @@ std::optional<GroupCounts> asJobackGroups(const GroupCounts& elliott) {
 
 std::optional<GroupSet> asGroupSet(const GroupCounts& groups, const Provenance& provenance) {
     const bool joback = groups.method == GroupMethod::Joback;
-    GroupSet set{joback ? "JOBACK" : unifacMethod, {}, provenance};
+    GroupSet set{storedName(groups.method), {}, provenance};
     for (const auto& [group, count] : groups.counts) {
         const QString label = joback ? QString(group->name).replace(u'≡', '#') : group->unifac;
         if (label.isEmpty()) {
@@ -186,6 +215,17 @@ std::optional<GroupSet> asGroupSet(const GroupCounts& groups, const Provenance& 
         }
     }
     return set;
+}
+
+std::optional<GroupCounts> storedGroups(const Component& component, GroupMethod method) {
+    const auto set = std::ranges::find(component.groups, storedName(method), &GroupSet::method);
+    if (set == component.groups.end()) {
+        return std::nullopt;
+    }
+    if (method == GroupMethod::Joback) {
+        return jobackGroupsOf(*set);
+    }
+    return elliottGroupsOf(*set);
 }
 
 } // namespace thermobank

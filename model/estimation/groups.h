@@ -58,5 +58,7 @@ void checkMolecule(const GroupCounts& groups);
 std::optional<GroupCounts> asJobackGroups(const GroupCounts& elliott);
 /// What a component stores: Joback's groups by name, and Elliott's as UNIFAC subgroups if all have one.
 std::optional<GroupSet> asGroupSet(const GroupCounts& groups, const Provenance& provenance);
+/// The way back. Empty if the component has no such set, or a UNIFAC group that Elliott lacks.
+std::optional<GroupCounts> storedGroups(const Component& component, GroupMethod method);
 
 } // namespace thermobank

@@ -1,6 +1,7 @@
 #include "model/estimation/solid.h"
 
 #include "model/core/numbers.h"
+#include "model/estimation/combustion.h"
 #include "model/estimation/filler.h"
 
 #include <numeric>
@@ -124,7 +125,7 @@ Component estimateSolid(Component given, const SolidAnalysis& analysis, Diagnost
     given.notes = (given.notes + ' ' + fill(Tr::tr("Dry analysis, mass %: %1."), shares.join(", "))).trimmed();
     given.classes << "combustion solid";
 
-    const double condensation = 44004 * moles.value("H") / 2;
+    const double condensation = (combustion::liquidWater - combustion::waterVapor) * moles.value("H") / 2;
     known.derive(gross, known[net] + condensation, Tr::tr("From the net heating value"), {net});
     const double estimate = heatingValue(percent, analysis.method);
     if (!known.has(gross)) {
@@ -149,8 +150,8 @@ Component estimateSolid(Component given, const SolidAnalysis& analysis, Diagnost
     known.derive(net, known[gross] - condensation, Tr::tr("From the gross heating value"), {gross});
     if (std::ranges::all_of(moles.keys(), [](const QString& symbol) { return burning.contains(symbol); })) {
         known.derive("standardFormationEnthalpySolid",
-                     known[gross] - 393510 * moles.value("C") - 285830 * moles.value("H") / 2 -
-                         296810 * moles.value("S"),
+                     known[gross] - combustion::carbonDioxide * moles.value("C") -
+                         combustion::liquidWater * moles.value("H") / 2 - combustion::sulfurDioxide * moles.value("S"),
                      Tr::tr("From the gross heating value, with the ash as inert"), {gross});
     } else {
         diagnostics.note(Tr::tr("There is no heat of formation, since what the elements other than C, H, O, N and S "

@@ -9,12 +9,6 @@
 namespace thermobank {
 namespace {
 
-SplitAt flashAtBoth(const Mixture& mixture, double t, double p, const Numbers& z) {
-    SplitAt state{t, p, splitFeed(mixture, t, p, z)};
-    sortPhases(mixture, state);
-    return state;
-}
-
 /// A flash to an enthalpy or entropy, by a search in T or P.
 class CaloricSearch {
 public:
@@ -23,8 +17,7 @@ public:
 
     SplitAt run() const {
         const auto byUnknown = [this](double u) {
-            return flashAtBoth(m_mixture, m_conditions.t.value_or(std::exp(u)), m_conditions.p.value_or(std::exp(u)),
-                               m_z);
+            return splitAt(m_mixture, m_conditions.t.value_or(std::exp(u)), m_conditions.p.value_or(std::exp(u)), m_z);
         };
         const auto [low, high] = bracket(byUnknown);
         SplitAt state = solve(byUnknown, low, high);
@@ -135,7 +128,7 @@ Equilibrium flash(const Mixture& mixture, const Numbers& z, const Conditions& co
     checkConditions(conditions);
     Numbers feed = z;
     std::ranges::for_each(feed, [](double& share) { share = std::max(share, 1e-60); }); // Its logarithm is needed.
-    SplitAt state = conditions.t && conditions.p ? flashAtBoth(mixture, *conditions.t, *conditions.p, feed)
+    SplitAt state = conditions.t && conditions.p ? splitAt(mixture, *conditions.t, *conditions.p, feed)
                     : conditions.vaporFraction
                         ? splitToFraction(mixture, conditions.t.value_or(0), conditions.p.value_or(0),
                                           *conditions.vaporFraction, feed)
@@ -143,7 +136,7 @@ Equilibrium flash(const Mixture& mixture, const Numbers& z, const Conditions& co
     if (hasTwoLiquids(mixture, state)) {
         const bool polar = mixture.package().isCubic() &&
                            std::ranges::count_if(mixture.fluids(), hasHydrogenBonds, &PureFluid::component) > 1;
-        throw LiquidSplits(
+        throw Refusal(
             fill(Tr::tr("By this model the liquid splits into two liquid phases near %1 K and %2 bar. Only a vapor and "
                         "one liquid can be calculated, so there is no result."),
                  std::round(state.t), state.p / 1e5) +
@@ -160,9 +153,9 @@ Equilibrium flash(const Mixture& mixture, const Numbers& z, const Conditions& co
     checkSolvent(mixture, z, result.x);
     for (const auto& [phase, share] : result.phases()) {
         if (mixture.at(phase.t).hidesLiquefiedGas(phase.phase, phase.p, phase.x)) {
-            throw LiquidSplits(fill(Tr::tr("Near %1 K and %2 bar the gas would condense as a liquid of its own. Only a "
-                                           "vapor and one liquid can be calculated, so there is no result."),
-                                    std::round(state.t), state.p / 1e5));
+            throw Refusal(fill(Tr::tr("Near %1 K and %2 bar the gas would condense as a liquid of its own. Only a "
+                                      "vapor and one liquid can be calculated, so there is no result."),
+                               std::round(state.t), state.p / 1e5));
         }
     }
     return result;

@@ -16,13 +16,9 @@ struct Equilibrium {
     std::vector<std::pair<PhaseState, double>> phases() const;
 };
 
-/// The refusal of a state with two liquids, for which one liquid would be a false answer.
-class LiquidSplits : public Refusal {
-    using Refusal::Refusal;
-};
-
 /// Takes T and P, T or P with the vapor fraction, P or T with the enthalpy, or P with the entropy. Every result has
-/// passed a stability test. Where T and H fit two pressures, it is the lower. Refuses what does not converge or exist.
+/// passed a stability test. Where T and H fit two pressures, it is the lower. Refuses what does not converge or exist,
+/// and two liquids, for which one liquid would be a false answer.
 Equilibrium flash(const Mixture& mixture, const Numbers& z, const Conditions& conditions);
 
 } // namespace thermobank

@@ -136,7 +136,7 @@ double GammaPhiModel::vaporizationHeat(size_t i) {
     }
     const double anchor = fluid.component().constant(key::normalBoilingPoint).value_or(0.75 * *tc);
     const double t = std::min(m_t, *tc); // Beyond it, what is dissolved warms like the gas.
-    return latentHeat(i, anchor) + fluid.idealGas(t).first - fluid.idealGas(anchor).first -
+    return latentHeat(i, anchor) + fluid.idealGas(t).enthalpy - fluid.idealGas(anchor).enthalpy -
            fluid.liquidWarming(anchor, t);
 }
 

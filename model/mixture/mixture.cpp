@@ -84,7 +84,7 @@ PhaseModel& Mixture::at(double t) const {
 double Mixture::enthalpy(const PhaseState& state) const {
     double sum = at(state.t).residualEnthalpy(state.phase, state.p, state.x);
     for (size_t i = 0; i < size(); ++i) {
-        sum += state.x[i] > 0 ? state.x[i] * m_fluids[i].idealGas(state.t).first : 0;
+        sum += state.x[i] > 0 ? state.x[i] * m_fluids[i].idealGas(state.t).enthalpy : 0;
     }
     return sum;
 }
@@ -95,7 +95,7 @@ double Mixture::entropy(const PhaseState& state) const {
     at(t).logFugacityCoefficients(phase, p, x, logPhi);
     double sum = at(t).residualEnthalpy(phase, p, x) / t - gasConstant * std::log(p / atmosphere);
     for (size_t i = 0; i < size(); ++i) {
-        sum += x[i] > 0 ? x[i] * (m_fluids[i].idealGas(t).second - gasConstant * (std::log(x[i]) + logPhi[i])) : 0;
+        sum += x[i] > 0 ? x[i] * (m_fluids[i].idealGas(t).entropy - gasConstant * (std::log(x[i]) + logPhi[i])) : 0;
     }
     return sum;
 }

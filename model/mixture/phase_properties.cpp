@@ -179,7 +179,7 @@ std::vector<PhaseProperty> makePhaseProperties() {
          MolarEnergy,
          Extensive,
          [](M m, S s) {
-             return Numbers{moleMean(m, s, [&](const PureFluid& fluid) { return fluid.idealGas(s.t).first; })};
+             return Numbers{moleMean(m, s, [&](const PureFluid& fluid) { return fluid.idealGas(s.t).enthalpy; })};
          }},
         {"idealGasHeatCapacity",
          {},

@@ -76,10 +76,11 @@ double PureFluid::clapeyronHeat(bool henry, double t) const {
     return gasConstant * t * (logPressure(henry, t * (1 + step)) - logPressure(henry, t * (1 - step))) / (2 * step);
 }
 
-std::pair<double, double> PureFluid::idealGas(double t) const {
+PureFluid::IdealGas PureFluid::idealGas(double t) const {
     constexpr int panels = 3;
     const TemperatureRange range = function(key::idealGasHeatCapacity).range();
-    // Far outside its range a curve runs away, and a constant is nearer the truth.
+    // One integral over ln T gives both: the enthalpy as its real part, and the entropy as its imaginary part. Far
+    // outside its range a curve runs away, and a constant is nearer the truth.
     const auto both = [&](double logarithm) {
         const double here = std::exp(logarithm);
         const double cp = value(key::idealGasHeatCapacity, std::clamp(here, 0.7 * range.low, 1.2 * range.high));

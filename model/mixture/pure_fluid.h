@@ -9,6 +9,11 @@ namespace thermobank {
 /// A component's properties as the mixture models need them. Each is prepared when it is first asked for.
 class PureFluid {
 public:
+    struct IdealGas {
+        double enthalpy;
+        double entropy;
+    };
+
     explicit PureFluid(Component component) : m_component(std::move(component)) {}
 
     const Component& component() const { return m_component; }
@@ -28,8 +33,8 @@ public:
     double clapeyronHeat(bool henry, double t) const;
     TemperatureRange pressureRange(bool henry) const;
 
-    /// Of the ideal gas at 1 atm, from 25 °C: enthalpy and entropy.
-    std::pair<double, double> idealGas(double t) const;
+    /// At 1 atm, from 25 °C.
+    IdealGas idealGas(double t) const;
     /// The heat that takes the liquid from one temperature to another. Beyond the range of its heat capacity, and above
     /// 0.9 Tc, that stays constant.
     double liquidWarming(double from, double to) const;

@@ -120,12 +120,7 @@ private:
 
     std::optional<SplitAt> flashAt(double unknown) {
         moveTo(unknown);
-        return attempt([this](Diagnostics&) {
-                   SplitAt state{m_state.t, m_state.p, splitFeed(m_mixture, m_state.t, m_state.p, m_z)};
-                   sortPhases(m_mixture, state);
-                   return state;
-               })
-            .value;
+        return attempt([this](Diagnostics&) { return splitAt(m_mixture, m_state.t, m_state.p, m_z); }).value;
     }
 
     /// 0 or 3 for one phase, and 1 or 2 for two with too little or too much vapor.
@@ -189,7 +184,8 @@ private:
 
 } // namespace
 
-void sortPhases(const Mixture& mixture, SplitAt& state) {
+SplitAt splitAt(const Mixture& mixture, double t, double p, const Numbers& z) {
+    SplitAt state{t, p, splitFeed(mixture, t, p, z)};
     Split& split = state.split;
     const auto natureOf = [&](size_t side) {
         return mixture.at(state.t).nature(split.phases.at(side), state.p, split.x.at(side));
@@ -201,6 +197,7 @@ void sortPhases(const Mixture& mixture, SplitAt& state) {
         std::swap(split.shares[0], split.shares[1]);
         std::swap(split.x[0], split.x[1]);
     }
+    return state;
 }
 
 bool hasTwoLiquids(const Mixture& mixture, const SplitAt& state) {

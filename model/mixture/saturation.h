@@ -11,8 +11,9 @@ struct SplitAt {
     Split split;
 };
 
-/// Makes the second of two phases the more open one, and names a single phase by its nature.
-void sortPhases(const Mixture& mixture, SplitAt& state);
+/// The stable state at this temperature and pressure, sorted: the second of two phases is the more open one, and a
+/// single phase is named by its nature.
+SplitAt splitAt(const Mixture& mixture, double t, double p, const Numbers& z);
 /// Of a sorted state: whether it has two liquids, with or without a vapor.
 bool hasTwoLiquids(const Mixture& mixture, const SplitAt& state);
 

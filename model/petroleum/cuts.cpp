@@ -21,7 +21,7 @@ struct Part {
 Amount totalOf(std::span<const Part> parts) {
     Amount sum;
     for (const Part& part : parts) {
-        sum = {sum.volume + part.flow.volume, sum.mass + part.flow.mass, sum.moles + part.flow.moles};
+        sum += part.flow;
     }
     return sum;
 }
@@ -181,7 +181,7 @@ Stream makeStream(const std::vector<Assay>& assays, const AssayJob& job, const L
     inspectWhole(stream, std::move(dry));
     Amount& total = stream.flow;
     for (const Portion* one : stream.portions()) {
-        total = {total.volume + one->flow.volume, total.mass + one->flow.mass, total.moles + one->flow.moles};
+        total += one->flow;
     }
     for (auto* list : {&stream.lightEnds, &stream.cuts}) {
         for (Portion& one : *list) {

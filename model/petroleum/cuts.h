@@ -11,6 +11,13 @@ struct Amount {
     double volume = 0;
     double mass = 0;
     double moles = 0;
+
+    Amount& operator+=(const Amount& other) {
+        volume += other.volume;
+        mass += other.mass;
+        moles += other.moles;
+        return *this;
+    }
 };
 
 /// A cut or a pure component of a stream.

@@ -8,7 +8,7 @@ namespace thermobank {
 
 /// One equation with one choice of terms, fitted.
 struct Candidate {
-    QString id;      ///< Such as "101/5/E".
+    QString id;      ///< Such as "101/5/E=2".
     QString label;   ///< Such as "DIPPR 101, 5 terms, E = 2".
     Problem problem; ///< Without its samples, to save memory.
     Solution solution;

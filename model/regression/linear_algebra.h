@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <vector>
 
-// The only door to Eigen, whose headers are slow to compile.
+// The regression's only door to Eigen, whose headers are slow to compile.
 
 namespace thermobank {
 
@@ -28,7 +28,7 @@ struct Interval {
 
 double sumOfSquares(const Vector& vector);
 
-/// The x that minimises |a x - b|, by pivoted QR on columns scaled to one length.
+/// The x that minimises |a x - b|, by pivoted QR on columns scaled to a largest entry of 1.
 Vector solveLeastSquares(Matrix a, const Vector& b);
 /// The same with each x inside its bounds; equal bounds fix it.
 Vector solveLeastSquares(const Matrix& a, const Vector& b, const std::vector<Interval>& bounds);

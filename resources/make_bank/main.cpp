@@ -1,6 +1,7 @@
 // make_standard_bank TABLE-FOLDER BANK-FILE: builds the standard bank from the committed tables.
 
 #include "model/bank/bank_file.h"
+#include "model/core/binaries.h"
 #include "model/core/formula.h"
 #include "model/core/numbers.h"
 #include "model/core/resource_table.h"
@@ -63,7 +64,7 @@ public:
         std::vector<SharedData> pairs;
         for (const ResourceRow& row : readResourceTable(m_folder + "/binaries.tsv")) {
             SharedData pair{.members = {row["i"].toInt(), row["j"].toInt()},
-                            .format = "thermobank",
+                            .format = nativeFormat,
                             .model = row["model"],
                             .state = "VLE",
                             .source = provenance(row).source};
