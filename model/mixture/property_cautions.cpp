@@ -12,15 +12,29 @@ namespace {
 const QStringList liquidProperties{"liquidDensity", "liquidHeatCapacity", "liquidViscosity",
                                    "liquidThermalConductivity", "surfaceTension"};
 
+/// The mole mean of the liquids' own heat capacities, or NaN if a main component has none. A trace without one counts
+/// as its ideal gas. No trace is left out, since a crude may consist of nothing else.
+double heatCapacityByCurves(const Mixture& mixture, const Numbers& x, double t) {
+    double sum = 0;
+    for (size_t i = 0; i < x.size(); ++i) {
+        const PureFluid& fluid = mixture.fluids()[i];
+        if (x[i] == 0) {
+            continue;
+        }
+        const bool isLiquid = t < 0.85 * fluid.constant(key::criticalTemperature);
+        const std::optional<double> own = isLiquid ? fluid.function("liquidHeatCapacity")(t).value : std::nullopt;
+        if (!own && x[i] >= noticeable) {
+            return NAN;
+        }
+        sum += x[i] * (own ? *own : fluid.value(key::idealGasHeatCapacity, t));
+    }
+    return sum;
+}
+
 /// A cubic equation takes no notice of the liquids' own heat capacities.
 void doubtHeatCapacity(const Mixture& mixture, const Equilibrium& equilibrium, Diagnostics& diagnostics) {
     const auto ratio = attempt([&](Diagnostics&) {
-        double sum = 0;
-        for (size_t i = 0; const PureFluid& fluid : mixture.fluids()) {
-            const double share = equilibrium.x[i++];
-            const bool isLiquid = equilibrium.t < 0.85 * fluid.constant(key::criticalTemperature);
-            sum += share < noticeable ? 0 : isLiquid ? share * fluid.value("liquidHeatCapacity", equilibrium.t) : NAN;
-        }
+        const double sum = heatCapacityByCurves(mixture, equilibrium.x, equilibrium.t);
         return findPhaseProperty("heatCapacity")->calculate(mixture, equilibrium.phases().front().first).front() / sum;
     });
     if (ratio && std::abs(*ratio - 1) > 0.15) {

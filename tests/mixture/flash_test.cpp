@@ -1,4 +1,5 @@
 #include "model/core/text_file.h"
+#include "model/mixture/cautions.h"
 #include "model/mixture/diagrams.h"
 #include "model/mixture/mixing_rules.h"
 #include "model/mixture/phase_properties.h"
@@ -220,6 +221,20 @@ private slots:
         CHECK_CONTAINS(said("pr slip=1 --P 1atm"), "fail their checks");
         CHECK_CONTAINS(said("srk propane=1 --H -8000 --export " + space.path("x.cmp")), "For the export");
         QCOMPARE(said("nrtl methanol=0.5 ethanol=0.5 --P 1atm"), "");
+    }
+
+    /// At 50 °C these alkanes have 2.2 to 2.4 J/(g K), so a mole of 100 g has about 230 J/K. Hexane brings only 193.
+    void tracesCountInTheHeatCapacityThatIsCompared() {
+        const auto mixture = mixtureOf({"n-hexane", "n-hexadecane", "n-heptadecane", "n-octadecane", "n-nonadecane",
+                                        "n-eicosane", "n-docosane", "n-tetracosane"},
+                                       "pr");
+        Numbers z(mixture->size(), 0.009);
+        z[0] = 0.937;
+        const Equilibrium state = flash(*mixture, z, {323.15, 2e5});
+        CHECK_CLOSE(whole(*mixture, state, "heatCapacity"), 230, 0.06);
+        Diagnostics said;
+        doubtProperties(*mixture, state, said);
+        QVERIFY2(!said.toText().contains("Heat duties"), qPrintable(said.toText()));
     }
 
     void mixingRulesGiveTheWorkedValues() {
