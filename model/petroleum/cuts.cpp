@@ -65,6 +65,13 @@ double flowOf(const Assay& assay) {
     return assay.flow ? *assay.flow * amountUnit(flowUnits(), assay.flowUnit).factor : 1;
 }
 
+/// Beside an assay that has a flow, the 1 m³/s that stands in for a missing one would be taken at its word.
+void requireFlow(const Assay& assay) {
+    if (!assay.flow) {
+        assay.refuse(Tr::tr("Its share of the blend is unknown. Give a total flow for every assay, or for none."));
+    }
+}
+
 Part partOf(const Slice& slice, const Stream& stream, size_t assay, double molarMass) {
     const double flow = flowOf(stream.assays[assay]);
     const double mass = flow * slice.mass * waterAtSixtyFahrenheit;
@@ -169,8 +176,8 @@ Stream makeStream(const std::vector<Assay>& assays, const AssayJob& job, const L
     stream.hasFlow = std::ranges::any_of(assays, [](const Assay& assay) { return assay.flow.has_value(); });
     for (const Assay& assay : assays) {
         stream.oils.push_back(resolveOil(assay, job, limits, pure, diagnostics));
-        if (stream.hasFlow && !assay.flow) {
-            assay.refuse(Tr::tr("Its share of the blend is unknown. Give a total flow for every assay, or for none."));
+        if (stream.hasFlow) {
+            requireFlow(assay);
         }
     }
     if (assays.size() > 1 && !stream.hasFlow) {
@@ -272,6 +279,11 @@ std::vector<Package::Member> feedOf(const AssayJob& job, int firstId,
                                     const std::function<std::optional<Component>(int)>& stored) {
     Diagnostics known; // They were shown when the job was cut.
     const std::vector<Stream> streams = cutAssays(job, lightEndData(job, stored), known);
+    if (std::ranges::any_of(streams, &Stream::hasFlow)) {
+        for (const Stream& stream : streams) {
+            std::ranges::for_each(stream.assays, requireFlow);
+        }
+    }
     std::vector<Package::Member> members;
     double whole = 0;
     for (int next = firstId; const Stream& stream : streams) {

@@ -57,7 +57,7 @@ std::vector<Stream> cutAssays(const AssayJob& job, const LightEndData& pure, Dia
 LightEndData lightEndData(const AssayJob& job, const std::function<std::optional<Component>(int)>& find);
 
 /// A stored job's streams together, as the feed of a mixture. `stored` finds its light ends, and its cuts from
-/// `firstId` on.
+/// `firstId` on. Refuses if only some of the assays have a flow.
 std::vector<Package::Member> feedOf(const AssayJob& job, int firstId,
                                     const std::function<std::optional<Component>(int)>& stored);
 

@@ -212,6 +212,16 @@ private slots:
         QVERIFY2(made > 130, qPrintable(QString::number(made)));
     }
 
+    /// Of two like oils, 30 m³/h are three quarters of 40.
+    void aFeedOfSeveralStreamsNeedsAllTheirFlows() {
+        AssayJob job{{straight(), straight()}, false, {}};
+        const auto feed = [&job] { return feedOf(job, 5000, [](int /*id*/) { return standard("water"); }); };
+        job.assays[0].flow = 30;
+        CHECK_REFUSED(feed(), "Give a total flow for every assay");
+        job.assays[1].flow = 10;
+        CHECK_CLOSE(feed().at(0).amount, 0.75, 1e-9);
+    }
+
     void everyCrudeOfTheDatabankCuts() {
         for (const Crude& one : findCrudes({})) {
             const Stream stream = cut({{typicalAssay(one, "°F")}}).front();
