@@ -2,6 +2,7 @@
 
 #include "model/estimation/derived.h"
 #include "model/estimation/group_estimate.h"
+#include "model/estimation/solid.h"
 #include "model/properties/methods.h"
 
 #include <QtConcurrentMap>
@@ -17,6 +18,33 @@ bool isEstimate(const Correlation& correlation) {
 
 bool follows(const Constant& constant) {
     return constant.provenance.origin == Origin::Estimated || constant.provenance.origin == Origin::Derived;
+}
+
+bool isDerived(const GroupSet& set) {
+    return set.provenance.origin == Origin::Derived;
+}
+
+bool hasBoilingPointAndGravity(const Component& component) {
+    return component.constant(key::normalBoilingPoint) &&
+           (component.constant(key::specificGravity) || component.constant(key::apiGravity));
+}
+
+/// The component without what `fillIn` is to make anew.
+Component givenPartOf(const Component& component) {
+    Component given = component;
+    // A solid's values are all per its nominal mole, of which the formula lacks the ash.
+    const bool keepsWeight = component.classes.contains(combustionSolidClass);
+    given.constants.removeIf([&](const auto& entry) {
+        return follows(entry.value()) && !(keepsWeight && entry.key() == key::molecularWeight);
+    });
+    std::erase_if(given.correlations, [&](const Correlation& one) {
+        return one.property == key::idealGasHeatCapacity && isEstimate(one) &&
+               component.correlationsOf(one.property).size() == 1;
+    });
+    if (!component.smiles.isEmpty()) { // Otherwise the groups are all that is known of the structure.
+        std::erase_if(given.groups, isDerived);
+    }
+    return given;
 }
 
 Component estimated(const Component& component, Diagnostics& diagnostics) {
@@ -51,13 +79,15 @@ Component fillIn(Component component, Diagnostics& diagnostics) {
 }
 
 Component refill(const Component& component, Diagnostics& diagnostics) {
-    Component given = component;
-    given.constants.removeIf([](const auto& entry) { return follows(entry.value()); });
-    std::erase_if(given.correlations, [&](const Correlation& one) {
-        return one.property == key::idealGasHeatCapacity && isEstimate(one) &&
-               component.correlationsOf(one.property).size() == 1;
-    });
-    const Component fresh = fillIn(given, diagnostics);
+    const Component given = givenPartOf(component);
+    const bool isCut = isPseudocomponent(component) && component.smiles.isEmpty() &&
+                       hasBoilingPointAndGravity(component) && !hasBoilingPointAndGravity(given);
+    if (isCut) {
+        diagnostics.warning(Tr::tr("The boiling point or gravity of this cut comes from its assay, so its estimates "
+                                   "cannot be made anew here. Correct the assay and cut it again, or enter both."));
+    }
+    Diagnostics unheard; // Of a cut, it would say that those two are missing.
+    const Component fresh = fillIn(given, isCut ? unheard : diagnostics);
     return withAdditions(component, fresh, additions(component, fresh));
 }
 
@@ -90,7 +120,9 @@ QStringList additions(const Component& before, const Component& after) {
         }
     }
     for (const GroupSet& set : after.groups) {
-        if (std::ranges::count(before.groups, set.method, &GroupSet::method) == 0) {
+        const auto old = std::ranges::find(before.groups, set.method, &GroupSet::method);
+        if (old == before.groups.end() ||
+            (isDerived(*old) && std::ranges::count(before.groups, set.counts, &GroupSet::counts) == 0)) {
             keys << set.method;
         }
     }
@@ -105,6 +137,7 @@ Component withAdditions(Component before, const Component& after, const QStringL
         std::erase_if(before.correlations, [&](const Correlation& one) { return one.property == key; });
         std::ranges::copy_if(after.correlations, std::back_inserter(before.correlations),
                              [&](const Correlation& one) { return one.property == key; });
+        std::erase_if(before.groups, [&](const GroupSet& one) { return one.method == key; });
         std::ranges::copy_if(after.groups, std::back_inserter(before.groups),
                              [&](const GroupSet& one) { return one.method == key; });
     }

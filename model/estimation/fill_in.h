@@ -11,7 +11,8 @@ namespace thermobank {
 /// then what follows from those. Nothing that it has is changed.
 Component fillIn(Component component, Diagnostics& diagnostics);
 
-/// The same, with the estimated and derived values made anew from the given ones. One that cannot be made again stays.
+/// The same, with the estimated and derived values and groups made anew from the given ones. One that cannot be made
+/// again stays.
 Component refill(const Component& component, Diagnostics& diagnostics);
 /// Says that estimated or derived values may be out of date after this change of given ones. Empty if none can be.
 QString staleWarning(const Component& before, const Component& after);

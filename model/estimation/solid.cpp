@@ -123,7 +123,7 @@ Component estimateSolid(Component given, const SolidAnalysis& analysis, Diagnost
         given.chemicalFormula = hillFormula(moles);
     }
     given.notes = (given.notes + ' ' + fill(Tr::tr("Dry analysis, mass %: %1."), shares.join(", "))).trimmed();
-    given.classes << "combustion solid";
+    given.classes << combustionSolidClass;
 
     const double condensation = (combustion::liquidWater - combustion::waterVapor) * moles.value("H") / 2;
     known.derive(gross, known[net] + condensation, Tr::tr("From the net heating value"), {net});

@@ -14,6 +14,9 @@ QStringList heatingMethodNames();
 /// The name of the inert rest in an analysis.
 inline const QString ash = QStringLiteral("ash");
 
+/// The class that marks a solid made from an analysis.
+inline const QString combustionSolidClass = QStringLiteral("combustion solid");
+
 /// A solid has no molecules, so one mole of it is taken as this many grams, unless a molecular weight is given.
 inline constexpr double solidMolarMass = 100;
 

@@ -211,6 +211,34 @@ private slots:
         CHECK_CLOSE(redone.constant(key::criticalTemperature), 624.87, 1e-5);
         QCOMPARE(redone.correlations.size(), 1);
     }
+
+    /// Methyl ethyl ether is CH3, CH2 and CH3O, whose published volumes are 0.9011, 0.6744 and 1.1450; or 2 CH3 and
+    /// CH2O, with 0.9183. Propanol has 3.25 by the same table.
+    void redoingFollowsACorrectedStructure() {
+        Component made = bySmiles("CCCO", std::nullopt);
+        made.smiles = "CCOC";
+        Diagnostics said;
+        const Component redone = refill(made, said);
+        CHECK_CLOSE(redone.constant("uniquacR"), 2.7205, 1e-4);
+        QCOMPARE(redone.groups, bySmiles("CCOC", std::nullopt).groups);
+        QVERIFY(additions(redone, refill(redone, said)).isEmpty());
+    }
+
+    void redoingKeepsASolidsHeatingValuePerMass() {
+        Diagnostics said;
+        const Component coal =
+            refill(estimateSolid({}, {parseAnalysis("C=71.6, H=5.4, O=9.3, N=1.6, S=1.6, ash=10.5")}, said), said);
+        CHECK_CLOSE(coal.constant("grossHeatingValue").value() / coal.molarMass().value(), 30310, 3e-4); // J/g
+    }
+
+    void redoingACutPointsToItsAssay() {
+        Component given = with({{key::specificGravity, 0.7365}});
+        given.constants[key::normalBoilingPoint] = {365.37, {Origin::Derived}};
+        Diagnostics said;
+        refill(estimatePseudocomponent(given, {}, said), said);
+        CHECK_CONTAINS(said.toText(), "comes from its assay");
+        QVERIFY(!said.toText().contains("needs its normal boiling point"));
+    }
 };
 
 QTEST_GUILESS_MAIN(EstimateTest)
