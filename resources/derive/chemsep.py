@@ -7,6 +7,7 @@ from importlib import resources
 from xml.etree import ElementTree as ET
 
 from chemicals.elements import molecular_weight
+from equations import ATMOSPHERE
 from tables import Correlation, Record, read_table
 from thermo.unifac import UFSG
 
@@ -53,7 +54,7 @@ def read_correlation(element: ET.Element, key: str, tc: float) -> Correlation | 
         coefficients = [value * scale for value, scale in zip(coefficients, VIRIAL_SCALE, strict=True)]
     if equation == "chemsep10" and key == "vaporPressure":
         equation = "antoine"
-        coefficients[0] -= math.log(101325 / 760)
+        coefficients[0] -= math.log(ATMOSPHERE / 760)
     if equation in ("106", "116"):
         return Correlation(key, equation, coefficients, t_min, min(t_max, tc), SOURCE, tc)
     return Correlation(key, equation, coefficients, t_min, t_max, SOURCE)

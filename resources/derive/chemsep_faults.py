@@ -6,9 +6,10 @@ from itertools import groupby, pairwise
 from boiling import boils_at
 from chemicals.acentric import LK_omega
 from chemicals.vapor_pressure import Ambrose_Walton
+from choose_constants import WATER_AT_60F
 from choose_curves import PROPERTIES
 from corrections import Corrections
-from equations import GAS_CONSTANT, evaluate, log_gap, span, steps
+from equations import ATMOSPHERE, GAS_CONSTANT, evaluate, log_gap, span, steps
 from handbook_constants import OMEGA, PC, TB, TC, VC
 from tables import Correlation, Offers, Record
 
@@ -29,15 +30,15 @@ def cross_check(record: Record) -> None:
     for correlation in record.correlations:
         main.setdefault(correlation.property, correlation)
     record.correlations = [c for c in record.correlations if c is main[c.property] or agrees(main[c.property], c)]
-    if "normalBoilingPoint" in record.constants and "vaporPressure" in main:
-        ratio = evaluate(main["vaporPressure"], record.constants["normalBoilingPoint"][0]) / 101325
+    if TB in record.constants and "vaporPressure" in main:
+        ratio = evaluate(main["vaporPressure"], record.value(TB)) / ATMOSPHERE
         if abs(ratio - 1) > TOLERANCE:
             record.texts["notes"] = f"The source disagrees with itself: its vapor pressure at Tb is {ratio:.2f} atm."
 
 
 def limit_viscosity(record: Record) -> None:
     """End the range of a liquid viscosity that collapses when hot, judged by the estimate of Letsou and Stiel."""
-    keys = ("criticalTemperature", "criticalPressure", "molecularWeight", "acentricFactor")
+    keys = (TC, PC, "molecularWeight", OMEGA)
     if any(key not in record.constants for key in keys):
         return
     tc, pc, weight, omega = (record.constants[key][0] for key in keys)
@@ -45,7 +46,7 @@ def limit_viscosity(record: Record) -> None:
     def ratio(curve: Correlation, t: float) -> float:
         r = t / tc
         reduced = 0.015174 - 0.02135 * r + 0.0075 * r * r + omega * (0.042552 - 0.07674 * r + 0.0340 * r * r)
-        return float(evaluate(curve, t) * 1e3 * tc ** (1 / 6) / weight**0.5 / (pc / 101325) ** (2 / 3) / reduced)
+        return float(evaluate(curve, t) * 1e3 * tc ** (1 / 6) / weight**0.5 / (pc / ATMOSPHERE) ** (2 / 3) / reduced)
 
     for curve in record.correlations:
         top = min(curve.t_max or 0, 0.95 * tc)
@@ -113,7 +114,7 @@ def mend_constants(record: Record, offers: Offers, corrections: Corrections) -> 
     }
     density = main_curve(record, "liquidDensity")
     if density and span([density])[0] < 288.71 < min(span([density])[1], 0.9 * record.value(TC)):
-        expected["specificGravity"] = evaluate(density, 288.71) * record.value("molecularWeight") / 999.016
+        expected["specificGravity"] = evaluate(density, 288.71) * record.value("molecularWeight") / WATER_AT_60F
     tc, pc, omega = record.value(TC), record.value(PC), record.value(OMEGA)
     if pressure and span([pressure])[0] < 0.7 * tc < span([pressure])[1]:
         by_curve = -1 - math.log10(evaluate(pressure, 0.7 * tc) / pc)

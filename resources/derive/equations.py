@@ -2,7 +2,7 @@
 
 import math
 
-from chemicals.dippr import EQ102, EQ105, EQ106, EQ107, EQ114, EQ116
+from chemicals.dippr import EQ102, EQ105, EQ106, EQ107, EQ116
 from chemicals.heat_capacity import TRCCp, Zabransky_quasi_polynomial
 from chemicals.phase_change import PPDS12
 from chemicals.vapor_pressure import Wagner, Wagner_original
@@ -41,8 +41,6 @@ def evaluate(correlation: Correlation, t: float) -> float:
                 return float(EQ106(t, tc, a, b, c, d, e))
             case "107":
                 return float(EQ107(t, a, b, c, d, e))
-            case "114":
-                return float(EQ114(t, tc, a, b, c, d))
             case "116":
                 return float(EQ116(t, tc, a, b, c, d, e))
             case "cpl1":

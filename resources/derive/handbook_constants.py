@@ -9,6 +9,7 @@ TB, TM = "normalBoilingPoint", "normalFreezingPoint"
 HF, GF, S0 = "idealGasEnthalpyOfFormationAt25C", "idealGasGibbsFreeEnergyOfFormationAt25C", "standardEntropyGas"
 CRITICAL = {"Tc": TC, "Pc": PC, "Vc": VC}
 DEBYE = 3.33564e-30
+VDI_CONSTANTS = "Vapor Pressure/VDI PPDS Boiling temperatures at different pressures.tsv"
 
 # These only confirm or contradict others. No value is taken from them.
 WITNESSES = ("curve", "common-chemistry", "webbook-witness", "yaws-witness")
@@ -19,7 +20,7 @@ TABLES = (
     ("mathews", "Critical Properties/Mathews1972InorganicCriticalProps.tsv", CRITICAL),
     ("pina-martinez", "Critical Properties/DIPPRPinaMartines.tsv", CRITICAL),
     ("psrk", "Critical Properties/Appendix to PSRK Revision 4.tsv", CRITICAL | {"omega": OMEGA}),
-    ("vdi", "Vapor Pressure/VDI PPDS Boiling temperatures at different pressures.tsv", {"Tc": TC, "Pc": PC}),
+    ("vdi", VDI_CONSTANTS, {"Tc": TC, "Pc": PC}),
     ("yaws", "Critical Properties/Yaws Collection.tsv", CRITICAL | {"omega": OMEGA}),
     ("crc", "Misc/Physical Constants of Organic Compounds.csv", {"Tb": TB, "Tm": TM, "rho": "density"}),
     ("crc-inorganic", "Misc/Physical Constants of Inorganic Compounds.csv", {"Tb": TB, "Tm": TM, "rho": "density"}),

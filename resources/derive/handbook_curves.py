@@ -6,14 +6,13 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator
 
 from equations import ATMOSPHERE, GAS_CONSTANT
-from handbook_constants import take_name
+from handbook_constants import VDI_CONSTANTS, take_name
 from tables import Correlation, Offers, package_table, package_text
 
 Row = dict[str, float]
 Convert = Callable[[Row], list[float]]
 LN10 = math.log(10)
 R = 1000 * GAS_CONSTANT
-VDI_CONSTANTS = "Vapor Pressure/VDI PPDS Boiling temperatures at different pressures.tsv"
 
 
 def columns(names: str, first: float = 1, rest: float = 1) -> Convert:

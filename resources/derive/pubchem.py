@@ -27,7 +27,6 @@ class Entry:
     """One compound. Its first names are the IUPAC one and the common one."""
 
     formula: str
-    weight: float
     smiles: str
     key: str
     names: list[str]
@@ -55,8 +54,8 @@ class PubChem:
         self.entries: dict[str, Entry] = {}
         for file in FILES:
             for line in package_text("chemicals", f"Identifiers/{file}.tsv").splitlines():
-                _, cas, formula, weight, smiles, _, key, *names = line.split("\t")
-                self.entries[cas] = Entry(formula, float(weight), smiles, key, names)
+                _, cas, formula, _, smiles, _, key, *names = line.split("\t")
+                self.entries[cas] = Entry(formula, smiles, key, names)
         self.skeletons: defaultdict[str, set[str]] = defaultdict(set)
         for entry in self.entries.values():
             for name in entry.names[:5]:
