@@ -67,6 +67,10 @@ Component estimated(const Component& component, Diagnostics& diagnostics) {
 
 Component fillIn(Component component, Diagnostics& diagnostics) {
     deriveConstants(component);
+    if (component.classes.contains(combustionSolidClass)) {
+        deriveSolidHeats(component);
+        return component;
+    }
     const auto result = attempt([&](Diagnostics& own) { return estimated(component, own); });
     if (result) {
         diagnostics.append(result.diagnostics);

@@ -65,6 +65,23 @@ QMap<QString, double> normalised(QMap<QString, double> percent, Diagnostics& dia
     return percent;
 }
 
+bool burnsToKnownProducts(const Atoms& moles) {
+    return std::ranges::all_of(moles.keys(), [](const QString& symbol) { return burning.contains(symbol); });
+}
+
+/// From either heating value: the other, and the heat of formation.
+void deriveHeats(Filler& known, const Atoms& moles) {
+    const double condensation = (combustion::liquidWater - combustion::waterVapor) * moles.value("H") / 2;
+    known.derive(gross, known[net] + condensation, Tr::tr("From the net heating value"), {net});
+    known.derive(net, known[gross] - condensation, Tr::tr("From the gross heating value"), {gross});
+    if (burnsToKnownProducts(moles)) {
+        known.derive("standardFormationEnthalpySolid",
+                     known[gross] - combustion::carbonDioxide * moles.value("C") -
+                         combustion::liquidWater * moles.value("H") / 2 - combustion::sulfurDioxide * moles.value("S"),
+                     Tr::tr("From the gross heating value, with the ash as inert"), {gross});
+    }
+}
+
 } // namespace
 
 QStringList heatingMethodKeys() {
@@ -106,6 +123,13 @@ void setSolidData(Component& solid, const QString& heatingValue, const QString& 
     }
 }
 
+void deriveSolidHeats(Component& solid) {
+    if (const Atoms moles = atomsOf(solid.chemicalFormula); !moles.isEmpty()) {
+        Filler known(solid);
+        deriveHeats(known, moles);
+    }
+}
+
 Component estimateSolid(Component given, const SolidAnalysis& analysis, Diagnostics& diagnostics) {
     const QMap<QString, double> percent = normalised(analysis.massPercent, diagnostics);
     Filler known(given);
@@ -125,8 +149,7 @@ Component estimateSolid(Component given, const SolidAnalysis& analysis, Diagnost
     given.notes = (given.notes + ' ' + fill(Tr::tr("Dry analysis, mass %: %1."), shares.join(", "))).trimmed();
     given.classes << combustionSolidClass;
 
-    const double condensation = (combustion::liquidWater - combustion::waterVapor) * moles.value("H") / 2;
-    known.derive(gross, known[net] + condensation, Tr::tr("From the net heating value"), {net});
+    deriveHeats(known, moles);
     const double estimate = heatingValue(percent, analysis.method);
     if (!known.has(gross)) {
         if (estimate <= 0) {
@@ -147,13 +170,8 @@ Component estimateSolid(Component given, const SolidAnalysis& analysis, Diagnost
                  known[gross] / (1000 * weight), roundedText(estimate, 3)));
     }
     known.estimate(gross, 1000 * weight * estimate, heatingMethodNames().at(int(analysis.method)), {});
-    known.derive(net, known[gross] - condensation, Tr::tr("From the gross heating value"), {gross});
-    if (std::ranges::all_of(moles.keys(), [](const QString& symbol) { return burning.contains(symbol); })) {
-        known.derive("standardFormationEnthalpySolid",
-                     known[gross] - combustion::carbonDioxide * moles.value("C") -
-                         combustion::liquidWater * moles.value("H") / 2 - combustion::sulfurDioxide * moles.value("S"),
-                     Tr::tr("From the gross heating value, with the ash as inert"), {gross});
-    } else {
+    deriveHeats(known, moles);
+    if (!burnsToKnownProducts(moles)) {
         diagnostics.note(Tr::tr("There is no heat of formation, since what the elements other than C, H, O, N and S "
                                 "burn to is not known."));
     }

@@ -32,6 +32,9 @@ QMap<QString, double> parseAnalysis(const QString& text);
 /// heat capacity stays. Refuses an analysis that is more than 1 % off 100 %.
 Component estimateSolid(Component given, const SolidAnalysis& analysis, Diagnostics& diagnostics);
 
+/// Adds what is missing of the heating values and the heat of formation, from the formula and either heating value.
+void deriveSolidHeats(Component& solid);
+
 /// Gives a solid a heating value and a constant heat capacity as the user typed them, with their units; either may be
 /// empty. A bare number is in MJ/kg or kJ/(kg K) if `perMass`, and else SI on a mole basis.
 void setSolidData(Component& solid, const QString& heatingValue, const QString& heatCapacity, bool perMass,

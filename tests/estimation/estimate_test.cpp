@@ -224,11 +224,14 @@ private slots:
         QVERIFY(additions(redone, refill(redone, said)).isEmpty());
     }
 
-    void redoingKeepsASolidsHeatingValuePerMass() {
+    void aSolidIsRedonePerItsNominalMole() {
         Diagnostics said;
-        const Component coal =
+        Component coal =
             refill(estimateSolid({}, {parseAnalysis("C=71.6, H=5.4, O=9.3, N=1.6, S=1.6, ash=10.5")}, said), said);
         CHECK_CLOSE(coal.constant("grossHeatingValue").value() / coal.molarMass().value(), 30310, 3e-4); // J/g
+        coal.setConstant("grossHeatingValue", {2500e3});
+        // 5.4 g of hydrogen burn to 48.26 g of water, which takes 2442 J/g to evaporate.
+        CHECK_CLOSE(refill(coal, said).constant("netHeatingValue"), 2500e3 - 48.26 * 2442, 1e-4);
     }
 
     void redoingACutPointsToItsAssay() {
