@@ -1,6 +1,7 @@
 #include "model/estimation/derived.h"
 
 #include "model/core/unifac_groups.h"
+#include "model/estimation/combustion.h"
 #include "model/estimation/filler.h"
 #include "model/properties/corresponding_states.h"
 #include "model/properties/evaluate.h"
@@ -32,7 +33,11 @@ double boilingPointOfCurve(const Component& component) {
     }
     while (high - low > 1e-7) {
         const double middle = std::midpoint(low, high);
-        (stored(component, vaporPressure, middle) < atmosphere ? low : high) = middle;
+        if (stored(component, vaporPressure, middle) < atmosphere) {
+            low = middle;
+        } else {
+            high = middle;
+        }
     }
     return std::round(low * 1e5) / 1e5;
 }
@@ -70,7 +75,7 @@ void deriveFromCurves(Component& component) {
         Tr::tr("From the heat of vaporization and density curves"));
 }
 
-/// For the ideal gas burnt at 25 °C to CO2, N2, SO2 and water, with the CODATA heats of formation of those.
+/// For the ideal gas burnt at 25 °C to CO2, N2, SO2 and water.
 void deriveHeatingValues(Filler& known, Atoms atoms) {
     const double carbon = atoms.take("C");
     const double water = atoms.take("H") / 2;
@@ -78,11 +83,12 @@ void deriveHeatingValues(Filler& known, Atoms atoms) {
     const double oxygenNeeded = 2 * carbon + water + 2 * sulfur - atoms.take("O");
     atoms.remove("N");
     if (atoms.isEmpty() && oxygenNeeded > 0) {
-        const double dry = known[heatOfFormation] + 393510 * carbon + 296810 * sulfur;
-        known.derive("netHeatingValue", dry + 241826 * water, Tr::tr("From the heat of formation of the gas"),
-                     {heatOfFormation});
-        known.derive("grossHeatingValue", dry + 285830 * water, Tr::tr("From the heat of formation of the gas"),
-                     {heatOfFormation});
+        const double dry =
+            known[heatOfFormation] + combustion::carbonDioxide * carbon + combustion::sulfurDioxide * sulfur;
+        known.derive("netHeatingValue", dry + combustion::waterVapor * water,
+                     Tr::tr("From the heat of formation of the gas"), {heatOfFormation});
+        known.derive("grossHeatingValue", dry + combustion::liquidWater * water,
+                     Tr::tr("From the heat of formation of the gas"), {heatOfFormation});
     }
 }
 
@@ -165,11 +171,9 @@ void estimateFromCriticalPoint(Component& component, const QString& method, Diag
     const auto volumeAt = [&](double t) { return known[liquidVolumeConstant] * cavettFactor(t, critical.t); };
     known.estimate(specificGravity, volumeOfGravity(1, known[molecularWeight]) / volumeAt(sixtyFahrenheit), "Cavett",
                    method);
-    const double t =
-        std::min(tb, known.has(normalFreezingPoint) &&
-                             component.constants[normalFreezingPoint].provenance.origin == Origin::Estimated
-                         ? roomTemperature
-                         : solubilityTemperature(known));
+    const bool meltingEstimated = known.has(normalFreezingPoint) &&
+                                  component.constants[normalFreezingPoint].provenance.origin == Origin::Estimated;
+    const double t = std::min(tb, meltingEstimated ? roomTemperature : solubilityTemperature(known));
     const double volume = t == tb && anchor != tb ? rackettVolume(tb, critical, known[rackettConstant]) : volumeAt(t);
     known.estimate(
         solubilityParameter,

@@ -1,8 +1,8 @@
 #include "model/estimation/fill_in.h"
 
-#include "model/core/unifac_groups.h"
 #include "model/estimation/derived.h"
 #include "model/estimation/group_estimate.h"
+#include "model/estimation/solid.h"
 #include "model/properties/methods.h"
 
 #include <QtConcurrentMap>
@@ -12,36 +12,6 @@
 namespace thermobank {
 namespace {
 
-/// Elliott's groups for the component's UNIFAC ones. UNIFAC has no ring carbons, so a saturated ring fails the check.
-std::optional<GroupCounts> elliottGroupsOf(const Component& component) {
-    const auto set = std::ranges::find(component.groups, unifacMethod, &GroupSet::method);
-    if (set == component.groups.end()) {
-        return std::nullopt;
-    }
-    const std::vector<Group>& all = groupsOf(GroupMethod::Elliott);
-    GroupCounts groups{GroupMethod::Elliott};
-    for (const auto& [id, count] : set->counts) {
-        const auto group = std::ranges::find(all, id, &Group::unifac);
-        if (group == all.end() || count != std::floor(count) || count < 1 || count > Molecule::mostAtoms) {
-            return std::nullopt;
-        }
-        groups.counts[&*group] = int(count);
-    }
-    return groups;
-}
-
-std::optional<GroupCounts> jobackGroupsOf(const Component& component) {
-    const auto set = std::ranges::find(component.groups, "JOBACK", &GroupSet::method);
-    if (set == component.groups.end()) {
-        return std::nullopt;
-    }
-    QStringList entries;
-    for (const auto& [name, count] : set->counts) {
-        entries << fill("%1:%2", QString(name).replace('#', u'≡'), count);
-    }
-    return parseGroupCounts(GroupMethod::Joback, entries.join(';'));
-}
-
 bool isEstimate(const Correlation& correlation) {
     return correlation.provenance.origin == Origin::Estimated;
 }
@@ -50,17 +20,41 @@ bool follows(const Constant& constant) {
     return constant.provenance.origin == Origin::Estimated || constant.provenance.origin == Origin::Derived;
 }
 
+bool isDerived(const GroupSet& set) {
+    return set.provenance.origin == Origin::Derived;
+}
+
+bool hasBoilingPointAndGravity(const Component& component) {
+    return component.constant(key::normalBoilingPoint) &&
+           (component.constant(key::specificGravity) || component.constant(key::apiGravity));
+}
+
+/// The component without what `fillIn` is to make anew.
+Component givenPartOf(const Component& component) {
+    Component given = component;
+    // A solid's values are all per its nominal mole, of which the formula lacks the ash.
+    const bool keepsWeight = component.classes.contains(combustionSolidClass);
+    given.constants.removeIf([&](const auto& entry) {
+        return follows(entry.value()) && !(keepsWeight && entry.key() == key::molecularWeight);
+    });
+    std::erase_if(given.correlations, [&](const Correlation& one) {
+        return one.property == key::idealGasHeatCapacity && isEstimate(one) &&
+               component.correlationsOf(one.property).size() == 1;
+    });
+    if (!component.smiles.isEmpty()) { // Otherwise the groups are all that is known of the structure.
+        std::erase_if(given.groups, isDerived);
+    }
+    return given;
+}
+
 Component estimated(const Component& component, Diagnostics& diagnostics) {
     if (!component.smiles.isEmpty()) {
         return estimateFromGroups(component, {Molecule::fromSmiles(component.smiles)}, std::nullopt, diagnostics);
     }
-    if (const auto groups = jobackGroupsOf(component)) {
-        return estimateFromGroups(component, {std::nullopt, {{GroupMethod::Joback, *groups}}}, GroupMethod::Joback,
-                                  diagnostics);
-    }
-    if (const auto groups = elliottGroupsOf(component)) {
-        return estimateFromGroups(component, {std::nullopt, {{GroupMethod::Elliott, *groups}}}, GroupMethod::Elliott,
-                                  diagnostics);
+    for (const GroupMethod method : groupMethods) {
+        if (const auto groups = storedGroups(component, method)) {
+            return estimateFromGroups(component, {std::nullopt, {{method, *groups}}}, method, diagnostics);
+        }
     }
     if (isHydrocarbon(component)) {
         return estimatePseudocomponent(component, {}, diagnostics);
@@ -73,6 +67,10 @@ Component estimated(const Component& component, Diagnostics& diagnostics) {
 
 Component fillIn(Component component, Diagnostics& diagnostics) {
     deriveConstants(component);
+    if (component.classes.contains(combustionSolidClass)) {
+        deriveSolidHeats(component);
+        return component;
+    }
     const auto result = attempt([&](Diagnostics& own) { return estimated(component, own); });
     if (result) {
         diagnostics.append(result.diagnostics);
@@ -85,13 +83,15 @@ Component fillIn(Component component, Diagnostics& diagnostics) {
 }
 
 Component refill(const Component& component, Diagnostics& diagnostics) {
-    Component given = component;
-    given.constants.removeIf([](const auto& entry) { return follows(entry.value()); });
-    std::erase_if(given.correlations, [&](const Correlation& one) {
-        return one.property == key::idealGasHeatCapacity && isEstimate(one) &&
-               component.correlationsOf(one.property).size() == 1;
-    });
-    const Component fresh = fillIn(given, diagnostics);
+    const Component given = givenPartOf(component);
+    const bool isCut = isPseudocomponent(component) && component.smiles.isEmpty() &&
+                       hasBoilingPointAndGravity(component) && !hasBoilingPointAndGravity(given);
+    if (isCut) {
+        diagnostics.warning(Tr::tr("The boiling point or gravity of this cut comes from its assay, so its estimates "
+                                   "cannot be made anew here. Correct the assay and cut it again, or enter both."));
+    }
+    Diagnostics unheard; // Of a cut, it would say that those two are missing.
+    const Component fresh = fillIn(given, isCut ? unheard : diagnostics);
     return withAdditions(component, fresh, additions(component, fresh));
 }
 
@@ -124,7 +124,9 @@ QStringList additions(const Component& before, const Component& after) {
         }
     }
     for (const GroupSet& set : after.groups) {
-        if (std::ranges::count(before.groups, set.method, &GroupSet::method) == 0) {
+        const auto old = std::ranges::find(before.groups, set.method, &GroupSet::method);
+        if (old == before.groups.end() ||
+            (isDerived(*old) && std::ranges::count(before.groups, set.counts, &GroupSet::counts) == 0)) {
             keys << set.method;
         }
     }
@@ -139,6 +141,7 @@ Component withAdditions(Component before, const Component& after, const QStringL
         std::erase_if(before.correlations, [&](const Correlation& one) { return one.property == key; });
         std::ranges::copy_if(after.correlations, std::back_inserter(before.correlations),
                              [&](const Correlation& one) { return one.property == key; });
+        std::erase_if(before.groups, [&](const GroupSet& one) { return one.method == key; });
         std::ranges::copy_if(after.groups, std::back_inserter(before.groups),
                              [&](const GroupSet& one) { return one.method == key; });
     }

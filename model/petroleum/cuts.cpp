@@ -21,7 +21,7 @@ struct Part {
 Amount totalOf(std::span<const Part> parts) {
     Amount sum;
     for (const Part& part : parts) {
-        sum = {sum.volume + part.flow.volume, sum.mass + part.flow.mass, sum.moles + part.flow.moles};
+        sum += part.flow;
     }
     return sum;
 }
@@ -38,8 +38,12 @@ Specimen specimenOf(std::span<const Part> parts) {
         averages.weight += t * flow.mass / total.mass;
         averages.molal += t * flow.moles / total.moles;
         averages.cubic += std::cbrt(t) * flow.volume / total.volume;
-        ten = share <= 0.1 ? t : ten;
-        ninety = share <= 0.9 ? t : ninety;
+        if (share <= 0.1) {
+            ten = t;
+        }
+        if (share <= 0.9) {
+            ninety = t;
+        }
         share += flow.volume / total.volume;
     }
     averages.cubic = std::pow(averages.cubic, 3);
@@ -59,6 +63,13 @@ void setAmounts(Portion& portion, std::span<const Part> parts, size_t assays) {
 
 double flowOf(const Assay& assay) {
     return assay.flow ? *assay.flow * amountUnit(flowUnits(), assay.flowUnit).factor : 1;
+}
+
+/// Beside an assay that has a flow, the 1 m³/s that stands in for a missing one would be taken at its word.
+void requireFlow(const Assay& assay) {
+    if (!assay.flow) {
+        assay.refuse(Tr::tr("Its share of the blend is unknown. Give a total flow for every assay, or for none."));
+    }
 }
 
 Part partOf(const Slice& slice, const Stream& stream, size_t assay, double molarMass) {
@@ -125,11 +136,15 @@ std::vector<Part> addLightEnds(Stream& stream, const LightEndData& pure) {
     std::vector<Part> dry;
     for (size_t assay = 0; assay < stream.oils.size(); ++assay) {
         std::vector<Slice> slices = stream.oils[assay].lightEnds;
-        slices.insert(slices.end(), stream.oils[assay].water.volume > 0 ? 1 : 0, stream.oils[assay].water);
+        if (stream.oils[assay].water.volume > 0) {
+            slices.push_back(stream.oils[assay].water);
+        }
         for (const Slice& slice : slices) {
             const Part part = partOf(slice, stream, assay, *pure.at(slice.id).molarMass());
             byComponent[{slice.id == waterId, slice.t, slice.id}].push_back(part);
-            dry.insert(dry.end(), slice.id == waterId ? 0 : 1, part);
+            if (slice.id != waterId) {
+                dry.push_back(part);
+            }
         }
     }
     for (const auto& [order, parts] : byComponent) {
@@ -161,8 +176,8 @@ Stream makeStream(const std::vector<Assay>& assays, const AssayJob& job, const L
     stream.hasFlow = std::ranges::any_of(assays, [](const Assay& assay) { return assay.flow.has_value(); });
     for (const Assay& assay : assays) {
         stream.oils.push_back(resolveOil(assay, job, limits, pure, diagnostics));
-        if (stream.hasFlow && !assay.flow) {
-            assay.refuse(Tr::tr("Its share of the blend is unknown. Give a total flow for every assay, or for none."));
+        if (stream.hasFlow) {
+            requireFlow(assay);
         }
     }
     if (assays.size() > 1 && !stream.hasFlow) {
@@ -173,7 +188,7 @@ Stream makeStream(const std::vector<Assay>& assays, const AssayJob& job, const L
     inspectWhole(stream, std::move(dry));
     Amount& total = stream.flow;
     for (const Portion* one : stream.portions()) {
-        total = {total.volume + one->flow.volume, total.mass + one->flow.mass, total.moles + one->flow.moles};
+        total += one->flow;
     }
     for (auto* list : {&stream.lightEnds, &stream.cuts}) {
         for (Portion& one : *list) {
@@ -229,9 +244,11 @@ std::vector<Stream> cutAssays(const AssayJob& job, const LightEndData& pure, Dia
     constexpr size_t mostAssays = 200;
     std::vector<Assay> assays;
     std::ranges::copy_if(job.assays, std::back_inserter(assays), &Assay::included);
-    if (assays.empty() || job.assays.size() > mostAssays) {
-        throw Refusal(assays.empty() ? Tr::tr("There is no assay to cut.")
-                                     : fill(Tr::tr("A job holds at most %1 assays. Start another job."), mostAssays));
+    if (assays.empty()) {
+        throw Refusal(Tr::tr("There is no assay to cut."));
+    }
+    if (job.assays.size() > mostAssays) {
+        throw Refusal(fill(Tr::tr("A job holds at most %1 assays. Start another job."), mostAssays));
     }
     if (job.blend) {
         return {makeStream(assays, job, pure, diagnostics)};
@@ -262,12 +279,18 @@ std::vector<Package::Member> feedOf(const AssayJob& job, int firstId,
                                     const std::function<std::optional<Component>(int)>& stored) {
     Diagnostics known; // They were shown when the job was cut.
     const std::vector<Stream> streams = cutAssays(job, lightEndData(job, stored), known);
+    if (std::ranges::any_of(streams, &Stream::hasFlow)) {
+        for (const Stream& stream : streams) {
+            std::ranges::for_each(stream.assays, requireFlow);
+        }
+    }
     std::vector<Package::Member> members;
     double whole = 0;
     for (int next = firstId; const Stream& stream : streams) {
         whole += stream.flow.moles;
         for (const Portion* one : stream.portions()) {
-            const int id = one->properties.empty() ? one->component.id : next++;
+            const bool isCut = !one->properties.empty();
+            const int id = isCut ? next++ : one->component.id;
             const auto component = stored(id);
             if (!component) {
                 throw Refusal(Tr::tr("The job's cuts are no longer those of its assays. Store the cuts again."));
