@@ -1668,10 +1668,6 @@
         <translation>Gleichung %1 von %2 ist unbekannt, oder ihr fehlt die kritische Temperatur; sie bleibt erhalten, wird aber nicht ausgewertet.</translation>
     </message>
     <message>
-        <source>Equation 101 has D but not its exponent E. Give E.</source>
-        <translation>Gleichung 101 hat D, aber nicht den zugehörigen Exponenten E. Geben Sie E an.</translation>
-    </message>
-    <message>
         <source>the meaning of equation %1 is inferred, not documented. Check the %2 before you use it.</source>
         <translation>Die Bedeutung von Gleichung %1 ist erschlossen, nicht dokumentiert. Prüfen Sie vor der Verwendung: %2.</translation>
     </message>
@@ -2530,10 +2526,6 @@
     <message>
         <source>A curve behind the phases&apos; properties is extrapolated for %1.</source>
         <translation>Eine Kurve, auf der die Phaseneigenschaften beruhen, ist extrapoliert für %1.</translation>
-    </message>
-    <message>
-        <source>The liquid&apos;s transport properties are rough, since it holds much of what is no liquid at this temperature: %1.</source>
-        <translation>Die Transporteigenschaften der Flüssigkeit sind ungenau, da sie viel von Stoffen enthält, die bei dieser Temperatur nicht flüssig sind: %1.</translation>
     </message>
     <message>
         <source>For aqueous mixtures the rules for viscosity and surface tension can be off by a factor of 2.</source>
@@ -6693,6 +6685,50 @@ Die Anpassung folgt laufend. Ein Klick auf einen Punkt schließt ihn aus.</trans
     <message>
         <source>No component of this bank matches. The tab All searches every bank.</source>
         <translation>Keine Komponente dieser Datenbank passt. Der Reiter Alle durchsucht alle Datenbanken.</translation>
+    </message>
+    <message>
+        <source>its list of components is no text</source>
+        <translation>ihre Komponentenliste ist kein Text</translation>
+    </message>
+    <message>
+        <source>its last digit may be a count or the charge, which follows its sign, as in SO4-2</source>
+        <translation>die letzte Ziffer kann eine Anzahl oder die Ladung sein, die hinter ihrem Vorzeichen steht, wie in SO4-2</translation>
+    </message>
+    <message>
+        <source>its point may be a decimal point or a hydrate&apos;s dot, which is written as *</source>
+        <translation>der Punkt kann ein Dezimalpunkt oder der Punkt eines Hydrats sein, der als * geschrieben wird</translation>
+    </message>
+    <message>
+        <source>The boiling point or gravity of this cut comes from its assay, so its estimates cannot be made anew here. Correct the assay and cut it again, or enter both.</source>
+        <translation>Siedepunkt oder Dichte dieses Schnitts stammen aus seinem Assay, daher lassen sich seine Schätzungen hier nicht neu ermitteln. Korrigieren Sie den Assay und schneiden Sie ihn erneut, oder geben Sie beide ein.</translation>
+    </message>
+    <message>
+        <source>These cannot be made anew, and stay as they were: %1. Correct or remove them.</source>
+        <translation>Diese Werte lassen sich nicht neu ermitteln und bleiben unverändert: %1. Korrigieren oder entfernen Sie sie.</translation>
+    </message>
+    <message>
+        <source>Equation %1 has %2 but not its exponent %3. Give %3.</source>
+        <translation>Gleichung %1 hat %2, aber nicht den zugehörigen Exponenten %3. Geben Sie %3 an.</translation>
+    </message>
+    <message>
+        <source>%1: method %2 of property %3 has no parameter %4, so that is left out. Check the curve before you use it.</source>
+        <translation>%1: Methode %2 der Eigenschaft %3 hat keinen Parameter %4, daher entfällt er. Prüfen Sie die Kurve, bevor Sie sie verwenden.</translation>
+    </message>
+    <message>
+        <source>its points are of the compressed fluid, above %1 bar</source>
+        <translation>seine Punkte gelten für das verdichtete Fluid, über %1 bar</translation>
+    </message>
+    <message>
+        <source>This line contradicts an earlier one of its kind. Keep one.</source>
+        <translation>Diese Zeile widerspricht einer früheren gleicher Art. Behalten Sie eine davon.</translation>
+    </message>
+    <message>
+        <source>The file gives this column both the units %1 and %2. It is read in %1; remove the wrong one.</source>
+        <translation>Die Datei gibt dieser Spalte sowohl die Einheit %1 als auch %2. Sie wird in %1 gelesen; entfernen Sie die falsche.</translation>
+    </message>
+    <message>
+        <source>The liquid&apos;s density and transport properties are rough, since much of it is near or above its critical temperature: %1.</source>
+        <translation>Dichte und Transporteigenschaften der Flüssigkeit sind ungenau, da ein großer Teil von ihr nahe oder über seiner kritischen Temperatur liegt: %1.</translation>
     </message>
 </context>
 </TS>

@@ -65,14 +65,16 @@ QSet<int> idsIn(const std::vector<QVariantList>& rows) {
     return ids;
 }
 
-/// Reads in turn the cells that were joined by the byte FF, which is in no UTF-8 text.
+/// Reads in turn the cells of a column that came as one value.
 class JoinedCells {
 public:
-    explicit JoinedCells(const QVariant& joined) : m_bytes(joined.toByteArray() + '\xFF') {}
+    JoinedCells(const QVariant& joined, char separator)
+        : m_bytes(joined.toByteArray() + separator), m_separator(separator) {}
 
+    qsizetype count() const { return m_bytes.count(m_separator); }
     QByteArrayView next() {
-        const qsizetype end = std::max(m_bytes.indexOf('\xFF', m_from), m_from);
-        const qsizetype start = std::exchange(m_from, std::min(end + 1, m_bytes.size()));
+        const qsizetype end = m_bytes.indexOf(m_separator, m_from);
+        const qsizetype start = std::exchange(m_from, end + 1);
         return QByteArrayView(m_bytes).sliced(start, end - start);
     }
     QString text() { return QString::fromUtf8(next()); }
@@ -83,8 +85,39 @@ public:
 
 private:
     QByteArray m_bytes;
+    char m_separator;
     qsizetype m_from = 0;
 };
+
+/// Fetching cell by cell would be most of the start of the window, so each column comes as one value. Returns nothing
+/// if a cell holds the separator.
+std::optional<std::vector<Summary>> readSummaries(const Connection& sql, Bank bank, char separator,
+                                                  const QString& literal) {
+    QStringList columns{"id", "name", "cas", "formula", "aliases", "classes", "molecular_weight", "boiling_point"};
+    for (QString& column : columns) {
+        column = fill("CAST(group_concat(ifnull(%1, ''), %2) AS BLOB)", column, literal);
+    }
+    const QVariantList row = sql.run(fill("SELECT count(*), %1 FROM summary", columns.join(", "))).at(0);
+    std::vector<Summary> all(row[0].toInt());
+    std::vector<JoinedCells> cells;
+    for (const QVariant& column : row.sliced(1)) {
+        if (cells.emplace_back(column, separator).count() != std::ssize(all) && !all.empty()) {
+            return std::nullopt;
+        }
+    }
+    for (Summary& one : all) {
+        one = {cells[0].next().toInt(), bank,
+               cells[1].text(),         cells[2].text(),
+               cells[3].text(),         cells[4].text(),
+               cells[5].text(),         cells[6].number(),
+               cells[7].number()};
+        one.aliases = one.name.toCaseFolded() + one.aliases;
+    }
+    if (!std::ranges::is_sorted(all, {}, &Summary::id)) { // SQLite scans a table by its key, but does not promise to.
+        std::ranges::sort(all, {}, &Summary::id);
+    }
+    return all;
+}
 
 void checkIdentity(const QString& path, int application, int version) {
     if (application != BankFile::applicationId || version < 1) {
@@ -188,23 +221,13 @@ QJsonObject BankFile::document(const QVariantList& checksumAndText) const {
 }
 
 std::vector<Summary> BankFile::summaries() const {
-    // Fetching cell by cell would be most of the start of the window, so each column comes as one value.
-    QStringList columns{"id", "name", "cas", "formula", "aliases", "classes", "molecular_weight", "boiling_point"};
-    for (QString& column : columns) {
-        column = fill("CAST(group_concat(ifnull(%1, ''), X'FF') AS BLOB)", column);
+    // SQLite joins twice as fast by a character as by a byte, but only the byte FF is in no UTF-8 text.
+    for (const auto& [separator, literal] : {std::pair{'\x1F', "'\x1F'"}, {'\xFF', "X'FF'"}}) {
+        if (auto all = readSummaries(*m_connection, m_bank, separator, literal)) {
+            return std::move(*all);
+        }
     }
-    const QVariantList row = m_connection->run(fill("SELECT count(*), %1 FROM summary", columns.join(", "))).at(0);
-    std::vector<JoinedCells> cells(row.begin() + 1, row.end());
-    std::vector<Summary> all(row[0].toInt());
-    for (Summary& one : all) {
-        one = {cells[0].next().toInt(), m_bank,          cells[1].text(),   cells[2].text(),  cells[3].text(),
-               cells[4].text(),         cells[5].text(), cells[6].number(), cells[7].number()};
-        one.aliases = one.name.toCaseFolded() + one.aliases;
-    }
-    if (!std::ranges::is_sorted(all, {}, &Summary::id)) { // SQLite scans a table by its key, but does not promise to.
-        std::ranges::sort(all, {}, &Summary::id);
-    }
-    return all;
+    m_connection->refuseDamaged(Tr::tr("its list of components is no text"));
 }
 
 std::optional<Component> BankFile::load(int id) const {

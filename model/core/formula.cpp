@@ -122,7 +122,8 @@ QString hillFormula(const Atoms& atoms) {
 }
 
 double atomicWeight(const QString& symbol) {
-    // IUPAC's standard atomic weights, as tabulated in the Python package chemicals 1.5.2.
+    // IUPAC's standard atomic weights, as tabulated in the Python package chemicals 1.5.2, which has two digits of tin
+    // swapped.
     static const QHash<QString, double> weights{
         {"H", 1.00794},    {"He", 4.002602}, {"Li", 6.941},     {"Be", 9.012182}, {"B", 10.811},     {"C", 12.0107},
         {"N", 14.0067},    {"O", 15.9994},   {"F", 18.9984032}, {"Ne", 20.1797},  {"Na", 22.98977},  {"Mg", 24.305},
@@ -132,7 +133,7 @@ double atomicWeight(const QString& symbol) {
         {"Ga", 69.723},    {"Ge", 72.64},    {"As", 74.9216},   {"Se", 78.96},    {"Br", 79.904},    {"Kr", 83.798},
         {"Rb", 85.4678},   {"Sr", 87.62},    {"Y", 88.90585},   {"Zr", 91.224},   {"Nb", 92.90638},  {"Mo", 95.96},
         {"Tc", 98.0},      {"Ru", 101.07},   {"Rh", 102.9055},  {"Pd", 106.42},   {"Ag", 107.8682},  {"Cd", 112.411},
-        {"In", 114.818},   {"Sn", 118.701},  {"Sb", 121.76},    {"Te", 127.6},    {"I", 126.90447},  {"Xe", 131.293},
+        {"In", 114.818},   {"Sn", 118.71},   {"Sb", 121.76},    {"Te", 127.6},    {"I", 126.90447},  {"Xe", 131.293},
         {"Cs", 132.90545}, {"Ba", 137.327},  {"La", 138.9055},  {"Ce", 140.116},  {"Pr", 140.90765}, {"Nd", 144.24},
         {"Pm", 145.0},     {"Sm", 150.36},   {"Eu", 151.964},   {"Gd", 157.25},   {"Tb", 158.92534}, {"Dy", 162.5},
         {"Ho", 164.93032}, {"Er", 167.259},  {"Tm", 168.93421}, {"Yb", 173.054},  {"Lu", 174.9668},  {"Hf", 178.49},

@@ -142,8 +142,8 @@ Conversion conversion(const QString& unit, Quantity quantity, std::optional<doub
     return match->conversion;
 }
 
-bool isUnitOf(const QString& unit, Quantity quantity) {
-    return matchUnit(unit, quantity, UnitSyntax::Typed).has_value();
+bool isUnitOf(const QString& unit, Quantity quantity, UnitSyntax syntax) {
+    return matchUnit(unit, quantity, syntax).has_value();
 }
 
 double readValue(const QString& text, Quantity quantity, const QString& defaultUnit, std::optional<double> molarMass) {

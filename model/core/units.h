@@ -66,7 +66,7 @@ Conversion conversion(const QString& unit, Quantity quantity, std::optional<doub
                       UnitSyntax syntax = UnitSyntax::Typed);
 
 /// Whether the text is a unit of this quantity, on either basis.
-bool isUnitOf(const QString& unit, Quantity quantity);
+bool isUnitOf(const QString& unit, Quantity quantity, UnitSyntax syntax = UnitSyntax::Typed);
 
 /// Reads "78.3 C" or "351,44" as an internal value. A bare number is in `defaultUnit`, or else the internal unit.
 double readValue(const QString& text, Quantity quantity, const QString& defaultUnit = {},

@@ -33,7 +33,7 @@ bool hasBoilingPointAndGravity(const Component& component) {
 Component givenPartOf(const Component& component) {
     Component given = component;
     // A solid's values are all per its nominal mole, of which the formula lacks the ash.
-    const bool keepsWeight = component.classes.contains(combustionSolidClass);
+    const bool keepsWeight = component.classes.contains(combustionSolidClass, Qt::CaseInsensitive);
     given.constants.removeIf([&](const auto& entry) {
         return follows(entry.value()) && !(keepsWeight && entry.key() == key::molecularWeight);
     });
@@ -45,6 +45,22 @@ Component givenPartOf(const Component& component) {
         std::erase_if(given.groups, isDerived);
     }
     return given;
+}
+
+/// The constants and groups of `component` that `fresh` has not.
+QStringList namesLacking(const Component& component, const Component& fresh) {
+    QStringList names;
+    for (const ConstantInfo& row : constantCatalogue()) {
+        if (component.constants.contains(row.key) && !fresh.constants.contains(row.key)) {
+            names << row.name;
+        }
+    }
+    for (const GroupSet& set : component.groups) {
+        if (std::ranges::count(fresh.groups, set.method, &GroupSet::method) == 0) {
+            names << set.method;
+        }
+    }
+    return names;
 }
 
 Component estimated(const Component& component, Diagnostics& diagnostics) {
@@ -67,7 +83,7 @@ Component estimated(const Component& component, Diagnostics& diagnostics) {
 
 Component fillIn(Component component, Diagnostics& diagnostics) {
     deriveConstants(component);
-    if (component.classes.contains(combustionSolidClass)) {
+    if (component.classes.contains(combustionSolidClass, Qt::CaseInsensitive)) {
         deriveSolidHeats(component);
         return component;
     }
@@ -92,6 +108,10 @@ Component refill(const Component& component, Diagnostics& diagnostics) {
     }
     Diagnostics unheard; // Of a cut, it would say that those two are missing.
     const Component fresh = fillIn(given, isCut ? unheard : diagnostics);
+    if (const QStringList old = namesLacking(component, fresh); !old.isEmpty() && !isCut) {
+        diagnostics.warning(fill(
+            Tr::tr("These cannot be made anew, and stay as they were: %1. Correct or remove them."), old.join(", ")));
+    }
     return withAdditions(component, fresh, additions(component, fresh));
 }
 

@@ -8,6 +8,9 @@
 
 namespace thermobank {
 
+/// In Pa. The curves are those of the saturated liquid and the dilute gas, which points above this are not.
+inline constexpr double highestMeasuringPressure = 3e5;
+
 /// More than any bank has IDs for, so a larger file is refused before it is read to its end.
 inline constexpr size_t mostComponents = 10000;
 

@@ -50,10 +50,10 @@ void doubtChemistry(const Mixture& mixture, const Numbers& x, Diagnostics& diagn
         return formulas.split(' ').contains(one.chemicalFormula);
     };
     const auto isAcid = [&](const Component& one) {
-        return isAmong("CO2 H2S O2S CHN", one) || one.classes.contains("acid");
+        return isAmong("CO2 H2S O2S CHN", one) || one.classes.contains("acid", Qt::CaseInsensitive);
     };
     const auto isBase = [&](const Component& one) {
-        return isAmong("H3N H4N2", one) || one.classes.contains("amine") ||
+        return isAmong("H3N H4N2", one) || one.classes.contains("amine", Qt::CaseInsensitive) ||
                one.name.endsWith("amine", Qt::CaseInsensitive);
     };
     const auto holds = [&](const auto& test) {

@@ -81,8 +81,8 @@ void doubtProperties(const Mixture& mixture, const Equilibrium& equilibrium, Dia
                     (shareIn(equilibrium.y, i) > noticeable &&
                      extrapolates(fluid, {key::idealGasHeatCapacity, "vaporViscosity", "vaporThermalConductivity"}));
          });
-    warn(Tr::tr("The liquid's transport properties are rough, since it holds much of what is no liquid at this "
-                "temperature: %1."),
+    warn(Tr::tr("The liquid's density and transport properties are rough, since much of it is near or above its "
+                "critical temperature: %1."),
          [&](size_t i, const PureFluid& fluid) { return shareIn(x, i) > 0.1 && fluid.liquidTemperature(t) < t; });
     doubtData(mixture, equilibrium, diagnostics);
     if (!x.empty() && mixture.package().isCubic()) {

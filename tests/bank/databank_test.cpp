@@ -38,6 +38,48 @@ class DatabankTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aBankOfTheFirstFormatIsMigratedByItsFirstChange() {
+        const Workspace space;
+        const QString path = space.write("work/user.tbank", bytesOf(sourceFile("tests/data/format-1.tbank")));
+        const Component old = Databank(space.folders()).load(8000);
+        QCOMPARE(old.name, "My ethanol");
+        QCOMPARE(Connection(path, true).scalar("PRAGMA user_version"), 1);
+        Databank(space.folders()).copy(62);
+        QCOMPARE(Connection(path, true).scalar("PRAGMA user_version"), 2);
+        QVERIFY(Databank(space.folders()).load(8000) == old);
+    }
+
+    /// The list is read with its cells joined, first by the unit separator.
+    void theListSurvivesAnyCharacterInAName() {
+        const Workspace space;
+        Databank databank(space.folders());
+        const QStringList names{"Plain", QString("Unit") + QChar(0x1F) + "separator", "ÿ and \uFFFD", "Last"};
+        Collection collection;
+        for (const QString& name : names) {
+            collection.components.push_back({.id = int(collection.components.size()) + 1, .name = name});
+        }
+        databank.add(collection);
+        for (int i = 0; i < names.size(); ++i) {
+            QCOMPARE(databank.summary(8000 + i).name, names[i]);
+        }
+    }
+
+    void whatWasReadAheadGivesWayToAChange() {
+        const Workspace space;
+        Databank(space.folders()).copy(62);
+        Databank databank(space.folders());
+        databank.readAhead();
+        databank.copy(62, "Own");
+        QCOMPARE(databank.summaries(Bank::User).size(), 2);
+        QCOMPARE(databank.summary(62).name, "Water");
+
+        Databank other(space.folders());
+        other.readAhead();
+        databank.copy(62, "Foreign");
+        QVERIFY(other.refresh());
+        QCOMPARE(other.summary(8002).name, "Foreign");
+    }
+
     void readingCreatesNothing() {
         const Workspace space;
         const Databank databank(space.folders());

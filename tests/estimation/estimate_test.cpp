@@ -224,6 +224,15 @@ private slots:
         QVERIFY(additions(redone, refill(redone, said)).isEmpty());
     }
 
+    /// UNIFAC has no group for a peroxide.
+    void redoingNamesWhatStays() {
+        Component made = bySmiles("CCCO", std::nullopt);
+        made.smiles = "CCOO";
+        Diagnostics said;
+        refill(made, said);
+        CHECK_CONTAINS(said.toText().section("stay as they were", 1), "UNIFAC");
+    }
+
     void aSolidIsRedonePerItsNominalMole() {
         Diagnostics said;
         Component coal =

@@ -69,6 +69,15 @@ private slots:
                     Curve(first.components[0].correlations[0])(t), 1e-11);
     }
 
+    void aTableOfTheCompressedFluidIsNoDataSet() {
+        const QString text = "VERSION IKC-PPDX 1.9\nCOMP-DEF\nCID X\nEND\nEND\nPURE-COMP-DA\nTABLE t\nCOMPONENT X\n"
+                             "PROPERTY VIS T P\nPHASE V\nUNIT uPa*s K bar\nDATA 14 300 %1\nDATA 15 320 %1\nEND\nEND\n";
+        QCOMPARE(readText(text.arg(1)).components.at(0).dataSets.size(), 1);
+        Diagnostics said;
+        QCOMPARE(readText(text.arg(100), said).components.at(0).dataSets.size(), 0);
+        CHECK_CONTAINS(said.toText(), "compressed fluid");
+    }
+
     void readsLeniently() {
         Diagnostics said;
         const Collection read = readText(mixture(), said);

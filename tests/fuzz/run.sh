@@ -4,7 +4,7 @@ set -euo pipefail
 cd "$(dirname "$0")/../.."
 seconds=${1:-300}
 parsers=("${@:2}")
-((${#parsers[@]} > 0)) || parsers=(ikc cmp units formulas tables thermopack equations assays)
+((${#parsers[@]} > 0)) || parsers=(ikc cmp units formulas tables thermopack equations assays chemsep thermoml)
 
 cmake --preset fuzz >/dev/null
 cmake --build build/fuzz --target "${parsers[@]/#/fuzz_}"
@@ -15,6 +15,7 @@ for parser in "${parsers[@]}"; do
     ikc) cp tests/data/*.ikc "$corpus" ;;
     cmp) cp tests/data/*.cmp "$corpus" ;;
     thermopack) cp tests/data/*.json "$corpus" ;;
+    chemsep | thermoml) cp "tests/fuzz/$parser.xml" "$corpus" ;;
     tables) cp resources/examples/*.csv tests/data/*.csv "$corpus" ;;
     assays) grep -v lightEnd resources/examples/crude-assay.csv >"$corpus/assay" ;;
     units) printf '1,5e3 (kJ/kmol K)^-1*m**3' >"$corpus/unit" ;;

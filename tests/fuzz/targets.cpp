@@ -8,6 +8,7 @@
 #include "model/exchange/formats.h"
 #include "model/exchange/tables/cells.h"
 #include "model/exchange/tables/component_table.h"
+#include "model/exchange/thermoml/thermoml.h"
 #include "model/petroleum/cuts.h"
 
 #ifndef FUZZ_TARGET
@@ -45,6 +46,8 @@ void parse(const QString& target, const QString& text, Diagnostics& diagnostics)
     } else if (target == "assays") {
         const AssayJob job{{parseAssay(text, "fuzz", {}, diagnostics)}};
         cutAssays(job, {{waterId, {.id = waterId, .constants = {{key::molecularWeight, {18}}}}}}, diagnostics);
+    } else if (target == "thermoml") {
+        thermoml::read(text, {"fuzz"}, diagnostics);
     } else if (target == "tables") {
         attempt([&](Diagnostics& own) { csv::readRows(text, {}, own); });
         attempt([&](Diagnostics&) { clipboardCells(text); });

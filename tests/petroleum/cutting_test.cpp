@@ -1,4 +1,3 @@
-#include "model/bank/connection.h"
 #include "model/core/text_file.h"
 #include "model/exchange/assay/assay_file.h"
 #include "model/petroleum/crudes.h"
@@ -307,17 +306,6 @@ private slots:
         QCOMPARE(Databank(space.folders()).assays().assays.size(), 2);
         const Run blend = space.json({"assay", "--crude", "Brent Blend", "--add", "--blend"});
         CHECK_CLOSE(blend.json["streams"][0]["specificGravity"].toDouble(), (141.5 / 153.7 + 141.5 / 169.8) / 2, 1e-9);
-    }
-
-    void aBankOfTheFirstFormatIsMigratedByItsFirstChange() {
-        const Workspace space;
-        const QString path = space.write("work/user.tbank", bytesOf(sourceFile("tests/data/format-1.tbank")));
-        const Component old = Databank(space.folders()).load(8000);
-        QCOMPARE(old.name, "My ethanol");
-        QCOMPARE(Connection(path, true).scalar("PRAGMA user_version"), 1);
-        Databank(space.folders()).copy(62);
-        QCOMPARE(Connection(path, true).scalar("PRAGMA user_version"), 2);
-        QVERIFY(Databank(space.folders()).load(8000) == old);
     }
 
     void theSampleAssaysBalance() {

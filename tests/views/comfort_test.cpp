@@ -2,10 +2,13 @@
 #include "model/core/typical_errors.h"
 #include "model/exchange/tables/cells.h"
 #include "model/exchange/tables/component_table.h"
+#include "plots/chart.h"
 #include "tests/support/support.h"
 #include "tests/views/driver.h"
 #include "views/common/local_numbers.h"
+#include "views/list/component_list.h"
 
+#include <QHeaderView>
 #include <QListWidget>
 #include <QProgressDialog>
 #include <QTextBrowser>
@@ -40,6 +43,36 @@ private slots:
         CHECK_CONTAINS(bytesOf(bench.space.path("assay.csv")), "# api: 34.125\r\n");
         QCOMPARE(localNumbers("At 1.5 K (2.5e-3), not \"1.5\", a1.5.csv or 1.2.3."),
                  "At 1,5 K (2,5e-3), not \"1.5\", a1.5.csv or 1.2.3.");
+    }
+
+    void anExportedPlotIsTheSameInEveryLocale() {
+        const auto picture = [] {
+            Chart chart;
+            chart.setData({"x at 1.5 bar", "y", false, {{"line", Series::Style::Line, 0, {{0.1, 0.2}, {0.3, 0.7}}}}});
+            return chart.toImage({400, 300});
+        };
+        const QImage german = picture();
+        QLocale::setDefault(QLocale::c());
+        const QImage plain = picture();
+        QLocale::setDefault(QLocale(QLocale::German));
+        QCOMPARE(german, plain);
+    }
+
+    void aSelectionOutlivesSortingAndTheSearchCanBeCleared() {
+        const Bench bench;
+        const Driver main = bench.driver();
+        main.type("search", "xylene");
+        auto* list = bench.window->findChild<ComponentList*>();
+        for (const int row : {1, 3}) {
+            list->grid()->selectionModel()->select(list->grid()->model()->index(row, 0),
+                                                   QItemSelectionModel::Select | QItemSelectionModel::Rows);
+        }
+        const std::vector<int> chosen = list->selectedIds();
+        QCOMPARE(chosen.size(), 3);
+        list->grid()->horizontalHeader()->setSortIndicator(5, Qt::DescendingOrder);
+        QVERIFY(std::ranges::is_permutation(list->selectedIds(), chosen));
+        QTest::mouseClick(main.find<QLineEdit>("search")->findChild<QAbstractButton*>(), Qt::LeftButton);
+        QCOMPARE(main.find<QLineEdit>("search")->text(), "");
     }
 
     void aThousandsPointIsNotTakenForADecimalPoint() {

@@ -74,7 +74,7 @@ void addClearButton(QLineEdit* edit) {
     painter.drawLine(9, 23, 23, 9);
     painter.end();
     QAction* clear = edit->addAction(cross, QLineEdit::TrailingPosition);
-    clear->setObjectName("clearText");
+    clear->setText(Tr::tr("C&lear"));
     clear->setVisible(false);
     QObject::connect(clear, &QAction::triggered, edit, &QLineEdit::clear);
     QObject::connect(edit, &QLineEdit::textChanged, clear,

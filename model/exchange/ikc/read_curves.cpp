@@ -60,8 +60,8 @@ QStringList unitsOf(const Node& block, qsizetype count) {
 }
 
 bool needsMissingWeight(const QString& unit, const PropertyInfo& property, const Component& component) {
-    return !component.molarMass() && isUnitOf(unit, property.quantity) &&
-           !attempt([&](Diagnostics&) { conversion(unit, property.quantity); });
+    return !component.molarMass() && isUnitOf(unit, property.quantity, UnitSyntax::Strict) &&
+           !attempt([&](Diagnostics&) { conversion(unit, property.quantity, {}, UnitSyntax::Strict); });
 }
 
 class TableReader {
@@ -72,6 +72,11 @@ public:
           m_units(unitsOf(block, m_names.size())), m_temperature(int(m_names.indexOf(QRegularExpression("[Tt]")))) {}
 
     bool read() {
+        if (isOfCompressedFluid()) {
+            m_reading.warnKept(m_block, fill(Tr::tr("its points are of the compressed fluid, above %1 bar"),
+                                             highestMeasuringPressure / 1e5));
+            return true;
+        }
         bool whole = m_block.fields.size() <= 2 && foreignStatements(m_reading, m_block).isEmpty() &&
                      m_block.find("QUALITY") == nullptr;
         int taken = 0;
@@ -95,15 +100,32 @@ public:
     }
 
 private:
-    bool onlyTemperatureVaries() const {
-        const auto pressure = m_names.indexOf(QRegularExpression("[Pp]"));
-        QSet<QString> pressures;
+    qsizetype pressureColumn() const { return m_names.indexOf(QRegularExpression("[Pp]")); }
+
+    /// The different entries under the pressure; none for a table of the saturated state.
+    QSet<QString> pressures() const {
+        QSet<QString> found;
+        const qsizetype column = pressureColumn();
         for (const Node& child : m_block.children) {
-            if (pressure >= 0 && child.keyword() == "DATA") {
-                pressures << child.fields.value(pressure + 1);
+            if (column >= 0 && child.keyword() == "DATA") {
+                found << child.fields.value(column + 1);
             }
         }
-        return pressures.size() <= 1 || m_block.arguments("STATE").contains("SAT", Qt::CaseInsensitive);
+        return m_block.arguments("STATE").contains("SAT", Qt::CaseInsensitive) ? QSet<QString>() : found;
+    }
+
+    bool onlyTemperatureVaries() const { return pressures().size() <= 1; }
+
+    bool isOfCompressedFluid() const {
+        const QSet<QString> all = pressures();
+        if (all.size() != 1) {
+            return false;
+        }
+        const auto pressure = attempt([&](Diagnostics&) {
+            return conversion(m_units[pressureColumn()], Quantity::Pressure, {}, UnitSyntax::Strict)
+                .toInternal(fileNumber(*all.begin(), m_block.line));
+        });
+        return pressure && *pressure > highestMeasuringPressure;
     }
 
     void takeColumn(int column, const PropertyInfo& property) {

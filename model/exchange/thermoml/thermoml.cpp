@@ -7,7 +7,6 @@ namespace thermobank::thermoml {
 namespace {
 
 /// Above this, a point is of the compressed fluid, and does not belong on a curve of temperature alone.
-constexpr double highestPressure = 3e5; // Pa
 
 /// The key for a ThermoML property name, by phase.
 QString keyFor(const QString& name, const QString& phase) {
@@ -167,8 +166,8 @@ private:
             m_leftOut = m_name.toLower();
             return;
         }
-        if (p > highestPressure) {
-            m_leftOut = fill(Tr::tr("%1 above %2 bar"), m_name.toLower(), highestPressure / 1e5);
+        if (p > highestMeasuringPressure) {
+            m_leftOut = fill(Tr::tr("%1 above %2 bar"), m_name.toLower(), highestMeasuringPressure / 1e5);
             return;
         }
         const Conversion scale = conversion(m_unit, propertyInfo(m_key).quantity, m_component.molarMass());
