@@ -88,6 +88,7 @@ Chart::Chart(QWidget* parent)
     m_emptyText->position->setCoords(0.5, 0.5);
     m_emptyText->setClipToAxisRect(false);
 
+    connect(m_plot, &QCustomPlot::afterReplot, this, [this] { m_outdated = false; });
     connect(m_plot, &QCustomPlot::mouseWheel, this, [this] { m_zoomed = true; });
     connect(m_plot, &QCustomPlot::mouseDoubleClick, this, &Chart::showAll);
     connect(m_plot, &QCustomPlot::mouseMove, this, [this](QMouseEvent* event) { readOut(event->pos()); });
@@ -137,7 +138,7 @@ void Chart::showAll() {
         m_plot->yAxis->setRange(m_data.logarithmic ? QCPRange(std::pow(10, y.lower), std::pow(10, y.upper)) : y);
     }
     placeLegend();
-    m_plot->replot(QCustomPlot::rpQueuedReplot);
+    replotSoon();
 }
 
 /// In the corner with the fewest points.
@@ -162,9 +163,9 @@ void Chart::placeLegend() {
 void Chart::follow(Chart* leader) {
     const auto changed = qOverload<const QCPRange&>(&QCPAxis::rangeChanged);
     for (const auto& [from, to] : {std::pair{leader, this}, {this, leader}}) {
-        connect(from->m_plot->xAxis, changed, to, [target = to->m_plot](const QCPRange& range) {
-            target->xAxis->setRange(range);
-            target->replot(QCustomPlot::rpQueuedReplot);
+        connect(from->m_plot->xAxis, changed, to, [target = to](const QCPRange& range) {
+            target->m_plot->xAxis->setRange(range);
+            target->replotSoon();
         });
     }
     m_plot->xAxis->setRange(leader->m_plot->xAxis->range());
@@ -261,9 +262,23 @@ void Chart::draw(const QColor& paper, const QColor& ink, QLocale numbers) {
     m_plot->legend->setVisible(m_plot->legend->itemCount() > 0);
 }
 
+/// Before the window is next painted, and only if a change of size has not done it by then.
+void Chart::replotSoon() {
+    if (!std::exchange(m_outdated, true)) {
+        QMetaObject::invokeMethod(
+            this,
+            [this] {
+                if (m_outdated) {
+                    m_plot->replot();
+                }
+            },
+            Qt::QueuedConnection);
+    }
+}
+
 void Chart::drawForScreen() {
     draw(palette().color(QPalette::Base), palette().color(QPalette::Text), QLocale());
-    m_plot->replot(QCustomPlot::rpQueuedReplot);
+    replotSoon();
 }
 
 void Chart::changeEvent(QEvent* event) {

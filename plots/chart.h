@@ -45,6 +45,7 @@ private:
     };
 
     void draw(const QColor& paper, const QColor& ink, QLocale numbers);
+    void replotSoon();
     void drawForScreen();
     void addSeries(const Series& series, bool dark);
     void addPath(const Series& series, bool dark);
@@ -58,6 +59,7 @@ private:
     ChartData m_data;
     QPoint m_pressed;
     bool m_zoomed = false;
+    bool m_outdated = false;
 };
 
 } // namespace thermobank

@@ -23,6 +23,7 @@ QAction* MainWindow::makeAction(const QString& name, const QString& text, const 
     result->setObjectName(name);
     result->setShortcut(keys);
     connect(result, &QAction::triggered, this, [this, run] {
+        m_list->announceCurrent();
         complain({});
         if (const auto done = attempt([&](Diagnostics&) { run(); }); !done) {
             complain(done.diagnostics.toText());

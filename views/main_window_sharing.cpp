@@ -129,11 +129,9 @@ void MainWindow::listUserComponents() {
     Report report(Tr::tr("User components"));
     for (const Bank bank : {Bank::User, Bank::Pool}) {
         QHash<int, QString> signatures;
-        for (const LogEntry& entry : databank.log(bank, 0)) {
+        for (const LogEntry& entry : databank.lastChanges(bank)) {
             pulse();
-            if (!signatures.contains(entry.id)) {
-                signatures[entry.id] = entry.signature();
-            }
+            signatures[entry.id] = entry.signature();
         }
         std::vector<QStringList> rows{
             {Tr::tr("ID"), Tr::tr("Name"), Tr::tr("Formula"), Tr::tr("CAS"), Tr::tr("Last changed")}};

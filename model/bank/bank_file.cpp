@@ -292,12 +292,19 @@ int BankFile::outsideVersion() const {
 }
 
 std::vector<LogEntry> BankFile::log(int id) const {
-    const QString sql = version() < 2 ? "SELECT changed_at, changed_by, id, 'added' FROM document WHERE ? IN (0, id)"
-                        : id == 0
-                            ? "SELECT changed_at, changed_by, id, what FROM log WHERE ? = 0 ORDER BY number DESC"
-                            : "SELECT changed_at, changed_by, id, what FROM log WHERE id = ? ORDER BY number DESC";
+    return id == 0 ? logWhere("1") : logWhere("id = ?", {id});
+}
+
+std::vector<LogEntry> BankFile::lastChanges() const {
+    return logWhere(version() < 2 ? "1" : "number IN (SELECT max(number) FROM log GROUP BY id)");
+}
+
+std::vector<LogEntry> BankFile::logWhere(const QString& condition, const QVariantList& values) const {
+    const QString sql = version() < 2
+                            ? "SELECT changed_at, changed_by, id, 'added' FROM document WHERE %1"
+                            : "SELECT changed_at, changed_by, id, what FROM log WHERE %1 ORDER BY number DESC";
     std::vector<LogEntry> entries;
-    for (const QVariantList& row : m_connection->run(sql, {id})) {
+    for (const QVariantList& row : m_connection->run(sql.arg(condition), values)) {
         pulse();
         entries.push_back({QDateTime::fromString(row[0].toString(), Qt::ISODate), row[1].toString(), row[2].toInt(),
                            row[3].toString().split(' ')});

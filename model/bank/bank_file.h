@@ -31,6 +31,8 @@ public:
     int nextId() const;
     /// A component's entries, or with 0 all, the latest first.
     std::vector<LogEntry> log(int id) const;
+    /// The latest entry of each component.
+    std::vector<LogEntry> lastChanges() const;
     /// Refuses if any record does not match its checksum.
     void verify() const;
     /// Writes the bank as it is at one moment to a new file.
@@ -50,6 +52,7 @@ private:
     void migrate();
     QByteArray checkedText(const QVariantList& checksumAndText) const;
     QJsonObject document(const QVariantList& checksumAndText) const;
+    std::vector<LogEntry> logWhere(const QString& condition, const QVariantList& values = {}) const;
     void apply(const Change& change);
     void addToLog(const Change& change);
     void store(const Edit& edit);

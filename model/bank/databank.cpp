@@ -263,6 +263,12 @@ std::vector<LogEntry> Databank::log(Bank bank, int id) const {
     return entries;
 }
 
+std::vector<LogEntry> Databank::lastChanges(Bank bank) const {
+    std::vector<LogEntry> entries;
+    visitFile(bank, [&](const BankFile& file) { entries = file.lastChanges(); });
+    return entries;
+}
+
 QJsonObject Databank::record(Bank bank, const QString& key) const {
     const BankFile* holder = file(bank);
     return holder != nullptr ? holder->record(key) : QJsonObject();

@@ -90,6 +90,8 @@ public:
 
     /// A component's log, or with 0 that of the whole bank, the latest first.
     std::vector<LogEntry> log(Bank bank, int id) const;
+    /// The latest entry of each component.
+    std::vector<LogEntry> lastChanges(Bank bank) const;
     /// What a bank holds under a key beside its components; empty if nothing.
     QJsonObject record(Bank bank, const QString& key) const;
 

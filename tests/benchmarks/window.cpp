@@ -83,6 +83,7 @@ void use(MainWindow& window) {
         }
     }
     timeEach("keystroke", int(typed.size()), [&](int i) { search->setText(typed[i]); });
+    timeBlocking("firstShown", [&] { list->announceCurrent(); });
     search->clear();
     timeEach("selection", 60, [&](int i) { list->reveal(30 + i); });
     std::vector<int> ids(20);

@@ -75,6 +75,13 @@ private slots:
         QCOMPARE(main.find<QLineEdit>("search")->text(), "");
     }
 
+    void theEditorFollowsTheSearchAtAPause() {
+        const Bench bench;
+        const Driver main = bench.driver();
+        QTest::keyClicks(main.find<QLineEdit>("search"), "7732-18-5");
+        QTRY_COMPARE(main.label("componentName"), "Water");
+    }
+
     void aThousandsPointIsNotTakenForADecimalPoint() {
         const Bench bench;
         bench.driver().trigger("assays");

@@ -97,7 +97,8 @@ public:
     }
 
     Qt::ItemFlags flags(const QModelIndex& index) const override {
-        const Cell content = cell(index.row(), index.column());
+        // Qt asks this of every selected row whenever it paints the headings.
+        const Cell content = m_grid->m_editor ? cell(index.row(), index.column()) : Cell();
         return Qt::ItemIsEnabled | Qt::ItemIsSelectable |
                (content.checked    ? Qt::ItemIsUserCheckable
                 : content.editable ? Qt::ItemIsEditable

@@ -81,12 +81,14 @@ void addClearButton(QLineEdit* edit) {
                      [clear](const QString& text) { clear->setVisible(!text.isEmpty()); });
 }
 
-Notice::Notice(const QString& objectName) {
+WideLabel::WideLabel(const QString& objectName) {
     setObjectName(objectName);
     setTextFormat(Qt::PlainText);
-    setTextInteractionFlags(Qt::TextSelectableByMouse);
     setWordWrap(true);
-    setMinimumWidth(40);
+}
+
+Notice::Notice(const QString& objectName) : WideLabel(objectName) {
+    setTextInteractionFlags(Qt::TextSelectableByMouse);
     hide();
 }
 

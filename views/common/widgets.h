@@ -40,8 +40,17 @@ QColor severityColour(Severity severity, const QPalette& palette);
 /// The icon of Qt's own clear button would have the icon theme loaded, a tenth of the program's start.
 void addClearButton(QLineEdit* edit);
 
+/// A plain label for a place whose width it has no say in. Qt's own lays out a new text many times to find a good
+/// width.
+class WideLabel : public QLabel {
+public:
+    explicit WideLabel(const QString& objectName);
+    QSize sizeHint() const override { return minimumSizeHint(); }
+    QSize minimumSizeHint() const override { return {40, fontMetrics().height()}; }
+};
+
 /// A line of explanation that takes up room only while it has a text.
-class Notice : public QLabel {
+class Notice : public WideLabel {
 public:
     explicit Notice(const QString& objectName);
     void say(const QString& text, Severity severity = Severity::Error);

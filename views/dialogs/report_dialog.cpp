@@ -40,23 +40,31 @@ QString withLocalCells(const QString& html) {
     return local + html.sliced(done);
 }
 
+QWidget* viewOf(const Report& report, const QList<QImage>& pictures) {
+    constexpr qsizetype slowToLayOut = 300; // Lines. As HTML, a table of 4,000 rows would take seconds.
+    if (const QString text = pictures.isEmpty() ? report.toText() : QString(); text.count('\n') >= slowToLayOut) {
+        auto* view = new QPlainTextEdit;
+        view->setReadOnly(true);
+        view->setTextInteractionFlags(Qt::TextSelectableByMouse | Qt::TextSelectableByKeyboard);
+        view->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+        view->setLineWrapMode(QPlainTextEdit::NoWrap);
+        view->setPlainText(text);
+        return view;
+    }
+    auto* view = new QTextBrowser;
+    addPictures(*view->document(), pictures);
+    view->document()->setHtml(withLocalCells(report.toHtml()));
+    view->moveCursor(QTextCursor::Start);
+    return view;
+}
+
 } // namespace
 
 ReportDialog::ReportDialog(const Report& report, QList<QImage> pictures, QWidget* parent)
     : ToolWindow(parent, "reportDialog", report.title(), {760, 700}), m_report(report), m_pictures(std::move(pictures)),
-      m_view(named(new QTextBrowser, "reportView", Tr::tr("Report"))), m_notice(new Notice("reportNotice")) {
-    addPictures(*m_view->document(), m_pictures);
-    constexpr qsizetype slowToLayOut = 300; // Lines. As HTML, a table of 4,000 rows would take seconds.
-    if (const QString text = report.toText(); text.count('\n') < slowToLayOut || !m_pictures.isEmpty()) {
-        m_view->document()->setHtml(withLocalCells(report.toHtml()));
-    } else {
-        m_view->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
-        m_view->setLineWrapMode(QTextEdit::NoWrap);
-        m_view->setPlainText(text);
-    }
-    m_view->moveCursor(QTextCursor::Start);
+      m_notice(new Notice("reportNotice")) {
     setLayout(column(
-        {m_view, m_notice,
+        {named(viewOf(report, m_pictures), "reportView", Tr::tr("Report")), m_notice,
          row({1, button("print", Tr::tr("&Print…"), this, [this] { print(); }),
               button("saveReport", Tr::tr("&Save as PDF or HTML…"), this, [this] { save(); }), closeButton()})}));
 }

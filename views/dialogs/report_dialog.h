@@ -3,8 +3,6 @@
 #include "model/report/report.h"
 #include "views/common/widgets.h"
 
-class QTextBrowser;
-
 namespace thermobank {
 
 /// Shows a report, and prints it or saves it as PDF or HTML.
@@ -23,7 +21,6 @@ private:
 
     Report m_report;
     QList<QImage> m_pictures;
-    QTextBrowser* m_view;
     Notice* m_notice;
 };
 

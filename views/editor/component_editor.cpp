@@ -8,6 +8,7 @@
 #include "views/editor/pages.h"
 
 #include <QAction>
+#include <QCoreApplication>
 #include <QSettings>
 #include <QTabWidget>
 
@@ -37,14 +38,11 @@ std::vector<PageKind> pageKinds() {
 } // namespace
 
 ComponentEditor::ComponentEditor(Session& session, QAction* copy, QAction* fillIn, QAction* plot, QAction* print)
-    : m_session(session), m_welcome(plainLabel("welcome")), m_name(plainLabel("componentName")),
-      m_details(plainLabel("componentDetails")), m_missing(new Notice("missingData")),
+    : m_session(session), m_welcome(new WideLabel("welcome")), m_name(new WideLabel("componentName")),
+      m_details(new WideLabel("componentDetails")), m_missing(new Notice("missingData")),
       m_copy(button("copyToUserBank", Tr::tr("Copy to User Bank"), this, [copy] { copy->trigger(); })),
       m_fill(button("fillComponent", Tr::tr("Fill In…"), this, [fillIn] { fillIn->trigger(); })),
       m_pages(named(new QTabWidget, "pages", Tr::tr("Component data"))) {
-    for (QLabel* label : {m_welcome, m_name, m_details}) {
-        label->setTextInteractionFlags(Qt::NoTextInteraction); // Selectable text takes far longer to lay out.
-    }
     m_welcome->setAlignment(Qt::AlignCenter);
     addWidget(holder(column(
         {1, m_welcome,
@@ -79,6 +77,10 @@ ComponentEditor::ComponentEditor(Session& session, QAction* copy, QAction* fillI
 void ComponentEditor::showComponent(int id) {
     m_id = id;
     reload(true);
+    // Qt would pass the new sizes up one level with each turn of the event loop, and paint in between.
+    for (int level = 0; level < 3; ++level) {
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+    }
 }
 
 void ComponentEditor::reload(bool force) {

@@ -23,7 +23,7 @@ void markEdited(Provenance& provenance) {
 } // namespace
 
 CorrelationForm::CorrelationForm(std::function<void(const Correlation&)> store)
-    : m_store(std::move(store)), m_equation(plainLabel("equationText")),
+    : m_store(std::move(store)), m_equation(new WideLabel("equationText")),
       m_base(comboBox("antoineBase", Tr::tr("Logarithm"))),
       m_pressureUnit(comboBox("antoinePressure", Tr::tr("Pressure unit"))),
       m_temperatureUnit(comboBox("antoineTemperature", Tr::tr("Temperature unit"))),
@@ -34,6 +34,7 @@ CorrelationForm::CorrelationForm(std::function<void(const Correlation&)> store)
         m_draft.provenance.source = text.isEmpty() ? enteredByUser().source : text.simplified();
         submit();
     });
+    m_equation->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_base->addItems({"ln", "log10"});
     m_pressureUnit->addItems({"mmHg", "Pa", "kPa", "MPa", "mbar", "bar", "atm", "psia"});
     m_temperatureUnit->addItems(info(Quantity::Temperature).choices());

@@ -15,6 +15,8 @@ namespace {
 
 enum Column { Id, Name, Formula, Cas, Weight, Boiling };
 
+constexpr int typingPause = 120; // ms
+
 /// After the tab for all.
 constexpr std::array bankTabs{Bank::Standard, Bank::Pool, Bank::User, Bank::Curve};
 
@@ -98,14 +100,16 @@ ComponentList::ComponentList(Session& session)
     layout()->setSpacing(4);
 
     connect(m_search, &QLineEdit::textChanged, this, [this] { refresh(true); });
+    connect(&m_pause, &QTimer::timeout, this, &ComponentList::announceCurrent);
+    connect(m_search, &QLineEdit::editingFinished, this, &ComponentList::announceCurrent);
     connect(m_search, &QLineEdit::returnPressed, m_grid, qOverload<>(&QWidget::setFocus));
     connect(m_banks, &QTabBar::currentChanged, this, [this] { refresh(false); });
     connect(header, &QHeaderView::sortIndicatorChanged, this, [this] { refresh(false); });
     connect(&session, &Session::changed, this, [this] { refresh(false); });
     connect(&session, &Session::unitsChanged, this, [this] { refresh(false); });
     connect(m_grid, &Grid::activated, this, &ComponentList::activated);
-    connect(m_grid->selectionModel(), &QItemSelectionModel::currentRowChanged, this, &ComponentList::noteCurrent);
-    connect(m_grid->selectionModel(), &QItemSelectionModel::selectionChanged, this, &ComponentList::noteCurrent);
+    connect(m_grid->selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this] { noteCurrent(false); });
+    connect(m_grid->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] { noteCurrent(false); });
 }
 
 /// The rows are read as late as this, so that the window is built while the banks are read ahead.
@@ -163,7 +167,7 @@ void ComponentList::refresh(bool takeFirst) {
     }
     select(selected);
     m_refreshing = false;
-    noteCurrent();
+    noteCurrent(takeFirst);
 }
 
 /// Neighbouring rows go as one range, since Qt's time grows with the square of the number of ranges.
@@ -183,16 +187,26 @@ void ComponentList::select(const std::vector<int>& ids) {
 }
 
 /// A component that a filter hides stays current, so that renaming it in the editor does not take it away.
-void ComponentList::noteCurrent() {
+void ComponentList::noteCurrent(bool typing) {
     if (m_refreshing) {
         return;
     }
     const int row = m_grid->currentIndex().row();
     const int id = row >= 0 ? m_rows[row].id : m_session.find(m_currentId) ? m_currentId : 0;
-    if (std::exchange(m_currentId, id) != id) {
-        emit currentChanged(id);
+    m_currentId = id;
+    if (typing) {
+        m_pause.start(typingPause);
+    } else {
+        announceCurrent();
     }
     emit selectionChanged();
+}
+
+void ComponentList::announceCurrent() {
+    m_pause.stop();
+    if (std::exchange(m_announcedId, m_currentId) != m_currentId) {
+        emit currentChanged(m_currentId);
+    }
 }
 
 int ComponentList::rowOf(int id) const {
@@ -220,6 +234,7 @@ void ComponentList::reveal(int id) {
                                                   QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
         m_grid->scrollTo(m_grid->currentIndex());
     }
+    announceCurrent();
 }
 
 void ComponentList::showBank(Bank bank) {

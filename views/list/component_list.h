@@ -2,6 +2,7 @@
 
 #include "model/bank/banks.h"
 
+#include <QTimer>
 #include <QWidget>
 
 class QLineEdit;
@@ -28,9 +29,12 @@ public:
     /// Lists one whole bank.
     void showBank(Bank bank);
     void focusSearch();
+    /// Sends a `currentChanged` that is still waiting.
+    void announceCurrent();
     Grid* grid() const { return m_grid; }
 
 signals:
+    /// While a search is typed, this waits for a pause, so that the first matches on the way are not all opened.
     void currentChanged(int id);
     void selectionChanged();
     void activated();
@@ -44,7 +48,7 @@ private:
     void sort();
     void select(const std::vector<int>& ids);
     int rowOf(int id) const;
-    void noteCurrent();
+    void noteCurrent(bool typing);
 
     Session& m_session;
     QLineEdit* m_search;
@@ -52,7 +56,9 @@ private:
     Grid* m_grid;
     Notice* m_notice;
     std::vector<Summary> m_rows;
+    QTimer m_pause;
     int m_currentId = 0;
+    int m_announcedId = 0;
     bool m_refreshing = false;
 };
 
