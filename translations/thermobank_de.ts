@@ -612,15 +612,15 @@
     </message>
     <message>
         <source>Ideal gas heat capacity</source>
-        <translation>Wärmekapazität des idealen Gases</translation>
+        <translation>Wärmekapazität (id. Gas)</translation>
     </message>
     <message>
         <source>Liquid heat capacity</source>
-        <translation>Wärmekapazität der Flüssigkeit</translation>
+        <translation>Wärmekapazität (flüssig)</translation>
     </message>
     <message>
         <source>Solid heat capacity</source>
-        <translation>Wärmekapazität des Feststoffs</translation>
+        <translation>Wärmekapazität (fest)</translation>
     </message>
     <message>
         <source>Liquid density</source>
@@ -640,11 +640,11 @@
     </message>
     <message>
         <source>Liquid thermal conductivity</source>
-        <translation>Wärmeleitfähigkeit der Flüssigkeit</translation>
+        <translation>Wärmeleitfähigkeit (flüssig)</translation>
     </message>
     <message>
         <source>Vapor thermal conductivity</source>
-        <translation>Wärmeleitfähigkeit des Dampfes</translation>
+        <translation>Wärmeleitfähigkeit (Dampf)</translation>
     </message>
     <message>
         <source>Surface tension</source>
@@ -680,7 +680,7 @@
     </message>
     <message>
         <source>Liquid refractive index</source>
-        <translation>Brechungsindex der Flüssigkeit</translation>
+        <translation>Brechungsindex (flüssig)</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a temperature-dependent property. Use one of: %2.</source>
@@ -5221,7 +5221,7 @@
     </message>
     <message>
         <source>Minimum data</source>
-        <translation>Mindestdaten</translation>
+        <translation>Minimum</translation>
     </message>
     <message>
         <source>Basic data</source>
@@ -5229,7 +5229,7 @@
     </message>
     <message>
         <source>Other</source>
-        <translation>Sonstiges</translation>
+        <translation>Weitere</translation>
     </message>
     <message>
         <source>Checks</source>
@@ -5241,7 +5241,7 @@
     </message>
     <message>
         <source>Imported</source>
-        <translation>Importiert</translation>
+        <translation>Import</translation>
     </message>
     <message>
         <source>Plot…</source>

@@ -43,11 +43,10 @@ OwnGroups withGroupsOf(const Component& component, const OwnGroups& own, OwnGrou
         throw Refusal(
             fill(Tr::tr("The pool has other values for the UNIFAC group %1. Give yours another name first."), name));
     };
-    const auto set = std::ranges::find(component.groups, unifacMethod, &GroupSet::method);
+    const GroupSet* set = component.groupsBy(unifacMethod);
     QSet<QString> mains;
     for (const UnifacGroup& group : own.groups) {
-        if (set == component.groups.end() ||
-            std::ranges::count(set->counts, group.key, &std::pair<QString, double>::first) == 0) {
+        if (set == nullptr || std::ranges::count(set->counts, group.key, &std::pair<QString, double>::first) == 0) {
             continue;
         }
         const auto same = std::ranges::find(pool.groups, group.key, &UnifacGroup::key);

@@ -39,6 +39,11 @@ Correlation Component::startCorrelation(const QString& property, const Form& for
             .reducingPressure = form.usesCriticalPressure ? constant(key::criticalPressure) : std::nullopt};
 }
 
+const GroupSet* Component::groupsBy(const QString& method) const {
+    const auto found = std::ranges::find(groups, method, &GroupSet::method);
+    return found == groups.end() ? nullptr : &*found;
+}
+
 std::vector<const Correlation*> Component::correlationsOf(const QString& property) const {
     std::vector<const Correlation*> found;
     for (const Correlation& correlation : correlations) {

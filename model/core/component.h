@@ -62,6 +62,8 @@ struct Component {
     /// An empty correlation of this form, with the critical constants that the form needs.
     Correlation startCorrelation(const QString& property, const Form& form, const Provenance& provenance) const;
     std::vector<const Correlation*> correlationsOf(const QString& property) const;
+    /// Null if it has no groups by this method.
+    const GroupSet* groupsBy(const QString& method) const;
     /// Makes this the correlation in use. Earlier ones stay behind it, except an earlier fit of the same form and
     /// points.
     void useCorrelation(const Correlation& correlation);

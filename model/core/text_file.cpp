@@ -66,7 +66,9 @@ QString decodeText(const QByteArray& bytes) {
     if (text.contains(QChar(0)) || (decoder.hasError() && encoding)) {
         throw Refusal(Tr::tr("This is not a text file, or its encoding is broken. Save it as UTF-8 text."));
     }
-    return text.remove(QChar(0xFEFF)).replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+    text.remove(QChar(0xFEFF)).replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+    return text.normalized(
+        QString::NormalizationForm_C); // A name with a separate accent would not be found when typed.
 }
 
 QString readTextFile(const QString& path) {

@@ -93,8 +93,8 @@ void deriveHeatingValues(Filler& known, Atoms atoms) {
 }
 
 void deriveFromUnifac(Component& component) {
-    const auto set = std::ranges::find(component.groups, unifacMethod, &GroupSet::method);
-    if (set == component.groups.end()) {
+    const GroupSet* set = component.groupsBy(unifacMethod);
+    if (set == nullptr) {
         return;
     }
     double r = 0;

@@ -56,7 +56,7 @@ QStringList namesLacking(const Component& component, const Component& fresh) {
         }
     }
     for (const GroupSet& set : component.groups) {
-        if (std::ranges::count(fresh.groups, set.method, &GroupSet::method) == 0) {
+        if (fresh.groupsBy(set.method) == nullptr) {
             names << set.method;
         }
     }
@@ -144,8 +144,8 @@ QStringList additions(const Component& before, const Component& after) {
         }
     }
     for (const GroupSet& set : after.groups) {
-        const auto old = std::ranges::find(before.groups, set.method, &GroupSet::method);
-        if (old == before.groups.end() ||
+        const GroupSet* old = before.groupsBy(set.method);
+        if (old == nullptr ||
             (isDerived(*old) && std::ranges::count(before.groups, set.counts, &GroupSet::counts) == 0)) {
             keys << set.method;
         }

@@ -218,8 +218,8 @@ std::optional<GroupSet> asGroupSet(const GroupCounts& groups, const Provenance& 
 }
 
 std::optional<GroupCounts> storedGroups(const Component& component, GroupMethod method) {
-    const auto set = std::ranges::find(component.groups, storedName(method), &GroupSet::method);
-    if (set == component.groups.end()) {
+    const GroupSet* set = component.groupsBy(storedName(method));
+    if (set == nullptr) {
         return std::nullopt;
     }
     if (method == GroupMethod::Joback) {

@@ -203,8 +203,8 @@ std::unique_ptr<ExcessModel> makeUnifac(const Package& package, const MixtureDat
     Square areas(members.size());
     for (size_t i = 0; i < members.size(); ++i) {
         const Component& component = data.components[members[i]];
-        const auto set = std::ranges::find(component.groups, unifacMethod, &GroupSet::method);
-        const GroupSet groups = set == component.groups.end() ? GroupSet() : *set;
+        const GroupSet* set = component.groupsBy(unifacMethod);
+        const GroupSet groups = set == nullptr ? GroupSet() : *set;
         double weight = 0;
         for (const auto& [name, count] : groups.counts) {
             const UnifacGroup* group = table.find(name);

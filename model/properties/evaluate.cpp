@@ -208,25 +208,4 @@ PropertyValue PropertyFunction::operator()(double t) const {
     return {t, reason.isEmpty() ? std::optional(value) : std::nullopt, piece.method, piece.distance(t) > 0, reason};
 }
 
-std::vector<Requirement> minimumData(const Component& component) {
-    std::vector<Requirement> requirements;
-    for (const QString& key : {key::molecularWeight, key::criticalTemperature, key::criticalPressure,
-                               key::acentricFactor, key::specificGravity}) {
-        requirements.push_back({key, findConstant(key)->name, component.constants.contains(key)});
-    }
-    const PropertyInfo& heatCapacity = propertyInfo(key::idealGasHeatCapacity);
-    requirements.push_back({heatCapacity.key, heatCapacity.name, !component.correlationsOf(heatCapacity.key).empty()});
-    return requirements;
-}
-
-QStringList missingMinimumData(const Component& component) {
-    QStringList missing;
-    for (const Requirement& requirement : minimumData(component)) {
-        if (!requirement.present) {
-            missing << requirement.name;
-        }
-    }
-    return missing;
-}
-
 } // namespace thermobank

@@ -77,15 +77,4 @@ private:
     TemperatureRange m_range;
 };
 
-/// One of the six things that an equation of state needs for K-values and enthalpies.
-struct Requirement {
-    QString key;
-    QString name;
-    bool present = false;
-};
-
-std::vector<Requirement> minimumData(const Component& component);
-/// The names of the requirements that are not met.
-QStringList missingMinimumData(const Component& component);
-
 } // namespace thermobank

@@ -35,6 +35,27 @@ std::pair<QString, Holding> need(const Component& component, const QString& key)
 
 } // namespace
 
+std::vector<Requirement> minimumData(const Component& component) {
+    std::vector<Requirement> requirements;
+    for (const QString& key : {key::molecularWeight, key::criticalTemperature, key::criticalPressure,
+                               key::acentricFactor, key::specificGravity}) {
+        requirements.push_back({key, findConstant(key)->name, component.constants.contains(key)});
+    }
+    const PropertyInfo& heatCapacity = propertyInfo(key::idealGasHeatCapacity);
+    requirements.push_back({heatCapacity.key, heatCapacity.name, !component.correlationsOf(heatCapacity.key).empty()});
+    return requirements;
+}
+
+QStringList missingMinimumData(const Component& component) {
+    QStringList missing;
+    for (const Requirement& requirement : minimumData(component)) {
+        if (!requirement.present) {
+            missing << requirement.name;
+        }
+    }
+    return missing;
+}
+
 std::vector<Readiness> readinessOf(const Component& component) {
     using namespace key;
     const QStringList critical{criticalTemperature, criticalPressure};

@@ -4,6 +4,17 @@
 
 namespace thermobank {
 
+/// One of the six things that an equation of state needs for K-values and enthalpies.
+struct Requirement {
+    QString key;
+    QString name;
+    bool present = false;
+};
+
+std::vector<Requirement> minimumData(const Component& component);
+/// The names of the requirements that are not met.
+QStringList missingMinimumData(const Component& component);
+
 /// Whether a component has the data that one of a simulator's models asks of it.
 struct Readiness {
     QString kind; ///< Such as "K-values".

@@ -3,6 +3,7 @@
 #include "model/core/numbers.h"
 #include "model/core/unifac_groups.h"
 #include "model/properties/evaluate.h"
+#include "model/properties/readiness.h"
 
 namespace thermobank {
 namespace {

@@ -25,11 +25,8 @@ QStringList valueRow(const Component& component, const QString& key, const UnitS
                 numberText(PropertyFunction(component, key)(roomTemperature).value, unit), unit.name,
                 all.empty() ? QString() : provenanceText(all.front()->provenance)};
     }
-    const auto set = std::ranges::find(component.groups, key, &GroupSet::method);
-    return {fill(Tr::tr("%1 groups"), key),
-            {},
-            {},
-            set == component.groups.end() ? QString() : provenanceText(set->provenance)};
+    const GroupSet* set = component.groupsBy(key);
+    return {fill(Tr::tr("%1 groups"), key), {}, {}, set == nullptr ? QString() : provenanceText(set->provenance)};
 }
 
 } // namespace

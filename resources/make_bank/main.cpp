@@ -8,6 +8,7 @@
 #include "model/estimation/fill_in.h"
 #include "model/properties/checks.h"
 #include "model/properties/evaluate.h"
+#include "model/properties/readiness.h"
 
 #include <QFile>
 #include <QTextStream>

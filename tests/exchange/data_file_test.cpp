@@ -117,6 +117,8 @@ private slots:
         QCOMPARE(std::ranges::distance(said), 3);
     }
 
+    void aSeparateAccentJoinsItsLetter() { QCOMPARE(decodeText("Lo\xCC\x88sung"), "L\u00F6sung"); }
+
     void readsThermoMl() {
         const QString text = R"(<?xml version="1.0"?><DataReport xmlns="urn:thermoml">
             <Citation><sPubName>Invented Letters</sPubName><yrPubYr>2020</yrPubYr><sDOI>10.0/x</sDOI></Citation>

@@ -2,6 +2,7 @@
 #include "model/exchange/assay/assay_file.h"
 #include "model/petroleum/crudes.h"
 #include "model/petroleum/cuts.h"
+#include "model/properties/readiness.h"
 #include "tests/support/support.h"
 
 #include <QRandomGenerator>

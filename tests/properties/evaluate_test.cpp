@@ -1,4 +1,5 @@
 #include "model/core/unifac_groups.h"
+#include "model/properties/readiness.h"
 #include "model/properties/shape.h"
 #include "tests/support/support.h"
 

@@ -2,7 +2,7 @@
 
 #include "model/estimation/fill_in.h"
 #include "model/properties/checks.h"
-#include "model/properties/evaluate.h"
+#include "model/properties/readiness.h"
 #include "views/common/widgets.h"
 #include "views/editor/correlations_page.h"
 #include "views/editor/pages.h"

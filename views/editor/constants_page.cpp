@@ -1,5 +1,5 @@
 #include "model/core/numbers.h"
-#include "model/properties/evaluate.h"
+#include "model/properties/readiness.h"
 #include "model/report/component_report.h"
 #include "views/common/grid.h"
 #include "views/common/widgets.h"

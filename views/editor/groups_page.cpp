@@ -26,8 +26,8 @@ public:
 
 protected:
     void refresh(bool isOther) override {
-        const auto own = std::ranges::find(component().groups, unifacMethod, &GroupSet::method);
-        m_set = own == component().groups.end() ? GroupSet{unifacMethod} : *own;
+        const GroupSet* own = component().groupsBy(unifacMethod);
+        m_set = own == nullptr ? GroupSet{unifacMethod} : *own;
         const Databank& databank = session().databank();
         const UnifacTable table = attempt([&](Diagnostics&) { // Others must be able to read what the pool holds.
                                       return bankOf(component().id) == Bank::Pool

@@ -162,9 +162,10 @@ void SettingsPanel::showEquation() {
     const Form* form = findForm(m_settings.equation);
     m_terms->clear();
     m_terms->addItem(Tr::tr("Automatic"), 0);
-    for (const int count :
-         form != nullptr ? form->termCounts : std::vector<int>(m_settings.terms > 0 ? 1 : 0, m_settings.terms)) {
-        m_terms->addItem(QString::number(count), count);
+    for (const int count : form != nullptr ? form->termCounts : std::vector{m_settings.terms}) {
+        if (count > 0) {
+            m_terms->addItem(QString::number(count), count);
+        }
     }
     selectData(m_terms, m_settings.terms);
     m_terms->setEnabled(m_terms->count() > 1);
