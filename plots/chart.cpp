@@ -219,7 +219,7 @@ void Chart::addSeries(const Series& series, bool dark) {
                 : QCPScatterStyle(QCPScatterStyle::ssStar, QPen(colour, 1.5), Qt::NoBrush, 12));
     }
     if (!series.name.isEmpty() && !series.points.isEmpty()) {
-        graph->setName(fontMetrics().elidedText(series.name, Qt::ElideRight, 280));
+        graph->setName(fontMetrics().elidedText(series.name, Qt::ElideMiddle, 320)); // "estimated" stands last.
         graph->addToLegend();
     }
 }

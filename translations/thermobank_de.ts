@@ -2300,10 +2300,6 @@
         <translation>Mehrere der Spalten &quot;%1&quot; könnten die Werte enthalten. Benennen Sie die Eigenschaft (--property) oder die Spalten (--columns).</translation>
     </message>
     <message>
-        <source>The heading &quot;%1&quot; does not say which property this is. Name it (--property %2).</source>
-        <translation>Aus der Überschrift &quot;%1&quot; geht die Eigenschaft nicht hervor. Geben Sie sie an (--property %2).</translation>
-    </message>
-    <message>
         <source> or </source>
         <translation> oder </translation>
     </message>
@@ -4121,7 +4117,7 @@
     </message>
     <message>
         <source>Alternatives, the best supported first</source>
-        <translation>Alternativen, die am besten gestützte zuerst</translation>
+        <translation>Alternativen (beste zuerst)</translation>
     </message>
     <message>
         <source>No %1. %2</source>
@@ -4457,7 +4453,7 @@
     </message>
     <message>
         <source>on top (dry basis)</source>
-        <translation>zusätzlich (Basis trocken)</translation>
+        <translation>zusätzlich (wasserfreie Basis)</translation>
     </message>
     <message>
         <source>included (wet basis)</source>
@@ -4633,7 +4629,7 @@
     </message>
     <message>
         <source>95 % band</source>
-        <translation>95-%-Band</translation>
+        <translation>95-%-Vertrauensbereich</translation>
     </message>
     <message>
         <source>fit</source>
@@ -4649,7 +4645,7 @@
     </message>
     <message>
         <source>In the vapor</source>
-        <translation>Im Dampf</translation>
+        <translation>Molanteil im Dampf</translation>
     </message>
     <message>
         <source>Mole fraction of %1, at %2</source>
@@ -4681,15 +4677,15 @@
     </message>
     <message>
         <source>T-xy of a pair</source>
-        <translation>T-xy eines Paars</translation>
+        <translation>T-x,y-Diagramm (binär)</translation>
     </message>
     <message>
         <source>P-xy of a pair</source>
-        <translation>P-xy eines Paars</translation>
+        <translation>P-x,y-Diagramm (binär)</translation>
     </message>
     <message>
         <source>x-y of a pair</source>
-        <translation>x-y eines Paars</translation>
+        <translation>x,y-Diagramm (binär)</translation>
     </message>
     <message>
         <source>Bubble and dew curves</source>
@@ -5381,11 +5377,11 @@ oder ziehen eine IKC-, CMP-, JSON-, XML- oder CSV-Datei auf dieses Fenster.
     </message>
     <message>
         <source>%1, %2, in use</source>
-        <translation>%1, %2, verwendet</translation>
+        <translation>%1, %2, aktiv</translation>
     </message>
     <message>
         <source>%1, %2, not in use</source>
-        <translation>%1, %2, nicht verwendet</translation>
+        <translation>%1, %2, inaktiv</translation>
     </message>
     <message>
         <source>Compare all of them</source>
@@ -6061,7 +6057,7 @@ Die Standarddatenbank ist abgeleitet aus der von ChemSep, © Harry Kooijman und 
     </message>
     <message>
         <source>%1 components in %2</source>
-        <translation>%1 Komponenten in %2</translation>
+        <translation>Komponenten in %2: %1</translation>
     </message>
     <message>
         <source>Basis of the amounts</source>
@@ -6097,7 +6093,7 @@ Die Standarddatenbank ist abgeleitet aus der von ChemSep, © Harry Kooijman und 
     </message>
     <message>
         <source>All needed, except kij</source>
-        <translation>Alle nötig, außer kij</translation>
+        <translation>Alle erforderlich (kij optional)</translation>
     </message>
     <message>
         <source>Take missing ones as zero</source>
@@ -6213,7 +6209,7 @@ Die Standarddatenbank ist abgeleitet aus der von ChemSep, © Harry Kooijman und 
     </message>
     <message>
         <source>&amp;Start from These</source>
-        <translation>Von diesen &amp;ausgehen</translation>
+        <translation>Als &amp;Vorlage übernehmen</translation>
     </message>
     <message>
         <source>After %1</source>
@@ -6241,7 +6237,7 @@ Die Standarddatenbank ist abgeleitet aus der von ChemSep, © Harry Kooijman und 
     </message>
     <message>
         <source>Source of &amp;yours</source>
-        <translation>&amp;Quelle der eigenen</translation>
+        <translation>&amp;Quelle der eigenen Werte</translation>
     </message>
     <message>
         <source>Choose two components.</source>
@@ -6684,7 +6680,7 @@ Die Anpassung folgt laufend. Ein Klick auf einen Punkt schließt ihn aus.</trans
     </message>
     <message>
         <source>No component of this bank matches. The tab All searches every bank.</source>
-        <translation>Keine Komponente dieser Datenbank passt. Der Reiter Alle durchsucht alle Datenbanken.</translation>
+        <translation>Keine Komponente dieser Datenbank passt. Der Reiter „Alle“ durchsucht alle Datenbanken.</translation>
     </message>
     <message>
         <source>its list of components is no text</source>
@@ -6729,6 +6725,50 @@ Die Anpassung folgt laufend. Ein Klick auf einen Punkt schließt ihn aus.</trans
     <message>
         <source>The liquid&apos;s density and transport properties are rough, since much of it is near or above its critical temperature: %1.</source>
         <translation>Dichte und Transporteigenschaften der Flüssigkeit sind ungenau, da ein großer Teil von ihr nahe oder über seiner kritischen Temperatur liegt: %1.</translation>
+    </message>
+    <message>
+        <source>The expression cannot be read. Write its numbers with a decimal point, and check its brackets.</source>
+        <translation>Der Ausdruck ist nicht lesbar. Schreiben Sie Zahlen hier mit Dezimalpunkt, und prüfen Sie die Klammern.</translation>
+    </message>
+    <message>
+        <source>The heading &quot;%1&quot; does not say which property this is. Choose the property first, or give --property %2.</source>
+        <translation>Die Überschrift &quot;%1&quot; sagt nicht, welche Eigenschaft gemeint ist. Wählen Sie zuerst die Eigenschaft, oder geben Sie --property %2 an.</translation>
+    </message>
+    <message>
+        <source>A component that cannot be a pure liquid at this temperature and pressure has no γ.</source>
+        <translation>Eine Komponente, die bei dieser Temperatur und diesem Druck keine reine Flüssigkeit sein kann, hat kein γ.</translation>
+    </message>
+    <message>
+        <source>Source: %1</source>
+        <translation>Quelle: %1</translation>
+    </message>
+    <message>
+        <source>%1 bank, as it was at %2, after its last change</source>
+        <translation>Datenbank „%1“, Stand %2, nach ihrer letzten Änderung</translation>
+    </message>
+    <message>
+        <source>This is a picture or a PDF, not text. Copy the numbers from their source, or type them.</source>
+        <translation>Dies ist ein Bild oder ein PDF, kein Text. Kopieren Sie die Zahlen aus ihrer Quelle, oder tippen Sie sie ein.</translation>
+    </message>
+    <message>
+        <source>lactones</source>
+        <translation>Lactone</translation>
+    </message>
+    <message>
+        <source>A simulator will extrapolate it, and below its range it is far too low.</source>
+        <translation>Ein Simulator wird die Kurve extrapolieren, und unterhalb ihres Bereichs liegt sie viel zu niedrig.</translation>
+    </message>
+    <message>
+        <source>Component %1, %2, has this structure. Look at its data before you store estimates.</source>
+        <translation>Die Komponente %1, %2, hat diese Struktur. Sehen Sie sich ihre Daten an, bevor Sie Abschätzungen speichern.</translation>
+    </message>
+    <message>
+        <source>This folder holds other files, and no job. Start a job in it?</source>
+        <translation>Dieser Ordner enthält andere Dateien und kein Projekt. Darin ein Projekt beginnen?</translation>
+    </message>
+    <message>
+        <source>Start a Job</source>
+        <translation>Projekt beginnen</translation>
     </message>
 </context>
 </TS>

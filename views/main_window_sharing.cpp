@@ -39,7 +39,13 @@ void MainWindow::newJob() {
 void MainWindow::openJob() {
     Folders folders = m_session.databank().folders();
     folders.job = prompts::chooseFolder(this, Tr::tr("Open Job"), folders.work);
-    if (!folders.job.isEmpty()) {
+    if (folders.job.isEmpty()) {
+        return;
+    }
+    const QDir folder(folders.job);
+    if (folder.isEmpty() || !folder.entryList({"*.tbank", "UsrEqn*"}).isEmpty() ||
+        prompts::confirm(this, Tr::tr("This folder holds other files, and no job. Start a job in it?"),
+                         Tr::tr("Start a Job"))) {
         openFolders(folders);
     }
 }
@@ -106,10 +112,13 @@ void MainWindow::restoreBank() {
     std::vector<std::pair<Bank, QString>> backups;
     QStringList entries;
     for (const Bank bank : {Bank::User, Bank::Pool}) {
-        for (const Backup& backup : backupsOf(m_session.databank().folders().fileOf(bank))) {
+        const QFileInfo present(m_session.databank().folders().fileOf(bank));
+        for (const Backup& backup : backupsOf(present.filePath())) {
+            const bool current = present.exists() && backup.when > present.lastModified();
             backups.emplace_back(bank, backup.path);
-            entries << fill(Tr::tr("%1 bank, as it was at %2"), info(bank).name,
-                            backup.when.toString("yyyy-MM-dd HH:mm:ss"));
+            entries << fill(current ? Tr::tr("%1 bank, as it was at %2, after its last change")
+                                    : Tr::tr("%1 bank, as it was at %2"),
+                            info(bank).name, backup.when.toString("yyyy-MM-dd HH:mm:ss"));
         }
     }
     if (backups.empty()) {

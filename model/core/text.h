@@ -33,7 +33,8 @@ QString fill(const QString& pattern, const Arguments&... arguments) {
 /// A name such as "Vapor pressure" as it stands inside a sentence.
 inline QString inSentence(const QString& name) {
     //: Not shown. Translate it as "keep" if nouns keep their capital inside a sentence.
-    return Tr::tr("lower") == "keep" ? name : name.toLower();
+    const bool keep = Tr::tr("lower") == "keep" || (name.size() > 1 && name[1].isUpper()); // As in "API gravity".
+    return keep ? name : name.left(1).toLower() + name.mid(1);
 }
 
 /// A piece of input, shortened and on one line, for quoting in a message.

@@ -40,6 +40,10 @@ QString decodeText(const QByteArray& bytes) {
         throw Refusal(Tr::tr(
             "This is a workbook or an archive, not text. Save the sheet as CSV, or copy its cells and paste them."));
     }
+    if (bytes.startsWith("\x89PNG") || bytes.startsWith("\xFF\xD8\xFF") || bytes.startsWith("%PDF-")) {
+        throw Refusal(
+            Tr::tr("This is a picture or a PDF, not text. Copy the numbers from their source, or type them."));
+    }
     const auto marked = QStringConverter::encodingForData(bytes);
     const auto encoding = marked ? marked : unmarkedUtf16(bytes);
     QStringDecoder decoder(encoding.value_or(QStringConverter::Utf8), QStringConverter::Flag::Stateless);

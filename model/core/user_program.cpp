@@ -157,6 +157,11 @@ private:
         } catch (const mu::ParserError& error) {
             m_next = start + std::clamp<qsizetype>(error.GetPos(), 0, text.size());
             const QString token = excerpt(QString::fromStdString(error.GetToken()));
+            static const QRegularExpression decimalComma(R"(\d,\d)");
+            if (error.GetCode() != mu::ecUNASSIGNABLE_TOKEN && text.contains(decimalComma)) {
+                refuse(Tr::tr(
+                    "The expression cannot be read. Write its numbers with a decimal point, and check its brackets."));
+            }
             refuse(error.GetCode() == mu::ecUNASSIGNABLE_TOKEN
                        ? fill(Tr::tr("\"%1\" is not a declared variable or a known function. Capitals matter."), token)
                    : token.isEmpty()

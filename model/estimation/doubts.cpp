@@ -11,7 +11,8 @@ void checkGiven(const Component& given, const QString& key, double estimate, Dia
     const double factor = std::max(value / estimate, estimate / value);
     const ConstantInfo* constant = findConstant(key);
     const bool temperature = constant->quantity == Quantity::Temperature;
-    if (!(factor > (temperature ? 1.25 : 1.5))) {
+    const double usual = key == key::normalBoilingPoint ? 1.15 : temperature ? 1.25 : 1.5;
+    if (!(factor > usual)) {
         return;
     }
     const DisplayUnit unit = UnitSet().display(constant->quantity);
@@ -47,6 +48,7 @@ void checkStructure(const Molecule& molecule, Diagnostics& diagnostics) {
     const QString kind = molecule.atoms().value("C") < 2 ? Tr::tr("molecules with fewer than two carbon atoms")
                          : has("O", "OO")                ? Tr::tr("peroxides")
                          : has("O", "OC(=O)O")           ? Tr::tr("carbonates")
+                         : has("O", "[O;R][C;R]=O")      ? Tr::tr("lactones")
                          : has("N", "NC=O")              ? Tr::tr("amides")
                                                          : QString();
     if (!kind.isEmpty()) {

@@ -141,6 +141,10 @@ Molecule::Drawing Molecule::drawingOf(const QString& smiles) {
     return drawing;
 }
 
+QString Molecule::canonicalSmiles() const {
+    return QString::fromStdString(RDKit::MolToSmiles(*m_data->molecule));
+}
+
 int Molecule::size() const {
     return int(m_data->molecule->getNumAtoms());
 }

@@ -37,6 +37,8 @@ public:
     static Drawing drawingOf(const QString& smiles);
 
     const QString& smiles() const { return m_smiles; }
+    /// The same text for one structure, however it was written. Stereoisomers differ.
+    QString canonicalSmiles() const;
     const Atoms& atoms() const { return m_atoms; }
     /// The atoms other than hydrogen, numbered from 0 as in the SMILES.
     int size() const;

@@ -93,7 +93,12 @@ void Export::record(const Component& component, const Converted& converted, Diag
     if (converted.correlation.provenance.origin == Origin::Estimated) {
         message += ' ' + fill(Tr::tr("Its source: %1."), converted.correlation.provenance.source.section(';', 0, 0));
     }
-    const bool doubtful = std::max(converted.largestError, errorBeyond) > tolerable;
+    const bool onlyHot = converted.correlation.provenance.origin == Origin::Estimated &&
+                         converted.correlation.property == "liquidViscosity" && converted.range.low > roomTemperature;
+    if (onlyHot) {
+        message += ' ' + Tr::tr("A simulator will extrapolate it, and below its range it is far too low.");
+    }
+    const bool doubtful = onlyHot || std::max(converted.largestError, errorBeyond) > tolerable;
     diagnostics.add({doubtful ? Severity::Warning : Severity::Note, message});
 }
 

@@ -2,7 +2,25 @@
 
 #include "model/mixture/cautions.h"
 
+#include <cmath>
+
 namespace thermobank {
+namespace {
+
+/// Where a cubic equation has no pure liquid to compare with, its γ would be relative to the pure vapor.
+void dropGammasOfGases(const Mixture& mixture, const Equilibrium& state, Numbers& gammas, Diagnostics& diagnostics) {
+    PhaseModel& model = mixture.at(state.t);
+    for (size_t i = 0; i < gammas.size(); ++i) {
+        if (model.nature(Phase::Liquid, state.p, pureComposition(gammas.size(), i)).phase != Phase::Liquid) {
+            gammas[i] = NAN;
+        }
+    }
+    if (std::ranges::any_of(gammas, [](double gamma) { return std::isnan(gamma); })) {
+        diagnostics.note(Tr::tr("A component that cannot be a pure liquid at this temperature and pressure has no γ."));
+    }
+}
+
+} // namespace
 
 FlashResult describeFlash(const Mixture& mixture, const Numbers& feed, const Equilibrium& equilibrium,
                           Diagnostics& diagnostics) {
@@ -31,6 +49,10 @@ FlashResult describeFlash(const Mixture& mixture, const Numbers& feed, const Equ
         if (whole && *whole && (phases.size() == 1 || property.key != "heatCapacity")) {
             result.properties[0][property.key] = {**whole};
         }
+    }
+    if (const auto gammas = result.properties[1].find("activityCoefficient");
+        gammas != result.properties[1].end() && mixture.package().isCubic()) {
+        dropGammasOfGases(mixture, equilibrium, *gammas, diagnostics);
     }
     for (auto [reason, names] : missing.asKeyValueRange()) {
         names.removeDuplicates();

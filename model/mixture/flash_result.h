@@ -9,7 +9,7 @@ struct FlashResult {
     Equilibrium equilibrium;
     Numbers feed;
     QStringList names;
-    /// By key: of the whole, the liquid and the vapor. A value that does not exist is absent.
+    /// By key: of the whole, the liquid and the vapor. A value that does not exist is absent, or for one component NaN.
     std::array<QMap<QString, Numbers>, 3> properties;
 };
 

@@ -81,7 +81,8 @@ Report fitReport(const QString& subject, const FitResult& result, const Diagnost
                           roundedText(result.rmsLn, 4), result.iterations, rangeText(correlation, units)));
     report.paragraph(equationText(correlation));
     for (const DataSet& set : correlation.fit.value_or(FitRequest()).data) {
-        report.paragraph(fill(Tr::tr("Source of %1: %2"), set.name, set.source));
+        report.paragraph(set.name == set.source ? fill(Tr::tr("Source: %1"), set.source)
+                                                : fill(Tr::tr("Source of %1: %2"), set.name, set.source));
     }
     for (const Diagnostic& diagnostic : diagnostics) {
         report.paragraph(Diagnostic{diagnostic.severity, diagnostic.message}.toText());

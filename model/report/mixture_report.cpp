@@ -55,7 +55,8 @@ std::vector<QStringList> compositionTable(const FlashResult& result, int digits)
         QStringList& row = rows.emplace_back(QStringList{name});
         for (const Numbers& column :
              {result.feed, state.x, state.y, k, result.properties[1].value("activityCoefficient"), vapor}) {
-            row << (column.empty() ? QString() : numberText(column[i], digits == 0 ? 0 : digits - 1));
+            row << (column.empty() || std::isnan(column[i]) ? QString()
+                                                            : numberText(column[i], digits == 0 ? 0 : digits - 1));
         }
         ++i;
     }

@@ -11,7 +11,7 @@ std::vector<bool> numericColumns(const std::vector<QStringList>& rows) {
     std::vector<bool> numeric(rows.front().size(), true);
     for (size_t row = 1; row < rows.size(); ++row) {
         for (int column = 0; column < rows.front().size(); ++column) {
-            const QString cell = rows[row].value(column);
+            const QString cell = rows[row].value(column).remove('*'); // The mark of a value outside its range.
             numeric[column] = numeric[column] && (cell.isEmpty() || plainNumber(cell));
         }
     }

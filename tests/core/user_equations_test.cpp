@@ -33,6 +33,7 @@ private slots:
     void refusesAllElseWithItsPlace() {
         CHECK_REFUSED(run("double a;\nX = A + * T;"), "line 2: error: Column");
         CHECK_REFUSED(run("if (250 < T < 280) X = A; else X = B;"), "chained");
+        CHECK_REFUSED(run("X = pow(T, 0,5);"), "decimal point");
         CHECK_REFUSED(run("X = system(1);"), "system");
         CHECK_REFUSED(run("while (1) X = 1;"), "line 1: error: Column 1");
         CHECK_REFUSED(run("double T; X = 1;"), "T is declared already");

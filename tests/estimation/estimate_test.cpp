@@ -197,6 +197,7 @@ private slots:
         const Workspace space;
         CHECK_CONTAINS(space.run({"estimate", "--smiles", "C1CC1"}).errors, "strain");
         CHECK_CONTAINS(space.run({"estimate", "--smiles", "CN(C)C=O"}).errors, "amides");
+        CHECK_CONTAINS(space.run({"estimate", "--smiles", "CC1CCC(=O)O1"}).errors, "lactones"); // 94 K too low.
         const Component glycol = bySmiles("OCCO", std::nullopt, with({{key::normalBoilingPoint, 470.45}}));
         CHECK_CONTAINS(PropertyFunction(glycol, "surfaceTension")(298.15).method, "hydrogen bonds");
         QVERIFY(!valueAt(glycol, "liquidViscosity", 298.15)); // The equation gives a seventeenth of the measured value.

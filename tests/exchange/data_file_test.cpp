@@ -92,6 +92,7 @@ private slots:
         CHECK_REFUSED(parsed("T [C],P [kPa]\n20,5.87\nT [K],P [Pa]\n303,10500\n"), "second row of headings");
         CHECK_REFUSED(parsed("T [C],P [kPa]\n20,5.87\n#DIV/0!,10.5\n"),
                       "data.csv:3: error: \"#DIV/0!\" is not a number");
+        CHECK_REFUSED(decodeText(bytesOf(sourceFile("resources/icons/thermobank.png"))), "picture");
         CHECK_REFUSED(decodeText("T [°C]\n\xFF"), "line 2: error: This line has a byte that is not UTF-8");
         CHECK_REFUSED(decodeText("\xC2\xEE\xE4\xE0"), "Save the file as UTF-8"); // Cyrillic
         CHECK_REFUSED(decodeText("PK\x03\x04 rest"), "Save the sheet as CSV");

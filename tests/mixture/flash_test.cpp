@@ -1,6 +1,7 @@
 #include "model/core/text_file.h"
 #include "model/mixture/cautions.h"
 #include "model/mixture/diagrams.h"
+#include "model/mixture/flash_result.h"
 #include "model/mixture/mixing_rules.h"
 #include "model/mixture/phase_properties.h"
 #include "tests/support/support.h"
@@ -235,6 +236,19 @@ private slots:
         Diagnostics said;
         doubtProperties(*mixture, state, said);
         QVERIFY2(!said.toText().contains("Heat duties"), qPrintable(said.toText()));
+    }
+
+    /// Methane is above its critical point. Hexane is nearly pure in the liquid, so its γ is 1.
+    void aGasHasNoActivityCoefficient() {
+        const auto mixture = mixtureOf({"methane", "n-hexane"}, "pr");
+        Diagnostics said;
+        const Numbers feed{0.5, 0.5};
+        const Numbers gammas = describeFlash(*mixture, feed, flash(*mixture, feed, {300, 2e5}), said)
+                                   .properties[1]
+                                   .value("activityCoefficient");
+        QVERIFY(std::isnan(gammas.at(0)));
+        CHECK_CLOSE(gammas.at(1), 1, 1e-3);
+        CHECK_CONTAINS(said.toText(), "has no γ");
     }
 
     void mixingRulesGiveTheWorkedValues() {

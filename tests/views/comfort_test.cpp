@@ -43,6 +43,7 @@ private slots:
         CHECK_CONTAINS(bytesOf(bench.space.path("assay.csv")), "# api: 34.125\r\n");
         QCOMPARE(localNumbers("At 1.5 K (2.5e-3), not \"1.5\", a1.5.csv or 1.2.3."),
                  "At 1,5 K (2,5e-3), not \"1.5\", a1.5.csv or 1.2.3.");
+        QCOMPARE(localNumbers("0.5 % by ChemSep 8.32"), "0,5 % by ChemSep 8.32");
     }
 
     void anExportedPlotIsTheSameInEveryLocale() {

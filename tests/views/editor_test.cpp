@@ -49,6 +49,57 @@ private slots:
         QCOMPARE(bench.stored(8000).constant("criticalTemperature"), 460.4);
     }
 
+    void aNumberTypedRightAfterAClickGoesIntoThatCell() {
+        const Bench bench(copyWater);
+        const Driver main = opened(bench, "Basic data");
+        Grid* grid = main.select("basicData", 1, 1);
+        QTest::mouseClick(grid->viewport(), Qt::LeftButton, {}, grid->visualRect(grid->currentIndex()).center());
+        for (const char key : {'2', '9', '0'}) {
+            QTest::keyClick(QApplication::focusWidget(), key);
+        }
+        QTest::keyClick(QApplication::focusWidget(), Qt::Key_Return);
+        main.settle();
+        CHECK_CLOSE(bench.stored(8000).constant("criticalTemperature"), 563.15, 1e-12);
+    }
+
+    void theKeyboardReachesEverything() {
+        const Bench bench(copyWater);
+        const Driver main = opened(bench, "Electrolyte");
+        main.find<QTabWidget>("pages")->setFocus();
+        QTest::keyClick(QApplication::focusWidget(), Qt::Key_Tab);
+        QVERIFY(QApplication::focusWidget()->inherits("QLineEdit"));
+        QWidget* first = QApplication::focusWidget();
+        QTest::keyClick(first, Qt::Key_Tab);
+        QVERIFY(QApplication::focusWidget() != first);
+        QTest::keyClick(QApplication::focusWidget(), Qt::Key_Backtab);
+        QCOMPARE(QApplication::focusWidget(), first);
+        QTest::keyClick(first, Qt::Key_Backtab);
+        QVERIFY(QApplication::focusWidget()->inherits("QTabBar"));
+
+        main.trigger("find");
+        QTest::keyClick(bench.window->windowHandle(), Qt::Key_E, Qt::ControlModifier);
+        main.dialog("exportDialog").click("close");
+        main.activate();
+        main.trigger("assays");
+        const Driver assays = main.dialog("assayDialog");
+        assays.click("newAssay");
+        QCOMPARE(QApplication::focusWidget()->objectName(), "curve");
+        QTest::keyClick(main.find("assayDialog")->windowHandle(), Qt::Key_G, Qt::AltModifier);
+        QCOMPARE(QApplication::focusWidget()->objectName(), "bulkGravity");
+    }
+
+    void aKnownStructureIsNamed() {
+        const Bench bench;
+        bench.driver().trigger("new");
+        const Driver dialog = bench.driver().dialog("newComponentDialog");
+        dialog.type("newSmiles", "OCC");
+        CHECK_CONTAINS(dialog.label("knownStructure"), "Ethanol");
+        dialog.type("newSmiles", "COC");
+        CHECK_CONTAINS(dialog.label("knownStructure"), "Dimethyl ether");
+        dialog.type("newSmiles", "O=C1CCC2COC1O2");
+        QCOMPARE(dialog.label("knownStructure"), "");
+    }
+
     void aWrongEntryIsExplainedAndNotStored() {
         const Bench bench(copyWater);
         const Driver main = opened(bench, "Basic data");

@@ -84,7 +84,10 @@ QLayout* AssayDialog::assayButtons() {
     };
     m_needAssay.push_back(button("removeAssay", Tr::tr("&Remove"), this, [this] { removeAssays(); }));
     return row({button("newAssay", Tr::tr("&New"), this,
-                       [this, unit] { addAssay({.name = Tr::tr("Assay"), .temperatureUnit = unit}); }),
+                       [this, unit] {
+                           addAssay({.name = Tr::tr("Assay"), .temperatureUnit = unit});
+                           m_pages->focusCurve();
+                       }),
                 button("openAssay", Tr::tr("&Open…"), this,
                        [this] {
                            openFiles(prompts::openFiles(this, Tr::tr("Open Assays"),

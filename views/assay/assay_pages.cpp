@@ -32,7 +32,7 @@ Entry& rowToEdit(std::vector<Entry>& rows, int row) {
 } // namespace
 
 AssayPages::AssayPages(const Session& session, QTabWidget* tabs)
-    : QObject(tabs), m_session(session), m_notice(new Notice("curveNotice")) {
+    : QObject(tabs), m_session(session), m_notice(new Notice("curveNotice")), m_tabs(tabs) {
     m_pages = {curvePage(), gravityPage(), flowPage()};
     tabs->addTab(m_pages[0], Tr::tr("Curve"));
     tabs->addTab(m_pages[1], Tr::tr("Gravity curve"));
@@ -52,6 +52,12 @@ void AssayPages::showAssay(Assay* assay) {
                       ? Tr::tr("The coloured rows are estimates, typical for this gravity. Overwrite or delete them.")
                       : QString(),
                   Severity::Warning);
+}
+
+void AssayPages::focusCurve() {
+    m_tabs->setCurrentWidget(m_pages.front());
+    m_curve->setCurrentIndex(m_curve->model()->index(0, 1));
+    m_curve->setFocus();
 }
 
 void AssayPages::change(const std::function<void(Assay&)>& edit) {
@@ -192,15 +198,15 @@ QWidget* AssayPages::curvePage() {
         "bulkGravityType", Tr::tr("Kind of bulk gravity"), {"API", Tr::tr("specific, 60 °F")},
         [](const Assay& assay) { return int(!assay.bulkIsApi); },
         [](Assay& assay, int index) { assay.bulkIsApi = index == 0; });
-    Grid* grid = rowGrid("curve", Tr::tr("Distillation curve"), &Assay::curve, [](const Assay& assay) {
+    m_curve = rowGrid("curve", Tr::tr("Distillation curve"), &Assay::curve, [](const Assay& assay) {
         return QStringList{assay.basis == CurveBasis::Mass ? Tr::tr("Mass %") : Tr::tr("Volume %"),
                            fill("T [%1]", assay.temperatureUnit)};
     });
-    grid->setPasteFilter([this](const QString& text) { return pasteTable(text); });
+    m_curve->setPasteFilter([this](const QString& text) { return pasteTable(text); });
     return pageOf(column({formOf({{Tr::tr("&Kind"), {type, basis, unit}},
                                   {Tr::tr("Press&ure"), {pressure}},
                                   {Tr::tr("Bulk &gravity"), {gravity, gravityType}}}),
-                          m_notice, std::pair(grid, 1)}));
+                          m_notice, std::pair(m_curve, 1)}));
 }
 
 QWidget* AssayPages::gravityPage() {

@@ -19,6 +19,9 @@ public:
     /// The assay must stay where it is until another is shown. With none, the pages are disabled.
     void showAssay(Assay* assay);
 
+    /// Shows the curve, ready for its first number or a paste.
+    void focusCurve();
+
 signals:
     void edited();
 
@@ -41,6 +44,8 @@ private:
     std::vector<QWidget*> m_pages;
     std::vector<std::function<void(const Assay&)>> m_displays;
     Notice* m_notice;
+    QTabWidget* m_tabs;
+    Grid* m_curve = nullptr;
 };
 
 } // namespace thermobank

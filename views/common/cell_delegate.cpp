@@ -13,8 +13,11 @@ QColor inkOf(const Cell& cell, const QPalette& palette) {
 
 void CellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const {
     const Cell cell = m_cells(index.row(), index.column());
+    const Qt::TextElideMode elision = cell.isNumber ? Qt::ElideMiddle : option.textElideMode; // The exponent must show.
     if (cell.checked || option.state.testFlag(QStyle::State_HasFocus)) {
-        QStyledItemDelegate::paint(painter, option, index);
+        QStyleOptionViewItem own = option;
+        own.textElideMode = elision;
+        QStyledItemDelegate::paint(painter, own, index);
         return;
     }
     option.widget->style()->drawPrimitive(QStyle::PE_PanelItemViewItem, &option, painter, option.widget);
@@ -26,7 +29,7 @@ void CellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
     painter->drawText(area,
                       Qt::TextSingleLine | Qt::TextDontClip |
                           int(Qt::AlignVCenter | (cell.isNumber ? Qt::AlignRight : Qt::AlignLeft)),
-                      fits ? cell.text : option.fontMetrics.elidedText(cell.text, option.textElideMode, area.width()));
+                      fits ? cell.text : option.fontMetrics.elidedText(cell.text, elision, area.width()));
 }
 
 QWidget* CellDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem& option,

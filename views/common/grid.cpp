@@ -130,11 +130,13 @@ Grid::Grid(const QString& objectName, const QString& accessibleName)
     setAlternatingRowColors(true);
     setWordWrap(false);
     setTabKeyNavigation(false);
-    setEditTriggers(DoubleClicked | SelectedClicked | EditKeyPressed | AnyKeyPressed);
+    // Not SelectedClicked: while Qt waits whether that is a double click, it takes no typed key for an entry.
+    setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
     verticalHeader()->hide();
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
     horizontalHeader()->setFixedHeight(verticalHeader()->defaultSectionSize());
     horizontalHeader()->setHighlightSections(false);
+    horizontalHeader()->setTextElideMode(Qt::ElideMiddle);
     horizontalHeader()->setMinimumSectionSize(24);
     m_problem->setParent(this);
     m_problem->setFrameShape(QFrame::Box);
@@ -142,6 +144,11 @@ Grid::Grid(const QString& objectName, const QString& accessibleName)
     m_problem->setAutoFillBackground(true);
     m_problem->setAttribute(Qt::WA_TransparentForMouseEvents);
     connect(this, &Grid::pressed, this, &Grid::clearProblem);
+    connect(this, &Grid::clicked, this, [this](const QModelIndex& index) {
+        if (!m_model->cell(index.row(), index.column()).choices.isEmpty()) {
+            edit(index);
+        }
+    });
     connect(this, &Grid::doubleClicked, this, [this] { submitEdits({}); });
 }
 
@@ -157,7 +164,8 @@ void Grid::setRows(std::vector<QStringList> rows) {
     setContent(headings, count, [rows = std::move(rows)](int row, int column) {
         const QString text = rows[row + 1].value(column);
         const auto number = plainNumber(text);
-        return number && text.size() > 12 ? Cell::number(number, false, 9) : Cell{text, {}, number.has_value()};
+        return number && text.size() > 12 ? Cell::number(number, false, 9)
+                                          : Cell{text, {}, number || text.startsWith("< ")};
     });
 }
 
@@ -338,6 +346,13 @@ QModelIndex Grid::moveCursor(CursorAction action, Qt::KeyboardModifiers modifier
         }
     }
     return QTableView::moveCursor(action, modifiers);
+}
+
+/// Where entries are typed, a key must not lead to another row, which the next key would then overwrite.
+void Grid::keyboardSearch(const QString& search) {
+    if (!m_editor) {
+        QTableView::keyboardSearch(search);
+    }
 }
 
 void Grid::hideEvent(QHideEvent* event) {

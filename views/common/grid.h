@@ -65,6 +65,7 @@ public:
     void paste();
     void clearProblem();
     std::vector<int> selectedRows() const;
+    void keyboardSearch(const QString& search) override;
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;

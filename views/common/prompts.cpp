@@ -1,5 +1,7 @@
 #include "views/common/prompts.h"
 
+#include "views/common/local_numbers.h"
+
 #include <QFileDialog>
 #include <QInputDialog>
 #include <QMessageBox>
@@ -72,9 +74,10 @@ bool confirm(QWidget* parent, const QString& question, const QString& verb) {
     if (!answers().isEmpty()) {
         return !answers().takeFirst().isEmpty();
     }
-    QMessageBox box(QMessageBox::Question, verb, question, QMessageBox::Cancel, parent);
+    QMessageBox box(QMessageBox::Question, verb, localNumbers(question), QMessageBox::Cancel, parent);
     box.setTextFormat(Qt::PlainText);
     const QPushButton* yes = box.addButton(verb, QMessageBox::AcceptRole);
+    box.setDefaultButton(QMessageBox::Cancel);
     box.exec();
     return box.clickedButton() == yes;
 }

@@ -113,6 +113,7 @@ Field::Field(const QString& objectName, const QString& accessibleName, std::func
     setLayout(column({m_edit, m_problem}));
     layout()->setContentsMargins({});
     layout()->setSpacing(2);
+    setFocusPolicy(Qt::StrongFocus); // Without one, the mnemonic of its label does nothing.
     setFocusProxy(m_edit);
     connect(m_edit, &QLineEdit::editingFinished, this, [this, accept = std::move(accept)] {
         if (m_edit->isModified()) {

@@ -28,12 +28,11 @@ void printOn(QPagedPaintDevice& device, const Report& report, const QList<QImage
     document.print(&device);
 }
 
-/// Only the cells that start with a number, since the others cite sources.
-QString withLocalCells(const QString& html) {
-    static const QRegularExpression cell(R"(<td[^>]*>\K[-+]?\d[^<]*)");
+QString withLocalNumbers(const QString& html) {
+    static const QRegularExpression text(R"(>\K[^<]+)");
     QString local;
     qsizetype done = 0;
-    for (const auto& match : cell.globalMatch(html)) {
+    for (const auto& match : text.globalMatch(html)) {
         local += html.sliced(done, match.capturedStart() - done) + localNumbers(match.captured());
         done = match.capturedEnd();
     }
@@ -52,8 +51,9 @@ QWidget* viewOf(const Report& report, const QList<QImage>& pictures) {
         return view;
     }
     auto* view = new QTextBrowser;
+    view->setWordWrapMode(QTextOption::WordWrap); // A wide table scrolls, and breaks no word.
     addPictures(*view->document(), pictures);
-    view->document()->setHtml(withLocalCells(report.toHtml()));
+    view->document()->setHtml(withLocalNumbers(report.toHtml()));
     view->moveCursor(QTextCursor::Start);
     return view;
 }

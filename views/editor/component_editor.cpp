@@ -88,8 +88,14 @@ void ComponentEditor::reload(bool force) {
     if (!force && loaded.value == m_component) { // A change elsewhere must not disturb what is being typed here.
         return;
     }
+    const bool undone = loaded && loaded.value == m_beforeWarning;
     const QString stale =
-        m_component && loaded && m_component->id == m_id ? staleWarning(*m_component, *loaded) : QString();
+        m_component && loaded && m_component->id == m_id && !undone ? staleWarning(*m_component, *loaded) : QString();
+    if (stale.isEmpty()) {
+        m_beforeWarning.reset();
+    } else if (!m_beforeWarning) {
+        m_beforeWarning = m_component;
+    }
     m_component = loaded.value;
     setCurrentIndex(m_component ? 1 : 0);
     if (!m_component) {

@@ -52,6 +52,7 @@ private:
     CorrelationsPage* m_correlations = nullptr;
     int m_id = 0;
     std::optional<Component> m_component;
+    std::optional<Component> m_beforeWarning; ///< As it was when its estimates last fitted its given values.
 };
 
 } // namespace thermobank

@@ -20,7 +20,7 @@ public:
         m_grid->setWidths({34, 12, 13, 9, 0});
         m_grid->setEditor([this](const std::vector<CellEdit>& edits) { store(edits); });
         setLayout(above != nullptr ? column({above, std::pair(m_grid, 1)}) : column({m_grid}));
-        setFocusProxy(m_grid);
+        setFocusProxy(m_texts == nullptr ? m_grid : nullptr);
     }
 
 protected:

@@ -146,6 +146,7 @@ void CorrelationsPage::showCorrelation() {
     const std::optional<Correlation> shown = position() >= 0                  ? component().correlations[position()]
                                              : comparing || method != nullptr ? std::nullopt
                                                                               : m_draft;
+    m_choice->setToolTip(plainToolTip(m_choice->currentText()));
     m_notice->say({});
     if (method != nullptr) {
         const PropertyFunction function(component(), *method);

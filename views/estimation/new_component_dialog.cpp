@@ -21,7 +21,7 @@ NewComponentDialog::NewComponentDialog(Session& session, QWidget* parent)
       m_notice(new Notice("newNotice")) {
     setWindowModality(Qt::WindowModal);
     m_cas->setPlaceholderText(Tr::tr("Optional"));
-    m_pages->addTab(makeStructurePage(session.units()), Tr::tr("Structure or groups"));
+    m_pages->addTab(makeStructurePage(session), Tr::tr("Structure or groups"));
     m_pages->addTab(makePseudocomponentPage(session.units()), Tr::tr("Pseudocomponent"));
     m_pages->addTab(makeSolidPage(session.units()), Tr::tr("Combustion solid"));
     m_pages->addTab(makeTablePage(session.units()), Tr::tr("Table"));

@@ -8,6 +8,7 @@ class QFormLayout;
 namespace thermobank {
 
 class Grid;
+class Session;
 
 /// One way to define new components.
 class NewPage : public QWidget {
@@ -57,7 +58,7 @@ private:
     QString m_hint;
 };
 
-NewPage* makeStructurePage(const UnitSet& units);
+NewPage* makeStructurePage(const Session& session);
 NewPage* makePseudocomponentPage(const UnitSet& units);
 NewPage* makeSolidPage(const UnitSet& units);
 NewPage* makeTablePage(const UnitSet& units);

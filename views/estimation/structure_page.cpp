@@ -3,6 +3,7 @@
 #include "model/estimation/group_estimate.h"
 #include "views/common/grid.h"
 #include "views/common/prompts.h"
+#include "views/common/session.h"
 #include "views/estimation/new_page.h"
 #include "views/estimation/structure_view.h"
 
@@ -11,13 +12,35 @@
 namespace thermobank {
 namespace {
 
+/// Says which stored component has this structure, if any has.
+QString knownAs(const Databank& databank, const Molecule& molecule) {
+    const QString formula = hillFormula(molecule.atoms());
+    for (const Bank bank : allBanks) {
+        for (const Summary& one : databank.summaries(bank)) {
+            if (one.chemicalFormula != formula) {
+                continue;
+            }
+            const auto stored =
+                attempt([&](Diagnostics&) { return Molecule::fromSmiles(databank.load(one.id).smiles); });
+            if (stored && stored->canonicalSmiles() == molecule.canonicalSmiles()) {
+                return fill(
+                    Tr::tr("Component %1, %2, has this structure. Look at its data before you store estimates."),
+                    one.id, excerpt(one.name));
+            }
+        }
+    }
+    return {};
+}
+
 /// A molecule from its structure, or from Joback's or Elliott's groups.
 class StructurePage : public EstimatePage {
 public:
-    explicit StructurePage(const UnitSet& units)
-        : EstimatePage(units), m_smiles(named(new QLineEdit, "newSmiles", Tr::tr("SMILES"))),
-          m_view(new StructureView("newStructure")), m_groupMethod(comboBox("groupMethod", Tr::tr("Groups of"))),
+    explicit StructurePage(const Session& session)
+        : EstimatePage(session.units()), m_databank(session.databank()),
+          m_smiles(named(new QLineEdit, "newSmiles", Tr::tr("SMILES"))), m_view(new StructureView("newStructure")),
+          m_groupMethod(comboBox("groupMethod", Tr::tr("Groups of"))),
           m_groups(new Grid("groupCounts", Tr::tr("Groups"))), m_notice(new Notice("structureNotice")),
+          m_known(new Notice("knownStructure")),
           m_method(choice("estimateMethod", Tr::tr("Method"),
                           {Tr::tr("The better method for each property"), methodName(GroupMethod::Joback),
                            methodName(GroupMethod::Elliott)})) {
@@ -32,7 +55,7 @@ public:
         arrange(column({row({std::pair(m_smiles, 1),
                              button("openMol", Tr::tr("&MOL File…"), this, [this] { openMolFile(); })}),
                         std::pair(m_view, 2), m_notice, m_groupMethod, std::pair(m_groups, 3), form}),
-                row({labelFor(Tr::tr("&Store"), m_method), m_method, 1}),
+                column({m_known, row({labelFor(Tr::tr("&Store"), m_method), m_method, 1})}),
                 Tr::tr("Type a SMILES, open a MOL file, or type the counts of the groups."));
         setFocusProxy(m_smiles);
         connect(m_smiles, &QLineEdit::textChanged, this, [this] { takeStructure(); });
@@ -89,6 +112,8 @@ private:
         m_makeup = {read.value};
         m_structureProblem = text.isEmpty() ? QString() : read.diagnostics.firstError();
         m_view->setSmiles(read ? read->smiles() : text);
+        const auto known = attempt([&](Diagnostics&) { return read ? knownAs(m_databank, *read) : QString(); });
+        m_known->say(known.value.value_or(QString()), Severity::Warning);
         listGroups();
         recompute();
     }
@@ -144,11 +169,13 @@ private:
         recompute();
     }
 
+    const Databank& m_databank;
     QLineEdit* m_smiles;
     StructureView* m_view;
     QComboBox* m_groupMethod;
     Grid* m_groups;
     Notice* m_notice;
+    Notice* m_known;
     QComboBox* m_method;
 
     Makeup m_makeup;
@@ -159,8 +186,8 @@ private:
 
 } // namespace
 
-NewPage* makeStructurePage(const UnitSet& units) {
-    return new StructurePage(units);
+NewPage* makeStructurePage(const Session& session) {
+    return new StructurePage(session);
 }
 
 } // namespace thermobank

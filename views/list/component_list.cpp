@@ -121,6 +121,11 @@ void ComponentList::showEvent(QShowEvent* event) {
 }
 
 bool ComponentList::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::ShortcutOverride) { // On Linux a line edit would keep these from the menus.
+        const auto* pressed = static_cast<QKeyEvent*>(event);
+        return pressed->modifiers() == Qt::ControlModifier &&
+               QList{Qt::Key_D, Qt::Key_E, Qt::Key_K}.contains(pressed->key());
+    }
     const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0;
     if (key == Qt::Key_Down || key == Qt::Key_Up) { // Steps through the matches without leaving the search field.
         QCoreApplication::sendEvent(m_grid, event);

@@ -2,6 +2,7 @@
 
 #include "model/core/numbers.h"
 #include "views/common/grid.h"
+#include "views/common/local_numbers.h"
 #include "views/dialogs/bank_box.h"
 #include "views/mixture/mixture_dialog.h"
 #include "views/pairs/pair_chooser.h"
@@ -112,7 +113,7 @@ void BipDialog::showModels() {
 void BipDialog::showParameters() {
     const PairModelInfo& shown = info(model());
     const QString other = m_other ? info(m_other->bank).name : info(Bank::Standard).name;
-    m_formula->setText(fill(Tr::tr("%1, with T in K"), shown.formula));
+    m_formula->setText(localNumbers(fill(Tr::tr("%1, with T in K"), shown.formula)));
     m_unit->setVisible(shown.matrices.contains("b"));
     std::vector<std::vector<Cell>> cells;
     for (const QString& name : shown.matrices) {

@@ -194,7 +194,7 @@ void SettingsPanel::refresh() {
     for (const auto& [member, quantity, field] : m_constants) {
         const auto value = m_settings.*member;
         const DisplayUnit unit = m_units.display(quantity);
-        field->setNumber(value ? exactText(unit.conversion.fromInternal(*value)) + ' ' + unit.name : QString());
+        field->setNumber(value ? roundedText(unit.conversion.fromInternal(*value), 7) + ' ' + unit.name : QString());
         field->setEnabled(pressure ||
                           (member == &FitSettings::criticalTemperature && propertyInfo(m_property).endsAtCritical()));
     }

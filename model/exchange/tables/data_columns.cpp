@@ -126,7 +126,8 @@ void chooseValue(const std::vector<Heading>& headings, const DataOptions& option
     columns.value = candidates.front();
     columns.valueUnit = heading.unit;
     if (columns.property.isEmpty() && heading.properties.size() != 1) {
-        throw Refusal(fill(Tr::tr("The heading \"%1\" does not say which property this is. Name it (--property %2)."),
+        throw Refusal(fill(Tr::tr("The heading \"%1\" does not say which property this is. Choose the property first, "
+                                  "or give --property %2."),
                            heading.name,
                            heading.properties.isEmpty() ? key::vaporPressure : heading.properties.join(Tr::tr(" or "))),
                       place);
