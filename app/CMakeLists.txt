@@ -19,6 +19,6 @@ add_executable(thermobank WIN32 window/main.cpp)
 target_link_libraries(thermobank PRIVATE views)
 thermobank_use_qt(thermobank ON)
 
-add_dependencies(thermobank-cli standard_bank)
-add_dependencies(thermobank standard_bank)
+add_dependencies(thermobank-cli standard_bank model_rdkit)
+add_dependencies(thermobank standard_bank model_rdkit)
 install(TARGETS thermobank thermobank-cli DESTINATION bin)

@@ -6,8 +6,17 @@ qt_add_resources(model_core tables PREFIX / BASE ../resources FILES ${tables})
 thermobank_library(model_properties properties USES model_core)
 thermobank_library(model_bank bank USES model_core LINKS Qt6::Sql)
 thermobank_library(model_regression regression USES model_properties LINKS Eigen3::Eigen Boost::headers)
-thermobank_library(model_estimation estimation USES model_properties LINKS RDKit Qt6::Concurrent)
+thermobank_library(model_estimation estimation USES model_properties SEES model/rdkit LINKS Qt6::Concurrent)
 thermobank_library(model_petroleum petroleum USES model_estimation LINKS Boost::headers)
 thermobank_library(model_mixture mixture USES model_properties LINKS Eigen3::Eigen Boost::headers)
 thermobank_library(model_exchange exchange USES model_regression LINKS Qt6::Concurrent)
 thermobank_library(model_report report USES model_regression model_petroleum model_mixture)
+
+# The programs load this module when they first need it, from the same place in the build tree and in an installation.
+set(modules lib/thermobank)
+add_library(model_rdkit MODULE rdkit/toolkit.cpp)
+target_link_libraries(model_rdkit PRIVATE RDKit)
+set_target_properties(model_rdkit PROPERTIES PREFIX "" OUTPUT_NAME rdkit WINDOWS_EXPORT_ALL_SYMBOLS ON
+                      LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/${modules})
+install(TARGETS model_rdkit LIBRARY DESTINATION ${modules})
+target_compile_definitions(model_estimation PRIVATE THERMOBANK_RDKIT_MODULE="${modules}/rdkit${CMAKE_SHARED_MODULE_SUFFIX}")

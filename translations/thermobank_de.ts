@@ -6770,5 +6770,13 @@ Die Anpassung folgt laufend. Ein Klick auf einen Punkt schließt ihn aus.</trans
         <source>Start a Job</source>
         <translation>Projekt beginnen</translation>
     </message>
+    <message>
+        <source>Structures cannot be read, because a part of the program is missing or damaged (%1). Install Thermobank again.</source>
+        <translation>Strukturen können nicht gelesen werden, weil ein Teil des Programms fehlt oder beschädigt ist (%1). Installieren Sie Thermobank erneut.</translation>
+    </message>
+    <message>
+        <source>The source of binary parameters</source>
+        <translation>Quelle der Binärparameter</translation>
+    </message>
 </context>
 </TS>

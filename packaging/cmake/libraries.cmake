@@ -18,14 +18,16 @@ foreach(module Core Widgets)
   target_precompile_headers(precompiled${module} PRIVATE <Qt${module}/Qt${module}>)
 endforeach()
 
-# thermobank_library(NAME FOLDER [WIDGETS] [SHARED] [USES library...] [LINKS target...])
-# The sources may include only their own folder and the folders of what they USE, directly or through those.
+# thermobank_library(NAME FOLDER [WIDGETS] [SHARED] [USES library...] [SEES folder...] [LINKS target...])
+# The sources may include only their own folder, those that they SEE, and the folders of what they USE, directly or
+# through those.
 function(thermobank_library name folder)
-  cmake_parse_arguments(ARG "WIDGETS;SHARED" "" "USES;LINKS" ${ARGN})
+  cmake_parse_arguments(ARG "WIDGETS;SHARED" "" "USES;SEES;LINKS" ${ARGN})
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
   list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
   cmake_path(ABSOLUTE_PATH folder NORMALIZE)
   cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${PROJECT_SOURCE_DIR} OUTPUT_VARIABLE allowed)
+  list(APPEND allowed ${ARG_SEES})
   foreach(used IN LISTS ARG_USES)
     get_target_property(inherited ${used} ALLOWED_FOLDERS)
     list(APPEND allowed ${inherited})

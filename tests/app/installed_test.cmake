@@ -10,6 +10,17 @@ if(NOT output MATCHES " 101[0-9][0-9][0-9] ")
 endif()
 execute_process(COMMAND ${prefix}/bin/thermobank --work-dir ${prefix}/work --plot vaporPressure --output
                         ${prefix}/water.png water COMMAND_ERROR_IS_FATAL ANY)
+# A structure needs the module with RDKit. Without it there is a refusal.
+set(estimate ${prefix}/bin/thermobank-cli --work-dir ${prefix}/work estimate --smiles CCO)
+execute_process(COMMAND ${estimate} OUTPUT_VARIABLE output COMMAND_ERROR_IS_FATAL ANY)
+if(NOT output MATCHES "46\\.0[67]")
+  message(FATAL_ERROR "Ethanol does not weigh 46.07:\n${output}")
+endif()
+file(REMOVE_RECURSE ${prefix}/lib/thermobank)
+execute_process(COMMAND ${estimate} ERROR_VARIABLE output RESULT_VARIABLE status)
+if(NOT status EQUAL 1 OR NOT output MATCHES "rdkit.*Install Thermobank again")
+  message(FATAL_ERROR "Without its module, an estimate ends with ${status}:\n${output}")
+endif()
 # The example is built from its installed copy, with nothing of the source tree. Octane has -41.5 + 20.3 kJ/mol and 0.25 cP.
 execute_process(COMMAND ${CXX} -std=c++17 ${FLAGS} ${prefix}/share/thermobank/examples/cape-open.cpp -I${prefix}/include -L${prefix}/lib
                         -Wl,-rpath,${prefix}/lib -lthermobank-cape-open -o ${prefix}/example COMMAND_ERROR_IS_FATAL ANY)

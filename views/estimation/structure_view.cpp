@@ -8,10 +8,10 @@ namespace thermobank {
 namespace {
 
 /// The atoms' places in a widget of this size, and the length of a bond there.
-std::pair<QPolygonF, double> placeAtoms(const Molecule::Drawing& drawing, QSizeF size) {
+std::pair<QPolygonF, double> placeAtoms(const toolkit::Drawing& drawing, QSizeF size) {
     QPolygonF points;
-    for (const Molecule::Atom& atom : drawing.atoms) {
-        points << QPointF(atom.position.x(), -atom.position.y());
+    for (const toolkit::Atom& atom : drawing.atoms) {
+        points << QPointF(atom.x, atom.y);
     }
     const QRectF bounds = points.boundingRect().adjusted(-1, -0.8, 1, 0.8);
     const double scale = std::min({size.width() / bounds.width(), size.height() / bounds.height(), 30.0});
@@ -40,13 +40,13 @@ void StructureView::setMarks(std::vector<int> highlighted, std::vector<int> unco
 }
 
 QString StructureView::labelOf(int index) const {
-    const Molecule::Atom& atom = m_drawing.atoms[index];
+    const toolkit::Atom& atom = m_drawing.atoms[index];
     const bool bonded = std::ranges::any_of(
-        m_drawing.bonds, [index](const Molecule::Bond& bond) { return bond.from == index || bond.to == index; });
+        m_drawing.bonds, [index](const toolkit::Bond& bond) { return bond.from == index || bond.to == index; });
     if (atom.symbol == "C" && atom.charge == 0 && bonded && atomCount() > 3) {
         return {};
     }
-    QString label = atom.symbol + (atom.hydrogens > 0 ? "H" : "");
+    QString label = QString::fromStdString(atom.symbol) + (atom.hydrogens > 0 ? "H" : "");
     label += atom.hydrogens > 1 && atom.hydrogens < 10 ? QString(QChar(0x2080 + atom.hydrogens)) : QString();
     return label + QString(std::abs(atom.charge), atom.charge > 0 ? u'⁺' : u'⁻');
 }
@@ -69,7 +69,7 @@ void StructureView::paintEvent(QPaintEvent* /*event*/) {
         }
     }
     painter.setPen(QPen(palette().text(), 1.5, Qt::SolidLine, Qt::RoundCap));
-    for (const Molecule::Bond& bond : m_drawing.bonds) {
+    for (const toolkit::Bond& bond : m_drawing.bonds) {
         const QLineF whole(points[bond.from], points[bond.to]);
         const auto gap = [this](int atom) {
             return labelOf(atom).isEmpty() ? 0 : labelOf(atom).size() == 1 ? 0.22 : 0.33;

@@ -25,7 +25,7 @@ protected:
 private:
     QString labelOf(int index) const;
 
-    Molecule::Drawing m_drawing;
+    toolkit::Drawing m_drawing;
     std::vector<int> m_highlighted;
     std::vector<int> m_uncovered;
 };
