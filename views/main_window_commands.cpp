@@ -123,7 +123,7 @@ void MainWindow::printCurrent() {
     for (const Finding& finding : findings) {
         report.paragraph(Diagnostic{finding.severity, finding.message}.toText());
     }
-    const LongWork work(Tr::tr("Drawing the plots"));
+    LongWork work(Tr::tr("Drawing the plots"));
     QList<QImage> pictures;
     Chart chart;
     for (const PropertyInfo& property : propertyCatalogue()) {
@@ -137,7 +137,9 @@ void MainWindow::printCurrent() {
             pictures << chart.toImage({750, 330}, 1.6);
         }
     }
-    (new ReportDialog(report, pictures, this))->show();
+    auto* dialog = new ReportDialog(report, pictures, this);
+    work.repaint(); // Laying out the report takes a while too.
+    dialog->show();
 }
 
 RegressionDialog* MainWindow::openRegression() {

@@ -1,5 +1,8 @@
 #include "model/bank/connection.h"
 
+#include "model/core/pulse.h"
+
+#include <QDeadlineTimer>
 #include <QFileInfo>
 #include <QScopeGuard>
 #include <QSqlDatabase>
@@ -8,11 +11,15 @@
 #include <QSqlRecord>
 
 #include <atomic>
+#include <future>
 #include <map>
 #include <mutex>
 
 namespace thermobank {
 namespace {
+
+constexpr int writersPatience = 3 * Connection::usualPatience;
+constexpr int turn = 5; // ms
 
 QString damagedText(const QString& detail) {
     return fill(Tr::tr("This bank file is damaged (%1) and was left untouched. Restore a backup with File > Restore, "
@@ -78,6 +85,7 @@ std::optional<QByteArray> Connection::peek(const QString& path, int size) {
 struct Connection::Handles {
     QSqlDatabase database;
     std::map<QString, QSqlQuery> prepared;
+    std::shared_future<bool> committing; ///< Until this is ready, another thread has the connection.
 };
 
 Connection::Connection(const QString& path, bool readOnly, int patience)
@@ -114,6 +122,7 @@ void Connection::close() {
 }
 
 std::vector<QVariantList> Connection::run(const QString& sql, const QVariantList& values) const {
+    awaitCommit();
     auto found = m_handles->prepared.find(sql);
     if (found == m_handles->prepared.end()) {
         QSqlQuery fresh(m_handles->database);
@@ -149,19 +158,60 @@ QVariant Connection::scalar(const QString& sql, const QVariantList& values) cons
 }
 
 void Connection::setPatience(int milliseconds) const {
+    awaitCommit();
     QSqlQuery(m_handles->database).exec(fill("PRAGMA busy_timeout = %1", milliseconds)); // It acts when it is prepared.
 }
 
 void Connection::transaction(const std::function<void()>& work) {
-    setPatience(3 * usualPatience);
     const auto restore = qScopeGuard([this] { setPatience(usualPatience); });
-    run("BEGIN IMMEDIATE");
+    begin();
     try {
+        setPatience(writersPatience);
         work();
-        run("COMMIT");
+        commit();
     } catch (...) {
         m_handles->database.rollback();
         throw;
+    }
+}
+
+/// Waits for other writers in short turns, so that the wait can be shown and cancelled.
+void Connection::begin() {
+    for (const QDeadlineTimer limit(writersPatience);; pulse()) {
+        try {
+            setPatience(turn);
+            run("BEGIN IMMEDIATE");
+            return;
+        } catch (const BankLocked&) {
+            if (limit.hasExpired()) {
+                throw;
+            }
+        }
+    }
+}
+
+/// This waits for the disk, so it runs beside the caller's thread. SQLite takes calls from any one thread at a time,
+/// and Qt's driver keeps nothing by thread.
+void Connection::commit() {
+    QSqlQuery query(m_handles->database);
+    const std::shared_future<bool> done = std::async(std::launch::async, [&query] { return query.exec("COMMIT"); });
+    m_handles->committing = done;
+    {
+        const auto wait = qScopeGuard([&done] { done.wait(); });
+        attempt([&done](Diagnostics&) { // It is too late to cancel.
+            while (done.wait_for(std::chrono::milliseconds(turn)) != std::future_status::ready) {
+                pulse();
+            }
+        });
+    }
+    if (!done.get()) {
+        refuseFailure(query.lastError(), m_path);
+    }
+}
+
+void Connection::awaitCommit() const {
+    if (m_handles->committing.valid()) {
+        m_handles->committing.wait();
     }
 }
 

@@ -35,7 +35,8 @@ public:
     QVariant scalar(const QString& sql, const QVariantList& values = {}) const;
     void setPatience(int milliseconds) const;
 
-    /// Runs `work` with the file locked against other writers; if it throws, nothing of it stays.
+    /// Runs `work` with the file locked against other writers; if it throws, nothing of it stays. It calls `pulse`
+    /// while it waits for the lock and for the disk.
     void transaction(const std::function<void()>& work);
 
     [[noreturn]] void refuseDamaged(const QString& detail) const;
@@ -44,6 +45,9 @@ private:
     struct Handles;
 
     void close();
+    void begin();
+    void commit();
+    void awaitCommit() const;
 
     QString m_path;
     QString m_name;

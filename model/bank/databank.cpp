@@ -49,7 +49,7 @@ Databank::Slot& Databank::slot(Bank bank, bool patient) const {
             {m_folders.pool}};
     } else if (status.size() > 0 || bank == Bank::Standard) {
         try {
-            slot.file = std::make_unique<BankFile>(path, bank, bank == Bank::Standard || !status.isWritable(),
+            slot.file = std::make_shared<BankFile>(path, bank, bank == Bank::Standard || !status.isWritable(),
                                                    patient ? Connection::usualPatience : 0);
             slot.version = attempt([&](Diagnostics&) { return slot.file->outsideVersion(); }).value.value_or(-1);
         } catch (const BankLocked& refusal) {

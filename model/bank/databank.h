@@ -149,7 +149,7 @@ public:
 private:
     struct Slot {
         bool tried = false;
-        std::unique_ptr<BankFile> file;
+        std::shared_ptr<BankFile> file;
         std::optional<Diagnostic> problem;
         std::optional<std::vector<Summary>> summaries;
         std::future<std::vector<Summary>> readAhead;

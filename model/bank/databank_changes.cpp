@@ -36,11 +36,13 @@ Change Databank::write(Bank bank, const std::function<Change()>& plan) {
             throw Refusal(Tr::tr("This folder cannot be created. Choose one that you may write."),
                           {QFileInfo(path).path()});
         }
-        target.file = std::make_unique<BankFile>(path, bank, false);
+        target.file = std::make_shared<BankFile>(path, bank, false);
         target.born = QFileInfo(path).birthTime();
         target.version = attempt([&](Diagnostics&) { return target.file->outsideVersion(); }).value.value_or(-1);
     }
-    Change change = target.file->write(plan);
+    // A window that reads while this waits may set a locked pool aside.
+    const std::shared_ptr<BankFile> held = target.file;
+    Change change = held->write(plan);
     target.forgetSummaries();
     if (bank != Bank::Curve && !change.empty()) {
         startBackup(bank);

@@ -1,5 +1,6 @@
 #include "model/bank/connection.h"
 #include "model/core/json.h"
+#include "model/core/pulse.h"
 #include "model/properties/readiness.h"
 #include "tests/support/support.h"
 
@@ -136,6 +137,26 @@ private slots:
         QDir().rename(space.path("pool"), space.path("away"));
         QVERIFY(databank.refresh() && !databank.contains(6000));
         CHECK_CONTAINS(databank.problems().toText(), "cannot be reached");
+    }
+
+    /// A reader holds up the commit until the listener lets it go. By then it is too late to cancel.
+    void aCommitThatWaitsKeepsPulsingAndIsNotCancelled() {
+        const Workspace space;
+        space.run({"copy", "water"});
+        const QString path = space.folders().fileOf(Bank::User);
+        Connection writer(path, false);
+        const Connection reader(path, true);
+        reader.run("BEGIN");
+        QCOMPARE(reader.scalar("SELECT next_id FROM bank").toInt(), 8001);
+        int seenMeanwhile = 0;
+        const PulseListener listener([&] {
+            reader.run("ROLLBACK");
+            seenMeanwhile = writer.scalar("SELECT next_id FROM bank").toInt();
+            throw Refusal("Cancelled");
+        });
+        writer.transaction([&] { writer.run("UPDATE bank SET next_id = 8005"); });
+        QCOMPARE(seenMeanwhile, 8005);
+        QCOMPARE(reader.scalar("SELECT next_id FROM bank").toInt(), 8005);
     }
 
     void binaryParametersHaveAnOrderOfPrecedence() {

@@ -1,3 +1,4 @@
+#include "model/bank/connection.h"
 #include "model/core/language.h"
 #include "model/core/typical_errors.h"
 #include "model/exchange/tables/cells.h"
@@ -155,6 +156,34 @@ private slots:
         });
         QCOMPARE(result.diagnostics.firstError(), Tr::tr("Cancelled. Nothing was changed."));
         QVERIFY(Databank(bench.space.folders()).summaries(Bank::User).empty());
+    }
+
+    /// The other writer lets go only once the box is shown, which takes a window that is alive.
+    void anEditWaitsVisiblyForAnotherWriter() {
+        const Bench bench([](const Workspace& space) { space.run({"copy", "water"}); });
+        bench.window->open("8000");
+        const Driver main = bench.driver();
+        main.page(Tr::tr("Basic data"));
+        const Connection other(bench.space.folders().fileOf(Bank::User), false);
+        for (const bool cancel : {true, false}) {
+            main.activate();
+            other.run("BEGIN IMMEDIATE");
+            QTimer user;
+            connect(&user, &QTimer::timeout, this, [&] {
+                if (auto* box = qobject_cast<QProgressDialog*>(QApplication::activeModalWidget())) {
+                    user.stop();
+                    if (cancel) {
+                        QTest::keyClick(box, Qt::Key_Escape);
+                    }
+                    other.run("ROLLBACK");
+                }
+            });
+            user.start(10);
+            main.typeInCell("basicData", 1, 1, "650 K");
+            QVERIFY(!user.isActive());
+            CHECK_CLOSE(bench.stored(8000).constant("criticalTemperature"), cancel ? 647.1 : 650, 1e-4);
+        }
+        QCOMPARE(bench.window->session().undoStack().count(), 1);
     }
 
     /// Each control can be reached with Tab and has a name for a screen reader, and each window fits 1280 x 800.

@@ -8,7 +8,7 @@
 namespace thermobank {
 namespace {
 
-constexpr int longestHold = 20; // ms
+constexpr int longestHold = 10; // ms
 constexpr int noticeable = 400;
 
 int runningWork = 0;
