@@ -68,7 +68,7 @@ protected:
 } // namespace
 
 Chart::Chart(QWidget* parent)
-    : QWidget(parent), m_plot(new QCustomPlot(this)), m_readOut(new QCPItemText(m_plot)),
+    : QWidget(parent), m_plot(new QCustomPlot(this)), m_readOut(new QLabel(m_plot)),
       m_emptyText(new QCPItemText(m_plot)) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -79,11 +79,13 @@ Chart::Chart(QWidget* parent)
     m_plot->setAutoAddPlottableToLegend(false);
     m_plot->axisRect()->setMinimumMargins({leftMargin, 20, 16, 0});
     m_plot->setToolTip(tr("The wheel zooms, dragging pans, and a double click shows all."));
-    m_readOut->setLayer("overlay");
-    m_readOut->setClipToAxisRect(false);
-    m_readOut->position->setType(QCPItemPosition::ptAxisRectRatio);
-    m_readOut->position->setCoords(1, 0);
-    m_readOut->setPositionAlignment(Qt::AlignRight | Qt::AlignBottom);
+    m_plot->setAttribute(Qt::WA_OpaquePaintEvent);
+    m_plot->layer("overlay")->setMode(QCPLayer::lmLogical); // Its own buffer would be cleared and blended each time.
+    m_readOut->setObjectName("readOut");
+    m_readOut->setTextFormat(Qt::PlainText);
+    m_readOut->setAlignment(Qt::AlignRight | Qt::AlignBottom);
+    m_readOut->setForegroundRole(QPalette::Text);
+    m_readOut->setAttribute(Qt::WA_TransparentForMouseEvents);
     m_emptyText->position->setType(QCPItemPosition::ptViewportRatio);
     m_emptyText->position->setCoords(0.5, 0.5);
     m_emptyText->setClipToAxisRect(false);
@@ -244,7 +246,6 @@ void Chart::draw(const QColor& paper, const QColor& ink, QLocale numbers) {
         axis->grid()->setZeroLinePen(faded(axis == m_plot->yAxis ? 130 : 30));
     }
     m_readOut->setText({});
-    m_readOut->setColor(ink);
     m_emptyText->setText(empty ? m_data.emptyText : QString());
     m_emptyText->setColor(faded(170));
     m_plot->legend->setBrush(QColor(paper.red(), paper.green(), paper.blue(), 215));
@@ -353,7 +354,7 @@ void Chart::readOut(QPoint position) {
                                     m_plot->locale().toString(point.y(), 'g', 5)
                               : QString());
     m_plot->setCursor(nearest(position, true).series != nullptr ? Qt::PointingHandCursor : Qt::CrossCursor);
-    m_readOut->layer()->replot();
+    m_readOut->setGeometry(0, 0, m_plot->axisRect()->right(), m_plot->axisRect()->top());
 }
 
 } // namespace thermobank

@@ -6,6 +6,7 @@
 
 class QCustomPlot;
 class QCPItemText;
+class QLabel;
 
 namespace thermobank {
 
@@ -54,7 +55,7 @@ private:
     void readOut(QPoint position);
 
     QCustomPlot* m_plot;
-    QCPItemText* m_readOut;
+    QLabel* m_readOut;
     QCPItemText* m_emptyText;
     ChartData m_data;
     QPoint m_pressed;

@@ -44,6 +44,9 @@ private slots:
         dialog.paste("points", 0, 0, "T [C]\tP [Pa]\n-0.2\t100\n23.0\t1000\n71.5\t10000\n145.5\t100000\n");
         CHECK_CONTAINS(dialog.messages(), "272.95 K is suspect");
         const Chart* chart = dialog.find<Chart>("fitChart");
+        QMouseEvent hover(QEvent::MouseMove, chart->positionOf({23, 0.01}), QPointF(), Qt::NoButton, {}, {});
+        QCoreApplication::sendEvent(chart->canvas(), &hover);
+        CHECK_CONTAINS(chart->findChild<QLabel*>("readOut")->text(), "23;  0.01");
         QTest::mouseClick(chart->canvas(), Qt::LeftButton, {}, chart->positionOf({-0.2, 1e-3}));
         QTRY_VERIFY(dialog.label("fitSummary").contains("3 points"));
         dialog.choose("equation", "Antoine");

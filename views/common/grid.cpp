@@ -11,8 +11,31 @@
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QMenu>
+#include <QScrollBar>
+#include <QStyleOptionSlider>
 
 namespace thermobank {
+namespace {
+
+/// Its gradients are slow to paint, and in a long list most steps do not move its handle.
+class CalmScrollBar : public QScrollBar {
+protected:
+    void sliderChange(SliderChange change) override {
+        QStyleOptionSlider option;
+        initStyleOption(&option);
+        const QRect handle = style()->subControlRect(QStyle::CC_ScrollBar, &option, QStyle::SC_ScrollBarSlider, this);
+        const bool atEnd = value() == minimum() || value() == maximum(); // Some styles grey out an arrow there.
+        const std::pair look{handle, atEnd};
+        if (std::exchange(m_look, look) != look || change != SliderValueChange) {
+            QScrollBar::sliderChange(change);
+        }
+    }
+
+private:
+    std::pair<QRect, bool> m_look;
+};
+
+} // namespace
 
 Cell Cell::number(std::optional<double> value, bool editable, int digits) {
     return {value ? roundedText(*value, digits) : QString(), value ? exactText(*value) : QString(), true, editable};
@@ -122,6 +145,7 @@ private:
 Grid::Grid(const QString& objectName, const QString& accessibleName)
     : m_model(new Model(this)), m_problem(new Notice(objectName + "Problem")) {
     named(this, objectName, accessibleName);
+    setVerticalScrollBar(new CalmScrollBar);
     setModel(m_model);
     setItemDelegate(new CellDelegate([this](int row, int column) { return m_model->cell(row, column); }, this));
     QFont plain;
