@@ -237,6 +237,8 @@ void Losses::addShared(const Collection& collection, const QString& ownFormat) {
                                        : Tr::tr("Text kept from a file in the format %1"),
                      shared.format),
                 *exported[*member]);
+        } else if (shared.isBinary() && !shared.source.isEmpty()) {
+            add(Tr::tr("The source of binary parameters"), *exported[*member]);
         }
     }
 }

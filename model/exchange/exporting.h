@@ -78,7 +78,7 @@ public:
     /// Adds all that a component has beyond `carried`: keys of text fields, constants and properties; methods of
     /// groups; "sources", "uncertainties", "points", "alternatives"; and the format's key for its own kept text.
     void addAllBut(const Component& component, const QSet<QString>& carried);
-    /// Adds the binary parameters and kept text of other formats.
+    /// Adds the binary parameters and kept text of other formats, and the sources of its own parameters.
     void addShared(const Collection& collection, const QString& ownFormat);
     /// One warning, which `pattern` opens with %1 standing for the list.
     void report(const QString& pattern, Diagnostics& diagnostics) const;

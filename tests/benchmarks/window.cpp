@@ -13,6 +13,7 @@
 #include <QApplication>
 #include <QHeaderView>
 #include <QLineEdit>
+#include <QTabWidget>
 #include <QWindow>
 
 using namespace thermobank;
@@ -86,6 +87,15 @@ void use(MainWindow& window) {
     timeBlocking("firstShown", [&] { list->announceCurrent(); });
     search->clear();
     timeEach("selection", 60, [&](int i) { list->reveal(30 + i); });
+    auto* pages = window.findChild<QTabWidget*>("pages");
+    const int usual = pages->currentIndex();
+    for (int page = 0; page < pages->count(); ++page) {
+        if (page != usual) {
+            timeBlocking(qPrintable(fill("firstPage%1", page)), [&] { pages->setCurrentIndex(page); });
+            timeEach(qPrintable(fill("selectionOnPage%1", page)), 60, [&](int i) { list->reveal(90 + 60 * page + i); });
+        }
+    }
+    pages->setCurrentIndex(usual);
     std::vector<int> ids(20);
     std::iota(ids.begin(), ids.end(), 50);
     auto* plot = new PlotDialog(window.session(), ids, key::vaporPressure, &window);

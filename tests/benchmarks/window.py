@@ -54,6 +54,8 @@ def main(scratch):
         median, most, longest = large.pop(name)
         ratio = median / small[name][0]
         print(f"{name}: {median:.1f} ms, 90 % within {most:.1f}, at worst {longest:.1f}; {ratio:.2f} times a tenth's")
+    others = [large.pop(name)[0] for name in list(large) if name.startswith("selectionOnPage")]
+    print(f"selection on the editor's other pages: {min(others):.1f} to {max(others):.1f} ms")
     print(f"Peak memory: {large.pop('megabytes')[0]:.0f} MB")
     print("Longest block in ms:", ", ".join(f"{name} {values[0]:.0f}" for name, values in large.items()))
 

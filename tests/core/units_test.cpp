@@ -122,6 +122,7 @@ private slots:
         QCOMPARE(hillFormula(parseFormula("C₂H₅OH")), "C2H6O");
         QCOMPARE(hillFormula(parseFormula("SO4-2")), "O4S");
         CHECK_CLOSE(molarMassOf(parseFormula("CuSO4·5H2O")), 249.685, 1e-5);
+        CHECK_CLOSE(molarMassOf(parseFormula("SnCl4")), 260.52, 1e-4);
         CHECK_REFUSED(parseFormula("ETOH"), "E is not an element");
         CHECK_REFUSED(parseFormula("F3N0"), "out of place");
         CHECK_REFUSED(parseFormula("C(H"), "not closed");

@@ -128,6 +128,26 @@ private slots:
         CHECK_CONTAINS(said.toText(), "Binary parameters with components that are not exported");
     }
 
+    void saysThatBinaryParametersLoseTheirSource() {
+        Collection collection = readText(mixture());
+        for (SharedData& shared : collection.shared) {
+            shared.source = "Plant data";
+        }
+        Diagnostics said;
+        QVERIFY(!writeText("ikc", collection, said).contains("Plant data"));
+        CHECK_CONTAINS(said.toText(), "The source of binary parameters");
+    }
+
+    /// Letsou and Stiel's method starts at 0.76 Tc, and its simulator would use it at room temperature.
+    void warnsOfAnEstimatedViscosityThatHoldsOnlyWhenHot() {
+        Component decane = standard("decane");
+        std::erase_if(decane.correlations, [](const Correlation& one) { return one.property == "liquidViscosity"; });
+        decane.constants[key::criticalTemperature].provenance.origin = Origin::Estimated;
+        Diagnostics said;
+        writeText("ikc", {{decane}}, said);
+        CHECK_CONTAINS(said.toText(), "below its range it is far too low");
+    }
+
     void aFitCanBeRepeatedAfterARoundTrip() {
         FitRequest request =
             requestFor("vaporPressure",
