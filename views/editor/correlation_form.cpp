@@ -49,7 +49,7 @@ CorrelationForm::CorrelationForm(std::function<void(const Correlation&)> store)
         });
     }
     m_coefficients->setWidths({3, 0});
-    m_limits->setWidths({6, 11, 0});
+    m_limits->setWidths({5, 0, 0});
     m_coefficients->setEditor([this](const auto& edits) { editCoefficients(edits); });
     m_limits->setEditor([this](const auto& edits) { editLimits(edits); });
     setLayout(column({m_equation, m_conventionRow, row({std::pair(m_coefficients, 2), std::pair(m_limits, 3)}),
