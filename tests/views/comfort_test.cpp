@@ -181,6 +181,7 @@ private slots:
             user.start(10);
             main.typeInCell("basicData", 1, 1, "650 K");
             QVERIFY(!user.isActive());
+            QCOMPARE(bench.window->focusWidget(), main.find("basicData"));
             CHECK_CLOSE(bench.stored(8000).constant("criticalTemperature"), cancel ? 647.1 : 650, 1e-4);
         }
         QCOMPARE(bench.window->session().undoStack().count(), 1);

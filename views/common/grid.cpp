@@ -353,6 +353,10 @@ void Grid::contextMenuEvent(QContextMenuEvent* event) {
 }
 
 void Grid::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {
+    // Qt takes the focus back only in an active window, and storing the entry may have shown a progress box.
+    if (!isActiveWindow() && window()->focusWidget() == editor) {
+        setFocus();
+    }
     QTableView::closeEditor(editor, hint);
     if (hint == QAbstractItemDelegate::SubmitModelCache && m_problem->isHidden()) { // Return, as in a spreadsheet.
         setCurrentIndex(moveCursor(MoveDown, Qt::NoModifier));
