@@ -1,10 +1,13 @@
-thermobank_library(model_core core LINKS muparser::muparser)
+thermobank_library(model_text text)
+thermobank_library(model_units units USES model_text)
+thermobank_library(model_equations equations USES model_units LINKS muparser::muparser)
+thermobank_library(model_data data USES model_equations)
 file(GLOB tables CONFIGURE_DEPENDS ../resources/estimation/*.tsv ../resources/formats/*.tsv ../resources/groups/*.tsv
      ../resources/petroleum/*.tsv)
-qt_add_resources(model_core tables PREFIX / BASE ../resources FILES ${tables})
+qt_add_resources(model_data tables PREFIX / BASE ../resources FILES ${tables})
 
-thermobank_library(model_properties properties USES model_core)
-thermobank_library(model_bank bank USES model_core LINKS Qt6::Sql)
+thermobank_library(model_properties properties USES model_data)
+thermobank_library(model_bank bank USES model_data LINKS Qt6::Sql)
 thermobank_library(model_regression regression USES model_properties LINKS Eigen3::Eigen Boost::headers)
 thermobank_library(model_estimation estimation USES model_properties SEES model/rdkit LINKS Qt6::Concurrent)
 thermobank_library(model_petroleum petroleum USES model_estimation LINKS Boost::headers)

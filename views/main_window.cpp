@@ -59,7 +59,7 @@ MainWindow::MainWindow(const Folders& folders)
     });
     connect(m_list, &ComponentList::selectionChanged, this, &MainWindow::updateActions);
     connect(m_list, &ComponentList::activated, m_editor, &ComponentEditor::focusPage);
-    connect(m_editor, &ComponentEditor::fitWanted, this, [this](const QString& property, int position) {
+    connect(m_editor, &ComponentEditor::fitWanted, this, [this](PropertyKey property, int position) {
         openRegression()->start(m_list->currentId(), property, position);
     });
     connect(m_editor, &ComponentEditor::exampleWanted, this, [this] { openRegression()->openExample(); });
@@ -109,14 +109,14 @@ void MainWindow::showStatus() {
     m_restore->setVisible(problems.has(Severity::Error));
     const Folders& folders = m_session.databank().folders();
     const UnitSet& units = m_session.units();
-    setWindowTitle(fill("%1 - Thermobank", QDir(folders.job).dirName()));
-    m_status->setText(
-        fill(Tr::tr("Units: %1, %2   |   User bank: %3   |   Job: %4   |   Pool: %5"),
-             units.unit(Quantity::Temperature), units.unit(Quantity::Pressure),
-             QDir::toNativeSeparators(QFileInfo(folders.fileOf(Bank::User)).path()), QDir(folders.job).dirName(),
-             folders.pool.isEmpty()
-                 ? Tr::tr("none")
-                 : fill(m_session.databank().whyReadOnly(Bank::Pool).isEmpty() ? "%1" : Tr::tr("%1 (read-only)"),
+    setWindowTitle(formatted("%1 - Thermobank", QDir(folders.job).dirName()));
+    m_status->setText(formatted(
+        Tr::tr("Units: %1, %2   |   User bank: %3   |   Job: %4   |   Pool: %5"), units.unit(Quantity::Temperature),
+        units.unit(Quantity::Pressure), QDir::toNativeSeparators(QFileInfo(folders.fileOf(Bank::User)).path()),
+        QDir(folders.job).dirName(),
+        folders.pool.isEmpty()
+            ? Tr::tr("none")
+            : formatted(m_session.databank().whyReadOnly(Bank::Pool).isEmpty() ? "%1" : Tr::tr("%1 (read-only)"),
                         QDir::toNativeSeparators(folders.pool))));
 }
 

@@ -64,11 +64,11 @@ void MainWindow::copySelected() {
     for (Component& component : copies.components) {
         component.name = copyName(component.name);
     }
-    const auto result =
-        m_session.add(this,
-                      copies.components.size() == 1 ? fill(Tr::tr("Add %1"), excerpt(copies.components.front().name))
-                                                    : Tr::tr("Copy components"),
-                      copies, {});
+    const auto result = m_session.add(this,
+                                      copies.components.size() == 1
+                                          ? formatted(Tr::tr("Add %1"), excerpt(copies.components.front().name))
+                                          : Tr::tr("Copy components"),
+                                      copies, {});
     require(result);
     m_list->reveal(result->front());
 }
@@ -82,12 +82,13 @@ void MainWindow::deleteSelected() {
         }
     }
     const QString what = ids.size() == 1 ? excerpt(m_session.databank().load(ids.front()).name)
-                                         : fill(Tr::tr("%1 components"), ids.size());
+                                         : formatted(Tr::tr("%1 components"), ids.size());
     if (prompts::confirm(
             this,
-            fill(Tr::tr("Delete %1? A deleted ID is not handed out again. Undo brings it back until you quit."), what),
+            formatted(Tr::tr("Delete %1? A deleted ID is not handed out again. Undo brings it back until you quit."),
+                      what),
             Tr::tr("Delete"))) {
-        require(m_session.commit(fill(Tr::tr("Delete %1"), what),
+        require(m_session.commit(formatted(Tr::tr("Delete %1"), what),
                                  [&](Databank& databank) { return databank.remove(ids); }));
     }
 }
@@ -100,7 +101,7 @@ void MainWindow::importFiles(const QStringList& paths) {
     connect(dialog, &ImportDialog::imported, this, [this](const std::vector<int>& ids) {
         m_list->showBank(bankOf(ids.front()).value_or(Bank::User));
         m_list->reveal(ids.front());
-        statusBar()->showMessage(fill(Tr::tr("Components imported: %1."), ids.size()), statusTime);
+        statusBar()->showMessage(formatted(Tr::tr("Components imported: %1."), ids.size()), statusTime);
     });
     dialog->show();
 }
@@ -108,7 +109,7 @@ void MainWindow::importFiles(const QStringList& paths) {
 void MainWindow::exportSelected() {
     auto* dialog = new ExportDialog(selection(), this);
     connect(dialog, &ExportDialog::exported, this, [this](const QStringList& paths) {
-        statusBar()->showMessage(fill(Tr::tr("Wrote %1."), paths.join(", ")), statusTime);
+        statusBar()->showMessage(formatted(Tr::tr("Wrote %1."), paths.join(", ")), statusTime);
     });
     dialog->show();
 }
@@ -145,7 +146,7 @@ void MainWindow::printCurrent() {
 RegressionDialog* MainWindow::openRegression() {
     auto* dialog = new RegressionDialog(m_session, this);
     connect(dialog, &RegressionDialog::saved, m_editor,
-            [this](int /*id*/, const QString& property) { m_editor->showCorrelations(property); });
+            [this](int /*id*/, PropertyKey property) { m_editor->showCorrelations(property); });
     dialog->show();
     return dialog;
 }

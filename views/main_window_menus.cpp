@@ -78,11 +78,12 @@ void MainWindow::makeActions() {
     makeAction("about", Tr::tr("&About Thermobank"), {}, [this] {
         QMessageBox::about(
             this, Tr::tr("About Thermobank"),
-            fill(Tr::tr("Thermobank %1, a databank editor for chemical components.\n\nFree software under the GNU "
-                        "General Public License, version 3 or later, without any warranty.\n\nThe standard bank is "
-                        "derived from ChemSep's, © Harry Kooijman and Ross Taylor, under the Artistic License 2.0, and "
-                        "from the other publications that the file NOTICE credits."),
-                 QString(THERMOBANK_VERSION)));
+            formatted(
+                Tr::tr("Thermobank %1, a databank editor for chemical components.\n\nFree software under the GNU "
+                       "General Public License, version 3 or later, without any warranty.\n\nThe standard bank is "
+                       "derived from ChemSep's, © Harry Kooijman and Ross Taylor, under the Artistic License 2.0, and "
+                       "from the other publications that the file NOTICE credits."),
+                QString(THERMOBANK_VERSION)));
     });
 }
 

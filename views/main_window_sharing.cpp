@@ -57,7 +57,7 @@ void MainWindow::exportJob() {
     if (!folder.isEmpty()) {
         Diagnostics said;
         m_session.databank().exportJob(folder, said);
-        m_complaint->say(fill(Tr::tr("Wrote %1."), folder) + ' ' + said.toText(), Severity::Note);
+        m_complaint->say(formatted(Tr::tr("Wrote %1."), folder) + ' ' + said.toText(), Severity::Note);
     }
 }
 
@@ -77,17 +77,17 @@ void MainWindow::publishCurrent() {
     const std::vector<Finding> findings = checkComponent(component, m_session.units());
     QStringList doubts;
     if (old) {
-        doubts << fill(Tr::tr("This replaces the pool's component of the same name, last changed by %1."),
-                       databank.log(Bank::Pool, old->id).at(0).signature());
+        doubts << formatted(Tr::tr("This replaces the pool's component of the same name, last changed by %1."),
+                            databank.log(Bank::Pool, old->id).at(0).signature());
     }
     if (!findings.empty() && findings.front().severity == Severity::Error) {
-        doubts << fill(Tr::tr("The checks find an error. %1"), findings.front().message);
+        doubts << formatted(Tr::tr("The checks find an error. %1"), findings.front().message);
     }
     if (!doubts.isEmpty() && !prompts::confirm(this, doubts.join("\n\n"), Tr::tr("Publish"))) {
         return;
     }
     Diagnostics said;
-    const auto result = m_session.commit(fill(Tr::tr("Publish %1"), excerpt(component.name)),
+    const auto result = m_session.commit(formatted(Tr::tr("Publish %1"), excerpt(component.name)),
                                          [&](Databank& banks) { return banks.publish(component.id, old, said); });
     said.append(result.diagnostics);
     m_complaint->say(said.toText(), result ? Severity::Warning : Severity::Error);
@@ -99,7 +99,7 @@ void MainWindow::showHistory() {
     for (const LogEntry& entry : m_session.databank().log(bankOf(component.id).value_or(Bank::User), component.id)) {
         rows.push_back({entry.signature(), changeText(entry.what)});
     }
-    Report report(fill(Tr::tr("Changes to %1"), component.name));
+    Report report(formatted(Tr::tr("Changes to %1"), component.name));
     if (rows.size() > 1) {
         report.table(rows);
     } else {
@@ -116,9 +116,9 @@ void MainWindow::restoreBank() {
         for (const Backup& backup : backupsOf(present.filePath())) {
             const bool current = present.exists() && backup.when > present.lastModified();
             backups.emplace_back(bank, backup.path);
-            entries << fill(current ? Tr::tr("%1 bank, as it was at %2, after its last change")
-                                    : Tr::tr("%1 bank, as it was at %2"),
-                            info(bank).name, backup.when.toString("yyyy-MM-dd HH:mm:ss"));
+            entries << formatted(current ? Tr::tr("%1 bank, as it was at %2, after its last change")
+                                         : Tr::tr("%1 bank, as it was at %2"),
+                                 info(bank).name, backup.when.toString("yyyy-MM-dd HH:mm:ss"));
         }
     }
     if (backups.empty()) {
@@ -149,8 +149,8 @@ void MainWindow::listUserComponents() {
                 {QString::number(one.id), one.name, one.chemicalFormula, one.casRegistryNumber, signatures[one.id]});
         }
         if (const QString path = databank.folders().fileOf(bank); !path.isEmpty()) {
-            report.heading(fill(Tr::tr("%1 bank"), info(bank).name));
-            report.paragraph(fill(Tr::tr("%1 components in %2"), rows.size() - 1, QDir::toNativeSeparators(path)));
+            report.heading(formatted(Tr::tr("%1 bank"), info(bank).name));
+            report.paragraph(formatted(Tr::tr("%1 components in %2"), rows.size() - 1, QDir::toNativeSeparators(path)));
             report.table(rows);
         }
     }

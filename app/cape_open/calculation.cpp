@@ -69,7 +69,8 @@ Numbers calculate(const Mixture& mixture, const Identifier& identifier, const Ph
     if (overall) {
         const auto value = overallProperty(mixture, *findPhaseProperty(identifier.name), phases);
         if (!value) {
-            fail<ECapeInvalidArgument>(fill(Tr::tr("%1 is a property of one phase, not of Overall."), identifier.name));
+            fail<ECapeInvalidArgument>(
+                formatted(Tr::tr("%1 is a property of one phase, not of Overall."), identifier.name));
         }
         return {*value};
     }

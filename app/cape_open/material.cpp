@@ -110,7 +110,7 @@ public:
         if (!compIds.empty()) {
             if (values.size() % m_list.compIds.size() != 0 ||
                 (!isVector(key) && !Identifier(property).byComposition())) {
-                fail<ECapeInvalidArgument>(fill(Tr::tr("%1 has no value for each compound."), key.property));
+                fail<ECapeInvalidArgument>(formatted(Tr::tr("%1 has no value for each compound."), key.property));
             }
             Numbers chosen;
             for (const size_t j : values.size() > m_list.compIds.size() ? positions(compIds) : std::vector<size_t>{0}) {
@@ -155,8 +155,8 @@ private:
 
     [[noreturn]] static void refuseAbsent(const Key& key) {
         fail<ECapeThrmPropertyNotAvailable>(
-            fill(Tr::tr("%1 has not been set or calculated for %2, or that phase does not exist."),
-                 excerpt(key.property), key.phase));
+            formatted(Tr::tr("%1 has not been set or calculated for %2, or that phase does not exist."),
+                      excerpt(key.property), key.phase));
     }
 
     static Key keyOf(const CapeString& property, const CapeString& phase, const CapeString& calcType,
@@ -195,10 +195,10 @@ private:
         const bool counted = known || isVector(key) || hasBasis;
         const bool takesCompounds = isVector(key) && !identifier.byComposition();
         if (values.empty() || (counted && values.size() != expected) || (!compIds.empty() && !takesCompounds)) {
-            fail<ECapeInvalidArgument>(fill(Tr::tr("%1 takes %2 values here."), key.property, expected));
+            fail<ECapeInvalidArgument>(formatted(Tr::tr("%1 takes %2 values here."), key.property, expected));
         }
         if (known && hasBasis && basis.empty()) {
-            fail<ECapeInvalidArgument>(fill(Tr::tr("%1 needs the basis mole or mass."), key.property));
+            fail<ECapeInvalidArgument>(formatted(Tr::tr("%1 needs the basis mole or mass."), key.property));
         }
     }
 
@@ -208,7 +208,7 @@ private:
             found.push_back(std::ranges::find(m_list.compIds, folded(id), folded) - m_list.compIds.begin());
             if (found.back() == m_list.compIds.size()) {
                 fail<ECapeInvalidArgument>(
-                    fill(Tr::tr("This material has no compound \"%1\"."), excerpt(QString::fromStdString(id))));
+                    formatted(Tr::tr("This material has no compound \"%1\"."), excerpt(QString::fromStdString(id))));
             }
         }
         return found;
@@ -280,7 +280,7 @@ private:
                                !identifier.name.contains("heatcapacity") && !identifier.byComposition();
         if ((basis.isEmpty() && !extensive) ||
             (identifier.byComposition() && (identifier.basis() == PerAmount || entry.byMass))) {
-            fail<ECapeInvalidArgument>(fill(Tr::tr("%1 is not defined on this basis. Use mole."), key.property));
+            fail<ECapeInvalidArgument>(formatted(Tr::tr("%1 is not defined on this basis. Use mole."), key.property));
         }
         if (basis.isEmpty()) { // The total for the phase's flow.
             return {values[0] * stateValue({"totalflow", key.phase, false}, entry.byMass)[0]};

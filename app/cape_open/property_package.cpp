@@ -19,7 +19,8 @@ public:
         for (const Component& component : data.components) {
             const bool shared = std::ranges::count(data.components, component.name.toLower(),
                                                    [](const Component& one) { return one.name.toLower(); }) > 1;
-            m_ids.push_back((shared ? fill("%1 (%2)", component.name, component.id) : component.name).toStdString());
+            m_ids.push_back(
+                (shared ? formatted("%1 (%2)", component.name, component.id) : component.name).toStdString());
         }
     }
 
@@ -154,8 +155,8 @@ private:
     };
 
     [[noreturn]] static void unknown(const CapeString& name) {
-        fail<ECapeInvalidArgument>(fill(Tr::tr("\"%1\" is not an identifier that this package supports here."),
-                                        excerpt(QString::fromStdString(name))));
+        fail<ECapeInvalidArgument>(formatted(Tr::tr("\"%1\" is not an identifier that this package supports here."),
+                                             excerpt(QString::fromStdString(name))));
     }
 
     /// Only when all has been calculated, so that a call stores all or nothing.
@@ -211,8 +212,8 @@ private:
         const double sum = std::reduce(given.begin(), given.end());
         if (!(std::abs(sum - 1) < 1e-3) || std::ranges::min(given) < 0) {
             fail<ECapeInvalidArgument>(
-                fill(Tr::tr("The fractions of %1 add up to %2, and must be positive and add up to 1."),
-                     QString::fromStdString(phase), sum));
+                formatted(Tr::tr("The fractions of %1 add up to %2, and must be positive and add up to 1."),
+                          QString::fromStdString(phase), sum));
         }
         Numbers x(m_ids.size());
         for (size_t k = 0; const size_t i : positionsOf(material)) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cape_open/cape_open.h"
-#include "model/core/package.h"
+#include "model/data/package.h"
 
 namespace thermobank::cape_open {
 

@@ -25,15 +25,15 @@ Arguments::Arguments(const QStringList& words, const std::vector<Option>& option
         if (!looksLikeOption(word)) {
             m_words << word;
         } else if (option == nullptr) {
-            throw WrongUsage(fill(Tr::tr("There is no option %1 here."), excerpt(word)));
+            throw WrongUsage(formatted(Tr::tr("There is no option %1 here."), excerpt(word)));
         } else if (option->placeholder.isEmpty() && word.contains('=')) {
-            throw WrongUsage(fill(Tr::tr("--%1 takes no value."), option->name));
+            throw WrongUsage(formatted(Tr::tr("--%1 takes no value."), option->name));
         } else if (option->placeholder.isEmpty() || word.contains('=')) {
             m_values.insert(option->name, word.section('=', 1));
         } else if (i + 1 < words.size() && !words[i + 1].startsWith("--")) {
             m_values.insert(option->name, words[++i]);
         } else {
-            throw WrongUsage(fill(Tr::tr("--%1 needs a value: %2."), option->name, option->placeholder));
+            throw WrongUsage(formatted(Tr::tr("--%1 needs a value: %2."), option->name, option->placeholder));
         }
     }
 }
@@ -60,14 +60,15 @@ QStringList Arguments::values(const QString& name) const {
 int Arguments::choice(const QString& name, const QStringList& allowed, int fallback) const {
     if (has(name) && !allowed.contains(value(name))) {
         throw WrongUsage(
-            fill(Tr::tr("--%1 takes one of %2, not \"%3\"."), name, allowed.join(", "), excerpt(value(name))));
+            formatted(Tr::tr("--%1 takes one of %2, not \"%3\"."), name, allowed.join(", "), excerpt(value(name))));
     }
     return has(name) ? int(allowed.indexOf(value(name))) : fallback;
 }
 
 int Arguments::count(const QString& name, int fallback) const {
     if (has(name) && value(name).toInt() < 1) {
-        throw WrongUsage(fill(Tr::tr("--%1 takes a whole number above zero, not \"%2\"."), name, excerpt(value(name))));
+        throw WrongUsage(
+            formatted(Tr::tr("--%1 takes a whole number above zero, not \"%2\"."), name, excerpt(value(name))));
     }
     return has(name) ? value(name).toInt() : fallback;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/core/diagnostics.h"
+#include "model/text/diagnostics.h"
 
 #include <QMultiHash>
 #include <QStringList>

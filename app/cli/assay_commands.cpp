@@ -1,9 +1,9 @@
 #include "app/cli/command.h"
-#include "model/core/json.h"
-#include "model/core/text_file.h"
+#include "model/data/json.h"
 #include "model/estimation/pseudocomponent.h"
 #include "model/exchange/assay/assay_file.h"
 #include "model/report/assay_report.h"
+#include "model/text/text_file.h"
 
 namespace thermobank::cli {
 namespace {
@@ -75,7 +75,7 @@ std::vector<Assay> namedAssays(Context& context) {
     std::vector<Assay> assays;
     for (const QString& path : context.words) {
         assays.push_back(
-            parseAssay(at({path}, [&] { return readTextFile(path); }), path, options, context.diagnostics));
+            parseAssay(withPlace({path}, [&] { return readTextFile(path); }), path, options, context.diagnostics));
     }
     for (const QString& name : context.arguments.values("crude")) {
         assays.push_back(parseAssay(decodeText(assayFileBytes(typicalAssay(crudeNamed(name), "°C"))), {}, options,
@@ -89,7 +89,7 @@ std::vector<Assay> namedAssays(Context& context) {
     for (Assay& assay : assays) {
         const QString name = assay.name;
         for (int copy = 2; names.contains(assay.name); ++copy) {
-            assay.name = fill("%1 (%2)", name, copy);
+            assay.name = formatted("%1 (%2)", name, copy);
         }
         names << assay.name;
     }
@@ -182,14 +182,14 @@ void storeJob(Context& context, const AssayJob& stored, AssayJob job, std::vecto
     if (const QStringList edited = context.databank.editedCuts(); !edited.isEmpty()) {
         const QString names = edited.mid(0, 5).join(", ");
         context.diagnostics.warning(
-            fill(Tr::tr("Cuts that were edited or given binary parameters are replaced too: %1."), names));
+            formatted(Tr::tr("Cuts that were edited or given binary parameters are replaced too: %1."), names));
     }
     for (Assay& assay : job.assays) {
         assay.detach();
         const auto old = std::ranges::find(stored.assays, assay.name, &Assay::name);
         if (old != stored.assays.end() && old->included && !assay.included) {
             context.diagnostics.note(
-                fill(Tr::tr("%1 stays in the job, but is no longer cut. --add would cut it too."), assay.name));
+                formatted(Tr::tr("%1 stays in the job, but is no longer cut. --add would cut it too."), assay.name));
         }
     }
     const std::vector<Component> cuts = cutComponents(streams);
@@ -200,8 +200,8 @@ void storeJob(Context& context, const AssayJob& stored, AssayJob job, std::vecto
         }
     }
     context.text += '\n' +
-                    fill(Tr::tr("Stored %1 cuts as components %2 to %3."), cuts.size(), change.edits.front().id,
-                         change.edits[cuts.size() - 1].id) +
+                    formatted(Tr::tr("Stored %1 cuts as components %2 to %3."), cuts.size(), change.edits.front().id,
+                              change.edits[cuts.size() - 1].id) +
                     '\n';
 }
 
@@ -223,7 +223,7 @@ void cutAssayFiles(Context& context) {
     for (const Stream& stream : streams) {
         context.text += context.text.isEmpty() ? "" : "\n";
         for (const Assay& assay : stream.assays) {
-            context.text += fill("%1: %2\n", assay.name, curveText(assay));
+            context.text += formatted("%1: %2\n", assay.name, curveText(assay));
         }
         context.text += tableText(cutTable(stream, units)) + '\n' + tableText(balanceTable(stream, units));
     }

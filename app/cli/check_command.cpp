@@ -18,14 +18,14 @@ void checkComponents(Context& context) {
             const QString severity = severityKey(finding.severity);
             entries << QJsonObject{
                 {"id", id}, {"severity", severity}, {"check", finding.check}, {"message", finding.message}};
-            context.text += fill("%1 %2: %3: %4\n", id, component.name, severity, finding.message);
+            context.text += formatted("%1 %2: %3: %4\n", id, component.name, severity, finding.message);
             errors += finding.severity == Severity::Error ? 1 : 0;
         }
     }
     context.json["findings"] = entries;
-    context.text +=
-        fill(Tr::tr("Components checked: %1. Errors: %2. Warnings: %3."), ids.size(), errors, entries.size() - errors) +
-        '\n';
+    context.text += formatted(Tr::tr("Components checked: %1. Errors: %2. Warnings: %3."), ids.size(), errors,
+                              entries.size() - errors) +
+                    '\n';
 }
 
 } // namespace

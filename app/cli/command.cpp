@@ -102,11 +102,11 @@ QStringList withUnitsJoined(const QStringList& words) {
 }
 
 QString storedLine(const QString& name, int id) {
-    return fill(Tr::tr("Stored %1 as component %2."), name, id) + '\n';
+    return formatted(Tr::tr("Stored %1 as component %2."), name, id) + '\n';
 }
 
 QString wroteLine(const QString& path) {
-    return fill(Tr::tr("Wrote %1."), path) + '\n';
+    return formatted(Tr::tr("Wrote %1."), path) + '\n';
 }
 
 QString tableText(std::vector<QStringList> rows) {

@@ -2,7 +2,7 @@
 
 #include "app/cli/arguments.h"
 #include "model/bank/databank.h"
-#include "model/core/numbers.h"
+#include "model/text/numbers.h"
 
 #include <QJsonArray>
 #include <QJsonObject>

@@ -1,13 +1,13 @@
 #include "app/cli/command.h"
-#include "model/core/json.h"
-#include "model/core/numbers.h"
-#include "model/core/user_equations.h"
+#include "model/data/json.h"
+#include "model/equations/user_equations.h"
 #include "model/estimation/fill_in.h"
 #include "model/properties/shape.h"
 #include "model/regression/algebra.h"
 #include "model/regression/convert.h"
 #include "model/regression/triple_point.h"
 #include "model/report/component_report.h"
+#include "model/text/numbers.h"
 
 namespace thermobank::cli {
 namespace {
@@ -20,8 +20,8 @@ void reportStored(Context& context, const Component& component) {
 void reportAdded(Context& context, const Change& change) {
     if (change.edits.front().id < change.nextIdBefore) {
         context.diagnostics.warning(
-            fill(Tr::tr("The ID %1 belonged to a deleted component. An old job that names it now gets this one."),
-                 change.edits.front().id));
+            formatted(Tr::tr("The ID %1 belonged to a deleted component. An old job that names it now gets this one."),
+                      change.edits.front().id));
     }
     reportStored(context, change.edits.front().after.value_or(Component()));
 }
@@ -43,7 +43,7 @@ void set(Context& context) {
     if (const auto odd = std::ranges::find_if(assignments, [](const QString& word) { return word.indexOf('=') < 1; });
         odd != assignments.end()) {
         throw WrongUsage(
-            fill(Tr::tr("\"%1\" is not KEY=VALUE. Put quotes around a value with blanks."), excerpt(*odd)));
+            formatted(Tr::tr("\"%1\" is not KEY=VALUE. Put quotes around a value with blanks."), excerpt(*odd)));
     }
     // The weight comes first, for values that are given per mass.
     std::ranges::stable_partition(assignments, [](const QString& word) {
@@ -54,15 +54,14 @@ void set(Context& context) {
     for (const QString& assignment : assignments) {
         const QString name = assignment.section('=', 0, 0).trimmed();
         const QString value = assignment.section('=', 1).trimmed();
-        const ConstantInfo* constant = findConstant(name);
+
         if (const TextField* field = findTextField(name)) {
             field->write(after, value);
-        } else if (constant == nullptr) {
-            after.setConstant(name, {}); // Refuses the key.
-        } else if (value.isEmpty()) {
-            after.constants.remove(constant->key);
+        } else if (const ConstantInfo& constant = constantNamed(name); value.isEmpty()) {
+            after.constants.remove(constant.key);
         } else {
-            after.setConstant(name, {readValue(value, constant->quantity, {}, after.molarMass()), context.entered()});
+            after.setConstant(constant.key,
+                              {readValue(value, constant.quantity, {}, after.molarMass()), context.entered()});
         }
     }
     context.databank.update(before, after);
@@ -75,15 +74,15 @@ void set(Context& context) {
 void remove(Context& context) {
     const Change change = context.databank.remove(context.namedIds());
     for (const Edit& edit : change.edits) {
-        context.text += fill(Tr::tr("Deleted %1 (%2)."), edit.before.value_or(Component()).name, edit.id) + '\n';
+        context.text += formatted(Tr::tr("Deleted %1 (%2)."), edit.before.value_or(Component()).name, edit.id) + '\n';
     }
 }
 
-const Correlation& inUse(const Component& component, const QString& property) {
+const Correlation& inUse(const Component& component, PropertyKey property) {
     const auto all = component.correlationsOf(property);
     if (all.empty()) {
-        throw Refusal(
-            fill(Tr::tr("%1 has no correlation for %2."), component.name, inSentence(propertyInfo(property).name)));
+        throw Refusal(formatted(Tr::tr("%1 has no correlation for %2."), component.name,
+                                inSentence(propertyInfo(property).name)));
     }
     return *all.front();
 }
@@ -97,7 +96,7 @@ const Form& namedForm(const Arguments& arguments) {
     return form;
 }
 
-Correlation typedCorrelation(const Context& context, const Component& component, const QString& property) {
+Correlation typedCorrelation(const Context& context, const Component& component, PropertyKey property) {
     const Arguments& arguments = context.arguments;
     const Form& form = namedForm(arguments);
     Correlation correlation = component.startCorrelation(property, form, context.entered());
@@ -126,7 +125,7 @@ void curve(Context& context) {
             Tr::tr("Give coefficients with --equation or --antoine; or --remove; or --scale-to-triple-point."));
     }
     const Component before = context.component(context.words[0]);
-    const QString property = propertyInfo(context.words[1]).key;
+    const PropertyKey property = propertyNamed(context.words[1]).key;
     Component after = before;
     if (arguments.has("remove")) {
         after.correlations.erase(std::ranges::find(after.correlations, inUse(before, property)));
@@ -135,7 +134,7 @@ void curve(Context& context) {
                                         : scaledToTriplePoint(before, inUse(before, property), context.diagnostics);
         if (const QString problem = doubtAbout(before, added); !problem.isEmpty()) {
             context.diagnostics.warning(
-                fill(Tr::tr("The curve %1. Check the coefficients, their units and the range."), problem));
+                formatted(Tr::tr("The curve %1. Check the coefficients, their units and the range."), problem));
         }
         after.useCorrelation(added);
     }
@@ -149,7 +148,7 @@ void convert(Context& context) {
         throw WrongUsage(Tr::tr("Name the form to convert to, with --equation or --antoine."));
     }
     const Component before = context.component(context.words[0]);
-    const Correlation& original = inUse(before, propertyInfo(context.words[1]).key);
+    const Correlation& original = inUse(before, propertyNamed(context.words[1]).key);
     const TemperatureRange own = PropertyFunction(before, original).range();
     const TargetForm target{namedForm(arguments).id, arguments.count("terms", 0)};
     const Converted converted =
@@ -166,10 +165,10 @@ void convert(Context& context) {
     if (convention) {
         context.json["antoine"] = QJsonObject{{"formula", convention->formula()}, {"coefficients", toJson(shown)}};
     }
-    context.text = fill(Tr::tr("Converted to %1 %2."), result.form().name, converted.accuracyText()) + '\n' +
+    context.text = formatted(Tr::tr("Converted to %1 %2."), result.form().name, converted.accuracyText()) + '\n' +
                    (convention ? convention->formula() : equationText(result)) + '\n';
     for (int i = 0; i < std::ssize(shown); ++i) {
-        context.text += fill("%1 = %2\n", coefficientName(i), exactText(tidy(shown[i])));
+        context.text += formatted("%1 = %2\n", coefficientName(i), exactText(tidy(shown[i])));
     }
     if (arguments.has("save")) {
         Component after = before;

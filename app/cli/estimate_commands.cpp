@@ -1,6 +1,5 @@
 #include "app/cli/command.h"
-#include "model/core/json.h"
-#include "model/core/text_file.h"
+#include "model/data/json.h"
 #include "model/estimation/fill_in.h"
 #include "model/estimation/group_estimate.h"
 #include "model/estimation/solid.h"
@@ -9,6 +8,7 @@
 #include "model/properties/methods.h"
 #include "model/report/component_report.h"
 #include "model/report/estimate_report.h"
+#include "model/text/text_file.h"
 
 #include <QFileInfo>
 
@@ -46,9 +46,9 @@ void checkOptions(const Arguments& arguments, Method method) {
     for (const auto& [names, allowed] : rules) {
         for (const QString& name : names) {
             if (arguments.has(name) && !allowed) {
-                throw WrongUsage(fill(table ? Tr::tr("--%1 does not go with this --method and --table.")
-                                            : Tr::tr("--%1 does not go with this --method."),
-                                      name));
+                throw WrongUsage(formatted(table ? Tr::tr("--%1 does not go with this --method and --table.")
+                                                 : Tr::tr("--%1 does not go with this --method."),
+                                           name));
             }
         }
     }
@@ -69,17 +69,17 @@ Makeup makeupOf(const Arguments& arguments, std::optional<GroupMethod> method, D
     if (arguments.has("smiles")) {
         makeup.molecule = Molecule::fromSmiles(arguments.value("smiles"));
     } else if (const QString path = arguments.value("mol"); arguments.has("mol")) {
-        makeup.molecule = at({path}, [&] { return Molecule::fromMolFile(readTextFile(path)); });
+        makeup.molecule = withPlace({path}, [&] { return Molecule::fromMolFile(readTextFile(path)); });
     }
     if (method && arguments.has("groups")) {
         makeup.entered[*method] = parseGroupCounts(*method, arguments.value("groups"));
         QStringList names;
         for (const auto& [group, count] : makeup.entered[*method].counts) {
-            names << fill("%1 × %2", count, group->name);
+            names << formatted("%1 × %2", count, group->name);
         }
         diagnostics.note(
-            fill(Tr::tr("The groups are read as %1. Their numbers are those of \"groups %2\", not UNIFAC's."),
-                 names.join(", "), methodKey(*method)));
+            formatted(Tr::tr("The groups are read as %1. Their numbers are those of \"groups %2\", not UNIFAC's."),
+                      names.join(", "), methodKey(*method)));
     }
     return makeup;
 }
@@ -95,7 +95,7 @@ ComponentRow estimateOne(const Context& context, Method method) {
                                            {"tb", key::normalBoilingPoint},
                                            {"sg", key::specificGravity},
                                            {"api", key::apiGravity}}) {
-            if (const auto value = context.number(option, findConstant(name)->quantity)) {
+            if (const auto value = context.number(option, constantInfo(name).quantity)) {
                 given.setConstant(name, {*value, context.entered()});
             }
         }
@@ -124,7 +124,7 @@ std::vector<ComponentRow> estimateFile(Context& context, Method method) {
         options.decimalMark = parseDecimalMark(context.arguments.value("decimal"));
     }
     Diagnostics own;
-    std::vector<ComponentRow> rows = at({path}, [&] { return csv::readRows(readTextFile(path), options, own); });
+    std::vector<ComponentRow> rows = withPlace({path}, [&] { return csv::readRows(readTextFile(path), options, own); });
     context.diagnostics.append(own, path);
     estimateRows(rows, methods);
     return rows;
@@ -179,7 +179,7 @@ void estimate(Context& context) {
         for (Diagnostic diagnostic : row.result.diagnostics) {
             if (table) {
                 diagnostic = {diagnostic.severity,
-                              fill("%1: %2", excerpt(row.name), diagnostic.message),
+                              formatted("%1: %2", excerpt(row.name), diagnostic.message),
                               {arguments.value("table"), row.line}};
             }
             context.diagnostics.add(diagnostic);
@@ -205,7 +205,7 @@ void fillGaps(Context& context) {
 
 void chooseMethod(Context& context) {
     const Component before = context.component(context.words[0]);
-    const QString property = propertyInfo(context.words[1]).key;
+    const PropertyKey property = propertyNamed(context.words[1]).key;
     Component after = before;
     after.methods.remove(property);
     if (context.words[2] != "auto") {
@@ -218,7 +218,7 @@ void chooseMethod(Context& context) {
     context.databank.update(before, after);
     context.json["id"] = after.id;
     const PropertyValue sample = function(function.range().low);
-    context.text = (function.exists() ? fill(Tr::tr("In use: %1."), sample.method) : sample.reason) + '\n';
+    context.text = (function.exists() ? formatted(Tr::tr("In use: %1."), sample.method) : sample.reason) + '\n';
 }
 
 void listGroups(Context& context) {

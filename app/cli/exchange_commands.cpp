@@ -1,12 +1,12 @@
 #include "app/cli/command.h"
 #include "model/bank/clashes.h"
-#include "model/core/json.h"
-#include "model/core/text_file.h"
+#include "model/data/json.h"
 #include "model/exchange/cmp/methods.h"
 #include "model/exchange/formats.h"
 #include "model/exchange/tables/cells.h"
 #include "model/exchange/tables/property_table.h"
 #include "model/report/report.h"
+#include "model/text/text_file.h"
 
 #include <QFileInfo>
 
@@ -93,7 +93,7 @@ void exportComponents(Context& context) {
     for (const auto& [id, name, converted] : exported.refits) {
         refits << QJsonObject{{"id", id},
                               {"name", name},
-                              {"property", converted.correlation.property},
+                              {"property", converted.correlation.property.text()},
                               {"equation", converted.correlation.equation},
                               {"largestError", converted.largestError},
                               {"tMin", converted.range.low},
@@ -107,14 +107,14 @@ void exportComponents(Context& context) {
 
 void table(Context& context) {
     constexpr int mostRows = 100000;
-    const QString property = propertyInfo(context.words.takeFirst()).key;
+    const PropertyKey property = propertyNamed(context.words.takeFirst()).key;
     const std::vector<Component> components = context.databank.collect(context.namedIds()).components;
     const TemperatureRange own = PropertyFunction(components.front(), property).range();
     const TemperatureRange range{context.number("from", Quantity::Temperature).value_or(own.low),
                                  context.number("to", Quantity::Temperature).value_or(own.high)};
     const int count = context.arguments.count("rows", 21);
     if (count < 2 || count > mostRows) {
-        throw WrongUsage(fill(Tr::tr("--rows takes a number from 2 to %1."), mostRows));
+        throw WrongUsage(formatted(Tr::tr("--rows takes a number from 2 to %1."), mostRows));
     }
     std::vector<double> temperatures(count);
     for (int i = 0; i < count; ++i) {

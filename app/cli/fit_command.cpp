@@ -1,8 +1,8 @@
 #include "app/cli/command.h"
-#include "model/core/json.h"
-#include "model/core/text_file.h"
+#include "model/data/json.h"
 #include "model/exchange/formats.h"
 #include "model/report/fit_report.h"
+#include "model/text/text_file.h"
 
 #include <ranges>
 
@@ -18,7 +18,7 @@ struct Job {
 
 DataOptions dataOptions(const Context& context, const Component& component) {
     const Arguments& arguments = context.arguments;
-    return {.property = arguments.has("property") ? propertyInfo(arguments.value("property")).key : QString(),
+    return {.property = arguments.has("property") ? propertyNamed(arguments.value("property")).key : PropertyKey(),
             .temperatureUnit = arguments.value("t-unit"),
             .valueUnit = arguments.value("unit"),
             .decimalMark = context.decimalMark(),
@@ -35,9 +35,9 @@ QMap<int, CoefficientSetting> coefficientSettings(const Arguments& arguments) {
             const QString value = text.mid(2);
             if (text.size() < 3 || text[1] != '=' || text[0] < 'A' || text[0] > 'U' ||
                 (option == "bounds") != value.contains("..")) {
-                throw WrongUsage(
-                    fill(Tr::tr("--%1 takes a coefficient's letter and a value, as in C=-50, or for bounds C=-80..0."),
-                         option));
+                throw WrongUsage(formatted(
+                    Tr::tr("--%1 takes a coefficient's letter and a value, as in C=-50, or for bounds C=-80..0."),
+                    option));
             }
             const auto limit = [&](int side) {
                 return value.section("..", side, side).isEmpty()
@@ -107,13 +107,13 @@ void excludeLines(const Arguments& arguments, FitRequest& request) {
             }
         }
         if (!found) {
-            throw Refusal(fill(Tr::tr("There is no point on line %1 to exclude."), excerpt(text)));
+            throw Refusal(formatted(Tr::tr("There is no point on line %1 to exclude."), excerpt(text)));
         }
     }
 }
 
 /// The component's stored fit of a property, or else its loose data sets.
-Job storedJob(const Component& component, const QString& property) {
+Job storedJob(const Component& component, PropertyKey property) {
     FitRequest request{property};
     std::ranges::copy_if(component.dataSets, std::back_inserter(request.data),
                          [&](const DataSet& set) { return set.property == property; });
@@ -123,7 +123,7 @@ Job storedJob(const Component& component, const QString& property) {
         request = (*fitted)->fit.value_or(request);
     }
     if (request.data.empty()) {
-        throw Refusal(fill(Tr::tr("%1 has no stored points of %2. Name a data file."), component.name, property));
+        throw Refusal(formatted(Tr::tr("%1 has no stored points of %2. Name a data file."), component.name, property));
     }
     return {{}, DataFile{request, component}};
 }
@@ -136,8 +136,8 @@ void mergeJobs(std::vector<Job>& jobs) {
         if (!all.data || !job.data) {
             all.data.reset();
         } else if (job.data->request.property != all.data->request.property) {
-            throw Refusal(fill(Tr::tr("This file holds %1, and the first %2. Fit them apart."),
-                               job.data->request.property, all.data->request.property),
+            throw Refusal(formatted(Tr::tr("This file holds %1, and the first %2. Fit them apart."),
+                                    job.data->request.property, all.data->request.property),
                           {job.file});
         } else {
             std::ranges::copy(job.data->request.data, std::back_inserter(all.data->request.data));
@@ -148,7 +148,7 @@ void mergeJobs(std::vector<Job>& jobs) {
 
 QJsonObject jobJson(const Job& job) {
     QJsonObject json{{"file", job.file},
-                     {"property", job.data ? job.data->request.property : QJsonValue()},
+                     {"property", job.data ? job.data->request.property.text() : QJsonValue()},
                      {"converged", job.result && job.result->converged}};
     if (!job.result) {
         for (const char* name : {"equation", "coefficients", "tMin", "tMax", "rmsLn"}) {
@@ -212,14 +212,14 @@ void save(Context& context, const Component& before, const std::vector<Job>& job
         after.name = copyName(after.name);
         after.id = context.databank.add({{after}}).edits.front().id;
     } else if (bankOf(before.id) == Bank::Standard) {
-        throw Refusal(fill(
+        throw Refusal(formatted(
             Tr::tr("%1 is a standard component, and read-only. Add --copy to save the fit to a copy in the user bank."),
             before.name));
     } else {
         context.databank.update(before, after);
     }
     context.json["id"] = after.id;
-    context.text += '\n' + fill(Tr::tr("Saved to %1 (%2)."), after.name, after.id) + '\n';
+    context.text += '\n' + formatted(Tr::tr("Saved to %1 (%2)."), after.name, after.id) + '\n';
 }
 
 void checkUsage(const Context& context) {

@@ -1,11 +1,11 @@
 #include "app/cli/command.h"
-#include "model/core/json.h"
-#include "model/core/numbers.h"
+#include "model/data/json.h"
 #include "model/exchange/cmp/calculator.h"
 #include "model/exchange/formats.h"
 #include "model/mixture/diagrams.h"
 #include "model/petroleum/cuts.h"
 #include "model/report/mixture_report.h"
+#include "model/text/numbers.h"
 
 namespace thermobank::cli {
 namespace {
@@ -37,7 +37,7 @@ void takeFeed(Context& context, Package& package) {
     for (const QString& word : context.words) {
         const qsizetype sign = word.lastIndexOf('=');
         if (sign < 1) {
-            throw WrongUsage(fill(Tr::tr("\"%1\" is not COMPONENT=FRACTION."), excerpt(word)));
+            throw WrongUsage(formatted(Tr::tr("\"%1\" is not COMPONENT=FRACTION."), excerpt(word)));
         }
         const PureFluid fluid(context.component(word.left(sign)));
         const double amount = readNumber(word.mid(sign + 1));
@@ -46,7 +46,7 @@ void takeFeed(Context& context, Package& package) {
         sum += amount;
     }
     if (std::abs(sum - 1) > 1e-6 && sum > 0) {
-        context.diagnostics.warning(fill(Tr::tr("The fractions add up to %1, and are scaled to 1."), sum));
+        context.diagnostics.warning(formatted(Tr::tr("The fractions add up to %1, and are scaled to 1."), sum));
     }
     if (context.arguments.has("cuts")) {
         members = feedOf(context.databank.assays(), info(Bank::Curve).firstId,
@@ -165,7 +165,7 @@ void flashMixture(Context& context) {
     }
     if (arguments.has("save")) {
         context.databank.setPackage(arguments.value("save").simplified(), package);
-        context.text += fill(Tr::tr("Stored the package %1 in the job."), arguments.value("save")) + '\n';
+        context.text += formatted(Tr::tr("Stored the package %1 in the job."), arguments.value("save")) + '\n';
     }
 }
 

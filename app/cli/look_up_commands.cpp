@@ -1,11 +1,11 @@
 #include "app/cli/command.h"
 #include "model/bank/search.h"
-#include "model/core/json.h"
-#include "model/core/numbers.h"
-#include "model/core/user_equations.h"
+#include "model/data/json.h"
+#include "model/equations/user_equations.h"
 #include "model/properties/methods.h"
 #include "model/properties/pressure.h"
 #include "model/report/component_report.h"
+#include "model/text/numbers.h"
 
 namespace thermobank::cli {
 namespace {
@@ -60,7 +60,7 @@ void show(Context& context) {
 }
 
 /// By --method, whose "auto" is the usual order, whatever method is stored with the component.
-PropertyFunction chosenFunction(const Arguments& arguments, Component component, const QString& property) {
+PropertyFunction chosenFunction(const Arguments& arguments, Component component, PropertyKey property) {
     if (arguments.value("method") == "auto") {
         component.methods.remove(property);
     } else if (arguments.has("method")) {
@@ -71,7 +71,7 @@ PropertyFunction chosenFunction(const Arguments& arguments, Component component,
 
 void evaluate(Context& context) {
     const Component component = context.component(context.words[0]);
-    const PropertyInfo& property = propertyInfo(context.words[1]);
+    const PropertyInfo& property = propertyNamed(context.words[1]);
     const PropertyFunction function = chosenFunction(context.arguments, component, property.key);
     const auto pressure = context.number("pressure", Quantity::Pressure);
     const DisplayUnit temperature = context.units().display(Quantity::Temperature);
@@ -105,15 +105,15 @@ void evaluate(Context& context) {
     }
     if (!outside.isEmpty()) {
         context.diagnostics.warning(
-            fill(Tr::tr("The value is extrapolated at %1 K. The correlation holds from %2 to %3 K."),
-                 excerpt(outside.join(", ")), function.range().low, function.range().high));
+            formatted(Tr::tr("The value is extrapolated at %1 K. The correlation holds from %2 to %3 K."),
+                      excerpt(outside.join(", ")), function.range().low, function.range().high));
     }
     if (otherCovers) {
         context.diagnostics.warning(
             Tr::tr("A stored correlation that is not in use covers that temperature. \"show\" lists it."));
     }
     context.json = {{"id", component.id},
-                    {"property", property.key},
+                    {"property", property.key.text()},
                     {"unit", info(property.quantity).internalUnit()},
                     {"values", values}};
     context.text = tableText(rows);

@@ -1,7 +1,7 @@
 #include "app/cli/command.h"
-#include "model/core/json.h"
-#include "model/core/numbers.h"
+#include "model/data/json.h"
 #include "model/report/review_report.h"
+#include "model/text/numbers.h"
 
 namespace thermobank::cli {
 namespace {
@@ -95,7 +95,7 @@ void binaries(Context& context) {
     }
     context.json["sets"] = array;
     context.text = array.isEmpty() ? Tr::tr("This pair has no such parameters.") + '\n'
-                                   : fill("i = %1, j = %2\n", pair[0].name, pair[1].name) + tableText(rows);
+                                   : formatted("i = %1, j = %2\n", pair[0].name, pair[1].name) + tableText(rows);
 }
 
 } // namespace

@@ -1,5 +1,5 @@
 #include "app/cli/command.h"
-#include "model/core/json.h"
+#include "model/data/json.h"
 #include "model/report/report.h"
 
 #include <QJsonDocument>
@@ -34,13 +34,13 @@ std::vector<Command> allCommands() {
 void addOptionTable(Report& report, const std::vector<Option>& options) {
     std::vector<QStringList> rows{{Tr::tr("Option"), QString()}};
     for (const Option& option : options) {
-        rows.push_back({fill("--%1 %2", option.name, option.placeholder), option.help});
+        rows.push_back({formatted("--%1 %2", option.name, option.placeholder), option.help});
     }
     report.table(rows);
 }
 
 QString usage(const Command& command) {
-    return fill(Tr::tr("Usage: thermobank-cli %1 %2"), command.name, command.operands).trimmed();
+    return formatted(Tr::tr("Usage: thermobank-cli %1 %2"), command.name, command.operands).trimmed();
 }
 
 QString help(const std::vector<Command>& commands, const Command* command) {
@@ -78,13 +78,13 @@ void execute(const QStringList& words, QJsonObject& json, QString& text, Diagnos
     }
     if (command == commands.end()) {
         throw WrongUsage(name.isEmpty() ? Tr::tr("A command is missing.")
-                                        : fill(Tr::tr("There is no command \"%1\"."), excerpt(name)));
+                                        : formatted(Tr::tr("There is no command \"%1\"."), excerpt(name)));
     }
     options.insert(options.end(), command->options.begin(), command->options.end());
     const Arguments arguments(words, options);
     const QStringList operands = arguments.words().mid(1);
     if (operands.size() < command->fewestWords || (command->mostWords >= 0 && operands.size() > command->mostWords)) {
-        throw WrongUsage(fill(Tr::tr("%1. Put quotes around a name with blanks."), usage(*command)));
+        throw WrongUsage(formatted(Tr::tr("%1. Put quotes around a name with blanks."), usage(*command)));
     }
     Databank databank({arguments.value("work-dir"), arguments.value("pool-dir"), arguments.value("job-dir")});
     if (name != "restore") {

@@ -10,7 +10,7 @@ void publish(Context& context) {
     const Component component = context.component(context.words[0]);
     const std::optional<Component> old = context.databank.published(component);
     if (old && !context.arguments.has("replace")) {
-        throw Refusal(fill(
+        throw Refusal(formatted(
             Tr::tr("The pool has a component of this name, %1, last changed by %2. Give --replace, or rename yours."),
             old->id, context.databank.log(Bank::Pool, old->id).at(0).signature()));
     }

@@ -1,4 +1,4 @@
-#include "model/core/language.h"
+#include "model/text/language.h"
 #include "plots/chart.h"
 #include "views/charts/property_chart.h"
 #include "views/dialogs/folders_dialog.h"
@@ -31,7 +31,7 @@ int plotToFile(const QCommandLineParser& parser, const Folders& folders) {
         for (const QString& name : parser.positionalArguments()) {
             components.push_back(databank.loadNamed(name));
         }
-        const QString property = propertyInfo(parser.value("plot")).key;
+        const PropertyKey property = propertyNamed(parser.value("plot")).key;
         const PlotRequest request{property, usualScale(property)};
         const UnitSet units{UnitSet::Preset(preset)};
         Chart chart;

@@ -20,8 +20,9 @@ void replaceFile(const QString& from, const QString& to) {
     std::filesystem::rename(QFileInfo(from).filesystemFilePath(), QFileInfo(to).filesystemFilePath(), error);
     if (error) {
         throw Refusal(
-            fill(Tr::tr("This file cannot be replaced (%1). Close other programs that use it, and check your rights."),
-                 QString::fromLocal8Bit(error.message())),
+            formatted(
+                Tr::tr("This file cannot be replaced (%1). Close other programs that use it, and check your rights."),
+                QString::fromLocal8Bit(error.message())),
             {to});
     }
 }
@@ -70,8 +71,8 @@ void backUp(const QString& bankFile, Bank bank) {
     BankFile(bankFile, bank, true).copyTo(draft);
     BankFile(draft, bank, true).verify();
     QFile::setPermissions(draft, QFile::permissions(bankFile));
-    replaceFile(draft, fill("%1/%2-%3.tbank", folder, QFileInfo(bankFile).baseName(),
-                            QDateTime::currentDateTimeUtc().toString("yyyy-MM-dd'T'HH")));
+    replaceFile(draft, formatted("%1/%2-%3.tbank", folder, QFileInfo(bankFile).baseName(),
+                                 QDateTime::currentDateTimeUtc().toString("yyyy-MM-dd'T'HH")));
     thinOut(backupsOf(bankFile));
     // A program that was killed leaves its draft behind.
     for (const QFileInfo& left : QDir(folder).entryInfoList({".draft-??????"}, QDir::Dirs | QDir::Hidden)) {
@@ -82,8 +83,9 @@ void backUp(const QString& bankFile, Bank bank) {
 }
 
 QString restoredText(const QString& aside) {
-    return aside.isEmpty() ? Tr::tr("The backup is restored.")
-                           : fill(Tr::tr("The backup is restored. The file that it replaced is kept as %1."), aside);
+    return aside.isEmpty()
+               ? Tr::tr("The backup is restored.")
+               : formatted(Tr::tr("The backup is restored. The file that it replaced is kept as %1."), aside);
 }
 
 QString restoreBackup(const QString& bankFile, Bank bank, const QString& backup) {

@@ -1,7 +1,7 @@
 #include "model/bank/bank_file.h"
 
-#include "model/core/json.h"
-#include "model/core/pulse.h"
+#include "model/data/json.h"
+#include "model/text/pulse.h"
 
 #include <QCryptographicHash>
 #include <QDateTime>
@@ -95,9 +95,9 @@ std::optional<std::vector<Summary>> readSummaries(const Connection& sql, Bank ba
                                                   const QString& literal) {
     QStringList columns{"id", "name", "cas", "formula", "aliases", "classes", "molecular_weight", "boiling_point"};
     for (QString& column : columns) {
-        column = fill("CAST(group_concat(ifnull(%1, ''), %2) AS BLOB)", column, literal);
+        column = formatted("CAST(group_concat(ifnull(%1, ''), %2) AS BLOB)", column, literal);
     }
-    const QVariantList row = sql.run(fill("SELECT count(*), %1 FROM summary", columns.join(", "))).at(0);
+    const QVariantList row = sql.run(formatted("SELECT count(*), %1 FROM summary", columns.join(", "))).at(0);
     std::vector<Summary> all(row[0].toInt());
     std::vector<JoinedCells> cells;
     for (const QVariant& column : row.sliced(1)) {
@@ -126,10 +126,11 @@ void checkIdentity(const QString& path, int application, int version) {
                       {path});
     }
     if (version > BankFile::formatVersion) {
-        throw Refusal(fill(Tr::tr("This bank has format %1, from a newer Thermobank; this one reads up to format %2. "
-                                  "It was left untouched. Update Thermobank to open it."),
-                           version, BankFile::formatVersion),
-                      {path});
+        throw Refusal(
+            formatted(Tr::tr("This bank has format %1, from a newer Thermobank; this one reads up to format %2. "
+                             "It was left untouched. Update Thermobank to open it."),
+                      version, BankFile::formatVersion),
+            {path});
     }
 }
 
@@ -164,7 +165,7 @@ BankFile::BankFile(const QString& path, Bank bank, bool readOnly, int patience) 
 }
 
 void BankFile::create() {
-    m_connection->run(fill("PRAGMA application_id = %1", applicationId));
+    m_connection->run(formatted("PRAGMA application_id = %1", applicationId));
     m_connection->run("PRAGMA user_version = 1");
     for (const QString& statement : schema) {
         m_connection->run(statement);
@@ -182,7 +183,7 @@ void BankFile::migrate() {
         for (const QString& statement : migrations.at(from - 1)) {
             m_connection->run(statement);
         }
-        m_connection->run(fill("PRAGMA user_version = %1", from + 1));
+        m_connection->run(formatted("PRAGMA user_version = %1", from + 1));
     }
 }
 
@@ -202,8 +203,8 @@ void BankFile::check() const {
     }
     if (const QString kind = m_connection->scalar("SELECT kind FROM bank").toString(); kind != info(m_bank).key) {
         throw Refusal(
-            fill(Tr::tr("This file is a %1 bank, where a %2 bank belongs. It was left untouched. Move it away."),
-                 excerpt(kind), info(m_bank).key),
+            formatted(Tr::tr("This file is a %1 bank, where a %2 bank belongs. It was left untouched. Move it away."),
+                      excerpt(kind), info(m_bank).key),
             {m_path});
     }
 }
@@ -316,7 +317,8 @@ void BankFile::verify() const {
     checkStructure();
     for (const QString& table : QStringList{"document", "shared", "record"}.first(version() < 2 ? 2 : 3)) {
         for (const QVariantList& key : m_connection->run("SELECT rowid FROM " + table)) {
-            checkedText(m_connection->run(fill("SELECT checksum, json FROM %1 WHERE rowid = ?", table), key).at(0));
+            checkedText(
+                m_connection->run(formatted("SELECT checksum, json FROM %1 WHERE rowid = ?", table), key).at(0));
         }
     }
 }
@@ -352,9 +354,9 @@ void BankFile::apply(const Change& change) {
         if (idTaken || load(edit.id) != edit.before) {
             const std::vector<LogEntry> entries = log(edit.id);
             throw Refusal(
-                fill(Tr::tr("Component %1 was changed by someone else in the meantime (%2). Nothing was stored; "
-                            "look at it again and repeat your change."),
-                     edit.id, entries.empty() ? QString("?") : entries.front().signature()),
+                formatted(Tr::tr("Component %1 was changed by someone else in the meantime (%2). Nothing was stored; "
+                                 "look at it again and repeat your change."),
+                          edit.id, entries.empty() ? QString("?") : entries.front().signature()),
                 {m_path});
         }
         store(edit);
@@ -413,7 +415,7 @@ void BankFile::store(const Edit& edit) {
     const Connection& sql = *m_connection;
     if (edit.before) {
         for (const char* table : {"document", "summary", "name", "constant"}) {
-            sql.run(fill("DELETE FROM %1 WHERE id = ?", QString(table)), {edit.id});
+            sql.run(formatted("DELETE FROM %1 WHERE id = ?", QString(table)), {edit.id});
         }
     }
     if (!edit.after) {
@@ -438,7 +440,7 @@ void BankFile::store(const Edit& edit) {
         }
     }
     for (const auto& [key, constant] : component.constants.asKeyValueRange()) {
-        sql.run("INSERT INTO constant VALUES (?, ?, ?)", {edit.id, key, constant.value});
+        sql.run("INSERT INTO constant VALUES (?, ?, ?)", {edit.id, key.text(), constant.value});
     }
 }
 

@@ -33,7 +33,7 @@ std::optional<Bank> bankOf(int id) {
 }
 
 QString LogEntry::signature() const {
-    return fill("%1, %2", who, when.toLocalTime().toString("yyyy-MM-dd HH:mm"));
+    return formatted("%1, %2", who, when.toLocalTime().toString("yyyy-MM-dd HH:mm"));
 }
 
 QString currentUser() {

@@ -34,18 +34,18 @@ AddOptions settleClashes(const Collection& incoming, const std::vector<Clash>& c
         }
         if (choices[i] == OnClash::Skip) {
             options.skip[component.id] = clash.ids.front();
-            diagnostics.note(fill(Tr::tr("%1 is skipped: component %2 has its name or CAS number."), component.name,
-                                  clash.ids.front()));
+            diagnostics.note(formatted(Tr::tr("%1 is skipped: component %2 has its name or CAS number."),
+                                       component.name, clash.ids.front()));
         } else if (choices[i] == OnClash::Replace && clash.replaceable != 0) {
             options.replace[component.id] = clash.replaceable;
-            diagnostics.note(fill(Tr::tr("%1 replaces component %2."), component.name, clash.replaceable));
+            diagnostics.note(formatted(Tr::tr("%1 replaces component %2."), component.name, clash.replaceable));
         } else if (choices[i] == OnClash::Replace) {
-            diagnostics.warning(
-                fill(Tr::tr("%1 is added as new: no single component of the %2 bank matches it, so none is replaced."),
-                     component.name, info(options.bank).key));
+            diagnostics.warning(formatted(
+                Tr::tr("%1 is added as new: no single component of the %2 bank matches it, so none is replaced."),
+                component.name, info(options.bank).key));
         } else {
-            diagnostics.note(fill(Tr::tr("%1 is added beside component %2, which has its name or CAS number."),
-                                  component.name, clash.ids.front()));
+            diagnostics.note(formatted(Tr::tr("%1 is added beside component %2, which has its name or CAS number."),
+                                       component.name, clash.ids.front()));
         }
     }
     return options;

@@ -1,6 +1,6 @@
 #include "model/bank/connection.h"
 
-#include "model/core/pulse.h"
+#include "model/text/pulse.h"
 
 #include <QDeadlineTimer>
 #include <QFileInfo>
@@ -22,9 +22,10 @@ constexpr int writersPatience = 3 * Connection::usualPatience;
 constexpr int turn = 5; // ms
 
 QString damagedText(const QString& detail) {
-    return fill(Tr::tr("This bank file is damaged (%1) and was left untouched. Restore a backup with File > Restore, "
-                       "or \"restore\"; or move it away to start an empty bank."),
-                detail);
+    return formatted(
+        Tr::tr("This bank file is damaged (%1) and was left untouched. Restore a backup with File > Restore, "
+               "or \"restore\"; or move it away to start an empty bank."),
+        detail);
 }
 
 enum SqliteCode { Busy = 5, Locked = 6, ReadOnly = 8, InputOutput = 10, Full = 13, CannotOpen = 14 };
@@ -37,13 +38,14 @@ QString failureText(const QSqlError& error) {
         return Tr::tr("Another program keeps this bank locked. Nothing was changed; try again in a moment.");
     case ReadOnly:
     case CannotOpen:
-        return fill(Tr::tr("This bank cannot be opened or written (%1). Nothing was changed; check your rights to the "
-                           "file and its folder."),
-                    detail);
+        return formatted(
+            Tr::tr("This bank cannot be opened or written (%1). Nothing was changed; check your rights to the "
+                   "file and its folder."),
+            detail);
     case InputOutput:
     case Full:
-        return fill(Tr::tr("The disk is full or failed (%1). Nothing was changed; free some space and try again."),
-                    detail);
+        return formatted(Tr::tr("The disk is full or failed (%1). Nothing was changed; free some space and try again."),
+                         detail);
     default:
         return damagedText(detail);
     }
@@ -76,7 +78,7 @@ std::optional<QByteArray> Connection::peek(const QString& path, int size) {
     }
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly)) {
-        throw Refusal(fill(Tr::tr("This bank cannot be read (%1). Check your rights to it."), file.errorString()),
+        throw Refusal(formatted(Tr::tr("This bank cannot be read (%1). Check your rights to it."), file.errorString()),
                       {path});
     }
     return file.read(size).leftJustified(size, '\0');
@@ -91,7 +93,7 @@ struct Connection::Handles {
 Connection::Connection(const QString& path, bool readOnly, int patience)
     : m_path(path), m_handles(std::make_unique<Handles>()) {
     static std::atomic<int> count;
-    m_name = fill("bank%1", ++count);
+    m_name = formatted("bank%1", ++count);
     {
         const std::scoped_lock lock(openFiles().mutex);
         openFiles().pathOfConnection[m_name] = path;
@@ -100,7 +102,7 @@ Connection::Connection(const QString& path, bool readOnly, int patience)
     database = QSqlDatabase::addDatabase("QSQLITE", m_name);
     database.setDatabaseName(path);
     database.setConnectOptions(
-        fill(readOnly ? "QSQLITE_OPEN_READONLY;QSQLITE_BUSY_TIMEOUT=%1" : "QSQLITE_BUSY_TIMEOUT=%1", patience));
+        formatted(readOnly ? "QSQLITE_OPEN_READONLY;QSQLITE_BUSY_TIMEOUT=%1" : "QSQLITE_BUSY_TIMEOUT=%1", patience));
     if (!database.open()) {
         const QString message = database.isValid()
                                     ? failureText(database.lastError())
@@ -159,7 +161,8 @@ QVariant Connection::scalar(const QString& sql, const QVariantList& values) cons
 
 void Connection::setPatience(int milliseconds) const {
     awaitCommit();
-    QSqlQuery(m_handles->database).exec(fill("PRAGMA busy_timeout = %1", milliseconds)); // It acts when it is prepared.
+    QSqlQuery(m_handles->database)
+        .exec(formatted("PRAGMA busy_timeout = %1", milliseconds)); // It acts when it is prepared.
 }
 
 void Connection::transaction(const std::function<void()>& work) {

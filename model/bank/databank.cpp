@@ -2,7 +2,7 @@
 
 #include "model/bank/backups.h"
 #include "model/bank/bank_file.h"
-#include "model/core/user_equations.h"
+#include "model/equations/user_equations.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -125,9 +125,9 @@ QString Databank::whyReadOnly(Bank bank) const {
     }
     const QFileInfo folder(status.path());
     if ((status.exists() && !status.isWritable()) || (folder.exists() && !folder.isWritable())) {
-        return fill(Tr::tr("The %1 bank is read-only, because you may not write its file or folder. Ask for that "
-                           "right, or work on a copy."),
-                    info(bank).key);
+        return formatted(Tr::tr("The %1 bank is read-only, because you may not write its file or folder. Ask for that "
+                                "right, or work on a copy."),
+                         info(bank).key);
     }
     return {};
 }
@@ -193,7 +193,7 @@ Component Databank::load(int id) const {
     if (auto component = holder != nullptr ? holder->load(id) : std::nullopt) {
         return std::move(*component);
     }
-    throw Refusal(fill(Tr::tr("No component has the ID %1. List the components to see which there are."), id));
+    throw Refusal(formatted(Tr::tr("No component has the ID %1. List the components to see which there are."), id));
 }
 
 std::vector<int> Databank::lookUp(const QString& name, bool synonyms) const {
@@ -217,17 +217,17 @@ int Databank::resolve(const QString& text) const {
         ids = lookUp(wanted, true);
     }
     if (ids.empty()) {
-        throw Refusal(
-            fill(Tr::tr("No component has the name, synonym or CAS number \"%1\". Search the list for a part of it."),
-                 excerpt(wanted)));
+        throw Refusal(formatted(
+            Tr::tr("No component has the name, synonym or CAS number \"%1\". Search the list for a part of it."),
+            excerpt(wanted)));
     }
     if (ids.size() > 1) {
         QStringList candidates;
         for (const int id : ids) {
-            candidates << fill("%1 %2 (%3)", id, load(id).name, info(bankOf(id).value_or(Bank::User)).key);
+            candidates << formatted("%1 %2 (%3)", id, load(id).name, info(bankOf(id).value_or(Bank::User)).key);
         }
-        throw Refusal(
-            fill(Tr::tr("\"%1\" is ambiguous. Give one of these IDs: %2."), excerpt(wanted), candidates.join("; ")));
+        throw Refusal(formatted(Tr::tr("\"%1\" is ambiguous. Give one of these IDs: %2."), excerpt(wanted),
+                                candidates.join("; ")));
     }
     return ids.front();
 }

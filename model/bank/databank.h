@@ -1,8 +1,8 @@
 #pragma once
 
 #include "model/bank/folders.h"
-#include "model/core/assay.h"
-#include "model/core/package.h"
+#include "model/data/assay.h"
+#include "model/data/package.h"
 
 #include <QSet>
 

@@ -1,6 +1,6 @@
 #include "model/bank/bank_file.h"
 #include "model/bank/databank.h"
-#include "model/core/json.h"
+#include "model/data/json.h"
 
 #include <QCryptographicHash>
 #include <QJsonDocument>
@@ -42,9 +42,9 @@ Change Databank::storeCuts(const AssayJob& before, const AssayJob& after, const 
     const int end = range.firstId + int(cuts.size());
     if (end > range.lastId + 1) {
         throw Refusal(
-            fill(Tr::tr("These are %1 cuts, and a job has room for %2. Blend the assays, or choose wider cuts. "
-                        "Nothing was stored."),
-                 cuts.size(), range.lastId - range.firstId + 1));
+            formatted(Tr::tr("These are %1 cuts, and a job has room for %2. Blend the assays, or choose wider cuts. "
+                             "Nothing was stored."),
+                      cuts.size(), range.lastId - range.firstId + 1));
     }
     return write(Bank::Curve, [&] {
         const BankFile* holder = file(Bank::Curve);

@@ -15,7 +15,7 @@ Bank bankHolding(int id) {
 } // namespace
 
 QString copyName(const QString& original) {
-    return fill(Tr::tr("%1 (copy)"), original);
+    return formatted(Tr::tr("%1 (copy)"), original);
 }
 
 void Databank::requireWritable(Bank bank) const {
@@ -60,8 +60,8 @@ void Databank::startBackup(Bank bank) {
             const auto made = attempt([&](Diagnostics&) { backUp(path, bank); });
             Diagnostics problems;
             if (!made) {
-                problems.warning(fill(Tr::tr("The change is stored, but no backup could be made. %1"),
-                                      made.diagnostics.firstError()),
+                problems.warning(formatted(Tr::tr("The change is stored, but no backup could be made. %1"),
+                                           made.diagnostics.firstError()),
                                  {path});
             }
             return problems;
@@ -109,8 +109,8 @@ std::vector<int> Databank::freeIds(int count, const AddOptions& options) const {
     }
     if (std::cmp_less(unused, count)) {
         const QString full =
-            fill(Tr::tr("The %1 bank's ID range, %2 to %3, is full: %4 unused, %5 needed. Nothing was stored."),
-                 range.key, range.firstId, range.lastId, unused, count);
+            formatted(Tr::tr("The %1 bank's ID range, %2 to %3, is full: %4 unused, %5 needed. Nothing was stored."),
+                      range.key, range.firstId, range.lastId, unused, count);
         if (std::ssize(ids) == count) {
             throw RangeUsedUp(full + ' ' +
                               Tr::tr("The IDs of deleted components can be used again (--reuse-ids), but an old job "

@@ -1,6 +1,6 @@
 #include "model/bank/bank_file.h"
 #include "model/bank/databank.h"
-#include "model/core/unifac_groups.h"
+#include "model/data/unifac_groups.h"
 
 namespace thermobank {
 namespace {
@@ -34,7 +34,8 @@ PairSets Databank::pairSets(const std::vector<Component>& components) const {
     const auto take = [&](Bank bank, const SharedData& shared, size_t i, size_t j) {
         std::optional<Binary> binary = readBinary(shared, components[i], components[j]);
         if (binary && shared.members != std::vector{components[i].id, components[j].id}) {
-            binary->source = fill(Tr::tr("%1; of the standard component with the same CAS number"), binary->source);
+            binary->source =
+                formatted(Tr::tr("%1; of the standard component with the same CAS number"), binary->source);
         }
         sets[std::minmax(i, j)].push_back({bank, shared, binary && i > j ? binary->swapped() : binary});
     };
@@ -115,8 +116,8 @@ Package Databank::package(const QString& name) const {
         }
         names << one.name;
     }
-    throw Refusal(fill(Tr::tr("This job has no property package \"%1\". It has: %2."), excerpt(name),
-                       names.isEmpty() ? Tr::tr("none") : names.join(", ")));
+    throw Refusal(formatted(Tr::tr("This job has no property package \"%1\". It has: %2."), excerpt(name),
+                            names.isEmpty() ? Tr::tr("none") : names.join(", ")));
 }
 
 Change Databank::setPackage(const QString& name, const std::optional<Package>& package) {
@@ -141,7 +142,7 @@ MixtureData Databank::mixtureData(const Package& package) const {
     for (const Package::Member& member : package.members) {
         const auto component = attempt([&](Diagnostics&) { return load(member.id); });
         if (!component || (bankOf(member.id) != Bank::Standard && component->name != member.name)) {
-            throw Refusal(fill(
+            throw Refusal(formatted(
                 Tr::tr(
                     "%1 is no longer component %2; it was renamed, deleted or cut anew. Add it to the mixture again."),
                 excerpt(member.name), member.id));
@@ -188,7 +189,7 @@ Change Databank::setOwnGroups(const OwnGroups& before, const OwnGroups& after) {
             for (const GroupSet& set : load(one.id).groups) {
                 if (set.method == unifacMethod &&
                     std::ranges::any_of(set.counts, [&](const auto& count) { return gone.contains(count.first); })) {
-                    throw Refusal(fill(Tr::tr("%1 has this group. Remove it there first."), excerpt(one.name)));
+                    throw Refusal(formatted(Tr::tr("%1 has this group. Remove it there first."), excerpt(one.name)));
                 }
             }
         }

@@ -1,8 +1,8 @@
 #include "model/bank/bank_file.h"
 #include "model/bank/databank.h"
-#include "model/core/text_file.h"
-#include "model/core/unifac_groups.h"
-#include "model/core/user_equations.h"
+#include "model/data/unifac_groups.h"
+#include "model/equations/user_equations.h"
+#include "model/text/text_file.h"
 
 #include <QDir>
 #include <QTemporaryDir>
@@ -20,16 +20,16 @@ void shareEquations(const Component& component, const QString& pool) {
             continue;
         }
         const QString text = readTextFile(files[number]);
-        const QStringList there = QDir(pool).entryList({fill("UsrEqn%1.?f", number)}, QDir::Files);
+        const QStringList there = QDir(pool).entryList({formatted("UsrEqn%1.?f", number)}, QDir::Files);
         for (const QString& name : there) {
             if (readTextFile(pool + '/' + name) != text) {
                 throw Refusal(
-                    fill(Tr::tr("The pool has another user equation %1. Give yours a free number first."), number),
+                    formatted(Tr::tr("The pool has another user equation %1. Give yours a free number first."), number),
                     {pool + '/' + name});
             }
         }
         if (there.isEmpty()) {
-            missing[fill("%1/UsrEqn%2.pf", pool, number)] = text;
+            missing[formatted("%1/UsrEqn%2.pf", pool, number)] = text;
         }
     }
     for (const auto& [path, text] : missing.asKeyValueRange()) {
@@ -40,8 +40,8 @@ void shareEquations(const Component& component, const QString& pool) {
 /// The pool's groups, with those of the user's that the component has.
 OwnGroups withGroupsOf(const Component& component, const OwnGroups& own, OwnGroups pool) {
     const auto refuse = [](const QString& name) {
-        throw Refusal(
-            fill(Tr::tr("The pool has other values for the UNIFAC group %1. Give yours another name first."), name));
+        throw Refusal(formatted(
+            Tr::tr("The pool has other values for the UNIFAC group %1. Give yours another name first."), name));
     };
     const GroupSet* set = component.groupsBy(unifacMethod);
     QSet<QString> mains;
@@ -93,7 +93,7 @@ void Databank::planPublishing(const Component& component, Change& change, Diagno
                                 [&](int id) { return id != component.id && bankOf(id) == Bank::User; })) {
             if (shared.isBinary()) {
                 diagnostics.warning(
-                    fill(Tr::tr("Its %1 parameters with another user component stay behind."), shared.model));
+                    formatted(Tr::tr("Its %1 parameters with another user component stay behind."), shared.model));
             }
         } else {
             pairs.shared.push_back(shared);
@@ -107,9 +107,10 @@ void Databank::planPublishing(const Component& component, Change& change, Diagno
                 return one.hasSubjectOf(old);
             });
             if (old.isBinary() && !renewed) {
-                diagnostics.warning(fill(Tr::tr("The pool has %1 parameters for it that yours has not. They stay in "
-                                                "use; remove them under BIPs if they are outdated."),
-                                         old.model));
+                diagnostics.warning(
+                    formatted(Tr::tr("The pool has %1 parameters for it that yours has not. They stay in "
+                                     "use; remove them under BIPs if they are outdated."),
+                              old.model));
             }
         }
     }
@@ -168,9 +169,9 @@ void Databank::exportJob(const QString& folder, Diagnostics& diagnostics) const 
     }
     if (const QStringList names = poolComponentsOf(packages(), assays()); !names.isEmpty()) {
         diagnostics.warning(
-            fill(Tr::tr("The job uses these pool components, which are not exported: %1. The other machine needs "
-                        "the same pool; or use copies in the user bank, and export again."),
-                 names.join(", ")));
+            formatted(Tr::tr("The job uses these pool components, which are not exported: %1. The other machine needs "
+                             "the same pool; or use copies in the user bank, and export again."),
+                      names.join(", ")));
     }
     QDir().rmdir(target.filePath());
     if (!QDir().rename(draft, target.filePath())) {

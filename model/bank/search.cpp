@@ -9,7 +9,7 @@ namespace {
 
 using Filter = std::function<bool(const Summary&)>;
 
-const ConstantInfo* constantNamed(const QString& name) {
+const ConstantInfo* searchedConstant(const QString& name) {
     static const QHash<QString, QString> shortNames{
         {"mw", key::molecularWeight},         {"tb", key::normalBoilingPoint}, {"tm", key::normalFreezingPoint},
         {"tc", key::criticalTemperature},     {"pc", key::criticalPressure},   {"vc", key::criticalVolume},
@@ -19,10 +19,10 @@ const ConstantInfo* constantNamed(const QString& name) {
 
 Filter rangeFilter(const Databank& databank, const QString& name, const QString& low, const QString& high,
                    const UnitSet& units) {
-    const ConstantInfo* constant = constantNamed(name);
+    const ConstantInfo* constant = searchedConstant(name);
     if (constant == nullptr) {
-        throw Refusal(fill(Tr::tr("\"%1\" is not a constant. Use MW, Tb, Tm, Tc, Pc, Vc, Zc, omega, SG or a key."),
-                           excerpt(name)));
+        throw Refusal(formatted(Tr::tr("\"%1\" is not a constant. Use MW, Tb, Tm, Tc, Pc, Vc, Zc, omega, SG or a key."),
+                                excerpt(name)));
     }
     // In "20..80C" the one unit holds for both limits.
     static const QRegularExpression trailingUnit(R"((?<=[0-9.])(?![eE][-+]?[0-9])[^-+0-9.,].*$)");

@@ -108,16 +108,17 @@ QString describe(const Molecule& molecule, GroupMethod method, const std::vector
     QStringList unsupported;
     for (const int atom : uncovered) {
         const QString symbol = molecule.symbol(atom);
-        names << fill(Tr::tr("%1 (atom %2)"), symbol, atom + 1);
+        names << formatted(Tr::tr("%1 (atom %2)"), symbol, atom + 1);
         if (std::ranges::none_of(groupsOf(method), [&](const Group& group) { return group.atoms.contains(symbol); })) {
             unsupported << symbol;
         }
     }
     unsupported.removeDuplicates();
     if (!unsupported.isEmpty()) {
-        return fill(Tr::tr("%1's method does not support the element %2."), methodName(method), unsupported.join(", "));
+        return formatted(Tr::tr("%1's method does not support the element %2."), methodName(method),
+                         unsupported.join(", "));
     }
-    return fill(Tr::tr("No group of %1's method covers %2."), methodName(method), names.mid(0, 12).join(", "));
+    return formatted(Tr::tr("No group of %1's method covers %2."), methodName(method), names.mid(0, 12).join(", "));
 }
 
 } // namespace
@@ -138,7 +139,7 @@ Assignment assignGroups(const Molecule& molecule, GroupMethod method) {
         result.problem = describe(molecule, method, result.uncovered);
     } else if (result.groups.atoms() != molecule.atoms()) {
         result.problem =
-            fill(Tr::tr("%1's method has no groups for %2."), methodName(method), hillFormula(molecule.atoms()));
+            formatted(Tr::tr("%1's method has no groups for %2."), methodName(method), hillFormula(molecule.atoms()));
     }
     return result;
 }

@@ -1,6 +1,6 @@
 #include "model/estimation/derived.h"
 
-#include "model/core/unifac_groups.h"
+#include "model/data/unifac_groups.h"
 #include "model/estimation/combustion.h"
 #include "model/estimation/filler.h"
 #include "model/properties/corresponding_states.h"
@@ -12,7 +12,7 @@ namespace {
 using namespace key;
 
 /// A stored curve's value, or NaN outside its range and where there is only an estimate.
-double stored(const Component& component, const QString& property, double t) {
+double stored(const Component& component, PropertyKey property, double t) {
     const auto inUse = correlationsInUse(component, property);
     if (inUse.empty() || inUse.front()->provenance.origin == Origin::Estimated || std::isnan(t)) {
         return NAN;
@@ -149,9 +149,10 @@ void estimateFromCriticalPoint(Component& component, const QString& method, Diag
     const double tb = known[normalBoilingPoint];
     const double omega = leeKeslerOmega(tb, critical);
     if (tb > highestRatio * critical.t || omega < -0.4 || omega > 2.5) {
-        diagnostics.warning(fill(Tr::tr("Tb, Tc and Pc (%1 K, %2 K, %3 bar) do not fit together like a real fluid's, "
-                                        "so the acentric factor and what follows from it are not estimated."),
-                                 tb, critical.t, critical.p / 1e5));
+        diagnostics.warning(
+            formatted(Tr::tr("Tb, Tc and Pc (%1 K, %2 K, %3 bar) do not fit together like a real fluid's, "
+                             "so the acentric factor and what follows from it are not estimated."),
+                      tb, critical.t, critical.p / 1e5));
         return;
     }
     known.estimate(acentricFactor, omega, "Lee-Kesler", method);

@@ -6,7 +6,7 @@
 
 namespace thermobank {
 
-void checkGiven(const Component& given, const QString& key, double estimate, Diagnostics& diagnostics) {
+void checkGiven(const Component& given, ConstantKey key, double estimate, Diagnostics& diagnostics) {
     const double value = given.constant(key).value_or(NAN);
     const double factor = std::max(value / estimate, estimate / value);
     const ConstantInfo* constant = findConstant(key);
@@ -16,8 +16,8 @@ void checkGiven(const Component& given, const QString& key, double estimate, Dia
         return;
     }
     const DisplayUnit unit = UnitSet().display(constant->quantity);
-    const QString message = fill(Tr::tr("The given %1 is %2, where the estimate is %3. Check it and its unit."),
-                                 inSentence(constant->name), unit.text(value), unit.text(estimate));
+    const QString message = formatted(Tr::tr("The given %1 is %2, where the estimate is %3. Check it and its unit."),
+                                      inSentence(constant->name), unit.text(value), unit.text(estimate));
     if (factor > (temperature ? 2 : 4)) {
         throw Refusal(message);
     }
@@ -28,9 +28,9 @@ void checkGravity(const Component& given) {
     const double byApi = specificGravityOfApi(given.constant(key::apiGravity).value_or(NAN));
     const double gravity = given.constant(key::specificGravity).value_or(byApi);
     if (gravity < 0.25 || gravity > 5) {
-        throw Refusal(
-            fill(Tr::tr("A specific gravity of %1 is impossible. Check that it is not an API gravity or a density."),
-                 gravity));
+        throw Refusal(formatted(
+            Tr::tr("A specific gravity of %1 is impossible. Check that it is not an API gravity or a density."),
+            gravity));
     }
     if (std::abs(byApi - gravity) > 0.002) {
         throw Refusal(Tr::tr("The specific gravity and the API gravity contradict each other. Correct or clear one."));
@@ -52,7 +52,7 @@ void checkStructure(const Molecule& molecule, Diagnostics& diagnostics) {
                          : has("N", "NC=O")              ? Tr::tr("amides")
                                                          : QString();
     if (!kind.isEmpty()) {
-        diagnostics.warning(fill(
+        diagnostics.warning(formatted(
             Tr::tr("The group methods can be far worse for %1 than their typical errors. Look for measured values."),
             kind));
     }

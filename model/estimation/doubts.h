@@ -1,12 +1,12 @@
 #pragma once
 
-#include "model/core/component.h"
+#include "model/data/component.h"
 #include "model/estimation/molecule.h"
 
 namespace thermobank {
 
 /// Warns if a given constant is far from its estimate, and refuses one that can only be a slip of unit.
-void checkGiven(const Component& given, const QString& key, double estimate, Diagnostics& diagnostics);
+void checkGiven(const Component& given, ConstantKey key, double estimate, Diagnostics& diagnostics);
 
 /// Refuses a specific gravity that no molecular liquid has, or that the API gravity contradicts.
 void checkGravity(const Component& given);

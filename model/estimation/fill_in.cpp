@@ -109,7 +109,7 @@ Component refill(const Component& component, Diagnostics& diagnostics) {
     Diagnostics unheard; // Of a cut, it would say that those two are missing.
     const Component fresh = fillIn(given, isCut ? unheard : diagnostics);
     if (const QStringList old = namesLacking(component, fresh); !old.isEmpty() && !isCut) {
-        diagnostics.warning(fill(
+        diagnostics.warning(formatted(
             Tr::tr("These cannot be made anew, and stay as they were: %1. Correct or remove them."), old.join(", ")));
     }
     return withAdditions(component, fresh, additions(component, fresh));
@@ -123,10 +123,11 @@ QString staleWarning(const Component& before, const Component& after) {
         changed = changed ||
                   (!follows(constant) && before.constants.contains(name) && before.constant(name) != constant.value);
     }
-    return changed && following > 0 ? fill(Tr::tr("Estimated and derived constants (%1) do not follow this change. "
-                                                  "Redo them with Fill In, or \"fill --redo\"."),
-                                           following)
-                                    : QString();
+    return changed && following > 0
+               ? formatted(Tr::tr("Estimated and derived constants (%1) do not follow this change. "
+                                  "Redo them with Fill In, or \"fill --redo\"."),
+                           following)
+               : QString();
 }
 
 QStringList additions(const Component& before, const Component& after) {
@@ -155,12 +156,12 @@ QStringList additions(const Component& before, const Component& after) {
 
 Component withAdditions(Component before, const Component& after, const QStringList& chosen) {
     for (const QString& key : chosen) {
-        if (after.constants.contains(key)) {
-            before.constants[key] = after.constants[key];
+        if (const auto constant = ConstantKey::fromText(key); constant && after.constants.contains(*constant)) {
+            before.constants[*constant] = after.constants[*constant];
         }
-        std::erase_if(before.correlations, [&](const Correlation& one) { return one.property == key; });
-        std::ranges::copy_if(after.correlations, std::back_inserter(before.correlations),
-                             [&](const Correlation& one) { return one.property == key; });
+        const auto isChosen = [&](const Correlation& one) { return one.property.text() == key; };
+        std::erase_if(before.correlations, isChosen);
+        std::ranges::copy_if(after.correlations, std::back_inserter(before.correlations), isChosen);
         std::erase_if(before.groups, [&](const GroupSet& one) { return one.method == key; });
         std::ranges::copy_if(after.groups, std::back_inserter(before.groups),
                              [&](const GroupSet& one) { return one.method == key; });
@@ -200,7 +201,7 @@ QString nameFor(const Component& component) {
     if (!component.chemicalFormula.isEmpty()) {
         return component.chemicalFormula;
     }
-    return boiling ? fill("NBP %1 K", std::round(*boiling)) : Tr::tr("New component");
+    return boiling ? formatted("NBP %1 K", std::round(*boiling)) : Tr::tr("New component");
 }
 
 } // namespace thermobank

@@ -1,25 +1,26 @@
 #include "model/estimation/filler.h"
 
-#include "model/core/numbers.h"
-#include "model/core/typical_errors.h"
+#include "model/data/typical_errors.h"
+#include "model/text/numbers.h"
 
 namespace thermobank {
 
-bool Filler::wants(const QString& key, double value) const {
-    return std::isfinite(value) && !has(key) && (value > 0 || findConstant(key)->sign == ConstantInfo::Sign::Any);
+bool Filler::wants(ConstantKey key, double value) const {
+    return std::isfinite(value) && !has(key) && (value > 0 || constantInfo(key).sign == ConstantInfo::Sign::Any);
 }
 
-void Filler::estimate(const QString& key, double value, const QString& name, const QString& method,
+void Filler::estimate(ConstantKey key, double value, const QString& name, const QString& method,
                       const QString& errorItem) {
     if (wants(key, value)) {
         m_component.constants[key] = {
-            tidy(value), {Origin::Estimated, withTypicalError(name, method, errorItem.isEmpty() ? key : errorItem)}};
+            tidy(value),
+            {Origin::Estimated, withTypicalError(name, method, errorItem.isEmpty() ? key.text() : errorItem)}};
     }
 }
 
-void Filler::derive(const QString& key, double value, const QString& source, const QStringList& inputs) {
+void Filler::derive(ConstantKey key, double value, const QString& source, const std::vector<ConstantKey>& inputs) {
     if (wants(key, value)) {
-        const bool estimated = std::ranges::any_of(inputs, [this](const QString& input) {
+        const bool estimated = std::ranges::any_of(inputs, [this](ConstantKey input) {
             return m_component.constants.value(input).provenance.origin == Origin::Estimated;
         });
         m_component.constants[key] = {tidy(value), {estimated ? Origin::Estimated : Origin::Derived, source}};

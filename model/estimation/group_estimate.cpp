@@ -1,12 +1,12 @@
 #include "model/estimation/group_estimate.h"
 
-#include "model/core/numbers.h"
-#include "model/core/typical_errors.h"
+#include "model/data/typical_errors.h"
 #include "model/estimation/assignment.h"
 #include "model/estimation/derived.h"
 #include "model/estimation/doubts.h"
 #include "model/estimation/filler.h"
 #include "model/properties/corresponding_states.h"
+#include "model/text/numbers.h"
 
 #include <numeric>
 
@@ -47,9 +47,9 @@ Sums jobackSums(const GroupCounts& groups, Diagnostics& diagnostics) {
         diagnostics.warning(Tr::tr("This molecule is beyond the range of Joback's method, which ends at about 26 "
                                    "carbon atoms: its Tc is too high. Use Elliott's."));
     } else if (heavyAtoms(atoms) > mostAtomsForTb) {
-        diagnostics.warning(
-            fill(Tr::tr("Above %1 atoms other than hydrogen, Joback's boiling point is off by over 20 % on average."),
-                 mostAtomsForTb));
+        diagnostics.warning(formatted(
+            Tr::tr("Above %1 atoms other than hydrogen, Joback's boiling point is off by over 20 % on average."),
+            mostAtomsForTb));
     }
     return {groups,
             {{normalBoilingPoint, 198 + sum("Tb")},
@@ -83,12 +83,12 @@ Sums elliottSums(const GroupCounts& groups, const std::optional<Molecule>& molec
     for (const auto& [group, count] : groups.counts) {
         if (poorForTb.contains(group->id)) {
             diagnostics.warning(
-                fill(Tr::tr("With the group %1, Elliott's boiling point is off by about 15 %."), group->name));
+                formatted(Tr::tr("With the group %1, Elliott's boiling point is off by about 15 %."), group->name));
         }
     }
     if (heavyAtoms(groups.atoms()) > mostAtomsTested) {
         diagnostics.warning(
-            fill(Tr::tr("Elliott's method is untested above %1 atoms other than hydrogen."), mostAtomsTested));
+            formatted(Tr::tr("Elliott's method is untested above %1 atoms other than hydrogen."), mostAtomsTested));
     }
     return {groups,
             {{normalBoilingPoint, 1000 / (0.5 + 35.7 / std::sqrt(sum("Tb")) + 1000 / (142 + sum("Tb")))},
@@ -109,8 +109,9 @@ Sums sumsOf(const Makeup& makeup, GroupMethod method, Diagnostics& diagnostics) 
         groups = entered->second;
         checkMolecule(groups);
         if (makeup.molecule && groups.atoms() != makeup.molecule->atoms()) {
-            diagnostics.warning(fill(Tr::tr("%1's groups add up to %2, not to the molecule's %3."), methodName(method),
-                                     hillFormula(groups.atoms()), hillFormula(makeup.molecule->atoms())));
+            diagnostics.warning(formatted(Tr::tr("%1's groups add up to %2, not to the molecule's %3."),
+                                          methodName(method), hillFormula(groups.atoms()),
+                                          hillFormula(makeup.molecule->atoms())));
         }
     } else if (makeup.molecule) {
         Assignment assignment = assignGroups(*makeup.molecule, method);
@@ -119,7 +120,7 @@ Sums sumsOf(const Makeup& makeup, GroupMethod method, Diagnostics& diagnostics) 
         }
         groups = std::move(assignment.groups);
     } else {
-        throw Refusal(fill(Tr::tr("%1's method needs a structure, or its groups."), methodName(method)));
+        throw Refusal(formatted(Tr::tr("%1's method needs a structure, or its groups."), methodName(method)));
     }
     if (method == GroupMethod::Joback) {
         return jobackSums(groups, diagnostics);
@@ -166,7 +167,7 @@ public:
         inOrder(Elliott, [&](const Sums& sums, GroupMethod method) {
             m_known.estimate(criticalTemperature, sums.values[tcOverTb] * m_known[normalBoilingPoint],
                              methodName(method), methodKey(method),
-                             boilingGiven ? "criticalTemperature from a known Tb" : criticalTemperature);
+                             boilingGiven ? "criticalTemperature from a known Tb" : criticalTemperature.text());
         });
         inOrder(Joback, [&](const Sums& sums, GroupMethod) { takeHeatCapacity(sums); });
         deriveConstants(m_component);
@@ -190,20 +191,23 @@ private:
     void takeIdentity(Diagnostics& diagnostics) {
         const Atoms atoms = m_sums.front().groups.atoms();
         if (const Atoms given = atomsOf(m_component.chemicalFormula); !given.isEmpty() && given != atoms) {
-            throw Refusal(fill(Tr::tr("The structure or groups are %1, but the formula is %2. Correct one of them."),
-                               hillFormula(atoms), m_component.chemicalFormula));
+            throw Refusal(
+                formatted(Tr::tr("The structure or groups are %1, but the formula is %2. Correct one of them."),
+                          hillFormula(atoms), m_component.chemicalFormula));
         }
         if (std::abs(m_known[molecularWeight] / molarMassOf(atoms) - 1) > 0.01) {
-            diagnostics.warning(fill(Tr::tr("The given molecular weight, %1, is not that of %2, which is %3. It stays, "
-                                            "but the estimates are for %2."),
-                                     m_known[molecularWeight], hillFormula(atoms), molarMassOf(atoms)));
+            diagnostics.warning(
+                formatted(Tr::tr("The given molecular weight, %1, is not that of %2, which is %3. It stays, "
+                                 "but the estimates are for %2."),
+                          m_known[molecularWeight], hillFormula(atoms), molarMassOf(atoms)));
         }
         if (m_component.chemicalFormula.isEmpty()) {
             m_component.chemicalFormula = hillFormula(atoms);
         }
         for (const Sums& sums : m_sums) {
-            const auto set = asGroupSet(sums.groups, {Origin::Derived, fill(Tr::tr("The groups of the %1 estimate"),
-                                                                            methodName(sums.groups.method))});
+            const auto set = asGroupSet(
+                sums.groups,
+                {Origin::Derived, formatted(Tr::tr("The groups of the %1 estimate"), methodName(sums.groups.method))});
             if (set && std::ranges::count(m_component.groups, set->method, &GroupSet::method) == 0) {
                 m_component.groups.push_back(*set);
             }
@@ -245,7 +249,7 @@ private:
     }
 
     void reportGaps(Diagnostics& diagnostics) const {
-        const std::vector<std::pair<QString, QString>> increments{
+        const std::vector<std::pair<ConstantKey, QString>> increments{
             {normalBoilingPoint, "Tb"},    {normalFreezingPoint, "Tf"}, {criticalTemperature, "Tc"},
             {criticalPressure, "Pc"},      {criticalVolume, "Vc"},      {heatOfFormation, "Hf"},
             {gibbsEnergyOfFormation, "Gf"}};
@@ -253,7 +257,7 @@ private:
         QStringList groups;
         for (const auto& [name, increment] : increments) {
             if (!m_known.has(name)) {
-                gaps << findConstant(name)->name;
+                gaps << constantInfo(name).name;
                 groups += m_sums.front().groups.lacking(increment);
             }
         }
@@ -262,10 +266,10 @@ private:
         }
         groups.removeDuplicates();
         if (!gaps.isEmpty()) {
-            diagnostics.warning(groups.isEmpty()
-                                    ? fill(Tr::tr("The groups give no estimate of: %1."), gaps.join(", "))
-                                    : fill(Tr::tr("Increments are missing for %2, so there is no estimate of: %1."),
-                                           gaps.join(", "), groups.join(", ")));
+            diagnostics.warning(
+                groups.isEmpty() ? formatted(Tr::tr("The groups give no estimate of: %1."), gaps.join(", "))
+                                 : formatted(Tr::tr("Increments are missing for %2, so there is no estimate of: %1."),
+                                             gaps.join(", "), groups.join(", ")));
         }
     }
 

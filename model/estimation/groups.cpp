@@ -1,8 +1,8 @@
 #include "model/estimation/groups.h"
 
-#include "model/core/numbers.h"
-#include "model/core/resource_table.h"
-#include "model/core/unifac_groups.h"
+#include "model/data/unifac_groups.h"
+#include "model/text/numbers.h"
+#include "model/text/resource_table.h"
 
 #include <QRegularExpression>
 
@@ -15,7 +15,7 @@ constexpr int mostOfOneGroup = 1000;
 
 std::vector<Group> readGroups(GroupMethod method) {
     std::vector<Group> all;
-    for (const ResourceRow& row : readResourceTable(fill(":/groups/%1.tsv", methodKey(method)))) {
+    for (const ResourceRow& row : readResourceTable(formatted(":/groups/%1.tsv", methodKey(method)))) {
         Group& group =
             all.emplace_back(Group{row["id"], row["name"], parseFormula(row["formula"]), row["links"].toInt(),
                                    row["marks"], row["rank"].toInt(), row["smarts"].split(' ', Qt::SkipEmptyParts),
@@ -89,7 +89,7 @@ std::optional<GroupCounts> elliottGroupsOf(const GroupSet& unifac) {
 GroupCounts jobackGroupsOf(const GroupSet& set) {
     QStringList entries;
     for (const auto& [name, count] : set.counts) {
-        entries << fill("%1:%2", QString(name).replace('#', u'≡'), count);
+        entries << formatted("%1:%2", QString(name).replace('#', u'≡'), count);
     }
     return parseGroupCounts(GroupMethod::Joback, entries.join(';'));
 }
@@ -116,8 +116,8 @@ const Group& groupNamed(GroupMethod method, const QString& idOrName) {
             return group;
         }
     }
-    throw Refusal(fill(Tr::tr("\"%1\" is not one of %2's groups. \"thermobank-cli groups %3\" lists them."),
-                       excerpt(idOrName), methodName(method), methodKey(method)));
+    throw Refusal(formatted(Tr::tr("\"%1\" is not one of %2's groups. \"thermobank-cli groups %3\" lists them."),
+                            excerpt(idOrName), methodName(method), methodKey(method)));
 }
 
 std::optional<double> GroupCounts::sum(const QString& increment) const {
@@ -164,8 +164,8 @@ GroupCounts parseGroupCounts(GroupMethod method, const QString& text) {
         const auto match = entry.match(part);
         if (!match.hasMatch() || match.captured(2).toInt() > mostOfOneGroup) {
             throw Refusal(
-                fill(Tr::tr("\"%1\" is not a group with its count, of at most %2. Write them as in 1:3,11:4."),
-                     excerpt(part), mostOfOneGroup));
+                formatted(Tr::tr("\"%1\" is not a group with its count, of at most %2. Write them as in 1:3,11:4."),
+                          excerpt(part), mostOfOneGroup));
         }
         groups.counts[&groupNamed(method, match.captured(1))] += match.captured(2).toInt();
     }
@@ -177,13 +177,13 @@ void checkMolecule(const GroupCounts& groups) {
     for (const auto& [group, count] : groups.counts) {
         if (group->links == 0) {
             throw Refusal(
-                fill(Tr::tr("The group %1 stands for a whole molecule and has no increments, so it cannot be a "
-                            "building block. Use smaller groups, or copy that compound from the standard bank."),
-                     group->name));
+                formatted(Tr::tr("The group %1 stands for a whole molecule and has no increments, so it cannot be a "
+                                 "building block. Use smaller groups, or copy that compound from the standard bank."),
+                          group->name));
         }
     }
     if (const QString cause = obstacle(groups); !cause.isEmpty()) {
-        throw Refusal(fill(Tr::tr("%1's groups do not make a molecule: %2."), methodName(groups.method), cause));
+        throw Refusal(formatted(Tr::tr("%1's groups do not make a molecule: %2."), methodName(groups.method), cause));
     }
 }
 

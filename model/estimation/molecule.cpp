@@ -1,6 +1,6 @@
 #include "model/estimation/molecule.h"
 
-#include "model/core/diagnostics.h"
+#include "model/text/diagnostics.h"
 
 #include <QCoreApplication>
 #include <QDir>
@@ -22,9 +22,10 @@ const toolkit::Readers& structureReaders() {
         library.setLoadHints(QLibrary::PreventUnloadHint);
         const auto entry = reinterpret_cast<decltype(&thermobankReaders)>(library.resolve("thermobankReaders"));
         if (entry == nullptr) {
-            throw Refusal(fill(Tr::tr("Structures cannot be read, because a part of the program is missing or damaged "
-                                      "(%1). Install Thermobank again."),
-                               library.errorString()));
+            throw Refusal(
+                formatted(Tr::tr("Structures cannot be read, because a part of the program is missing or damaged "
+                                 "(%1). Install Thermobank again."),
+                          library.errorString()));
         }
         return entry();
     }();
@@ -32,13 +33,14 @@ const toolkit::Readers& structureReaders() {
 }
 
 [[noreturn]] void refuseSmiles(const QString& smiles, const QString& cause) {
-    throw Refusal(fill(Tr::tr("\"%1\" is not a valid SMILES: %2."), excerpt(smiles), cause));
+    throw Refusal(formatted(Tr::tr("\"%1\" is not a valid SMILES: %2."), excerpt(smiles), cause));
 }
 
 std::shared_ptr<const toolkit::Structure> parse(const QString& smiles) {
     if (smiles.isEmpty() || smiles.size() > longestSmiles ||
         std::ranges::any_of(smiles, [](QChar letter) { return letter <= ' ' || letter > '~'; })) {
-        refuseSmiles(smiles, fill(Tr::tr("it must be 1 to %1 characters of ASCII, without blanks"), longestSmiles));
+        refuseSmiles(smiles,
+                     formatted(Tr::tr("it must be 1 to %1 characters of ASCII, without blanks"), longestSmiles));
     }
     const auto read = structureReaders().fromSmiles(smiles.toStdString(), {Molecule::mostAtoms, mostRings});
     const auto* failure = std::get_if<Failure>(&read);
@@ -49,12 +51,13 @@ std::shared_ptr<const toolkit::Structure> parse(const QString& smiles) {
     case Failure::Syntax:
         refuseSmiles(smiles, Tr::tr("check its brackets, ring numbers and element symbols"));
     case Failure::TooLarge:
-        throw Refusal(fill(Tr::tr("A structure is limited to %1 atoms and %2 rings."), Molecule::mostAtoms, mostRings));
+        throw Refusal(
+            formatted(Tr::tr("A structure is limited to %1 atoms and %2 rings."), Molecule::mostAtoms, mostRings));
     case Failure::NotAromatic:
         refuseSmiles(smiles, Tr::tr("its aromatic atoms do not make an aromatic ring; an aromatic NH is written [nH]"));
     case Failure::Valence:
         refuseSmiles(smiles,
-                     fill(Tr::tr("atom %1 has too many bonds, or is aromatic outside a ring"), failure->atom + 1));
+                     formatted(Tr::tr("atom %1 has too many bonds, or is aromatic outside a ring"), failure->atom + 1));
     case Failure::Other:
         break;
     }
@@ -62,8 +65,8 @@ std::shared_ptr<const toolkit::Structure> parse(const QString& smiles) {
 }
 
 [[noreturn]] void refuseMolFile(const QString& cause) {
-    throw Refusal(
-        fill(Tr::tr("This is not a MOL file of one molecule (%1). Save it again from its drawing program."), cause));
+    throw Refusal(formatted(
+        Tr::tr("This is not a MOL file of one molecule (%1). Save it again from its drawing program."), cause));
 }
 
 } // namespace
@@ -73,7 +76,7 @@ Molecule Molecule::fromSmiles(const QString& smiles) {
     result.m_smiles = smiles.trimmed();
     result.m_structure = parse(result.m_smiles);
     if (smiles.contains('.') && result.m_structure->fragments() > 1) {
-        throw Refusal(fill(
+        throw Refusal(formatted(
             Tr::tr("\"%1\" is a salt or a mixture. The methods are for one covalent molecule; enter its data instead."),
             excerpt(smiles)));
     }
@@ -82,7 +85,7 @@ Molecule Molecule::fromSmiles(const QString& smiles) {
     for (const toolkit::Atom& atom : result.m_structure->atoms()) {
         const QString symbol = QString::fromStdString(atom.symbol);
         if (atomicWeight(symbol) == 0 || atom.isIsotope) {
-            throw Refusal(fill(
+            throw Refusal(formatted(
                 Tr::tr("\"%1\" has a wildcard, an isotope or an unsupported element (%2). Give the plain molecule."),
                 excerpt(smiles), symbol));
         }
@@ -94,7 +97,7 @@ Molecule Molecule::fromSmiles(const QString& smiles) {
         radical = radical || atom.isRadical;
     }
     if (charge != 0 || radical) {
-        throw Refusal(fill(
+        throw Refusal(formatted(
             Tr::tr("\"%1\" is an ion or a radical. The methods are for neutral molecules; enter its data instead."),
             excerpt(smiles)));
     }

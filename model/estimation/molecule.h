@@ -1,7 +1,7 @@
 #pragma once
 
-#include "model/core/formula.h"
 #include "model/rdkit/toolkit.h"
+#include "model/units/formula.h"
 
 namespace thermobank {
 

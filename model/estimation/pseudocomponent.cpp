@@ -1,12 +1,12 @@
 #include "model/estimation/pseudocomponent.h"
 
-#include "model/core/numbers.h"
-#include "model/core/typical_errors.h"
+#include "model/data/typical_errors.h"
 #include "model/estimation/derived.h"
 #include "model/estimation/doubts.h"
 #include "model/estimation/filler.h"
 #include "model/properties/corresponding_states.h"
 #include "model/properties/methods.h"
+#include "model/text/numbers.h"
 
 // Within this file the correlations have their own units: °R and psia. docs/estimation.md has their sources.
 
@@ -123,27 +123,29 @@ Fraction checkedFraction(const Filler& known, Diagnostics& diagnostics) {
         throw Refusal(Tr::tr("A pseudocomponent needs its normal boiling point, and its specific or API gravity."));
     }
     if (!(gravity >= 0.45 && gravity <= 1.4)) {
-        throw Refusal(fill(Tr::tr("A specific gravity of %1 is impossible for a hydrocarbon, which has 0.45 to 1.4. "
-                                  "Check that it is not an API gravity or a density."),
-                           std::isnan(gravity) ? specificGravityOfApi(known[apiGravity]) : gravity));
+        throw Refusal(
+            formatted(Tr::tr("A specific gravity of %1 is impossible for a hydrocarbon, which has 0.45 to 1.4. "
+                             "Check that it is not an API gravity or a density."),
+                      std::isnan(gravity) ? specificGravityOfApi(known[apiGravity]) : gravity));
     }
     if (tb < 220 || tb > 1300) {
-        throw Refusal(fill(
+        throw Refusal(formatted(
             Tr::tr("A boiling point of %1 K is beyond these methods, which take 220 to 1300 K. Check its unit."), tb));
     }
 
     const double watson = watsonFactorOf(tb, gravity);
     if (watson < 8 || watson > 15.5) {
-        throw Refusal(fill(Tr::tr("This boiling point and gravity give a Watson K of %1, which is impossible for a "
-                                  "hydrocarbon. Check both, and their units."),
-                           roundedText(watson, 3)));
+        throw Refusal(
+            formatted(Tr::tr("This boiling point and gravity give a Watson K of %1, which is impossible for a "
+                             "hydrocarbon. Check both, and their units."),
+                      roundedText(watson, 3)));
     }
     if (tb < 300) {
         diagnostics.warning(Tr::tr(
             "The methods are made for boiling points above 300 K. Use the pure components for what is lighter."));
     } else if (watson < 9.5 || watson > 13.5) {
-        diagnostics.warning(
-            fill(Tr::tr("The methods are made for a Watson K of 9.5 to 13.5. This has %1."), roundedText(watson, 3)));
+        diagnostics.warning(formatted(Tr::tr("The methods are made for a Watson K of 9.5 to 13.5. This has %1."),
+                                      roundedText(watson, 3)));
     } else if (tb > 920) {
         diagnostics.warning(
             Tr::tr("Above a boiling point of 920 K nothing has been measured, and all methods extrapolate."));
@@ -154,10 +156,10 @@ Fraction checkedFraction(const Filler& known, Diagnostics& diagnostics) {
 void estimateCritical(Filler& known, Fraction fraction, CriticalMethod method, Diagnostics& diagnostics) {
     if ((method == CriticalMethod::Cavett && fraction.tb > cavettLimit) ||
         (method == CriticalMethod::Twu && fraction.tb > twuLimit)) {
-        diagnostics.warning(
-            fill(Tr::tr("%1's critical constants fail above a boiling point of %2 K, so Lee and Kesler's are used."),
-                 criticalMethodNames().at(int(method)),
-                 std::round((method == CriticalMethod::Cavett ? cavettLimit : twuLimit) / 1.8)));
+        diagnostics.warning(formatted(
+            Tr::tr("%1's critical constants fail above a boiling point of %2 K, so Lee and Kesler's are used."),
+            criticalMethodNames().at(int(method)),
+            std::round((method == CriticalMethod::Cavett ? cavettLimit : twuLimit) / 1.8)));
         method = CriticalMethod::LeeKesler;
     }
     const Critical critical = std::array{cavett, api, leeKesler, twu}.at(size_t(method))(fraction);
@@ -168,7 +170,7 @@ void estimateCritical(Filler& known, Fraction fraction, CriticalMethod method, D
     const double tb = known[normalBoilingPoint];
     const CriticalPoint point{known[criticalTemperature], known[criticalPressure]};
     if (!(point.t > tb && point.p > 0)) {
-        throw Refusal(fill(
+        throw Refusal(formatted(
             Tr::tr(
                 "The critical temperature, %1 K, is not above the boiling point. Check it, or choose another method."),
             point.t));

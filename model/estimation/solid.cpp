@@ -1,17 +1,17 @@
 #include "model/estimation/solid.h"
 
-#include "model/core/numbers.h"
 #include "model/estimation/combustion.h"
 #include "model/estimation/filler.h"
+#include "model/text/numbers.h"
 
 #include <numeric>
 
 namespace thermobank {
 namespace {
 
-const QString gross = QStringLiteral("grossHeatingValue");
-const QString net = QStringLiteral("netHeatingValue");
-const QString solidHeatCapacity = QStringLiteral("solidHeatCapacity");
+constexpr ConstantKey gross = "grossHeatingValue";
+constexpr ConstantKey net = "netHeatingValue";
+constexpr PropertyKey solidHeatCapacity = "solidHeatCapacity";
 const QStringList burning{"C", "H", "O", "N", "S"};
 
 /// The higher heating value in MJ/kg.
@@ -47,19 +47,20 @@ Correlation constantHeatCapacity(double perMole, const Provenance& provenance) {
 QMap<QString, double> normalised(QMap<QString, double> percent, Diagnostics& diagnostics) {
     for (const auto& [symbol, share] : percent.asKeyValueRange()) {
         if (share < 0 || (symbol != ash && atomicWeight(symbol) == 0)) {
-            throw Refusal(fill(Tr::tr("\"%1\" is not an element or ash, or its share is negative. Correct it."),
-                               excerpt(symbol)));
+            throw Refusal(formatted(Tr::tr("\"%1\" is not an element or ash, or its share is negative. Correct it."),
+                                    excerpt(symbol)));
         }
     }
     percent.removeIf([](auto entry) { return entry.value() == 0; });
     const double total = std::accumulate(percent.begin(), percent.end(), 0.0);
     if (std::abs(total - 100) > 1) {
-        throw Refusal(fill(Tr::tr("The analysis adds up to %1 %, not 100 %. Give mass percent of the dry solid, with "
-                                  "the rest as ash or oxygen."),
-                           total));
+        throw Refusal(
+            formatted(Tr::tr("The analysis adds up to %1 %, not 100 %. Give mass percent of the dry solid, with "
+                             "the rest as ash or oxygen."),
+                      total));
     }
     if (std::abs(total - 100) > 0.02) {
-        diagnostics.note(fill(Tr::tr("The analysis adds up to %1 %, and is scaled to 100 %."), total));
+        diagnostics.note(formatted(Tr::tr("The analysis adds up to %1 %, and is scaled to 100 %."), total));
     }
     std::ranges::for_each(percent, [total](double& share) { share *= 100 / total; });
     return percent;
@@ -97,9 +98,9 @@ QMap<QString, double> parseAnalysis(const QString& text) {
     for (QString entry : text.trimmed().split(text.contains(';') ? ';' : ',', Qt::SkipEmptyParts)) {
         const QString name = entry.replace(':', '=').section('=', 0, 0).trimmed();
         if (!entry.contains('=')) {
-            throw Refusal(
-                fill(Tr::tr("\"%1\" is not an element with its mass percent. Write them as in C=71.6,H=5.4,ash=10.5."),
-                     excerpt(entry)));
+            throw Refusal(formatted(
+                Tr::tr("\"%1\" is not an element with its mass percent. Write them as in C=71.6,H=5.4,ash=10.5."),
+                excerpt(entry)));
         }
         percent[name.toLower() == ash ? ash : name] += readNumber(entry.section('=', 1).remove('%'));
     }
@@ -116,8 +117,8 @@ void setSolidData(Component& solid, const QString& heatingValue, const QString& 
     if (!heatCapacity.isEmpty()) {
         const double perMole = readValue(heatCapacity, Quantity::HeatCapacity, perMass ? "kJ/(kg*K)" : "", weight);
         if (perMole < 0.1 * weight || perMole > 5 * weight) {
-            throw Refusal(fill(Tr::tr("A heat capacity of %1 kJ/(kg K) is impossible for a solid. Give its unit."),
-                               perMole / weight));
+            throw Refusal(formatted(Tr::tr("A heat capacity of %1 kJ/(kg K) is impossible for a solid. Give its unit."),
+                                    perMole / weight));
         }
         solid.useCorrelation(constantHeatCapacity(perMole, provenance));
     }
@@ -138,7 +139,7 @@ Component estimateSolid(Component given, const SolidAnalysis& analysis, Diagnost
     Atoms moles;
     QStringList shares;
     for (const auto& [symbol, share] : percent.asKeyValueRange()) {
-        shares << fill("%1 %2", symbol, share);
+        shares << formatted("%1 %2", symbol, share);
         if (symbol != ash) {
             moles[symbol] = std::round(1e6 * share / 100 * weight / atomicWeight(symbol)) / 1e6;
         }
@@ -146,7 +147,7 @@ Component estimateSolid(Component given, const SolidAnalysis& analysis, Diagnost
     if (given.chemicalFormula.isEmpty()) {
         given.chemicalFormula = hillFormula(moles);
     }
-    given.notes = (given.notes + ' ' + fill(Tr::tr("Dry analysis, mass %: %1."), shares.join(", "))).trimmed();
+    given.notes = (given.notes + ' ' + formatted(Tr::tr("Dry analysis, mass %: %1."), shares.join(", "))).trimmed();
     given.classes << combustionSolidClass;
 
     deriveHeats(known, moles);
@@ -166,8 +167,8 @@ Component estimateSolid(Component given, const SolidAnalysis& analysis, Diagnost
         }
     } else if (std::abs(known[gross] / (1000 * weight) - estimate) > std::max(3.0, 0.3 * estimate)) {
         diagnostics.warning(
-            fill(Tr::tr("The given heating value is %1 MJ/kg, where the analysis suggests %2. Check its unit."),
-                 known[gross] / (1000 * weight), roundedText(estimate, 3)));
+            formatted(Tr::tr("The given heating value is %1 MJ/kg, where the analysis suggests %2. Check its unit."),
+                      known[gross] / (1000 * weight), roundedText(estimate, 3)));
     }
     known.estimate(gross, 1000 * weight * estimate, heatingMethodNames().at(int(analysis.method)), {});
     deriveHeats(known, moles);

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "model/core/component.h"
-#include "model/core/formula.h"
+#include "model/data/component.h"
+#include "model/units/formula.h"
 
 namespace thermobank {
 

@@ -1,8 +1,8 @@
 #include "model/exchange/exporting.h"
 
-#include "model/core/binaries.h"
-#include "model/core/numbers.h"
+#include "model/data/binaries.h"
 #include "model/properties/methods.h"
+#include "model/text/numbers.h"
 
 #include <QtConcurrentMap>
 
@@ -69,8 +69,8 @@ std::optional<Converted> refitAroundBoiling(const Component& component, const Pr
     return best;
 }
 
-QString displayName(const QString& key) {
-    return findConstant(key) != nullptr ? findConstant(key)->name : propertyInfo(key).name;
+QString displayName(AnyKey key) {
+    return key.isConstant() ? constantInfo(key.constant).name : propertyInfo(key.property).name;
 }
 
 } // namespace
@@ -80,18 +80,20 @@ void Export::record(const Component& component, const Converted& converted, Diag
         return;
     }
     refits.push_back({component.id, component.name, converted});
-    QString message = fill(Tr::tr("%1, %2: written as %3 %4."), component.name,
-                           inSentence(propertyInfo(converted.correlation.property).name),
-                           converted.correlation.form().name, converted.accuracyText());
+    QString message = formatted(Tr::tr("%1, %2: written as %3 %4."), component.name,
+                                inSentence(propertyInfo(converted.correlation.property).name),
+                                converted.correlation.form().name, converted.accuracyText());
     const auto [whole, errorBeyond] = converted.beyond.value_or(std::pair(TemperatureRange(), 0.0));
     if (errorBeyond > tolerable) {
         message +=
             ' ' +
-            fill(Tr::tr("Do not use it outside that: over the curve's whole range, %1 to %2 K, it is off by up to %3."),
-                 whole.low, whole.high, percentText(errorBeyond));
+            formatted(
+                Tr::tr("Do not use it outside that: over the curve's whole range, %1 to %2 K, it is off by up to %3."),
+                whole.low, whole.high, percentText(errorBeyond));
     }
     if (converted.correlation.provenance.origin == Origin::Estimated) {
-        message += ' ' + fill(Tr::tr("Its source: %1."), converted.correlation.provenance.source.section(';', 0, 0));
+        message +=
+            ' ' + formatted(Tr::tr("Its source: %1."), converted.correlation.provenance.source.section(';', 0, 0));
     }
     const bool onlyHot = converted.correlation.provenance.origin == Origin::Estimated &&
                          converted.correlation.property == "liquidViscosity" && converted.range.low > roomTemperature;
@@ -115,12 +117,12 @@ bool isInUse(const Component& component, const Correlation& correlation) {
     return std::ranges::count(correlationsInUse(component, correlation.property), &correlation) > 0;
 }
 
-bool exportsEstimate(const Component& component, const QString& property) {
+bool exportsEstimate(const Component& component, PropertyKey property) {
     const bool estimated = component.constants.value(key::criticalTemperature).provenance.origin == Origin::Estimated;
     return (estimated || component.methods.contains(property)) && PropertyFunction(component, property).isEstimate();
 }
 
-std::optional<Converted> carry(const Component& component, const QString& property, const FormChoice& forms) {
+std::optional<Converted> carry(const Component& component, PropertyKey property, const FormChoice& forms) {
     if (const EstimationMethod* method = methodInUse(component, property)) {
         const PropertyFunction function(component, *method);
         const Correlation model{property,
@@ -148,29 +150,29 @@ void forEachInParallel(size_t count, const std::function<void(size_t)>& work) {
     QtConcurrent::blockingMap(indices, work);
 }
 
-void requireData(const Collection& collection, const QStringList& keys, const QString& formatName) {
+void requireData(const Collection& collection, const QList<AnyKey>& keys, const QString& formatName) {
     QStringList gaps;
     for (const Component& component : collection.components) {
         for (const Correlation& correlation : component.correlations) {
             if (const QString& problem = correlation.form().problem;
                 !problem.isEmpty() && isInUse(component, correlation)) {
                 throw Refusal(
-                    fill(Tr::tr("%1 cannot be exported, and nothing was written. %2"), component.name, problem));
+                    formatted(Tr::tr("%1 cannot be exported, and nothing was written. %2"), component.name, problem));
             }
         }
         QStringList missing;
-        for (const QString& key : keys) {
-            if (findConstant(key) != nullptr ? !component.constants.contains(key)
-                                             : !PropertyFunction(component, key).exists()) {
-                missing << fill("%1 (%2)", inSentence(displayName(key)), key);
+        for (const AnyKey key : keys) {
+            if (key.isConstant() ? !component.constants.contains(key.constant)
+                                 : !PropertyFunction(component, key.property).exists()) {
+                missing << formatted("%1 (%2)", inSentence(displayName(key)), key.text());
             }
         }
         if (!missing.isEmpty()) {
-            gaps << fill(Tr::tr("%1 lacks %2"), component.name, missing.join(", "));
+            gaps << formatted(Tr::tr("%1 lacks %2"), component.name, missing.join(", "));
         }
     }
     if (!gaps.isEmpty()) {
-        throw Refusal(fill(
+        throw Refusal(formatted(
             Tr::tr(
                 "%1 requires data that is missing: %2. Nothing was written. Add the data, or leave the component out."),
             formatName, gaps.join("; ")));
@@ -206,10 +208,10 @@ void Losses::addAllBut(const Component& component, const QSet<QString>& carried)
         unless("uncertainties", constant.uncertainty.has_value(), Tr::tr("Uncertainties"));
     }
     for (const GroupSet& groups : component.groups) {
-        unless(groups.method, true, fill(Tr::tr("%1 groups"), groups.method));
+        unless(groups.method, true, formatted(Tr::tr("%1 groups"), groups.method));
     }
     for (const KeptText& kept : component.kept) {
-        unless(kept.format, true, fill(Tr::tr("Text kept from a file in the format %1"), kept.format));
+        unless(kept.format, true, formatted(Tr::tr("Text kept from a file in the format %1"), kept.format));
     }
     unless("methods", !component.methods.isEmpty(), Tr::tr("The choice of estimation methods"));
     unless("points", !component.dataSets.empty(), Tr::tr("Measured points"));
@@ -231,11 +233,11 @@ void Losses::addShared(const Collection& collection, const QString& ownFormat) {
         if (shared.isBinary() && !std::ranges::all_of(shared.members, isExported)) {
             add(Tr::tr("Binary parameters with components that are not exported"), *exported[*member]);
         } else if (shared.format == nativeFormat) {
-            add(fill(Tr::tr("%1 parameters"), shared.model), *exported[*member]);
+            add(formatted(Tr::tr("%1 parameters"), shared.model), *exported[*member]);
         } else if (shared.format != ownFormat) {
-            add(fill(shared.isBinary() ? Tr::tr("Binary parameters from a file in the format %1")
-                                       : Tr::tr("Text kept from a file in the format %1"),
-                     shared.format),
+            add(formatted(shared.isBinary() ? Tr::tr("Binary parameters from a file in the format %1")
+                                            : Tr::tr("Text kept from a file in the format %1"),
+                          shared.format),
                 *exported[*member]);
         } else if (shared.isBinary() && !shared.source.isEmpty()) {
             add(Tr::tr("The source of binary parameters"), *exported[*member]);
@@ -248,11 +250,11 @@ void Losses::report(const QString& pattern, Diagnostics& diagnostics) const {
     for (const QString& what : m_order) {
         const auto count = m_components[what].size();
         items << (count == m_all.size() ? what
-                  : count == 1          ? fill("%1 (%2)", what, m_firstName[what])
-                                        : fill(Tr::tr("%1 (%2 components)"), what, count));
+                  : count == 1          ? formatted("%1 (%2)", what, m_firstName[what])
+                                        : formatted(Tr::tr("%1 (%2 components)"), what, count));
     }
     if (!items.isEmpty()) {
-        diagnostics.warning(fill(pattern, items.join("; ")));
+        diagnostics.warning(formatted(pattern, items.join("; ")));
     }
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/core/collection.h"
+#include "model/data/collection.h"
 #include "model/regression/convert.h"
 
 #include <QSet>
@@ -55,21 +55,21 @@ struct FormChoice {
 std::optional<Converted> carry(const Component& component, const Correlation& correlation, const FormChoice& forms);
 /// The same for all that is in use for a property, an estimate too, as one correlation. Empty if there is none, or no
 /// form fits.
-std::optional<Converted> carry(const Component& component, const QString& property, const FormChoice& forms);
+std::optional<Converted> carry(const Component& component, PropertyKey property, const FormChoice& forms);
 
 /// Whether one of a component's own correlations is in use, alone or as a piece.
 bool isInUse(const Component& component, const Correlation& correlation);
 
 /// Whether an estimate goes into a file that can do without the property: it does if the user chose its method, or the
 /// component is an estimated one. The gaps of other components are left to the receiving program.
-bool exportsEstimate(const Component& component, const QString& property);
+bool exportsEstimate(const Component& component, PropertyKey property);
 
 /// Runs `work(index)` for each of `count` components, on all cores. It must not throw.
 void forEachInParallel(size_t count, const std::function<void(size_t)>& work);
 
 /// Refuses an export in which components lack any of these constants or properties, naming each; or use an equation
 /// whose file is missing or has an error.
-void requireData(const Collection& collection, const QStringList& keys, const QString& formatName);
+void requireData(const Collection& collection, const QList<AnyKey>& keys, const QString& formatName);
 
 /// Collects what a format cannot carry, to report it once.
 class Losses {

@@ -1,12 +1,12 @@
 #include "model/exchange/formats.h"
 
-#include "model/core/text_file.h"
 #include "model/exchange/chemsep/chemsep.h"
 #include "model/exchange/cmp/cmp.h"
 #include "model/exchange/ikc/ikc.h"
 #include "model/exchange/tables/component_table.h"
 #include "model/exchange/thermoml/thermoml.h"
 #include "model/exchange/thermopack/thermopack.h"
+#include "model/text/text_file.h"
 
 #include <QFileInfo>
 #include <QScopeGuard>
@@ -19,7 +19,7 @@ template <class Reader>
 auto inFile(const QString& path, Diagnostics& diagnostics, Reader reader) {
     Diagnostics own;
     const auto passOn = qScopeGuard([&] { diagnostics.append(own, path); });
-    return at({path}, [&] { return reader(own); });
+    return withPlace({path}, [&] { return reader(own); });
 }
 
 void appendRenumbered(Collection& all, Collection more) {
@@ -59,10 +59,10 @@ const Format& exportFormat(const QString& keyOrExtension) {
         if (format.key == wanted || format.extension == wanted) {
             return format;
         }
-        known << fill("%1 (.%2)", format.key, format.extension);
+        known << formatted("%1 (.%2)", format.key, format.extension);
     }
-    throw Refusal(fill(Tr::tr("\"%1\" is not a format that can be written. Use one of: %2."), excerpt(keyOrExtension),
-                       known.join(", ")));
+    throw Refusal(formatted(Tr::tr("\"%1\" is not a format that can be written. Use one of: %2."),
+                            excerpt(keyOrExtension), known.join(", ")));
 }
 
 Collection readCollection(const QString& text, const ReadOptions& options, Diagnostics& diagnostics) {
@@ -77,7 +77,7 @@ Collection readCollection(const QString& text, const ReadOptions& options, Diagn
     }
     Collection collection = format->read(text, options, diagnostics);
     if (collection.components.empty()) {
-        throw Refusal(fill(Tr::tr("This %1 file defines no components. Check that it is complete."), format->name),
+        throw Refusal(formatted(Tr::tr("This %1 file defines no components. Check that it is complete."), format->name),
                       {{}, 1});
     }
     return collection;
@@ -113,7 +113,7 @@ QStringList saveExport(const Export& exported, const QString& path) {
     for (const Export::File& file : exported.files) {
         paths << (exported.files.size() == 1
                       ? path
-                      : fill("%1/%2-%3.%4", named.path(), named.completeBaseName(), file.suffix, named.suffix()));
+                      : formatted("%1/%2-%3.%4", named.path(), named.completeBaseName(), file.suffix, named.suffix()));
         if (paths.last() != path && QFileInfo::exists(paths.last())) {
             throw Refusal(Tr::tr("This format takes a file for each component, and this one exists already. Nothing "
                                  "was written; move it, or choose another name."),
@@ -137,7 +137,8 @@ std::vector<DataFile> parseMeasurements(const QString& text, const QString& path
 DataFile selectMeasurements(std::vector<DataFile> all, const DataOptions& options) {
     QStringList choices;
     for (const DataFile& file : all) {
-        choices << fill("--compound %1 (%2) --property %3", file.subject.id, file.subject.name, file.request.property);
+        choices << formatted("--compound %1 (%2) --property %3", file.subject.id, file.subject.name,
+                             file.request.property);
     }
     std::erase_if(all, [&](const DataFile& file) {
         const bool named = options.compound.isEmpty() || options.compound == QString::number(file.subject.id) ||
@@ -145,7 +146,7 @@ DataFile selectMeasurements(std::vector<DataFile> all, const DataOptions& option
         return !named || !(options.property.isEmpty() || options.property == file.request.property);
     });
     if (all.size() != 1) {
-        throw Refusal(fill(Tr::tr("Choose one of the file's series: %1."), choices.join("; ")));
+        throw Refusal(formatted(Tr::tr("Choose one of the file's series: %1."), choices.join("; ")));
     }
     return std::move(all.front());
 }

@@ -1,8 +1,8 @@
 #include "model/exchange/importing.h"
 
-#include "model/core/formula.h"
 #include "model/properties/checks.h"
 #include "model/properties/shape.h"
+#include "model/units/formula.h"
 
 #include <cmath>
 
@@ -12,20 +12,20 @@ namespace {
 QString curveWarning(const Component& component, const Correlation& correlation) {
     const QString doubt = doubtAbout(component, correlation);
     return doubt.isEmpty() ? doubt
-                           : fill(Tr::tr("%1, %2: the curve %3. Check it before you use it."), component.name,
-                                  inSentence(propertyInfo(correlation.property).name), doubt);
+                           : formatted(Tr::tr("%1, %2: the curve %3. Check it before you use it."), component.name,
+                                       inSentence(propertyInfo(correlation.property).name), doubt);
 }
 
 } // namespace
 
 Component& addComponent(Collection& collection, const QString& name, int line) {
     if (collection.components.size() == mostComponents) {
-        throw Refusal(
-            fill(Tr::tr("The file has more than %1 components, which no bank has room for. Split it."), mostComponents),
-            {{}, line});
+        throw Refusal(formatted(Tr::tr("The file has more than %1 components, which no bank has room for. Split it."),
+                                mostComponents),
+                      {{}, line});
     }
     Component component{int(collection.components.size()) + 1};
-    at({{}, line}, [&] { findTextField("name")->write(component, name); });
+    withPlace({{}, line}, [&] { findTextField("name")->write(component, name); });
     return collection.components.emplace_back(std::move(component));
 }
 
@@ -34,22 +34,22 @@ double fileNumber(const QString& text, int line) {
         return *number;
     }
     throw Refusal(
-        fill(numberWith(DecimalMark::Comma, text)
-                 ? Tr::tr("\"%1\" is not a number in this format. Write it with a decimal point and without grouping.")
-                 : Tr::tr("\"%1\" stands where a number belongs. Correct it."),
-             excerpt(text)),
+        formatted(
+            numberWith(DecimalMark::Comma, text)
+                ? Tr::tr("\"%1\" is not a number in this format. Write it with a decimal point and without grouping.")
+                : Tr::tr("\"%1\" stands where a number belongs. Correct it."),
+            excerpt(text)),
         {{}, line});
 }
 
-void takeConstant(Component& component, const QString& key, const Constant& constant, int line,
-                  Diagnostics& diagnostics) {
-    const ConstantInfo* row = findConstant(key);
-    if (row != nullptr && row->sign == ConstantInfo::Sign::Positive && constant.value == 0) {
-        diagnostics.warning(fill(Tr::tr("%1: %2 is zero, and is taken as missing."), component.name, row->name),
+void takeConstant(Component& component, ConstantKey key, const Constant& constant, int line, Diagnostics& diagnostics) {
+    const ConstantInfo* row = &constantInfo(key);
+    if (row->sign == ConstantInfo::Sign::Positive && constant.value == 0) {
+        diagnostics.warning(formatted(Tr::tr("%1: %2 is zero, and is taken as missing."), component.name, row->name),
                             {{}, line});
         return;
     }
-    at({{}, line}, [&] { component.setConstant(key, constant); });
+    withPlace({{}, line}, [&] { component.setConstant(key, constant); });
 }
 
 std::vector<double> completeCoefficients(const Form& form, std::vector<double> coefficients, int line) {
@@ -61,17 +61,18 @@ std::vector<double> completeCoefficients(const Form& form, std::vector<double> c
     const int needed = int(coefficients.size());
     if (!form.allows(needed) ||
         (needed > given && form.roles.mid(given, needed - given) != QString(needed - given, 'L'))) {
-        throw Refusal(fill(Tr::tr("%1 takes %2 coefficients, not %3. Give the missing ones, or remove the extra ones."),
-                           form.name, form.termCountsText(), given),
-                      {{}, line});
+        throw Refusal(
+            formatted(Tr::tr("%1 takes %2 coefficients, not %3. Give the missing ones, or remove the extra ones."),
+                      form.name, form.termCountsText(), given),
+            {{}, line});
     }
     return coefficients;
 }
 
 bool takeCorrelation(Component& component, Correlation correlation, int line, Diagnostics& diagnostics) {
-    const QString subject = fill("%1, %2", component.name, inSentence(propertyInfo(correlation.property).name));
+    const QString subject = formatted("%1, %2", component.name, inSentence(propertyInfo(correlation.property).name));
     if (std::ranges::all_of(correlation.coefficients, [](double value) { return value == 0; })) {
-        diagnostics.warning(fill(Tr::tr("%1: all coefficients are zero, so it is taken as missing."), subject),
+        diagnostics.warning(formatted(Tr::tr("%1: all coefficients are zero, so it is taken as missing."), subject),
                             {{}, line});
         return false;
     }
@@ -81,12 +82,12 @@ bool takeCorrelation(Component& component, Correlation correlation, int line, Di
         correlation.tMin = 0;
     }
     if (correlation.tMax && *correlation.tMax < correlation.tMin.value_or(0)) {
-        diagnostics.warning(fill(Tr::tr("%1: the range %2 to %3 K is impossible, so it is taken as unknown."), subject,
-                                 correlation.tMin.value_or(0), *correlation.tMax),
+        diagnostics.warning(formatted(Tr::tr("%1: the range %2 to %3 K is impossible, so it is taken as unknown."),
+                                      subject, correlation.tMin.value_or(0), *correlation.tMax),
                             {{}, line});
         correlation.tMin = correlation.tMax = std::nullopt;
     }
-    at({{}, line}, [&] { validate(correlation); });
+    withPlace({{}, line}, [&] { validate(correlation); });
     if (const QString warning = curveWarning(component, correlation); !warning.isEmpty()) {
         diagnostics.warning(warning, {{}, line});
     }
@@ -112,7 +113,7 @@ void takeCasNumber(Component& component, const QString& cas, int line, Diagnosti
     component.casRegistryNumber = cas.simplified();
     if (const QString problem = casProblem(component.casRegistryNumber);
         !component.casRegistryNumber.isEmpty() && !problem.isEmpty()) {
-        diagnostics.warning(fill("%1: %2", component.name, problem), {{}, line});
+        diagnostics.warning(formatted("%1: %2", component.name, problem), {{}, line});
     }
 }
 
@@ -120,7 +121,7 @@ void takeFormula(Component& component, const QString& formula, int line, Diagnos
     component.chemicalFormula = formula.simplified();
     const auto atoms = attempt([&](Diagnostics&) { return parseFormula(formula); });
     if (!component.chemicalFormula.isEmpty() && !atoms) {
-        diagnostics.warning(fill("%1: %2", component.name, atoms.diagnostics.firstError()), {{}, line});
+        diagnostics.warning(formatted("%1: %2", component.name, atoms.diagnostics.firstError()), {{}, line});
     }
 }
 
@@ -132,7 +133,7 @@ void warnOfFindings(const Collection& collection, Diagnostics& diagnostics) {
     for (const Component& component : collection.components) {
         const auto warnedOf = [&](const Correlation* curve) { return said.contains(curveWarning(component, *curve)); };
         for (const Finding& finding : checkComponent(component)) {
-            const QString message = fill("%1: %2", component.name, finding.message);
+            const QString message = formatted("%1: %2", component.name, finding.message);
             if (!said.contains(message) && std::ranges::none_of(component.correlationsOf(finding.property), warnedOf)) {
                 diagnostics.warning(message);
             }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "model/core/collection.h"
-#include "model/core/numbers.h"
+#include "model/data/collection.h"
+#include "model/text/numbers.h"
 
 // What the readers of all formats share. A reader numbers its components from 1, refuses a malformed file, and warns of
 // whatever it does not take. Its diagnostics give lines; the caller adds the file.
@@ -28,8 +28,7 @@ double fileNumber(const QString& text, int line);
 
 /// Sets a constant. A zero where that is impossible stands for "unknown", with a warning; other impossible values are
 /// refused.
-void takeConstant(Component& component, const QString& key, const Constant& constant, int line,
-                  Diagnostics& diagnostics);
+void takeConstant(Component& component, ConstantKey key, const Constant& constant, int line, Diagnostics& diagnostics);
 
 /// Brings a list of coefficients to a count that the form allows. Zeros at the end may go, and missing terms may be
 /// zero; but a missing exponent is refused, since taking it for zero gives a plausible wrong curve.

@@ -1,6 +1,6 @@
 #include "model/mixture/activity.h"
 
-#include "model/core/unifac_groups.h"
+#include "model/data/unifac_groups.h"
 #include "model/mixture/mixing_rules.h"
 #include "model/mixture/pure_fluid.h"
 
@@ -184,8 +184,8 @@ void reportMissing(const Package& package, const QStringList& pairs, Diagnostics
     if (pairs.isEmpty()) {
         return;
     }
-    const QString text = fill(Tr::tr("%1 has no binary parameters for %2."),
-                              activityModelNames().at(int(package.activity)), listOfPairs(pairs));
+    const QString text = formatted(Tr::tr("%1 has no binary parameters for %2."),
+                                   activityModelNames().at(int(package.activity)), listOfPairs(pairs));
     if (package.missing == MissingBinaries::Refuse) {
         throw Refusal(text + ' ' +
                       Tr::tr("Enter them, choose another model, or take them as zero (--allow-missing-bips)."));
@@ -210,8 +210,8 @@ std::unique_ptr<ExcessModel> makeUnifac(const Package& package, const MixtureDat
             const UnifacGroup* group = table.find(name);
             if (group == nullptr) {
                 throw Refusal(
-                    fill(Tr::tr("%1 has the UNIFAC group %2, which is unknown here. Add it under UNIFAC BIPs."),
-                         component.name, excerpt(name)));
+                    formatted(Tr::tr("%1 has the UNIFAC group %2, which is unknown here. Add it under UNIFAC BIPs."),
+                              component.name, excerpt(name)));
             }
             if (!mains.contains(group->main)) {
                 mains << group->main;
@@ -223,9 +223,10 @@ std::unique_ptr<ExcessModel> makeUnifac(const Package& package, const MixtureDat
             weight += count * molarMassOf(group->atoms);
         }
         if (q[i] <= 0 || std::abs(weight / component.molarMass().value_or(weight) - 1) > 0.02) {
-            throw Refusal(fill(Tr::tr("%1 has no UNIFAC groups that add up to its weight. Enter them on its Groups "
-                                      "page, or choose another model."),
-                               component.name));
+            throw Refusal(
+                formatted(Tr::tr("%1 has no UNIFAC groups that add up to its weight. Enter them on its Groups "
+                                 "page, or choose another model."),
+                          component.name));
         }
     }
     std::ranges::for_each(areas, [&](Numbers& row) { row.resize(mains.size()); });
@@ -252,7 +253,7 @@ QString listOfPairs(const QStringList& pairs) {
     constexpr int mostNamed = 6;
     return pairs.size() <= mostNamed
                ? pairs.join("; ")
-               : fill(Tr::tr("%1 and %2 more pairs"), pairs.first(mostNamed).join("; "), pairs.size() - mostNamed);
+               : formatted(Tr::tr("%1 and %2 more pairs"), pairs.first(mostNamed).join("; "), pairs.size() - mostNamed);
 }
 
 std::unique_ptr<ExcessModel> makeExcessModel(const Package& package, const MixtureData& data,

@@ -28,7 +28,8 @@ public:
         for (const Diagnostic& one : result.diagnostics) {
             if (const QString kind = QString(one.message).remove(numbers); !m_said.contains(kind)) {
                 m_said << kind;
-                m_diagnostics.warning(result ? one.message : fill(Tr::tr("The diagram has a gap. %1"), one.message));
+                m_diagnostics.warning(result ? one.message
+                                             : formatted(Tr::tr("The diagram has a gap. %1"), one.message));
             }
         }
         return result.value;

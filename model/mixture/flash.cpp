@@ -107,10 +107,10 @@ void checkConditions(const Conditions& at) {
 void checkSolvent(const Mixture& mixture, const Numbers& z, const Numbers& x) {
     for (size_t i = 0; i < x.size(); ++i) {
         if (mixture.usesHenry(i) && z[i] > 0 && x[*mixture.water()] < 0.5) {
-            throw Refusal(
-                fill(Tr::tr("The Henry's constant of %1 is for water, and this liquid is mostly something else. Use an "
-                            "equation of state, or turn Henry's law off (--no-henry)."),
-                     mixture.fluids()[i].component().name));
+            throw Refusal(formatted(
+                Tr::tr("The Henry's constant of %1 is for water, and this liquid is mostly something else. Use an "
+                       "equation of state, or turn Henry's law off (--no-henry)."),
+                mixture.fluids()[i].component().name));
         }
     }
 }
@@ -137,9 +137,10 @@ Equilibrium flash(const Mixture& mixture, const Numbers& z, const Conditions& co
         const bool polar = mixture.package().isCubic() &&
                            std::ranges::count_if(mixture.fluids(), hasHydrogenBonds, &PureFluid::component) > 1;
         throw Refusal(
-            fill(Tr::tr("By this model the liquid splits into two liquid phases near %1 K and %2 bar. Only a vapor and "
-                        "one liquid can be calculated, so there is no result."),
-                 std::round(state.t), state.p / 1e5) +
+            formatted(
+                Tr::tr("By this model the liquid splits into two liquid phases near %1 K and %2 bar. Only a vapor and "
+                       "one liquid can be calculated, so there is no result."),
+                std::round(state.t), state.p / 1e5) +
             (polar ? ' ' + Tr::tr("A cubic equation often errs here; choose an activity model, such as NRTL.")
                    : QString()));
     }
@@ -153,9 +154,9 @@ Equilibrium flash(const Mixture& mixture, const Numbers& z, const Conditions& co
     checkSolvent(mixture, z, result.x);
     for (const auto& [phase, share] : result.phases()) {
         if (mixture.at(phase.t).hidesLiquefiedGas(phase.phase, phase.p, phase.x)) {
-            throw Refusal(fill(Tr::tr("Near %1 K and %2 bar the gas would condense as a liquid of its own. Only a "
-                                      "vapor and one liquid can be calculated, so there is no result."),
-                               std::round(state.t), state.p / 1e5));
+            throw Refusal(formatted(Tr::tr("Near %1 K and %2 bar the gas would condense as a liquid of its own. Only a "
+                                           "vapor and one liquid can be calculated, so there is no result."),
+                                    std::round(state.t), state.p / 1e5));
         }
     }
     return result;

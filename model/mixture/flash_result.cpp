@@ -56,7 +56,7 @@ FlashResult describeFlash(const Mixture& mixture, const Numbers& feed, const Equ
     }
     for (auto [reason, names] : missing.asKeyValueRange()) {
         names.removeDuplicates();
-        diagnostics.warning(fill(Tr::tr("No %1. %2"), names.join(", "), reason));
+        diagnostics.warning(formatted(Tr::tr("No %1. %2"), names.join(", "), reason));
     }
     return result;
 }

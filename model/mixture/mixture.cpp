@@ -22,8 +22,8 @@ std::unique_ptr<CubicModel> makeCubic(const Package& package, const MixtureData&
     }
     if (!missing.isEmpty()) {
         diagnostics.add({package.isCubic() ? Severity::Warning : Severity::Note,
-                         fill(Tr::tr("%1 has no binary parameter kij for %2. It is taken as zero."),
-                              stateEquationNames().at(int(package.equation)), listOfPairs(missing))});
+                         formatted(Tr::tr("%1 has no binary parameter kij for %2. It is taken as zero."),
+                                   stateEquationNames().at(int(package.equation)), listOfPairs(missing))});
     }
     return std::make_unique<CubicModel>(package.equation, fluids, interactions);
 }
@@ -37,12 +37,12 @@ Mixture::Mixture(Package package, const MixtureData& data, Diagnostics& diagnost
                              "Peng-Robinson or SRK."));
     }
     if (size() == 0 || size() > mostComponents) {
-        throw Refusal(fill(Tr::tr("A mixture has 1 to %1 components."), mostComponents));
+        throw Refusal(formatted(Tr::tr("A mixture has 1 to %1 components."), mostComponents));
     }
     for (size_t i = 0; i < size(); ++i) {
         const Component& component = data.components[i];
         if (std::ranges::count(data.components, component.id, &Component::id) > 1) {
-            throw Refusal(fill(Tr::tr("%1 is in the mixture twice. Keep one."), component.name));
+            throw Refusal(formatted(Tr::tr("%1 is in the mixture twice. Keep one."), component.name));
         }
         if (component.casRegistryNumber == "7732-18-5" || component.chemicalFormula == "H2O") {
             m_water = i;
@@ -69,7 +69,7 @@ Mixture::Mixture(Package package, const MixtureData& data, Diagnostics& diagnost
         m_fluids[i].pressureRange(m_henry[i]); // It refuses here, and not in the middle of a flash.
     }
     if (!gases.isEmpty()) {
-        diagnostics.note(fill(Tr::tr("Henry's law in water is used for %1."), gases.join(", ")));
+        diagnostics.note(formatted(Tr::tr("Henry's law in water is used for %1."), gases.join(", ")));
     }
     auto excess = makeExcessModel(m_package, data, solvents, diagnostics);
     m_model = std::make_unique<GammaPhiModel>(m_fluids, solvents, std::move(excess), std::move(cubic),

@@ -30,10 +30,10 @@ public:
                                [&](const PureFluid* fluid) { return read(*fluid); });
         return values;
     }
-    Numbers ofGas(const QString& property) const {
+    Numbers ofGas(PropertyKey property) const {
         return each([&](const PureFluid& fluid) { return fluid.value(property, m_t); });
     }
-    Numbers ofLiquid(const QString& property) const {
+    Numbers ofLiquid(PropertyKey property) const {
         return each([&](const PureFluid& fluid) { return fluid.liquidValue(property, m_t); });
     }
     Numbers weights() const {
@@ -98,7 +98,7 @@ double moleMean(M mixture, S state, Read read) {
     return sum;
 }
 
-double formation(M mixture, S state, const QString& key) {
+double formation(M mixture, S state, ConstantKey key) {
     return moleMean(mixture, state, [&](const PureFluid& fluid) { return fluid.constant(key); });
 }
 

@@ -9,8 +9,8 @@
 namespace thermobank {
 namespace {
 
-const QStringList liquidProperties{"liquidDensity", "liquidHeatCapacity", "liquidViscosity",
-                                   "liquidThermalConductivity", "surfaceTension"};
+const QList<PropertyKey> liquidProperties{"liquidDensity", "liquidHeatCapacity", "liquidViscosity",
+                                          "liquidThermalConductivity", "surfaceTension"};
 
 /// The mole mean of the liquids' own heat capacities, or NaN if a main component has none. A trace without one counts
 /// as its ideal gas. No trace is left out, since a crude may consist of nothing else.
@@ -38,10 +38,10 @@ void doubtHeatCapacity(const Mixture& mixture, const Equilibrium& equilibrium, D
         return findPhaseProperty("heatCapacity")->calculate(mixture, equilibrium.phases().front().first).front() / sum;
     });
     if (ratio && std::abs(*ratio - 1) > 0.15) {
-        diagnostics.warning(
-            fill(Tr::tr("By this equation the liquid's heat capacity is %1 % of what its components' own curves give. "
-                        "Heat duties are off by as much; an activity model uses those curves."),
-                 std::round(100 * *ratio)));
+        diagnostics.warning(formatted(
+            Tr::tr("By this equation the liquid's heat capacity is %1 % of what its components' own curves give. "
+                   "Heat duties are off by as much; an activity model uses those curves."),
+            std::round(100 * *ratio)));
     }
 }
 
@@ -59,7 +59,7 @@ void doubtData(const Mixture& mixture, const Equilibrium& equilibrium, Diagnosti
         [&](size_t i, const PureFluid& fluid) {
             return shareIn(equilibrium.x, i) > noticeable &&
                    std::ranges::any_of(liquidProperties,
-                                       [&](const QString& key) { return fluid.function(key).isEstimate(); });
+                                       [&](PropertyKey key) { return fluid.function(key).isEstimate(); });
         },
         diagnostics);
 }
@@ -70,14 +70,14 @@ void doubtProperties(const Mixture& mixture, const Equilibrium& equilibrium, Dia
     const double t = equilibrium.t;
     const Numbers& x = equilibrium.x;
     const auto warn = [&](const QString& pattern, const auto& test) { warnOf(mixture, pattern, test, diagnostics); };
-    const auto extrapolates = [t](const PureFluid& fluid, const QStringList& properties) {
+    const auto extrapolates = [t](const PureFluid& fluid, const QList<PropertyKey>& properties) {
         return std::ranges::any_of(properties,
-                                   [&](const QString& property) { return fluid.function(property)(t).extrapolated; });
+                                   [&](PropertyKey property) { return fluid.function(property)(t).extrapolated; });
     };
     warn(Tr::tr("A curve behind the phases' properties is extrapolated for %1."),
          [&](size_t i, const PureFluid& fluid) {
              return (shareIn(x, i) > noticeable && fluid.liquidTemperature(t) == t &&
-                     extrapolates(fluid, QStringList{key::idealGasHeatCapacity} + liquidProperties)) ||
+                     extrapolates(fluid, QList<PropertyKey>{key::idealGasHeatCapacity} + liquidProperties)) ||
                     (shareIn(equilibrium.y, i) > noticeable &&
                      extrapolates(fluid, {key::idealGasHeatCapacity, "vaporViscosity", "vaporThermalConductivity"}));
          });

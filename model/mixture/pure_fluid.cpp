@@ -6,24 +6,24 @@
 
 namespace thermobank {
 
-double PureFluid::constant(const QString& key) const {
+double PureFluid::constant(ConstantKey key) const {
     if (const auto found = m_component.constant(key)) {
         return *found;
     }
     throw Refusal(
-        fill(Tr::tr("%1 lacks this: %2. Give it, or use Fill In."), m_component.name, findConstant(key)->name));
+        formatted(Tr::tr("%1 lacks this: %2. Give it, or use Fill In."), m_component.name, constantInfo(key).name));
 }
 
-const PropertyFunction& PureFluid::function(const QString& property) const {
+const PropertyFunction& PureFluid::function(PropertyKey property) const {
     return m_functions.try_emplace(property, m_component, property).first->second;
 }
 
-double PureFluid::value(const QString& property, double t) const {
+double PureFluid::value(PropertyKey property, double t) const {
     const PropertyValue point = function(property)(t);
     if (!point.value) {
-        throw Refusal(function(property).exists()
-                          ? fill("%1, %2: %3", m_component.name, inSentence(propertyInfo(property).name), point.reason)
-                          : point.reason);
+        throw Refusal(function(property).exists() ? formatted("%1, %2: %3", m_component.name,
+                                                              inSentence(propertyInfo(property).name), point.reason)
+                                                  : point.reason);
     }
     return *point.value;
 }
@@ -33,14 +33,14 @@ double PureFluid::liquidTemperature(double t) const {
     return t < 0.99 * tc ? t : 0.9 * tc;
 }
 
-double PureFluid::liquidValue(const QString& property, double t) const {
+double PureFluid::liquidValue(PropertyKey property, double t) const {
     return value(property, liquidTemperature(t));
 }
 
 const PureFluid::PressureCurve& PureFluid::pressureCurve(bool henry) const {
     std::optional<PressureCurve>& curve = m_pressures.at(henry ? 1 : 0);
     if (!curve) {
-        const QString property = henry ? "henryConstant" : key::vaporPressure;
+        const PropertyKey property = henry ? "henryConstant" : key::vaporPressure;
         TemperatureRange range = function(property).range();
         if (!henry) {
             range.high = std::min(range.high, m_component.constant(key::criticalTemperature).value_or(INFINITY));

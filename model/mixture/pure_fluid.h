@@ -18,12 +18,12 @@ public:
 
     const Component& component() const { return m_component; }
     /// Refuses, naming the component, if it is missing.
-    double constant(const QString& key) const;
-    const PropertyFunction& function(const QString& property) const;
+    double constant(ConstantKey key) const;
+    const PropertyFunction& function(PropertyKey property) const;
     /// Refuses with the reason if there is none.
-    double value(const QString& property, double t) const;
+    double value(PropertyKey property, double t) const;
     /// The same for a liquid's property. A gas dissolved in a liquid counts as its own liquid at 0.9 Tc.
-    double liquidValue(const QString& property, double t) const;
+    double liquidValue(PropertyKey property, double t) const;
     double liquidTemperature(double t) const;
 
     /// ln(P/Pa) of the vapor pressure, or of Henry's constant. Beyond the curve's range it goes on as a straight line
@@ -50,7 +50,7 @@ private:
     const PressureCurve& pressureCurve(bool henry) const;
 
     Component m_component;
-    mutable std::map<QString, PropertyFunction> m_functions;
+    mutable std::map<PropertyKey, PropertyFunction> m_functions;
     mutable std::array<std::optional<PressureCurve>, 2> m_pressures;
 };
 

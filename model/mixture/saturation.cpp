@@ -31,11 +31,12 @@ public:
         if (const auto scanned = scan(guess); scanned || found) {
             return scanned ? *scanned : *found;
         }
-        throw Refusal(fill(m_findsT ? Tr::tr("No state with the vapor fraction %1 was found at this pressure. The "
+        throw Refusal(formatted(m_findsT
+                                    ? Tr::tr("No state with the vapor fraction %1 was found at this pressure. The "
                                              "mixture may be above its critical point there.")
                                     : Tr::tr("No state with the vapor fraction %1 was found at this temperature. The "
                                              "mixture may be above its critical point there."),
-                           m_state.split.shares[1]));
+                                m_state.split.shares[1]));
     }
 
 private:

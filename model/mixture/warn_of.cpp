@@ -11,9 +11,9 @@ void warnOf(const Mixture& mixture, const QString& pattern, const std::function<
         }
     }
     if (!names.isEmpty()) {
-        diagnostics.warning(
-            fill(pattern, names.size() > 5 ? fill(Tr::tr("%1 and %2 more"), names.first(4).join(", "), names.size() - 4)
-                                           : names.join(", ")));
+        diagnostics.warning(formatted(
+            pattern, names.size() > 5 ? formatted(Tr::tr("%1 and %2 more"), names.first(4).join(", "), names.size() - 4)
+                                      : names.join(", ")));
     }
 }
 

@@ -46,9 +46,10 @@ BoilingCurve stretched(const BoilingCurve& curve, const std::vector<double>& per
     const auto keepRising = [&](size_t inner, size_t outer) {
         if ((to[outer] - to[inner]) * (from[outer] - from[inner]) <= 0) {
             to[outer] = to[inner] + from[outer] - from[inner];
-            diagnostics.warning(fill(Tr::tr("The converted curve would run backwards between %1 and %2 %, so it keeps "
-                                            "the rise that it has there before the conversion."),
-                                     percents[std::min(inner, outer)], percents[std::max(inner, outer)]));
+            diagnostics.warning(
+                formatted(Tr::tr("The converted curve would run backwards between %1 and %2 %, so it keeps "
+                                 "the rise that it has there before the conversion."),
+                          percents[std::min(inner, outer)], percents[std::max(inner, outer)]));
         }
     };
     const size_t middle = std::ranges::find(percents, 50) - percents.begin();
@@ -87,9 +88,10 @@ BoilingCurve bySegments(const BoilingCurve& curve, const std::vector<double>& pe
     for (size_t i = 0; i + 1 < percents.size(); ++i) {
         const double given = curve.temperatureAt(percents[i + 1]) - curve.temperatureAt(percents[i]);
         if (rise(i, given) > given + mostStretch) {
-            diagnostics.warning(fill(Tr::tr("The curve is steeper between %1 and %2 % than this conversion was made "
-                                            "for. Compare the other method."),
-                                     percents[i], percents[i + 1]));
+            diagnostics.warning(
+                formatted(Tr::tr("The curve is steeper between %1 and %2 % than this conversion was made "
+                                 "for. Compare the other method."),
+                          percents[i], percents[i + 1]));
         }
         to.push_back(to.back() + std::min(rise(i, given), given + mostStretch));
     }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "model/core/diagnostics.h"
 #include "model/petroleum/boiling_curve.h"
+#include "model/text/diagnostics.h"
 
 namespace thermobank {
 

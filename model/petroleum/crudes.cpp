@@ -1,8 +1,8 @@
 #include "model/petroleum/crudes.h"
 
-#include "model/core/numbers.h"
-#include "model/core/resource_table.h"
-#include "model/core/units.h"
+#include "model/text/numbers.h"
+#include "model/text/resource_table.h"
+#include "model/units/units.h"
 
 namespace thermobank {
 
@@ -34,8 +34,9 @@ Crude crudeNamed(const QString& name) {
     }
     throw Refusal(
         found.empty()
-            ? fill(Tr::tr("No crude is called \"%1\". Search the list of crudes for a part of it."), excerpt(name))
-            : fill(Tr::tr("\"%1\" is ambiguous. Give one of: %2."), excerpt(name), candidates.mid(0, 20).join("; ")));
+            ? formatted(Tr::tr("No crude is called \"%1\". Search the list of crudes for a part of it."), excerpt(name))
+            : formatted(Tr::tr("\"%1\" is ambiguous. Give one of: %2."), excerpt(name),
+                        candidates.mid(0, 20).join("; ")));
 }
 
 Assay typicalAssay(const Crude& crude, const QString& temperatureUnit) {

@@ -1,6 +1,6 @@
 #include "model/petroleum/cut_component.h"
 
-#include "model/core/numbers.h"
+#include "model/text/numbers.h"
 
 #include <QRegularExpression>
 
@@ -13,14 +13,14 @@ CutMaker::CutMaker(const AssayJob& job, const Stream& stream)
       m_measuredGravity(std::ranges::all_of(stream.oils, &Oil::hasGravityCurve)) {
     QStringList names;
     std::ranges::transform(stream.assays, std::back_inserter(names), &Assay::name);
-    m_source = names.size() > 3 ? fill(Tr::tr("a blend of %1 assays"), names.size()) : names.join(" + ");
+    m_source = names.size() > 3 ? formatted(Tr::tr("a blend of %1 assays"), names.size()) : names.join(" + ");
 }
 
 QString CutMaker::nameAt(double tb) {
     const double shown = conversion(m_unit, Quantity::Temperature).fromInternal(tb);
     QString name;
     for (int decimals = 0; decimals < 9 && (name.isEmpty() || m_names.contains(name)); ++decimals) {
-        name = fill("NBP %1%2", QString::number(shown, 'f', decimals), m_unit.right(1));
+        name = formatted("NBP %1%2", QString::number(shown, 'f', decimals), m_unit.right(1));
     }
     m_names << name;
     return name;
@@ -29,21 +29,21 @@ QString CutMaker::nameAt(double tb) {
 void CutMaker::make(Portion& cut, double tb, double specificGravity) {
     const QString name = nameAt(tb);
     const QString range =
-        fill(Tr::tr("%1 to %2"), temperatureText(cut.tLow, m_unit), temperatureText(cut.tHigh, m_unit));
+        formatted(Tr::tr("%1 to %2"), temperatureText(cut.tLow, m_unit), temperatureText(cut.tHigh, m_unit));
     const bool guessed = m_typical || cut.extrapolated > 0.5;
     const Provenance boiling{guessed ? Origin::Estimated : Origin::Derived,
-                             fill(m_typical ? Tr::tr("Cut %1 of a typical curve for %2")
-                                  : guessed ? Tr::tr("Cut %1 of the extrapolated curve of %2")
-                                            : Tr::tr("Cut %1 of %2"),
-                                  range, m_source)};
+                             formatted(m_typical ? Tr::tr("Cut %1 of a typical curve for %2")
+                                       : guessed ? Tr::tr("Cut %1 of the extrapolated curve of %2")
+                                                 : Tr::tr("Cut %1 of %2"),
+                                       range, m_source)};
     Component given{.name = name + ' ' + m_name, .notes = boiling.source + '.'};
     given.constants[key::normalBoilingPoint] = given.constants["meanAverageBoilingPoint"] = {tidy(tb), boiling};
     given.constants[key::specificGravity] = {
         tidy(specificGravity),
         m_measuredGravity
-            ? Provenance{boiling.origin, fill(Tr::tr("Gravity curve of %1"), m_source)}
+            ? Provenance{boiling.origin, formatted(Tr::tr("Gravity curve of %1"), m_source)}
             : Provenance{Origin::Estimated,
-                         fill(Tr::tr("Typical profile of the Watson K, from the bulk gravity of %1"), m_source)}};
+                         formatted(Tr::tr("Typical profile of the Watson K, from the bulk gravity of %1"), m_source)}};
 
     const auto by = [&given](PseudoMethods methods) {
         return attempt([&](Diagnostics& own) { return estimatePseudocomponent(given, methods, own); });
@@ -54,14 +54,14 @@ void CutMaker::make(Portion& cut, double tb, double specificGravity) {
             break;
         }
         if (auto second = by({m_methods.weight, other})) {
-            second.diagnostics.warning(fill(Tr::tr("The %1 method gives no possible critical point, so %2 is used."),
-                                            criticalMethodNames().at(int(m_methods.critical)),
-                                            criticalMethodNames().at(int(other))));
+            second.diagnostics.warning(
+                formatted(Tr::tr("The %1 method gives no possible critical point, so %2 is used."),
+                          criticalMethodNames().at(int(m_methods.critical)), criticalMethodNames().at(int(other))));
             made = std::move(second);
         }
     }
     if (!made) {
-        throw Refusal(fill(Tr::tr("%1, cut %2: %3"), excerpt(m_name), range, made.diagnostics.firstError()));
+        throw Refusal(formatted(Tr::tr("%1, cut %2: %3"), excerpt(m_name), range, made.diagnostics.firstError()));
     }
     cut.component = *made;
     static const QRegularExpression numbers(R"([\d.]+)");
@@ -73,7 +73,7 @@ void CutMaker::make(Portion& cut, double tb, double specificGravity) {
 void CutMaker::keepHeatingValues(Portion& cut) {
     for (const Inspected& property : cut.properties) {
         if (property.kind == Inspected::Kind::HeatingValue && property.value && !property.outsideRange) {
-            cut.component.constants[property.key] = {
+            cut.component.constants[constantNamed(property.key).key] = {
                 tidy(*property.value * *cut.component.molarMass() / 1000),
                 {Origin::Estimated, Tr::tr("API 14A1.3, for the liquid at 60 °F")}};
         }
@@ -83,9 +83,9 @@ void CutMaker::keepHeatingValues(Portion& cut) {
 void CutMaker::report(Diagnostics& diagnostics) const {
     for (const auto& [kind, remark] : m_remarks) {
         const QString cuts = remark.cuts.size() == 1 ? remark.cuts.first()
-                                                     : fill(Tr::tr("%1 cuts from %2 to %3"), remark.cuts.size(),
-                                                            remark.cuts.first(), remark.cuts.last());
-        diagnostics.add({remark.first.severity, fill("%1, %2: %3", excerpt(m_name), cuts, remark.first.message)});
+                                                     : formatted(Tr::tr("%1 cuts from %2 to %3"), remark.cuts.size(),
+                                                                 remark.cuts.first(), remark.cuts.last());
+        diagnostics.add({remark.first.severity, formatted("%1, %2: %3", excerpt(m_name), cuts, remark.first.message)});
     }
 }
 

@@ -93,9 +93,10 @@ std::vector<Part> makeCuts(Stream& stream, const AssayJob& job, std::vector<doub
     double low = std::ranges::min(stream.oils, {}, &Oil::lowest).lowest;
     for (const double point : job.cutPoints) {
         if (point <= low || point >= highest) {
-            diagnostics.warning(fill(Tr::tr("%1 boils from %2 to %3, so the cut point %4 cuts nothing."),
-                                     excerpt(stream.name), temperatureText(low, job.nameUnit),
-                                     temperatureText(highest, job.nameUnit), temperatureText(point, job.nameUnit)));
+            diagnostics.warning(formatted(Tr::tr("%1 boils from %2 to %3, so the cut point %4 cuts nothing."),
+                                          excerpt(stream.name), temperatureText(low, job.nameUnit),
+                                          temperatureText(highest, job.nameUnit),
+                                          temperatureText(point, job.nameUnit)));
         }
     }
     std::erase_if(limits, [&](double t) { return t <= low || t >= highest; });
@@ -217,8 +218,8 @@ std::vector<double> cutLimits(const AssayJob& job) {
     for (double reached = 0; const CutRange& range : ranges) {
         if (!(range.to > range.from) || range.count < 1 || range.from < reached - sameLimit) {
             throw Refusal(
-                fill(Tr::tr("The range from %1 to %2 must rise, hold at least one cut, and overlap no other."),
-                     text(range.from), text(range.to)));
+                formatted(Tr::tr("The range from %1 to %2 must rise, hold at least one cut, and overlap no other."),
+                          text(range.from), text(range.to)));
         }
         for (int i = 0; i <= std::min(range.count, mostCuts); ++i) {
             limits.push_back(std::lerp(range.from, range.to, double(i) / range.count));
@@ -227,7 +228,7 @@ std::vector<double> cutLimits(const AssayJob& job) {
     }
     for (const double limit : limits) {
         if (!(limit >= 100 && limit <= 2000)) {
-            throw Refusal(fill(Tr::tr("%1 is no limit for a cut. Check its unit."), text(limit)));
+            throw Refusal(formatted(Tr::tr("%1 is no limit for a cut. Check its unit."), text(limit)));
         }
     }
     const bool tooMany = std::ranges::any_of(ranges, [](const CutRange& range) { return range.count >= mostCuts; });
@@ -235,7 +236,7 @@ std::vector<double> cutLimits(const AssayJob& job) {
     limits.erase(std::ranges::unique(limits, [](double a, double b) { return b - a < sameLimit; }).begin(),
                  limits.end());
     if (tooMany || limits.size() >= mostCuts) {
-        throw Refusal(fill(Tr::tr("A job has room for %1 cuts. Choose fewer."), mostCuts));
+        throw Refusal(formatted(Tr::tr("A job has room for %1 cuts. Choose fewer."), mostCuts));
     }
     return limits;
 }
@@ -248,7 +249,7 @@ std::vector<Stream> cutAssays(const AssayJob& job, const LightEndData& pure, Dia
         throw Refusal(Tr::tr("There is no assay to cut."));
     }
     if (job.assays.size() > mostAssays) {
-        throw Refusal(fill(Tr::tr("A job holds at most %1 assays. Start another job."), mostAssays));
+        throw Refusal(formatted(Tr::tr("A job holds at most %1 assays. Start another job."), mostAssays));
     }
     if (job.blend) {
         return {makeStream(assays, job, pure, diagnostics)};

@@ -1,7 +1,7 @@
 #include "model/petroleum/inspection.h"
 
-#include "model/core/text.h"
 #include "model/properties/corresponding_states.h"
+#include "model/text/text.h"
 
 #include <cmath>
 

@@ -1,13 +1,13 @@
 #include "model/petroleum/light_ends.h"
 
-#include "model/core/numbers.h"
+#include "model/text/numbers.h"
 
 namespace thermobank {
 namespace {
 
 [[noreturn]] void refuseLightEnd(const Assay& assay, int id, const QString& message) {
     const LightEnd& row = *std::ranges::find(assay.lightEnds, id, &LightEnd::id);
-    assay.refuse(fill("%1: %2", excerpt(row.name), message), Assay::Table::LightEnds, row.line);
+    assay.refuse(formatted("%1: %2", excerpt(row.name), message), Assay::Table::LightEnds, row.line);
 }
 
 Slice sliceOf(const Assay& assay, const LightEnd& row, const Component& component, double gravity) {
@@ -28,8 +28,9 @@ Slice sliceOf(const Assay& assay, const LightEnd& row, const Component& componen
         refuseLightEnd(assay, row.id, Tr::tr("Give its amount, which cannot be negative or reach 100 %."));
     }
     if (isFlow && !assay.flow) {
-        refuseLightEnd(assay, row.id,
-                       fill(Tr::tr("An amount in %1 needs the total flow. Give that, or use percentages."), unit.name));
+        refuseLightEnd(
+            assay, row.id,
+            formatted(Tr::tr("An amount in %1 needs the total flow. Give that, or use percentages."), unit.name));
     }
     // What the stream would weigh if it were water, in kg/s, which is the unit of a slice's mass.
     const double unitMass =
@@ -75,10 +76,11 @@ void checkLightEnds(const Assay& assay, const Oil& oil, const Slice& whole) {
                 sum > point.percent + slack) {
                 refuseLightEnd(
                     assay, light.id,
-                    fill(Tr::tr("The light ends contradict the curve. With this one, %1 % boils by %2, but "
-                                "the TBP curve has only %3 % at %4. Correct the amounts, or the curve, which "
-                                "must include its light ends."),
-                         roundedText(sum, 3), boiling, point.percent, temperatureText(point.t, assay.temperatureUnit)));
+                    formatted(Tr::tr("The light ends contradict the curve. With this one, %1 % boils by %2, but "
+                                     "the TBP curve has only %3 % at %4. Correct the amounts, or the curve, which "
+                                     "must include its light ends."),
+                              roundedText(sum, 3), boiling, point.percent,
+                              temperatureText(point.t, assay.temperatureUnit)));
             }
         }
     }
@@ -86,10 +88,10 @@ void checkLightEnds(const Assay& assay, const Oil& oil, const Slice& whole) {
     if (!oil.lightEnds.empty() && oil.lightEnds.back().t > tbp.temperatureAt(reach) + overlap) {
         refuseLightEnd(
             assay, oil.lightEnds.back().id,
-            fill(Tr::tr("The light ends contradict the curve. They are its first %1 %, but this one boils at "
-                        "%2, where the curve is already at %3 %. Leave it out, or list all that is lighter."),
-                 roundedText(oil.start, 3), temperatureText(oil.lightEnds.back().t, assay.temperatureUnit),
-                 roundedText(tbp.percentAt(oil.lightEnds.back().t), 3)));
+            formatted(Tr::tr("The light ends contradict the curve. They are its first %1 %, but this one boils at "
+                             "%2, where the curve is already at %3 %. Leave it out, or list all that is lighter."),
+                      roundedText(oil.start, 3), temperatureText(oil.lightEnds.back().t, assay.temperatureUnit),
+                      roundedText(tbp.percentAt(oil.lightEnds.back().t), 3)));
     }
 }
 

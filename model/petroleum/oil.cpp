@@ -1,8 +1,8 @@
 #include "model/petroleum/oil.h"
 
-#include "model/core/numbers.h"
 #include "model/petroleum/light_ends.h"
 #include "model/properties/corresponding_states.h"
+#include "model/text/numbers.h"
 
 namespace thermobank {
 namespace {
@@ -13,9 +13,10 @@ double checkedGravity(const Assay& assay, double value, bool isApi, int line) {
     if (!(gravity >= lightest && gravity <= 1.3)) {
         assay.refuse(
             isApi
-                ? fill(Tr::tr("No oil has an API gravity of %1. Check the number."), value)
-                : fill(Tr::tr("No oil has a specific gravity of %1. Check that it is not an API gravity or a density."),
-                       value),
+                ? formatted(Tr::tr("No oil has an API gravity of %1. Check the number."), value)
+                : formatted(
+                      Tr::tr("No oil has a specific gravity of %1. Check that it is not an API gravity or a density."),
+                      value),
             Assay::Table::Gravity, line);
     }
     return gravity;
@@ -34,15 +35,16 @@ std::map<double, double> watsonPoints(const Assay& assay, const BoilingCurve& tb
             refuse(Tr::tr("This row lacks its percentage or its gravity. Complete it, or clear it."));
         }
         if (!(*row.percent >= 0 && *row.percent <= 100) || points.contains(*row.percent)) {
-            refuse(
-                fill(Tr::tr("%1 % is out of range, or stands twice. A mid-percent is from 0 to 100."), *row.percent));
+            refuse(formatted(Tr::tr("%1 % is out of range, or stands twice. A mid-percent is from 0 to 100."),
+                             *row.percent));
         }
         const double t = tbp.temperatureAt(*row.percent);
         const double watson = watsonFactorOf(t, checkedGravity(assay, *row.value, assay.curveIsApi, row.line));
         if (watson < 8.5 || watson > 15) {
-            refuse(fill(Tr::tr("This gravity does not go with the boiling point there, %1: the Watson K would be %2. "
-                               "Check it, and whether it is specific or API gravity."),
-                        temperatureText(t, assay.temperatureUnit), roundedText(watson, 3)));
+            refuse(
+                formatted(Tr::tr("This gravity does not go with the boiling point there, %1: the Watson K would be %2. "
+                                 "Check it, and whether it is specific or API gravity."),
+                          temperatureText(t, assay.temperatureUnit), roundedText(watson, 3)));
         }
         points[*row.percent] = watson;
         lastLine = row.line;
@@ -146,7 +148,7 @@ void checkBulkValues(const Assay& assay) {
         assay.refuse(Tr::tr("A flow of water needs the total flow, and cannot be negative."));
     }
     if (assay.sulfur && !(*assay.sulfur >= 0 && *assay.sulfur <= 15)) {
-        assay.refuse(fill(Tr::tr("No oil has %1 % of sulfur. Give it in mass percent."), *assay.sulfur));
+        assay.refuse(formatted(Tr::tr("No oil has %1 % of sulfur. Give it in mass percent."), *assay.sulfur));
     }
 }
 
@@ -155,29 +157,31 @@ void judgeGravity(const Assay& assay, const Oil& oil, Diagnostics& diagnostics) 
     const double change = std::abs(factor - 1);
     const double watson = oil.watson / factor;
     if (oil.hasGravityCurve && change > 0.05) {
-        assay.refuse(fill(Tr::tr("The gravity curve and the bulk gravity differ by %1 %. Correct one, or clear it."),
-                          roundedText(100 * change, 2)));
+        assay.refuse(
+            formatted(Tr::tr("The gravity curve and the bulk gravity differ by %1 %. Correct one, or clear it."),
+                      roundedText(100 * change, 2)));
     }
     if (oil.hasGravityCurve && assay.bulkGravity) {
-        diagnostics.add(assay.about(
-            change > 0.01 ? Severity::Warning : Severity::Note,
-            fill(Tr::tr("The gravity curve is multiplied by %1 to meet the bulk gravity."), roundedText(factor, 5))));
+        diagnostics.add(assay.about(change > 0.01 ? Severity::Warning : Severity::Note,
+                                    formatted(Tr::tr("The gravity curve is multiplied by %1 to meet the bulk gravity."),
+                                              roundedText(factor, 5))));
     }
     if (!oil.hasGravityCurve && (watson < 9 || watson > 14)) {
-        assay.refuse(fill(Tr::tr("The curve and the bulk gravity give a Watson K of %1, which no oil has. Check the "
-                                 "temperature unit, and whether the gravity is specific or API."),
-                          roundedText(watson, 3)));
+        assay.refuse(
+            formatted(Tr::tr("The curve and the bulk gravity give a Watson K of %1, which no oil has. Check the "
+                             "temperature unit, and whether the gravity is specific or API."),
+                      roundedText(watson, 3)));
     }
     if (!oil.hasGravityCurve && (watson < 10.9 || watson > 13)) {
         diagnostics.add(assay.about(
             Severity::Warning,
-            fill(watson < 11
-                     ? Tr::tr("The curve is inconsistent with the gravity, unless the oil is very aromatic: the "
-                              "Watson K is %1, and a crude's is 11 to 13. If the percentages leave out a residue "
-                              "that did not distil, the cuts are too dense.")
-                     : Tr::tr("The curve is inconsistent with the gravity, unless the oil is pure paraffin: the "
-                              "Watson K is %1, and a crude's is 11 to 13. Check the units."),
-                 roundedText(watson, 3))));
+            formatted(watson < 11
+                          ? Tr::tr("The curve is inconsistent with the gravity, unless the oil is very aromatic: the "
+                                   "Watson K is %1, and a crude's is 11 to 13. If the percentages leave out a residue "
+                                   "that did not distil, the cuts are too dense.")
+                          : Tr::tr("The curve is inconsistent with the gravity, unless the oil is pure paraffin: the "
+                                   "Watson K is %1, and a crude's is 11 to 13. Check the units."),
+                      roundedText(watson, 3))));
     }
 }
 

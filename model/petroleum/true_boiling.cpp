@@ -1,9 +1,9 @@
 #include "model/petroleum/true_boiling.h"
 
-#include "model/core/numbers.h"
-#include "model/core/units.h"
 #include "model/petroleum/conversions.h"
 #include "model/properties/maxwell_bonnell.h"
+#include "model/text/numbers.h"
+#include "model/units/units.h"
 
 namespace thermobank {
 namespace {
@@ -32,25 +32,27 @@ std::vector<BoilingPoint> completeRows(const Assay& assay, Diagnostics& diagnost
     std::vector<BoilingPoint> points;
     for (const AssayRow& row : assay.curve) {
         if (row.percent && !(*row.percent >= 0 && *row.percent <= 100)) {
-            assay.refuse(fill(Tr::tr("%1 % is out of range. The amount distilled is from 0 to 100 %."), *row.percent),
-                         Assay::Table::Curve, row.line);
+            assay.refuse(
+                formatted(Tr::tr("%1 % is out of range. The amount distilled is from 0 to 100 %."), *row.percent),
+                Assay::Table::Curve, row.line);
         }
         if (!row.percent && row.value) {
             assay.refuse(Tr::tr("This temperature has no percentage. Give one, or clear the row."), Assay::Table::Curve,
                          row.line);
         } else if (row.percent && !row.value) {
-            diagnostics.add(assay.about(
-                Severity::Note, fill(Tr::tr("%1 % has no temperature, so it is no point of the curve."), *row.percent),
-                Assay::Table::Curve, row.line));
+            diagnostics.add(
+                assay.about(Severity::Note,
+                            formatted(Tr::tr("%1 % has no temperature, so it is no point of the curve."), *row.percent),
+                            Assay::Table::Curve, row.line));
         } else if (row.percent) {
             const double t = unit.toInternal(*row.value);
             if (!(t >= 100 && t <= 1250 && shifted(t, pressureOf(assay), atmosphere) <= 1250)) {
-                assay.refuse(fill(Tr::tr("%1 is no boiling point of an oil, which is from %2 to %3 at 1 atm. Check the "
-                                         "number, its unit and the pressure."),
-                                  temperatureText(t, assay.temperatureUnit),
-                                  temperatureText(100, assay.temperatureUnit),
-                                  temperatureText(1250, assay.temperatureUnit)),
-                             Assay::Table::Curve, row.line);
+                assay.refuse(
+                    formatted(Tr::tr("%1 is no boiling point of an oil, which is from %2 to %3 at 1 atm. Check the "
+                                     "number, its unit and the pressure."),
+                              temperatureText(t, assay.temperatureUnit), temperatureText(100, assay.temperatureUnit),
+                              temperatureText(1250, assay.temperatureUnit)),
+                    Assay::Table::Curve, row.line);
             }
             points.push_back({*row.percent, t, false, row.line});
         }
@@ -73,26 +75,28 @@ std::vector<BoilingPoint> checkedPoints(const Assay& assay, Diagnostics& diagnos
     std::ranges::stable_sort(points, {}, position);
     points.erase(std::ranges::unique(points, {}, position).begin(), points.end());
     if (points.size() < 5) {
-        assay.refuse(fill(Tr::tr("Too few points: the curve has %1, and needs at least five. The best are at 0, 5, 10, "
-                                 "30, 50, 70, 90, 95 and 100 %."),
-                          points.size()),
-                     Assay::Table::Curve, lastLine);
+        assay.refuse(
+            formatted(Tr::tr("Too few points: the curve has %1, and needs at least five. The best are at 0, 5, 10, "
+                             "30, 50, 70, 90, 95 and 100 %."),
+                      points.size()),
+            Assay::Table::Curve, lastLine);
     }
     const auto text = [&](size_t i) {
-        return fill(Tr::tr("%1 at %2 %"), temperatureText(points[i].t, assay.temperatureUnit), points[i].percent);
+        return formatted(Tr::tr("%1 at %2 %"), temperatureText(points[i].t, assay.temperatureUnit), points[i].percent);
     };
     for (size_t i = 1; i < points.size(); ++i) {
         if (points[i].t < points[i - 1].t) {
-            assay.refuse(fill(Tr::tr("The curve falls, from %1 to %2. It must rise with the total amount distilled; "
-                                     "correct the wrong point."),
-                              text(i - 1), text(i)),
-                         Assay::Table::Curve, points[culprit(points, i)].line);
+            assay.refuse(
+                formatted(Tr::tr("The curve falls, from %1 to %2. It must rise with the total amount distilled; "
+                                 "correct the wrong point."),
+                          text(i - 1), text(i)),
+                Assay::Table::Curve, points[culprit(points, i)].line);
         }
     }
     if (points.back().percent - points.front().percent < narrowestSpan) {
-        assay.refuse(fill(Tr::tr("The curve runs only from %1 to %2 %, too little to extrapolate. If these are "
-                                 "fractions, multiply them by 100; if they are single cuts, add them up."),
-                          points.front().percent, points.back().percent),
+        assay.refuse(formatted(Tr::tr("The curve runs only from %1 to %2 %, too little to extrapolate. If these are "
+                                      "fractions, multiply them by 100; if they are single cuts, add them up."),
+                               points.front().percent, points.back().percent),
                      Assay::Table::Curve, points.back().line);
     }
     return points;
@@ -110,7 +114,7 @@ void fromD86(TrueBoiling& curve, const AssayJob& job, Diagnostics& diagnostics) 
     const bool daubert = job.d86Method == d86MethodKeys().at(1);
     curve.d86 = curve.tbp;
     curve.tbp = daubert ? d86ToTbpByDaubert(*curve.d86, diagnostics) : d86ToTbpByRiaziDaubert(*curve.d86, diagnostics);
-    curve.conversion += fill(Tr::tr("D86 to TBP by %1"), d86MethodNames().at(int(daubert)));
+    curve.conversion += formatted(Tr::tr("D86 to TBP by %1"), d86MethodNames().at(int(daubert)));
 }
 
 void fromD2887(TrueBoiling& curve, const AssayJob& job, Diagnostics& diagnostics) {
@@ -124,8 +128,8 @@ void fromD2887(TrueBoiling& curve, const AssayJob& job, Diagnostics& diagnostics
         return;
     }
     if (excess > 0) {
-        diagnostics.warning(
-            fill(Tr::tr("The curve is up to %1 K outside the range of the D2887 conversions."), std::ceil(excess)));
+        diagnostics.warning(formatted(Tr::tr("The curve is up to %1 K outside the range of the D2887 conversions."),
+                                      std::ceil(excess)));
     }
     if (curve.basis == CurveBasis::Volume) {
         diagnostics.warning(Tr::tr("The D2887 conversions are made for a curve by mass, and this one is by volume."));
@@ -143,13 +147,14 @@ void fromD2887(TrueBoiling& curve, const AssayJob& job, Diagnostics& diagnostics
 
 void convert(TrueBoiling& curve, const Assay& assay, const AssayJob& job, Diagnostics& diagnostics) {
     if (assay.basis == CurveBasis::Mass && (assay.type == CurveType::D86 || assay.type == CurveType::D1160)) {
-        diagnostics.warning(fill(Tr::tr("The %1 conversion is made for a curve by volume, and this one is by mass."),
-                                 curveTypeNames().at(int(assay.type))));
+        diagnostics.warning(
+            formatted(Tr::tr("The %1 conversion is made for a curve by volume, and this one is by mass."),
+                      curveTypeNames().at(int(assay.type))));
     }
     if (assay.type == CurveType::D86) {
         if (const double excess = beyondD86Range(curve.tbp); excess > 0) {
-            diagnostics.warning(
-                fill(Tr::tr("The curve is up to %1 K outside the range of the D86 conversions."), std::ceil(excess)));
+            diagnostics.warning(formatted(Tr::tr("The curve is up to %1 K outside the range of the D86 conversions."),
+                                          std::ceil(excess)));
         }
         fromD86(curve, job, diagnostics);
     } else if (assay.type == CurveType::D2887) {
@@ -185,12 +190,12 @@ QStringList d2887MethodNames() {
 TrueBoiling trueBoilingCurve(const Assay& assay, const AssayJob& job, Diagnostics& diagnostics) {
     const double p = pressureOf(assay);
     if ((assay.type == CurveType::D86 || assay.type == CurveType::D2887) && !isAtmospheric(p)) {
-        assay.refuse(fill(Tr::tr("A %1 curve is at 1 atm. Clear the pressure, or choose D1160 or TBP."),
-                          curveTypeNames().at(int(assay.type))));
+        assay.refuse(formatted(Tr::tr("A %1 curve is at 1 atm. Clear the pressure, or choose D1160 or TBP."),
+                               curveTypeNames().at(int(assay.type))));
     }
     if (!(p >= vacuum / 100.1 && p <= 2 * atmosphere)) {
-        assay.refuse(fill(Tr::tr("The pressure is %1 mmHg, and must be from 0.1 to 1520 mmHg. Check its unit."),
-                          760 * p / atmosphere));
+        assay.refuse(formatted(Tr::tr("The pressure is %1 mmHg, and must be from 0.1 to 1520 mmHg. Check its unit."),
+                               760 * p / atmosphere));
     }
     std::vector<BoilingPoint> given = checkedPoints(assay, diagnostics);
     TrueBoiling curve{given, curveUnder(atmosphere, assay, given), assay.basis};
@@ -203,9 +208,9 @@ TrueBoiling trueBoilingCurve(const Assay& assay, const AssayJob& job, Diagnostic
     const double heavyEnd = 100 - given.back().percent;
     const double lightEnd = given.front().percent;
     if (heavyEnd + lightEnd > 0) {
-        own.add(
-            {std::max(heavyEnd, lightEnd) > 10 ? Severity::Warning : Severity::Note,
-             fill(Tr::tr("The curve is given from %1 to %2 %. The rest is extrapolated."), lightEnd, 100 - heavyEnd)});
+        own.add({std::max(heavyEnd, lightEnd) > 10 ? Severity::Warning : Severity::Note,
+                 formatted(Tr::tr("The curve is given from %1 to %2 %. The rest is extrapolated."), lightEnd,
+                           100 - heavyEnd)});
     }
     for (const Diagnostic& one : own) {
         diagnostics.add(assay.about(one.severity, one.message));
@@ -214,12 +219,13 @@ TrueBoiling trueBoilingCurve(const Assay& assay, const AssayJob& job, Diagnostic
 }
 
 QString curveText(const Assay& assay) {
-    return fill(assay.basis == CurveBasis::Mass ? Tr::tr("%1 at %2 mmHg, by mass") : Tr::tr("%1 at %2 mmHg, by volume"),
-                curveTypeNames().at(int(assay.type)), roundedText(760 * pressureOf(assay) / atmosphere, 4));
+    return formatted(assay.basis == CurveBasis::Mass ? Tr::tr("%1 at %2 mmHg, by mass")
+                                                     : Tr::tr("%1 at %2 mmHg, by volume"),
+                     curveTypeNames().at(int(assay.type)), roundedText(760 * pressureOf(assay) / atmosphere, 4));
 }
 
 QString temperatureText(double t, const QString& unit) {
-    return fill("%1 %2", std::round(10 * conversion(unit, Quantity::Temperature).fromInternal(t)) / 10, unit);
+    return formatted("%1 %2", std::round(10 * conversion(unit, Quantity::Temperature).fromInternal(t)) / 10, unit);
 }
 
 } // namespace thermobank

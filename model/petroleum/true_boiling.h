@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/core/assay.h"
+#include "model/data/assay.h"
 #include "model/petroleum/boiling_curve.h"
 
 namespace thermobank {

@@ -1,6 +1,6 @@
 #include "model/properties/corresponding_states.h"
 
-#include "model/core/units.h"
+#include "model/units/units.h"
 
 #include <cmath>
 

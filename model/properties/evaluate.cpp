@@ -1,6 +1,6 @@
 #include "model/properties/evaluate.h"
 
-#include "model/core/typical_errors.h"
+#include "model/data/typical_errors.h"
 #include "model/properties/methods.h"
 
 #include <cmath>
@@ -46,7 +46,7 @@ bool passesPole(const std::function<double(double)>& curve, double from, double 
 
 } // namespace
 
-std::vector<const Correlation*> correlationsInUse(const Component& component, const QString& property) {
+std::vector<const Correlation*> correlationsInUse(const Component& component, PropertyKey property) {
     auto others =
         component.methods.contains(property) ? std::vector<const Correlation*>() : component.correlationsOf(property);
     if (others.size() <= 1) {
@@ -74,7 +74,7 @@ std::vector<const Correlation*> correlationsInUse(const Component& component, co
     return used;
 }
 
-const EstimationMethod* methodInUse(const Component& component, const QString& property) {
+const EstimationMethod* methodInUse(const Component& component, PropertyKey property) {
     if (component.methods.contains(property)) {
         return &methodInfo(property, component.methods[property]);
     }
@@ -87,7 +87,7 @@ PropertyFunction::PropertyFunction(const Component& component, const PropertyInf
     : m_property(&property), m_criticalTemperature(component.constant(key::criticalTemperature)),
       m_range(usualRange(component, property)) {}
 
-PropertyFunction::PropertyFunction(const Component& component, const QString& property)
+PropertyFunction::PropertyFunction(const Component& component, PropertyKey property)
     : PropertyFunction(component, propertyInfo(property)) {
     if (const EstimationMethod* method = methodInUse(component, m_property->key)) {
         add(component, *method);
@@ -100,9 +100,10 @@ PropertyFunction::PropertyFunction(const Component& component, const QString& pr
     if (m_pieces.empty()) {
         const bool estimable =
             std::ranges::count(estimationMethods(), m_property->key, &EstimationMethod::property) > 0;
-        m_absence = fill(estimable ? Tr::tr("%1 has no correlation for %2, and lacks the constants to estimate it.")
-                                   : Tr::tr("%1 has no correlation for %2."),
-                         component.name, inSentence(m_property->name));
+        m_absence =
+            formatted(estimable ? Tr::tr("%1 has no correlation for %2, and lacks the constants to estimate it.")
+                                : Tr::tr("%1 has no correlation for %2."),
+                      component.name, inSentence(m_property->name));
     }
 }
 
@@ -126,30 +127,30 @@ void PropertyFunction::add(const Correlation& correlation, TemperatureRange usua
         m_pieces.empty() ? own : TemperatureRange{std::min(own.low, m_range.low), std::max(own.high, m_range.high)};
     const Form& form = correlation.form();
     const QString origin = correlation.provenance.origin == Origin::Estimated
-                               ? fill(Tr::tr("estimated (%1)"), correlation.provenance.source)
+                               ? formatted(Tr::tr("estimated (%1)"), correlation.provenance.source)
                                : originName(correlation.provenance.origin);
     const Curve curve(correlation);
     m_pieces.push_back({curve, curve, &form, correlation.tMin, correlation.tMax, form.name,
-                        fill(correlation.tMin || correlation.tMax ? "%1, %2" : Tr::tr("%1, %2, range not stated"),
-                             form.name, origin)});
+                        formatted(correlation.tMin || correlation.tMax ? "%1, %2" : Tr::tr("%1, %2, range not stated"),
+                                  form.name, origin)});
 }
 
 void PropertyFunction::add(const Component& component, const EstimationMethod& method) {
     const auto prepared = attempt([&](Diagnostics&) { return method.prepare(component); });
     if (!prepared) {
-        m_absence = fill(Tr::tr("The method %1 cannot be used for %2: %3."), method.name, component.name,
-                         prepared.diagnostics.firstError());
+        m_absence = formatted(Tr::tr("The method %1 cannot be used for %2: %3."), method.name, component.name,
+                              prepared.diagnostics.firstError());
         return;
     }
     m_range = prepared->range;
     // The typical errors were measured with good constants.
     const bool guessed = component.constants.value(key::criticalTemperature).provenance.origin == Origin::Estimated;
-    QString text = withTypicalError(fill(Tr::tr("%1, estimated"), method.name), method.id, method.property);
+    QString text = withTypicalError(formatted(Tr::tr("%1, estimated"), method.name), method.id, method.property);
     if (guessed) {
-        text = fill(Tr::tr("%1 plus that of the estimated constants"), text);
+        text = formatted(Tr::tr("%1 plus that of the estimated constants"), text);
     }
     m_pieces.push_back({prepared->value, std::nullopt, nullptr, m_range.low, m_range.high, method.name,
-                        prepared->caution.isEmpty() ? text : fill(Tr::tr("%1, but %2"), text, prepared->caution)});
+                        prepared->caution.isEmpty() ? text : formatted(Tr::tr("%1, but %2"), text, prepared->caution)});
 }
 
 std::optional<PropertyFunction> PropertyFunction::withPressure(double p) const {
@@ -176,23 +177,23 @@ QString PropertyFunction::objection(const Piece& piece, double t, double value) 
     }
     if (m_property->endsAtCritical() && m_criticalTemperature && t > *m_criticalTemperature + 1e-9 &&
         (outside || !piece.tMax)) {
-        return fill(Tr::tr("%1 K is above the critical temperature, %2 K."), t, *m_criticalTemperature);
+        return formatted(Tr::tr("%1 K is above the critical temperature, %2 K."), t, *m_criticalTemperature);
     }
     if (!std::isfinite(value)) {
-        return fill(Tr::tr("%1 is not defined at %2 K."), piece.name, t);
+        return formatted(Tr::tr("%1 is not defined at %2 K."), piece.name, t);
     }
     if (m_property->canBeNegative) {
         return {};
     }
     if (value < 0) {
-        return fill(Tr::tr("%1 gives a negative value at %2 K."), piece.name, t);
+        return formatted(Tr::tr("%1 gives a negative value at %2 K."), piece.name, t);
     }
     if (outside &&
         passesPole(piece.value, t < piece.tMin.value_or(t) ? piece.tMin.value_or(t) : piece.tMax.value_or(t), t)) {
-        return fill(Tr::tr("%1 passes a pole or falls below zero between its range and %2 K."), piece.name, t);
+        return formatted(Tr::tr("%1 passes a pole or falls below zero between its range and %2 K."), piece.name, t);
     }
     if (outside && (value > m_property->largest || value < m_property->smallest())) {
-        return fill(Tr::tr("%1 runs away outside its range, to an impossible value at %2 K."), piece.name, t);
+        return formatted(Tr::tr("%1 runs away outside its range, to an impossible value at %2 K."), piece.name, t);
     }
     return {};
 }

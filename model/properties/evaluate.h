@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/core/component.h"
+#include "model/data/component.h"
 
 namespace thermobank {
 
@@ -24,20 +24,20 @@ struct TemperatureRange {
 /// The correlations that give a property's values: the component's first, and those that carry its range on, having
 /// the same source and a range that meets it. Any others are alternatives, kept but not used. None is in use if the
 /// user has chosen an estimation method.
-std::vector<const Correlation*> correlationsInUse(const Component& component, const QString& property);
+std::vector<const Correlation*> correlationsInUse(const Component& component, PropertyKey property);
 
 struct EstimationMethod;
 
 /// The estimation method that gives a property's values: the one that the user chose, or else, if there is no
 /// correlation, the first that can. Null if there is none.
-const EstimationMethod* methodInUse(const Component& component, const QString& property);
+const EstimationMethod* methodInUse(const Component& component, PropertyKey property);
 
 /// A property of one component as a function of temperature. It never returns a number that cannot be right: there is
 /// no liquid above the critical point, and no value beyond a pole or below zero.
 class PropertyFunction {
 public:
     /// By the method or the correlations in use.
-    PropertyFunction(const Component& component, const QString& property);
+    PropertyFunction(const Component& component, PropertyKey property);
     /// One correlation or method, whether in use or not, within the bounds that the component's constants set.
     PropertyFunction(const Component& component, const Correlation& correlation);
     PropertyFunction(const Component& component, const EstimationMethod& method);

@@ -1,6 +1,6 @@
 #include "model/properties/maxwell_bonnell.h"
 
-#include "model/core/units.h"
+#include "model/units/units.h"
 
 #include <cmath>
 

@@ -1,9 +1,9 @@
 #include "model/properties/methods.h"
 
-#include "model/core/formula.h"
-#include "model/core/unifac_groups.h"
+#include "model/data/unifac_groups.h"
 #include "model/properties/corresponding_states.h"
 #include "model/properties/maxwell_bonnell.h"
+#include "model/units/formula.h"
 
 #include <cmath>
 
@@ -36,7 +36,7 @@ double boilingOf(const Component& c) {
 
 void onlyFor(bool condition, const QString& kind) {
     if (!condition) {
-        throw Refusal(fill(Tr::tr("it is only for %1"), kind));
+        throw Refusal(formatted(Tr::tr("it is only for %1"), kind));
     }
 }
 
@@ -53,10 +53,10 @@ TemperatureRange gasRange(const Component& c) {
 }
 
 /// Another property of the component, by its own hierarchy.
-EstimatedCurve other(const Component& c, const QString& property) {
+EstimatedCurve other(const Component& c, PropertyKey property) {
     const PropertyFunction function(c, property);
     if (!function.exists()) {
-        throw Refusal(fill(Tr::tr("it needs the %1"), inSentence(propertyInfo(property).name)));
+        throw Refusal(formatted(Tr::tr("it needs the %1"), inSentence(propertyInfo(property).name)));
     }
     return {[function](double t) { return function(t).value.value_or(NAN); }, function.range()};
 }
@@ -287,11 +287,11 @@ EstimatedCurve rowlinson(const Component& c) {
 
 } // namespace
 
-double needed(const Component& component, const QString& key) {
+double needed(const Component& component, ConstantKey key) {
     if (const auto value = component.constant(key)) {
         return *value;
     }
-    throw Refusal(fill(Tr::tr("it needs the %1"), inSentence(findConstant(key)->name)));
+    throw Refusal(formatted(Tr::tr("it needs the %1"), inSentence(constantInfo(key).name)));
 }
 
 bool isPseudocomponent(const Component& component) {
@@ -346,7 +346,7 @@ const std::vector<EstimationMethod>& estimationMethods() {
     return table;
 }
 
-std::vector<const EstimationMethod*> methodsFor(const Component& component, const QString& property) {
+std::vector<const EstimationMethod*> methodsFor(const Component& component, PropertyKey property) {
     std::vector<const EstimationMethod*> possible;
     for (const EstimationMethod& method : estimationMethods()) {
         if (method.property == property && attempt([&](Diagnostics&) { method.prepare(component); })) {
@@ -356,7 +356,7 @@ std::vector<const EstimationMethod*> methodsFor(const Component& component, cons
     return possible;
 }
 
-const EstimationMethod& methodInfo(const QString& property, const QString& id) {
+const EstimationMethod& methodInfo(PropertyKey property, const QString& id) {
     QStringList ids{"auto"};
     for (const EstimationMethod& method : estimationMethods()) {
         if (method.property == property && method.id == id) {
@@ -366,8 +366,8 @@ const EstimationMethod& methodInfo(const QString& property, const QString& id) {
             ids << method.id;
         }
     }
-    throw Refusal(fill(Tr::tr("\"%1\" is not a method for %2. Use one of: %3."), excerpt(id),
-                       inSentence(propertyInfo(property).name), ids.join(", ")));
+    throw Refusal(formatted(Tr::tr("\"%1\" is not a method for %2. Use one of: %3."), excerpt(id),
+                            inSentence(propertyInfo(property).name), ids.join(", ")));
 }
 
 } // namespace thermobank

@@ -27,7 +27,7 @@ struct EstimatedCurve {
 struct EstimationMethod {
     QString id;
     QString name;
-    QString property;
+    PropertyKey property;
     /// Refuses, naming what the component lacks or why the method is not for it.
     EstimatedCurve (*prepare)(const Component& component);
 };
@@ -35,11 +35,11 @@ struct EstimationMethod {
 /// Those of one property stand in the order in which they are tried.
 const std::vector<EstimationMethod>& estimationMethods();
 /// The methods that can give this property of this component, in that order.
-std::vector<const EstimationMethod*> methodsFor(const Component& component, const QString& property);
+std::vector<const EstimationMethod*> methodsFor(const Component& component, PropertyKey property);
 /// Refuses an id that is not one of the property's methods, and lists those.
-const EstimationMethod& methodInfo(const QString& property, const QString& id);
+const EstimationMethod& methodInfo(PropertyKey property, const QString& id);
 
 /// A constant that a method cannot do without.
-double needed(const Component& component, const QString& key);
+double needed(const Component& component, ConstantKey key);
 
 } // namespace thermobank

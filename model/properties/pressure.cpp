@@ -24,7 +24,7 @@ double gasVolume(double t, double p, CriticalPoint critical, double omega) {
 
 void require(bool condition, const QString& limit) {
     if (!condition) {
-        throw Refusal(fill(Tr::tr("it holds only %1"), limit));
+        throw Refusal(formatted(Tr::tr("it holds only %1"), limit));
     }
 }
 
@@ -38,7 +38,7 @@ double stielThodos(double density) {
                          : 2.60e-3 * (exp(1.155 * density) + 2.016);
 }
 
-double corrected(const Component& component, const QString& property, double value, double t, double p) {
+double corrected(const Component& component, PropertyKey property, double value, double t, double p) {
     const CriticalPoint critical{needed(component, key::criticalTemperature), needed(component, key::criticalPressure)};
     const double tr = t / critical.t;
     const auto saturation =
@@ -46,7 +46,7 @@ double corrected(const Component& component, const QString& property, double val
     require(saturation.has_value(), Tr::tr("where the vapor pressure is known"));
     const double ps = saturation.value_or(0);
     if (propertyInfo(property).endsAtCritical()) {
-        require(p >= ps, fill(Tr::tr("for the liquid, at or above its vapor pressure of %1 Pa"), ps));
+        require(p >= ps, formatted(Tr::tr("for the liquid, at or above its vapor pressure of %1 Pa"), ps));
         require(!hasHydrogenBonds(component), Tr::tr("for liquids without hydrogen bonds"));
         const double usual = std::max(ps, std::min(p, atmosphere)) / critical.p;
         if (property == key::liquidDensity) {
@@ -56,7 +56,7 @@ double corrected(const Component& component, const QString& property, double val
         require(tr >= 0.4 && tr <= 0.8 && p <= 40 * critical.p, Tr::tr("from 0.4 to 0.8 Tc and up to 40 Pc"));
         return value * lenoirFactor(tr, p / critical.p) / lenoirFactor(tr, usual);
     }
-    require(p <= ps, fill(Tr::tr("for the gas, at or below its vapor pressure of %1 Pa"), ps));
+    require(p <= ps, formatted(Tr::tr("for the gas, at or below its vapor pressure of %1 Pa"), ps));
     const double vc = needed(component, key::criticalVolume);
     const double weight = needed(component, key::molecularWeight);
     const double density = vc / gasVolume(t, p, critical, needed(component, key::acentricFactor));
@@ -72,10 +72,10 @@ double corrected(const Component& component, const QString& property, double val
 } // namespace
 
 PropertyValue atPressure(const Component& component, const PropertyFunction& function, double t, double p) {
-    static const QHash<QString, QString> corrections{{key::liquidDensity, "Lu"},
-                                                     {"liquidThermalConductivity", "Lenoir"},
-                                                     {"vaporViscosity", "Dean-Stiel"},
-                                                     {"vaporThermalConductivity", "Stiel-Thodos"}};
+    static const QMap<PropertyKey, QString> corrections{{key::liquidDensity, "Lu"},
+                                                        {PropertyKey("liquidThermalConductivity"), "Lenoir"},
+                                                        {PropertyKey("vaporViscosity"), "Dean-Stiel"},
+                                                        {PropertyKey("vaporThermalConductivity"), "Stiel-Thodos"}};
     if (!(p > 0)) {
         return {.t = t, .reason = Tr::tr("The pressure must be above zero.")};
     }
@@ -86,17 +86,17 @@ PropertyValue atPressure(const Component& component, const PropertyFunction& fun
     PropertyValue point = function(t);
     if (!corrections.contains(property.key)) {
         return {.t = t,
-                .reason = fill(Tr::tr("There is no pressure correction for %1. Leave the pressure out."),
-                               inSentence(property.name))};
+                .reason = formatted(Tr::tr("There is no pressure correction for %1. Leave the pressure out."),
+                                    inSentence(property.name))};
     }
     if (point.value) {
         const auto result =
             attempt([&](Diagnostics&) { return corrected(component, property.key, point.value.value_or(0), t, p); });
         point.value = result.value;
-        point.method = fill(Tr::tr("%1; corrected for pressure by %2"), point.method, corrections[property.key]);
+        point.method = formatted(Tr::tr("%1; corrected for pressure by %2"), point.method, corrections[property.key]);
         point.reason = result ? QString()
-                              : fill(Tr::tr("The pressure correction by %1 cannot be made: %2."),
-                                     corrections[property.key], result.diagnostics.firstError());
+                              : formatted(Tr::tr("The pressure correction by %1 cannot be made: %2."),
+                                          corrections[property.key], result.diagnostics.firstError());
     }
     return point;
 }

@@ -1,6 +1,6 @@
 #include "model/properties/shape.h"
 
-#include "model/core/numbers.h"
+#include "model/text/numbers.h"
 
 #include <cmath>
 
@@ -11,7 +11,7 @@ QString shapeProblem(const Correlation& correlation, TemperatureRange range, con
     const PropertyInfo& property = propertyInfo(correlation.property);
     const Curve curve(correlation);
     const auto say = [&](const QString& text, double t) {
-        return fill(text, units.display(Quantity::Temperature).text(t));
+        return formatted(text, units.display(Quantity::Temperature).text(t));
     };
     double previous = 0;
     for (int i = 0; i < steps; ++i) {
@@ -43,7 +43,7 @@ QString boilingPointProblem(const Correlation& correlation, std::optional<double
     const double ratio = Curve(correlation)(t) / atmosphere;
     return reach > 0.25 || std::abs(std::log(ratio)) < 0.1 + 2 * reach
                ? QString()
-               : fill(Tr::tr("gives %1 atm at the normal boiling point"), roundedText(ratio, 3));
+               : formatted(Tr::tr("gives %1 atm at the normal boiling point"), roundedText(ratio, 3));
 }
 
 QString impossibility(const Correlation& correlation, TemperatureRange range, const UnitSet& units) {
@@ -59,7 +59,7 @@ QString impossibility(const Correlation& correlation, TemperatureRange range, co
     }
     const double middle = Curve(correlation)(inner.step(1, 3));
     return middle > property.largest || middle < property.smallest()
-               ? fill(Tr::tr("has the impossible value %1"), units.display(property.quantity).text(middle))
+               ? formatted(Tr::tr("has the impossible value %1"), units.display(property.quantity).text(middle))
                : QString();
 }
 

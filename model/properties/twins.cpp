@@ -1,6 +1,6 @@
 #include "model/properties/twins.h"
 
-#include "model/core/formula.h"
+#include "model/units/formula.h"
 
 #include <cmath>
 
@@ -24,8 +24,8 @@ std::vector<Finding> TwinFinder::add(const Component& component) {
         if (unrelated) {
             findings.push_back(
                 {Severity::Warning, "sameCoefficients",
-                 fill(Tr::tr("The %1 curve has the same coefficients as that of %2 (%3), which is not an isomer."),
-                      inSentence(propertyInfo(curve.property).name), first.name, first.id),
+                 formatted(Tr::tr("The %1 curve has the same coefficients as that of %2 (%3), which is not an isomer."),
+                           inSentence(propertyInfo(curve.property).name), first.name, first.id),
                  curve.property});
         }
     }

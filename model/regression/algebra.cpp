@@ -1,7 +1,7 @@
 #include "model/regression/algebra.h"
 
-#include "model/core/numbers.h"
-#include "model/core/user_equations.h"
+#include "model/equations/user_equations.h"
+#include "model/text/numbers.h"
 
 #include <QRegularExpression>
 
@@ -251,16 +251,17 @@ std::vector<double> AntoineConvention::fromStored(const std::vector<double>& abc
 }
 
 QString AntoineConvention::formula() const {
-    return fill("%1(P/%2) = A − B/(T/%3 + C)", QString(base10 ? "log10" : "ln"), pressureUnit, temperatureUnit);
+    return formatted("%1(P/%2) = A − B/(T/%3 + C)", QString(base10 ? "log10" : "ln"), pressureUnit, temperatureUnit);
 }
 
 AntoineConvention AntoineConvention::parse(const QString& text) {
     static const QRegularExpression shape(R"(^(ln|log10)\s*[,/]\s*([^,/]+?)\s*[,/]\s*([^,/]+)$)");
     const auto match = shape.match(text.trimmed());
     if (!match.hasMatch()) {
-        throw Refusal(fill(Tr::tr("\"%1\" does not state an Antoine convention. Give ln or log10, a pressure unit and "
-                                  "a temperature unit, as in log10,mmHg,C."),
-                           excerpt(text)));
+        throw Refusal(
+            formatted(Tr::tr("\"%1\" does not state an Antoine convention. Give ln or log10, a pressure unit and "
+                             "a temperature unit, as in log10,mmHg,C."),
+                      excerpt(text)));
     }
     AntoineConvention convention{match.captured(1) == "log10", match.captured(2), match.captured(3)};
     scalesOf(convention);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/core/correlation.h"
+#include "model/data/correlation.h"
 
 namespace thermobank {
 

@@ -27,8 +27,8 @@ std::vector<Held> customaryHolds(const Form& form, int terms, const FitRequest& 
 }
 
 Candidate unfitted(const Form& form, int terms, const Held& held, const FitSettings& settings) {
-    Candidate candidate{fill("%1/%2", form.id, terms),
-                        fill(Tr::tr("%1, %2 terms"), form.name, terms),
+    Candidate candidate{formatted("%1/%2", form.id, terms),
+                        formatted(Tr::tr("%1, %2 terms"), form.name, terms),
                         {&form,
                          terms,
                          settings.criticalTemperature.value_or(0),
@@ -39,8 +39,8 @@ Candidate unfitted(const Form& form, int terms, const Held& held, const FitSetti
     for (const auto& [index, value] : held.asKeyValueRange()) {
         if (!settings.coefficients.contains(index)) {
             candidate.problem.settings[index] = {.start = value, .fixed = true};
-            candidate.id += fill("/%1=%2", coefficientName(index), value);
-            candidate.label += fill(", %1 = %2", coefficientName(index), value);
+            candidate.id += formatted("/%1=%2", coefficientName(index), value);
+            candidate.label += formatted(", %1 = %2", coefficientName(index), value);
         }
     }
     return candidate;
@@ -73,8 +73,9 @@ std::vector<Candidate> openChoices(const FitRequest& request) {
         }
     }
     if (choices.empty()) {
-        throw Refusal(fill(Tr::tr("No usual equation for %1 has %2 terms. Name the equation, or leave the terms open."),
-                           inSentence(property.name), settings.terms));
+        throw Refusal(
+            formatted(Tr::tr("No usual equation for %1 has %2 terms. Name the equation, or leave the terms open."),
+                      inSentence(property.name), settings.terms));
     }
     return choices;
 }
@@ -95,12 +96,13 @@ void keepSupported(std::vector<Candidate>& choices, const Targets& targets) {
     const auto freeCount = [](const Candidate& choice) { return choice.problem.freeCount(); };
     const Candidate smallest = std::ranges::min(choices, {}, freeCount);
     if (freeCount(smallest) > known) {
-        throw Refusal(fill(std::cmp_less(distinct, targets.data.size())
-                               ? Tr::tr("Too few points: %1 has %2 coefficients to find, and with equal temperatures "
-                                        "counted once there are %3 points. Add points, or use fewer terms.")
-                               : Tr::tr("Too few points: %1 has %2 coefficients to find, and there are %3 points. Add "
-                                        "points, or use fewer terms."),
-                           smallest.label, freeCount(smallest), distinct));
+        throw Refusal(
+            formatted(std::cmp_less(distinct, targets.data.size())
+                          ? Tr::tr("Too few points: %1 has %2 coefficients to find, and with equal temperatures "
+                                   "counted once there are %3 points. Add points, or use fewer terms.")
+                          : Tr::tr("Too few points: %1 has %2 coefficients to find, and there are %3 points. Add "
+                                   "points, or use fewer terms."),
+                      smallest.label, freeCount(smallest), distinct));
     }
     const int most = std::max(known - 1, freeCount(smallest));
     std::erase_if(choices,

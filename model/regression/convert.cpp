@@ -1,8 +1,8 @@
 #include "model/regression/convert.h"
 
-#include "model/core/numbers.h"
 #include "model/regression/algebra.h"
 #include "model/regression/solver.h"
+#include "model/text/numbers.h"
 
 #include <cmath>
 #include <numbers>
@@ -47,8 +47,8 @@ TemperatureRange usableRange(const PropertyFunction& function, const PropertyInf
 
 QString Converted::accuracyText() const {
     return exact ? Tr::tr("exactly")
-                 : fill(Tr::tr("by a refit, with a largest error of %1 from %2 to %3 K"), percentText(largestError),
-                        range.low, range.high);
+                 : formatted(Tr::tr("by a refit, with a largest error of %1 from %2 to %3 K"),
+                             percentText(largestError), range.low, range.high);
 }
 
 std::optional<Converted> convertWithoutRefit(const Correlation& correlation, const TargetForm& target) {
@@ -73,10 +73,10 @@ Converted refit(const Component& component, const PropertyFunction& function, co
     const PropertyInfo& property = propertyInfo(model.property);
     auto tc = target.reducingTemperature ? target.reducingTemperature : component.constant(key::criticalTemperature);
     if (!form.isFittable() || property.canBeNegative || !isUnitOf(form.unitFor(property), property.quantity)) {
-        throw Refusal(fill(Tr::tr("%1 cannot be refitted as %2. Choose another form."), property.name, form.name));
+        throw Refusal(formatted(Tr::tr("%1 cannot be refitted as %2. Choose another form."), property.name, form.name));
     }
     if (form.reduced && !tc) {
-        throw Refusal(fill(Tr::tr("%1 needs the critical temperature. Give it first."), form.name));
+        throw Refusal(formatted(Tr::tr("%1 needs the critical temperature. Give it first."), form.name));
     }
     if (form.reduced) {
         range.high = std::min(range.high, tc.value_or(0) * (form.id.startsWith("wagner") ? 1 : 0.999));
@@ -100,7 +100,7 @@ Converted refit(const Component& component, const PropertyFunction& function, co
         const double t = chebyshev(range, i, checkPoints);
         const double error = std::abs(curve(t) / function(t).value.value_or(NAN) - 1);
         if (!solution || !std::isfinite(error)) {
-            throw Refusal(fill(Tr::tr("%1 cannot follow this curve. Choose another form."), form.name));
+            throw Refusal(formatted(Tr::tr("%1 cannot follow this curve. Choose another form."), form.name));
         }
         converted.largestError = std::max(converted.largestError, 1.01 * error); // The peak lies between two points.
     }
@@ -110,12 +110,12 @@ Converted refit(const Component& component, const PropertyFunction& function, co
         throw Refusal(Tr::tr("The curve has no range of positive values to refit."));
     }
     const bool ofEstimate = model.equation.isEmpty();
-    const QString remark =
-        ofEstimate ? fill(Tr::tr("refitted within %1"), percentText(converted.largestError))
-                   : fill(Tr::tr("refitted from %1 within %2"), model.form().name, percentText(converted.largestError));
+    const QString remark = ofEstimate ? formatted(Tr::tr("refitted within %1"), percentText(converted.largestError))
+                                      : formatted(Tr::tr("refitted from %1 within %2"), model.form().name,
+                                                  percentText(converted.largestError));
     converted.correlation.provenance = {
         model.provenance.origin == Origin::Estimated ? Origin::Estimated : Origin::Derived,
-        model.provenance.source.isEmpty() ? remark : fill("%1; %2", model.provenance.source, remark)};
+        model.provenance.source.isEmpty() ? remark : formatted("%1; %2", model.provenance.source, remark)};
     return converted;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "model/core/catalogue.h"
-#include "model/core/measurements.h"
+#include "model/data/measurements.h"
+#include "model/units/catalogue.h"
 
 namespace thermobank {
 

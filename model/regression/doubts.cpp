@@ -1,7 +1,7 @@
 #include "model/regression/doubts.h"
 
-#include "model/core/numbers.h"
 #include "model/regression/data_checks.h"
+#include "model/text/numbers.h"
 
 #include <cmath>
 
@@ -30,11 +30,11 @@ void checkEndPoint(const FitRequest& request, const std::vector<FittedPoint*>& s
     const double nextStep = std::abs(std::log(second / third));
     if (step > 0.25 && step > 3 * nextStep && !sorted[0]->suspect) {
         sorted[0]->suspect = true;
-        diagnostics.warning(fill(Tr::tr("The point at %1 K is suspect: it implies a heat of vaporization of %2 kJ/mol, "
-                                        "where the next points imply %3 and %4. Check it, or exclude it."),
-                                 sorted[0]->point.t, roundedText(first, 3), roundedText(second, 3),
-                                 roundedText(third, 3)),
-                            placeOf(request, *sorted[0]));
+        diagnostics.warning(
+            formatted(Tr::tr("The point at %1 K is suspect: it implies a heat of vaporization of %2 kJ/mol, "
+                             "where the next points imply %3 and %4. Check it, or exclude it."),
+                      sorted[0]->point.t, roundedText(first, 3), roundedText(second, 3), roundedText(third, 3)),
+            placeOf(request, *sorted[0]));
     }
 }
 
@@ -48,14 +48,14 @@ void reportDoubtfulPoints(const FitRequest& request, FitResult& result, Diagnost
             used.push_back(&fitted);
         }
         if (fitted.suspect && ++suspects <= mostPointsNamed) {
-            diagnostics.warning(fill(Tr::tr("The point at %1 K is suspect: it does not follow the others, and the "
-                                            "curve misses it by %2. Check it, or exclude it."),
-                                     fitted.point.t, percentText(std::abs(fitted.deviation().value_or(0)))),
+            diagnostics.warning(formatted(Tr::tr("The point at %1 K is suspect: it does not follow the others, and the "
+                                                 "curve misses it by %2. Check it, or exclude it."),
+                                          fitted.point.t, percentText(std::abs(fitted.deviation().value_or(0)))),
                                 placeOf(request, fitted));
         }
     }
     if (suspects > mostPointsNamed) {
-        diagnostics.warning(fill(Tr::tr("%1 more points are suspect."), suspects - mostPointsNamed));
+        diagnostics.warning(formatted(Tr::tr("%1 more points are suspect."), suspects - mostPointsNamed));
     }
     if (request.property == key::vaporPressure && used.size() >= 4) {
         std::ranges::sort(used, {}, [](const FittedPoint* fitted) { return fitted->point.t; });
@@ -64,8 +64,8 @@ void reportDoubtfulPoints(const FitRequest& request, FitResult& result, Diagnost
         checkEndPoint(request, used, diagnostics);
     }
     if (used.size() < result.points.size()) {
-        diagnostics.note(fill(Tr::tr("%1 of the %2 points are excluded or have no weight."),
-                              result.points.size() - used.size(), result.points.size()));
+        diagnostics.note(formatted(Tr::tr("%1 of the %2 points are excluded or have no weight."),
+                                   result.points.size() - used.size(), result.points.size()));
     }
 }
 
@@ -81,13 +81,13 @@ void reportDoubtfulCurve(const FitResult& result, const QString& shapeProblem, b
                                    "all and its error is unknown. Add points, or use fewer terms."));
     }
     if (result.rmsLn > poorFit) {
-        diagnostics.warning(fill(Tr::tr("The curve misses the points by %1 on average and by up to %2. Look for a "
-                                        "wrong point or unit before you use it."),
-                                 percentText(result.meanDeviation), percentText(result.largestDeviation)));
+        diagnostics.warning(formatted(Tr::tr("The curve misses the points by %1 on average and by up to %2. Look for a "
+                                             "wrong point or unit before you use it."),
+                                      percentText(result.meanDeviation), percentText(result.largestDeviation)));
     }
     if (!shapeProblem.isEmpty()) {
         diagnostics.warning(
-            fill(Tr::tr("The curve %1. Do not use it there; fewer terms may give a sounder one."), shapeProblem));
+            formatted(Tr::tr("The curve %1. Do not use it there; fewer terms may give a sounder one."), shapeProblem));
     }
     QStringList open;
     for (int index = 0; index < std::ssize(result.coefficients); ++index) {
@@ -96,9 +96,10 @@ void reportDoubtfulCurve(const FitResult& result, const QString& shapeProblem, b
         }
     }
     if (!open.isEmpty()) {
-        diagnostics.note(fill(Tr::tr("The data do not determine these coefficients one by one: %1. Use the set as a "
-                                     "whole, with all its digits."),
-                              open.join(", ")));
+        diagnostics.note(
+            formatted(Tr::tr("The data do not determine these coefficients one by one: %1. Use the set as a "
+                             "whole, with all its digits."),
+                      open.join(", ")));
     }
 }
 

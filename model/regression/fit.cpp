@@ -1,10 +1,10 @@
 #include "model/regression/fit.h"
 
-#include "model/core/numbers.h"
 #include "model/properties/shape.h"
 #include "model/regression/data_checks.h"
 #include "model/regression/doubts.h"
 #include "model/regression/statistics.h"
+#include "model/text/numbers.h"
 
 #include <cmath>
 
@@ -19,8 +19,8 @@ QString sourceText(const FitRequest& request, const FitResult& result) {
     sources.removeAll(QString());
     sources.removeDuplicates();
     const QString summary =
-        fill(Tr::tr("Fit to %1 points, mean deviation %2"), result.pointsUsed, percentText(result.meanDeviation));
-    return sources.isEmpty() ? summary : fill("%1: %2", summary, sources.join("; "));
+        formatted(Tr::tr("Fit to %1 points, mean deviation %2"), result.pointsUsed, percentText(result.meanDeviation));
+    return sources.isEmpty() ? summary : formatted("%1: %2", summary, sources.join("; "));
 }
 
 void comparePoints(const FitRequest& request, const Spread& spread, FitResult& result) {
@@ -60,8 +60,8 @@ const Candidate& choose(const std::vector<Candidate>& ranked, const QString& wan
     if (found == ranked.end() && !wanted.isEmpty()) {
         QStringList ids;
         std::ranges::transform(ranked, std::back_inserter(ids), &Candidate::id);
-        throw Refusal(fill(Tr::tr("\"%1\" is not among the alternatives for these data. Choose one of: %2."),
-                           excerpt(wanted), ids.join(", ")));
+        throw Refusal(formatted(Tr::tr("\"%1\" is not among the alternatives for these data. Choose one of: %2."),
+                                excerpt(wanted), ids.join(", ")));
     }
     return found == ranked.end() ? ranked.front() : *found;
 }
@@ -73,18 +73,19 @@ void reportAnchors(const FitRequest& request, const Targets& targets, const Cand
         return;
     }
     if (targets.throughCriticalPoint) {
-        diagnostics.note(fill(Tr::tr("The curve passes through the critical point, %1 K and %2 bar."),
-                              targets.anchors.back().t, targets.anchors.back().y / 1e5));
+        diagnostics.note(formatted(Tr::tr("The curve passes through the critical point, %1 K and %2 bar."),
+                                   targets.anchors.back().t, targets.anchors.back().y / 1e5));
     }
     if (request.settings.throughBoilingPoint) {
-        diagnostics.note(fill(Tr::tr("The curve is tied to the boiling point, %1 K."),
-                              request.settings.normalBoilingPoint.value_or(0)));
+        diagnostics.note(formatted(Tr::tr("The curve is tied to the boiling point, %1 K."),
+                                   request.settings.normalBoilingPoint.value_or(0)));
     }
     const auto untied = attempt([&](Diagnostics&) { return rankCandidates(request, {targets.data}).front().rmsLn; });
     if (untied && targets.data.size() > 3 && chosen.rmsLn > std::max(3 * *untied, 0.01)) {
-        diagnostics.warning(fill(Tr::tr("Tying the curve to the critical or boiling point raises its RMS deviation "
-                                        "from %1 to %2. Check those constants against the data, or turn the tie off."),
-                                 percentText(*untied), percentText(chosen.rmsLn)));
+        diagnostics.warning(
+            formatted(Tr::tr("Tying the curve to the critical or boiling point raises its RMS deviation "
+                             "from %1 to %2. Check those constants against the data, or turn the tie off."),
+                      percentText(*untied), percentText(chosen.rmsLn)));
     }
 }
 
@@ -125,13 +126,13 @@ FitResult fit(const FitRequest& request, Diagnostics& diagnostics) {
     if (const QString problem = boilingPointProblem(result.correlation, request.settings.normalBoilingPoint);
         !problem.isEmpty()) {
         diagnostics.warning(
-            fill(Tr::tr("The curve %1. Check the units, and that the points are of this component."), problem));
+            formatted(Tr::tr("The curve %1. Check the units, and that the points are of this component."), problem));
     }
     return result;
 }
 
 void takeConstants(FitSettings& settings, const Component& component) {
-    const auto take = [&](std::optional<double>& constant, const QString& key) {
+    const auto take = [&](std::optional<double>& constant, ConstantKey key) {
         if (!constant) {
             constant = component.constant(key);
         }

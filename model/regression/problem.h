@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/core/correlation.h"
+#include "model/data/correlation.h"
 #include "model/regression/linear_algebra.h"
 
 namespace thermobank {

@@ -211,7 +211,7 @@ std::optional<Solution> solve(const Problem& problem, const Stopping& stopping) 
     return Solver(problem, stopping).run();
 }
 
-Correlation correlationOf(const QString& property, const Problem& problem, const Solution& solution) {
+Correlation correlationOf(PropertyKey property, const Problem& problem, const Solution& solution) {
     return {.property = property,
             .equation = problem.form->id,
             .coefficients = {solution.coefficients.begin(), solution.coefficients.begin() + problem.terms},

@@ -19,6 +19,6 @@ struct Solution {
 std::optional<Solution> solve(const Problem& problem, const Stopping& stopping = {});
 
 /// The solution as a correlation, without range or provenance.
-Correlation correlationOf(const QString& property, const Problem& problem, const Solution& solution);
+Correlation correlationOf(PropertyKey property, const Problem& problem, const Solution& solution);
 
 } // namespace thermobank

@@ -25,8 +25,8 @@ std::vector<Sample> weightedData(const FitRequest& request, Diagnostics& diagnos
     const double usual = stated.empty() ? 1 : stated[stated.size() / 2];
     if (!stated.empty() && stated.size() < points.size()) {
         diagnostics.note(
-            fill(Tr::tr("%1 of the points have no uncertainty. They are given the median of the others, %2 %."),
-                 points.size() - stated.size(), 100 * usual));
+            formatted(Tr::tr("%1 of the points have no uncertainty. They are given the median of the others, %2 %."),
+                      points.size() - stated.size(), 100 * usual));
     }
     std::vector<Sample> samples;
     double meanSquare = 0;
@@ -138,9 +138,10 @@ Targets makeTargets(const FitRequest& request, Diagnostics& diagnostics) {
         const double tc = *settings.criticalTemperature;
         const double pc = *settings.criticalPressure;
         if (const double highest = std::ranges::max(targets.data, {}, &Sample::y).y; highest > 1.05 * pc) {
-            throw Refusal(fill(Tr::tr("The data reach %1 Pa, above the critical pressure of %2 Pa. Check both units, "
-                                      "or do not tie the curve to the critical point."),
-                               highest, pc));
+            throw Refusal(
+                formatted(Tr::tr("The data reach %1 Pa, above the critical pressure of %2 Pa. Check both units, "
+                                 "or do not tie the curve to the critical point."),
+                          highest, pc));
         }
         if (settings.guideShape) {
             targets.guide = guidePoints(targets, tc, pc);

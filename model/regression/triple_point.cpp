@@ -22,22 +22,24 @@ Correlation scaledToTriplePoint(const Component& component, const Correlation& c
     }
     const PropertyValue saturation = PropertyFunction(component, key::vaporPressure)(*triple);
     if (!saturation.value) {
-        throw Refusal(fill(Tr::tr("Scaling needs the vapor pressure at the triple point. %1"), saturation.reason));
+        throw Refusal(formatted(Tr::tr("Scaling needs the vapor pressure at the triple point. %1"), saturation.reason));
     }
     const double factor = *saturation.value / Curve(correlation)(*triple);
     Correlation scaled = correlation;
     // A melting curve is so steep that rounding its start moves it by decades; scaling would then move all of it.
     if (!(std::abs(std::log(factor)) < std::log(2)) || !scaleValue(scaled, factor)) {
-        throw Refusal(fill(Tr::tr("At %1 K the vapor pressure is %2 times this curve's value, which is too far off to "
-                                  "be scaled away. Check both curves."),
-                           *triple, factor));
+        throw Refusal(
+            formatted(Tr::tr("At %1 K the vapor pressure is %2 times this curve's value, which is too far off to "
+                             "be scaled away. Check both curves."),
+                      *triple, factor));
     }
     if (saturation.extrapolated) {
-        diagnostics.warning(fill(Tr::tr("The vapor pressure is extrapolated to the triple point, %1 K."), *triple));
+        diagnostics.warning(
+            formatted(Tr::tr("The vapor pressure is extrapolated to the triple point, %1 K."), *triple));
     }
     scaled.fit.reset();
-    scaled.provenance = {Origin::Derived, fill(Tr::tr("%1; scaled by %2 to the vapor pressure at %3 K"),
-                                               correlation.provenance.source, factor, *triple)};
+    scaled.provenance = {Origin::Derived, formatted(Tr::tr("%1; scaled by %2 to the vapor pressure at %3 K"),
+                                                    correlation.provenance.source, factor, *triple)};
     return scaled;
 }
 

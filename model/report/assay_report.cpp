@@ -1,8 +1,8 @@
 #include "model/report/assay_report.h"
 
-#include "model/core/numbers.h"
 #include "model/estimation/pseudocomponent.h"
 #include "model/properties/corresponding_states.h"
+#include "model/text/numbers.h"
 
 namespace thermobank {
 namespace {
@@ -91,7 +91,7 @@ std::vector<QStringList> wholeTable(const Stream& stream, const UnitSet& units) 
         rows.push_back({unit.heading(property.name), shownIn(unit, property.value, 4),
                         property.outsideRange ? Tr::tr("outside the method's range")
                         : byCurve && i < averages.size()
-                            ? fill(Tr::tr("%1 by the D86 curve alone"), shownIn(unit, averages.at(i), 4))
+                            ? formatted(Tr::tr("%1 by the D86 curve alone"), shownIn(unit, averages.at(i), 4))
                             : QString()});
         ++i;
     }
@@ -138,7 +138,7 @@ std::vector<QStringList> cutTable(const Stream& stream, const UnitSet& units, in
     rows.front() << Tr::tr("Curve");
     for (const Portion* one : stream.portions()) {
         const bool isCut = !one->properties.empty();
-        const auto constant = [&](const DisplayUnit& unit, const QString& key, int fewer = 0) {
+        const auto constant = [&](const DisplayUnit& unit, ConstantKey key, int fewer = 0) {
             return shownIn(unit, one->component.constant(key), digits == 0 ? 0 : digits - fewer);
         };
         const auto share = [&](double value) {
@@ -287,9 +287,9 @@ Report assayReport(const AssayJob& job, const std::vector<Stream>& streams, cons
         return names.value(keys.indexOf(key), names.first());
     };
     Report report(Tr::tr("Distillation curves"));
-    report.paragraph(fill(Tr::tr("Molecular weight: %1. Critical constants: %2."),
-                          chosen(weightMethodNames(), weightMethodKeys(), job.weightMethod),
-                          chosen(criticalMethodNames(), criticalMethodKeys(), job.criticalMethod)));
+    report.paragraph(formatted(Tr::tr("Molecular weight: %1. Critical constants: %2."),
+                               chosen(weightMethodNames(), weightMethodKeys(), job.weightMethod),
+                               chosen(criticalMethodNames(), criticalMethodKeys(), job.criticalMethod)));
     for (const Diagnostic& one : diagnostics) {
         report.paragraph(one.toText());
     }
@@ -308,7 +308,7 @@ Report assayReport(const AssayJob& job, const std::vector<Stream>& streams, cons
         addInParts(report, inspectionTable(stream, units), 7);
         for (size_t k = 0; k < stream.assays.size(); ++k) {
             const Assay& assay = stream.assays[k];
-            report.heading(fill("%1: %2", assay.name, curveText(assay)));
+            report.heading(formatted("%1: %2", assay.name, curveText(assay)));
             for (const QString& text : {assay.isTypical() ? Tr::tr("An estimated, typical curve.") : QString(),
                                         assay.source, stream.oils[k].curve.conversion}) {
                 if (!text.isEmpty()) {

@@ -1,9 +1,9 @@
 #include "model/report/component_report.h"
 
-#include "model/core/numbers.h"
-#include "model/core/unifac_groups.h"
+#include "model/data/unifac_groups.h"
 #include "model/properties/evaluate.h"
 #include "model/properties/readiness.h"
+#include "model/text/numbers.h"
 
 namespace thermobank {
 namespace {
@@ -15,7 +15,7 @@ public:
         if (!m_sources.contains(provenance.source)) {
             m_sources << provenance.source;
         }
-        return fill("%1 [%2]", originName(provenance.origin), m_sources.indexOf(provenance.source) + 1);
+        return formatted("%1 [%2]", originName(provenance.origin), m_sources.indexOf(provenance.source) + 1);
     }
 
     void addTo(Report& report) const {
@@ -23,7 +23,7 @@ public:
             report.heading(Tr::tr("Sources"));
         }
         for (int i = 0; i < m_sources.size(); ++i) {
-            report.paragraph(fill("[%1] %2", i + 1, m_sources[i]));
+            report.paragraph(formatted("[%1] %2", i + 1, m_sources[i]));
         }
     }
 
@@ -35,15 +35,15 @@ void addCorrelations(Report& report, const Component& component, const UnitSet& 
     for (const PropertyInfo& property : propertyCatalogue()) {
         for (const Correlation* correlation : component.correlationsOf(property.key)) {
             const bool inUse = std::ranges::count(correlationsInUse(component, property.key), correlation) > 0;
-            report.heading(fill(inUse ? "%1: %2, %3" : Tr::tr("%1: %2, %3, not in use"), property.name,
-                                correlation->form().name, footnotes.mark(correlation->provenance)));
+            report.heading(formatted(inUse ? "%1: %2, %3" : Tr::tr("%1: %2, %3, not in use"), property.name,
+                                     correlation->form().name, footnotes.mark(correlation->provenance)));
             report.paragraph(equationText(*correlation));
             QStringList parts;
             for (const double coefficient : correlation->coefficients) {
-                parts << fill("%1 = %2", coefficientName(int(parts.size())), exactText(coefficient));
+                parts << formatted("%1 = %2", coefficientName(int(parts.size())), exactText(coefficient));
             }
             report.paragraph(parts.join(", "));
-            report.paragraph(fill(Tr::tr("Range: %1"), rangeText(*correlation, units)));
+            report.paragraph(formatted(Tr::tr("Range: %1"), rangeText(*correlation, units)));
         }
     }
 }
@@ -64,7 +64,7 @@ void addGroupsAndPoints(Report& report, const Component& component, Footnotes& f
         QStringList counts;
         for (const auto& [group, count] : set.counts) {
             const UnifacSubgroup* known = set.method == unifacMethod ? findUnifacSubgroup(group.toInt()) : nullptr;
-            counts << fill("%1 × %2", count, known != nullptr ? fill("%1 (%2)", known->name, group) : group);
+            counts << formatted("%1 × %2", count, known != nullptr ? formatted("%1 (%2)", known->name, group) : group);
         }
         rows.push_back({set.method, counts.join(", "), footnotes.mark(set.provenance)});
     }
@@ -81,42 +81,43 @@ void addGroupsAndPoints(Report& report, const Component& component, Footnotes& f
 QString equationText(const Correlation& correlation) {
     const Form& form = correlation.form();
     const QString scale = correlation.temperatureUnit.isEmpty() ? "K" : correlation.temperatureUnit;
-    QString units = fill(Tr::tr("Y in %1, T in %2"), form.unitFor(propertyInfo(correlation.property)), scale);
+    QString units = formatted(Tr::tr("Y in %1, T in %2"), form.unitFor(propertyInfo(correlation.property)), scale);
     if (form.reduced) {
-        units += correlation.reducingTemperature ? fill(", Tr = T/%1", exactText(*correlation.reducingTemperature))
+        units += correlation.reducingTemperature ? formatted(", Tr = T/%1", exactText(*correlation.reducingTemperature))
                                                  : ", Tr = T/Tc";
     }
-    return fill("%1   (%2)", form.formula, units);
+    return formatted("%1   (%2)", form.formula, units);
 }
 
 QString rangeText(const Correlation& correlation, const UnitSet& units) {
     const DisplayUnit unit = units.display(Quantity::Temperature);
     if (correlation.tMin && correlation.tMax) {
-        return fill(Tr::tr("%1 to %2"), unit.conversion.fromInternal(*correlation.tMin), unit.text(*correlation.tMax));
+        return formatted(Tr::tr("%1 to %2"), unit.conversion.fromInternal(*correlation.tMin),
+                         unit.text(*correlation.tMax));
     }
     if (correlation.tMin) {
-        return fill(Tr::tr("from %1"), unit.text(*correlation.tMin));
+        return formatted(Tr::tr("from %1"), unit.text(*correlation.tMin));
     }
-    return correlation.tMax ? fill(Tr::tr("up to %1"), unit.text(*correlation.tMax)) : Tr::tr("not stated");
+    return correlation.tMax ? formatted(Tr::tr("up to %1"), unit.text(*correlation.tMax)) : Tr::tr("not stated");
 }
 
 QString provenanceText(const Provenance& provenance) {
     const QString origin = provenance.quality.isEmpty()
                                ? originName(provenance.origin)
-                               : fill("%1 (%2)", originName(provenance.origin), provenance.quality);
-    return provenance.source.isEmpty() ? origin : fill("%1: %2", origin, provenance.source);
+                               : formatted("%1 (%2)", originName(provenance.origin), provenance.quality);
+    return provenance.source.isEmpty() ? origin : formatted("%1: %2", origin, provenance.source);
 }
 
 Report componentReport(const Component& component, const UnitSet& units) {
-    Report report(component.id > 0 ? fill("%1 (%2)", component.name, component.id) : component.name);
+    Report report(component.id > 0 ? formatted("%1 (%2)", component.name, component.id) : component.name);
     Footnotes footnotes;
     for (const TextField& field : textFields()) {
         if (const QString text = field.read(component); !text.isEmpty() && field.key != "name") {
-            report.paragraph(fill("%1: %2", field.name, text));
+            report.paragraph(formatted("%1: %2", field.name, text));
         }
     }
     if (const QStringList missing = missingMinimumData(component); !missing.isEmpty()) {
-        report.paragraph(fill(Tr::tr("Minimum required data that is missing: %1"), missing.join(", ")));
+        report.paragraph(formatted(Tr::tr("Minimum required data that is missing: %1"), missing.join(", ")));
     }
     std::vector<QStringList> rows{{Tr::tr("Constant"), Tr::tr("Value"), Tr::tr("Unit"), Tr::tr("Origin")}};
     for (const ConstantInfo& row : constantCatalogue()) {

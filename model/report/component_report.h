@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/core/collection.h"
+#include "model/data/collection.h"
 #include "model/report/report.h"
 
 #include <functional>

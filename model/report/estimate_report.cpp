@@ -1,8 +1,8 @@
 #include "model/report/estimate_report.h"
 
-#include "model/core/numbers.h"
 #include "model/properties/evaluate.h"
 #include "model/report/component_report.h"
+#include "model/text/numbers.h"
 
 namespace thermobank {
 namespace {
@@ -14,19 +14,19 @@ QString numberText(std::optional<double> value, const DisplayUnit& unit) {
 QStringList valueRow(const Component& component, const QString& key, const UnitSet& units) {
     if (const ConstantInfo* row = findConstant(key)) {
         const DisplayUnit unit = units.display(row->quantity, component.molarMass());
-        const auto value = component.constant(key);
+        const auto value = component.constant(row->key);
         return {row->name, numberText(value, unit), unit.name,
-                value ? provenanceText(component.constants[key].provenance) : QString()};
+                value ? provenanceText(component.constants[row->key].provenance) : QString()};
     }
     if (const PropertyInfo* property = findProperty(key)) {
         const DisplayUnit unit = units.display(property->quantity, component.molarMass());
-        const auto all = component.correlationsOf(key);
-        return {fill(Tr::tr("%1 (at 25 °C)"), property->name),
-                numberText(PropertyFunction(component, key)(roomTemperature).value, unit), unit.name,
+        const auto all = component.correlationsOf(property->key);
+        return {formatted(Tr::tr("%1 (at 25 °C)"), property->name),
+                numberText(PropertyFunction(component, property->key)(roomTemperature).value, unit), unit.name,
                 all.empty() ? QString() : provenanceText(all.front()->provenance)};
     }
     const GroupSet* set = component.groupsBy(key);
-    return {fill(Tr::tr("%1 groups"), key), {}, {}, set == nullptr ? QString() : provenanceText(set->provenance)};
+    return {formatted(Tr::tr("%1 groups"), key), {}, {}, set == nullptr ? QString() : provenanceText(set->provenance)};
 }
 
 } // namespace
@@ -40,13 +40,13 @@ std::vector<QStringList> valueTable(const Component& component, const QStringLis
 }
 
 std::vector<QStringList> estimateTable(const std::vector<ComponentRow>& rows, const UnitSet& units) {
-    const std::vector<std::pair<QString, QString>> columns{
+    const std::vector<std::pair<ConstantKey, QString>> columns{
         {key::molecularWeight, "MW"},  {key::normalBoilingPoint, "Tb"}, {key::criticalTemperature, "Tc"},
         {key::criticalPressure, "Pc"}, {key::acentricFactor, "ω"},      {key::specificGravity, "SG"}};
     std::vector<DisplayUnit> shown;
     std::vector<QStringList> table{{Tr::tr("Name")}};
     for (const auto& [name, title] : columns) {
-        table.front() << shown.emplace_back(units.display(findConstant(name)->quantity)).heading(title);
+        table.front() << shown.emplace_back(units.display(constantInfo(name).quantity)).heading(title);
     }
     table.front() << Tr::tr("Remark");
     for (const ComponentRow& row : rows) {
@@ -56,7 +56,8 @@ std::vector<QStringList> estimateTable(const std::vector<ComponentRow>& rows, co
         }
         QStringList remarks;
         std::ranges::transform(row.result.diagnostics, std::back_inserter(remarks), &Diagnostic::message);
-        cells << (row.result ? remarks.join(' ') : fill(Tr::tr("Refused: %1"), row.result.diagnostics.firstError()));
+        cells << (row.result ? remarks.join(' ')
+                             : formatted(Tr::tr("Refused: %1"), row.result.diagnostics.firstError()));
     }
     return table;
 }

@@ -1,8 +1,8 @@
 #include "model/report/fit_report.h"
 
-#include "model/core/numbers.h"
 #include "model/regression/data_checks.h"
 #include "model/report/component_report.h"
+#include "model/text/numbers.h"
 
 namespace thermobank {
 namespace {
@@ -36,7 +36,8 @@ void addPoints(Report& report, const FitResult& result, const UnitSet& units, st
     }
     report.heading(Tr::tr("Measured against calculated"));
     if (result.points.size() > mostPointsListed) {
-        report.paragraph(fill(Tr::tr("Of more than %1 points, only the suspect ones are listed."), mostPointsListed));
+        report.paragraph(
+            formatted(Tr::tr("Of more than %1 points, only the suspect ones are listed."), mostPointsListed));
     }
     report.table(std::move(rows));
 }
@@ -44,9 +45,9 @@ void addPoints(Report& report, const FitResult& result, const UnitSet& units, st
 } // namespace
 
 QString fitSummary(const FitResult& result) {
-    return fill(Tr::tr("%1: %2. %3 points, mean deviation %4, largest %5."), result.label,
-                result.converged ? Tr::tr("converged") : Tr::tr("not converged"), result.pointsUsed,
-                percentText(result.meanDeviation), percentText(result.largestDeviation));
+    return formatted(Tr::tr("%1: %2. %3 points, mean deviation %4, largest %5."), result.label,
+                     result.converged ? Tr::tr("converged") : Tr::tr("not converged"), result.pointsUsed,
+                     percentText(result.meanDeviation), percentText(result.largestDeviation));
 }
 
 std::vector<QStringList> coefficientTable(const FitResult& result) {
@@ -75,14 +76,14 @@ std::vector<QStringList> alternativeTable(const FitResult& result) {
 Report fitReport(const QString& subject, const FitResult& result, const Diagnostics& diagnostics, const UnitSet& units,
                  std::optional<double> molarMass, const QString& picture) {
     const Correlation& correlation = result.correlation;
-    Report report(fill("%1: %2", subject, propertyInfo(correlation.property).name));
+    Report report(formatted("%1: %2", subject, propertyInfo(correlation.property).name));
     report.paragraph(fitSummary(result));
-    report.paragraph(fill(Tr::tr("RMS of ln(calculated/measured) %1, after %2 iterations. Range %3."),
-                          roundedText(result.rmsLn, 4), result.iterations, rangeText(correlation, units)));
+    report.paragraph(formatted(Tr::tr("RMS of ln(calculated/measured) %1, after %2 iterations. Range %3."),
+                               roundedText(result.rmsLn, 4), result.iterations, rangeText(correlation, units)));
     report.paragraph(equationText(correlation));
     for (const DataSet& set : correlation.fit.value_or(FitRequest()).data) {
-        report.paragraph(set.name == set.source ? fill(Tr::tr("Source: %1"), set.source)
-                                                : fill(Tr::tr("Source of %1: %2"), set.name, set.source));
+        report.paragraph(set.name == set.source ? formatted(Tr::tr("Source: %1"), set.source)
+                                                : formatted(Tr::tr("Source of %1: %2"), set.name, set.source));
     }
     for (const Diagnostic& diagnostic : diagnostics) {
         report.paragraph(Diagnostic{diagnostic.severity, diagnostic.message}.toText());

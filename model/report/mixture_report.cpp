@@ -1,6 +1,6 @@
 #include "model/report/mixture_report.h"
 
-#include "model/core/numbers.h"
+#include "model/text/numbers.h"
 
 namespace thermobank {
 namespace {
@@ -67,8 +67,8 @@ QString modelText(const Package& package) {
     const QString equation = stateEquationNames().at(int(package.equation));
     return package.activity == ActivityModel::None ? equation
            : package.equation == StateEquation::Ideal
-               ? fill(Tr::tr("%1 with an ideal vapor"), activityModelNames().at(int(package.activity)))
-               : fill(Tr::tr("%1 with a %2 vapor"), activityModelNames().at(int(package.activity)), equation);
+               ? formatted(Tr::tr("%1 with an ideal vapor"), activityModelNames().at(int(package.activity)))
+               : formatted(Tr::tr("%1 with a %2 vapor"), activityModelNames().at(int(package.activity)), equation);
 }
 
 } // namespace thermobank

@@ -1,7 +1,7 @@
 #include "model/report/report.h"
 
-#include "model/core/numbers.h"
-#include "model/core/text.h"
+#include "model/text/numbers.h"
+#include "model/text/text.h"
 
 namespace thermobank {
 namespace {
@@ -54,8 +54,8 @@ QString htmlTable(const std::vector<QStringList>& rows) {
         const bool isHead = &row == &rows.front();
         html += isHead ? "\n<thead><tr>" : "\n<tr>";
         for (int column = 0; column < std::ssize(numeric); ++column) {
-            html += fill(R"(<%1 align="%2">%3</%1>)", QString(isHead ? "th" : "td"),
-                         QString(numeric[column] ? "right" : "left"), row.value(column).toHtmlEscaped());
+            html += formatted(R"(<%1 align="%2">%3</%1>)", QString(isHead ? "th" : "td"),
+                              QString(numeric[column] ? "right" : "left"), row.value(column).toHtmlEscaped());
         }
         html += isHead ? "</tr></thead>" : "</tr>";
     }
@@ -88,14 +88,14 @@ QString Report::toText() const {
 }
 
 QString Report::toHtml() const {
-    QString html = fill("<!DOCTYPE html>\n<html><head><meta charset=\"utf-8\"><title>%1</title></head>\n<body "
-                        "style=\"font-family: sans-serif\">\n<h2>%1</h2>\n",
-                        m_title.toHtmlEscaped());
+    QString html = formatted("<!DOCTYPE html>\n<html><head><meta charset=\"utf-8\"><title>%1</title></head>\n<body "
+                             "style=\"font-family: sans-serif\">\n<h2>%1</h2>\n",
+                             m_title.toHtmlEscaped());
     for (const Part& part : m_parts) {
         const char* pattern = part.kind == Kind::Heading   ? "<h3>%1</h3>\n"
                               : part.kind == Kind::Picture ? "<p><img src=\"%1\" width=\"600\"></p>\n"
                                                            : "<p>%1</p>\n";
-        html += part.kind == Kind::Table ? htmlTable(part.rows) : fill(pattern, part.rows[0][0].toHtmlEscaped());
+        html += part.kind == Kind::Table ? htmlTable(part.rows) : formatted(pattern, part.rows[0][0].toHtmlEscaped());
     }
     return html + "</body></html>\n";
 }

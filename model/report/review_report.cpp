@@ -1,7 +1,7 @@
 #include "model/report/review_report.h"
 
-#include "model/core/numbers.h"
 #include "model/properties/evaluate.h"
+#include "model/text/numbers.h"
 
 namespace thermobank {
 
@@ -10,7 +10,7 @@ std::vector<QStringList> readinessTable(const std::vector<Readiness>& rows) {
     for (const Readiness& row : rows) {
         QStringList remarks = row.lacking.isEmpty() ? row.estimated : row.lacking;
         if (row.lacking.isEmpty() && !row.also.isEmpty()) {
-            remarks << fill(Tr::tr("(for a mixture: %1)"), row.also);
+            remarks << formatted(Tr::tr("(for a mixture: %1)"), row.also);
         }
         table.push_back({row.kind, row.model,
                          !row.lacking.isEmpty()    ? Tr::tr("lacks")
@@ -61,12 +61,12 @@ std::vector<QStringList> comparisonTable(const Comparison& comparison, const Uni
                                    excerpt(second.name), Tr::tr("Origin"), Tr::tr("Difference")}};
     for (const Comparison::Entry& entry : comparison.entries) {
         const ConstantInfo* constant = findConstant(entry.key);
-        const Quantity quantity = constant != nullptr ? constant->quantity : propertyInfo(entry.key).quantity;
+        const Quantity quantity = constant != nullptr ? constant->quantity : propertyNamed(entry.key).quantity;
         const bool perMass = first.molarMass() && second.molarMass();
         QStringList& row = rows.emplace_back(
             QStringList{constant != nullptr ? constant->name
-                                            : fill(Tr::tr("%1 at %2"), propertyInfo(entry.key).name,
-                                                   units.display(Quantity::Temperature).text(comparison.t)),
+                                            : formatted(Tr::tr("%1 at %2"), propertyNamed(entry.key).name,
+                                                        units.display(Quantity::Temperature).text(comparison.t)),
                         units.display(quantity, perMass ? first.molarMass() : std::nullopt).name});
         std::array<double, 2> sizes{NAN, NAN}; // In the shown unit, but from absolute zero.
         for (const size_t i : {0, 1}) {
@@ -80,8 +80,8 @@ std::vector<QStringList> comparisonTable(const Comparison& comparison, const Uni
             quantity == Quantity::Temperature ? sizes[1] - sizes[0] : 100 * (sizes[1] - sizes[0]) / std::abs(sizes[0]);
         row << (sizes[0] == sizes[1] ? QString("=")
                 : std::isfinite(difference)
-                    ? fill("%1%2 %3", QString(difference > 0 ? "+" : ""), roundedText(difference, 3),
-                           quantity == Quantity::Temperature ? row[1] : "%")
+                    ? formatted("%1%2 %3", QString(difference > 0 ? "+" : ""), roundedText(difference, 3),
+                                quantity == Quantity::Temperature ? row[1] : "%")
                     : QString());
     }
     return rows;
@@ -99,10 +99,15 @@ QString changeText(const QStringList& keys) {
                                         {"packages", Tr::tr("Property packages")}};
     QStringList names;
     for (const QString& key : keys) {
-        names << (findConstant(key) != nullptr    ? findConstant(key)->name
-                  : findProperty(key) != nullptr  ? findProperty(key)->name
-                  : findTextField(key) != nullptr ? findTextField(key)->name
-                                                  : words.value(key, key));
+        if (const ConstantInfo* constant = findConstant(key)) {
+            names << constant->name;
+        } else if (const PropertyInfo* property = findProperty(key)) {
+            names << property->name;
+        } else if (const TextField* field = findTextField(key)) {
+            names << field->name;
+        } else {
+            names << words.value(key, key);
+        }
     }
     return names.join(", ");
 }

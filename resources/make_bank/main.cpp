@@ -1,14 +1,14 @@
 // make_standard_bank TABLE-FOLDER BANK-FILE: builds the standard bank from the committed tables.
 
 #include "model/bank/bank_file.h"
-#include "model/core/binaries.h"
-#include "model/core/formula.h"
-#include "model/core/numbers.h"
-#include "model/core/resource_table.h"
+#include "model/data/binaries.h"
 #include "model/estimation/fill_in.h"
 #include "model/properties/checks.h"
 #include "model/properties/evaluate.h"
 #include "model/properties/readiness.h"
+#include "model/text/numbers.h"
+#include "model/text/resource_table.h"
+#include "model/units/formula.h"
 
 #include <QFile>
 #include <QTextStream>
@@ -21,7 +21,7 @@ double requiredNumber(const QString& text) {
     if (const auto number = plainNumber(text)) {
         return *number;
     }
-    throw Refusal(fill("\"%1\" is not a number.", text));
+    throw Refusal(formatted("\"%1\" is not a number.", text));
 }
 
 class TableReader {
@@ -38,11 +38,15 @@ public:
             }
         });
         forEachRow("constants", [this](const ResourceRow& row, Component& component) {
-            component.setConstant(row["key"], {requiredNumber(row["value"]), provenance(row)});
+            component.setConstant(constantNamed(row["key"]).key, {requiredNumber(row["value"]), provenance(row)});
         });
         forEachRow("correlations", [this](const ResourceRow& row, Component& component) {
-            Correlation correlation{row["property"],          row["equation"],          {},
-                                    plainNumber(row["tMin"]), plainNumber(row["tMax"]), provenance(row),
+            Correlation correlation{propertyNamed(row["property"]).key,
+                                    row["equation"],
+                                    {},
+                                    plainNumber(row["tMin"]),
+                                    plainNumber(row["tMax"]),
+                                    provenance(row),
                                     plainNumber(row["tc"])};
             std::ranges::transform(row["coefficients"].split(' '), std::back_inserter(correlation.coefficients),
                                    requiredNumber);
@@ -80,17 +84,17 @@ public:
 
 private:
     void forEachRow(const QString& table, const std::function<void(const ResourceRow&, Component&)>& take) {
-        const QString path = fill("%1/%2.tsv", m_folder, table);
+        const QString path = formatted("%1/%2.tsv", m_folder, table);
         for (const ResourceRow& row : readResourceTable(path)) {
             const int id = row["id"].toInt();
             m_components[id].id = id;
-            at({fill("%1, component %2", path, id)}, [&] { take(row, m_components[id]); });
+            withPlace({formatted("%1, component %2", path, id)}, [&] { take(row, m_components[id]); });
         }
     }
 
     Provenance provenance(const ResourceRow& row) const {
         if (!m_sources.contains(row["source"])) {
-            throw Refusal(fill("The source \"%1\" is not in sources.tsv.", row["source"]));
+            throw Refusal(formatted("The source \"%1\" is not in sources.tsv.", row["source"]));
         }
         return m_sources[row["source"]];
     }
@@ -106,7 +110,7 @@ bool isWellFounded(const QString& name, const Component& component, const Compon
         return component.constant(key::criticalTemperature) && component.constant(key::criticalPressure);
     }
     return name != key::specificGravity || atomsOf(component.chemicalFormula).contains("C") ||
-           filled.constants.value(name).provenance.origin == Origin::Derived;
+           filled.constants.value(key::specificGravity).provenance.origin == Origin::Derived;
 }
 
 /// Fills the gaps in the minimum data, each unless the checks object to the estimate. All else that could be estimated

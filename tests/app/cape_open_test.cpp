@@ -172,7 +172,7 @@ private slots:
                 }
             }
         }
-        QVERIFY2(calculated >= 130, qPrintable(fill("%1: %2", calculated, m_lastError)));
+        QVERIFY2(calculated >= 130, qPrintable(formatted("%1: %2", calculated, m_lastError)));
     }
 
 private:

@@ -11,7 +11,7 @@ namespace {
 Collection blanks(int count) {
     Collection collection;
     for (int i = 1; i <= count; ++i) {
-        collection.components.push_back({i, fill("C%1", i)});
+        collection.components.push_back({i, formatted("C%1", i)});
     }
     return collection;
 }

@@ -67,8 +67,8 @@ QString stateOf(const Victim& victim) {
     QString state = databank.problems().toText() + QString::number(databank.assays().assays.size());
     for (const Bank bank : {Bank::User, Bank::Curve}) {
         for (const Summary& one : databank.summaries(bank)) {
-            state += fill(" %1 %2 %3 %4;", one.id, one.name, databank.load(one.id).constants.size(),
-                          databank.sharedWith({one.id}).size());
+            state += formatted(" %1 %2 %3 %4;", one.id, one.name, databank.load(one.id).constants.size(),
+                               databank.sharedWith({one.id}).size());
         }
     }
     return state + bytesOf(victim.space.path("out.csv"));
@@ -109,7 +109,7 @@ private slots:
                           ? 1
                           : 0;
             const QString state = stateOf(victim);
-            QVERIFY2(state == before || state == after, qPrintable(fill("Step %1: %2", step, state.left(300))));
+            QVERIFY2(state == before || state == after, qPrintable(formatted("Step %1: %2", step, state.left(300))));
         }
         QVERIFY2(killed >= 20, qPrintable(QString::number(killed)));
     }
@@ -155,7 +155,7 @@ private slots:
         const Workspace space;
         for (int hour = 0; hour < 8 * 24; hour += 6) {
             const QDateTime when = QDate(2020, 3, 1).startOfDay().addSecs(3600 * hour);
-            QFile file(space.write(fill("work/backups/user-%1.tbank", when.toString("yyyy-MM-dd'T'HH")), "old"));
+            QFile file(space.write(formatted("work/backups/user-%1.tbank", when.toString("yyyy-MM-dd'T'HH")), "old"));
             QVERIFY(file.open(QIODevice::Append) && file.setFileTime(when, QFile::FileModificationTime));
         }
         space.run({"copy", "water"});

@@ -1,7 +1,7 @@
-#include "model/core/formula.h"
-#include "model/core/resource_table.h"
 #include "model/estimation/molecule.h"
 #include "model/properties/checks.h"
+#include "model/text/resource_table.h"
+#include "model/units/formula.h"
 #include "tests/support/support.h"
 
 #include <cmath>
@@ -11,11 +11,11 @@ using namespace thermobank::testing;
 
 namespace {
 
-const QStringList fluidProperties{
+const QList<PropertyKey> fluidProperties{
     "vaporPressure",   "heatOfVaporization", "idealGasHeatCapacity",      "liquidHeatCapacity",       "liquidDensity",
     "liquidViscosity", "vaporViscosity",     "liquidThermalConductivity", "vaporThermalConductivity", "surfaceTension"};
 
-bool hasCurve(const Component& component, const QString& property, const std::vector<Origin>& origins) {
+bool hasCurve(const Component& component, PropertyKey property, const std::vector<Origin>& origins) {
     const auto curves = component.correlationsOf(property);
     return !curves.empty() && std::ranges::count(origins, curves.front()->provenance.origin) > 0;
 }
@@ -35,7 +35,7 @@ double excessEnergy(const SharedData& pair, const std::array<Component, 2>& memb
     }
     double sum = 0;
     for (const auto& [i, own, exponent] : {std::tuple{0, x, ji}, {1, y, ij}}) {
-        const auto size = [&](int member, const char* name) { return members.at(member).constant(name).value_or(NAN); };
+        const auto size = [&](int member, ConstantKey name) { return members.at(member).constant(name).value_or(NAN); };
         const double volume = own * size(i, "uniquacR") / (x * size(0, "uniquacR") + y * size(1, "uniquacR"));
         const double area = own * size(i, "uniquacQ") / (x * size(0, "uniquacQ") + y * size(1, "uniquacQ"));
         sum += own *
@@ -56,7 +56,7 @@ private slots:
         const auto withAllTen = [&](const std::vector<Origin>& origins) {
             return count([&](const Component& one) {
                 return std::ranges::all_of(fluidProperties,
-                                           [&](const QString& name) { return hasCurve(one, name, origins); });
+                                           [&](PropertyKey name) { return hasCurve(one, name, origins); });
             });
         };
         QVERIFY(count([](const Component& one) {
@@ -148,7 +148,7 @@ private slots:
         QFETCH(double, expected);
         QFETCH(double, tolerance);
         const QStringList subject = QString(QTest::currentDataTag()).split('/');
-        CHECK_CLOSE(standard(subject[0]).constant(subject[1]), expected, tolerance);
+        CHECK_CLOSE(standard(subject[0]).constant(constantNamed(subject[1]).key), expected, tolerance);
     }
 
     /// One for each way in which a table's coefficients are converted.
@@ -177,7 +177,7 @@ private slots:
         QFETCH(double, expected);
         QFETCH(double, tolerance);
         const QStringList subject = QString(QTest::currentDataTag()).split('/');
-        CHECK_CLOSE(valueAt(standard(subject[0]), subject[1], t), expected, tolerance);
+        CHECK_CLOSE(valueAt(standard(subject[0]), propertyNamed(subject[1]).key, t), expected, tolerance);
     }
 
     /// Mole fractions in water under 1 atm of the gas at 25 °C; for the last five, from the solubility in mol/(L atm).

@@ -1,7 +1,7 @@
 #include "model/bank/connection.h"
-#include "model/core/json.h"
-#include "model/core/pulse.h"
+#include "model/data/json.h"
 #include "model/properties/readiness.h"
+#include "model/text/pulse.h"
 #include "tests/support/support.h"
 
 #include <QProcess>
@@ -56,9 +56,9 @@ private slots:
             const std::array<QString, 2> keys{"parachor", "uniquacR"};
             std::array<QProcess, 4> processes;
             for (const size_t i : {0, 1}) {
-                start(processes.at(i), space, keys.at(i), {"set", "6000", fill("%1=%2", keys.at(i), round)});
+                start(processes.at(i), space, keys.at(i), {"set", "6000", formatted("%1=%2", keys.at(i), round)});
                 start(processes.at(2 + i), space, keys.at(i),
-                      {"new", fill("%1 %2", keys.at(i), round), "--bank", "pool"});
+                      {"new", formatted("%1 %2", keys.at(i), round), "--bank", "pool"});
             }
             for (size_t i = 0; i < processes.size(); ++i) {
                 QProcess& process = processes.at(i);
@@ -70,13 +70,13 @@ private slots:
                     if (i < 2) {
                         accepted[keys.at(i)] = round;
                     } else {
-                        added << fill("%1 %2", keys.at(i - 2), round);
+                        added << formatted("%1 %2", keys.at(i - 2), round);
                     }
                 }
             }
             const Component now = Databank(space.folders()).load(6000);
             for (const auto& [name, value] : accepted.asKeyValueRange()) {
-                QCOMPARE(now.constant(name), value);
+                QCOMPARE(now.constant(constantNamed(name).key), value);
             }
         }
         const Databank databank(space.folders());
@@ -110,7 +110,7 @@ private slots:
             });
             process.start(own, QStringList{"--work-dir", space.path("mine"), "--pool-dir", space.path("pool")} + words);
             process.waitForFinished();
-            return fill("%1 %2", process.exitCode(), QString(process.readAllStandardError()));
+            return formatted("%1 %2", process.exitCode(), QString(process.readAllStandardError()));
         };
         QCOMPARE(run({"copy", "Team water"}), "0 ");
         for (const QStringList& words :

@@ -3,7 +3,7 @@
 // it.
 
 #include "model/bank/bank_file.h"
-#include "model/core/language.h"
+#include "model/text/language.h"
 #include "plots/chart.h"
 #include "views/common/grid.h"
 #include "views/dialogs/plot_dialog.h"
@@ -91,8 +91,9 @@ void use(MainWindow& window) {
     const int usual = pages->currentIndex();
     for (int page = 0; page < pages->count(); ++page) {
         if (page != usual) {
-            timeBlocking(qPrintable(fill("firstPage%1", page)), [&] { pages->setCurrentIndex(page); });
-            timeEach(qPrintable(fill("selectionOnPage%1", page)), 60, [&](int i) { list->reveal(90 + 60 * page + i); });
+            timeBlocking(qPrintable(formatted("firstPage%1", page)), [&] { pages->setCurrentIndex(page); });
+            timeEach(qPrintable(formatted("selectionOnPage%1", page)), 60,
+                     [&](int i) { list->reveal(90 + 60 * page + i); });
         }
     }
     pages->setCurrentIndex(usual);

@@ -1,10 +1,10 @@
-#include "model/core/numbers.h"
-#include "model/core/resource_table.h"
-#include "model/core/text_file.h"
 #include "model/estimation/derived.h"
 #include "model/estimation/fill_in.h"
 #include "model/exchange/tables/cells.h"
 #include "model/properties/methods.h"
+#include "model/text/numbers.h"
+#include "model/text/resource_table.h"
+#include "model/text/text_file.h"
 #include "tests/support/support.h"
 
 #include <cmath>
@@ -29,8 +29,8 @@ public:
     }
 
     void addConstants(const QString& method, const Component& estimate, const Component& known,
-                      const QStringList& keys) {
-        for (const QString& key : keys) {
+                      const QList<ConstantKey>& keys) {
+        for (const ConstantKey key : keys) {
             add(method, key, estimate.constant(key), known.constant(key));
         }
     }

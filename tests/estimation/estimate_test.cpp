@@ -144,7 +144,7 @@ private slots:
         given.constants.remove(key::criticalCompressibility);
         Diagnostics diagnostics;
         const Component filled = fillIn(given, diagnostics);
-        for (const QString& name : given.constants.keys()) {
+        for (const ConstantKey name : given.constants.keys()) {
             QCOMPARE(filled.constants[name], given.constants[name]);
         }
         QCOMPARE(filled.correlations, given.correlations);

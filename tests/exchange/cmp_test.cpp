@@ -10,11 +10,12 @@ QString pairFile() {
 }
 
 QString methodFile(int property, int method, const std::vector<double>& parameters) {
-    QString text = fill("2.0\n[COUNTERS]\nNUM_CompID = 1, 5\n[DATA]\nPPD_CriticalData = 5, 50, 0, 0, 369.8, 42.5, 0, "
-                        "0, 0.15, 0\nPPD_PropertyMethod = %1, %2\n",
-                        property, method);
+    QString text =
+        formatted("2.0\n[COUNTERS]\nNUM_CompID = 1, 5\n[DATA]\nPPD_CriticalData = 5, 50, 0, 0, 369.8, 42.5, 0, "
+                  "0, 0.15, 0\nPPD_PropertyMethod = %1, %2\n",
+                  property, method);
     for (size_t i = 0; i < parameters.size(); ++i) {
-        text += fill("PPD_PropParam = %1, 5, %2, %3\n", property, i + 1, exactText(parameters[i]));
+        text += formatted("PPD_PropParam = %1, 5, %2, %3\n", property, i + 1, exactText(parameters[i]));
     }
     return text;
 }
@@ -87,9 +88,10 @@ private slots:
             const QString constants = method == 1 ? "PPD_PropParam = 9, %1, 1, 0.089\n"
                                                   : "PPD_PropParam = 9, %1, 1, 3.19\nPPD_PropParam = 9, %1, 2, 2.4\n";
             // Wilson and UNIQUAC have one matrix, so for them the second becomes a comment.
-            const QString matrix = method % 2 == 1 ? "!" : fill("PPD_InterParam = 17, 206, %1,", method == 4 ? 6 : 2);
+            const QString matrix =
+                method % 2 == 1 ? "!" : formatted("PPD_InterParam = 17, 206, %1,", method == 4 ? 6 : 2);
             const QString text = pairFile()
-                                     .replace("Method = 9, 2", fill("Method = 9, %1", method))
+                                     .replace("Method = 9, 2", formatted("Method = 9, %1", method))
                                      .replace("PPD_InterParam = 17, 206, 2,", matrix) +
                                  (method % 2 == 1 ? constants.arg(17) + constants.arg(206) : "");
             const Collection first = readText(text);
@@ -105,8 +107,8 @@ private slots:
         for (const auto& [enthalpy, pressure] : {std::pair{1, 1}, {2, 2}, {4, 3}, {1, 4}}) {
             Diagnostics said;
             const QString written = writeText("cmp", {{methanol}}, said, {{enthalpy, pressure, 4}});
-            CHECK_CONTAINS(written, fill("Method = 2, %1\nPPD_PropertyMethod = 3, %2\nPPD_PropertyMethod = 11, 4",
-                                         enthalpy, pressure));
+            CHECK_CONTAINS(written, formatted("Method = 2, %1\nPPD_PropertyMethod = 3, %2\nPPD_PropertyMethod = 11, 4",
+                                              enthalpy, pressure));
             CHECK_CONTAINS(said.toText(), "by a refit, with a largest error of");
             const Component back = readText(written).components.at(0);
             CHECK_CLOSE(valueAt(back, "vaporPressure", 342), valueAt(methanol, "vaporPressure", 342).value_or(0),

@@ -1,5 +1,5 @@
-#include "model/core/text_file.h"
 #include "model/exchange/tables/cells.h"
+#include "model/text/text_file.h"
 #include "tests/support/support.h"
 
 #include <QStringEncoder>
@@ -22,8 +22,8 @@ class DataFileTest : public QObject {
 private slots:
     void readsWhatTheRegressionTableCopies() {
         for (const char* headings : {"Weight\tError\tUse\tDev. [%]\tSet", "Gewicht\tFehler\tAktiv\tAbw. [%]\tSatz"}) {
-            const DataFile file = parsed(
-                fill("T [K]\tP [Pa]\t%1\n300\t100\t1\t2\t1\t0.1\tA\n310\t200\t1\t3\t0\t9\tA\n", QString(headings)));
+            const DataFile file = parsed(formatted(
+                "T [K]\tP [Pa]\t%1\n300\t100\t1\t2\t1\t0.1\tA\n310\t200\t1\t3\t0\t9\tA\n", QString(headings)));
             const DataSet& set = file.request.data.at(0);
             QCOMPARE(set.points.at(1).uncertainty, 3);
             QVERIFY(!set.points.at(0).excluded && set.points.at(1).excluded);
@@ -61,7 +61,7 @@ private slots:
     void readsEveryShape() {
         QFETCH(QByteArray, bytes);
         const FitRequest request = parsed(decodeText(bytes)).request;
-        QCOMPARE(request.property, "vaporPressure");
+        QCOMPARE(request.property.text(), "vaporPressure");
         QVERIFY((request.data.at(0).points == std::vector<DataPoint>{{293.65, 5870}, {333.15, 1046700}}));
     }
 
@@ -185,7 +185,7 @@ private slots:
                 <PropertyValue><nPropNumber>1</nPropNumber><nPropValue>0.26</nPropValue></PropertyValue></NumValues>
             </PureOrMixtureData></DataReport>)";
         const FitRequest request = parsed(text).request;
-        QCOMPARE(request.property, "sublimationPressure");
+        QCOMPARE(request.property.text(), "sublimationPressure");
         CHECK_CLOSE(request.data.at(0).points.at(0).value, 260, 1e-12);
     }
 };

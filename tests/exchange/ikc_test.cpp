@@ -12,10 +12,11 @@ QString mixture() {
 
 /// `property` is its name, and its phase if it needs one.
 QString functionFile(const QString& name, const QString& property, const QString& units, const QString& coefficients) {
-    return fill("VERSION IKC-PPDX 1.9\nCOMP-DEF\nCID X\nEND\nEND\nPURE-COMP-DA\nPROPERTIES\nMW $ X 50 g/mol\nTB $ X "
-                "400 K\nEND\n"
-                "FUNCTION f\nNAME %1\nCOMPONENT X\nPROPERTY %2 T\nPHASE %3\nUNIT %4\nCOEFFICIENTS %5\nEND\nEND\n",
-                name, property.section(' ', 0, 0), property.section(' ', 1), units, coefficients);
+    return formatted(
+        "VERSION IKC-PPDX 1.9\nCOMP-DEF\nCID X\nEND\nEND\nPURE-COMP-DA\nPROPERTIES\nMW $ X 50 g/mol\nTB $ X "
+        "400 K\nEND\n"
+        "FUNCTION f\nNAME %1\nCOMPONENT X\nPROPERTY %2 T\nPHASE %3\nUNIT %4\nCOEFFICIENTS %5\nEND\nEND\n",
+        name, property.section(' ', 0, 0), property.section(' ', 1), units, coefficients);
 }
 
 } // namespace

@@ -1,6 +1,6 @@
-#include "model/core/text_file.h"
 #include "model/exchange/tables/cells.h"
 #include "model/exchange/tables/property_table.h"
+#include "model/text/text_file.h"
 #include "tests/support/support.h"
 
 #include <QJsonDocument>
@@ -25,8 +25,9 @@ private slots:
         const Component fluid = readText(fluidFile(), said).components.at(0);
         QCOMPARE(fluid.chemicalFormula, "C2H6O");
         QCOMPARE(fluid.casRegistryNumber, "64-17-5");
-        QCOMPARE(fluid.constants.keys(), (QStringList{"acentricFactor", "criticalPressure", "criticalTemperature",
-                                                      "molecularWeight", "normalBoilingPoint", "standardEntropyGas"}));
+        QCOMPARE(fluid.constants.keys(),
+                 (QList<ConstantKey>{"acentricFactor", "criticalPressure", "criticalTemperature", "molecularWeight",
+                                     "normalBoilingPoint", "standardEntropyGas"}));
         CHECK_CLOSE(fluid.constant("standardEntropyGas"), 279.8906, 1e-6); // From 1 bar to 1 atm.
         CHECK_CLOSE(valueAt(fluid, "vaporPressure", 350), 101325, 1e-6);
         CHECK_CLOSE(valueAt(fluid, "idealGasHeatCapacity", 300), 50 * 1.6, 1e-12);
@@ -49,7 +50,7 @@ private slots:
                                                                   {12, "2.5, 1, 200", r * 3.420674}};
         for (const auto& [kind, numbers, expected] : cases) {
             const Collection read = readText(
-                fluidFile().replace("2, \"cp\": [7, 1, 0.001, 0, 0, 0]", fill("%1, \"cp\": [%2]", kind, numbers)));
+                fluidFile().replace("2, \"cp\": [7, 1, 0.001, 0, 0, 0]", formatted("%1, \"cp\": [%2]", kind, numbers)));
             const double t = kind == 7 ? 298.15 : 200;
             CHECK_CLOSE(valueAt(read.components.at(0), "idealGasHeatCapacity", t), expected, 1e-4);
             CHECK_CLOSE(valueAt(readText(writeText("json", read)).components.at(0), "idealGasHeatCapacity", t),
@@ -87,13 +88,13 @@ private slots:
         // Water's second virial coefficient, -1.12042 m3/kmol at 300 K, as each of ChemSep's two banks would store it.
         for (const QString virial : {R"(<C value="-16.75"/><D value="-3894"/><E value="3133"/>)",
                                      R"(<C value="-1.675e7"/><D value="-3.894e19"/><E value="3.133e21"/>)"}) {
-            const Collection read = readText(
-                fill(R"(<compounds library="Mine"><compound><CompoundID value="Water"/><MolecularWeight value="18.015"/>
+            const Collection read = readText(formatted(
+                R"(<compounds library="Mine"><compound><CompoundID value="Water"/><MolecularWeight value="18.015"/>
                 <CriticalTemperature value="647.1"/><CriticalPressure value="22064000"/><StructureFormula value="HOH"/><Novel value="1"/>
                 <SecondVirialCoefficient><eqno value="104"/><A value="0.02222"/><B value="-26.38"/>%1</SecondVirialCoefficient>
                 <SolidDensity><eqno value="2"/><A value="53"/><B value="-0.01"/><C value="9"/></SolidDensity>
                 <UnifacVLE><group id="17" value="1"/></UnifacVLE></compound></compounds>)",
-                     virial));
+                virial));
             const Component& water = read.components.at(0);
             CHECK_CLOSE(valueAt(water, "secondVirialCoefficient", 300), -1.12042e-3, 1e-5);
             QCOMPARE(valueAt(water, "solidDensity", 200), 51000);

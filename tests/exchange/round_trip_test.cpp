@@ -1,4 +1,4 @@
-#include "model/core/text_file.h"
+#include "model/text/text_file.h"
 #include "tests/support/support.h"
 
 #include <random>
@@ -52,7 +52,7 @@ QString awkwardText(std::mt19937& random) {
     return text.trimmed().isEmpty() ? "x" : text.simplified();
 }
 
-QString curveDifference(const Component& original, const Component& back, const QString& property,
+QString curveDifference(const Component& original, const Component& back, PropertyKey property,
                         const Export& exported) {
     const PropertyFunction before(original, property);
     const PropertyFunction after(back, property);
@@ -71,7 +71,7 @@ QString curveDifference(const Component& original, const Component& back, const 
     }
     for (const auto& [t, tolerance] : checks) {
         if (const auto expected = before(t).value; expected && !isClose(after(t).value, *expected, tolerance)) {
-            return fill("%1 at %2 K: %3", property, t, lastMismatch());
+            return formatted("%1 at %2 K: %3", property, t, lastMismatch());
         }
     }
     return {};

@@ -1,15 +1,15 @@
 // The libFuzzer entry point. A refusal is a right answer; a crash, a hang, undefined behaviour, or an export of what
 // was read that cannot be read again, is a finding.
 
-#include "model/core/formula.h"
-#include "model/core/text_file.h"
-#include "model/core/user_equations.h"
+#include "model/equations/user_equations.h"
 #include "model/exchange/assay/assay_file.h"
 #include "model/exchange/formats.h"
 #include "model/exchange/tables/cells.h"
 #include "model/exchange/tables/component_table.h"
 #include "model/exchange/thermoml/thermoml.h"
 #include "model/petroleum/cuts.h"
+#include "model/text/text_file.h"
+#include "model/units/formula.h"
 
 #ifndef FUZZ_TARGET
 #define FUZZ_TARGET "ikc"

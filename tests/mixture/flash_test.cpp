@@ -1,9 +1,9 @@
-#include "model/core/text_file.h"
 #include "model/mixture/cautions.h"
 #include "model/mixture/diagrams.h"
 #include "model/mixture/flash_result.h"
 #include "model/mixture/mixing_rules.h"
 #include "model/mixture/phase_properties.h"
+#include "model/text/text_file.h"
 #include "tests/support/support.h"
 
 #include <QRandomGenerator>
@@ -56,7 +56,7 @@ QString violation(const Mixture& mixture, const Numbers& z, const Equilibrium& s
     for (size_t i = 0; i < z.size(); ++i) {
         if (!(std::abs(sum[i] - z[i]) <= 1e-8 * z[i] &&
               std::abs(fugacities.front()[i] - fugacities.back()[i]) <= 1e-8 * fugacities.back()[i])) {
-            return fill("balance or fugacity of component %1", i);
+            return formatted("balance or fugacity of component %1", i);
         }
     }
     return {};
@@ -79,9 +79,9 @@ QString roundTripFault(const Mixture& mixture, const Numbers& z, const Equilibri
         const auto again = attempt([&, at = conditions](Diagnostics&) { return flash(mixture, z, at); });
         if (!again || std::abs(again->t / state.t - 1) > 1e-6 || std::abs(again->p / state.p - 1) > 1e-5 ||
             std::abs(again->vaporFraction - state.vaporFraction) > 1e-5) {
-            return fill("%1 at %2 K, %3 Pa, %4: %5", name, state.t, state.p, state.vaporFraction,
-                        again ? fill("%1 K, %2 Pa, %3", again->t, again->p, again->vaporFraction)
-                              : again.diagnostics.toText());
+            return formatted("%1 at %2 K, %3 Pa, %4: %5", name, state.t, state.p, state.vaporFraction,
+                             again ? formatted("%1 K, %2 Pa, %3", again->t, again->p, again->vaporFraction)
+                                   : again.diagnostics.toText());
         }
     }
     return {};
@@ -308,11 +308,12 @@ private slots:
             const double fraction = std::clamp(random.bounded(1.4) - 0.2, 0.0, 1.0);
             const auto found = attempt([&](Diagnostics&) { return flash(*mixture, z, {{}, p, fraction}); });
             QVERIFY2(found || found.diagnostics.firstError().contains("splits"),
-                     qPrintable(fill("%1: %2", trial, found.diagnostics.toText())));
+                     qPrintable(formatted("%1: %2", trial, found.diagnostics.toText())));
             if (found) {
                 ++answered;
-                QCOMPARE(fill("%1 %2", trial, violation(*mixture, z, *found) + roundTripFault(*mixture, z, *found)),
-                         fill("%1 ", trial));
+                QCOMPARE(
+                    formatted("%1 %2", trial, violation(*mixture, z, *found) + roundTripFault(*mixture, z, *found)),
+                    formatted("%1 ", trial));
             }
         }
         QVERIFY2(answered >= 54, qPrintable(QString::number(answered)));

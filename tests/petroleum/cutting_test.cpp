@@ -1,8 +1,8 @@
-#include "model/core/text_file.h"
 #include "model/exchange/assay/assay_file.h"
 #include "model/petroleum/crudes.h"
 #include "model/petroleum/cuts.h"
 #include "model/properties/readiness.h"
+#include "model/text/text_file.h"
 #include "tests/support/support.h"
 
 #include <QRandomGenerator>
@@ -56,7 +56,7 @@ QString imbalance(const Stream& stream) {
     for (const double ratio :
          {found.volume / given.volume, found.mass / given.mass, fractions.volume, fractions.mass, fractions.moles}) {
         if (!(std::abs(ratio - 1) < 1e-9)) {
-            return fill("%1 does not balance: %2", stream.name, ratio - 1);
+            return formatted("%1 does not balance: %2", stream.name, ratio - 1);
         }
     }
     for (double reached = stream.cuts.front().tLow; const Portion& one : stream.cuts) {
@@ -65,8 +65,8 @@ QString imbalance(const Stream& stream) {
               one.flow.moles > 0 && one.component.constant(key::criticalTemperature) > tb &&
               one.component.constant(key::criticalPressure) > atmosphere &&
               one.component.constant(key::acentricFactor) < 3.0 && missingMinimumData(one.component).isEmpty())) {
-            return fill("%1 is unsound: %2 %3", one.component.name, *one.component.constant(key::criticalPressure),
-                        one.component.constant(key::acentricFactor).value_or(NAN));
+            return formatted("%1 is unsound: %2 %3", one.component.name, *one.component.constant(key::criticalPressure),
+                             one.component.constant(key::acentricFactor).value_or(NAN));
         }
     }
     return {};
@@ -85,7 +85,7 @@ AssayJob randomJob(QRandomGenerator& random, int count) {
         job.cutPoints = {within(250, 1200)};
     }
     for (int i = 0; i < count; ++i) {
-        Assay assay{.name = fill("Oil %1", i),
+        Assay assay{.name = formatted("Oil %1", i),
                     .type = CurveType(random.bounded(4)),
                     .basis = CurveBasis(random.bounded(2)),
                     .temperatureUnit = "K",

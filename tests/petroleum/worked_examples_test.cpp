@@ -34,7 +34,7 @@ QString miss(const BoilingCurve& curve, const std::vector<double>& percents, con
     for (size_t i = 0; i < percents.size(); ++i) {
         const double found = conversion(unit, Quantity::Temperature).fromInternal(curve.temperatureAt(percents[i]));
         if (!(std::abs(found - expected[i]) <= tolerance)) {
-            return fill("%1 %: %2, not %3", percents[i], found, expected[i]);
+            return formatted("%1 %: %2, not %3", percents[i], found, expected[i]);
         }
     }
     return {};

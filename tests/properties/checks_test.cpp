@@ -35,7 +35,7 @@ Component heptane() {
 
 using Fault = std::function<void(Component&)>;
 
-Fault setting(const QString& name, double value) {
+Fault setting(ConstantKey name, double value) {
     return [=](Component& component) { component.constants[name].value = value; };
 }
 
@@ -50,7 +50,7 @@ Fault withOnly(const Correlation& curve) {
 QString findingsOf(const Component& component, const UnitSet& units = UnitSet()) {
     QString text;
     for (const Finding& finding : checkComponent(component, units)) {
-        text += fill("%1 %2: %3\n", severityKey(finding.severity), finding.check, finding.message);
+        text += formatted("%1 %2: %3\n", severityKey(finding.severity), finding.check, finding.message);
     }
     return text;
 }
@@ -87,19 +87,19 @@ bool scale(Correlation& curve, double factor) {
 class Seeder {
 public:
     void seed(const Component& sound) {
-        static const QMap<QString, double> constantUnits{{key::molecularWeight, 1e-3},
-                                                         {key::criticalPressure, 1e-5},
-                                                         {key::criticalVolume, 1e3},
-                                                         {key::specificGravity, 1e3},
-                                                         {key::heatOfFormation, 1 / 4.184}};
-        for (const QString& name :
+        static const QMap<ConstantKey, double> constantUnits{{key::molecularWeight, 1e-3},
+                                                             {key::criticalPressure, 1e-5},
+                                                             {key::criticalVolume, 1e3},
+                                                             {key::specificGravity, 1e3},
+                                                             {key::heatOfFormation, 1 / 4.184}};
+        for (const ConstantKey name :
              {key::molecularWeight, key::criticalTemperature, key::criticalPressure, key::criticalVolume,
               key::normalBoilingPoint, key::acentricFactor, key::specificGravity, key::heatOfFormation}) {
             const double value = sound.constant(name).value_or(0);
             if (value == 0) {
                 continue;
             }
-            if (findConstant(name)->sign == ConstantInfo::Sign::Any) {
+            if (constantInfo(name).sign == ConstantInfo::Sign::Any) {
                 attemptFault("sign", sound, setting(name, -value));
             }
             if (name != key::acentricFactor) { // A temperature is given in °F.
@@ -108,7 +108,8 @@ public:
                                                                         : std::abs(1.8 * value - 459.67)));
             }
             for (int place = 0; place < 3; ++place) {
-                attemptFault(fill("digit %1", place + 1), sound, setting(name, withWrongDigit(value, place, m_random)));
+                attemptFault(formatted("digit %1", place + 1), sound,
+                             setting(name, withWrongDigit(value, place, m_random)));
             }
         }
         for (const Correlation& curve : sound.correlations) {
@@ -149,7 +150,7 @@ private:
         if (curve.coefficients[i] != 0) {
             change("sign", -curve.coefficients[i]);
             for (int place = 0; place < 3; ++place) {
-                change(fill("digit %1", place + 1), withWrongDigit(curve.coefficients[i], place, m_random));
+                change(formatted("digit %1", place + 1), withWrongDigit(curve.coefficients[i], place, m_random));
             }
         }
         if (curve.equation == "101") {

@@ -1,4 +1,4 @@
-#include "model/core/unifac_groups.h"
+#include "model/data/unifac_groups.h"
 #include "model/properties/readiness.h"
 #include "model/properties/shape.h"
 #include "tests/support/support.h"
@@ -36,7 +36,7 @@ private slots:
         QFETCH(double, expected);
         QFETCH(double, tolerance);
         const QStringList subject = QString(QTest::currentDataTag()).split(' ');
-        CHECK_CLOSE(valueAt(standard(subject[0]), subject[1], t), expected, tolerance);
+        CHECK_CLOSE(valueAt(standard(subject[0]), propertyNamed(subject[1]).key, t), expected, tolerance);
     }
 
     void standardGroupsHavePublishedNumbers() {
@@ -54,7 +54,7 @@ private slots:
     }
 
     void givesReasonsInsteadOfWrongNumbers() {
-        const auto reason = [](const Component& component, const QString& property, double t) {
+        const auto reason = [](const Component& component, PropertyKey property, double t) {
             const PropertyValue point = PropertyFunction(component, property)(t);
             return point.value ? "a value" : point.reason;
         };

@@ -46,7 +46,7 @@ private slots:
               {"liquidThermalConductivity", "sato-riedel", 298.15, 0.1344},
               {"surfaceTension", "miller", 298.15, 17.81e-3},
               {"surfaceTension", "api", 298.15, 17.67e-3}}) {
-            CHECK_CLOSE(PropertyFunction(c, methodInfo(property, id))(t).value, value, 2e-3);
+            CHECK_CLOSE(PropertyFunction(c, methodInfo(propertyNamed(property).key, id))(t).value, value, 2e-3);
         }
         c.correlations.push_back({"vaporViscosity", "100", {87.1e-7}});
         CHECK_CLOSE(PropertyFunction(c, methodInfo("vaporThermalConductivity", "eucken"))(400).value, 0.02451, 2e-3);
@@ -84,7 +84,7 @@ private slots:
     }
 
     void pressureIsCorrectedFor() {
-        const auto at = [](const Component& c, const QString& property, double t, double bar) {
+        const auto at = [](const Component& c, PropertyKey property, double t, double bar) {
             return atPressure(c, PropertyFunction(c, property), t, 1e5 * bar);
         };
         CHECK_CLOSE(at(hexane(), key::liquidDensity, 298.15, 100).value, 667.8 / 0.086175, 1e-3);

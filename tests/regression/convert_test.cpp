@@ -74,7 +74,7 @@ private slots:
                                                  {"vaporPressure", "wagner25"},
                                                  {"idealGasHeatCapacity", "107"},
                                                  {"surfaceTension", "106"}}) {
-            const Correlation& original = *ethanol.correlationsOf(property).at(0);
+            const Correlation& original = *ethanol.correlationsOf(propertyNamed(property).key).at(0);
             const Converted converted = convertForm(ethanol, original, {equation});
             double largest = 0;
             for (int i = 0; i < 3000; ++i) {

@@ -11,7 +11,7 @@ namespace {
 
 /// Real curves where there are some, from helium to a heavy oil.
 std::vector<Correlation> knownCurves() {
-    const auto curve = [](const char* equation, const char* property, const Vector& coefficients, double low,
+    const auto curve = [](const char* equation, PropertyKey property, const Vector& coefficients, double low,
                           double high, std::optional<double> tc = {}) {
         return Correlation{property, equation, coefficients, low, high, {}, tc};
     };
@@ -97,7 +97,7 @@ private slots:
     void recoversEveryFormFromNoise_data() {
         QTest::addColumn<Correlation>("truth");
         for (const Correlation& truth : knownCurves()) {
-            QTest::newRow(qPrintable(fill("%1 %2 %3", truth.equation, truth.property, truth.tMin.value_or(0))))
+            QTest::newRow(qPrintable(formatted("%1 %2 %3", truth.equation, truth.property, truth.tMin.value_or(0))))
                 << truth;
         }
     }
@@ -126,8 +126,8 @@ private slots:
                                                      .criticalTemperature = truth.reducingTemperature}),
                                          said);
             QVERIFY2(result.converged && result.rmsLn <= 1.02 * std::sqrt(trueSquares),
-                     qPrintable(fill("seed %1: %2 against %3, %4 iterations", seed, result.rmsLn,
-                                     std::sqrt(trueSquares), result.iterations)));
+                     qPrintable(formatted("seed %1: %2 against %3, %4 iterations", seed, result.rmsLn,
+                                          std::sqrt(trueSquares), result.iterations)));
             CHECK_CLOSE(Curve(result.correlation)(range.step(1, 3)), curve(range.step(1, 3)), 2 * noise);
         }
     }

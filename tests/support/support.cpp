@@ -21,12 +21,12 @@ const Databank& standardBank() {
 
 bool isClose(std::optional<double> actual, double expected, double tolerance) {
     mismatch() =
-        fill("%1 is not within %2 of %3", actual ? exactText(*actual) : "nothing", tolerance, exactText(expected));
+        formatted("%1 is not within %2 of %3", actual ? exactText(*actual) : "nothing", tolerance, exactText(expected));
     return actual && std::abs(*actual - expected) <= tolerance * std::abs(expected);
 }
 
 bool holds(const QString& text, const QString& part) {
-    mismatch() = fill("<%1> is not in <%2>", part, text.left(3000));
+    mismatch() = formatted("<%1> is not in <%2>", part, text.left(3000));
     return text.contains(part);
 }
 
@@ -69,13 +69,13 @@ std::vector<Component> chemSepComponents() {
     return allStandard(431);
 }
 
-std::optional<double> valueAt(const Component& component, const QString& property, double t) {
+std::optional<double> valueAt(const Component& component, PropertyKey property, double t) {
     return PropertyFunction(component, property)(t).value;
 }
 
-Component with(const QMap<QString, double>& constants) {
+Component with(const std::vector<GivenConstant>& constants) {
     Component component;
-    for (const auto& [name, value] : constants.asKeyValueRange()) {
+    for (const auto& [name, value] : constants) {
         component.setConstant(name, {value, {Origin::Entered, "test"}});
     }
     return component;
@@ -85,7 +85,7 @@ Component withCurve(const Correlation& correlation) {
     return {.name = "Test", .correlations = {correlation}};
 }
 
-FitRequest requestFor(const QString& property, const std::vector<double>& pairs, const FitSettings& settings) {
+FitRequest requestFor(PropertyKey property, const std::vector<double>& pairs, const FitSettings& settings) {
     DataSet set{property, "test", "test data", {}, "test"};
     for (size_t i = 0; i + 1 < pairs.size(); i += 2) {
         set.points.push_back({.t = pairs[i], .value = pairs[i + 1], .line = int(i / 2) + 1});
@@ -94,7 +94,7 @@ FitRequest requestFor(const QString& property, const std::vector<double>& pairs,
 }
 
 Collection readText(const QString& text, Diagnostics& diagnostics) {
-    return at({"test"}, [&] { return readCollection(text, {"test"}, diagnostics); });
+    return withPlace({"test"}, [&] { return readCollection(text, {"test"}, diagnostics); });
 }
 
 Collection readText(const QString& text) {

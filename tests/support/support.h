@@ -38,13 +38,17 @@ Component standard(const QString& name);
 std::vector<Component> allStandard(int lastId = 4999);
 /// The first 431, which have all ten curves and are few enough to walk.
 std::vector<Component> chemSepComponents();
-std::optional<double> valueAt(const Component& component, const QString& property, double t);
+std::optional<double> valueAt(const Component& component, PropertyKey property, double t);
+struct GivenConstant {
+    ConstantKey key;
+    double value;
+};
 /// A component with only these constants.
-Component with(const QMap<QString, double>& constants);
+Component with(const std::vector<GivenConstant>& constants);
 /// A component with only this correlation.
 Component withCurve(const Correlation& correlation);
 /// A request whose points are the pairs of a flat list.
-FitRequest requestFor(const QString& property, const std::vector<double>& pairs, const FitSettings& settings = {});
+FitRequest requestFor(PropertyKey property, const std::vector<double>& pairs, const FitSettings& settings = {});
 
 /// Reads text as the file "test".
 Collection readText(const QString& text, Diagnostics& diagnostics);

@@ -1,8 +1,8 @@
 #include "model/bank/connection.h"
-#include "model/core/language.h"
-#include "model/core/typical_errors.h"
+#include "model/data/typical_errors.h"
 #include "model/exchange/tables/cells.h"
 #include "model/exchange/tables/component_table.h"
+#include "model/text/language.h"
 #include "plots/chart.h"
 #include "tests/support/support.h"
 #include "tests/views/driver.h"
@@ -118,7 +118,7 @@ private slots:
         const Driver main = bench.driver();
         const QDateTime when = QDir(bench.space.path("work/backups")).entryInfoList(QDir::Files).at(0).lastModified();
         prompts::preset(
-            fill(Tr::tr("%1 bank, as it was at %2"), info(Bank::User).name, when.toString("yyyy-MM-dd HH:mm:ss")));
+            formatted(Tr::tr("%1 bank, as it was at %2"), info(Bank::User).name, when.toString("yyyy-MM-dd HH:mm:ss")));
         main.click("offerRestore");
         QCOMPARE(main.label("bankProblems"), "");
         CHECK_CONTAINS(main.label("complaint"), "user.tbank.replaced-");
@@ -197,7 +197,7 @@ private slots:
             QDialog* dialog = bench.window->findChildren<QDialog*>(Qt::FindDirectChildrenOnly).last();
             const QSize least = dialog->minimumSizeHint();
             QVERIFY2(least.width() <= 1270 && least.height() <= 770,
-                     qPrintable(fill("%1: %2 x %3", QString(command), least.width(), least.height())));
+                     qPrintable(formatted("%1: %2 x %3", QString(command), least.width(), least.height())));
             for (const QWidget* control : dialog->findChildren<QWidget*>()) {
                 const auto* asButton = qobject_cast<const QAbstractButton*>(control);
                 const bool isControl = asButton != nullptr || control->inherits("QLineEdit") ||

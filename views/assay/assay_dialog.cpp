@@ -1,8 +1,8 @@
 #include "views/assay/assay_dialog.h"
 
-#include "model/core/text_file.h"
 #include "model/exchange/assay/assay_file.h"
 #include "model/report/assay_report.h"
+#include "model/text/text_file.h"
 #include "plots/chart.h"
 #include "views/assay/assay_pages.h"
 #include "views/assay/crude_dialog.h"
@@ -23,9 +23,10 @@
 namespace thermobank {
 
 AssayDialog::AssayDialog(Session& session, QWidget* parent)
-    : ToolWindow(parent, "assayDialog",
-                 fill(Tr::tr("Distillation Curves of the Job %1"), QDir(session.databank().folders().job).dirName()),
-                 {1260, 750}),
+    : ToolWindow(
+          parent, "assayDialog",
+          formatted(Tr::tr("Distillation Curves of the Job %1"), QDir(session.databank().folders().job).dirName()),
+          {1260, 750}),
       m_session(session), m_stored(session.databank().assays()), m_job(m_stored),
       m_list(new Grid("assays", Tr::tr("Assays"))), m_results(new CutResults), m_task(new BackgroundTask),
       m_notice(new Notice("assayNotice")) {
@@ -121,7 +122,7 @@ void AssayDialog::openFiles(const QStringList& paths) {
 void AssayDialog::addAssay(Assay assay) {
     const QString name = assay.name;
     for (int copy = 2; std::ranges::count(m_job.assays, assay.name, &Assay::name) > 0; ++copy) {
-        assay.name = fill("%1 (%2)", name, copy);
+        assay.name = formatted("%1 (%2)", name, copy);
     }
     assay.detach();
     m_pages->showAssay(nullptr);
@@ -223,8 +224,8 @@ void AssayDialog::store() {
     });
     if (edited && !edited->isEmpty() &&
         !prompts::confirm(this,
-                          fill(Tr::tr("Cuts that were edited or given binary parameters are replaced too: %1."),
-                               edited->mid(0, 5).join(", ")),
+                          formatted(Tr::tr("Cuts that were edited or given binary parameters are replaced too: %1."),
+                                    edited->mid(0, 5).join(", ")),
                           Tr::tr("Replace"))) {
         return;
     }
@@ -233,7 +234,7 @@ void AssayDialog::store() {
         const bool undone = std::ranges::count(m_earlier, databank.assays()) > 0;
         return databank.storeCuts(undone ? databank.assays() : m_stored, m_job, cuts);
     });
-    m_notice->say(result ? fill(Tr::tr("Stored %1 cuts in the job, with its assays."), cuts.size())
+    m_notice->say(result ? formatted(Tr::tr("Stored %1 cuts in the job, with its assays."), cuts.size())
                          : result.diagnostics.firstError(),
                   result ? Severity::Note : Severity::Error);
     if (result) {

@@ -1,7 +1,7 @@
 #include "views/assay/assay_pages.h"
 
-#include "model/core/text_file.h"
 #include "model/exchange/assay/assay_file.h"
+#include "model/text/text_file.h"
 #include "views/common/component_picker.h"
 #include "views/common/entries.h"
 #include "views/common/grid.h"
@@ -23,7 +23,7 @@ QStringList namesOf(const std::vector<AmountUnit>& units) {
 template <class Entry>
 Entry& rowToEdit(std::vector<Entry>& rows, int row) {
     if (row >= mostTypedRows) {
-        throw Refusal(fill(Tr::tr("A curve has at most %1 rows. Thin it out."), mostTypedRows));
+        throw Refusal(formatted(Tr::tr("A curve has at most %1 rows. Thin it out."), mostTypedRows));
     }
     rows.resize(std::max<size_t>(rows.size(), row + 1));
     return rows[row];
@@ -200,7 +200,7 @@ QWidget* AssayPages::curvePage() {
         [](Assay& assay, int index) { assay.bulkIsApi = index == 0; });
     m_curve = rowGrid("curve", Tr::tr("Distillation curve"), &Assay::curve, [](const Assay& assay) {
         return QStringList{assay.basis == CurveBasis::Mass ? Tr::tr("Mass %") : Tr::tr("Volume %"),
-                           fill("T [%1]", assay.temperatureUnit)};
+                           formatted("T [%1]", assay.temperatureUnit)};
     });
     m_curve->setPasteFilter([this](const QString& text) { return pasteTable(text); });
     return pageOf(column({formOf({{Tr::tr("&Kind"), {type, basis, unit}},

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/core/assay.h"
+#include "model/data/assay.h"
 #include "views/common/widgets.h"
 
 #include <QTabWidget>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "model/core/units.h"
 #include "model/petroleum/crudes.h"
+#include "model/units/units.h"
 #include "views/common/widgets.h"
 
 namespace thermobank {

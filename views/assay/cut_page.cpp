@@ -1,8 +1,8 @@
 #include "views/assay/cut_page.h"
 
-#include "model/core/numbers.h"
 #include "model/estimation/pseudocomponent.h"
 #include "model/petroleum/true_boiling.h"
+#include "model/text/numbers.h"
 #include "views/common/grid.h"
 #include "views/common/widgets.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "model/core/assay.h"
-#include "model/core/units.h"
+#include "model/data/assay.h"
+#include "model/units/units.h"
 
 #include <QWidget>
 

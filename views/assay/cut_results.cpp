@@ -1,7 +1,7 @@
 #include "views/assay/cut_results.h"
 
-#include "model/core/numbers.h"
 #include "model/report/assay_report.h"
+#include "model/text/numbers.h"
 #include "plots/chart.h"
 #include "views/charts/assay_chart.h"
 #include "views/common/grid.h"

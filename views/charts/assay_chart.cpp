@@ -27,7 +27,7 @@ Series staircase(const Stream& stream, CurveBasis basis, const std::function<dou
 
 void addBoilingCurves(ChartData& chart, const Assay& assay, const Oil& oil, const Conversion& unit) {
     constexpr int steps = 400;
-    const QString name = assay.isTypical() ? fill(Tr::tr("%1, estimated"), curveText(assay)) : curveText(assay);
+    const QString name = assay.isTypical() ? formatted(Tr::tr("%1, estimated"), curveText(assay)) : curveText(assay);
     Series given{name, Series::Style::Points, oil.curve.conversion.isEmpty() ? 0 : 2};
     for (const BoilingPoint& point : oil.curve.given) {
         given.points << QPointF(point.percent, unit.fromInternal(point.t));
@@ -63,9 +63,9 @@ ChartData assayChart(const Stream& stream, size_t assay, AssayPlot plot, const U
     const CurveBasis basis = oil.curve.basis;
     const DisplayUnit unit = units.display(Quantity::Temperature);
     ChartData chart{basis == CurveBasis::Mass ? Tr::tr("Distilled [mass %]") : Tr::tr("Distilled [volume %]")};
-    const QString key =
+    const ConstantKey key =
         std::array{key::normalBoilingPoint, key::specificGravity, key::molecularWeight}.at(size_t(plot));
-    chart.yLabel = plot == AssayPlot::Curves ? unit.heading(Tr::tr("Temperature")) : findConstant(key)->name;
+    chart.yLabel = plot == AssayPlot::Curves ? unit.heading(Tr::tr("Temperature")) : constantInfo(key).name;
     chart.series.push_back(staircase(stream, basis, [&](const Portion& one) {
         const double value = one.component.constant(key).value_or(NAN);
         return plot == AssayPlot::Curves ? unit.conversion.fromInternal(value) : value;

@@ -30,7 +30,7 @@ ChartData pairChart(const Mixture& mixture, const DiagramRequest& request, const
     const QString first = excerpt(mixture.fluids()[0].component().name);
     const QString fixed = isothermal ? t.text(*request.at.t) : p.text(*request.at.p);
     if (request.kind == DiagramKind::XY) {
-        return {fill(Tr::tr("Mole fraction of %1 in the liquid, at %2"), first, fixed),
+        return {formatted(Tr::tr("Mole fraction of %1 in the liquid, at %2"), first, fixed),
                 Tr::tr("In the vapor"),
                 false,
                 {stateSeries({}, 0, states, [](const Equilibrium& state) { return QPointF(state.x[0], state.y[0]); }),
@@ -39,7 +39,7 @@ ChartData pairChart(const Mixture& mixture, const DiagramRequest& request, const
     const auto level = [&](const Equilibrium& state) {
         return isothermal ? p.conversion.fromInternal(state.p) : t.conversion.fromInternal(state.t);
     };
-    return {fill(Tr::tr("Mole fraction of %1, at %2"), first, fixed),
+    return {formatted(Tr::tr("Mole fraction of %1, at %2"), first, fixed),
             isothermal ? p.heading(Tr::tr("Pressure")) : t.heading(Tr::tr("Temperature")),
             false,
             {stateSeries(Tr::tr("Liquid (bubble)"), 0, states,
@@ -74,8 +74,8 @@ ChartData sweepChart(const Mixture& mixture, const DiagramRequest& request, cons
     const DisplayUnit along = units.display(byT ? Quantity::Temperature : Quantity::Pressure);
     const DisplayUnit fixed = units.display(byT ? Quantity::Pressure : Quantity::Temperature);
     const auto x = [&](const Equilibrium& state) { return along.conversion.fromInternal(byT ? state.t : state.p); };
-    ChartData chart{fill(Tr::tr("%1, at %2"), along.heading(byT ? Tr::tr("Temperature") : Tr::tr("Pressure")),
-                         fixed.text(byT ? p : t)),
+    ChartData chart{formatted(Tr::tr("%1, at %2"), along.heading(byT ? Tr::tr("Temperature") : Tr::tr("Pressure")),
+                              fixed.text(byT ? p : t)),
                     Tr::tr("Vapor fraction")};
     const PhaseProperty* property = findPhaseProperty(request.property);
     if (property == nullptr) {
@@ -108,7 +108,7 @@ ChartData sweepChart(const Mixture& mixture, const DiagramRequest& request, cons
         ++which;
     }
     if (!gap.isEmpty()) {
-        diagnostics.warning(fill(Tr::tr("The diagram has a gap. %1"), gap));
+        diagnostics.warning(formatted(Tr::tr("The diagram has a gap. %1"), gap));
     }
     return chart;
 }

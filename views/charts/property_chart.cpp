@@ -1,10 +1,10 @@
 #include "views/charts/property_chart.h"
 
-#include "model/core/text_file.h"
 #include "model/exchange/tables/cells.h"
 #include "model/exchange/tables/property_table.h"
 #include "model/properties/methods.h"
 #include "model/properties/pressure.h"
+#include "model/text/text_file.h"
 #include "plots/chart.h"
 
 #include <QBuffer>
@@ -18,8 +18,7 @@ namespace {
 
 constexpr int curvePoints = 160;
 
-void addPoints(ChartData& chart, const Axes& axes, const std::vector<DataSet>& sets, const QString& property,
-               int colour) {
+void addPoints(ChartData& chart, const Axes& axes, const std::vector<DataSet>& sets, PropertyKey property, int colour) {
     Series used{{}, Series::Style::Points, colour};
     Series excluded{{}, Series::Style::Crosses, colour};
     for (const DataSet& set : sets) {
@@ -43,7 +42,7 @@ void explainDashes(ChartData& chart) {
 
 } // namespace
 
-Scale usualScale(const QString& property) {
+Scale usualScale(PropertyKey property) {
     return propertyInfo(property).quantity == Quantity::Pressure || property == "liquidViscosity" ? Scale::Logarithmic
                                                                                                   : Scale::Linear;
 }
@@ -52,7 +51,7 @@ QStringList scaleNames() {
     return {Tr::tr("Linear"), Tr::tr("Logarithmic"), Tr::tr("Logarithmic against 1/T")};
 }
 
-Axes Axes::of(const QString& property, Scale scale, const UnitSet& units, std::optional<double> molarMass) {
+Axes Axes::of(PropertyKey property, Scale scale, const UnitSet& units, std::optional<double> molarMass) {
     const Quantity quantity = propertyInfo(property).quantity;
     const DisplayUnit wanted = units.display(quantity, molarMass);
     return {scale, units.display(Quantity::Temperature),
@@ -67,7 +66,7 @@ QPointF Axes::point(double t, std::optional<double> internalValue) const {
     return {x(t), internalValue ? (*internalValue - value.conversion.offset) / value.conversion.factor : NAN};
 }
 
-ChartData Axes::frame(const QString& property) const {
+ChartData Axes::frame(PropertyKey property) const {
     return {scale == Scale::Reciprocal ? "1000/T [1/K]" : temperature.heading(Tr::tr("Temperature")),
             value.heading(propertyInfo(property).name), scale != Scale::Linear};
 }
@@ -115,7 +114,7 @@ ChartData propertyChart(const std::vector<Component>& components, const PlotRequ
     ChartData chart = axesFor(components.empty() ? Component() : components.front()).frame(request.property);
     if (request.pressure) {
         chart.yLabel =
-            fill(Tr::tr("%1 at %2"), chart.yLabel, units.display(Quantity::Pressure).text(*request.pressure));
+            formatted(Tr::tr("%1 at %2"), chart.yLabel, units.display(Quantity::Pressure).text(*request.pressure));
     }
     for (int colour = 0; const Component& component : components) {
         const PropertyFunction function(component, request.property);
@@ -126,16 +125,16 @@ ChartData propertyChart(const std::vector<Component>& components, const PlotRequ
         const TemperatureRange range = request.rangeFor({component});
         if (function.exists()) {
             addCurve(chart, axesFor(component), function, range,
-                     function.isEstimate() ? fill(Tr::tr("%1 (estimated)"), component.name) : component.name, colour,
-                     valueAt);
+                     function.isEstimate() ? formatted(Tr::tr("%1 (estimated)"), component.name) : component.name,
+                     colour, valueAt);
             for (const Correlation* correlation : correlationsInUse(component, request.property)) {
                 addPoints(chart, axesFor(component), correlation->fit.value_or(FitRequest()).data, request.property,
                           colour);
             }
         }
         if (chart.series.size() == before) {
-            diagnostics.error(function.exists() ? fill(Tr::tr("%1 has no value in this range of temperature. %2"),
-                                                       component.name, valueAt(range.step(1, 3)).reason)
+            diagnostics.error(function.exists() ? formatted(Tr::tr("%1 has no value in this range of temperature. %2"),
+                                                            component.name, valueAt(range.step(1, 3)).reason)
                                                 : function(1).reason);
         }
         addPoints(chart, axesFor(component), component.dataSets, request.property, colour++);
@@ -169,7 +168,7 @@ ChartData methodChart(const Component& component, const EstimationMethod& method
     return propertyChart({chosen}, {method.property, usualScale(method.property)}, units, noCurve);
 }
 
-ChartData comparisonChart(const Component& component, const QString& property, const UnitSet& units) {
+ChartData comparisonChart(const Component& component, PropertyKey property, const UnitSet& units) {
     const Axes axes = Axes::of(property, usualScale(property), units, component.molarMass());
     ChartData chart = axes.frame(property);
     int colour = 0;
@@ -177,7 +176,7 @@ ChartData comparisonChart(const Component& component, const QString& property, c
         const PropertyFunction function(component, *correlation);
         addPoints(chart, axes, correlation->fit.value_or(FitRequest()).data, property, colour);
         addCurve(chart, axes, function, function.range(),
-                 fill("%1, %2", correlation->form().name, originName(correlation->provenance.origin)), colour++);
+                 formatted("%1, %2", correlation->form().name, originName(correlation->provenance.origin)), colour++);
     }
     for (const EstimationMethod* method : methodsFor(component, property)) {
         const PropertyFunction function(component, *method);

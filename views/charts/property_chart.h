@@ -10,7 +10,7 @@ class Chart;
 enum class Scale { Linear, Logarithmic, Reciprocal };
 
 /// Logarithmic for the properties that span decades.
-Scale usualScale(const QString& property);
+Scale usualScale(PropertyKey property);
 /// In the order of Scale.
 QStringList scaleNames();
 
@@ -21,11 +21,11 @@ struct Axes {
     DisplayUnit value;
 
     /// A gauge pressure is replaced by an absolute one on a logarithmic scale.
-    static Axes of(const QString& property, Scale scale, const UnitSet& units, std::optional<double> molarMass);
+    static Axes of(PropertyKey property, Scale scale, const UnitSet& units, std::optional<double> molarMass);
 
     double x(double t) const;
     QPointF point(double t, std::optional<double> internalValue) const;
-    ChartData frame(const QString& property) const;
+    ChartData frame(PropertyKey property) const;
 };
 
 /// Adds a curve over a range: solid where it holds, dashed where it is extrapolated, and broken where it has no value.
@@ -34,7 +34,7 @@ void addCurve(ChartData& chart, const Axes& axes, const PropertyFunction& functi
               const QString& name, int colour, const std::function<PropertyValue(double)>& corrected = {});
 
 struct PlotRequest {
-    QString property;
+    PropertyKey property;
     Scale scale = Scale::Linear;
     std::optional<double> from;
     std::optional<double> to;
@@ -54,7 +54,7 @@ ChartData correlationChart(const Component& component, const Correlation& correl
 
 ChartData methodChart(const Component& component, const EstimationMethod& method, const UnitSet& units);
 /// All of a property's correlations and estimation methods, each over its own range, with the stored points.
-ChartData comparisonChart(const Component& component, const QString& property, const UnitSet& units);
+ChartData comparisonChart(const Component& component, PropertyKey property, const UnitSet& units);
 
 /// Writes a PNG or PDF of the chart, or a CSV table of the components, by the file's extension.
 void exportPlot(Chart& chart, const std::vector<Component>& components, const PlotRequest& request,

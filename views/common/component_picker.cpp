@@ -32,7 +32,7 @@ void ComponentPicker::offer() {
         attempt([this](Diagnostics&) { return search(m_session.databank(), text(), {}, m_session.units()); });
     for (const Summary& one : found.value.value_or(std::vector<Summary>())) {
         if (entries.size() < mostOffered && !text().trimmed().isEmpty()) {
-            entries << fill("%1   %2   #%3", one.name, one.chemicalFormula, one.id);
+            entries << formatted("%1   %2   #%3", one.name, one.chemicalFormula, one.id);
         }
     }
     m_entries->setStringList(entries);

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "model/core/numbers.h"
-#include "model/core/units.h"
+#include "model/text/numbers.h"
+#include "model/units/units.h"
 
 // What is typed in a field or cell that may be left blank.
 

@@ -1,7 +1,7 @@
 #include "views/common/grid.h"
 
-#include "model/core/numbers.h"
 #include "model/exchange/tables/cells.h"
+#include "model/text/numbers.h"
 #include "views/common/cell_delegate.h"
 #include "views/common/local_numbers.h"
 #include "views/common/widgets.h"
@@ -304,8 +304,8 @@ void Grid::paste() {
         }
     }
     if (!m_growing && start.row() + std::ssize(*rows) > m_model->rowCount({}) && m_editor) {
-        showProblem(start,
-                    fill(Tr::tr("The %1 pasted rows do not fit below this cell. Nothing was pasted."), rows->size()));
+        showProblem(start, formatted(Tr::tr("The %1 pasted rows do not fit below this cell. Nothing was pasted."),
+                                     rows->size()));
         return;
     }
     submitEdits(std::move(edits));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/core/units.h"
+#include "model/units/units.h"
 
 #include <QTableView>
 

@@ -1,6 +1,6 @@
 #include "views/common/long_work.h"
 
-#include "model/core/diagnostics.h"
+#include "model/text/diagnostics.h"
 
 #include <QApplication>
 #include <QProgressDialog>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/core/pulse.h"
+#include "model/text/pulse.h"
 
 #include <QElapsedTimer>
 #include <QPointer>

@@ -1,7 +1,7 @@
 #include "views/common/widgets.h"
 
-#include "model/core/catalogue.h"
-#include "model/core/numbers.h"
+#include "model/text/numbers.h"
+#include "model/units/catalogue.h"
 #include "views/common/local_numbers.h"
 
 #include <QAction>
@@ -41,7 +41,7 @@ QComboBox* propertyBox(bool onlyFittable) {
     QComboBox* result = comboBox("property", Tr::tr("Property"));
     for (const PropertyInfo& property : propertyCatalogue()) {
         if (!onlyFittable || !property.canBeNegative) {
-            result->addItem(property.name, property.key);
+            result->addItem(property.name, property.key.text());
         }
     }
     return result;
@@ -102,7 +102,7 @@ void Notice::say(const QString& text, Severity severity) {
 
 void Notice::sayWritten(const QString& path, const std::function<void()>& write) {
     if (const auto written = attempt([&](Diagnostics&) { write(); })) {
-        say(fill(Tr::tr("Wrote %1."), path), Severity::Note);
+        say(formatted(Tr::tr("Wrote %1."), path), Severity::Note);
     } else {
         say(written.diagnostics.toText());
     }
@@ -154,8 +154,8 @@ void MessageList::setDiagnostics(const Diagnostics& diagnostics) {
     std::ranges::stable_sort(sorted, {}, &Diagnostic::severity);
     if (sorted.size() > mostShown) {
         sorted[mostShown] = {Severity::Note,
-                             fill(Tr::tr("%1 more messages are not shown. The command line lists them all."),
-                                  sorted.size() - mostShown)};
+                             formatted(Tr::tr("%1 more messages are not shown. The command line lists them all."),
+                                       sorted.size() - mostShown)};
         sorted.resize(mostShown + 1);
     }
     clear();

@@ -1,8 +1,8 @@
 #include "views/dialogs/convert_dialog.h"
 
-#include "model/core/numbers.h"
-#include "model/core/user_equations.h"
+#include "model/equations/user_equations.h"
 #include "model/report/component_report.h"
+#include "model/text/numbers.h"
 #include "plots/chart.h"
 #include "views/common/grid.h"
 #include "views/common/session.h"
@@ -33,13 +33,13 @@ ConvertDialog::ConvertDialog(Session& session, Component component, Correlation 
     Field* high = limitField("convertTo", Tr::tr("Highest temperature"), m_range.high);
     m_coefficients->setWidths({3, 0});
     m_coefficients->setFixedWidth(240);
-    setLayout(
-        column({plainLabel("conversionSubject", fill("%1: %2, %3", m_component.name,
-                                                     propertyInfo(m_original.property).name, m_original.form().name)),
-                row({labelFor(Tr::tr("&Convert to"), m_equation), m_equation, labelFor(Tr::tr("&from"), low), low,
-                     labelFor(Tr::tr("&to"), high), high}),
-                m_formula, m_notice, std::pair(holder(row({m_coefficients, std::pair(m_chart, 1)})), 1),
-                row({1, m_store, closeButton()})}));
+    setLayout(column(
+        {plainLabel("conversionSubject", formatted("%1: %2, %3", m_component.name,
+                                                   propertyInfo(m_original.property).name, m_original.form().name)),
+         row({labelFor(Tr::tr("&Convert to"), m_equation), m_equation, labelFor(Tr::tr("&from"), low), low,
+              labelFor(Tr::tr("&to"), high), high}),
+         m_formula, m_notice, std::pair(holder(row({m_coefficients, std::pair(m_chart, 1)})), 1),
+         row({1, m_store, closeButton()})}));
     connect(m_equation, &QComboBox::currentIndexChanged, this, [this] { convert(); });
     convert();
 }
@@ -63,7 +63,7 @@ void ConvertDialog::convert() {
     m_store->setEnabled(result && whyReadOnly.isEmpty());
     m_store->setToolTip(plainToolTip(whyReadOnly));
     m_formula->setText(result ? equationText(result->correlation) : QString());
-    m_notice->say(result ? fill(Tr::tr("Converted %1."), result->accuracyText()) : result.diagnostics.firstError(),
+    m_notice->say(result ? formatted(Tr::tr("Converted %1."), result->accuracyText()) : result.diagnostics.firstError(),
                   !result                       ? Severity::Error
                   : result->largestError > 0.01 ? Severity::Warning
                                                 : Severity::Note);
@@ -95,7 +95,7 @@ void ConvertDialog::convert() {
 void ConvertDialog::store() {
     const QString problem = m_session.edit(
         m_component,
-        fill(Tr::tr("Convert %1 of %2"), propertyInfo(m_original.property).name, excerpt(m_component.name)),
+        formatted(Tr::tr("Convert %1 of %2"), propertyInfo(m_original.property).name, excerpt(m_component.name)),
         [this](Component& changed) { changed.useCorrelation(m_converted.value_or(Converted()).correlation); });
     m_notice->say(problem);
     if (problem.isEmpty()) {

@@ -1,7 +1,7 @@
 #include "views/dialogs/equation_dialog.h"
 
-#include "model/core/text_file.h"
-#include "model/core/user_equations.h"
+#include "model/equations/user_equations.h"
+#include "model/text/text_file.h"
 #include "views/common/prompts.h"
 #include "views/common/session.h"
 
@@ -44,7 +44,7 @@ void EquationDialog::listEquations(int chosen) {
     }
     // Not a gap below the highest: components may still name an equation whose file is gone.
     if (const int next = files.isEmpty() ? 1001 : files.lastKey() + 1; isUserEquationNumber(next)) {
-        m_choice->addItem(fill(Tr::tr("%1 (new)"), next), next);
+        m_choice->addItem(formatted(Tr::tr("%1 (new)"), next), next);
     }
     selectData(m_choice, chosen);
     load();
@@ -53,7 +53,7 @@ void EquationDialog::listEquations(int chosen) {
 void EquationDialog::load() {
     m_number = m_choice->currentData().toInt();
     m_path = userEquationFiles().value(
-        m_number, QDir(m_session.databank().folders().work).filePath(fill("UsrEqn%1.uf", m_number)));
+        m_number, QDir(m_session.databank().folders().work).filePath(formatted("UsrEqn%1.uf", m_number)));
     m_file->setText(QDir::toNativeSeparators(m_path));
     const auto read = attempt([this](Diagnostics&) {
         return QFile::exists(m_path) ? readTextFile(m_path) : QString("X = exp(A + B / T + C * log(T));\n");

@@ -31,7 +31,7 @@ ExportDialog::ExportDialog(Collection collection, QWidget* parent)
         QComboBox* box = comboBox(name, title);
         box->addItem(Tr::tr("Automatic"), 0);
         for (const cmp::Method& method : cmp::methods(property)) {
-            box->addItem(fill("%1: %2", method.number, method.name), method.number);
+            box->addItem(formatted("%1: %2", method.number, method.name), method.number);
         }
         connect(box, &QComboBox::currentIndexChanged, this, &ExportDialog::prepare);
         form->addRow(title, box);
@@ -43,7 +43,7 @@ ExportDialog::ExportDialog(Collection collection, QWidget* parent)
                            [](const Component& one) { return excerpt(one.name); });
     const QString subject = names.size() <= 6
                                 ? names.join("; ")
-                                : fill(Tr::tr("%1 and %2 more"), names.mid(0, 5).join("; "), names.size() - 5);
+                                : formatted(Tr::tr("%1 and %2 more"), names.mid(0, 5).join("; "), names.size() - 5);
     setLayout(
         column({plainLabel("exportSubject", subject), row({labelFor(Tr::tr("&Format"), m_format), m_format, 1}),
                 m_cmpChoices, std::pair(m_messages, 1), row({m_task, 1, m_export, closeButton(Tr::tr("Cancel"))})}));
@@ -81,7 +81,7 @@ void ExportDialog::write() {
         m_collection->components.size() == 1 ? m_collection->components.front().name : Tr::tr("components");
     const QString path =
         prompts::saveFile(this, Tr::tr("Export"), suggested,
-                          fill("%1 (*.%2)", QString(format().name).remove('(').remove(')'), format().extension));
+                          formatted("%1 (*.%2)", QString(format().name).remove('(').remove(')'), format().extension));
     if (path.isEmpty()) {
         return;
     }
@@ -89,9 +89,10 @@ void ExportDialog::write() {
         const QString suffix = QFileInfo(path).suffix().toLower();
         if (suffix != format().extension && std::ranges::count(formats(), suffix, &Format::extension) > 0) {
             throw Refusal(
-                fill(Tr::tr(
-                         "The name ends in .%1, but the format is %2. Choose the other format above, or another name."),
-                     suffix, format().name),
+                formatted(
+                    Tr::tr(
+                        "The name ends in .%1, but the format is %2. Choose the other format above, or another name."),
+                    suffix, format().name),
                 {path});
         }
         return saveExport(*m_prepared, path);

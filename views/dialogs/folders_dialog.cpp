@@ -35,7 +35,7 @@ FoldersDialog::FoldersDialog(const Folders& folders, QWidget* parent)
         for (const QString& folder : {next.work, next.pool}) {
             if (!folder.isEmpty() && folder != folders.work && folder != folders.pool &&
                 !(QDir::isAbsolutePath(folder) && QFileInfo(folder).isDir())) {
-                notice->say(fill(Tr::tr("There is no folder %1. Give its whole path, or make it first."), folder));
+                notice->say(formatted(Tr::tr("There is no folder %1. Give its whole path, or make it first."), folder));
                 return;
             }
         }

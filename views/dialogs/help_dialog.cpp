@@ -1,7 +1,7 @@
 #include "views/dialogs/help_dialog.h"
 
 #include "model/bank/folders.h"
-#include "model/core/text_file.h"
+#include "model/text/text_file.h"
 
 #include <QListWidget>
 #include <QRegularExpression>

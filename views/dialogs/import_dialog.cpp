@@ -100,8 +100,8 @@ Cell ImportDialog::cell(int row, int column) const {
         for (const Correlation& correlation : component.correlations) {
             series += correlation.fit ? correlation.fit->data.size() : 0;
         }
-        return {fill(Tr::tr("constants %1, curves %2, series %3"), component.constants.size(),
-                     component.correlations.size(), series)};
+        return {formatted(Tr::tr("constants %1, curves %2, series %3"), component.constants.size(),
+                          component.correlations.size(), series)};
     }
     if (clash.ids.empty()) {
         return {column == Action ? Tr::tr("Add") : QString()};
@@ -109,7 +109,7 @@ Cell ImportDialog::cell(int row, int column) const {
     if (column == ClashesWith) {
         const int id = clash.replaceable != 0 ? clash.replaceable : clash.ids.front();
         const Summary stored = m_session.databank().summary(id);
-        return {.text = fill("%1 (%2, %3)", stored.name, id, info(stored.bank).name), .warning = true};
+        return {.text = formatted("%1 (%2, %3)", stored.name, id, info(stored.bank).name), .warning = true};
     }
     QStringList choices = choiceNames();
     if (clash.replaceable == 0) {
@@ -127,14 +127,14 @@ void ImportDialog::refresh() {
         int(m_clashes.size()), [this](int row, int column) { return cell(row, column); });
     const auto clashing = std::ranges::count_if(m_clashes, [](const Clash& clash) { return !clash.ids.empty(); });
     const QString files =
-        m_paths.size() == 1 ? QFileInfo(m_paths.first()).fileName() : fill(Tr::tr("%1 files"), m_paths.size());
+        m_paths.size() == 1 ? QFileInfo(m_paths.first()).fileName() : formatted(Tr::tr("%1 files"), m_paths.size());
     m_onClash->setEnabled(clashing > 0);
     m_import->setEnabled(std::ranges::count(m_choices, OnClash::Skip) < std::ssize(m_choices));
     if (!m_read) {
-        m_summary->setText(fill(Tr::tr("%1 cannot be imported. Nothing was stored."), files));
+        m_summary->setText(formatted(Tr::tr("%1 cannot be imported. Nothing was stored."), files));
         return;
     }
-    m_summary->setText(fill(
+    m_summary->setText(formatted(
         Tr::tr("%1: %2 new, %3 clashing. Sets of binary parameters: %4. Nothing is stored until you choose Import."),
         files, std::ssize(m_clashes) - clashing, clashing,
         std::ranges::count_if(m_read->shared, &SharedData::isBinary)));
@@ -144,7 +144,7 @@ void ImportDialog::import() {
     Diagnostics shownInTable;
     const AddOptions options = settleClashes(*m_read, m_clashes, m_choices, {chosenBank(m_bank)}, shownInTable);
     const auto result =
-        m_session.add(this, fill(Tr::tr("Import %1"), QFileInfo(m_paths.first()).fileName()), *m_read, options);
+        m_session.add(this, formatted(Tr::tr("Import %1"), QFileInfo(m_paths.first()).fileName()), *m_read, options);
     if (!result) {
         m_messages->setDiagnostics(result.diagnostics);
         return;

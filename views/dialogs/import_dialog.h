@@ -1,7 +1,7 @@
 #pragma once
 
 #include "model/bank/clashes.h"
-#include "model/core/numbers.h"
+#include "model/text/numbers.h"
 #include "views/common/widgets.h"
 
 namespace thermobank {

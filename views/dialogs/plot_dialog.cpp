@@ -16,7 +16,7 @@ constexpr size_t mostCurves = 21;
 
 } // namespace
 
-PlotDialog::PlotDialog(Session& session, std::vector<int> ids, const QString& property, QWidget* parent)
+PlotDialog::PlotDialog(Session& session, std::vector<int> ids, PropertyKey property, QWidget* parent)
     : ToolWindow(parent, "plotDialog", Tr::tr("Plot Properties"), {1060, 660}), m_session(session),
       m_ids(std::move(ids)), m_request{property, usualScale(property)},
       m_list(named(new QListWidget, "plotted", Tr::tr("Plotted components"))), m_property(propertyBox(false)),
@@ -25,7 +25,7 @@ PlotDialog::PlotDialog(Session& session, std::vector<int> ids, const QString& pr
       m_export(button("exportPlot", Tr::tr("&Export PNG, PDF or CSV…"), this, [this] { exportFile(); })) {
     auto* picker = new ComponentPicker(session, Tr::tr("Add a component…"));
     m_list->setSelectionMode(QAbstractItemView::ExtendedSelection);
-    selectData(m_property, property);
+    selectData(m_property, property.text());
     m_scale->addItems(scaleNames());
     m_scale->setCurrentIndex(int(m_request.scale));
     Field* from = limitField("plotFrom", Tr::tr("Lowest temperature"), m_request.from);
@@ -53,7 +53,7 @@ PlotDialog::PlotDialog(Session& session, std::vector<int> ids, const QString& pr
     connect(new QShortcut(QKeySequence::Delete, m_list, nullptr, nullptr, Qt::WidgetShortcut), &QShortcut::activated,
             this, [this] { removeSelected(); });
     connect(m_property, &QComboBox::currentIndexChanged, this, [this] {
-        m_request.property = m_property->currentData().toString();
+        m_request.property = propertyNamed(m_property->currentData().toString()).key;
         m_scale->setCurrentIndex(int(usualScale(m_request.property)));
         draw();
     });
@@ -108,7 +108,7 @@ void PlotDialog::draw() {
     QStringList remarks;
     std::ranges::transform(gaps, std::back_inserter(remarks), &Diagnostic::message);
     if (m_ids.size() > mostCurves) {
-        remarks << fill(Tr::tr("Only the first %1 components are drawn."), mostCurves);
+        remarks << formatted(Tr::tr("Only the first %1 components are drawn."), mostCurves);
     }
     m_notice->say(remarks.join(' '), Severity::Warning);
 }

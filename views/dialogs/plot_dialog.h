@@ -12,7 +12,7 @@ class Session;
 /// Plot Properties: any property of several components.
 class PlotDialog : public ToolWindow {
 public:
-    PlotDialog(Session& session, std::vector<int> ids, const QString& property, QWidget* parent);
+    PlotDialog(Session& session, std::vector<int> ids, PropertyKey property, QWidget* parent);
 
 private:
     Field* limitField(const QString& name, const QString& title, std::optional<double>& limit);

@@ -1,6 +1,6 @@
 #include "views/dialogs/report_dialog.h"
 
-#include "model/core/text_file.h"
+#include "model/text/text_file.h"
 #include "views/common/local_numbers.h"
 #include "views/common/prompts.h"
 

@@ -11,7 +11,7 @@ public:
     ReportDialog(const Report& report, QList<QImage> pictures, QWidget* parent);
 
     /// The address by which a report refers to one of the pictures.
-    static QString pictureAddress(int index) { return fill("picture:%1", index); }
+    static QString pictureAddress(int index) { return formatted("picture:%1", index); }
 
 private:
     void print();

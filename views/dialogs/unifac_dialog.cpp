@@ -1,6 +1,6 @@
 #include "views/dialogs/unifac_dialog.h"
 
-#include "model/core/numbers.h"
+#include "model/text/numbers.h"
 #include "views/common/grid.h"
 #include "views/common/session.h"
 
@@ -43,7 +43,7 @@ UnifacDialog::UnifacDialog(Session& session, QWidget* parent)
         change([this](OwnGroups& own) {
             UnifacGroup group = m_rows.at(std::max(m_groups->currentIndex().row(), 0));
             for (int number = 1; m_table.find(group.key) != nullptr; ++number) {
-                group.key = group.name = fill("Own%1", number);
+                group.key = group.name = formatted("Own%1", number);
             }
             own.groups.insert(own.groups.begin(), group);
         });
@@ -106,7 +106,8 @@ void UnifacDialog::load() {
 
 void UnifacDialog::showInteractions() {
     const QString m = currentMain();
-    m_title->setText(fill(Tr::tr("Interactions of m = %1, in K. You may fill the blanks."), UnifacTable::mainName(m)));
+    m_title->setText(
+        formatted(Tr::tr("Interactions of m = %1, in K. You may fill the blanks."), UnifacTable::mainName(m)));
     const QStringList mains = m_table.mainGroups();
     m_interactions->setContent({Tr::tr("Main group n"), "a(m,n)", "a(n,m)"}, int(mains.size()),
                                [table = m_table, mains, m](int row, int column) {

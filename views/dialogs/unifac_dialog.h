@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/core/unifac_table.h"
+#include "model/data/unifac_table.h"
 #include "views/common/widgets.h"
 
 namespace thermobank {

@@ -110,11 +110,11 @@ void ComponentEditor::reload(bool force) {
     const Bank bank = bankOf(m_id).value_or(Bank::Standard);
     const QString whyReadOnly = m_session.databank().whyReadOnly(bank);
     QStringList details{
-        component.chemicalFormula, component.casRegistryNumber, fill(Tr::tr("ID %1"), m_id),
-        fill(whyReadOnly.isEmpty() ? Tr::tr("%1 bank") : Tr::tr("%1 bank, read-only"), info(bank).name)};
+        component.chemicalFormula, component.casRegistryNumber, formatted(Tr::tr("ID %1"), m_id),
+        formatted(whyReadOnly.isEmpty() ? Tr::tr("%1 bank") : Tr::tr("%1 bank, read-only"), info(bank).name)};
     if (const auto log = attempt([&](Diagnostics&) { return m_session.databank().log(bank, m_id); });
         log && !log->empty() && bank == Bank::Pool) {
-        details << fill(Tr::tr("changed by %1"), log->front().signature());
+        details << formatted(Tr::tr("changed by %1"), log->front().signature());
     }
     details.removeAll(QString());
     m_name->setText(component.name.left(200));
@@ -123,12 +123,13 @@ void ComponentEditor::reload(bool force) {
     m_copy->setHidden(whyReadOnly.isEmpty());
     m_fill->setVisible(whyReadOnly.isEmpty());
     const QStringList missing = missingMinimumData(component);
-    const QString lacks =
-        missing.isEmpty() ? QString() : fill(Tr::tr("Minimum required data that is missing: %1."), missing.join(", "));
+    const QString lacks = missing.isEmpty()
+                              ? QString()
+                              : formatted(Tr::tr("Minimum required data that is missing: %1."), missing.join(", "));
     std::vector<Finding> findings = checkComponent(component, m_session.units());
     std::erase_if(findings, [](const Finding& finding) { return finding.severity == Severity::Note; });
     const bool wrong = !findings.empty() && findings.front().severity == Severity::Error;
-    const QString title = findings.empty() ? Tr::tr("Checks") : fill(Tr::tr("Checks (%1)"), findings.size());
+    const QString title = findings.empty() ? Tr::tr("Checks") : formatted(Tr::tr("Checks (%1)"), findings.size());
     if (m_pages->tabText(ChecksTab) != title) { // Setting it repaints the whole editor.
         m_pages->setTabText(ChecksTab, title);
     }
@@ -164,7 +165,7 @@ void ComponentEditor::showMinimumData() {
     m_pages->setCurrentIndex(MinimumTab);
 }
 
-void ComponentEditor::showCorrelations(const QString& property) {
+void ComponentEditor::showCorrelations(PropertyKey property) {
     m_pages->setCurrentIndex(CorrelationsTab);
     page(CorrelationsTab);
     m_correlations->chooseProperty(property);
@@ -174,7 +175,7 @@ void ComponentEditor::focusPage() {
     m_pages->setFocus();
 }
 
-QString ComponentEditor::chosenProperty() const {
+PropertyKey ComponentEditor::chosenProperty() const {
     return m_correlations != nullptr ? m_correlations->chosenProperty() : key::vaporPressure;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/core/component.h"
+#include "model/data/component.h"
 
 #include <QStackedWidget>
 
@@ -26,13 +26,13 @@ public:
     /// 0 shows the welcome page.
     void showComponent(int id);
     void showMinimumData();
-    void showCorrelations(const QString& property);
+    void showCorrelations(PropertyKey property);
     void focusPage();
     /// The property chosen on the temperature-dependent page.
-    QString chosenProperty() const;
+    PropertyKey chosenProperty() const;
 
 signals:
-    void fitWanted(const QString& property, int position);
+    void fitWanted(PropertyKey property, int position);
     void exampleWanted();
 
 private:

@@ -1,6 +1,6 @@
-#include "model/core/numbers.h"
 #include "model/properties/readiness.h"
 #include "model/report/component_report.h"
+#include "model/text/numbers.h"
 #include "views/common/grid.h"
 #include "views/common/widgets.h"
 #include "views/editor/pages.h"
@@ -59,15 +59,15 @@ private:
     Cell cell(const QString& key, int column) const {
         const ConstantInfo* row = findConstant(key);
         if (row == nullptr) {
-            return correlationCell(propertyInfo(key), column);
+            return correlationCell(propertyNamed(key), column);
         }
-        const auto found = component().constants.find(key);
+        const auto found = component().constants.find(row->key);
         const bool present = found != component().constants.end();
         const DisplayUnit unit = session().units().display(row->quantity, component().molarMass());
         if (column == Name || column == UnitName) {
             return {.text = column == Name ? row->name : unit.name,
                     .muted = !present && !m_required,
-                    .toolTip = column == Name ? fill("%1 (%2)", row->name, key) : QString()};
+                    .toolTip = column == Name ? formatted("%1 (%2)", row->name, key) : QString()};
         }
         if (column != Value) {
             return provenanceCell(present ? &found->provenance : nullptr, column, m_required, isEditable());
@@ -75,7 +75,7 @@ private:
         Cell value = Cell::number(present ? std::optional(unit.conversion.fromInternal(found->value)) : std::nullopt,
                                   isEditable());
         if (present && found->uncertainty) {
-            value.toolTip = fill("%1 ± %2", value.exact, found->uncertainty.value_or(0) / unit.conversion.factor);
+            value.toolTip = formatted("%1 ± %2", value.exact, found->uncertainty.value_or(0) / unit.conversion.factor);
         }
         return value;
     }

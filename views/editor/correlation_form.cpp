@@ -1,8 +1,8 @@
 #include "views/editor/correlation_form.h"
 
-#include "model/core/numbers.h"
 #include "model/properties/shape.h"
 #include "model/report/component_report.h"
+#include "model/text/numbers.h"
 #include "views/common/entries.h"
 #include "views/common/grid.h"
 #include "views/common/session.h"
@@ -16,7 +16,7 @@ enum LimitRow { Low, High, Reducing };
 /// What the user has changed is no longer what the source published.
 void markEdited(Provenance& provenance) {
     if (provenance.origin != Origin::Entered) {
-        provenance = {Origin::Entered, fill(Tr::tr("Edited by the user from: %1"), provenance.source)};
+        provenance = {Origin::Entered, formatted(Tr::tr("Edited by the user from: %1"), provenance.source)};
     }
 }
 
@@ -76,12 +76,13 @@ void CorrelationForm::setCorrelation(const Component& component, const Correlati
     refresh();
     if (correlation.coefficients.empty()) {
         m_notice->say(
-            fill(Tr::tr(
-                     "Type or paste %1 coefficients. They are stored when all cells are filled, or you choose Store."),
-                 correlation.form().termCountsText()),
+            formatted(
+                Tr::tr(
+                    "Type or paste %1 coefficients. They are stored when all cells are filled, or you choose Store."),
+                correlation.form().termCountsText()),
             Severity::Note);
     } else if (const QString problem = doubtAbout(component, correlation); !problem.isEmpty()) {
-        m_notice->say(fill(Tr::tr("The curve %1."), problem), Severity::Warning);
+        m_notice->say(formatted(Tr::tr("The curve %1."), problem), Severity::Warning);
     } else {
         m_notice->say(correlation.tMin || correlation.tMax
                           ? QString()
@@ -120,7 +121,7 @@ void CorrelationForm::refresh() {
     for (Grid* grid : {m_coefficients, m_limits}) {
         grid->fitHeight(std::clamp(int(m_typed.size()), 4, 6));
     }
-    m_origin->setText(fill(Tr::tr("Source (%1):"), originName(m_draft.provenance.origin)));
+    m_origin->setText(formatted(Tr::tr("Source (%1):"), originName(m_draft.provenance.origin)));
     m_source->setText(m_draft.provenance.source);
     m_source->edit()->setReadOnly(!m_editable);
     m_source->setToolTip(plainToolTip(provenanceText(m_draft.provenance)));
@@ -175,8 +176,8 @@ Correlation CorrelationForm::completed() const {
         correlation.coefficients.clear();
         for (int i = 0; i < std::ssize(m_typed); ++i) {
             if (m_typed[i] && std::ssize(correlation.coefficients) < i) {
-                throw Refusal(fill(Tr::tr("%1 is blank, but %2 is given. Type 0 if that is meant."),
-                                   coefficientName(int(correlation.coefficients.size())), coefficientName(i)));
+                throw Refusal(formatted(Tr::tr("%1 is blank, but %2 is given. Type 0 if that is meant."),
+                                        coefficientName(int(correlation.coefficients.size())), coefficientName(i)));
             }
             if (const std::optional<double> typed = m_typed[i]) {
                 correlation.coefficients.push_back(*typed);
@@ -201,7 +202,7 @@ void CorrelationForm::submit(bool finished) {
             m_store(correlation);
         });
         !stored) {
-        m_notice->say(fill(Tr::tr("Not stored yet: %1"), stored.diagnostics.firstError()));
+        m_notice->say(formatted(Tr::tr("Not stored yet: %1"), stored.diagnostics.firstError()));
     }
 }
 

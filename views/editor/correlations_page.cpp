@@ -1,6 +1,6 @@
 #include "views/editor/correlations_page.h"
 
-#include "model/core/user_equations.h"
+#include "model/equations/user_equations.h"
 #include "model/properties/methods.h"
 #include "model/regression/triple_point.h"
 #include "plots/chart.h"
@@ -68,11 +68,11 @@ CorrelationsPage::CorrelationsPage(Session& session)
     connect(m_choice, &QComboBox::activated, this, &CorrelationsPage::showCorrelation);
 }
 
-QString CorrelationsPage::chosenProperty() const {
+PropertyKey CorrelationsPage::chosenProperty() const {
     return propertyCatalogue()[std::max(m_properties->currentIndex().row(), 0)].key;
 }
 
-void CorrelationsPage::chooseProperty(const QString& property) {
+void CorrelationsPage::chooseProperty(PropertyKey property) {
     m_properties->selectRow(int(&propertyInfo(property) - propertyCatalogue().data()));
 }
 
@@ -116,15 +116,15 @@ void CorrelationsPage::listCorrelations() {
     for (const Correlation* correlation : component().correlationsOf(chosenProperty())) {
         const QString label =
             std::ranges::count(inUse, correlation) > 0 ? Tr::tr("%1, %2, in use") : Tr::tr("%1, %2, not in use");
-        m_choice->addItem(fill(label, correlation->form().name, originName(correlation->provenance.origin)),
+        m_choice->addItem(formatted(label, correlation->form().name, originName(correlation->provenance.origin)),
                           int(correlation - component().correlations.data()));
     }
     int used = m_choice->count() > 0 ? 0 : -1;
     for (const EstimationMethod* method : methodsFor(component(), chosenProperty())) {
         const bool isUsed = method == methodInUse(component(), chosenProperty());
         used = isUsed ? m_choice->count() : used;
-        m_choice->addItem(fill(isUsed ? Tr::tr("%1, %2, in use") : Tr::tr("%1, %2, not in use"), method->name,
-                               originName(Origin::Estimated)),
+        m_choice->addItem(formatted(isUsed ? Tr::tr("%1, %2, in use") : Tr::tr("%1, %2, not in use"), method->name,
+                                    originName(Origin::Estimated)),
                           -1);
         m_choice->setItemData(m_choice->count() - 1, method->id, methodRole);
     }
@@ -133,7 +133,7 @@ void CorrelationsPage::listCorrelations() {
         m_choice->setItemData(m_choice->count() - 1, compareAll, methodRole);
     }
     if (m_draft) {
-        m_choice->addItem(fill(Tr::tr("%1, new"), m_draft->form().name), -1);
+        m_choice->addItem(formatted(Tr::tr("%1, new"), m_draft->form().name), -1);
     }
     m_choice->setCurrentIndex(m_draft ? m_choice->count() - 1 : m_choice->count() == countBefore ? before : used);
     m_choice->setEnabled(m_choice->count() > 0);
@@ -151,9 +151,9 @@ void CorrelationsPage::showCorrelation() {
     if (method != nullptr) {
         const PropertyFunction function(component(), *method);
         const DisplayUnit unit = session().units().display(Quantity::Temperature);
-        m_notice->say(fill(Tr::tr("%1. It is meant for %2 to %3, and follows the component's constants."),
-                           function(function.range().low).method, unit.text(function.range().low),
-                           unit.text(function.range().high)),
+        m_notice->say(formatted(Tr::tr("%1. It is meant for %2 to %3, and follows the component's constants."),
+                                function(function.range().low).method, unit.text(function.range().low),
+                                unit.text(function.range().high)),
                       Severity::Note);
     }
     m_form->setVisible(shown.has_value());
@@ -186,7 +186,7 @@ void CorrelationsPage::fillAddMenu() {
         const Form& form = formInfo(id);
         m_add->menu()
             ->addAction(
-                fill("%1\t%2", form.name, form.formula.left(90).replace('&', "&&")), this,
+                formatted("%1\t%2", form.name, form.formula.left(90).replace('&', "&&")), this,
                 [this, &form] { startDraft(form); }, Qt::QueuedConnection)
             ->setObjectName(id);
     }
@@ -204,7 +204,7 @@ void CorrelationsPage::fillMoreMenu() {
     const bool changeable = isEditable() && at >= 0;
     add("convert", Tr::tr("&Convert to Another Form…"), at >= 0,
         [this, at] { (new ConvertDialog(session(), component(), component().correlations[at], this))->show(); });
-    const QString property = chosenProperty();
+    const PropertyKey property = chosenProperty();
     const EstimationMethod* method = shownMethod();
     const auto inUse = correlationsInUse(component(), property);
     const bool unused = method != nullptr

@@ -21,12 +21,12 @@ class CorrelationsPage : public EditorPage {
 public:
     explicit CorrelationsPage(Session& session);
 
-    QString chosenProperty() const;
-    void chooseProperty(const QString& property);
+    PropertyKey chosenProperty() const;
+    void chooseProperty(PropertyKey property);
 
 signals:
     /// `position` is that of a correlation among the component's whose fit is to be reopened, or -1.
-    void fitWanted(const QString& property, int position);
+    void fitWanted(PropertyKey property, int position);
 
 protected:
     void refresh(bool isOther) override;

@@ -1,6 +1,6 @@
-#include "model/core/numbers.h"
-#include "model/core/unifac_groups.h"
+#include "model/data/unifac_groups.h"
 #include "model/report/component_report.h"
+#include "model/text/numbers.h"
 #include "views/common/grid.h"
 #include "views/common/widgets.h"
 #include "views/editor/pages.h"
@@ -88,12 +88,13 @@ private:
         }
         const double weight = molarMassOf(atoms);
         const bool agrees = std::abs(weight - component().molarMass().value_or(weight)) < 0.1;
-        const QString sums = fill(Tr::tr("The groups add up to %1, %2 g/mol, with r = %3 and q = %4."),
-                                  hillFormula(atoms), weight, r, q);
+        const QString sums = formatted(Tr::tr("The groups add up to %1, %2 g/mol, with r = %3 and q = %4."),
+                                       hillFormula(atoms), weight, r, q);
         m_summary->say(sums + ' ' +
-                           (agrees ? fill("(%1)", provenanceText(m_set.provenance))
-                                   : fill(Tr::tr("The molecular weight is %1 g/mol, so a group is wrong or missing."),
-                                          component().molarMass().value_or(0))),
+                           (agrees
+                                ? formatted("(%1)", provenanceText(m_set.provenance))
+                                : formatted(Tr::tr("The molecular weight is %1 g/mol, so a group is wrong or missing."),
+                                            component().molarMass().value_or(0))),
                        agrees ? Severity::Note : Severity::Warning);
     }
 
@@ -103,11 +104,11 @@ private:
             QStringList counts;
             for (const auto& [group, count] : set.counts) {
                 if (set.method != unifacMethod || m_table.find(group) == nullptr) {
-                    counts << fill("%1 × %2", count, group);
+                    counts << formatted("%1 × %2", count, group);
                 }
             }
             if (!counts.isEmpty()) {
-                lines << fill("%1: %2", set.method, counts.join(", "));
+                lines << formatted("%1: %2", set.method, counts.join(", "));
             }
         }
         m_others->setText(lines.join('\n'));

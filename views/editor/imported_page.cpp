@@ -34,10 +34,10 @@ protected:
         }));
         QStringList parts{shared.diagnostics.toText()};
         for (const KeptText& kept : component().kept) {
-            parts << fill("--- %1: %2\n%3", kept.format, kept.label, kept.text);
+            parts << formatted("--- %1: %2\n%3", kept.format, kept.label, kept.text);
         }
         for (const SharedData& one : all) {
-            parts << (one.isBinary() ? QString() : fill("--- %1: %2\n%3", one.format, one.source, one.text));
+            parts << (one.isBinary() ? QString() : formatted("--- %1: %2\n%3", one.format, one.source, one.text));
         }
         parts.removeAll(QString());
         m_kept->setPlainText(parts.join('\n'));

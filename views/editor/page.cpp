@@ -12,7 +12,7 @@ void EditorPage::setComponent(const Component& component) {
 void EditorPage::edit(const QString& what, const std::function<void(Component&)>& change) {
     const Component before = m_component; // Storing shows the page anew.
     if (const QString problem =
-            m_session.edit(before, fill(Tr::tr("Edit %1 of %2"), what, excerpt(before.name)), change);
+            m_session.edit(before, formatted(Tr::tr("Edit %1 of %2"), what, excerpt(before.name)), change);
         !problem.isEmpty()) {
         throw Refusal(problem);
     }

@@ -1,4 +1,4 @@
-#include "model/core/formula.h"
+#include "model/units/formula.h"
 #include "views/estimation/new_page.h"
 
 #include <QFormLayout>

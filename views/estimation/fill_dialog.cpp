@@ -41,10 +41,10 @@ void FillDialog::makeOffers(bool redo) {
     m_declined.clear();
     m_messages->setDiagnostics(filled.diagnostics);
     m_messages->setVisible(!filled.diagnostics.empty());
-    m_summary->setText(fill(m_offered.isEmpty()
-                                ? Tr::tr("Nothing more can be derived or estimated for %1.")
-                                : Tr::tr("These values can be stored in %1. Given values stay as they are."),
-                            excerpt(m_before.name)));
+    m_summary->setText(formatted(m_offered.isEmpty()
+                                     ? Tr::tr("Nothing more can be derived or estimated for %1.")
+                                     : Tr::tr("These values can be stored in %1. Given values stay as they are."),
+                                 excerpt(m_before.name)));
     showOffers();
 }
 

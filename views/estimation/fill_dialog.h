@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/core/component.h"
+#include "model/data/component.h"
 #include "views/common/widgets.h"
 
 namespace thermobank {

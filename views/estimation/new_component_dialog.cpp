@@ -58,8 +58,8 @@ void NewComponentDialog::create() {
         return;
     }
     const std::vector<Component>& all = made->components;
-    const QString what = all.size() == 1 ? excerpt(all.front().name) : fill(Tr::tr("%1 components"), all.size());
-    const auto result = m_session.add(this, fill(Tr::tr("Add %1"), what), *made, {chosenBank(m_bank)});
+    const QString what = all.size() == 1 ? excerpt(all.front().name) : formatted(Tr::tr("%1 components"), all.size());
+    const auto result = m_session.add(this, formatted(Tr::tr("Add %1"), what), *made, {chosenBank(m_bank)});
     m_notice->say(result.diagnostics.firstError());
     if (result) {
         emit created(result->front());

@@ -1,9 +1,9 @@
 #include "views/estimation/new_page.h"
 
-#include "model/core/numbers.h"
-#include "model/core/typical_errors.h"
+#include "model/data/typical_errors.h"
 #include "model/estimation/fill_in.h"
 #include "model/report/estimate_report.h"
+#include "model/text/numbers.h"
 #include "views/common/grid.h"
 #include "views/common/local_numbers.h"
 #include "views/common/session.h"
@@ -66,8 +66,8 @@ QLineEdit* EstimatePage::addLine(QFormLayout* form, const QString& name, const Q
     return edit;
 }
 
-void EstimatePage::addConstant(QFormLayout* form, const QString& key, const QString& placeholder) {
-    const ConstantInfo* constant = findConstant(key);
+void EstimatePage::addConstant(QFormLayout* form, ConstantKey key, const QString& placeholder) {
+    const ConstantInfo* constant = &constantInfo(key);
     m_constants[key] = addLine(form, key, units().display(constant->quantity).heading(constant->name), placeholder);
 }
 
@@ -82,7 +82,7 @@ Component EstimatePage::given() const {
     const TypedByHand typed;
     Component component;
     for (const auto& [key, edit] : m_constants.asKeyValueRange()) {
-        if (const Quantity quantity = findConstant(key)->quantity; !edit->text().trimmed().isEmpty()) {
+        if (const Quantity quantity = constantInfo(key).quantity; !edit->text().trimmed().isEmpty()) {
             component.setConstant(key, {readValue(edit->text(), quantity, units().unit(quantity)), enteredByUser()});
         }
     }

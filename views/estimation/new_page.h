@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/core/component.h"
+#include "model/data/component.h"
 #include "views/common/widgets.h"
 
 class QFormLayout;
@@ -45,7 +45,7 @@ protected:
 
     void arrange(QLayout* entries, QLayout* choices, const QString& hint);
     QLineEdit* addLine(QFormLayout* form, const QString& name, const QString& title, const QString& placeholder);
-    void addConstant(QFormLayout* form, const QString& key, const QString& placeholder);
+    void addConstant(QFormLayout* form, ConstantKey key, const QString& placeholder);
     QComboBox* choice(const QString& name, const QString& title, const QStringList& entries);
     /// A component with the constants that were typed.
     Component given() const;
@@ -53,7 +53,7 @@ protected:
 private:
     Grid* m_grid;
     MessageList* m_messages;
-    QMap<QString, QLineEdit*> m_constants;
+    QMap<ConstantKey, QLineEdit*> m_constants;
     Result<Component> m_result;
     QString m_hint;
 };

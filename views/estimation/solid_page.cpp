@@ -34,7 +34,7 @@ protected:
     std::vector<Column> columns() const override {
         QString analysis = m_others->text().trimmed();
         for (const auto& [symbol, edit] : m_shares.asKeyValueRange()) {
-            analysis += edit->text().trimmed().isEmpty() ? QString() : fill(";%1=%2", symbol, edit->text());
+            analysis += edit->text().trimmed().isEmpty() ? QString() : formatted(";%1=%2", symbol, edit->text());
         }
         const auto by = [&](HeatingMethod method) -> Estimator {
             return [this, analysis, method](Diagnostics& diagnostics) {

@@ -1,6 +1,6 @@
-#include "model/core/text_file.h"
 #include "model/estimation/assignment.h"
 #include "model/estimation/group_estimate.h"
+#include "model/text/text_file.h"
 #include "views/common/grid.h"
 #include "views/common/prompts.h"
 #include "views/common/session.h"
@@ -23,7 +23,7 @@ QString knownAs(const Databank& databank, const Molecule& molecule) {
             const auto stored =
                 attempt([&](Diagnostics&) { return Molecule::fromSmiles(databank.load(one.id).smiles); });
             if (stored && stored->canonicalSmiles() == molecule.canonicalSmiles()) {
-                return fill(
+                return formatted(
                     Tr::tr("Component %1, %2, has this structure. Look at its data before you store estimates."),
                     one.id, excerpt(one.name));
             }
@@ -49,7 +49,7 @@ public:
         m_groups->setWidths({0, 7});
         m_groups->setEditor([this](const auto& edits) { editCounts(edits); });
         auto* form = new QFormLayout;
-        for (const QString& known : {key::normalBoilingPoint, key::specificGravity, key::molecularWeight}) {
+        for (const ConstantKey known : {key::normalBoilingPoint, key::specificGravity, key::molecularWeight}) {
             addConstant(form, known, Tr::tr("if known"));
         }
         arrange(column({row({std::pair(m_smiles, 1),
@@ -96,8 +96,9 @@ private:
             prompts::openFiles(this, Tr::tr("Open MOL File"), Tr::tr("MOL files (*.mol *.sdf);;All files (*)"))
                 .value(0);
         if (!path.isEmpty()) {
-            const auto read = attempt(
-                [&](Diagnostics&) { return at({path}, [&] { return Molecule::fromMolFile(readTextFile(path)); }); });
+            const auto read = attempt([&](Diagnostics&) {
+                return withPlace({path}, [&] { return Molecule::fromMolFile(readTextFile(path)); });
+            });
             if (read) {
                 m_smiles->setText(read->smiles());
             } else {

@@ -1,7 +1,7 @@
-#include "model/core/text_file.h"
 #include "model/estimation/fill_in.h"
 #include "model/exchange/tables/component_table.h"
 #include "model/report/estimate_report.h"
+#include "model/text/text_file.h"
 #include "views/common/background_task.h"
 #include "views/common/grid.h"
 #include "views/common/prompts.h"
@@ -77,8 +77,8 @@ private:
                 m_rows = std::move(read.value).value_or(std::vector<ComponentRow>());
                 const auto refused = std::ranges::count_if(m_rows, [](const ComponentRow& row) { return !row.result; });
                 if (refused > 0) {
-                    read.diagnostics.warning(fill(Tr::tr("Rows that are refused, and will not be added: %1 of %2."),
-                                                  refused, m_rows.size()));
+                    read.diagnostics.warning(formatted(
+                        Tr::tr("Rows that are refused, and will not be added: %1 of %2."), refused, m_rows.size()));
                 }
                 const QStringList lines = read.diagnostics.toText().split('\n');
                 m_notice->say(lines.mid(std::max<qsizetype>(0, lines.size() - 4)).join('\n'),

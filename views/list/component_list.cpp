@@ -1,7 +1,7 @@
 #include "views/list/component_list.h"
 
 #include "model/bank/search.h"
-#include "model/core/numbers.h"
+#include "model/text/numbers.h"
 #include "views/common/grid.h"
 #include "views/common/session.h"
 #include "views/common/widgets.h"

@@ -1,7 +1,7 @@
 #include "views/mixture/feed_panel.h"
 
-#include "model/core/numbers.h"
 #include "model/petroleum/cuts.h"
+#include "model/text/numbers.h"
 #include "views/common/component_picker.h"
 #include "views/common/entries.h"
 #include "views/common/grid.h"

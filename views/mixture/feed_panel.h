@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/core/package.h"
+#include "model/data/package.h"
 
 #include <QWidget>
 

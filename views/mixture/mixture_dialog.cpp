@@ -1,8 +1,8 @@
 #include "views/mixture/mixture_dialog.h"
 
-#include "model/core/numbers.h"
 #include "model/exchange/cmp/calculator.h"
 #include "model/exchange/formats.h"
+#include "model/text/numbers.h"
 #include "plots/chart.h"
 #include "views/common/background_task.h"
 #include "views/common/entries.h"
@@ -67,12 +67,12 @@ QLayout* MixtureDialog::packageControls() {
     });
     const auto store = [this](bool keep) {
         const QString name = m_packages->currentText().simplified();
-        const auto result = m_session.commit(fill(Tr::tr("Package %1"), name), [&](Databank& databank) {
+        const auto result = m_session.commit(formatted(Tr::tr("Package %1"), name), [&](Databank& databank) {
             return databank.setPackage(keep ? name : databank.package(name).name,
                                        keep ? std::optional(m_feed->package()) : std::nullopt);
         });
         m_notice->say(!result ? result.diagnostics.firstError()
-                      : keep  ? fill(Tr::tr("Stored the package %1 in the job."), name)
+                      : keep  ? formatted(Tr::tr("Stored the package %1 in the job."), name)
                               : QString(),
                       result ? Severity::Note : Severity::Error);
     };
@@ -123,7 +123,7 @@ QWidget* MixtureDialog::diagramPage() {
         recompute();
     });
     connect(property, &QComboBox::currentIndexChanged, this, [this, property] {
-        m_request.property = property->currentData().toString();
+        m_request.property = propertyNamed(property->currentData().toString()).key;
         recompute();
     });
     return pageOf(column({row({m_kind, range, 1}), std::pair(m_chart, 1)}));
@@ -141,7 +141,7 @@ bool MixtureDialog::startFromCmp(const std::vector<int>& ids) {
 
 void MixtureDialog::start(const std::vector<int>& ids) {
     if (ids.size() > Mixture::mostComponents) {
-        throw Refusal(fill(Tr::tr("A mixture has 1 to %1 components."), Mixture::mostComponents));
+        throw Refusal(formatted(Tr::tr("A mixture has 1 to %1 components."), Mixture::mostComponents));
     }
     if (ids.size() != 1 || bankOf(ids[0]) == Bank::Standard || !startFromCmp(ids)) {
         Package package;
@@ -237,7 +237,7 @@ void MixtureDialog::exportCmp() {
         }
     });
     m_messages->setDiagnostics(written.diagnostics);
-    m_notice->say(written && !path.isEmpty() ? fill(Tr::tr("Wrote %1."), path) : QString(), Severity::Note);
+    m_notice->say(written && !path.isEmpty() ? formatted(Tr::tr("Wrote %1."), path) : QString(), Severity::Note);
 }
 
 } // namespace thermobank

@@ -1,6 +1,6 @@
 #include "views/pairs/bip_dialog.h"
 
-#include "model/core/numbers.h"
+#include "model/text/numbers.h"
 #include "views/common/grid.h"
 #include "views/common/local_numbers.h"
 #include "views/dialogs/bank_box.h"
@@ -26,7 +26,7 @@ BipDialog::BipDialog(Session& session, const std::vector<int>& ids, QWidget* par
       m_copy(button("copyParameters", Tr::tr("&Start from These"), this,
                     [this] {
                         store(Binary{model(), m_other->binary->matrices,
-                                     fill(Tr::tr("After %1"), m_other->binary->source)});
+                                     formatted(Tr::tr("After %1"), m_other->binary->source)});
                     })),
       m_remove(button("removeParameters", Tr::tr("&Remove Yours"), this, [this] { store(std::nullopt); })),
       m_diagram(button("pairDiagram", Tr::tr("&Diagram…"), this, [this] {
@@ -75,8 +75,8 @@ void BipDialog::load() {
     QStringList remarks{pair.empty() ? Tr::tr("Choose two components.") : found.diagnostics.toText()};
     for (const PairSet& set : m_sets) {
         if (!set.binary) {
-            remarks << fill(Tr::tr("The %1 parameters from %2 are kept, but cannot be calculated with."),
-                            set.stored.model, set.stored.source);
+            remarks << formatted(Tr::tr("The %1 parameters from %2 are kept, but cannot be calculated with."),
+                                 set.stored.model, set.stored.source);
         } else if (set.isTyped(pair[0].id, pair[1].id, model()) &&
                    (set.bank == chosenBank(m_bank) || set.bank == Bank::Curve)) {
             m_own = set.binary;
@@ -113,7 +113,7 @@ void BipDialog::showModels() {
 void BipDialog::showParameters() {
     const PairModelInfo& shown = info(model());
     const QString other = m_other ? info(m_other->bank).name : info(Bank::Standard).name;
-    m_formula->setText(localNumbers(fill(Tr::tr("%1, with T in K"), shown.formula)));
+    m_formula->setText(localNumbers(formatted(Tr::tr("%1, with T in K"), shown.formula)));
     m_unit->setVisible(shown.matrices.contains("b"));
     std::vector<std::vector<Cell>> cells;
     for (const QString& name : shown.matrices) {
@@ -122,8 +122,8 @@ void BipDialog::showParameters() {
         };
         const bool given = m_other && m_other->binary->matrices.contains(name);
         const auto [ij, ji] = given ? m_other->binary->matrices[name] : std::pair(0.0, 0.0);
-        cells.push_back({Cell{factor(name) != 1 ? fill(Tr::tr("Energy [%1]"),
-                                                       QString(m_unit->currentIndex() == 1 ? "cal/mol" : "J/mol"))
+        cells.push_back({Cell{factor(name) != 1 ? formatted(Tr::tr("Energy [%1]"),
+                                                            QString(m_unit->currentIndex() == 1 ? "cal/mol" : "J/mol"))
                               : name == "c"     ? "c (α)"
                                                 : name},
                          given ? cell(ij, false) : Cell(), given ? cell(ji, false) : Cell(),
@@ -156,7 +156,7 @@ void BipDialog::edit(const std::vector<CellEdit>& edits) {
     const auto complete = attempt([&](Diagnostics&) {
         for (const auto& [name, values] : draft.asKeyValueRange()) {
             if (!values[0] || !values[1]) {
-                throw Refusal(fill(Tr::tr("Give %1 for both ij and ji."), name));
+                throw Refusal(formatted(Tr::tr("Give %1 for both ij and ji."), name));
             }
             binary.matrices[name] = {*values[0], *values[1]};
         }
@@ -168,13 +168,15 @@ void BipDialog::edit(const std::vector<CellEdit>& edits) {
     }
     m_draft = draft;
     showParameters();
-    m_notice->say(fill(Tr::tr("Not stored yet. %1"), complete.diagnostics.firstError()), Severity::Warning);
+    m_notice->say(formatted(Tr::tr("Not stored yet. %1"), complete.diagnostics.firstError()), Severity::Warning);
 }
 
 void BipDialog::store(const std::optional<Binary>& binary) {
-    const auto result = m_session.commit(fill(Tr::tr("%1 parameters"), info(model()).name), [&](Databank& databank) {
-        return databank.setBinary(chosenBank(m_bank), m_chooser->pair()[0].id, m_chooser->pair()[1].id, m_own, binary);
-    });
+    const auto result =
+        m_session.commit(formatted(Tr::tr("%1 parameters"), info(model()).name), [&](Databank& databank) {
+            return databank.setBinary(chosenBank(m_bank), m_chooser->pair()[0].id, m_chooser->pair()[1].id, m_own,
+                                      binary);
+        });
     load();
     if (!result) {
         m_notice->say(result.diagnostics.firstError());

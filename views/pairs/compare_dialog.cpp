@@ -27,7 +27,7 @@ CompareDialog::CompareDialog(Session& session, const std::vector<int>& ids, QWid
     connect(m_grid->selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this](const QModelIndex& index) {
         if (index.isValid() && index.row() < std::ssize(m_entries) &&
             findProperty(m_entries[index.row()].key) != nullptr) {
-            m_property = m_entries[index.row()].key;
+            m_property = propertyNamed(m_entries[index.row()].key).key;
             draw();
         }
     });

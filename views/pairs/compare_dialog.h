@@ -25,7 +25,7 @@ private:
     Chart* m_chart;
     double m_t = roomTemperature;
     std::vector<Comparison::Entry> m_entries;
-    QString m_property = key::vaporPressure;
+    PropertyKey m_property = key::vaporPressure;
 };
 
 } // namespace thermobank

@@ -37,7 +37,7 @@ void PairChooser::reload() {
     m_pair.clear();
     for (const size_t i : {0, 1}) {
         const std::optional<Component> component = m_session.find(m_ids[i]);
-        m_pickers.at(i)->setPlaceholderText(component ? fill("%1 (%2)", component->name, component->id)
+        m_pickers.at(i)->setPlaceholderText(component ? formatted("%1 (%2)", component->name, component->id)
                                                       : Tr::tr("Type a name…"));
         if (component) {
             m_pair.push_back(*component);

@@ -58,7 +58,7 @@ PointTable::PointTable()
     layout()->setContentsMargins({});
 }
 
-void PointTable::setMeasuredProperty(const QString& property) {
+void PointTable::setMeasuredProperty(PropertyKey property) {
     const Quantity quantity = propertyInfo(property).quantity;
     if (m_property.isEmpty() || propertyInfo(m_property).quantity != quantity) {
         const QSignalBlocker quiet(m_valueUnit);
@@ -100,7 +100,7 @@ void PointTable::append(const DataFile& file) {
                               tidy(point.uncertainty / value.factor), point.excluded, int(m_sets.size())});
         }
         const bool repeated = std::ranges::count(m_sets, set.name, &DataSet::name) > 0;
-        m_sets.push_back({{}, repeated ? fill("%1 %2", set.name, m_sets.size() + 1) : set.name, set.source});
+        m_sets.push_back({{}, repeated ? formatted("%1 %2", set.name, m_sets.size() + 1) : set.name, set.source});
     }
     refresh();
     emit changed();
@@ -256,7 +256,7 @@ int PointTable::currentSet() const {
 
 void PointTable::refresh() {
     const auto heading = [](const QString& name, const QComboBox* box) {
-        return fill("%1 [%2]", name, box->currentIndex() < 0 ? "?" : box->currentText());
+        return formatted("%1 [%2]", name, box->currentIndex() < 0 ? "?" : box->currentText());
     };
     m_grid->setContent({heading("T", m_temperatureUnit), heading(Tr::tr("Value"), m_valueUnit), Tr::tr("Weight"),
                         Tr::tr("Error"), Tr::tr("Use"), Tr::tr("Dev. [%]"), Tr::tr("Set")},

@@ -21,7 +21,7 @@ class PointTable : public QWidget {
 public:
     PointTable();
 
-    void setMeasuredProperty(const QString& property);
+    void setMeasuredProperty(PropertyKey property);
     void setMolarMass(std::optional<double> molarMass) { m_molarMass = molarMass; }
     /// Adds a file's data sets. An empty table takes over the file's units; else the numbers are converted.
     void append(const DataFile& file);
@@ -64,7 +64,7 @@ private:
     QComboBox* m_valueUnit;
     Grid* m_grid;
     Field* m_source;
-    QString m_property;
+    PropertyKey m_property;
     std::optional<double> m_molarMass;
     std::vector<Row> m_rows;
     std::vector<DataSet> m_sets; ///< Their names and sources only.

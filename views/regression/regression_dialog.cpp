@@ -1,9 +1,9 @@
 #include "views/regression/regression_dialog.h"
 
-#include "model/core/text_file.h"
 #include "model/exchange/formats.h"
 #include "model/exchange/tables/cells.h"
 #include "model/report/fit_report.h"
+#include "model/text/text_file.h"
 #include "views/common/background_task.h"
 #include "views/common/component_picker.h"
 #include "views/common/grid.h"
@@ -97,7 +97,7 @@ RegressionDialog::RegressionDialog(Session& session, QWidget* parent)
     m_points->grid()->setFocus();
 }
 
-void RegressionDialog::start(int id, const QString& property, int position) {
+void RegressionDialog::start(int id, PropertyKey property, int position) {
     chooseProperty(propertyInfo(property).canBeNegative ? key::vaporPressure : property);
     setComponent(id);
     const Quantity quantity = propertyInfo(chosenProperty()).quantity;
@@ -132,8 +132,8 @@ void RegressionDialog::setComponent(int id) {
     refit();
 }
 
-void RegressionDialog::chooseProperty(const QString& property) {
-    selectData(m_property, property);
+void RegressionDialog::chooseProperty(PropertyKey property) {
+    selectData(m_property, property.text());
     m_points->setMeasuredProperty(property);
     const FitSettings old = m_settings->settings();
     m_settings->setSettings(property,
@@ -152,7 +152,7 @@ void RegressionDialog::showTarget() {
     QFont bold = m_target->font();
     bold.setBold(true);
     m_target->setFont(bold);
-    m_target->setText(bank ? fill("%1 (%2)", name, m_component.id) : name);
+    m_target->setText(bank ? formatted("%1 (%2)", name, m_component.id) : name);
     m_save->setText(!bank      ? Tr::tr("&Save as New Component")
                     : readOnly ? Tr::tr("Copy to User Bank and &Save")
                                : Tr::tr("&Save to Component"));
@@ -192,7 +192,7 @@ void RegressionDialog::load(const QString& text, const QString& path, DecimalMar
                 parseMeasurements(QString(text).replace("\r\n", "\n").replace('\r', '\n'), path, options, diagnostics);
             QStringList labels;
             std::ranges::transform(found, std::back_inserter(labels), [](const DataFile& file) {
-                return fill("%1: %2", file.subject.name, propertyInfo(file.request.property).name);
+                return formatted("%1: %2", file.subject.name, propertyInfo(file.request.property).name);
             });
             if (const int chosen =
                     found.size() == 1
@@ -214,8 +214,8 @@ void RegressionDialog::load(const QString& text, const QString& path, DecimalMar
 
 void RegressionDialog::take(const DataFile& file) {
     if (file.request.property != chosenProperty() && !m_points->isEmpty()) {
-        throw Refusal(fill(Tr::tr("These data are of %1. Clear the table to fit them."),
-                           inSentence(propertyInfo(file.request.property).name)));
+        throw Refusal(formatted(Tr::tr("These data are of %1. Clear the table to fit them."),
+                                inSentence(propertyInfo(file.request.property).name)));
     }
     if (file.request.property != chosenProperty()) {
         chooseProperty(file.request.property);
@@ -294,7 +294,8 @@ void RegressionDialog::save() {
     });
     changed.useCorrelation(m_outcome->correlation);
 
-    const QString step = fill(Tr::tr("Fit %1 of %2"), propertyInfo(chosenProperty()).name, excerpt(m_target->text()));
+    const QString step =
+        formatted(Tr::tr("Fit %1 of %2"), propertyInfo(chosenProperty()).name, excerpt(m_target->text()));
     const bool inPlace = stored && bank && m_session.databank().whyReadOnly(*bank).isEmpty();
     if (!inPlace) {
         changed.name = stored                   ? copyName(changed.name)
@@ -313,7 +314,7 @@ void RegressionDialog::save() {
     m_unsavedPoints = false;
     showTarget();
     m_save->setEnabled(false);
-    m_notice->say(fill(Tr::tr("Saved to %1, with its points."), m_target->text()), Severity::Note);
+    m_notice->say(formatted(Tr::tr("Saved to %1, with its points."), m_target->text()), Severity::Note);
     emit saved(m_component.id, chosenProperty());
 }
 

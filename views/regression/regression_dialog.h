@@ -21,16 +21,16 @@ public:
 
     /// Starts on a component's property: with the stored fit at this position among its correlations, or for -1 with
     /// its loose data sets. ID 0 starts without a component.
-    void start(int id, const QString& property, int position = -1);
+    void start(int id, PropertyKey property, int position = -1);
     void openExample();
     void reject() override;
 
 signals:
-    void saved(int id, const QString& property);
+    void saved(int id, PropertyKey property);
 
 private:
     void setComponent(int id);
-    void chooseProperty(const QString& property);
+    void chooseProperty(PropertyKey property);
     void showTarget();
     void openFile(const QString& path);
     void load(const QString& text, const QString& path, DecimalMark mark);
@@ -39,7 +39,7 @@ private:
     void showOutcome(const FitRequest& request, Result<FitResult> outcome);
     void showReport();
     void save();
-    QString chosenProperty() const { return m_property->currentData().toString(); }
+    PropertyKey chosenProperty() const { return propertyNamed(m_property->currentData().toString()).key; }
 
     Session& m_session;
     QLabel* m_target;

@@ -1,8 +1,8 @@
 #include "views/regression/settings_panel.h"
 
-#include "model/core/forms.h"
-#include "model/core/numbers.h"
-#include "model/core/user_equations.h"
+#include "model/equations/forms.h"
+#include "model/equations/user_equations.h"
+#include "model/text/numbers.h"
 #include "views/common/entries.h"
 #include "views/common/grid.h"
 #include "views/common/widgets.h"
@@ -56,10 +56,10 @@ SettingsPanel::SettingsPanel()
 
 QWidget* SettingsPanel::makeConstants() {
     auto* layout = new QGridLayout;
-    const auto addRow = [&](const QString& label, const QString& name, std::optional<double> FitSettings::* member,
+    const auto addRow = [&](const QString& label, ConstantKey name, std::optional<double> FitSettings::* member,
                             Quantity quantity, const QString& tieName, const QString& tieText,
                             bool FitSettings::* tie) {
-        auto* field = new Field(name, findConstant(name)->name, [this, member, quantity](const QString& text) {
+        auto* field = new Field(name, constantInfo(name).name, [this, member, quantity](const QString& text) {
             m_settings.*member = valueOrNone(text, quantity, m_units.unit(quantity));
             announce();
         });
@@ -130,7 +130,7 @@ void SettingsPanel::editCoefficients(const std::vector<CellEdit>& edits) {
     announce();
 }
 
-void SettingsPanel::setSettings(const QString& property, const FitSettings& settings, const UnitSet& units) {
+void SettingsPanel::setSettings(PropertyKey property, const FitSettings& settings, const UnitSet& units) {
     m_property = property;
     m_settings = settings;
     m_units = units;

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "model/core/measurements.h"
-#include "model/core/units.h"
+#include "model/data/measurements.h"
+#include "model/units/units.h"
 
 #include <QWidget>
 
@@ -25,7 +25,7 @@ public:
     QWidget* equationBar() const { return m_equationBar; }
     const FitSettings& settings() const { return m_settings; }
     /// Shows settings, without a signal.
-    void setSettings(const QString& property, const FitSettings& settings, const UnitSet& units);
+    void setSettings(PropertyKey property, const FitSettings& settings, const UnitSet& units);
 
 signals:
     void changed();
@@ -45,7 +45,7 @@ private:
     /// After the user has changed `m_settings`.
     void announce();
 
-    QString m_property;
+    PropertyKey m_property;
     FitSettings m_settings;
     UnitSet m_units;
     QComboBox* m_equation;

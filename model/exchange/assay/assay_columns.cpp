@@ -114,8 +114,8 @@ int onlyColumn(const QStringList& texts, AssayRole role, const std::function<boo
     std::erase_if(best, [&](int column) { return found.size() > 1 && preferred && !preferred(texts[column]); });
     if (found.size() > 1 && best.size() != 1) {
         throw Refusal(
-            fill(Tr::tr("The columns \"%1\" and \"%2\" are of one kind, and either may be meant. Remove one."),
-                 excerpt(texts[found[0]]), excerpt(texts[found[1]])));
+            formatted(Tr::tr("The columns \"%1\" and \"%2\" are of one kind, and either may be meant. Remove one."),
+                      excerpt(texts[found[0]]), excerpt(texts[found[1]])));
     }
     return best.empty() ? -1 : best.front();
 }
@@ -222,9 +222,10 @@ AssayColumns findAssayColumns(const CellTable& table, const QString& basis, Diag
         columns.width = 2;
     }
     if (!columns.unused.isEmpty()) {
-        diagnostics.warning(fill(Tr::tr("These columns are not used: %1. A gravity is headed specificGravity or api."),
-                                 excerpt(columns.unused.join(", "))),
-                            {{}, columns.headingLine});
+        diagnostics.warning(
+            formatted(Tr::tr("These columns are not used: %1. A gravity is headed specificGravity or api."),
+                      excerpt(columns.unused.join(", "))),
+            {{}, columns.headingLine});
     }
     if (columns.perCut) {
         diagnostics.warning(
@@ -236,7 +237,7 @@ AssayColumns findAssayColumns(const CellTable& table, const QString& basis, Diag
         const QString text = table.rows[row].cells.join(' ');
         if (mentions(text, "pressure|mmhg|torr|mbar|kpa|vacuum|api|gravity")) {
             diagnostics.warning(
-                fill(Tr::tr("\"%1\" is passed over. A setting is written as \"# key: value\"."), excerpt(text)),
+                formatted(Tr::tr("\"%1\" is passed over. A setting is written as \"# key: value\"."), excerpt(text)),
                 {{}, table.rows[row].line});
         }
     }

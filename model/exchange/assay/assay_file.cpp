@@ -31,18 +31,18 @@ public:
         constexpr size_t mostPoints = 2000;
         const CellTable table = standingUp(splitCells(text));
         if (table.rows.size() > mostPoints) {
-            throw Refusal(fill(Tr::tr("A curve has at most %1 rows. Thin it out."), mostPoints),
+            throw Refusal(formatted(Tr::tr("A curve has at most %1 rows. Thin it out."), mostPoints),
                           {{}, table.rows[mostPoints].line});
         }
         for (const auto* remarks : {&table.remarks, &m_options.settings}) {
             for (const Remark& remark : *remarks) {
-                at({m_assay.file, remark.line}, [&] { takeSetting(foldedName(remark.key), remark); });
+                withPlace({m_assay.file, remark.line}, [&] { takeSetting(foldedName(remark.key), remark); });
             }
         }
         m_columns = findAssayColumns(table, m_basis, m_diagnostics);
         m_assay.headingLine = m_columns.headingLine;
         m_assay.curveIsApi = m_columns.gravityIsApi;
-        at({m_assay.file, m_columns.headingLine}, [&] {
+        withPlace({m_assay.file, m_columns.headingLine}, [&] {
             settleCurve();
             settleTemperatureUnit();
             settlePressure();
@@ -66,9 +66,10 @@ private:
     static QString curveNamed(const QString& value) {
         const QString name = foldedName(value).remove("astm").toUpper();
         if (!curveTypeNames().contains(name)) {
-            throw Refusal(fill(Tr::tr("The curve is one of %1, not \"%2\". A pressure has a line of its own, such as "
-                                      "\"# pressure: 10 mmHg\"."),
-                               curveTypeNames().join(", "), excerpt(value)));
+            throw Refusal(
+                formatted(Tr::tr("The curve is one of %1, not \"%2\". A pressure has a line of its own, such as "
+                                 "\"# pressure: 10 mmHg\"."),
+                          curveTypeNames().join(", "), excerpt(value)));
         }
         return name;
     }
@@ -76,7 +77,7 @@ private:
     static QString basisNamed(const QString& value) {
         const QString name = foldedName(value);
         if (!QStringList{"volume", "vol", "lv", "mass", "weight", "wt"}.contains(name)) {
-            throw Refusal(fill(Tr::tr("The basis is volume or mass, not \"%1\"."), excerpt(value)));
+            throw Refusal(formatted(Tr::tr("The basis is volume or mass, not \"%1\"."), excerpt(value)));
         }
         return name.startsWith('v') || name == "lv" ? "volume" : "mass";
     }
@@ -109,8 +110,8 @@ private:
     void takeLightEnd(const Remark& remark) {
         const qsizetype sign = remark.value.lastIndexOf('=');
         if (sign < 1 || !m_options.component) {
-            throw Refusal(
-                fill(Tr::tr("A light end is written as \"propane = 0.5 vol%\", not \"%1\"."), excerpt(remark.value)));
+            throw Refusal(formatted(Tr::tr("A light end is written as \"propane = 0.5 vol%\", not \"%1\"."),
+                                    excerpt(remark.value)));
         }
         const auto [amount, name] = withUnit(remark.value.mid(sign + 1).trimmed());
         const QString unit = amountUnit(lightEndUnits(), name).name;
@@ -120,7 +121,7 @@ private:
         }
         if (!m_assay.lightEnds.empty() && unit != m_assay.lightEndUnit) {
             throw Refusal(
-                fill(Tr::tr("All light ends need the same unit, and the first is in %1."), m_assay.lightEndUnit));
+                formatted(Tr::tr("All light ends need the same unit, and the first is in %1."), m_assay.lightEndUnit));
         }
         const Component component = m_options.component(remark.value.left(sign).trimmed());
         m_assay.lightEndUnit = unit;
@@ -159,7 +160,7 @@ private:
         } else if (key == "waterbasis") {
             m_assay.wet = foldedName(value) == "wet";
             if (!m_assay.wet && foldedName(value) != "dry") {
-                throw Refusal(fill(Tr::tr("The water basis is wet or dry, not \"%1\"."), excerpt(value)));
+                throw Refusal(formatted(Tr::tr("The water basis is wet or dry, not \"%1\"."), excerpt(value)));
             }
         } else if (key == "lightend" || key == "lightends") {
             takeLightEnd(remark);
@@ -193,8 +194,8 @@ private:
         const QString answer = known.isEmpty() && m_options.ask ? m_options.ask(key, question, answers) : known;
         if (answer.isEmpty()) {
             throw Refusal(question + ' ' +
-                          fill(Tr::tr("Put \"# %1: X\" above the table, or give --%2 X, where X is one of %3."), key,
-                               option, answers.join(", ")));
+                          formatted(Tr::tr("Put \"# %1: X\" above the table, or give --%2 X, where X is one of %3."),
+                                    key, option, answers.join(", ")));
         }
         return answer;
     }
@@ -204,8 +205,8 @@ private:
                                        Tr::tr("What kind of curve is this?"), curveTypeNames(), "curve");
         m_assay.type = CurveType(curveTypeNames().indexOf(curve));
         if (!m_basis.isEmpty() && !m_columns.basis.isEmpty() && m_basis != m_columns.basis) {
-            throw Refusal(fill(Tr::tr("The basis is given as %1, but this heading says %2. Correct one."), m_basis,
-                               m_columns.basis));
+            throw Refusal(formatted(Tr::tr("The basis is given as %1, but this heading says %2. Correct one."), m_basis,
+                                    m_columns.basis));
         }
         QString basis = m_basis.isEmpty() ? m_columns.basis : m_basis;
         if (basis.isEmpty() && m_assay.type != CurveType::Tbp) { // The other methods define theirs.
@@ -226,14 +227,14 @@ private:
             return std::abs(conversion(name, Quantity::Temperature).toInternal(1) - unit.toInternal(1)) < 1e-9;
         });
         if (usual == units.end()) {
-            throw Refusal(fill(Tr::tr("The temperatures must be in one of %1."), units.join(", ")));
+            throw Refusal(formatted(Tr::tr("The temperatures must be in one of %1."), units.join(", ")));
         }
         m_assay.temperatureUnit = *usual;
         if (!m_unitOverrides) {
             warnIfUnitsDiffer(*usual, m_unit, Quantity::Temperature, m_columns.headingLine, m_diagnostics);
         }
         if (!m_columns.temperatureUnit.isEmpty() && !usual->endsWith(m_columns.temperatureUnit)) {
-            m_diagnostics.warning(fill(Tr::tr("The temperatures are read in %1, against their heading."), *usual),
+            m_diagnostics.warning(formatted(Tr::tr("The temperatures are read in %1, against their heading."), *usual),
                                   {{}, m_columns.headingLine});
         }
     }
@@ -244,9 +245,10 @@ private:
                 readValue(m_columns.pressure.toLower().replace("mm hg", "mmhg").replace("hg", "Hg").replace("pa", "Pa"),
                           Quantity::Pressure);
             if (std::abs(m_assay.pressure.value_or(stated) / stated - 1) > 0.01) {
-                throw Refusal(fill(Tr::tr("This heading says that the temperatures are at %1, but another pressure is "
-                                          "given. Correct one."),
-                                   m_columns.pressure));
+                throw Refusal(
+                    formatted(Tr::tr("This heading says that the temperatures are at %1, but another pressure is "
+                                     "given. Correct one."),
+                              m_columns.pressure));
             }
             m_assay.pressure = stated;
         } else if (m_assay.type == CurveType::D1160 && !m_assay.pressure) {
@@ -342,7 +344,7 @@ private:
 
 Assay parseAssay(const QString& text, const QString& fileName, const AssayOptions& options, Diagnostics& diagnostics) {
     Diagnostics own;
-    Assay assay = at({fileName}, [&] { return AssayReader(fileName, options, own).read(text); });
+    Assay assay = withPlace({fileName}, [&] { return AssayReader(fileName, options, own).read(text); });
     diagnostics.append(own, fileName);
     return assay;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "model/core/assay.h"
-#include "model/core/component.h"
+#include "model/data/assay.h"
+#include "model/data/component.h"
 #include "model/exchange/tables/cells.h"
 
 namespace thermobank {

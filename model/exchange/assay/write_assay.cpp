@@ -6,7 +6,7 @@ QByteArray assayFileBytes(const Assay& assay) {
     std::vector<QStringList> rows;
     const auto setting = [&rows](const QString& key, const QString& value, const QString& unit = {}) {
         if (!value.isEmpty()) {
-            rows.push_back({fill("# %1: %2 %3", key, value, unit).simplified()});
+            rows.push_back({formatted("# %1: %2 %3", key, value, unit).simplified()});
         }
     };
     setting("name", assay.name);
@@ -21,9 +21,9 @@ QByteArray assayFileBytes(const Assay& assay) {
     setting("sulfur", numberCell(assay.sulfur));
     setting("molecularWeight", numberCell(assay.molecularWeight));
     for (const LightEnd& one : assay.lightEnds) {
-        setting("lightEnd", fill("%1 = %2", one.name, exactText(one.amount.value_or(0))), assay.lightEndUnit);
+        setting("lightEnd", formatted("%1 = %2", one.name, exactText(one.amount.value_or(0))), assay.lightEndUnit);
     }
-    rows.push_back({"percent", fill("T [%1]", assay.temperatureUnit), "midPercent",
+    rows.push_back({"percent", formatted("T [%1]", assay.temperatureUnit), "midPercent",
                     assay.curveIsApi ? "api" : "specificGravity", "typical"});
     for (size_t i = 0; i < std::max(assay.curve.size(), assay.gravityCurve.size()); ++i) {
         const AssayRow point = i < assay.curve.size() ? assay.curve[i] : AssayRow();

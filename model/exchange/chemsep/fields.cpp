@@ -1,6 +1,6 @@
 #include "model/exchange/chemsep/fields.h"
 
-#include "model/core/resource_table.h"
+#include "model/text/resource_table.h"
 
 namespace thermobank::chemsep {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/core/component.h"
+#include "model/data/component.h"
 
 // What ChemSep's elements and equation numbers are here.
 
@@ -17,6 +17,9 @@ struct Field {
     double factor = 1;
     bool zeroIsValue = false;
     QString label;
+
+    ConstantKey constant() const { return constantNamed(key).key; }
+    PropertyKey property() const { return propertyNamed(key).key; }
 };
 
 const std::vector<Field>& fields();

@@ -1,4 +1,4 @@
-#include "model/core/unifac_groups.h"
+#include "model/data/unifac_groups.h"
 #include "model/exchange/chemsep/chemsep.h"
 #include "model/exchange/chemsep/fields.h"
 #include "model/exchange/text/xml_tree.h"
@@ -31,7 +31,7 @@ public:
         QSet<const XmlElement*> taken;
         for (const Field& field : fields()) {
             const XmlElement& element = compound[field.element];
-            if (element.exists() && at({{}, element.line}, [&] { return take(field, element); })) {
+            if (element.exists() && withPlace({{}, element.line}, [&] { return take(field, element); })) {
                 taken << &element;
             }
         }
@@ -66,8 +66,8 @@ private:
     bool take(const Field& field, const XmlElement& element) {
         const QString units = element.attribute("units");
         if (!units.isEmpty() && !field.units.isEmpty() && units != field.units) {
-            throw Refusal(fill(Tr::tr("%1 is in \"%2\", where ChemSep has \"%3\". Convert it to that unit."),
-                               field.element, excerpt(units), field.units));
+            throw Refusal(formatted(Tr::tr("%1 is in \"%2\", where ChemSep has \"%3\". Convert it to that unit."),
+                                    field.element, excerpt(units), field.units));
         }
         if (field.kind == Field::Kind::Groups) {
             takeGroups(field, element);
@@ -75,7 +75,8 @@ private:
             return takeCurve(field, element);
         } else if (const auto value = number(element); value && (*value != 0 || field.zeroIsValue)) {
             const auto stored = attempt([&](Diagnostics&) {
-                m_component.setConstant(field.key, {Conversion{field.factor}.toInternal(*value) + 0.0, m_provenance});
+                m_component.setConstant(field.constant(),
+                                        {Conversion{field.factor}.toInternal(*value) + 0.0, m_provenance});
             });
             if (!stored) {
                 warn(element, stored.diagnostics.firstError() + ' ' + Tr::tr("It is kept as text only."));
@@ -86,7 +87,7 @@ private:
     }
 
     void warn(const XmlElement& element, const QString& message) {
-        m_diagnostics.warning(fill("%1: %2", m_component.name, message), {{}, element.line});
+        m_diagnostics.warning(formatted("%1: %2", m_component.name, message), {{}, element.line});
     }
 
     /// An absent coefficient is zero; but an exponent taken for zero gives a plausible wrong curve.
@@ -98,8 +99,8 @@ private:
         }
         const auto [factor, exponent] = factorAndExponent.value(equation);
         if (correlation.coefficients[factor] != 0 && !number(element[coefficientName(exponent)])) {
-            throw Refusal(fill(Tr::tr("Equation %1 has %2 but not its exponent %3. Give %3."), equation,
-                               coefficientName(factor), coefficientName(exponent)));
+            throw Refusal(formatted(Tr::tr("Equation %1 has %2 but not its exponent %3. Give %3."), equation,
+                                    coefficientName(factor), coefficientName(exponent)));
         }
     }
 
@@ -108,12 +109,13 @@ private:
         const auto equation = std::ranges::find(equations(), given, &Equation::number);
         const auto tc = m_component.constant(key::criticalTemperature);
         if (equation == equations().end() || (formInfo(equation->form).reduced && !tc)) {
-            warn(element, fill(Tr::tr("equation %1 of %2 is not known, or lacks the critical temperature, so it is "
-                                      "kept but not evaluated."),
-                               given, field.element));
+            warn(element,
+                 formatted(Tr::tr("equation %1 of %2 is not known, or lacks the critical temperature, so it is "
+                                  "kept but not evaluated."),
+                           given, field.element));
             return false;
         }
-        Correlation correlation{field.key,
+        Correlation correlation{field.property(),
                                 equation->form,
                                 {},
                                 number(element["Tmin"]),
@@ -136,8 +138,9 @@ private:
             correlation = convertExactly(correlation, "antoine").value_or(correlation);
         } else if (equation->number == 200 || equation->number == 120 || equation->number == 121) {
             warn(element,
-                 fill(Tr::tr("the meaning of equation %1 is inferred, not documented. Check the %2 before you use it."),
-                      given, inSentence(propertyInfo(field.key).name)));
+                 formatted(
+                     Tr::tr("the meaning of equation %1 is inferred, not documented. Check the %2 before you use it."),
+                     given, inSentence(propertyInfo(field.property()).name)));
         }
         takeCorrelation(m_component, correlation, element.line, m_diagnostics);
         return true;
@@ -189,7 +192,7 @@ Collection read(const QString& text, const ReadOptions& options, Diagnostics& di
     kept.removeAll("Family");
     if (!kept.isEmpty()) {
         diagnostics.note(
-            fill(Tr::tr("Kept as text, and written again in a ChemSep export: %1."), kept.mid(0, 30).join(", ")));
+            formatted(Tr::tr("Kept as text, and written again in a ChemSep export: %1."), kept.mid(0, 30).join(", ")));
     }
     return collection;
 }

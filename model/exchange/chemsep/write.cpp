@@ -1,4 +1,4 @@
-#include "model/core/unifac_groups.h"
+#include "model/data/unifac_groups.h"
 #include "model/exchange/chemsep/chemsep.h"
 #include "model/exchange/chemsep/fields.h"
 #include "model/exchange/text/xml_tree.h"
@@ -66,7 +66,7 @@ public:
                 putGroups(field);
             } else if (field.kind != Field::Kind::Constant) {
                 putCurve(field);
-            } else if (const auto value = m_component.constant(field.key)) {
+            } else if (const auto value = m_component.constant(field.constant())) {
                 m_compound.children.push_back(
                     valueElement(field.element, numberText(*value / field.factor), field.label, field.units));
                 m_carried << field.key;
@@ -99,13 +99,14 @@ private:
     }
 
     std::optional<Converted> curveFor(const Field& field) const {
-        const auto all = m_component.correlationsOf(field.key);
-        const size_t inUse = correlationsInUse(m_component, field.key).size();
+        const auto all = m_component.correlationsOf(field.property());
+        const size_t inUse = correlationsInUse(m_component, field.property()).size();
         if (field.kind == Field::Kind::Correlation) {
-            if (exportsEstimate(m_component, field.key)) {
-                return carry(m_component, field.key, formsFor(m_component, {field.key}, true));
+            if (exportsEstimate(m_component, field.property())) {
+                return carry(m_component, field.property(), formsFor(m_component, {field.property()}, true));
             }
-            return inUse == 0 ? std::nullopt : carry(m_component, field.key, formsFor(m_component, *all.front(), true));
+            return inUse == 0 ? std::nullopt
+                              : carry(m_component, field.property(), formsFor(m_component, *all.front(), true));
         }
         for (size_t i = std::max<size_t>(inUse, 1); i < all.size(); ++i) {
             // ChemSep's Antoine element must hold Antoine's equation.

@@ -1,8 +1,8 @@
 #include "model/exchange/cmp/calculator.h"
 
-#include "model/core/numbers.h"
 #include "model/exchange/cmp/cmp.h"
 #include "model/exchange/cmp/methods.h"
+#include "model/text/numbers.h"
 
 namespace thermobank::cmp {
 namespace {
@@ -102,7 +102,7 @@ Export writePackage(const Package& package, const MixtureData& data, Diagnostics
     const auto feed = attempt([&](Diagnostics&) { return package.feed(); });
     for (size_t i = 0; i < package.members.size(); ++i) {
         settings.members.push_back(package.members[i].id);
-        lines << fill("PPC_Z = %1, %2", i + 1, exactText(feed ? tidy((*feed)[i]) : 0));
+        lines << formatted("PPC_Z = %1, %2", i + 1, exactText(feed ? tidy((*feed)[i]) : 0));
     }
     lines << "PPC_P = " + exactText(tidy(at.p.value_or(0) / 1e5)) << "PPC_T_K = " + exactText(at.t.value_or(0))
           << "PPC_VF = " + exactText(at.vaporFraction.value_or(0));

@@ -1,7 +1,7 @@
 #include "model/exchange/cmp/lines.h"
 
-#include "model/core/text_file.h"
 #include "model/exchange/importing.h"
+#include "model/text/text_file.h"
 
 #include <QRegularExpression>
 
@@ -31,9 +31,10 @@ QStringList Line::values(int count) const {
     }
     if (list.size() != count) {
         throw Refusal(
-            fill(Tr::tr(
-                     "%1 takes %2 values, not %3. Separate them with commas, and write numbers with a decimal point."),
-                 keyword, count, list.size()),
+            formatted(
+                Tr::tr(
+                    "%1 takes %2 values, not %3. Separate them with commas, and write numbers with a decimal point."),
+                keyword, count, list.size()),
             {{}, number});
     }
     return list;
@@ -42,7 +43,7 @@ QStringList Line::values(int count) const {
 int Line::integer(const QString& value) const {
     const double real = fileNumber(value, number);
     if (real != std::floor(real) || std::abs(real) > 1e9) {
-        throw Refusal(fill(Tr::tr("\"%1\" stands where a whole number belongs. Correct it."), excerpt(value)),
+        throw Refusal(formatted(Tr::tr("\"%1\" stands where a whole number belongs. Correct it."), excerpt(value)),
                       {{}, number});
     }
     return int(real);
@@ -67,7 +68,7 @@ std::vector<Line> scanLines(const QString& text, Diagnostics& diagnostics) {
         }
         if (lines.size() > mostLines || line.size() + (lines.empty() ? 0 : lines.back().text.size()) > longestLine) {
             throw Refusal(
-                fill(Tr::tr("The limits are %1 lines of %2 characters. Split the file."), mostLines, longestLine),
+                formatted(Tr::tr("The limits are %1 lines of %2 characters. Split the file."), mostLines, longestLine),
                 {{}, number});
         }
         const qsizetype equals = line.indexOf('=');
@@ -91,8 +92,8 @@ std::vector<Line> scanLines(const QString& text, Diagnostics& diagnostics) {
                 Tr::tr("This line has no \"=\" after its keyword. The file may be cut off; if not, complete the line."),
                 {{}, number});
         } else {
-            diagnostics.warning(fill(Tr::tr("\"%1\" is not a keyword with values, and is passed over."),
-                                     excerpt(line.left(300).toString())),
+            diagnostics.warning(formatted(Tr::tr("\"%1\" is not a keyword with values, and is passed over."),
+                                          excerpt(line.left(300).toString())),
                                 {{}, number});
         }
     }

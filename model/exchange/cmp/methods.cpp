@@ -26,12 +26,12 @@ int parameterCount(Property property, int method) {
     return (property == Enthalpy ? ofEnthalpy : ofPressure).value(method);
 }
 
-double requiredConstant(const Component& component, const QString& key, int line) {
+double requiredConstant(const Component& component, ConstantKey key, int line) {
     if (const auto value = component.constant(key)) {
         return *value;
     }
-    throw Refusal(fill(Tr::tr("This method needs the %1 of %2, which PPD_CriticalData does not give. Add it."),
-                       inSentence(findConstant(key)->name), component.name),
+    throw Refusal(formatted(Tr::tr("This method needs the %1 of %2, which PPD_CriticalData does not give. Add it."),
+                            inSentence(constantInfo(key).name), component.name),
                   {{}, line});
 }
 
@@ -43,10 +43,11 @@ Correlation heatCapacityOf(int method, const Parameters& p, const Component& com
         correlation = {key::idealGasHeatCapacity, "107", slice(p, 1, 5), p.value(6), p.value(7)};
         if (p.value(1) > 5000) {
             toKilomole = 1;
-            diagnostics.warning(fill(Tr::tr("%1: the DIPPR heat capacity is too large to be per mole, as the format "
-                                            "prescribes, so it is read as per kmol."),
-                                     component.name),
-                                {{}, line});
+            diagnostics.warning(
+                formatted(Tr::tr("%1: the DIPPR heat capacity is too large to be per mole, as the format "
+                                 "prescribes, so it is read as per kmol."),
+                          component.name),
+                {{}, line});
         }
     } else if (method == 4) { // The derivative of an enthalpy in kJ/kg.
         correlation.coefficients = {p.value(2), 2 * p.value(3), 3 * p.value(4), 4 * p.value(5), 5 * p.value(6)};
@@ -67,10 +68,11 @@ Correlation reidPressureOf(const Parameters& p, const Component& component, int 
         correlation.equation = "antoine";
         correlation.coefficients = AntoineConvention{false, "bar"}.toStored(slice(p, 2, 4));
     } else if (p.value(1) != 2) {
-        throw Refusal(fill(Tr::tr("Parameter 1 of vapor pressure method 1 is the equation number, which is 1, 2 or 3, "
-                                  "not %1. Correct it."),
-                           p.value(1)),
-                      {{}, line});
+        throw Refusal(
+            formatted(Tr::tr("Parameter 1 of vapor pressure method 1 is the equation number, which is 1, 2 or 3, "
+                             "not %1. Correct it."),
+                      p.value(1)),
+            {{}, line});
     }
     return correlation;
 }
@@ -85,8 +87,8 @@ Correlation pressureOf(int method, const Parameters& p, const Component& compone
     const int exponent = method == 3 ? 6 : 7;
     if (p.value(exponent - 1) != 0 && !p.contains(exponent)) {
         throw Refusal(
-            fill(Tr::tr("%1: the vapor pressure's power term has a factor but no exponent. Give parameter %2."),
-                 component.name, exponent),
+            formatted(Tr::tr("%1: the vapor pressure's power term has a factor but no exponent. Give parameter %2."),
+                      component.name, exponent),
             {{}, line});
     }
     Correlation correlation{key::vaporPressure, "extendedAntoine", slice(p, 1, 7), p.value(8), p.value(9)};
@@ -164,15 +166,21 @@ int parseMethod(Property property, const QString& text) {
         if (method.number == text.toInt() || method.key == text.toLower()) {
             return method.number;
         }
-        known << fill("%1 (%2)", method.key, method.number);
+        known << formatted("%1 (%2)", method.key, method.number);
     }
-    throw Refusal(fill(Tr::tr("\"%1\" is not such a method of CMP. Use one of: %2."), excerpt(text), known.join(", ")));
+    throw Refusal(
+        formatted(Tr::tr("\"%1\" is not such a method of CMP. Use one of: %2."), excerpt(text), known.join(", ")));
 }
 
-QStringList activityConstants(int method) {
-    return method == 1   ? QStringList{"wilsonVolume"}
-           : method == 3 ? QStringList{"uniquacR", "uniquacQ"}
-                         : QStringList();
+std::vector<ConstantKey> activityConstants(int method) {
+    switch (method) {
+    case 1:
+        return {ConstantKey("wilsonVolume")};
+    case 3:
+        return {ConstantKey("uniquacR"), ConstantKey("uniquacQ")};
+    default:
+        return {};
+    }
 }
 
 QStringList activityMatrices(int method) {
@@ -186,10 +194,11 @@ Correlation toCorrelation(Property property, int method, const Parameters& param
     const int count = parameterCount(property, method);
     for (const auto& [number, value] : parameters.asKeyValueRange()) {
         if (number > count && value != 0) {
-            diagnostics.warning(fill(Tr::tr("%1: method %2 of property %3 has no parameter %4, so that is left out. "
-                                            "Check the curve before you use it."),
-                                     component.name, method, int(property), number),
-                                {{}, line});
+            diagnostics.warning(
+                formatted(Tr::tr("%1: method %2 of property %3 has no parameter %4, so that is left out. "
+                                 "Check the curve before you use it."),
+                          component.name, method, int(property), number),
+                {{}, line});
         }
     }
     return property == Enthalpy ? heatCapacityOf(method, parameters, component, line, diagnostics)
@@ -225,8 +234,8 @@ Parameters toParameters(Property property, int method, const Correlation& correl
     return parameters;
 }
 
-const std::vector<std::pair<QString, QString>>& criticalData() {
-    static const std::vector<std::pair<QString, QString>> table{
+const std::vector<CriticalValue>& criticalData() {
+    static const std::vector<CriticalValue> table{
         {key::molecularWeight, "g/mol"},     {key::normalFreezingPoint, "K"}, {key::normalBoilingPoint, "K"},
         {key::criticalTemperature, "K"},     {key::criticalPressure, "bar"},  {key::criticalVolume, "cm3/mol"},
         {key::criticalCompressibility, "-"}, {key::acentricFactor, "-"},      {"dipoleMoment", "debye"}};

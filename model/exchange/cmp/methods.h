@@ -27,7 +27,7 @@ const Method* findMethod(Property property, int number);
 int parseMethod(Property property, const QString& text);
 
 /// The keys of the constants that are an activity model's parameters, in order.
-QStringList activityConstants(int method);
+std::vector<ConstantKey> activityConstants(int method);
 /// The names of an activity model's matrices, in order.
 QStringList activityMatrices(int method);
 
@@ -41,6 +41,10 @@ FormChoice formsOf(Property property, int method, const Component& component);
 Parameters toParameters(Property property, int method, const Correlation& correlation, const Component& component);
 
 /// The nine values of PPD_CriticalData, as a constant's key and the format's unit.
-const std::vector<std::pair<QString, QString>>& criticalData();
+struct CriticalValue {
+    ConstantKey key;
+    QString unit;
+};
+const std::vector<CriticalValue>& criticalData();
 
 } // namespace thermobank::cmp

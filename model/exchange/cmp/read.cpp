@@ -1,7 +1,7 @@
-#include "model/core/text_file.h"
 #include "model/exchange/cmp/cmp.h"
 #include "model/exchange/cmp/lines.h"
 #include "model/exchange/cmp/methods.h"
+#include "model/text/text_file.h"
 
 #include <QRegularExpression>
 
@@ -46,7 +46,7 @@ private:
     void each(const QString& keyword, void (FileReader::*take)(const Line&), Section section = Section::Data) {
         for (const Line& line : m_lines) {
             if (line.keyword == keyword && line.section == section) {
-                at({{}, line.number}, [&] { (this->*take)(line); });
+                withPlace({{}, line.number}, [&] { (this->*take)(line); });
                 m_used << line.number;
             }
         }
@@ -55,8 +55,8 @@ private:
     int indexOf(const Line& line, const QString& id) const {
         const auto found = m_indices.constFind(line.integer(id));
         if (found == m_indices.constEnd()) {
-            throw Refusal(fill(Tr::tr("No NUM_CompID line lists the component %1. Add one, or correct the number."),
-                               id.trimmed()));
+            throw Refusal(formatted(
+                Tr::tr("No NUM_CompID line lists the component %1. Add one, or correct the number."), id.trimmed()));
         }
         return *found;
     }
@@ -76,8 +76,8 @@ private:
     void readCount(const Line& line) {
         if (const int count = line.integer(line.values(1)[0]); count != m_ordinals.size()) {
             throw Refusal(
-                fill(Tr::tr("NUM_Components is %1, but %2 NUM_CompID lines list components. Make them agree."), count,
-                     m_ordinals.size()));
+                formatted(Tr::tr("NUM_Components is %1, but %2 NUM_CompID lines list components. Make them agree."),
+                          count, m_ordinals.size()));
         }
     }
 
@@ -85,9 +85,9 @@ private:
 
     void readPropertyCount(const Line& line) {
         if (const int count = line.integer(line.values(1)[0]); count != m_listedProperties.size()) {
-            m_diagnostics.warning(
-                fill(Tr::tr("NUM_Properties is %1, but NUM_PropID lines list %2."), count, m_listedProperties.size()),
-                {{}, line.number});
+            m_diagnostics.warning(formatted(Tr::tr("NUM_Properties is %1, but NUM_PropID lines list %2."), count,
+                                            m_listedProperties.size()),
+                                  {{}, line.number});
         }
     }
 
@@ -98,10 +98,11 @@ private:
         each("NUM_PROPERTIES", &FileReader::readPropertyCount, Section::Counters);
         for (const auto& [id, line] : m_ordinals) {
             if (m_indices.contains(id)) {
-                throw Refusal(fill(Tr::tr("The ID %1 is listed twice. Give each component its own."), id), {{}, line});
+                throw Refusal(formatted(Tr::tr("The ID %1 is listed twice. Give each component its own."), id),
+                              {{}, line});
             }
             m_indices[id] = int(m_collection.components.size());
-            addComponent(m_collection, fill(Tr::tr("Component %1"), id), line);
+            addComponent(m_collection, formatted(Tr::tr("Component %1"), id), line);
         }
     }
 
@@ -163,7 +164,7 @@ private:
         if (core && findMethod(Property(property), method) == nullptr &&
             (property != Enthalpy || method != tabularEnthalpy)) {
             throw Refusal(
-                fill(Tr::tr("Property %1 has no method %2. The methods are numbered 1 to 4."), property, method));
+                formatted(Tr::tr("Property %1 has no method %2. The methods are numbered 1 to 4."), property, method));
         }
         if (m_methods.value(property, method) != method) {
             refuseContradiction(line.number);
@@ -180,11 +181,12 @@ private:
             const bool realZero = key == key::acentricFactor && component.constants.contains(key::criticalPressure);
             if (value == 0 && realZero) {
                 m_diagnostics.warning(
-                    fill(Tr::tr("%1: the acentric factor is 0. Clear it if that stands for unknown."), component.name),
+                    formatted(Tr::tr("%1: the acentric factor is 0. Clear it if that stands for unknown."),
+                              component.name),
                     {{}, line.number});
             }
             if (value != 0 || realZero) {
-                const double internal = conversion(unit, findConstant(key)->quantity).toInternal(value);
+                const double internal = conversion(unit, constantInfo(key).quantity).toInternal(value);
                 if (component.constant(key).value_or(internal) != internal) {
                     refuseContradiction(line.number);
                 }
@@ -200,10 +202,11 @@ private:
         }
         if (numbers.count("0") != numbers.size()) {
             subject(line).kept.push_back({formatKey, "PPD_CriticalDat2", numbers.join(", ")});
-            m_diagnostics.note(fill(Tr::tr("%1: PPD_CriticalDat2 is kept as it is, since the format leaves its units "
-                                           "and conditions open."),
-                                    subject(line).name),
-                               {{}, line.number});
+            m_diagnostics.note(
+                formatted(Tr::tr("%1: PPD_CriticalDat2 is kept as it is, since the format leaves its units "
+                                 "and conditions open."),
+                          subject(line).name),
+                {{}, line.number});
         }
     }
 
@@ -213,9 +216,9 @@ private:
         const int number = line.integer(values[2]);
         const double value = fileNumber(values[3], line.number);
         if (given.values.value(number, value) != value || number < 1) {
-            throw Refusal(
-                fill(Tr::tr("Parameter %1 is below 1, or was given before with another value. Correct or remove it."),
-                     number));
+            throw Refusal(formatted(
+                Tr::tr("Parameter %1 is below 1, or was given before with another value. Correct or remove it."),
+                number));
         }
         given.values[number] = value;
         given.line = given.line == 0 ? line.number : given.line;
@@ -223,10 +226,11 @@ private:
 
     int methodOf(int property, int line) const {
         if (!m_methods.contains(property)) {
-            throw Refusal(fill(Tr::tr("These parameters are for property %1, but no PPD_PropertyMethod line says by "
-                                      "which method. Add one."),
-                               property),
-                          {{}, line});
+            throw Refusal(
+                formatted(Tr::tr("These parameters are for property %1, but no PPD_PropertyMethod line says by "
+                                 "which method. Add one."),
+                          property),
+                {{}, line});
         }
         return m_methods[property];
     }
@@ -236,8 +240,8 @@ private:
         const int method = methodOf(Activity, line.number);
         const QString matrix = activityMatrices(method).value(line.integer(values[2]) - 1);
         if (matrix.isEmpty()) {
-            throw Refusal(fill(Tr::tr("%1 has matrices 1 to %2. Correct the third value."),
-                               findMethod(Activity, method)->name, activityMatrices(method).size()));
+            throw Refusal(formatted(Tr::tr("%1 has matrices 1 to %2. Correct the third value."),
+                                    findMethod(Activity, method)->name, activityMatrices(method).size()));
         }
         const int i = indexOf(line, values[0]);
         const int j = indexOf(line, values[1]);
@@ -259,20 +263,20 @@ private:
     void takeParameters(Component& component, int property, const Parameters& values, int line) {
         const int method = methodOf(property, line);
         const bool curve = property == VaporPressure || (property == Enthalpy && method != tabularEnthalpy);
-        if (property == Activity && values.lastKey() <= activityConstants(method).size()) {
-            for (int number = 0; const QString& key : activityConstants(method)) {
+        if (property == Activity && values.lastKey() <= std::ssize(activityConstants(method))) {
+            for (int number = 0; const ConstantKey key : activityConstants(method)) {
                 takeConstant(component, key, {tidy(values.value(++number) * (method == 1 ? 1e-3 : 1)), m_provenance},
                              line, m_diagnostics);
             }
         } else if (!curve) {
             QStringList lines;
             for (const auto& [number, value] : values.asKeyValueRange()) {
-                lines << fill("%1, %2", number, exactText(value));
+                lines << formatted("%1, %2", number, exactText(value));
             }
-            component.kept.push_back({formatKey, fill("PPD_PropParam %1 %2", property, method), lines.join('\n')});
-            m_diagnostics.warning(fill(Tr::tr("%1: the format does not define method %2 of property %3, so its "
-                                              "parameters are kept but not evaluated."),
-                                       component.name, method, property),
+            component.kept.push_back({formatKey, formatted("PPD_PropParam %1 %2", property, method), lines.join('\n')});
+            m_diagnostics.warning(formatted(Tr::tr("%1: the format does not define method %2 of property %3, so its "
+                                                   "parameters are kept but not evaluated."),
+                                            component.name, method, property),
                                   {{}, line});
         } else if (std::ranges::any_of(values.values().mid(property == VaporPressure && method == 1 ? 1 : 0, 3),
                                        [](double value) { return value != 0; })) {
@@ -291,7 +295,7 @@ private:
             "^PPC_(Z|FLOW|P|T_K|H|S|VF|PROPERTY|RANGE_B[LU]|ENV_(T_MIN_K|T_MAX_K|NUM_P|NUM_PLOT_POINTS|P))$");
         QStringList kept;
         for (const auto& [property, method] : m_methods.asKeyValueRange()) {
-            kept << fill("PPD_PropertyMethod = %1, %2", property, method);
+            kept << formatted("PPD_PropertyMethod = %1, %2", property, method);
         }
         for (const Line& line : m_lines) {
             if (line.section == Section::Data && line.keyword.contains(calculator)) {
@@ -300,13 +304,14 @@ private:
                      line.values(line.keyword == "PPC_Z" || line.keyword == "PPC_ENV_P" ? 2 : 1)) {
                     numbers << exactText(fileNumber(value, line.number));
                 }
-                kept << fill("%1 = %2", line.keyword, numbers.join(", "));
+                kept << formatted("%1 = %2", line.keyword, numbers.join(", "));
             } else if (!m_used.contains(line.number) &&
                        !(line.section == Section::Headers && line.keyword.startsWith("INF_PROGRAM_"))) {
-                m_diagnostics.warning(fill(Tr::tr("The keyword %1 is unknown or in the wrong section, and is ignored, "
-                                                  "as the format prescribes."),
-                                           excerpt(line.keyword)),
-                                      {{}, line.number});
+                m_diagnostics.warning(
+                    formatted(Tr::tr("The keyword %1 is unknown or in the wrong section, and is ignored, "
+                                     "as the format prescribes."),
+                              excerpt(line.keyword)),
+                    {{}, line.number});
             }
         }
         SharedData settings{.format = formatKey, .text = kept.join('\n'), .source = m_provenance.source};
@@ -319,16 +324,16 @@ private:
             const Component& component = m_collection.components[index++];
             if (component.constants.isEmpty() && component.correlations.empty() && !m_named.contains(component.id)) {
                 throw Refusal(
-                    fill(
+                    formatted(
                         Tr::tr("The component %1 is listed, but has neither a name nor data. The file may be cut off."),
                         id),
                     {{}, line});
             }
-            for (const QString& property : {key::vaporPressure, key::idealGasHeatCapacity}) {
+            for (PropertyKey property : {key::vaporPressure, key::idealGasHeatCapacity}) {
                 if (component.correlationsOf(property).empty()) {
                     m_diagnostics.warning(
-                        fill(Tr::tr("%1, %2: its parameters are absent, zero or not evaluated, so it is missing."),
-                             component.name, inSentence(propertyInfo(property).name)),
+                        formatted(Tr::tr("%1, %2: its parameters are absent, zero or not evaluated, so it is missing."),
+                                  component.name, inSentence(propertyInfo(property).name)),
                         {{}, line});
                 }
             }

@@ -1,8 +1,8 @@
-#include "model/core/binaries.h"
-#include "model/core/text_file.h"
+#include "model/data/binaries.h"
 #include "model/exchange/cmp/cmp.h"
 #include "model/exchange/cmp/lines.h"
 #include "model/exchange/cmp/methods.h"
+#include "model/text/text_file.h"
 
 #include <cmath>
 #include <numeric>
@@ -44,12 +44,13 @@ public:
                 return hasKept(one, Enthalpy, tabularEnthalpy) && one.correlationsOf(key::idealGasHeatCapacity).empty();
             });
         const int activity = chooseActivity();
-        requireData(m_collection,
-                    QStringList{key::molecularWeight, key::criticalTemperature, key::criticalPressure,
-                                key::acentricFactor, key::vaporPressure} +
-                        (tabular ? QStringList() : QStringList{key::idealGasHeatCapacity}) +
-                        activityConstants(activity),
-                    "CMP");
+        QList<AnyKey> required{key::molecularWeight, key::criticalTemperature, key::criticalPressure,
+                               key::acentricFactor, key::vaporPressure};
+        if (!tabular) {
+            required << key::idealGasHeatCapacity;
+        }
+        std::ranges::copy(activityConstants(activity), std::back_inserter(required));
+        requireData(m_collection, required, "CMP");
         const Plan enthalpy = tabular ? Plan{tabularEnthalpy} : choosePlan(Enthalpy, m_choices.enthalpy);
         const Plan pressure = choosePlan(VaporPressure, m_choices.vaporPressure);
         m_methods[Enthalpy] = enthalpy.method;
@@ -83,12 +84,12 @@ public:
 
 private:
     static QString keptParameters(const Component& component, int property, int method) {
-        return keptText(component, formatKey, fill("PPD_PropParam %1 %2", property, method));
+        return keptText(component, formatKey, formatted("PPD_PropParam %1 %2", property, method));
     }
     static bool hasKept(const Component& component, int property, int method) {
         return !keptParameters(component, property, method).isEmpty();
     }
-    static const QString& keyOf(Property property) {
+    static PropertyKey keyOf(Property property) {
         return property == Enthalpy ? key::idealGasHeatCapacity : key::vaporPressure;
     }
 
@@ -168,26 +169,27 @@ private:
             }
         }
         if (const auto failed = std::ranges::find_if(best.curves, std::logical_not()); failed != best.curves.end()) {
-            throw Refusal(fill(Tr::tr("The %1 of %2 cannot be refitted to a method of CMP. Nothing was written. Check "
-                                      "its curve, or leave the component out."),
-                               inSentence(propertyInfo(keyOf(property)).name),
-                               m_components[failed - best.curves.begin()].name));
+            throw Refusal(formatted(
+                Tr::tr("The %1 of %2 cannot be refitted to a method of CMP. Nothing was written. Check "
+                       "its curve, or leave the component out."),
+                inSentence(propertyInfo(keyOf(property)).name), m_components[failed - best.curves.begin()].name));
         }
         return best;
     }
 
     void writeHead() {
         m_lines << "2.0 [CMP Data File]" << "Inf_Program_Name = Thermobank" << "" << "[COUNTERS]"
-                << fill("NUM_Components = %1", m_components.size()) << fill("NUM_Properties = %1", m_methods.size());
+                << formatted("NUM_Components = %1", m_components.size())
+                << formatted("NUM_Properties = %1", m_methods.size());
         for (size_t ordinal = 1; ordinal <= m_components.size(); ++ordinal) {
-            m_lines << fill("NUM_CompID = %1, %1", ordinal);
+            m_lines << formatted("NUM_CompID = %1, %1", ordinal);
         }
         for (int ordinal = 0; const int property : m_methods.keys()) {
-            m_lines << fill("NUM_PropID = %1, %2", ++ordinal, property);
+            m_lines << formatted("NUM_PropID = %1, %2", ++ordinal, property);
         }
         m_lines << "" << "[DATA]";
         for (const auto& [property, method] : m_methods.asKeyValueRange()) {
-            m_lines << fill("PPD_PropertyMethod = %1, %2", property, method);
+            m_lines << formatted("PPD_PropertyMethod = %1, %2", property, method);
         }
     }
 
@@ -196,16 +198,16 @@ private:
         const QString longName = fieldText(component.name, 40);
         const QString kept = keptText(component, formatKey, "PPD_ShortName");
         const bool formulaFits = !component.chemicalFormula.isEmpty() && component.chemicalFormula.size() <= 15;
-        m_lines << "" << fill("PPD_LongName = %1, %2", id, longName)
-                << fill("PPD_ShortName = %1, %2", id,
-                        fieldText(!kept.isEmpty() ? kept
-                                  : formulaFits   ? component.chemicalFormula
-                                                  : component.name,
-                                  15));
+        m_lines << "" << formatted("PPD_LongName = %1, %2", id, longName)
+                << formatted("PPD_ShortName = %1, %2", id,
+                             fieldText(!kept.isEmpty() ? kept
+                                       : formulaFits   ? component.chemicalFormula
+                                                       : component.name,
+                                       15));
         for (const char* key : {"name", "casRegistryNumber", "chemicalFormula"}) {
             if (const QString text = findTextField(key)->read(component); !text.isEmpty() && text != longName) {
                 m_lines << ownComment +
-                               fill("Text = %1, %2, %3", id, QString(key), escapedText(text).replace(',', "%2C"));
+                               formatted("Text = %1, %2, %3", id, QString(key), escapedText(text).replace(',', "%2C"));
             }
         }
     }
@@ -213,7 +215,7 @@ private:
     void writeCriticalData(const Component& component) {
         QStringList values{QString::number(m_ordinals[component.id])};
         for (const auto& [key, unit] : criticalData()) {
-            const ConstantInfo& constant = *findConstant(key);
+            const ConstantInfo& constant = constantInfo(key);
             values << real(conversion(unit, constant.quantity).fromInternal(component.constant(key).value_or(0)));
             if (!component.constants.contains(key)) {
                 m_zeros.add(constant.name, component);
@@ -221,7 +223,7 @@ private:
         }
         m_lines << "PPD_CriticalData = " + values.join(", ");
         if (const QString kept = keptText(component, formatKey, "PPD_CriticalDat2"); !kept.isEmpty()) {
-            m_lines << fill("PPD_CriticalDat2 = %1, %2", values.first(), kept);
+            m_lines << formatted("PPD_CriticalDat2 = %1, %2", values.first(), kept);
         }
     }
 
@@ -236,9 +238,9 @@ private:
                 const TemperatureRange usual = PropertyFunction(component, curve.correlation).range();
                 parameters[parameters.lastKey() - 1] = usual.low;
                 parameters[parameters.lastKey()] = usual.high;
-                m_diagnostics.warning(
-                    fill(Tr::tr("%1, %2: CMP needs a range and none is stated, so the usual %3 to %4 K is written."),
-                         component.name, inSentence(propertyInfo(keyOf(property)).name), usual.low, usual.high));
+                m_diagnostics.warning(formatted(
+                    Tr::tr("%1, %2: CMP needs a range and none is stated, so the usual %3 to %4 K is written."),
+                    component.name, inSentence(propertyInfo(keyOf(property)).name), usual.low, usual.high));
             }
             if (property == Enthalpy && plan.method == 4) {
                 parameters[1] = keptText(component, formatKey, "Enthalpy offset").toDouble();
@@ -246,12 +248,12 @@ private:
             m_export.record(component, curve, m_diagnostics);
             m_lines << "";
             for (const auto& [number, value] : parameters.asKeyValueRange()) {
-                m_lines << fill("PPD_PropParam = %1, %2, %3, %4", int(property), i + 1, number, real(value));
+                m_lines << formatted("PPD_PropParam = %1, %2, %3, %4", int(property), i + 1, number, real(value));
             }
             if (!hasRange && curve.correlation.tMin && curve.correlation.tMax) {
-                m_lines << ownComment + fill("Range = %1, %2, %3, %4", i + 1, keyOf(property),
-                                             real(*curve.correlation.tMin), real(*curve.correlation.tMax));
-                m_losses.add(fill(Tr::tr("The range of the %1"), inSentence(propertyInfo(keyOf(property)).name)),
+                m_lines << ownComment + formatted("Range = %1, %2, %3, %4", i + 1, keyOf(property),
+                                                  real(*curve.correlation.tMin), real(*curve.correlation.tMax));
+                m_losses.add(formatted(Tr::tr("The range of the %1"), inSentence(propertyInfo(keyOf(property)).name)),
                              component);
             }
         }
@@ -260,9 +262,9 @@ private:
     void writeOtherParameters(int activity) {
         for (const Component& component : m_components) {
             const int id = m_ordinals[component.id];
-            for (int number = 0; const QString& key : activityConstants(activity)) {
-                m_lines << fill("PPD_PropParam = %1, %2, %3, %4", int(Activity), id, ++number,
-                                real(component.constant(key).value_or(0) * (activity == 1 ? 1e3 : 1)));
+            for (int number = 0; const ConstantKey key : activityConstants(activity)) {
+                m_lines << formatted("PPD_PropParam = %1, %2, %3, %4", int(Activity), id, ++number,
+                                     real(component.constant(key).value_or(0) * (activity == 1 ? 1e3 : 1)));
             }
             for (const KeptText& kept : component.kept) {
                 const QStringList label = kept.label.split(' ');
@@ -270,11 +272,11 @@ private:
                     continue;
                 }
                 if (m_methods.value(label[1].toInt()) != label[2].toInt()) {
-                    m_losses.add(fill(Tr::tr("Kept parameters of property %1"), label[1]), component);
+                    m_losses.add(formatted(Tr::tr("Kept parameters of property %1"), label[1]), component);
                     continue;
                 }
                 for (const QString& line : kept.text.split('\n')) {
-                    m_lines << fill("PPD_PropParam = %1, %2, %3", label[1], id, line);
+                    m_lines << formatted("PPD_PropParam = %1, %2, %3", label[1], id, line);
                 }
             }
         }
@@ -288,23 +290,24 @@ private:
             }
             const std::pair<int, int> members = std::minmax(pair.members[0], pair.members[1]);
             if (activity == 0 || pair.model != findMethod(Activity, activity)->name || written.contains(members)) {
-                m_losses.add(fill(Tr::tr("%1 parameters"), pair.model), m_components[m_ordinals[pair.members[0]] - 1]);
+                m_losses.add(formatted(Tr::tr("%1 parameters"), pair.model),
+                             m_components[m_ordinals[pair.members[0]] - 1]);
                 continue;
             }
             written << members;
             for (int number = 0; const QString& matrix : activityMatrices(activity)) {
                 ++number;
                 if (pair.matrices.contains(matrix)) {
-                    m_lines << fill("PPD_InterParam = %1, %2, %3, %4, %5", m_ordinals[pair.members[0]],
-                                    m_ordinals[pair.members[1]], number, real(pair.matrices[matrix].first),
-                                    real(pair.matrices[matrix].second));
+                    m_lines << formatted("PPD_InterParam = %1, %2, %3, %4, %5", m_ordinals[pair.members[0]],
+                                         m_ordinals[pair.members[1]], number, real(pair.matrices[matrix].first),
+                                         real(pair.matrices[matrix].second));
                 }
             }
         }
         const auto pairs = size_t(written.size());
         const size_t all = m_components.size() * (m_components.size() - 1) / 2;
         if (activity != 0 && pairs < all) {
-            m_diagnostics.warning(fill(
+            m_diagnostics.warning(formatted(
                 Tr::tr("%1 of the %2 pairs have no %3 parameters. A program that reads the file takes them as zero."),
                 all - pairs, all, findMethod(Activity, activity)->name));
         }
@@ -328,28 +331,29 @@ private:
                 if (ordinal == 0) {
                     continue;
                 }
-                values = fill("%1,%2", ordinal, values.section(',', 1));
+                values = formatted("%1,%2", ordinal, values.section(',', 1));
             }
             const auto spelled =
                 std::ranges::find(spellings, keyword, [](const QString& one) { return one.toUpper(); });
-            m_lines << fill("%1 = %2", spelled == spellings.end() ? keyword : *spelled, values);
+            m_lines << formatted("%1 = %2", spelled == spellings.end() ? keyword : *spelled, values);
         }
     }
 
     void report(int activity) {
         QSet<QString> carried{"name", "chemicalFormula", key::vaporPressure, key::idealGasHeatCapacity, formatKey};
-        std::ranges::for_each(criticalData(), [&](const auto& entry) { carried << entry.first; });
+        std::ranges::for_each(criticalData(), [&](const auto& entry) { carried << entry.key; });
         std::ranges::for_each(activityConstants(activity), [&](const QString& key) { carried << key; });
         std::ranges::for_each(m_components,
                               [&](const Component& component) { m_losses.addAllBut(component, carried); });
         m_losses.addShared(m_collection, formatKey);
         const auto named = [&](Property property) {
             const Method* method = findMethod(property, m_methods[property]);
-            return fill("%1 (%2)", m_methods[property], method != nullptr ? method->name : Tr::tr("kept as imported"));
+            return formatted("%1 (%2)", m_methods[property],
+                             method != nullptr ? method->name : Tr::tr("kept as imported"));
         };
         m_diagnostics.note(
-            fill(Tr::tr("The file uses enthalpy method %1, vapor pressure method %2 and equation of state %3."),
-                 named(Enthalpy), named(VaporPressure), named(EquationOfState)));
+            formatted(Tr::tr("The file uses enthalpy method %1, vapor pressure method %2 and equation of state %3."),
+                      named(Enthalpy), named(VaporPressure), named(EquationOfState)));
         m_zeros.report(
             Tr::tr("These are missing, and stand as 0 in PPD_CriticalData, which has no other way to say so: %1."),
             m_diagnostics);

@@ -71,8 +71,8 @@ private:
         const QString name = significant(end.fields.value(1));
         const bool matches = name == block.keyword();
         if (!block.isBlock) {
-            throw Refusal(fill(Tr::tr("\"%1\" closes no block. Remove it, or add the line that opens the block."),
-                               excerpt(end.text(0))),
+            throw Refusal(formatted(Tr::tr("\"%1\" closes no block. Remove it, or add the line that opens the block."),
+                                    excerpt(end.text(0))),
                           {{}, end.line});
         }
         if (block.isPrivate) {
@@ -80,13 +80,14 @@ private:
         }
         if (!matches && !name.isEmpty()) {
             throw Refusal(
-                fill(Tr::tr("\"%1\" stands where the %2 block of line %3 is still open. Close that with \"END %2\"."),
-                     excerpt(end.text(0)), block.fields[0], block.line),
+                formatted(
+                    Tr::tr("\"%1\" stands where the %2 block of line %3 is still open. Close that with \"END %2\"."),
+                    excerpt(end.text(0)), block.fields[0], block.line),
                 {{}, end.line});
         }
         if (end.fields.size() > 2 && end.fields[2].left(significantLength) != block.label().left(significantLength)) {
-            m_diagnostics.warning(fill(Tr::tr("This END names \"%1\", but closes \"%2\"."), excerpt(end.fields[2]),
-                                       excerpt(block.label())),
+            m_diagnostics.warning(formatted(Tr::tr("This END names \"%1\", but closes \"%2\"."), excerpt(end.fields[2]),
+                                            excerpt(block.label())),
                                   {{}, end.line});
         }
         return true;
@@ -106,10 +107,11 @@ private:
             block.children.push_back(std::move(node));
         }
         if (block.isBlock) {
-            throw Refusal(fill(Tr::tr("The file ends inside the %1 block that starts here. It may be cut off; if not, "
-                                      "add \"END %1\"."),
-                               block.fields[0]),
-                          {{}, block.line});
+            throw Refusal(
+                formatted(Tr::tr("The file ends inside the %1 block that starts here. It may be cut off; if not, "
+                                 "add \"END %1\"."),
+                          block.fields[0]),
+                {{}, block.line});
         }
     }
 

@@ -17,7 +17,7 @@ QString UniqueNames::take(const QString& wanted) {
     QString name = wanted;
     int& number = m_lastNumber[significant(wanted).left(7)];
     while (!isFree(name)) {
-        name = fill("%1-%2", wanted.left(7), ++number + 1);
+        name = formatted("%1-%2", wanted.left(7), ++number + 1);
     }
     m_taken << significant(name);
     return name;
@@ -29,7 +29,8 @@ QString Definitions::qualityKey(const Provenance& provenance) {
     }
     const QString origin = originKey(provenance.origin);
     return adopt(
-        {{0, {"QKEY", origin, provenance.quality.isEmpty() ? origin : fill("%1: %2", origin, provenance.quality)}}});
+        {{0,
+          {"QKEY", origin, provenance.quality.isEmpty() ? origin : formatted("%1: %2", origin, provenance.quality)}}});
 }
 
 QString Definitions::sourceKey(const QString& citation) {
@@ -102,7 +103,7 @@ void Definitions::write(StatementWriter& writer, const QString& body) const {
     PrivateNames names = m_private;
     for (const char* own :
          {"TB-TEXT", "TB-FIELD", "TB-CONSTANT", "TB-FIT", "TB-TABLES", "TB-NAME", "TB-WEIGHT", "TB-EXCLUDED"}) {
-        if (const QString start = fill("  %1 ", QString(own));
+        if (const QString start = formatted("  %1 ", QString(own));
             body.contains(start) || definitions.text().contains(start)) {
             declare(names.keywords, own);
         }

@@ -33,16 +33,16 @@ const FunctionKind* kindNamed(const QString& name) {
 }
 
 /// The coefficients in the form's order, and its reducing temperature.
-Correlation rearranged(const FunctionKind& kind, std::vector<double> a, const QString& property, int line) {
+Correlation rearranged(const FunctionKind& kind, std::vector<double> a, PropertyKey property, int line) {
     while (kind.count > 0 && std::ssize(a) > kind.count && a.back() == 0) {
         a.pop_back();
     }
     if ((kind.count > 0 && std::ssize(a) != kind.count) || a.empty()) {
-        throw Refusal(fill(Tr::tr("%1 takes %2 coefficients, not %3. Give the missing ones, or remove the extra ones."),
-                           kind.name,
-                           kind.count > 0 ? QString::number(kind.count) : formInfo(kind.equation).termCountsText(),
-                           a.size()),
-                      {{}, line});
+        throw Refusal(
+            formatted(
+                Tr::tr("%1 takes %2 coefficients, not %3. Give the missing ones, or remove the extra ones."), kind.name,
+                kind.count > 0 ? QString::number(kind.count) : formInfo(kind.equation).termCountsText(), a.size()),
+            {{}, line});
     }
     Correlation correlation{property, kind.equation};
     if (kind.name == "DIP4" || kind.name == "WAGNER") {
@@ -82,11 +82,12 @@ void settleKirchhoffSign(Correlation& correlation, const Component& component, i
     if (negative) {
         correlation = minus;
     }
-    diagnostics.warning(fill(testable ? Tr::tr("%1: programs disagree on the sign of KIRCHHOFF's ln T term. It is read "
+    diagnostics.warning(formatted(testable
+                                      ? Tr::tr("%1: programs disagree on the sign of KIRCHHOFF's ln T term. It is read "
                                                "as %2, which fits the boiling or critical point better.")
                                       : Tr::tr("%1: programs disagree on the sign of KIRCHHOFF's ln T term, and "
                                                "nothing here settles it. It is read as %2; check a value."),
-                             component.name, QString(negative ? "− a2 ln T" : "+ a2 ln T")),
+                                  component.name, QString(negative ? "− a2 ln T" : "+ a2 ln T")),
                         {{}, line});
 }
 

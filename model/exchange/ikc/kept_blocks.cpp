@@ -1,7 +1,7 @@
 #include "model/exchange/ikc/kept_blocks.h"
 
-#include "model/core/text_file.h"
 #include "model/exchange/ikc/ikc.h"
+#include "model/text/text_file.h"
 
 #include <QRegularExpression>
 
@@ -84,9 +84,9 @@ KeptBlocks::KeptBlocks(const Collection& collection, const QHash<int, QString>& 
         }
         take(document.root, {}, import);
         if (!import.dropped.isEmpty()) {
-            diagnostics.warning(fill(Tr::tr("Text kept from %1 is left out where it names a component that is not "
-                                            "exported, or repeats a label: %2."),
-                                     shared.source, import.dropped.mid(0, 20).join("; ")));
+            diagnostics.warning(formatted(Tr::tr("Text kept from %1 is left out where it names a component that is not "
+                                                 "exported, or repeats a label: %2."),
+                                          shared.source, import.dropped.mid(0, 20).join("; ")));
         }
     }
 }

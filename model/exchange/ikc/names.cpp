@@ -5,68 +5,78 @@
 namespace thermobank::ikc {
 namespace {
 
-/// Where a key has two names, an export uses the first. The specification prints S0V, S0L and S0S with the letter O.
-const std::vector<std::pair<QString, QString>> constantNames{{"MW", "molecularWeight"},
-                                                             {"TC", "criticalTemperature"},
-                                                             {"PC", "criticalPressure"},
-                                                             {"VC", "criticalVolume"},
-                                                             {"DENC", "criticalDensity"},
-                                                             {"ZC", "criticalCompressibilityFactor"},
-                                                             {"OMEGA", "acentricFactor"},
-                                                             {"TB", "normalBoilingPoint"},
-                                                             {"TMP", "normalFreezingPoint"},
-                                                             {"HLVB", "heatOfVaporizationAtNormalBoilingPoint"},
-                                                             {"HLSM", "heatOfFusionAtNormalFreezingPoint"},
-                                                             {"HF0V", "idealGasEnthalpyOfFormationAt25C"},
-                                                             {"HF0L", "standardFormationEnthalpyLiquid"},
-                                                             {"HF0S", "standardFormationEnthalpySolid"},
-                                                             {"GF0V", "idealGasGibbsFreeEnergyOfFormationAt25C"},
-                                                             {"GF0L", "standardFreeFormationEnthalpyLiquid"},
-                                                             {"GF0S", "standardFreeFormationEnthalpySolid"},
-                                                             {"S0V", "standardEntropyGas"},
-                                                             {"S0L", "standardEntropyLiquid"},
-                                                             {"S0S", "standardEntropySolid"},
-                                                             {"SOV", "standardEntropyGas"},
-                                                             {"SOL", "standardEntropyLiquid"},
-                                                             {"SOS", "standardEntropySolid"},
-                                                             {"PARA", "parachor"},
-                                                             {"DIPM", "dipoleMoment"},
-                                                             {"RGYR", "gyrationRadius"},
-                                                             {"VOL0", "liquidVolumeAt25C"},
-                                                             {"UNIQUAC R", "uniquacR"},
-                                                             {"UNIQUAC Q", "uniquacQ"},
-                                                             {"MODUNIQUAC Q'", "uniquacQPrime"}};
+struct NamedConstant {
+    QString name;
+    ConstantKey key;
+};
 
-const std::vector<std::pair<PropertyName, QString>> propertyNames{{{"PVL"}, "vaporPressure"},
-                                                                  {{"PSV"}, "sublimationPressure"},
-                                                                  {{"PSL"}, "meltingPressure"},
-                                                                  {{"HLV"}, "heatOfVaporization"},
-                                                                  {{"HSV"}, "heatOfSublimation"},
-                                                                  {{"HSL"}, "heatOfFusion"},
-                                                                  {{"CPIG"}, "idealGasHeatCapacity"},
-                                                                  {{"CP", "L"}, "liquidHeatCapacity"},
-                                                                  {{"CP", "S"}, "solidHeatCapacity"},
-                                                                  {{"DEN", "L"}, "liquidDensity"},
-                                                                  {{"DEN", "S"}, "solidDensity"},
-                                                                  {{"DIEC"}, "relativePermittivity"},
-                                                                  {{"VIS", "L"}, "liquidViscosity"},
-                                                                  {{"VIS", "V"}, "vaporViscosity"},
-                                                                  {{"K", "L"}, "liquidThermalConductivity"},
-                                                                  {{"K", "V"}, "vaporThermalConductivity"},
-                                                                  {{"SFTN"}, "surfaceTension"},
-                                                                  {{"VIR2"}, "secondVirialCoefficient"},
-                                                                  {{"RINAD"}, "refractiveIndex"}};
+struct NamedProperty {
+    PropertyName name;
+    PropertyKey key;
+};
+
+/// Where a key has two names, an export uses the first. The specification prints S0V, S0L and S0S with the letter O.
+const std::vector<NamedConstant> constantNames{{"MW", "molecularWeight"},
+                                               {"TC", "criticalTemperature"},
+                                               {"PC", "criticalPressure"},
+                                               {"VC", "criticalVolume"},
+                                               {"DENC", "criticalDensity"},
+                                               {"ZC", "criticalCompressibilityFactor"},
+                                               {"OMEGA", "acentricFactor"},
+                                               {"TB", "normalBoilingPoint"},
+                                               {"TMP", "normalFreezingPoint"},
+                                               {"HLVB", "heatOfVaporizationAtNormalBoilingPoint"},
+                                               {"HLSM", "heatOfFusionAtNormalFreezingPoint"},
+                                               {"HF0V", "idealGasEnthalpyOfFormationAt25C"},
+                                               {"HF0L", "standardFormationEnthalpyLiquid"},
+                                               {"HF0S", "standardFormationEnthalpySolid"},
+                                               {"GF0V", "idealGasGibbsFreeEnergyOfFormationAt25C"},
+                                               {"GF0L", "standardFreeFormationEnthalpyLiquid"},
+                                               {"GF0S", "standardFreeFormationEnthalpySolid"},
+                                               {"S0V", "standardEntropyGas"},
+                                               {"S0L", "standardEntropyLiquid"},
+                                               {"S0S", "standardEntropySolid"},
+                                               {"SOV", "standardEntropyGas"},
+                                               {"SOL", "standardEntropyLiquid"},
+                                               {"SOS", "standardEntropySolid"},
+                                               {"PARA", "parachor"},
+                                               {"DIPM", "dipoleMoment"},
+                                               {"RGYR", "gyrationRadius"},
+                                               {"VOL0", "liquidVolumeAt25C"},
+                                               {"UNIQUAC R", "uniquacR"},
+                                               {"UNIQUAC Q", "uniquacQ"},
+                                               {"MODUNIQUAC Q'", "uniquacQPrime"}};
+
+const std::vector<NamedProperty> propertyNames{{{"PVL"}, "vaporPressure"},
+                                               {{"PSV"}, "sublimationPressure"},
+                                               {{"PSL"}, "meltingPressure"},
+                                               {{"HLV"}, "heatOfVaporization"},
+                                               {{"HSV"}, "heatOfSublimation"},
+                                               {{"HSL"}, "heatOfFusion"},
+                                               {{"CPIG"}, "idealGasHeatCapacity"},
+                                               {{"CP", "L"}, "liquidHeatCapacity"},
+                                               {{"CP", "S"}, "solidHeatCapacity"},
+                                               {{"DEN", "L"}, "liquidDensity"},
+                                               {{"DEN", "S"}, "solidDensity"},
+                                               {{"DIEC"}, "relativePermittivity"},
+                                               {{"VIS", "L"}, "liquidViscosity"},
+                                               {{"VIS", "V"}, "vaporViscosity"},
+                                               {{"K", "L"}, "liquidThermalConductivity"},
+                                               {{"K", "V"}, "vaporThermalConductivity"},
+                                               {{"SFTN"}, "surfaceTension"},
+                                               {{"VIR2"}, "secondVirialCoefficient"},
+                                               {{"RINAD"}, "refractiveIndex"}};
 
 } // namespace
 
 const ConstantInfo* constantNamed(const QString& name) {
-    const auto found = std::ranges::find(constantNames, name.toUpper(), &std::pair<QString, QString>::first);
-    return found == constantNames.end() ? nullptr : findConstant(found->second);
+    const auto found = std::ranges::find(constantNames, name.toUpper(), &NamedConstant::name);
+    return found == constantNames.end() ? nullptr : &constantInfo(found->key);
 }
 
-QString nameOfConstant(const QString& key) {
-    const auto found = std::ranges::find(constantNames, key, &std::pair<QString, QString>::second);
-    return found == constantNames.end() ? QString() : found->first;
+QString nameOfConstant(ConstantKey key) {
+    const auto found = std::ranges::find(constantNames, key, &NamedConstant::key);
+    return found == constantNames.end() ? QString() : found->name;
 }
 
 const PropertyInfo* propertyNamed(const QString& name, const QString& phase) {
@@ -79,15 +89,15 @@ const PropertyInfo* propertyNamed(const QString& name, const QString& phase) {
         // Before release 1.5 the phase was part of the name, as in DENS.
         const bool oldName = !known.phase.isEmpty() && state.isEmpty() && upper == known.name + known.phase;
         if ((upper == known.name && phaseFits) || oldName) {
-            return findProperty(key);
+            return &propertyInfo(key);
         }
     }
     return nullptr;
 }
 
-PropertyName nameOfProperty(const QString& key) {
-    const auto found = std::ranges::find(propertyNames, key, &std::pair<PropertyName, QString>::second);
-    return found == propertyNames.end() ? PropertyName() : found->first;
+PropertyName nameOfProperty(PropertyKey key) {
+    const auto found = std::ranges::find(propertyNames, key, &NamedProperty::key);
+    return found == propertyNames.end() ? PropertyName() : found->name;
 }
 
 QString exportUnit(Quantity quantity) {

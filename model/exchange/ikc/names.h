@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/core/catalogue.h"
+#include "model/units/catalogue.h"
 
 // What PPDX calls the things in the catalogue.
 
@@ -9,7 +9,7 @@ namespace thermobank::ikc {
 /// Null for a name that has no constant here. Parameters are named "METHOD PARAMETER", as in "UNIQUAC R".
 const ConstantInfo* constantNamed(const QString& name);
 /// Empty for a constant that PPDX lacks.
-QString nameOfConstant(const QString& key);
+QString nameOfConstant(ConstantKey key);
 
 struct PropertyName {
     QString name;
@@ -18,7 +18,7 @@ struct PropertyName {
 
 /// Null for a property that is not in the catalogue, or whose phase is needed and missing.
 const PropertyInfo* propertyNamed(const QString& name, const QString& phase);
-PropertyName nameOfProperty(const QString& key);
+PropertyName nameOfProperty(PropertyKey key);
 
 /// The unit that an export uses: SI with kmol, in the format's notation.
 QString exportUnit(Quantity quantity);

@@ -1,4 +1,4 @@
-#include "model/core/unifac_groups.h"
+#include "model/data/unifac_groups.h"
 #include "model/exchange/ikc/ikc.h"
 #include "model/exchange/ikc/names.h"
 #include "model/exchange/ikc/reading.h"
@@ -16,7 +16,8 @@ using Taker = std::function<bool(const Node&)>;
 /// Runs `take` on the children with this keyword, or on all, and removes those that need not be kept as text.
 void consume(Node& parent, const QString& keyword, const Taker& take) {
     std::erase_if(parent.children, [&](const Node& child) {
-        return (keyword.isEmpty() || child.keyword() == keyword) && !at({{}, child.line}, [&] { return take(child); });
+        return (keyword.isEmpty() || child.keyword() == keyword) &&
+               !withPlace({{}, child.line}, [&] { return take(child); });
     });
 }
 
@@ -96,10 +97,11 @@ private:
             m_reading.diagnostics.warning(Tr::tr("There is no VERSION statement. The file is read as PPDX 1.9."),
                                           {{}, 1});
         } else if (!version->fields.value(2).startsWith("1.")) {
-            throw Refusal(fill(Tr::tr("\"%1\" is not a release of PPDX 1, which is what can be read. Export the data "
-                                      "as release 1.9."),
-                               excerpt(version->text())),
-                          {{}, version->line});
+            throw Refusal(
+                formatted(Tr::tr("\"%1\" is not a release of PPDX 1, which is what can be read. Export the data "
+                                 "as release 1.9."),
+                          excerpt(version->text())),
+                {{}, version->line});
         }
         consume(m_root, "VERSION", [](const Node&) { return false; });
     }
@@ -128,15 +130,17 @@ private:
     void registerCid(const Node& block) {
         const QString cid = block.label();
         if (cid.isEmpty() || (m_reading.indexOfCid.contains(cid) && m_reading.cids[m_reading.indexOfCid[cid]] == cid)) {
-            throw Refusal(fill(Tr::tr("Each CID needs a name of its own, and \"%1\" is empty or taken. Rename it."),
-                               excerpt(cid)),
-                          {{}, block.line});
+            throw Refusal(
+                formatted(Tr::tr("Each CID needs a name of its own, and \"%1\" is empty or taken. Rename it."),
+                          excerpt(cid)),
+                {{}, block.line});
         }
         if (m_reading.indexOfCid.contains(cid.left(significantLength))) {
-            m_reading.diagnostics.warning(fill(Tr::tr("\"%1\" has its twelve significant characters in common with "
-                                                      "another CID. They are told apart by their whole names."),
-                                               excerpt(cid)),
-                                          {{}, block.line});
+            m_reading.diagnostics.warning(
+                formatted(Tr::tr("\"%1\" has its twelve significant characters in common with "
+                                 "another CID. They are told apart by their whole names."),
+                          excerpt(cid)),
+                {{}, block.line});
         } else {
             m_reading.indexOfCid[cid.left(significantLength)] = int(m_reading.cids.size());
         }
@@ -185,8 +189,8 @@ private:
         }
         if (!isStandardMethod(set.method) && !PrivateNames::has(m_reading.declared.methods, set.method)) {
             m_reading.diagnostics.warning(
-                fill(Tr::tr("The group method \"%1\" is not part of the format. Its groups are stored."),
-                     excerpt(set.method)),
+                formatted(Tr::tr("The group method \"%1\" is not part of the format. Its groups are stored."),
+                          excerpt(set.method)),
                 {{}, statement.line});
         }
         for (int i = 2; i < statement.fields.size(); i += 2) {
@@ -222,7 +226,7 @@ private:
             });
             if (noise) {
                 m_reading.diagnostics.warning(
-                    fill(Tr::tr("\"%1\" is not a statement, and is passed over."), excerpt(child.text(0))),
+                    formatted(Tr::tr("\"%1\" is not a statement, and is passed over."), excerpt(child.text(0))),
                     {{}, child.line});
             }
             return noise;
@@ -237,7 +241,8 @@ private:
                 m_reading.warnIfUnknown(child);
             } else if (block.keyword() == "MIXCALC" && (keyword == "DENS" || keyword == "DENL" || keyword == "DENV")) {
                 m_reading.diagnostics.warning(
-                    fill(Tr::tr("Release 1.5 replaced %1 by DEN with a phase. The line is kept as it is."), keyword),
+                    formatted(Tr::tr("Release 1.5 replaced %1 by DEN with a phase. The line is kept as it is."),
+                              keyword),
                     {{}, child.line});
             }
         }
@@ -271,8 +276,8 @@ private:
         m_reading.collection.shared.push_back(std::move(kept));
         kinds.removeDuplicates();
         m_reading.diagnostics.note(
-            fill(Tr::tr("Kept as text, and written again when these components are exported as IKC: parts of %1."),
-                 kinds.mid(0, 12).join(", ")));
+            formatted(Tr::tr("Kept as text, and written again when these components are exported as IKC: parts of %1."),
+                      kinds.mid(0, 12).join(", ")));
     }
 
     Node m_root;

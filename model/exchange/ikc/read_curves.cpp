@@ -1,4 +1,4 @@
-#include "model/core/json.h"
+#include "model/data/json.h"
 #include "model/exchange/ikc/functions.h"
 #include "model/exchange/ikc/names.h"
 #include "model/exchange/ikc/reading.h"
@@ -14,7 +14,7 @@ namespace {
 const Node& required(const Node& block, const QString& keyword) {
     const Node* found = block.find(keyword);
     if (found == nullptr || found->fields.size() < 2) {
-        throw Refusal(fill(Tr::tr("This %1 has no %2 statement. Add one."), block.keyword(), keyword),
+        throw Refusal(formatted(Tr::tr("This %1 has no %2 statement. Add one."), block.keyword(), keyword),
                       {{}, block.line});
     }
     return *found;
@@ -51,10 +51,11 @@ QString foreignStatements(Reading& reading, const Node& block) {
 QStringList unitsOf(const Node& block, qsizetype count) {
     const Node& units = required(block, "UNIT");
     if (units.fields.size() - 1 != count || units.fields.contains(QString())) {
-        throw Refusal(fill(Tr::tr("UNIT must give one unit for each of the %1 properties. Put a unit with blanks in "
-                                  "quotes, and write \"-\" for none."),
-                           count),
-                      {{}, units.line});
+        throw Refusal(
+            formatted(Tr::tr("UNIT must give one unit for each of the %1 properties. Put a unit with blanks in "
+                             "quotes, and write \"-\" for none."),
+                      count),
+            {{}, units.line});
     }
     return units.fields.mid(1);
 }
@@ -73,8 +74,8 @@ public:
 
     bool read() {
         if (isOfCompressedFluid()) {
-            m_reading.warnKept(m_block, fill(Tr::tr("its points are of the compressed fluid, above %1 bar"),
-                                             highestMeasuringPressure / 1e5));
+            m_reading.warnKept(m_block, formatted(Tr::tr("its points are of the compressed fluid, above %1 bar"),
+                                                  highestMeasuringPressure / 1e5));
             return true;
         }
         bool whole = m_block.fields.size() <= 2 && foreignStatements(m_reading, m_block).isEmpty() &&
@@ -130,8 +131,8 @@ private:
 
     void takeColumn(int column, const PropertyInfo& property) {
         const auto strict = [&](const QString& unit, Quantity quantity) {
-            return at({{}, required(m_block, "UNIT").line},
-                      [&] { return conversion(unit, quantity, m_component.molarMass(), UnitSyntax::Strict); });
+            return withPlace({{}, required(m_block, "UNIT").line},
+                             [&] { return conversion(unit, quantity, m_component.molarMass(), UnitSyntax::Strict); });
         };
         const Conversion temperature = strict(m_units[m_temperature], Quantity::Temperature);
         const Conversion value = strict(m_units[column], property.quantity);
@@ -155,8 +156,9 @@ private:
                 weight = fileNumber(row.label(), row.line);
             } else if (keyword == "DATA" && row.fields.size() > m_names.size() + 1) {
                 throw Refusal(
-                    fill(Tr::tr("DATA has more values than the %1 properties. Put each point on a line of its own."),
-                         m_names.size()),
+                    formatted(
+                        Tr::tr("DATA has more values than the %1 properties. Put each point on a line of its own."),
+                        m_names.size()),
                     {{}, row.line});
             } else if ((keyword == "DATA" || keyword == "TB-EXCLUDED") && !cell.isNull() &&
                        !row.fields.value(m_temperature + 1).isNull()) {
@@ -192,9 +194,9 @@ bool readFunction(Reading& reading, const Node& block) {
     const PropertyInfo* property = propertyNamed(names[0], block.arguments("PHASE").value(0));
     QString obstacle;
     if (!isEvaluated(function.name)) {
-        obstacle = fill(Tr::tr("the equation of %1 is not known"), excerpt(function.name));
+        obstacle = formatted(Tr::tr("the equation of %1 is not known"), excerpt(function.name));
     } else if (property == nullptr) {
-        obstacle = fill(Tr::tr("%1, with the phase given, is not a property here"), excerpt(names[0]));
+        obstacle = formatted(Tr::tr("%1, with the phase given, is not a property here"), excerpt(names[0]));
     } else if (names.size() != 2 || names[1].toUpper() != "T") {
         obstacle = Tr::tr("it is not a function of temperature alone");
     } else if (needsMissingWeight(units[0], *property, component)) {
@@ -211,7 +213,7 @@ bool readFunction(Reading& reading, const Node& block) {
     for (const QString& field : fields) {
         function.coefficients.push_back(fileNumber(field.isNull() ? "$" : field, numbers.line));
     }
-    Correlation correlation = at({{}, required(block, "UNIT").line}, [&] {
+    Correlation correlation = withPlace({{}, required(block, "UNIT").line}, [&] {
         return toCorrelation(function, *property, component, numbers.line, reading.diagnostics);
     });
     for (const auto& [keyword, limit] :

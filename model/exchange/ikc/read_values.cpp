@@ -19,7 +19,7 @@ Conversion unitOf(const QString& unit, const ConstantInfo& constant, const Compo
     }
     if (constant.quantity != Quantity::Number && constant.quantity != Quantity::MolarMass) {
         throw Refusal(
-            fill(Tr::tr("%1 has no unit. Give one, such as %2."), constant.name, exportUnit(constant.quantity)));
+            formatted(Tr::tr("%1 has no unit. Give one, such as %2."), constant.name, exportUnit(constant.quantity)));
     }
     return {};
 }
@@ -48,16 +48,16 @@ bool takeValue(Reading& reading, const Node& node, const ValueRow& row) {
         takeConstant(component, row.constant->key, constant, node.line, reading.diagnostics);
     } else if (row.set.isNull()) {
         reading.diagnostics.warning(
-            fill(Tr::tr("%1: %2 is given again. The first value is used, and this one is left out."), component.name,
-                 row.constant->name),
+            formatted(Tr::tr("%1: %2 is given again. The first value is used, and this one is left out."),
+                      component.name, row.constant->name),
             {{}, node.line});
     }
     if (!row.set.isNull()) {
-        reading.diagnostics.note(fill(repeated
-                                          ? Tr::tr("%1: %2 of set \"%3\" is kept as text, beside the value in use.")
-                                          : Tr::tr("%1: %2 is taken from set \"%3\", as there is no basic version."),
-                                      component.name, row.constant->name, row.set),
-                                 {{}, node.line});
+        reading.diagnostics.note(
+            formatted(repeated ? Tr::tr("%1: %2 of set \"%3\" is kept as text, beside the value in use.")
+                               : Tr::tr("%1: %2 is taken from set \"%3\", as there is no basic version."),
+                      component.name, row.constant->name, row.set),
+            {{}, node.line});
     }
     return !row.set.isNull();
 }
@@ -100,7 +100,7 @@ bool readBinaries(Reading& reading, const Node& method) {
     }
     if (!isStandardMethod(model) && !PrivateNames::has(reading.declared.methods, model)) {
         reading.diagnostics.warning(
-            fill(
+            formatted(
                 Tr::tr(
                     "The method \"%1\" is not part of the format, nor declared in PRIVATE. Its parameters are stored."),
                 excerpt(model)),

@@ -11,21 +11,21 @@ int Reading::index(const QString& cid, int line) {
     const auto sameButForCase = [&](const QString& known) { return significant(known) == significant(cid); };
     if (std::ranges::count_if(cids, sameButForCase) != 1) {
         throw Refusal(
-            fill(
+            formatted(
                 Tr::tr("The component \"%1\" is not defined. Add a CID block for it to COMP-DEF, or correct the name."),
                 cid.isNull() ? "$" : excerpt(cid)),
             {{}, line});
     }
     const int found = int(std::ranges::find_if(cids, sameButForCase) - cids.begin());
-    diagnostics.warning(fill(Tr::tr("\"%1\" is taken for \"%2\", although case counts in names."), cid, cids[found]),
-                        {{}, line});
+    diagnostics.warning(
+        formatted(Tr::tr("\"%1\" is taken for \"%2\", although case counts in names."), cid, cids[found]), {{}, line});
     return indexOfCid[cid] = found;
 }
 
 Provenance Reading::provenance(const QString& qualityKey, const QString& sourceKey, int line) {
     const auto lookUp = [&](QHash<QString, QString>& table, const QString& name, const QString& complaint) {
         if (!name.isEmpty() && !table.contains(name.left(significantLength))) {
-            diagnostics.warning(fill(complaint, excerpt(name)), {{}, line});
+            diagnostics.warning(formatted(complaint, excerpt(name)), {{}, line});
             table[name.left(significantLength)] = name;
         }
         return table.value(name.left(significantLength));
@@ -45,7 +45,7 @@ void Reading::warnIfUnknown(const Node& node) {
 }
 
 void Reading::warnKept(const Node& node, const QString& reason) {
-    diagnostics.warning(fill(Tr::tr("\"%1\" is kept as text only: %2."), excerpt(node.text(0)), reason),
+    diagnostics.warning(formatted(Tr::tr("\"%1\" is kept as text only: %2."), excerpt(node.text(0)), reason),
                         {{}, node.line});
 }
 

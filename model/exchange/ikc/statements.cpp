@@ -1,6 +1,6 @@
 #include "model/exchange/ikc/statements.h"
 
-#include "model/core/text_file.h"
+#include "model/text/text_file.h"
 
 #include <QSet>
 
@@ -35,8 +35,9 @@ bool scanFields(QStringView line, Statement& statement, QSet<QString>& words) {
             statement.fields << (field == u"$" || field == u"\\$" ? QString() : *words.insert(field.toString()));
         }
         if (statement.fields.size() > mostFields) {
-            throw Refusal(fill(Tr::tr("A statement has more than %1 fields. Look for lost line breaks."), mostFields),
-                          {{}, statement.line});
+            throw Refusal(
+                formatted(Tr::tr("A statement has more than %1 fields. Look for lost line breaks."), mostFields),
+                {{}, statement.line});
         }
     }
     return false;
@@ -120,7 +121,7 @@ std::vector<Statement> scanStatements(const QString& text, Diagnostics& diagnost
             all.push_back(std::move(fresh));
         }
         if (all.size() > mostStatements) {
-            throw Refusal(fill(Tr::tr("The file has more than %1 statements. Split it."), mostStatements),
+            throw Refusal(formatted(Tr::tr("The file has more than %1 statements. Split it."), mostStatements),
                           {{}, number});
         }
     }

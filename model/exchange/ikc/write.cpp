@@ -1,6 +1,6 @@
-#include "model/core/binaries.h"
-#include "model/core/json.h"
-#include "model/core/unifac_groups.h"
+#include "model/data/binaries.h"
+#include "model/data/json.h"
+#include "model/data/unifac_groups.h"
 #include "model/exchange/ikc/functions.h"
 #include "model/exchange/ikc/ikc.h"
 #include "model/exchange/ikc/kept_blocks.h"
@@ -137,7 +137,7 @@ private:
         writeKeptStatements(out, keptText(component, formatKey, "CID"), "CID", m_definitions);
         for (const KeptText& kept : component.kept) {
             if (kept.format != formatKey) {
-                m_losses.add(fill(Tr::tr("Text kept from a file in the format %1"), kept.format), component);
+                m_losses.add(formatted(Tr::tr("Text kept from a file in the format %1"), kept.format), component);
             }
         }
         out.close();
@@ -187,7 +187,7 @@ private:
             QHash<QString, int> alternatives;
             for (const Carried& one : carried[i]) {
                 const Correlation& original = one.original;
-                const QString set = one.inUse ? QString() : fill("Set-%1", ++alternatives[original.property] + 1);
+                const QString set = one.inUse ? QString() : formatted("Set-%1", ++alternatives[original.property] + 1);
                 const QStringList tables =
                     writeTables(out, components[i], original.fit ? original.fit->data : std::vector<DataSet>());
                 if (one.converted) {
@@ -195,8 +195,8 @@ private:
                     writeFunction(out, components[i], one.converted->correlation,
                                   original.set.isEmpty() || one.inUse ? set : original.set, tables);
                 } else {
-                    m_losses.add(fill(one.inUse ? "%1" : Tr::tr("%1, in a form that is not in use"),
-                                      propertyInfo(original.property).name),
+                    m_losses.add(formatted(one.inUse ? "%1" : Tr::tr("%1, in a form that is not in use"),
+                                           propertyInfo(original.property).name),
                                  components[i]);
                 }
             }
@@ -207,7 +207,7 @@ private:
         }
     }
 
-    void writeColumns(StatementWriter& out, const QString& property, const QString& temperatureUnit) {
+    void writeColumns(StatementWriter& out, PropertyKey property, const QString& temperatureUnit) {
         const PropertyName name = nameOfProperty(property);
         out.put({"PROPERTY", name.name, "T"});
         if (!name.phase.isEmpty()) {
@@ -254,7 +254,7 @@ private:
         QStringList labels;
         for (const DataSet& set : sets) {
             if (nameOfProperty(set.property).name.isEmpty()) {
-                m_losses.add(fill(Tr::tr("Measured points of %1"), inSentence(propertyInfo(set.property).name)),
+                m_losses.add(formatted(Tr::tr("Measured points of %1"), inSentence(propertyInfo(set.property).name)),
                              component);
             } else {
                 labels << m_labels.take("Points");

@@ -30,8 +30,8 @@ public:
         do {
             if (row.cells.size() >= mostColumns) {
                 throw Refusal(
-                    fill(Tr::tr("A row has more than %1 cells. Put each point or component on a line of its own."),
-                         mostColumns),
+                    formatted(Tr::tr("A row has more than %1 cells. Put each point or component on a line of its own."),
+                              mostColumns),
                     {{}, row.line});
             }
             row.cells << cell();
@@ -189,8 +189,9 @@ void refuseExtraNumbers(const Row& row, int width) {
 }
 
 void warnNotAPoint(const Row& row, Diagnostics& diagnostics) {
-    diagnostics.warning(fill(Tr::tr("\"%1\" is not a data point, and is passed over."), excerpt(row.cells.join(' '))),
-                        {{}, row.line});
+    diagnostics.warning(
+        formatted(Tr::tr("\"%1\" is not a data point, and is passed over."), excerpt(row.cells.join(' '))),
+        {{}, row.line});
 }
 
 NumberReader::NumberReader(const CellTable& table, DecimalMark stated, const std::function<bool(int)>& holdsNumbers)
@@ -219,8 +220,8 @@ double NumberReader::operator()(const QString& cell, int line) const {
     const auto point = m_stated != DecimalMark::Comma ? numberWith(DecimalMark::Point, cell) : std::nullopt;
     const auto comma = m_stated != DecimalMark::Point ? numberWith(DecimalMark::Comma, cell) : std::nullopt;
     if (!point && !comma) {
-        throw Refusal(fill(Tr::tr("\"%1\" is not a number. Correct it, or start the line with # to leave it out."),
-                           excerpt(cell)),
+        throw Refusal(formatted(Tr::tr("\"%1\" is not a number. Correct it, or start the line with # to leave it out."),
+                                excerpt(cell)),
                       {{}, line});
     }
     if (!point || !comma || *point == *comma) {
@@ -229,10 +230,11 @@ double NumberReader::operator()(const QString& cell, int line) const {
     if (m_sawPoint != m_sawComma) {
         return m_sawPoint ? *point : *comma;
     }
-    throw AmbiguousNumber(fill(Tr::tr("\"%1\" is ambiguous: it is %2 with a decimal point and %3 with a decimal comma. "
-                                      "State the decimal mark (--decimal point or --decimal comma)."),
-                               cell, exactText(*point), exactText(*comma)),
-                          {{}, line});
+    throw AmbiguousNumber(
+        formatted(Tr::tr("\"%1\" is ambiguous: it is %2 with a decimal point and %3 with a decimal comma. "
+                         "State the decimal mark (--decimal point or --decimal comma)."),
+                  cell, exactText(*point), exactText(*comma)),
+        {{}, line});
 }
 
 bool isBlankCell(const QString& cell) {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "model/core/diagnostics.h"
-#include "model/core/numbers.h"
+#include "model/text/diagnostics.h"
+#include "model/text/numbers.h"
 
 #include <QStringList>
 

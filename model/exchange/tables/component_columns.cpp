@@ -1,8 +1,8 @@
 #include "model/exchange/tables/component_columns.h"
 
-#include "model/core/component.h"
-#include "model/core/language.h"
+#include "model/data/component.h"
 #include "model/exchange/tables/headings.h"
+#include "model/text/language.h"
 
 #include <QHash>
 #include <QRegularExpression>

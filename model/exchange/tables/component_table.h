@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/core/component_row.h"
+#include "model/data/component_row.h"
 #include "model/exchange/exporting.h"
 #include "model/exchange/importing.h"
 

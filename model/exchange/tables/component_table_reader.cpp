@@ -90,31 +90,33 @@ private:
                           {{}, row.line});
         }
         m_row = &row;
-        at({{}, row.line}, [&] { takeCells(component); });
+        withPlace({{}, row.line}, [&] { takeCells(component); });
     }
 
     void takeHeadings(const Row& headings, const QStringList& units) {
         for (int i = 0; i < headings.cells.size(); ++i) {
             const auto column = parseColumn(headings.cells[i], units.value(i));
             if (!column) {
-                m_diagnostics->warning(fill(Tr::tr("The column \"%1\" is not understood, and is left out. "
-                                                   "\"thermobank-cli keys\" lists the headings."),
-                                            excerpt(headings.cells[i])),
+                m_diagnostics->warning(formatted(Tr::tr("The column \"%1\" is not understood, and is left out. "
+                                                        "\"thermobank-cli keys\" lists the headings."),
+                                                 excerpt(headings.cells[i])),
                                        {{}, headings.line});
                 continue;
             }
             const QString id = column->key + column->slot + '.' + column->part;
             if (m_indices.contains(id)) {
-                throw Refusal(fill(Tr::tr("Two columns are headed \"%1\". Remove one."), excerpt(headings.cells[i])),
-                              {{}, headings.line});
+                throw Refusal(
+                    formatted(Tr::tr("Two columns are headed \"%1\". Remove one."), excerpt(headings.cells[i])),
+                    {{}, headings.line});
             }
             const ConstantInfo* constant = findConstant(column->key);
             const bool needsUnit = constant != nullptr && column->part != "source" &&
                                    constant->quantity != Quantity::Number && constant->quantity != Quantity::MolarMass;
             if (column->unit.isEmpty() && (needsUnit || column->part.startsWith('t') || column->part == "pc")) {
-                throw Refusal(fill(Tr::tr("The column \"%1\" has no unit. Put it in the heading, in square brackets."),
-                                   excerpt(headings.cells[i])),
-                              {{}, headings.line});
+                throw Refusal(
+                    formatted(Tr::tr("The column \"%1\" has no unit. Put it in the heading, in square brackets."),
+                              excerpt(headings.cells[i])),
+                    {{}, headings.line});
             }
             m_indices[id] = i;
             m_columns[i] = *column;
@@ -163,7 +165,7 @@ private:
                 !isBlankCell(text(column, "equation"))) {
                 takeCurve(component, column);
             } else if (column.part == "A" && isBlankCell(text(column, "equation")) && !isBlankCell(text(column, "A"))) {
-                throw Refusal(fill(
+                throw Refusal(formatted(
                     Tr::tr("%1 has coefficients but no equation. Give it in the column \"%1.equation\"."), column.key));
             }
         }
@@ -173,7 +175,7 @@ private:
         const QString cell = text(column, {});
         if (const ConstantInfo* constant = findConstant(column.key)) {
             if (const auto value = number(column, {}, constant->quantity, component.molarMass())) {
-                takeConstant(component, column.key,
+                takeConstant(component, constantNamed(column.key).key,
                              {*value, provenance(column),
                               number(column, "uncertainty", constant->quantity, component.molarMass())},
                              m_row->line, *m_diagnostics);
@@ -201,14 +203,14 @@ private:
         for (int i = 0; i < std::ssize(Coefficients()); ++i) {
             const auto value = number(column, coefficientName(i), Quantity::Number);
             if (value && std::ssize(coefficients) < i) {
-                throw Refusal(fill(Tr::tr("Coefficient %1 of %2 is blank, but later ones are given. Fill it in."),
-                                   coefficientName(int(coefficients.size())), column.key));
+                throw Refusal(formatted(Tr::tr("Coefficient %1 of %2 is blank, but later ones are given. Fill it in."),
+                                        coefficientName(int(coefficients.size())), column.key));
             }
             if (value) {
                 coefficients.push_back(*value);
             }
         }
-        Correlation correlation{column.key,
+        Correlation correlation{propertyNamed(column.key).key,
                                 form.id,
                                 completeCoefficients(form, coefficients, m_row->line),
                                 number(column, "tMin", Quantity::Temperature),
@@ -272,8 +274,8 @@ std::vector<ComponentRow> readRows(const QString& text, const ReadOptions& optio
     }
     std::vector<ComponentRow> rows = TableReader(text, isEstimateHeading, options, diagnostics).readRows();
     if (rows.empty() || rows.size() > mostRows) {
-        throw Refusal(
-            fill(Tr::tr("The table must have from 1 to %1 rows under its headings, not %2."), mostRows, rows.size()));
+        throw Refusal(formatted(Tr::tr("The table must have from 1 to %1 rows under its headings, not %2."), mostRows,
+                                rows.size()));
     }
     return rows;
 }

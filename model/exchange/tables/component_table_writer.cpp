@@ -21,7 +21,7 @@ public:
         for (const ConstantInfo& constant : constantCatalogue()) {
             ++position;
             if (const auto found = component.constants.find(constant.key); found != component.constants.end()) {
-                const QString unit = fill(" [%1]", info(constant.quantity).internalUnit());
+                const QString unit = formatted(" [%1]", info(constant.quantity).internalUnit());
                 put({Constants, position}, constant.key + unit, exactText(found->value));
                 put({Constants, position, 1}, constant.key + ".uncertainty" + unit, numberCell(found->uncertainty));
                 putSource({Sources, position}, constant.key, found->provenance);
@@ -40,7 +40,7 @@ public:
             QStringList counts;
             for (const auto& [group, count] : groups.counts) {
                 // Without the semicolon, a spreadsheet would turn "1: 2" into a time.
-                counts << fill("%1: %2;", group, exactText(count));
+                counts << formatted("%1: %2;", group, exactText(count));
             }
             put({Groups}, groupsPrefix + groups.method, guardedText(counts.join(' ')));
             putSource({Sources, position + 1}, groupsPrefix + groups.method, groups.provenance);
@@ -71,7 +71,7 @@ private:
     }
 
     void putSource(Order order, const QString& key, const Provenance& provenance) {
-        put(order, key + ".source", fill("%1: %2", originKey(provenance.origin), provenance.source));
+        put(order, key + ".source", formatted("%1: %2", originKey(provenance.origin), provenance.source));
     }
 
     void addCorrelation(const Correlation& correlation, const QString& key, int position, int slot) {

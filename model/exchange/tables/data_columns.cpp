@@ -44,10 +44,11 @@ std::vector<Heading> findHeadings(const CellTable& table, const DataOptions& opt
     }
     if (columns.firstDataRow > 0 && table.rows[columns.firstDataRow - 1].cells.size() == first.cells.size()) {
         const Row& above = table.rows[columns.firstDataRow - 1];
-        throw Refusal(fill(Tr::tr("None of the headings \"%1\" is a temperature. Head that column as in \"T [K]\", or "
-                                  "name the columns (--columns \"T [K],P [kPa]\")."),
-                           excerpt(above.cells.join(", "))),
-                      {{}, above.line});
+        throw Refusal(
+            formatted(Tr::tr("None of the headings \"%1\" is a temperature. Head that column as in \"T [K]\", or "
+                             "name the columns (--columns \"T [K],P [kPa]\")."),
+                      excerpt(above.cells.join(", "))),
+            {{}, above.line});
     }
     if (first.cells.size() > options.columnsWithoutHeadings.size()) {
         throw Refusal(Tr::tr("These columns have no headings. Add a row such as \"T [K],P [kPa],weight\", or name them "
@@ -58,7 +59,7 @@ std::vector<Heading> findHeadings(const CellTable& table, const DataOptions& opt
 }
 
 /// The columns that could hold the values, by the strongest evidence that any column has.
-std::vector<int> valueCandidates(const std::vector<Heading>& headings, const QString& property) {
+std::vector<int> valueCandidates(const std::vector<Heading>& headings, PropertyKey property) {
     // A logarithm, a reciprocal or a power of ten in the name: the numbers are not the property itself.
     static const QRegularExpression transformed(R"(^(ln|lg|log)|10|^1$)", QRegularExpression::CaseInsensitiveOption);
     const auto unclaimed = [](const Heading& heading) {
@@ -97,47 +98,49 @@ void chooseValue(const std::vector<Heading>& headings, const DataOptions& option
     const Place place{{}, columns.headingLine};
     std::vector<int> candidates = valueCandidates(headings, columns.property);
     if (candidates.empty() && options.propertyIsDefault) {
-        columns.property.clear();
+        columns.property = {};
         candidates = valueCandidates(headings, {});
     }
     if (const auto others = valueCandidates(headings, {});
         candidates.empty() && others.size() == 1 && !headings[others.front()].properties.isEmpty()) {
-        throw Refusal(fill(Tr::tr("The column \"%1\" is not %2, which is what is being fitted. Name its property with "
-                                  "--property, or in the window choose Clear first."),
-                           excerpt(headings[others.front()].name), inSentence(propertyInfo(columns.property).name)),
-                      place);
+        throw Refusal(
+            formatted(Tr::tr("The column \"%1\" is not %2, which is what is being fitted. Name its property with "
+                             "--property, or in the window choose Clear first."),
+                      excerpt(headings[others.front()].name), inSentence(propertyInfo(columns.property).name)),
+            place);
     }
     const PropertyInfo& wanted = propertyInfo(columns.property.isEmpty() ? key::vaporPressure : columns.property);
     if (candidates.empty()) {
-        throw Refusal(fill(Tr::tr("None of the columns \"%1\" holds %2. Head it with the property and its unit, as in "
-                                  "\"%3 [%4]\"; logarithms and scaled values are not read."),
-                           namesOf(headings),
-                           columns.property.isEmpty() ? Tr::tr("a known property") : columns.property, wanted.key,
-                           info(wanted.quantity).internalUnit()),
-                      place);
+        throw Refusal(
+            formatted(Tr::tr("None of the columns \"%1\" holds %2. Head it with the property and its unit, as in "
+                             "\"%3 [%4]\"; logarithms and scaled values are not read."),
+                      namesOf(headings), columns.property.isEmpty() ? Tr::tr("a known property") : columns.property,
+                      wanted.key, info(wanted.quantity).internalUnit()),
+            place);
     }
     if (candidates.size() > 1) {
-        throw Refusal(fill(Tr::tr("Several of the columns \"%1\" could hold the values. Name the property "
-                                  "(--property), or the columns (--columns)."),
-                           namesOf(headings)),
+        throw Refusal(formatted(Tr::tr("Several of the columns \"%1\" could hold the values. Name the property "
+                                       "(--property), or the columns (--columns)."),
+                                namesOf(headings)),
                       place);
     }
     const Heading& heading = headings[candidates.front()];
     columns.value = candidates.front();
     columns.valueUnit = heading.unit;
     if (columns.property.isEmpty() && heading.properties.size() != 1) {
-        throw Refusal(fill(Tr::tr("The heading \"%1\" does not say which property this is. Choose the property first, "
-                                  "or give --property %2."),
-                           heading.name,
-                           heading.properties.isEmpty() ? key::vaporPressure : heading.properties.join(Tr::tr(" or "))),
-                      place);
+        const auto offered = heading.properties.isEmpty() ? QList<PropertyKey>{key::vaporPressure} : heading.properties;
+        throw Refusal(
+            formatted(Tr::tr("The heading \"%1\" does not say which property this is. Choose the property first, "
+                             "or give --property %2."),
+                      heading.name, QStringList(offered.begin(), offered.end()).join(Tr::tr(" or "))),
+            place);
     }
     columns.property = columns.property.isEmpty() ? heading.properties.first() : columns.property;
 }
 
 } // namespace
 
-DataColumns findColumns(const CellTable& table, const QString& property, const DataOptions& options,
+DataColumns findColumns(const CellTable& table, PropertyKey property, const DataOptions& options,
                         Diagnostics& diagnostics) {
     DataColumns columns{.firstDataRow = size_t(std::ranges::find_if(table.rows, startsData) - table.rows.begin()),
                         .property = property};
@@ -149,9 +152,9 @@ DataColumns findColumns(const CellTable& table, const QString& property, const D
     const std::vector<Heading> headings = findHeadings(table, options, columns);
     columns.width = int(headings.size());
     if (std::ranges::count(headings, Role::Temperature, &Heading::role) != 1) {
-        throw Refusal(fill(Tr::tr("Exactly one of the columns \"%1\" must be a temperature. Name the columns "
-                                  "(--columns \"T [K],-,P [kPa]\")."),
-                           namesOf(headings)),
+        throw Refusal(formatted(Tr::tr("Exactly one of the columns \"%1\" must be a temperature. Name the columns "
+                                       "(--columns \"T [K],-,P [kPa]\")."),
+                                namesOf(headings)),
                       {{}, columns.headingLine});
     }
     chooseValue(headings, options, columns);
@@ -174,7 +177,7 @@ DataColumns findColumns(const CellTable& table, const QString& property, const D
         } else if (heading.role == Role::Use) {
             columns.use = i;
         } else if (i != columns.value && !isBlankCell(heading.name)) {
-            diagnostics.note(fill(Tr::tr("The column \"%1\" is not used."), excerpt(heading.name)),
+            diagnostics.note(formatted(Tr::tr("The column \"%1\" is not used."), excerpt(heading.name)),
                              {{}, columns.headingLine});
         }
     }

@@ -17,14 +17,14 @@ struct DataColumns {
     int set = -1;
     int exclude = -1;
     int use = -1;
-    QString property;
+    PropertyKey property;
     QString temperatureUnit; ///< Empty if the table does not say.
     QString valueUnit;
     QString uncertaintyUnit;
 };
 
 /// Finds the headings, under any title and above any units row. `property` is empty if it is not known yet.
-DataColumns findColumns(const CellTable& table, const QString& property, const DataOptions& options,
+DataColumns findColumns(const CellTable& table, PropertyKey property, const DataOptions& options,
                         Diagnostics& diagnostics);
 
 } // namespace thermobank

@@ -25,18 +25,17 @@ public:
         CellTable table = splitCells(text);
         setUncertaintiesAside(table);
         for (const Remark& remark : table.remarks) {
-            at({{}, remark.line}, [&] { takeRemark(foldedName(remark.key), remark.value); });
+            withPlace({{}, remark.line}, [&] { takeRemark(foldedName(remark.key), remark.value); });
         }
         FitSettings& settings = m_file.request.settings;
         settings.criticalTemperature = m_file.subject.constant(key::criticalTemperature);
         settings.criticalPressure = m_file.subject.constant(key::criticalPressure);
         settings.normalBoilingPoint = m_file.subject.constant(key::normalBoilingPoint);
 
-        m_columns = findColumns(table, m_options.property.isEmpty() ? QString() : propertyInfo(m_options.property).key,
-                                m_options, m_diagnostics);
+        m_columns = findColumns(table, m_options.property, m_options, m_diagnostics);
         m_file.request.property = m_columns.property;
-        at({{}, m_columns.headingLine > 0 ? m_columns.headingLine : table.rows[m_columns.firstDataRow].line},
-           [&] { settleUnits(); });
+        withPlace({{}, m_columns.headingLine > 0 ? m_columns.headingLine : table.rows[m_columns.firstDataRow].line},
+                  [&] { settleUnits(); });
         const NumberReader number(table, m_options.decimalMark, [this](int column) {
             return column == m_columns.temperature || column == m_columns.value || column == m_columns.weight ||
                    column == m_columns.uncertainty;
@@ -67,15 +66,15 @@ private:
             return;
         }
         if (name == "property" && (m_options.property.isEmpty() || std::exchange(m_options.propertyIsDefault, false))) {
-            const QStringList meant = parseHeading(value).properties;
-            m_options.property = meant.size() == 1 ? meant.first() : propertyInfo(value).key;
+            const QList<PropertyKey> meant = parseHeading(value).properties;
+            m_options.property = meant.size() == 1 ? meant.first() : propertyNamed(value).key;
         } else if (name == "equation") {
             m_file.request.settings.equation = formInfo(value).id;
         } else if (name == "terms") {
             m_file.request.settings.terms = value.toInt();
             if (value.toInt() < 1) {
-                throw Refusal(
-                    fill(Tr::tr("The number of terms must be a whole number above zero, not \"%1\"."), excerpt(value)));
+                throw Refusal(formatted(Tr::tr("The number of terms must be a whole number above zero, not \"%1\"."),
+                                        excerpt(value)));
             }
         } else if (name == "name") {
             m_file.subject.name = value.simplified();
@@ -127,7 +126,7 @@ private:
         if (!m_file.valueUnit.isEmpty()) {
             m_value = conversion(m_file.valueUnit, property.quantity, molarMass());
         } else if (!m_options.askForUnits) {
-            throw Refusal(fill(
+            throw Refusal(formatted(
                 Tr::tr("The column of values has no unit. Put it in the heading, as in \"%1 [%2]\", or give --unit."),
                 property.key, info(property.quantity).internalUnit()));
         }
@@ -195,7 +194,7 @@ private:
             const QString name = m_fileName.isEmpty() ? m_source : QFileInfo(m_fileName).completeBaseName();
             sets.push_back({m_columns.property,
                             label.isEmpty() ? name : label,
-                            label.isEmpty() ? m_source : fill("%1 (%2)", label, m_source),
+                            label.isEmpty() ? m_source : formatted("%1 (%2)", label, m_source),
                             {},
                             m_fileName});
         }
@@ -226,7 +225,7 @@ DataFile parseDataTable(const QString& text, const QString& fileName, const Data
 
 DecimalMark parseDecimalMark(const QString& text) {
     if (text != "point" && text != "comma" && text != "." && text != ",") {
-        throw Refusal(fill(Tr::tr("The decimal mark is \"point\" or \"comma\", not \"%1\"."), excerpt(text)));
+        throw Refusal(formatted(Tr::tr("The decimal mark is \"point\" or \"comma\", not \"%1\"."), excerpt(text)));
     }
     return text == "point" || text == "." ? DecimalMark::Point : DecimalMark::Comma;
 }

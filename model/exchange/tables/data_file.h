@@ -1,13 +1,13 @@
 #pragma once
 
-#include "model/core/component.h"
-#include "model/core/numbers.h"
+#include "model/data/component.h"
+#include "model/text/numbers.h"
 
 namespace thermobank {
 
 /// What the user says about a file of measurements. It overrides what the file says.
 struct DataOptions {
-    QString property;
+    PropertyKey property;
     /// The property applies only if the file does not name another.
     bool propertyIsDefault = false;
     QString temperatureUnit;

@@ -1,7 +1,7 @@
 #include "model/exchange/tables/headings.h"
 
-#include "model/core/catalogue.h"
-#include "model/core/language.h"
+#include "model/text/language.h"
+#include "model/units/catalogue.h"
 
 #include <QHash>
 #include <QRegularExpression>
@@ -16,9 +16,9 @@ using Role = Heading::Role;
 const QHash<QString, Heading>& knownNames() {
     static const auto table = [] {
         QHash<QString, Heading> all;
-        const auto add = [&all](const QString& names, Role role, const QString& properties = {}) {
+        const auto add = [&all](const QString& names, Role role, const QList<PropertyKey>& properties = {}) {
             for (const QString& name : names.split(' ')) {
-                all[name] = {name, {}, role, properties.split(' ', Qt::SkipEmptyParts)};
+                all[name] = {name, {}, role, properties};
             }
         };
         add("t temp temperature temperatur θ ϑ tsat ts texp tb boilingpoint", Role::Temperature);
@@ -28,17 +28,18 @@ const QHash<QString, Heading>& knownNames() {
         add("exclude excluded", Role::Exclude);
         add("use aktiv", Role::Use);
         add("value y wert", Role::Value);
-        add("p psat ps pv pvap pexp vp pressure saturationpressure druck dampfdruck", Role::Value, "vaporPressure");
-        add("ρ rho density dichte", Role::Value, "liquidDensity");
-        add("hvap dhvap δhvap δvaph hv enthalpyofvaporization latentheat", Role::Value, "heatOfVaporization");
-        add("σ γ sigma", Role::Value, "surfaceTension");
-        add("η μ eta mu viscosity dynamicviscosity viskosität", Role::Value, "liquidViscosity vaporViscosity");
+        add("p psat ps pv pvap pexp vp pressure saturationpressure druck dampfdruck", Role::Value, {"vaporPressure"});
+        add("ρ rho density dichte", Role::Value, {"liquidDensity"});
+        add("hvap dhvap δhvap δvaph hv enthalpyofvaporization latentheat", Role::Value, {"heatOfVaporization"});
+        add("σ γ sigma", Role::Value, {"surfaceTension"});
+        add("η μ eta mu viscosity dynamicviscosity viskosität", Role::Value, {"liquidViscosity", "vaporViscosity"});
         add("λ k lambda conductivity thermalconductivity", Role::Value,
-            "liquidThermalConductivity vaporThermalConductivity");
-        add("cp heatcapacity specificheat", Role::Value, "liquidHeatCapacity idealGasHeatCapacity solidHeatCapacity");
+            {"liquidThermalConductivity", "vaporThermalConductivity"});
+        add("cp heatcapacity specificheat", Role::Value,
+            {"liquidHeatCapacity", "idealGasHeatCapacity", "solidHeatCapacity"});
         for (const PropertyInfo& property : propertyCatalogue()) {
-            for (const QString& name : {property.key, property.name, inEnglish(property.name)}) {
-                add(foldedName(name), Role::Value, property.key);
+            for (const QString& name : {property.key.text(), property.name, inEnglish(property.name)}) {
+                add(foldedName(name), Role::Value, {property.key});
             }
         }
         return all;
@@ -146,8 +147,9 @@ void warnIfUnitsDiffer(const QString& used, const QString& other, Quantity quant
     const auto one = [&](const QString& unit) { return conversion(unit, quantity, anyMolarMass).toInternal(1); };
     if (std::abs(one(used) / one(other) - 1) > 1e-9) {
         diagnostics.warning(
-            fill(Tr::tr("The file gives this column both the units %1 and %2. It is read in %1; remove the wrong one."),
-                 used, other),
+            formatted(
+                Tr::tr("The file gives this column both the units %1 and %2. It is read in %1; remove the wrong one."),
+                used, other),
             {{}, line});
     }
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "model/core/units.h"
 #include "model/exchange/tables/cells.h"
+#include "model/units/catalogue.h"
 
 namespace thermobank {
 
@@ -13,7 +13,7 @@ struct Heading {
     QString unit;
     Role role = Role::Other;
     /// For a Value: the properties that the name may mean. "Viscosity" may be the liquid's or the vapor's.
-    QStringList properties;
+    QList<PropertyKey> properties;
 };
 
 Heading parseHeading(const QString& text);

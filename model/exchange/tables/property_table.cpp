@@ -5,7 +5,7 @@
 
 namespace thermobank {
 
-std::vector<QStringList> propertyTable(const std::vector<Component>& components, const QString& property,
+std::vector<QStringList> propertyTable(const std::vector<Component>& components, PropertyKey property,
                                        const std::vector<double>& temperatures, const UnitSet& units,
                                        std::optional<double> pressure) {
     const PropertyInfo& row = propertyInfo(property);
@@ -18,9 +18,11 @@ std::vector<QStringList> propertyTable(const std::vector<Component>& components,
     for (const Component& component : components) {
         const DisplayUnit unit = units.display(row.quantity, component.molarMass());
         const PropertyFunction function(component, row.key);
-        QString title = components.size() == 1 ? row.key : fill("%1 %2", component.name, row.key);
-        title = pressure ? fill(Tr::tr("%1 at %2"), title, units.display(Quantity::Pressure).text(*pressure)) : title;
-        table.front() << guardedText(unit.heading(function.isEstimate() ? fill(Tr::tr("%1 estimated"), title) : title));
+        QString title = components.size() == 1 ? row.key : formatted("%1 %2", component.name, row.key);
+        title =
+            pressure ? formatted(Tr::tr("%1 at %2"), title, units.display(Quantity::Pressure).text(*pressure)) : title;
+        table.front() << guardedText(
+            unit.heading(function.isEstimate() ? formatted(Tr::tr("%1 estimated"), title) : title));
         for (size_t i = 0; i < temperatures.size(); ++i) {
             const PropertyValue point =
                 pressure ? atPressure(component, function, temperatures[i], *pressure) : function(temperatures[i]);

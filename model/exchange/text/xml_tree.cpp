@@ -1,6 +1,6 @@
 #include "model/exchange/text/xml_tree.h"
 
-#include "model/core/diagnostics.h"
+#include "model/text/diagnostics.h"
 
 #include <QRegularExpression>
 #include <QXmlStreamReader>
@@ -85,8 +85,8 @@ XmlElement parseXml(const QString& text) {
         if (reader.isDTD() && !reader.entityDeclarations().isEmpty()) {
             reader.raiseError(Tr::tr("Entity declarations are not accepted."));
         } else if (reader.isStartElement() && (open.size() > deepestElement || ++count > mostElements)) {
-            reader.raiseError(
-                fill(Tr::tr("The limits are %1 levels of nesting and %2 elements."), deepestElement, mostElements));
+            reader.raiseError(formatted(Tr::tr("The limits are %1 levels of nesting and %2 elements."), deepestElement,
+                                        mostElements));
         } else if (reader.isStartElement()) {
             XmlElement& element =
                 open.emplace_back(XmlElement{reader.name().toString(), int(reader.lineNumber()) + skippedLines});
@@ -102,9 +102,10 @@ XmlElement parseXml(const QString& text) {
         }
     }
     if (reader.hasError() || open.front().children.empty()) {
-        throw Refusal(fill(Tr::tr("The XML cannot be read. %1 Correct the file, or save it again from its source."),
-                           reader.errorString()),
-                      {{}, int(reader.lineNumber()) + skippedLines});
+        throw Refusal(
+            formatted(Tr::tr("The XML cannot be read. %1 Correct the file, or save it again from its source."),
+                      reader.errorString()),
+            {{}, int(reader.lineNumber()) + skippedLines});
     }
     return std::move(open.front().children.front());
 }

@@ -1,7 +1,7 @@
 #include "model/exchange/thermoml/thermoml.h"
 
-#include "model/core/formula.h"
 #include "model/exchange/text/xml_tree.h"
+#include "model/units/formula.h"
 
 namespace thermobank::thermoml {
 namespace {
@@ -9,8 +9,8 @@ namespace {
 /// Above this, a point is of the compressed fluid, and does not belong on a curve of temperature alone.
 
 /// The key for a ThermoML property name, by phase.
-QString keyFor(const QString& name, const QString& phase) {
-    static const QHash<QString, std::array<QString, 3>> liquidGasSolid{
+AnyKey keyFor(const QString& name, const QString& phase) {
+    static const QHash<QString, std::array<PropertyKey, 3>> liquidGasSolid{
         {"Vapor or sublimation pressure", {"vaporPressure", "vaporPressure", "sublimationPressure"}},
         {"Boiling temperature at pressure P", {"vaporPressure", "vaporPressure", ""}},
         {"Mass density", {"liquidDensity", "", "solidDensity"}},
@@ -24,15 +24,24 @@ QString keyFor(const QString& name, const QString& phase) {
         {"Surface tension liquid-gas", {"surfaceTension", "surfaceTension", ""}},
         {"Relative permittivity at zero frequency", {"relativePermittivity", "", ""}},
         {"Refractive index (Na D-line)", {"refractiveIndex", "", ""}}};
-    static const QHash<QString, QString> constants{{"Critical temperature", key::criticalTemperature},
-                                                   {"Critical pressure", key::criticalPressure},
-                                                   {"Critical density", "criticalDensity"},
-                                                   {"Normal boiling temperature", key::normalBoilingPoint}};
+    static const QMap<QString, ConstantKey> constants{{"Critical temperature", key::criticalTemperature},
+                                                      {"Critical pressure", key::criticalPressure},
+                                                      {"Critical density", ConstantKey("criticalDensity")},
+                                                      {"Normal boiling temperature", key::normalBoilingPoint}};
     if (phase == "Ideal gas" && name.endsWith("heat capacity at constant pressure")) {
         return key::idealGasHeatCapacity;
     }
-    const int index = phase == "Liquid" ? 0 : phase == "Gas" ? 1 : phase.startsWith("Crystal") ? 2 : -1;
-    return constants.value(name, index < 0 ? QString() : liquidGasSolid.value(name).at(index));
+    if (constants.contains(name)) {
+        return constants[name];
+    }
+    const auto [ofLiquid, ofGas, ofSolid] = liquidGasSolid.value(name);
+    if (phase == "Liquid") {
+        return ofLiquid;
+    }
+    if (phase == "Gas") {
+        return ofGas;
+    }
+    return phase.startsWith("Crystal") ? ofSolid : PropertyKey();
 }
 
 QString citationOf(const XmlElement& citation) {
@@ -93,8 +102,9 @@ double uncertaintyOf(const XmlElement& value) {
 std::optional<double> condition(const XmlElement& block, const XmlElement& row, const QString& kind,
                                 Quantity quantity) {
     const auto inUnits = [&](const XmlElement& description, const XmlElement& value) {
-        return at({{}, description.line},
-                  [&] { return conversion(description.text.section(", ", -1), quantity).toInternal(numberIn(value)); });
+        return withPlace({{}, description.line}, [&] {
+            return conversion(description.text.section(", ", -1), quantity).toInternal(numberIn(value));
+        });
     };
     for (const XmlElement* variable : block.all("Variable")) {
         for (const XmlElement* value : row.all("VariableValue")) {
@@ -120,19 +130,19 @@ public:
         m_unit = full.contains(", ") ? full.section(", ", -1) : "-";
         m_key = property["ePresentation"].text.startsWith("Direct value")
                     ? keyFor(m_name, phaseOf(block, property, m_name))
-                    : QString();
+                    : PropertyKey();
     }
 
     /// Returns what was left out, for a note.
     QString read(const QString& source, const QString& file, Diagnostics& diagnostics) {
-        if (m_key.isEmpty()) {
-            return fill("%1 (%2)", m_name, m_property.descendant("ePropPhase").text).toLower();
+        if (m_key.text().isEmpty()) {
+            return formatted("%1 (%2)", m_name, m_property.descendant("ePropPhase").text).toLower();
         }
-        DataSet set{m_key, fill(Tr::tr("Series %1"), m_component.dataSets.size() + 1), source, {}, file};
+        DataSet set{m_key.property, formatted(Tr::tr("Series %1"), m_component.dataSets.size() + 1), source, {}, file};
         for (const XmlElement* row : m_block.all("NumValues")) {
             for (const XmlElement* value : row->all("PropertyValue")) {
                 if ((*value)["nPropNumber"].text == m_property["nPropNumber"].text && (*value)["nPropValue"].exists()) {
-                    at({{}, value->line}, [&] { takeValue(*row, *value, set, diagnostics); });
+                    withPlace({{}, value->line}, [&] { takeValue(*row, *value, set, diagnostics); });
                 }
             }
         }
@@ -145,10 +155,11 @@ public:
 private:
     void takeValue(const XmlElement& row, const XmlElement& value, DataSet& set, Diagnostics& diagnostics) {
         const double number = numberIn(value["nPropValue"]);
-        if (const ConstantInfo* constant = findConstant(m_key)) {
+        if (m_key.isConstant()) {
+            const ConstantInfo* constant = &constantInfo(m_key.constant);
             const Conversion scale = conversion(m_unit, constant->quantity, m_component.molarMass());
             const double uncertainty = tidy(uncertaintyOf(value) * scale.factor);
-            takeConstant(m_component, m_key,
+            takeConstant(m_component, m_key.constant,
                          {scale.toInternal(number),
                           {Origin::Published, set.source},
                           uncertainty > 0 ? std::optional(uncertainty) : std::nullopt},
@@ -167,10 +178,10 @@ private:
             return;
         }
         if (p > highestMeasuringPressure) {
-            m_leftOut = fill(Tr::tr("%1 above %2 bar"), m_name.toLower(), highestMeasuringPressure / 1e5);
+            m_leftOut = formatted(Tr::tr("%1 above %2 bar"), m_name.toLower(), highestMeasuringPressure / 1e5);
             return;
         }
-        const Conversion scale = conversion(m_unit, propertyInfo(m_key).quantity, m_component.molarMass());
+        const Conversion scale = conversion(m_unit, propertyInfo(m_key.property).quantity, m_component.molarMass());
         set.points.push_back(
             {*t, scale.toInternal(number), 1, tidy(uncertaintyOf(value) * scale.factor), false, value.line});
     }
@@ -180,7 +191,7 @@ private:
     Component& m_component;
     QString m_name;
     QString m_unit;
-    QString m_key;
+    AnyKey m_key = PropertyKey();
     QString m_leftOut;
 };
 
@@ -190,8 +201,8 @@ Component compoundOf(const XmlElement& compound, Diagnostics& diagnostics) {
                         .inchi = compound["sStandardInChI"].text};
     takeFormula(component, compound["sFormulaMolec"].text, compound.line, diagnostics);
     if (const QString cas = compound["RegNum"]["nCASRNum"].text; cas.size() > 4) {
-        takeCasNumber(component, fill("%1-%2-%3", cas.chopped(3), cas.right(3).left(2), cas.right(1)), compound.line,
-                      diagnostics);
+        takeCasNumber(component, formatted("%1-%2-%3", cas.chopped(3), cas.right(3).left(2), cas.right(1)),
+                      compound.line, diagnostics);
     }
     if (const Atoms atoms = atomsOf(component.chemicalFormula); !atoms.isEmpty()) {
         component.setConstant(key::molecularWeight,
@@ -235,15 +246,16 @@ Collection read(const QString& text, const ReadOptions& options, Diagnostics& di
     leftOut.removeDuplicates();
     if (collection.components.empty()) {
         throw Refusal(
-            fill(Tr::tr(
-                     "The file has no series of a pure component's property against temperature alone. It holds: %1."),
-                 leftOut.join("; ")),
+            formatted(
+                Tr::tr(
+                    "The file has no series of a pure component's property against temperature alone. It holds: %1."),
+                leftOut.join("; ")),
             {{}, root.line});
     }
     if (!leftOut.isEmpty()) {
-        diagnostics.note(
-            fill(Tr::tr("Left out, since they are not properties of a pure component against temperature alone: %1."),
-                 leftOut.join("; ")));
+        diagnostics.note(formatted(
+            Tr::tr("Left out, since they are not properties of a pure component against temperature alone: %1."),
+            leftOut.join("; ")));
     }
     return collection;
 }

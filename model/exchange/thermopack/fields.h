@@ -1,5 +1,7 @@
 #pragma once
 
+#include "model/units/keys.h"
+
 #include <QStringList>
 
 #include <vector>
@@ -10,7 +12,7 @@ namespace thermobank::thermopack {
 struct Field {
     QString block; ///< Empty at the top level.
     QString name;
-    QString key;
+    ConstantKey key;
     QString unit;
     double placeholder; ///< What the files write for "unknown".
     QString reference = "bib_reference";

@@ -36,10 +36,10 @@ FluidJson parseFluid(const QString& text, Diagnostics& diagnostics) {
             QString key = token.mid(1, token.size() - 2);
             if (const int count = ++keysByLevel.back()[key]; count > 1) {
                 diagnostics.warning(
-                    fill(Tr::tr("The key \"%1\" occurs twice in one block. This one is kept as \"%1-%2\"."),
-                         excerpt(key), count),
+                    formatted(Tr::tr("The key \"%1\" occurs twice in one block. This one is kept as \"%1-%2\"."),
+                              excerpt(key), count),
                     {{}, line});
-                key += fill("-%1", count);
+                key += formatted("-%1", count);
                 token = '"' + key + '"';
             }
             if (keysByLevel.size() == 1) {
@@ -48,7 +48,7 @@ FluidJson parseFluid(const QString& text, Diagnostics& diagnostics) {
         }
         if (keysByLevel.size() > deepestLevel) {
             throw Refusal(
-                fill(Tr::tr("The JSON is nested more than %1 levels deep, which no fluid file is."), deepestLevel),
+                formatted(Tr::tr("The JSON is nested more than %1 levels deep, which no fluid file is."), deepestLevel),
                 {{}, line});
         }
         line += int(token.count('\n'));
@@ -58,9 +58,10 @@ FluidJson parseFluid(const QString& text, Diagnostics& diagnostics) {
     QJsonParseError error;
     fluid.root = QJsonDocument::fromJson(bytes, &error).object();
     if (error.error != QJsonParseError::NoError) {
-        throw Refusal(fill(Tr::tr("The JSON cannot be read: %1. Correct it, or save the file again from its source."),
-                           error.errorString()),
-                      {{}, int(bytes.left(error.offset).count('\n')) + 1});
+        throw Refusal(
+            formatted(Tr::tr("The JSON cannot be read: %1. Correct it, or save the file again from its source."),
+                      error.errorString()),
+            {{}, int(bytes.left(error.offset).count('\n')) + 1});
     }
     return fluid;
 }

@@ -1,8 +1,8 @@
-#include "model/core/formula.h"
 #include "model/exchange/thermopack/fields.h"
 #include "model/exchange/thermopack/json_text.h"
 #include "model/exchange/thermopack/thermopack.h"
 #include "model/regression/algebra.h"
+#include "model/units/formula.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -80,14 +80,14 @@ public:
 private:
     int lineOf(const QString& block) const { return m_json.lines.value(block, 1); }
     void warn(const QString& block, const QString& message) {
-        m_diagnostics.warning(fill("%1: %2", m_component->name, message), {{}, lineOf(block)});
+        m_diagnostics.warning(formatted("%1: %2", m_component->name, message), {{}, lineOf(block)});
     }
 
     double number(const QString& block, const QString& name, const QJsonValue& value) const {
         if (!value.isDouble()) {
             throw Refusal(
-                fill(Tr::tr("\"%1\" in \"%2\" is missing or not a number. Give it as a number, without quotes."), name,
-                     block),
+                formatted(Tr::tr("\"%1\" in \"%2\" is missing or not a number. Give it as a number, without quotes."),
+                          name, block),
                 {{}, lineOf(block)});
         }
         return value.toDouble();
@@ -149,7 +149,7 @@ private:
         if (!formula.isEmpty() &&
             (component.chemicalFormula.isEmpty() || hillFormula(atomsOf(formula)) != component.chemicalFormula)) {
             warn("formula",
-                 fill(Tr::tr("\"%1\" is not its molecular formula, and is not taken as that."), excerpt(formula)));
+                 formatted(Tr::tr("\"%1\" is not its molecular formula, and is not taken as that."), excerpt(formula)));
         }
     }
 
@@ -169,9 +169,10 @@ private:
         } else if (kind == 1) {
             warn(block, Tr::tr("the Antoine constants are all zero, so the vapor pressure is missing."));
         } else {
-            warn(block, fill(Tr::tr("saturation key %1 is an estimate or equation built into ThermoPack, so the vapor "
-                                    "pressure is missing."),
-                             kind));
+            warn(block,
+                 formatted(Tr::tr("saturation key %1 is an estimate or equation built into ThermoPack, so the vapor "
+                                  "pressure is missing."),
+                           kind));
         }
         if (kind == 1) {
             m_rest.remove(block);
@@ -191,8 +192,8 @@ private:
                                             m_component->molarMass().value_or(0));
             if (!correlation) {
                 warn(block,
-                     fill(Tr::tr("heat capacity key %1 has no equation, so that block is kept but not evaluated."),
-                          kind));
+                     formatted(Tr::tr("heat capacity key %1 has no equation, so that block is kept but not evaluated."),
+                               kind));
                 continue;
             }
             const double low = number(block, "Tmin");
@@ -211,14 +212,15 @@ private:
         }
     }
 
-    void readSolidCurve(const QString& block, const QString& prefix, const QString& property, const QString& equation) {
+    void readSolidCurve(const QString& block, const QString& prefix, PropertyKey property, const QString& equation) {
         if (!m_rest.contains(block)) {
             return;
         }
         const QString kind = m_json.root.value(block)["correlation"].toString();
         if (kind.size() != 4 || !kind.startsWith(prefix + '-') || kind[3] < '1' || kind[3] > '3') {
-            warn(block, fill(Tr::tr("\"%1\" is not a documented type of %2, so that block is kept but not evaluated."),
-                             excerpt(kind), block));
+            warn(block,
+                 formatted(Tr::tr("\"%1\" is not a documented type of %2, so that block is kept but not evaluated."),
+                           excerpt(kind), block));
             return;
         }
         const double triple = number(block, "triple_temperature");
@@ -235,10 +237,11 @@ private:
         const auto exponents = numbers(block, "exponents");
         const double count = number(block, "n_coeff");
         if (count < 1 || count > double(std::min({factors.size(), exponents.size(), size_t(6)}))) {
-            throw Refusal(fill(Tr::tr("\"n_coeff\" in \"%1\" must be from 1 to 6, and \"coeff\" and \"exponents\" that "
-                                      "long. Correct it."),
-                               block),
-                          {{}, lineOf(block)});
+            throw Refusal(
+                formatted(Tr::tr("\"n_coeff\" in \"%1\" must be from 1 to 6, and \"coeff\" and \"exponents\" that "
+                                 "long. Correct it."),
+                          block),
+                {{}, lineOf(block)});
         }
         for (size_t i = 0; i < size_t(count); ++i) {
             correlation.coefficients.insert(correlation.coefficients.end(), {factors[i], exponents[i]});
@@ -260,8 +263,8 @@ private:
             }
         }
         if (!models.isEmpty()) {
-            m_diagnostics.note(fill(Tr::tr("%1: kept as text, and written again in a ThermoPack export: %2."),
-                                    m_component->name, models.mid(0, 30).join(", ")));
+            m_diagnostics.note(formatted(Tr::tr("%1: kept as text, and written again in a ThermoPack export: %2."),
+                                         m_component->name, models.mid(0, 30).join(", ")));
         }
     }
 

@@ -1,9 +1,9 @@
-#include "model/core/formula.h"
-#include "model/core/json.h"
-#include "model/core/text_file.h"
+#include "model/data/json.h"
 #include "model/exchange/thermopack/fields.h"
 #include "model/exchange/thermopack/thermopack.h"
 #include "model/regression/algebra.h"
+#include "model/text/text_file.h"
+#include "model/units/formula.h"
 
 #include <QJsonDocument>
 #include <QRegularExpression>
@@ -55,7 +55,7 @@ private:
         QStringList structure;
         const Atoms atoms = atomsOf(m_component.chemicalFormula);
         for (const auto& [symbol, count] : atoms.asKeyValueRange()) {
-            structure << fill("%1:%2", symbol, exactText(count));
+            structure << formatted("%1:%2", symbol, exactText(count));
         }
         if (!m_root.contains("ident")) { // Commas and blanks separate the components of a mixture.
             m_root["ident"] = name.toUpper().replace(awkward, "_").left(20);
@@ -151,9 +151,9 @@ private:
                                {{"100"}, {"107"}, {"cpl1"}}};
         const auto main = carry(m_component, key::idealGasHeatCapacity, forms);
         if (!main) {
-            throw Refusal(fill(Tr::tr("The heat capacity of %1 cannot be refitted to an equation of ThermoPack. "
-                                      "Nothing was written. Check its curve."),
-                               m_component.name));
+            throw Refusal(formatted(Tr::tr("The heat capacity of %1 cannot be refitted to an equation of ThermoPack. "
+                                           "Nothing was written. Check its curve."),
+                                    m_component.name));
         }
         m_export.record(m_component, *main, m_diagnostics);
         QJsonArray blocks{
@@ -164,25 +164,25 @@ private:
             }
             if (const auto exact = carry(m_component, *other, {forms.exact})) {
                 blocks << heatCapacityJson(exact->correlation, other->set.isEmpty() || isDefault(other->set)
-                                                                   ? fill("Set%1", blocks.size() + 1)
+                                                                   ? formatted("Set%1", blocks.size() + 1)
                                                                    : other->set);
             }
         }
         for (const QString& name : m_root.keys()) { // A kept block without an equation must not stay the default.
             if (name.startsWith(heatCapacityBlock)) {
                 QJsonObject block = m_root.take(name).toObject();
-                block["ref"] =
-                    isDefault(block["ref"].toString()) ? fill("Set%1", blocks.size() + 1) : block["ref"].toString();
+                block["ref"] = isDefault(block["ref"].toString()) ? formatted("Set%1", blocks.size() + 1)
+                                                                  : block["ref"].toString();
                 blocks << block;
             }
         }
         for (int i = 0; i < blocks.size(); ++i) {
-            m_root[fill("%1-%2", heatCapacityBlock, i + 1)] = blocks[i];
+            m_root[formatted("%1-%2", heatCapacityBlock, i + 1)] = blocks[i];
         }
         m_carried << key::idealGasHeatCapacity;
     }
 
-    void writeSolidCurve(const QString& name, const QString& property, const QString& equation) {
+    void writeSolidCurve(const QString& name, PropertyKey property, const QString& equation) {
         const auto curves = m_component.correlationsOf(property);
         if (curves.empty() || curves.front()->equation != equation) {
             return;
@@ -195,7 +195,7 @@ private:
             factorsAndExponents.at((i - 5) % 2).push_back(c[i]);
         }
         QJsonObject block = cited(curve.provenance);
-        block["correlation"] = fill("%1-%2", QString(melting ? "ML" : "SL"), c[1]);
+        block["correlation"] = formatted("%1-%2", QString(melting ? "ML" : "SL"), c[1]);
         block["triple_temperature"] = (melting ? curve.tMin : curve.tMax).value_or(0);
         block[melting ? "maximum_temperature" : "minimum_temperature"] =
             (melting ? curve.tMax : curve.tMin).value_or(0);
@@ -203,7 +203,7 @@ private:
         block["reducing_temperature"] = curve.reducingTemperature.value_or(0);
         block["n_coeff"] = int(factorsAndExponents[0].size());
         for (int sum = 1; sum <= 3; ++sum) {
-            block[fill("n_coeff_%1", sum)] = c[sum + 1];
+            block[formatted("n_coeff_%1", sum)] = c[sum + 1];
         }
         block["coeff"] = numberList(factorsAndExponents[0], 6, 17);
         block["exponents"] = numberList(factorsAndExponents[1], 6, 17);
@@ -233,7 +233,7 @@ Export write(const Collection& collection, const WriteOptions& /*options*/, Diag
         QJsonObject root = FluidWriter(component, result, losses, diagnostics).write();
         QString ident = root["ident"].toString();
         while (uses[ident.toUpper()]++ > 0) {
-            ident = fill("%1_%2", root["ident"].toString().left(15), uses[root["ident"].toString().toUpper()]++);
+            ident = formatted("%1_%2", root["ident"].toString().left(15), uses[root["ident"].toString().toUpper()]++);
         }
         root["ident"] = ident;
         result.files.push_back(

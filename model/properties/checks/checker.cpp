@@ -1,8 +1,8 @@
 #include "model/properties/checks/checker.h"
 
-#include "model/core/formula.h"
-#include "model/core/numbers.h"
 #include "model/properties/checks/slips.h"
+#include "model/text/numbers.h"
+#include "model/units/formula.h"
 
 namespace thermobank::checks {
 namespace {
@@ -10,10 +10,11 @@ namespace {
 QString differenceText(double ratio) {
     const double factor = std::max(ratio, 1 / ratio);
     if (factor >= 2) {
-        return fill(ratio > 1 ? Tr::tr("higher by a factor of %1") : Tr::tr("lower by a factor of %1"),
-                    roundedText(factor, 3));
+        return formatted(ratio > 1 ? Tr::tr("higher by a factor of %1") : Tr::tr("lower by a factor of %1"),
+                         roundedText(factor, 3));
     }
-    return fill(ratio > 1 ? Tr::tr("%1 % higher") : Tr::tr("%1 % lower"), roundedText(100 * std::abs(ratio - 1), 2));
+    return formatted(ratio > 1 ? Tr::tr("%1 % higher") : Tr::tr("%1 % lower"),
+                     roundedText(100 * std::abs(ratio - 1), 2));
 }
 
 } // namespace
@@ -25,16 +26,16 @@ bool associatesAsVapor(const Component& component) {
             !component.classes.contains("ester", Qt::CaseInsensitive));
 }
 
-bool Checker::isEstimated(const QString& key) const {
+bool Checker::isEstimated(ConstantKey key) const {
     return component.constants.value(key).provenance.origin == Origin::Estimated;
 }
 
-const PropertyFunction* Checker::curve(const QString& property) const {
+const PropertyFunction* Checker::curve(PropertyKey property) const {
     const auto found = m_curves.find(property);
     return found == m_curves.end() ? nullptr : &found->second;
 }
 
-double Checker::valueAt(const QString& property, double t) const {
+double Checker::valueAt(PropertyKey property, double t) const {
     const PropertyFunction* function = curve(property);
     return function != nullptr && t >= function->range().low && t <= function->range().high
                ? (*function)(t).value.value_or(NAN)
@@ -46,8 +47,8 @@ QString Checker::text(Quantity quantity, double value) const {
     return unit.text(unit.conversion.toInternal(roundedText(unit.conversion.fromInternal(value), 5).toDouble()));
 }
 
-QString Checker::subjectAt(const QString& property, double t) const {
-    return fill(Tr::tr("The %1 at %2"), inSentence(propertyInfo(property).name), temperature(t));
+QString Checker::subjectAt(PropertyKey property, double t) const {
+    return formatted(Tr::tr("The %1 at %2"), inSentence(propertyInfo(property).name), temperature(t));
 }
 
 bool Checker::compare(const Comparison& comparison) {
@@ -59,8 +60,8 @@ bool Checker::compare(const Comparison& comparison) {
     }
     const QString cause = hint.isEmpty() ? unitSlip(quantity, ratio, limits.warning, component.molarMass()) : hint;
     add({factor > limits.error ? Severity::Error : Severity::Warning, check,
-         fill(Tr::tr("%1 is %2, but %3 %4: it is %5. %6"), subject, text(quantity, value), witness,
-              text(quantity, expected), differenceText(ratio), cause)
+         formatted(Tr::tr("%1 is %2, but %3 %4: it is %5. %6"), subject, text(quantity, value), witness,
+                   text(quantity, expected), differenceText(ratio), cause)
              .trimmed(),
          property});
     return true;

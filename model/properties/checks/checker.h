@@ -25,7 +25,7 @@ struct Comparison {
     double expected;
     Quantity quantity;
     Limits limits;
-    QString property;
+    PropertyKey property;
     QString hint; ///< The likely cause, if the check knows one.
 };
 
@@ -34,18 +34,18 @@ class Checker {
 public:
     Checker(const Component& subject, const UnitSet& chosenUnits) : component(subject), units(chosenUnits) {}
 
-    double operator[](const QString& key) const { return component.constant(key).value_or(NAN); }
-    bool isEstimated(const QString& key) const;
+    double operator[](ConstantKey key) const { return component.constant(key).value_or(NAN); }
+    bool isEstimated(ConstantKey key) const;
     /// The stored curve in use. Null if there is none, or if it has been found impossible.
-    const PropertyFunction* curve(const QString& property) const;
+    const PropertyFunction* curve(PropertyKey property) const;
     void setCurve(const PropertyFunction& function) { m_curves.emplace(function.property().key, function); }
     /// That curve's value within its range.
-    double valueAt(const QString& property, double t) const;
+    double valueAt(PropertyKey property, double t) const;
 
     QString text(Quantity quantity, double value) const;
     QString temperature(double t) const { return text(Quantity::Temperature, t); }
     /// "The liquid density at 300 K"
-    QString subjectAt(const QString& property, double t) const;
+    QString subjectAt(PropertyKey property, double t) const;
 
     void add(Finding finding) { m_findings.push_back(std::move(finding)); }
     /// Adds a finding if the values are further apart than the limits, and returns whether it did.

@@ -1,9 +1,9 @@
 // The constants against each other.
 
-#include "model/core/formula.h"
-#include "model/core/numbers.h"
 #include "model/properties/checks/checker.h"
 #include "model/properties/corresponding_states.h"
+#include "model/text/numbers.h"
+#include "model/units/formula.h"
 
 namespace thermobank::checks {
 namespace {
@@ -12,30 +12,30 @@ using namespace key;
 
 void checkSizes(Checker& checker) {
     // Wide enough for helium, hydrogen and the metals.
-    static const std::vector<std::tuple<QString, double, double>> bounds{
+    static const std::vector<std::tuple<ConstantKey, double, double>> bounds{
         {molecularWeight, 1, 1e7},     {criticalTemperature, 3, 25000},
         {criticalPressure, 1e4, 2e9},  {criticalVolume, 1e-5, 0.05},
         {acentricFactor, -0.7, 4},     {specificGravity, 0.03, 23},
         {liquidVolumeAt25C, 4e-6, 10}, {heatOfVaporizationAtBoiling, 20, 1e6}};
     for (const auto& [name, low, high] : bounds) {
         if (const double value = checker[name]; value < low || value > high) {
-            const ConstantInfo* row = findConstant(name);
+            const ConstantInfo* row = &constantInfo(name);
             checker.add(
                 {Severity::Error, "size",
-                 fill(Tr::tr("The %1 is %2, but those of real substances lie between %3 and %4. Check the unit."),
-                      inSentence(row->name), checker.text(row->quantity, value), checker.text(row->quantity, low),
-                      checker.text(row->quantity, high))});
+                 formatted(Tr::tr("The %1 is %2, but those of real substances lie between %3 and %4. Check the unit."),
+                           inSentence(row->name), checker.text(row->quantity, value), checker.text(row->quantity, low),
+                           checker.text(row->quantity, high))});
         }
     }
 }
 
 void checkOrder(Checker& checker) {
-    const auto below = [&](const QString& lower, const QString& upper, Severity severity, const QString& remark = {}) {
+    const auto below = [&](ConstantKey lower, ConstantKey upper, Severity severity, const QString& remark = {}) {
         if (checker[lower] >= checker[upper]) {
             checker.add({severity, "temperatureOrder",
-                         fill(Tr::tr("The %1, %2, is not below the %3, %4. %5"), inSentence(findConstant(lower)->name),
-                              checker.temperature(checker[lower]), inSentence(findConstant(upper)->name),
-                              checker.temperature(checker[upper]), remark)
+                         formatted(Tr::tr("The %1, %2, is not below the %3, %4. %5"),
+                                   inSentence(constantInfo(lower).name), checker.temperature(checker[lower]),
+                                   inSentence(constantInfo(upper).name), checker.temperature(checker[upper]), remark)
                              .trimmed()});
         }
     };
@@ -59,10 +59,11 @@ void checkCriticalPoint(Checker& checker) {
     const CriticalPoint critical{checker[criticalTemperature], checker[criticalPressure]};
     const double z = critical.p * checker[criticalVolume] / (gasConstant * critical.t);
     if (z < 0.15 || z > 0.36) {
-        checker.add({z < 0.05 || z > 0.7 ? Severity::Error : Severity::Warning, "criticalCompressibility",
-                     fill(Tr::tr("Tc, Pc and Vc give a critical compressibility factor of %1, but nearly all fluids "
-                                 "have 0.15 to 0.36. Check the three and their units."),
-                          roundedText(z, 3))});
+        checker.add(
+            {z < 0.05 || z > 0.7 ? Severity::Error : Severity::Warning, "criticalCompressibility",
+             formatted(Tr::tr("Tc, Pc and Vc give a critical compressibility factor of %1, but nearly all fluids "
+                              "have 0.15 to 0.36. Check the three and their units."),
+                       roundedText(z, 3))});
     } else {
         checker.compare({"criticalCompressibility",
                          Tr::tr("The critical compressibility factor"),
@@ -79,8 +80,8 @@ void checkCriticalPoint(Checker& checker) {
     const double omega = leeKeslerOmega(tb, critical);
     if (const double gap = std::abs(checker[acentricFactor] - omega); gap > 0.04 + 0.08 * std::abs(omega)) {
         checker.add({Severity::Warning, "acentricFactor",
-                     fill(Tr::tr("The acentric factor is %1, but Tb, Tc and Pc give %2, a difference of %3."),
-                          checker[acentricFactor], roundedText(omega, 3), roundedText(gap, 2))});
+                     formatted(Tr::tr("The acentric factor is %1, but Tb, Tc and Pc give %2, a difference of %3."),
+                               checker[acentricFactor], roundedText(omega, 3), roundedText(gap, 2))});
     }
     if (!associatesAsVapor(checker.component)) {
         checker.compare({"boilingHeat",
@@ -126,10 +127,11 @@ void checkFormation(Checker& checker) {
     const double expected = checker[heatOfFormation] - roomTemperature * entropy;
     if (const double gap = std::abs(checker[gibbsEnergyOfFormation] - expected); !atoms.isEmpty() && gap > 5000) {
         const auto energy = [&](double value) { return checker.text(Quantity::MolarEnergy, value); };
-        checker.add({Severity::Warning, "formation",
-                     fill(Tr::tr("The Gibbs energy of formation is %1, but the heat of formation and the entropy give "
-                                 "%2, a difference of %3."),
-                          energy(checker[gibbsEnergyOfFormation]), energy(expected), energy(gap))});
+        checker.add(
+            {Severity::Warning, "formation",
+             formatted(Tr::tr("The Gibbs energy of formation is %1, but the heat of formation and the entropy give "
+                              "%2, a difference of %3."),
+                       energy(checker[gibbsEnergyOfFormation]), energy(expected), energy(gap))});
     }
 }
 

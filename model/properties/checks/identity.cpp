@@ -1,8 +1,8 @@
 // The CAS number, and the molecular weight against the formula and the groups.
 
-#include "model/core/formula.h"
-#include "model/core/unifac_groups.h"
+#include "model/data/unifac_groups.h"
 #include "model/properties/checks/checker.h"
+#include "model/units/formula.h"
 
 namespace thermobank::checks {
 namespace {
@@ -31,7 +31,8 @@ void checkIdentity(Checker& checker) {
     };
     if (!component.chemicalFormula.isEmpty()) {
         if (const auto atoms = attempt([&](Diagnostics&) { return parseFormula(component.chemicalFormula); })) {
-            compareWeight("molecularWeight", fill(Tr::tr("the formula %1 gives"), excerpt(component.chemicalFormula)),
+            compareWeight("molecularWeight",
+                          formatted(Tr::tr("the formula %1 gives"), excerpt(component.chemicalFormula)),
                           molarMassOf(*atoms), {1.002, 1.02});
         } else {
             checker.add({Severity::Warning, "formula", atoms.diagnostics.firstError()});

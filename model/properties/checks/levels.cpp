@@ -1,9 +1,9 @@
 // The level of each curve, against the constants that state it and against estimates.
 
-#include "model/core/formula.h"
 #include "model/properties/checks/checker.h"
 #include "model/properties/corresponding_states.h"
 #include "model/properties/methods.h"
+#include "model/units/formula.h"
 
 #include <numeric>
 
@@ -64,14 +64,14 @@ void checkWithMethod(Checker& checker, const EstimationMethod& method, Limits li
     }
     if (worst > std::log(limits.warning)) {
         checker.compare({"estimate", checker.subjectAt(method.property, t), checker.valueAt(method.property, t),
-                         fill(Tr::tr("the estimate by %1 is"), method.name), estimate->value(t),
+                         formatted(Tr::tr("the estimate by %1 is"), method.name), estimate->value(t),
                          curve->property().quantity, limits, method.property});
     }
 }
 
 /// Liquids boil at about 0.3 mPa s. This serves for the many curves that end below the range of any estimate.
 void checkBoilingViscosity(Checker& checker) {
-    const QString property = "liquidViscosity";
+    const PropertyKey property = "liquidViscosity";
     const PropertyFunction* curve = checker.curve(property);
     const double tb = checker[normalBoilingPoint];
     if (curve == nullptr || !(tb > 100) || curve->range().high > 0.76 * checker[criticalTemperature]) {
@@ -93,7 +93,7 @@ void checkBoilingViscosity(Checker& checker) {
 
 /// The diameter and the energy make up for each other, so they are judged by the viscosity that they give.
 void checkLennardJones(Checker& checker) {
-    const QString property = "vaporViscosity";
+    const PropertyKey property = "vaporViscosity";
     if (std::isnan(checker["lengthLennardJones"] * checker["energyLennardJones"])) {
         return;
     }
@@ -102,7 +102,7 @@ void checkLennardJones(Checker& checker) {
         return PropertyFunction(checker.component, methodInfo(property, id))(t).value.value_or(NAN);
     };
     checker.compare({"lennardJones",
-                     fill(Tr::tr("%1 by the Lennard-Jones constants"), checker.subjectAt(property, t)),
+                     formatted(Tr::tr("%1 by the Lennard-Jones constants"), checker.subjectAt(property, t)),
                      by("chapman-enskog"),
                      Tr::tr("Tc and Pc give about"),
                      by("thodos"),
@@ -113,14 +113,14 @@ void checkLennardJones(Checker& checker) {
 } // namespace
 
 void checkCurvesWithConstants(Checker& checker) {
-    const auto compare = [&](const QString& check, const QString& property, double t, const QString& constant,
+    const auto compare = [&](const QString& check, PropertyKey property, double t, ConstantKey constant,
                              double expected, Limits limits) {
         if (const double value = checker.valueAt(property, t);
             t < 0.9 * checker[criticalTemperature] || std::isnan(checker[criticalTemperature])) {
             return !std::isnan(value) &&
                    checker.compare({check, checker.subjectAt(property, t), value,
-                                    fill(Tr::tr("the constant \"%1\" gives"), findConstant(constant)->name), expected,
-                                    propertyInfo(property).quantity,
+                                    formatted(Tr::tr("the constant \"%1\" gives"), constantInfo(constant).name),
+                                    expected, propertyInfo(property).quantity,
                                     checker.isEstimated(constant) ? Limits{1.15} : limits, property});
         }
         return false;
@@ -136,15 +136,18 @@ void checkCurvesWithConstants(Checker& checker) {
 }
 
 void checkCurvesWithEstimates(Checker& checker) {
-    // The factors are those that the methods seldom miss by.
-    static const std::vector<std::tuple<QString, QString, double>> methods{
-        {"liquidDensity", "rackett", 1.4},
-        {"liquidHeatCapacity", "rowlinson", 1.35},
-        {"liquidViscosity", "letsou-stiel", 2.5},
-        {"vaporViscosity", "thodos", 1.5},
-        {"liquidThermalConductivity", "sato-riedel", 1.9},
-        {"vaporThermalConductivity", "eucken", 1.7},
-        {"surfaceTension", "miller", 1.6}};
+    struct MethodLimit {
+        PropertyKey property;
+        QString id;
+        double factor; ///< One that the method seldom misses by.
+    };
+    static const std::vector<MethodLimit> methods{{"liquidDensity", "rackett", 1.4},
+                                                  {"liquidHeatCapacity", "rowlinson", 1.35},
+                                                  {"liquidViscosity", "letsou-stiel", 2.5},
+                                                  {"vaporViscosity", "thodos", 1.5},
+                                                  {"liquidThermalConductivity", "sato-riedel", 1.9},
+                                                  {"vaporThermalConductivity", "eucken", 1.7},
+                                                  {"surfaceTension", "miller", 1.6}};
     const Component& component = checker.component;
     if (checker[criticalTemperature] < 40) {
         return; // Helium and hydrogen do not follow corresponding states.

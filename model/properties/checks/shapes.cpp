@@ -21,9 +21,9 @@ QString overallSlopeProblem(const Checker& checker, const Correlation& correlati
     if (falls ? ratio < 1.001 || associatesAsVapor(checker.component) : ratio > 0.9) {
         return {};
     }
-    return fill(falls ? Tr::tr("rises from %1 to %2, where it should fall")
-                      : Tr::tr("falls from %1 to %2, where it should rise"),
-                checker.temperature(inner.low), checker.temperature(inner.high));
+    return formatted(falls ? Tr::tr("rises from %1 to %2, where it should fall")
+                           : Tr::tr("falls from %1 to %2, where it should rise"),
+                     checker.temperature(inner.low), checker.temperature(inner.high));
 }
 
 /// Returns whether the curve can be compared with anything.
@@ -31,8 +31,8 @@ bool checkShape(Checker& checker, const Correlation& correlation, bool inUse) {
     const PropertyInfo& property = propertyInfo(correlation.property);
     const auto say = [&](Severity severity, const QString& check, const QString& problem, const QString& cause = {}) {
         checker.add({inUse ? severity : Severity::Warning, check,
-                     fill(inUse ? Tr::tr("The %1 curve (%2) %3. %4") : Tr::tr("A spare %1 curve (%2) %3. %4"),
-                          inSentence(property.name), correlation.form().name, problem, cause)
+                     formatted(inUse ? Tr::tr("The %1 curve (%2) %3. %4") : Tr::tr("A spare %1 curve (%2) %3. %4"),
+                               inSentence(property.name), correlation.form().name, problem, cause)
                          .trimmed(),
                      property.key});
     };
@@ -60,8 +60,8 @@ bool checkShape(Checker& checker, const Correlation& correlation, bool inUse) {
     if (const double tc = checker[key::criticalTemperature];
         inUse && property.endsAtCritical() && correlation.tMax > 1.03 * tc) {
         say(Severity::Warning, "range",
-            fill(Tr::tr("reaches to %1, but there is no liquid above the critical temperature, %2"),
-                 checker.temperature(range.high), checker.temperature(tc)));
+            formatted(Tr::tr("reaches to %1, but there is no liquid above the critical temperature, %2"),
+                      checker.temperature(range.high), checker.temperature(tc)));
     }
     return true;
 }
@@ -73,8 +73,8 @@ void checkJoints(Checker& checker, std::vector<const Correlation*> pieces) {
         const double t = std::midpoint(pieces[i - 1]->tMax.value_or(NAN), pieces[i]->tMin.value_or(NAN));
         // A solid may change its crystal form there.
         checker.compare(
-            {"jump", fill(Tr::tr("%1 by the upper range"), checker.subjectAt(property.key, t)), Curve(*pieces[i])(t),
-             Tr::tr("the lower range gives"), Curve(*pieces[i - 1])(t), property.quantity,
+            {"jump", formatted(Tr::tr("%1 by the upper range"), checker.subjectAt(property.key, t)),
+             Curve(*pieces[i])(t), Tr::tr("the lower range gives"), Curve(*pieces[i - 1])(t), property.quantity,
              property.domain == PropertyInfo::Domain::Solid ? Limits{1.5} : Limits{1.02, 1.25}, property.key});
     }
 }

@@ -1,6 +1,6 @@
 #include "model/properties/checks/slips.h"
 
-#include "model/core/text.h"
+#include "model/text/text.h"
 
 #include <cmath>
 #include <numbers>
@@ -13,7 +13,7 @@ using MixUp = std::pair<QString, double>;
 
 std::vector<MixUp> mixUpsOf(Quantity quantity, std::optional<double> molarMass) {
     using enum Quantity;
-    const auto both = [](const char* one, const char* other) { return fill(Tr::tr("%1 and %2"), one, other); };
+    const auto both = [](const char* one, const char* other) { return formatted(Tr::tr("%1 and %2"), one, other); };
     std::vector<MixUp> perAmount{{both("mol", "kmol"), 1000}};
     if (molarMass) {
         perAmount.insert(perAmount.end(), {{both("kg", "kmol"), *molarMass}, {both("kg", "mol"), 1000 / *molarMass}});
@@ -52,7 +52,7 @@ QString unitSlip(Quantity quantity, double ratio, double tolerance, std::optiona
     for (const auto& [names, factor] : mixUpsOf(quantity, molarMass)) {
         if (const double rest = std::abs(distance - std::abs(std::log(factor))); rest < least) {
             least = rest;
-            best = fill(Tr::tr("That is about the factor between %1: check the unit."), names);
+            best = formatted(Tr::tr("That is about the factor between %1: check the unit."), names);
         }
     }
     return best;

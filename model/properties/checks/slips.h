@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/core/correlation.h"
+#include "model/data/correlation.h"
 
 // Guesses at why a value is wrong. Each gives a sentence, or nothing.
 

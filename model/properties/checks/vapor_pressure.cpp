@@ -1,9 +1,9 @@
 // The vapor pressure against the boiling point, the critical point, ω and the heat of vaporization.
 
-#include "model/core/numbers.h"
 #include "model/properties/checks/checker.h"
 #include "model/properties/checks/slips.h"
 #include "model/properties/corresponding_states.h"
+#include "model/text/numbers.h"
 
 #include <numeric>
 
@@ -54,8 +54,9 @@ void checkAgainstOmega(Checker& checker, TemperatureRange range) {
         checker.add(
             {gap > 0.25 && !checker.isEstimated(acentricFactor) ? Severity::Error : Severity::Warning,
              "acentricPressure",
-             fill(Tr::tr("The acentric factor is %1, but the vapor pressure at 0.7 Tc gives %2, a difference of %3."),
-                  checker[acentricFactor], roundedText(omega, 3), roundedText(gap, 2)),
+             formatted(
+                 Tr::tr("The acentric factor is %1, but the vapor pressure at 0.7 Tc gives %2, a difference of %3."),
+                 checker[acentricFactor], roundedText(omega, 3), roundedText(gap, 2)),
              vaporPressure});
     } else if (std::isnan(omega) && range.low < tc) {
         const double t = std::clamp(0.7 * tc, range.low, range.high);
@@ -68,7 +69,7 @@ void checkAgainstOmega(Checker& checker, TemperatureRange range) {
 
 /// ΔH = R T² ΔZ dlnP/dT, with Haggenmacher's ΔZ, as near to the boiling point as both curves allow.
 void checkClapeyron(Checker& checker, TemperatureRange range) {
-    const QString property = "heatOfVaporization";
+    const PropertyKey property = "heatOfVaporization";
     const PropertyFunction* heat = checker.curve(property);
     if (heat == nullptr) {
         return;

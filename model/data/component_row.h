@@ -1,0 +1,14 @@
+#pragma once
+
+#include "model/data/component.h"
+
+namespace thermobank {
+
+/// One row of a table in which a fault spoils only its own row.
+struct ComponentRow {
+    QString name; ///< As typed, also if the row is refused.
+    int line = 0;
+    Result<Component> result;
+};
+
+} // namespace thermobank

@@ -1,0 +1,119 @@
+#include "model/data/package.h"
+
+#include "model/data/json.h"
+
+#include <QJsonArray>
+
+#include <cmath>
+
+namespace thermobank {
+namespace {
+
+const QStringList missingKeys{"refuse", "zero", "ignore"};
+
+} // namespace
+
+QStringList stateEquationKeys() {
+    return {"ideal", "pr", "srk", "grayson-streed"};
+}
+
+QStringList stateEquationNames() {
+    return {Tr::tr("Ideal"), "Peng-Robinson", "SRK", "Grayson-Streed"};
+}
+
+QStringList activityModelKeys() {
+    return {"none", "wilson", "nrtl", "uniquac", "unifac"};
+}
+
+QStringList activityModelNames() {
+    return {Tr::tr("None"), "Wilson", "NRTL", "UNIQUAC", "UNIFAC"};
+}
+
+QStringList modelKeys() {
+    return stateEquationKeys().first(3) + activityModelKeys().mid(1);
+}
+
+void Package::setModel(const QString& key) {
+    if (!modelKeys().contains(key)) {
+        throw Refusal(formatted(Tr::tr("The model is one of %1, not \"%2\"."), modelKeys().join(", "), excerpt(key)));
+    }
+    equation = StateEquation(std::max<qsizetype>(stateEquationKeys().indexOf(key), 0));
+    activity = ActivityModel(std::max<qsizetype>(activityModelKeys().indexOf(key), 0));
+}
+
+std::vector<PairModel> Package::pairModelsInUse() const {
+    std::vector<PairModel> models;
+    if (activity != ActivityModel::None && activity != ActivityModel::Unifac) {
+        models.push_back(activity == ActivityModel::Wilson ? PairModel::Wilson
+                         : activity == ActivityModel::Nrtl ? PairModel::Nrtl
+                                                           : PairModel::Uniquac);
+    }
+    if (equation == StateEquation::PengRobinson || equation == StateEquation::Srk) {
+        models.push_back(equation == StateEquation::Srk ? PairModel::Srk : PairModel::PengRobinson);
+    }
+    return models;
+}
+
+std::vector<double> Package::feed() const {
+    double sum = 0;
+    for (const Member& member : members) {
+        if (!(member.amount >= 0)) {
+            throw Refusal(formatted(Tr::tr("The amount of %1 cannot be negative."), excerpt(member.name)));
+        }
+        sum += member.amount;
+    }
+    if (!(sum > 0) || std::isinf(sum)) {
+        throw Refusal(Tr::tr("The feed is empty. Give the amounts of its components."));
+    }
+    std::vector<double> z;
+    std::ranges::transform(members, std::back_inserter(z), [sum](const Member& member) { return member.amount / sum; });
+    return z;
+}
+
+QJsonObject toJson(const Package& package) {
+    QJsonArray members;
+    for (const Package::Member& member : package.members) {
+        members << QJsonObject{{"id", member.id}, {"name", member.name}, {"amount", member.amount}};
+    }
+    const Conditions& at = package.conditions;
+    return {{"members", members},
+            {"equation", stateEquationKeys().at(int(package.equation))},
+            {"activity", activityModelKeys().at(int(package.activity))},
+            {"missingBinaries", missingKeys.at(int(package.missing))},
+            {"henry", package.henry},
+            {"viscosityByMass", package.viscosityByMass},
+            {"T", toJson(at.t)},
+            {"P", toJson(at.p)},
+            {"vaporFraction", toJson(at.vaporFraction)},
+            {"H", toJson(at.enthalpy)},
+            {"S", toJson(at.entropy)},
+            {"keptCmp", package.keptCmp}};
+}
+
+Package packageFromJson(const QString& name, const QJsonObject& json) {
+    Package package{name,
+                    {},
+                    StateEquation(stateEquationKeys().indexOf(json["equation"].toString())),
+                    ActivityModel(activityModelKeys().indexOf(json["activity"].toString())),
+                    MissingBinaries(missingKeys.indexOf(json["missingBinaries"].toString())),
+                    json["henry"].toBool(),
+                    json["viscosityByMass"].toBool(),
+                    {optionalNumber(json["T"]), optionalNumber(json["P"]), optionalNumber(json["vaporFraction"]),
+                     optionalNumber(json["H"]), optionalNumber(json["S"])},
+                    json["keptCmp"].toString()};
+    for (const QJsonValue member : json["members"].toArray()) {
+        package.members.push_back({member["id"].toInt(), member["name"].toString(), member["amount"].toDouble()});
+    }
+    return package;
+}
+
+std::optional<Binary> MixtureData::binary(PairModel model, size_t i, size_t j) const {
+    const auto pair = binaries.find(std::minmax(i, j));
+    if (pair == binaries.end()) {
+        return std::nullopt;
+    }
+    const auto found = std::ranges::find(pair->second, model, &Binary::model);
+    return found == pair->second.end() ? std::nullopt : std::optional(i < j ? *found : found->swapped());
+}
+
+} // namespace thermobank
