@@ -1,4 +1,4 @@
-thermobank_library(model_text text)
+thermobank_library(model_text text LINKS Qt6::Concurrent)
 thermobank_library(model_units units USES model_text)
 thermobank_library(model_equations equations USES model_units LINKS muparser::muparser)
 thermobank_library(model_data data USES model_equations)
@@ -7,12 +7,12 @@ file(GLOB tables CONFIGURE_DEPENDS ../resources/estimation/*.tsv ../resources/fo
 qt_add_resources(model_data tables PREFIX / BASE ../resources FILES ${tables})
 
 thermobank_library(model_properties properties USES model_data)
-thermobank_library(model_bank bank USES model_data LINKS Qt6::Sql)
+thermobank_library(model_bank bank USES model_data LINKS SQLite::SQLite3 Threads::Threads)
 thermobank_library(model_regression regression USES model_properties LINKS Eigen3::Eigen Boost::headers)
-thermobank_library(model_estimation estimation USES model_properties SEES model/rdkit LINKS Qt6::Concurrent)
+thermobank_library(model_estimation estimation USES model_properties SEES model/rdkit)
 thermobank_library(model_petroleum petroleum USES model_estimation LINKS Boost::headers)
 thermobank_library(model_mixture mixture USES model_properties LINKS Eigen3::Eigen Boost::headers)
-thermobank_library(model_exchange exchange USES model_regression LINKS Qt6::Concurrent)
+thermobank_library(model_exchange exchange USES model_regression)
 thermobank_library(model_report report USES model_regression model_petroleum model_mixture)
 
 # The programs load this module when they first need it, from the same place in the build tree and in an installation.

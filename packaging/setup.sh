@@ -2,7 +2,7 @@
 # Installs the Debian 12 packages that are missing: those to build and run, and those for "test" or "deb".
 set -euo pipefail
 
-packages=(g++ cmake ninja-build qt6-base-dev qt6-qpa-plugins libqt6sql6-sqlite libgl-dev libqcustomplot-dev
+packages=(g++ cmake ninja-build qt6-base-dev qt6-qpa-plugins libsqlite3-dev libgl-dev libqcustomplot-dev
           libeigen3-dev libboost-dev librdkit-dev libmuparser-dev fonts-dejavu-core qt6-tools-dev qt6-l10n-tools
           qt6-tools-dev-tools qt6-translations-l10n)
 if [[ ${1:-} == test ]]; then

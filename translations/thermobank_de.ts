@@ -31,10 +31,6 @@
         <translation>Diese Datenbank hat das Format %1 einer neueren Thermobank-Version; diese Version liest bis Format %2. Die Datenbank bleibt unverändert. Aktualisieren Sie Thermobank, um sie zu öffnen.</translation>
     </message>
     <message>
-        <source>This bank cannot be read (%1). Check your rights to it.</source>
-        <translation>Diese Datenbank kann nicht gelesen werden (%1). Prüfen Sie Ihre Zugriffsrechte.</translation>
-    </message>
-    <message>
         <source>This file is a %1 bank, where a %2 bank belongs. It was left untouched. Move it away.</source>
         <translation>Diese Datei ist eine Datenbank vom Typ %1, hierher gehört aber der Typ %2. Sie bleibt unverändert. Verschieben Sie sie.</translation>
     </message>
@@ -99,10 +95,6 @@
         <translation>Der Datenträger ist voll oder defekt (%1). Es wurde nichts geändert; geben Sie Speicherplatz frei und versuchen Sie es erneut.</translation>
     </message>
     <message>
-        <source>Qt&apos;s SQLite driver is missing. Install it (libqt6sql6-sqlite).</source>
-        <translation>Der SQLite-Treiber von Qt fehlt. Installieren Sie ihn (libqt6sql6-sqlite).</translation>
-    </message>
-    <message>
         <source>Another program keeps the pool locked, so its components are missing until it is free.</source>
         <translation>Ein anderes Programm sperrt den Pool, daher fehlen seine Komponenten, bis er wieder frei ist.</translation>
     </message>
@@ -159,10 +151,6 @@
         <translation>Die Änderung ist gespeichert, aber es konnte keine Sicherung angelegt werden. %1</translation>
     </message>
     <message>
-        <source>Only the user bank, and a pool that you may write, can be restored.</source>
-        <translation>Nur die Benutzerdatenbank und ein Pool, für den Sie Schreibrecht haben, können wiederhergestellt werden.</translation>
-    </message>
-    <message>
         <source>The %1 bank&apos;s ID range, %2 to %3, is full: %4 unused, %5 needed. Nothing was stored.</source>
         <translation>Der ID-Bereich der Datenbank %1, %2 bis %3, ist voll: %4 unbenutzt, %5 benötigt. Es wurde nichts gespeichert.</translation>
     </message>
@@ -173,10 +161,6 @@
     <message>
         <source>Delete components and reuse their IDs, or use another bank or work folder.</source>
         <translation>Löschen Sie Komponenten und verwenden Sie deren IDs erneut, oder nehmen Sie eine andere Datenbank oder einen anderen Arbeitsordner.</translation>
-    </message>
-    <message>
-        <source>These components are in different banks. Delete from one bank at a time.</source>
-        <translation>Diese Komponenten liegen in verschiedenen Datenbanken. Löschen Sie jeweils nur aus einer Datenbank.</translation>
     </message>
     <message>
         <source>%1; of the standard component with the same CAS number</source>
@@ -203,16 +187,8 @@
         <translation>Ein Paket braucht einen Namen mit höchstens 80 Zeichen.</translation>
     </message>
     <message>
-        <source>%1 is no longer component %2; it was renamed, deleted or cut anew. Add it to the mixture again.</source>
-        <translation>%1 ist nicht mehr Komponente %2; sie wurde umbenannt, gelöscht oder neu geschnitten. Fügen Sie sie dem Gemisch erneut hinzu.</translation>
-    </message>
-    <message>
         <source>%1 has this group. Remove it there first.</source>
         <translation>%1 enthält diese Gruppe. Entfernen Sie sie zuerst dort.</translation>
-    </message>
-    <message>
-        <source>The pool has another user equation %1. Give yours a free number first.</source>
-        <translation>Der Pool hat eine andere Benutzergleichung %1. Geben Sie Ihrer zuerst eine freie Nummer.</translation>
     </message>
     <message>
         <source>The pool has other values for the UNIFAC group %1. Give yours another name first.</source>
@@ -2660,18 +2636,6 @@
         <translation>%1 bis %2</translation>
     </message>
     <message>
-        <source>Cut %1 of a typical curve for %2</source>
-        <translation>Schnitt %1 einer typischen Kurve für %2</translation>
-    </message>
-    <message>
-        <source>Cut %1 of the extrapolated curve of %2</source>
-        <translation>Schnitt %1 der extrapolierten Kurve von %2</translation>
-    </message>
-    <message>
-        <source>Cut %1 of %2</source>
-        <translation>Schnitt %1 von %2</translation>
-    </message>
-    <message>
         <source>Gravity curve of %1</source>
         <translation>Dichtekurve von %1</translation>
     </message>
@@ -3788,10 +3752,6 @@
         <translation>Der Dampfdruck wird zum Tripelpunkt extrapoliert, %1 K.</translation>
     </message>
     <message>
-        <source>%1; scaled by %2 to the vapor pressure at %3 K</source>
-        <translation>%1; mit dem Faktor %2 auf den Dampfdruck bei %3 K skaliert</translation>
-    </message>
-    <message>
         <source>Distilled [%]</source>
         <translation>Destilliert [%]</translation>
     </message>
@@ -4860,10 +4820,6 @@
         <translation>&amp;Gleichung</translation>
     </message>
     <message>
-        <source>Give X, in SI units with kmol, from T and Tc in K, P and Pc in Pa, and the coefficients A to E. A change acts on every component that uses the equation.</source>
-        <translation>Geben Sie X in SI-Einheiten mit kmol an, als Funktion von T und Tc in K, P und Pc in Pa und den Koeffizienten A bis E. Eine Änderung wirkt auf jede Komponente, die die Gleichung verwendet.</translation>
-    </message>
-    <message>
         <source>%1 (new)</source>
         <translation>%1 (neu)</translation>
     </message>
@@ -5294,10 +5250,6 @@ oder ziehen eine IKC-, CMP-, JSON-, XML- oder CSV-Datei auf dieses Fenster.
     <message>
         <source>constants</source>
         <translation>Konstanten</translation>
-    </message>
-    <message>
-        <source>Edited by the user from: %1</source>
-        <translation>Vom Benutzer bearbeitet, ursprünglich: %1</translation>
     </message>
     <message>
         <source>Logarithm</source>
@@ -5796,10 +5748,6 @@ Auch class:alcohol und element:Cl grenzen die Liste ein.</translation>
         <translation>Komponenten kopieren</translation>
     </message>
     <message>
-        <source>Delete %1? A deleted ID is not handed out again. Undo brings it back until you quit.</source>
-        <translation>%1 löschen? Eine gelöschte ID wird nicht erneut vergeben. Bis zum Beenden können Sie das Löschen rückgängig machen.</translation>
-    </message>
-    <message>
         <source>Delete</source>
         <translation>Löschen</translation>
     </message>
@@ -6020,10 +5968,6 @@ Die Standarddatenbank ist abgeleitet aus der von ChemSep, © Harry Kooijman und 
         <translation>%1 veröffentlichen</translation>
     </message>
     <message>
-        <source>Who and when</source>
-        <translation>Wer und wann</translation>
-    </message>
-    <message>
         <source>What</source>
         <translation>Was</translation>
     </message>
@@ -6038,10 +5982,6 @@ Die Standarddatenbank ist abgeleitet aus der von ChemSep, © Harry Kooijman und 
     <message>
         <source>%1 bank, as it was at %2</source>
         <translation>Datenbank „%1“, Stand %2</translation>
-    </message>
-    <message>
-        <source>There are no backups yet. One is made after each change to the user bank or the pool.</source>
-        <translation>Es gibt noch keine Sicherungen. Nach jeder Änderung an der Benutzerdatenbank oder am Pool wird eine angelegt.</translation>
     </message>
     <message>
         <source>Restore which backup? The present file is kept beside it.</source>
@@ -6683,10 +6623,6 @@ Die Anpassung folgt laufend. Ein Klick auf einen Punkt schließt ihn aus.</trans
         <translation>Keine Komponente dieser Datenbank passt. Der Reiter „Alle“ durchsucht alle Datenbanken.</translation>
     </message>
     <message>
-        <source>its list of components is no text</source>
-        <translation>ihre Komponentenliste ist kein Text</translation>
-    </message>
-    <message>
         <source>its last digit may be a count or the charge, which follows its sign, as in SO4-2</source>
         <translation>die letzte Ziffer kann eine Anzahl oder die Ladung sein, die hinter ihrem Vorzeichen steht, wie in SO4-2</translation>
     </message>
@@ -6777,6 +6713,326 @@ Die Anpassung folgt laufend. Ein Klick auf einen Punkt schließt ihn aus.</trans
     <message>
         <source>The source of binary parameters</source>
         <translation>Quelle der Binärparameter</translation>
+    </message>
+    <message>
+        <source>The %1 bank does not answer. It is shown as it was, and cannot be changed until it is back.</source>
+        <translation>Die Datenbank %1 antwortet nicht. Sie wird im letzten Stand gezeigt und kann erst wieder geändert werden, wenn sie antwortet.</translation>
+    </message>
+    <message>
+        <source>The %1 bank does not answer, so its components are missing until it is back. Check the network.</source>
+        <translation>Die Datenbank %1 antwortet nicht, daher fehlen ihre Komponenten so lange. Prüfen Sie das Netzwerk.</translation>
+    </message>
+    <message>
+        <source>These components are in different banks. Take one bank at a time.</source>
+        <translation>Diese Komponenten liegen in verschiedenen Datenbanken. Nehmen Sie jeweils nur eine Datenbank.</translation>
+    </message>
+    <message>
+        <source>Component %1 has no version %2. Its history lists those that are kept.</source>
+        <translation>Komponente %1 hat keine Version %2. Ihr Änderungsverlauf nennt die aufbewahrten.</translation>
+    </message>
+    <message>
+        <source>Component %1, %2, is not deleted. If its ID was used before, its history can bring back what had it.</source>
+        <translation>Komponente %1, %2, ist nicht gelöscht. War ihre ID schon einmal vergeben, lässt sich die frühere Komponente über den Änderungsverlauf zurückholen.</translation>
+    </message>
+    <message>
+        <source>No deleted component with the ID %1 is kept. Banks of formats 1 and 2 kept none; look for it in a backup.</source>
+        <translation>Es ist keine gelöschte Komponente mit der ID %1 aufbewahrt. Datenbanken der Formate 1 und 2 bewahrten keine auf; suchen Sie sie in einer Sicherung.</translation>
+    </message>
+    <message>
+        <source>%1 is in the bank, as component %2.</source>
+        <translation>%1 ist in der Datenbank, als Komponente %2.</translation>
+    </message>
+    <message>
+        <source>These parameters were stored by a later release, and would lose what it added. Update Thermobank to change them.</source>
+        <translation>Diese Parameter stammen aus einer späteren Programmversion und würden deren Ergänzungen verlieren. Aktualisieren Sie Thermobank, um sie zu ändern.</translation>
+    </message>
+    <message>
+        <source>The pool&apos;s template of user equation %1 is another one. The published curve keeps its own text.</source>
+        <translation>Der Pool hat eine andere Vorlage der Benutzergleichung %1. Die veröffentlichte Kurve behält ihren eigenen Text.</translation>
+    </message>
+    <message>
+        <source>This bank holds &quot;%1&quot; from a later release, which is kept but not used.</source>
+        <translation>Diese Datenbank enthält „%1“ aus einer späteren Programmversion. Es bleibt erhalten, wird aber nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>The package %1 uses &quot;%2&quot; from a later release. It is kept; update Thermobank to calculate with it.</source>
+        <translation>Das Paket %1 verwendet „%2“ aus einer späteren Programmversion. Es bleibt erhalten; aktualisieren Sie Thermobank, um damit zu rechnen.</translation>
+    </message>
+    <message>
+        <source>An earlier release stored these %1 parameters for the ID %2 alone, which is now %3. Check that they are its own; entering them again confirms that.</source>
+        <translation>Eine frühere Programmversion hat diese %1-Parameter nur unter der ID %2 gespeichert, die jetzt %3 ist. Prüfen Sie, ob sie dazu gehören; erneutes Eingeben bestätigt das.</translation>
+    </message>
+    <message>
+        <source>The %1 parameters that were stored for %2 are not used: its ID, %3, is %4 here.</source>
+        <translation>Die für %2 gespeicherten %1-Parameter werden nicht verwendet: Die ID %3 ist hier %4.</translation>
+    </message>
+    <message>
+        <source>The parameters of %1 hold data from a later release, which is kept but not used: %2.</source>
+        <translation>Die Parameter von %1 enthalten Daten aus einer späteren Programmversion, die erhalten bleiben, aber nicht verwendet werden: %2.</translation>
+    </message>
+    <message>
+        <source>The %1 bank cannot be read, so any binary parameters in it are not used.</source>
+        <translation>Die Datenbank %1 ist nicht lesbar, daher werden Binärparameter darin nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>%1, component %2, cannot be read. %3</source>
+        <translation>%1, Komponente %2, ist nicht lesbar. %3</translation>
+    </message>
+    <message>
+        <source>%1 is no longer component %2; it was deleted or cut anew. Add it to the mixture again.</source>
+        <translation>%1 ist nicht mehr Komponente %2; sie wurde gelöscht oder neu geschnitten. Fügen Sie sie dem Gemisch erneut hinzu.</translation>
+    </message>
+    <message>
+        <source>%1 is no longer component %2; it was deleted, or belongs to another pool or work folder. Bring it back, or add it to the mixture again.</source>
+        <translation>%1 ist nicht mehr Komponente %2; sie wurde gelöscht oder gehört zu einem anderen Pool oder Arbeitsordner. Holen Sie sie zurück, oder fügen Sie sie dem Gemisch erneut hinzu.</translation>
+    </message>
+    <message>
+        <source>This mixture has settings from a later release, which are kept but not used: %1.</source>
+        <translation>Dieses Gemisch hat Einstellungen aus einer späteren Programmversion, die erhalten bleiben, aber nicht verwendet werden: %1.</translation>
+    </message>
+    <message>
+        <source>it is empty</source>
+        <translation>sie ist leer</translation>
+    </message>
+    <message>
+        <source>Another program keeps this bank locked. It is shown as it was before.</source>
+        <translation>Ein anderes Programm hält diese Datenbank gesperrt. Sie wird im letzten Stand gezeigt.</translation>
+    </message>
+    <message>
+        <source>This bank does not answer. Nothing was changed; check the network, and try again.</source>
+        <translation>Diese Datenbank antwortet nicht. Nichts wurde geändert; prüfen Sie das Netzwerk, und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>This bank stopped answering while the change was being stored. It is stored whole or not at all; look at the bank when it is back.</source>
+        <translation>Diese Datenbank hat während des Speicherns aufgehört zu antworten. Die Änderung ist ganz oder gar nicht gespeichert; sehen Sie nach, sobald sie wieder antwortet.</translation>
+    </message>
+    <message>
+        <source>The assay %1 has a kind of curve from a later release (%2 by %3). It is kept, and its cuts work. Update Thermobank to cut this job again.</source>
+        <translation>Die Analyse %1 hat eine Kurvenart aus einer späteren Programmversion (%2 nach %3). Sie bleibt erhalten, und ihre Schnitte sind verwendbar. Aktualisieren Sie Thermobank, um dieses Projekt neu zu schneiden.</translation>
+    </message>
+    <message>
+        <source>Edited by the user from</source>
+        <translation>Vom Benutzer geändert, ausgehend von</translation>
+    </message>
+    <message>
+        <source>scaled by %1 to the vapor pressure at %2 K</source>
+        <translation>mit dem Faktor %1 an den Dampfdruck bei %2 K angeglichen</translation>
+    </message>
+    <message>
+        <source>Cut %1 to %2 of %3</source>
+        <translation>Schnitt %1 bis %2 von %3</translation>
+    </message>
+    <message>
+        <source>Cut %1 to %2 of a typical curve for %3</source>
+        <translation>Schnitt %1 bis %2 einer typischen Kurve für %3</translation>
+    </message>
+    <message>
+        <source>Cut %1 to %2 of the extrapolated curve of %3</source>
+        <translation>Schnitt %1 bis %2 der extrapolierten Kurve von %3</translation>
+    </message>
+    <message>
+        <source>This file is too large for a user equation. Shorten it.</source>
+        <translation>Diese Datei ist zu groß für eine Benutzergleichung. Kürzen Sie sie.</translation>
+    </message>
+    <message>
+        <source>the field &quot;%1&quot;</source>
+        <translation>das Feld „%1“</translation>
+    </message>
+    <message>
+        <source>the origin &quot;%1&quot;</source>
+        <translation>die Herkunft „%1“</translation>
+    </message>
+    <message>
+        <source>the method &quot;%1&quot;</source>
+        <translation>die Methode „%1“</translation>
+    </message>
+    <message>
+        <source>a curve of %1 in the form &quot;%2&quot;</source>
+        <translation>eine Kurve für %1 in der Form „%2“</translation>
+    </message>
+    <message>
+        <source>the method &quot;%2&quot; for %1</source>
+        <translation>die Methode „%2“ für %1</translation>
+    </message>
+    <message>
+        <source>the constant &quot;%1&quot;</source>
+        <translation>die Konstante „%1“</translation>
+    </message>
+    <message>
+        <source>measurements of %1</source>
+        <translation>Messwerte für %1</translation>
+    </message>
+    <message>
+        <source>%1 holds data from a later release, which is kept but neither used nor exported: %2. Values may differ from that release&apos;s. Update Thermobank to use it.</source>
+        <translation>%1 enthält Daten aus einer späteren Programmversion, die erhalten bleiben, aber weder verwendet noch exportiert werden: %2. Die Werte können von denen jener Version abweichen. Aktualisieren Sie Thermobank, um sie zu verwenden.</translation>
+    </message>
+    <message>
+        <source>%1 was stored without the text of its equation %2, and its folder has no such file. Your own is used, which may not be its author&apos;s. Ask its author to publish it again.</source>
+        <translation>%1 wurde ohne den Text der Gleichung %2 gespeichert, und im zugehörigen Ordner fehlt deren Datei. Ihre eigene wird verwendet, die nicht die des Autors sein muss. Bitten Sie den Autor, die Komponente erneut zu veröffentlichen.</translation>
+    </message>
+    <message>
+        <source>The fit does not converge. Fit it in the regression window.</source>
+        <translation>Die Anpassung konvergiert nicht. Passen Sie die Kurve im Regressionsfenster an.</translation>
+    </message>
+    <message>
+        <source>%1 cannot take the new text of equation %2, and nothing was changed. %3</source>
+        <translation>%1 kann den neuen Text der Gleichung %2 nicht übernehmen, und nichts wurde geändert. %3</translation>
+    </message>
+    <message>
+        <source>%1: the new text gives no value in a part of the range.</source>
+        <translation>%1: Der neue Text liefert in einem Teil des Bereichs keinen Wert.</translation>
+    </message>
+    <message>
+        <source>%1: fitted again, the values move by up to %2.</source>
+        <translation>%1: Neu angepasst ändern sich die Werte um bis zu %2.</translation>
+    </message>
+    <message>
+        <source>%1: with the same coefficients, the values move by up to %2.</source>
+        <translation>%1: Mit denselben Koeffizienten ändern sich die Werte um bis zu %2.</translation>
+    </message>
+    <message>
+        <source>Thermobank met a fault of its own (%1), and gave up this step. Please report it with the input.</source>
+        <translation>In Thermobank ist ein Programmfehler aufgetreten (%1); dieser Schritt wurde abgebrochen. Bitte melden Sie ihn zusammen mit der Eingabe.</translation>
+    </message>
+    <message>
+        <source>The memory is used up. Close other programs, or work on less at a time.</source>
+        <translation>Der Arbeitsspeicher ist erschöpft. Schließen Sie andere Programme, oder bearbeiten Sie weniger auf einmal.</translation>
+    </message>
+    <message>
+        <source>The banks are busy with another step. Repeat this one when that is done.</source>
+        <translation>Die Datenbanken sind mit einem anderen Schritt beschäftigt. Wiederholen Sie diesen danach.</translation>
+    </message>
+    <message>
+        <source>Opening the banks</source>
+        <translation>Datenbanken werden geöffnet</translation>
+    </message>
+    <message>
+        <source>Restoring the backup</source>
+        <translation>Sicherung wird wiederhergestellt</translation>
+    </message>
+    <message>
+        <source>And %1 more.</source>
+        <translation>Und %1 weitere.</translation>
+    </message>
+    <message>
+        <source>These curves keep an earlier text of their user equation. Update them to its template?</source>
+        <translation>Diese Kurven enthalten einen früheren Text ihrer Benutzergleichung. Auf die Vorlage aktualisieren?</translation>
+    </message>
+    <message>
+        <source>Update</source>
+        <translation>Aktualisieren</translation>
+    </message>
+    <message>
+        <source>Update user equations</source>
+        <translation>Benutzergleichungen aktualisieren</translation>
+    </message>
+    <message>
+        <source>Give X, in SI units with kmol, from T and Tc in K, P and Pc in Pa, and the coefficients A to E. Each curve keeps the text that it was made with, until you update it.</source>
+        <translation>Geben Sie X in SI-Einheiten mit kmol an, aus T und Tc in K, P und Pc in Pa und den Koeffizienten A bis E. Jede Kurve behält den Text, mit dem sie erstellt wurde, bis Sie sie aktualisieren.</translation>
+    </message>
+    <message>
+        <source>The template is saved. %1</source>
+        <translation>Die Vorlage ist gespeichert. %1</translation>
+    </message>
+    <message>
+        <source>Saved. Components whose curves were updated: %1.</source>
+        <translation>Gespeichert. Komponenten mit aktualisierten Kurven: %1.</translation>
+    </message>
+    <message>
+        <source>Restored: %1.</source>
+        <translation>Wiederhergestellt: %1.</translation>
+    </message>
+    <message>
+        <source>&amp;Restore This Version</source>
+        <translation>Diese Version &amp;wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Reading the log</source>
+        <translation>Änderungsverlauf wird gelesen</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>Wann</translation>
+    </message>
+    <message>
+        <source>Who</source>
+        <translation>Wer</translation>
+    </message>
+    <message>
+        <source>This version was replaced by a release that kept none.</source>
+        <translation>Diese Version wurde von einer Programmversion ersetzt, die keine aufbewahrte.</translation>
+    </message>
+    <message>
+        <source>This entry has no version of its own.</source>
+        <translation>Dieser Eintrag hat keine eigene Version.</translation>
+    </message>
+    <message>
+        <source>This is the present version.</source>
+        <translation>Dies ist die aktuelle Version.</translation>
+    </message>
+    <message>
+        <source>This version is the same as the present one.</source>
+        <translation>Diese Version gleicht der aktuellen.</translation>
+    </message>
+    <message>
+        <source>It differs from the present version in: %1.</source>
+        <translation>Sie unterscheidet sich von der aktuellen Version in: %1.</translation>
+    </message>
+    <message>
+        <source>This component no longer has this ID.</source>
+        <translation>Diese Komponente hat diese ID nicht mehr.</translation>
+    </message>
+    <message>
+        <source>Restore the version of %1</source>
+        <translation>Version vom %1 wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Deleted Components</source>
+        <translation>Gelöschte Komponenten</translation>
+    </message>
+    <message>
+        <source>&amp;Bring Back</source>
+        <translation>&amp;Zurückholen</translation>
+    </message>
+    <message>
+        <source>No deleted component is kept.</source>
+        <translation>Es ist keine gelöschte Komponente aufbewahrt.</translation>
+    </message>
+    <message>
+        <source>It comes back under its ID, with its binary parameters.</source>
+        <translation>Sie kommt unter ihrer ID zurück, mit ihren Binärparametern.</translation>
+    </message>
+    <message>
+        <source>Bring back components</source>
+        <translation>Komponenten zurückholen</translation>
+    </message>
+    <message>
+        <source>Update Curves…</source>
+        <translation>Kurven aktualisieren…</translation>
+    </message>
+    <message>
+        <source>The template of user equation %1 differs from the text that its curves keep.</source>
+        <translation>Die Vorlage der Benutzergleichung %1 weicht von dem Text ab, den die Kurven enthalten.</translation>
+    </message>
+    <message>
+        <source>Delete %1? Databank &gt; Deleted Components can bring it back.</source>
+        <translation>%1 löschen? Zurückholen ist über Datenbank &gt; Gelöschte Komponenten möglich.</translation>
+    </message>
+    <message>
+        <source>De&amp;leted Components…</source>
+        <translation>&amp;Gelöschte Komponenten…</translation>
+    </message>
+    <message>
+        <source>Exporting the job</source>
+        <translation>Projekt wird exportiert</translation>
+    </message>
+    <message>
+        <source>Looking for backups</source>
+        <translation>Sicherungen werden gesucht</translation>
+    </message>
+    <message>
+        <source>There are no backups yet. One is made after each change to a bank.</source>
+        <translation>Es gibt noch keine Sicherungen. Nach jeder Änderung einer Datenbank wird eine angelegt.</translation>
     </message>
 </context>
 </TS>

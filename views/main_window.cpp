@@ -112,7 +112,8 @@ void MainWindow::showStatus() {
     setWindowTitle(formatted("%1 - Thermobank", QDir(folders.job).dirName()));
     m_status->setText(formatted(
         Tr::tr("Units: %1, %2   |   User bank: %3   |   Job: %4   |   Pool: %5"), units.unit(Quantity::Temperature),
-        units.unit(Quantity::Pressure), QDir::toNativeSeparators(QFileInfo(folders.fileOf(Bank::User)).path()),
+        units.unit(Quantity::Pressure),
+        QDir::toNativeSeparators(QFileInfo(m_session.databank().locationOf(Bank::User)).path()),
         QDir(folders.job).dirName(),
         folders.pool.isEmpty()
             ? Tr::tr("none")

@@ -55,6 +55,7 @@ private:
     void chooseFolders();
     void publishCurrent();
     void showHistory();
+    void showDeleted();
     void restoreBank();
     void openAssays();
     void newComponent();

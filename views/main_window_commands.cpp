@@ -55,8 +55,8 @@ void MainWindow::fillCurrent() {
 }
 
 Collection MainWindow::selection() const {
-    const LongWork work(Tr::tr("Reading the components"));
-    return m_session.databank().collect(m_list->selectedIds());
+    return m_session.read(
+        [ids = m_list->selectedIds()](const DatabankView& databank) { return databank.collect(ids); });
 }
 
 void MainWindow::copySelected() {
@@ -83,11 +83,8 @@ void MainWindow::deleteSelected() {
     }
     const QString what = ids.size() == 1 ? excerpt(m_session.databank().load(ids.front()).name)
                                          : formatted(Tr::tr("%1 components"), ids.size());
-    if (prompts::confirm(
-            this,
-            formatted(Tr::tr("Delete %1? A deleted ID is not handed out again. Undo brings it back until you quit."),
-                      what),
-            Tr::tr("Delete"))) {
+    if (prompts::confirm(this, formatted(Tr::tr("Delete %1? Databank > Deleted Components can bring it back."), what),
+                         Tr::tr("Delete"))) {
         require(m_session.commit(formatted(Tr::tr("Delete %1"), what),
                                  [&](Databank& databank) { return databank.remove(ids); }));
     }
@@ -132,14 +129,14 @@ void MainWindow::printCurrent() {
             if (pictures.isEmpty()) {
                 report.heading(Tr::tr("Plots"));
             }
-            pulse();
+            work.nextStep();
             chart.setData(correlationChart(component, *all.front(), m_session.units()));
             report.picture(ReportDialog::pictureAddress(int(pictures.size())));
             pictures << chart.toImage({750, 330}, 1.6);
         }
     }
     auto* dialog = new ReportDialog(report, pictures, this);
-    work.repaint(); // Laying out the report takes a while too.
+    work.nextStep(); // Laying out the report takes a while too.
     dialog->show();
 }
 

@@ -45,6 +45,7 @@ void MainWindow::makeActions() {
     makeAction("folders", Tr::tr("&Folders…"), {}, [this] { chooseFolders(); });
     makeAction("publish", Tr::tr("Publish to the P&ool"), {}, [this] { publishCurrent(); });
     makeAction("history", Tr::tr("&History of Changes…"), {}, [this] { showHistory(); });
+    makeAction("deleted", Tr::tr("De&leted Components…"), {}, [this] { showDeleted(); });
     makeAction("bips", Tr::tr("&BIPs…"), Qt::CTRL | Qt::Key_B,
                [this] { (new BipDialog(m_session, m_list->selectedIds(), this))->show(); });
     makeAction("unifac", Tr::tr("UNIF&AC BIPs…"), {}, [this] { (new UnifacDialog(m_session, this))->show(); });
@@ -110,8 +111,8 @@ void MainWindow::makeMenus() {
             {"newJob", "openJob", "exportJob", "folders", "restore", "", "import", "export", "print", "", "quit"});
     addMenu(Tr::tr("&Edit"), {"undo", "redo", "", "find"});
     addMenu(Tr::tr("&Databank"),
-            {"view",    "new",   "fill", "copy",   "delete", "",         "bips",    "unifac",  "", "plot",
-             "compare", "print", "",     "import", "export", "listUser", "publish", "history", "", "assays"});
+            {"view",  "new", "fill",   "copy",   "delete",   "",        "bips",    "unifac",  "", "plot",  "compare",
+             "print", "",    "import", "export", "listUser", "publish", "history", "deleted", "", "assays"});
     addMenu(Tr::tr("&Tools"), {"regression", "mixture", "equations"});
     makeUnitsMenu(addMenu(Tr::tr("&View"), {}));
     addMenu(Tr::tr("&Help"), {"manual", "about"});

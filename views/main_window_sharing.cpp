@@ -1,8 +1,9 @@
-#include "model/bank/backups.h"
+
 #include "model/report/review_report.h"
-#include "views/common/long_work.h"
+
 #include "views/common/prompts.h"
 #include "views/dialogs/folders_dialog.h"
+#include "views/dialogs/history_dialog.h"
 #include "views/dialogs/report_dialog.h"
 #include "views/list/component_list.h"
 #include "views/main_window.h"
@@ -13,6 +14,27 @@
 // The commands for folders, jobs and the pool.
 
 namespace thermobank {
+namespace {
+
+Report userComponentsReport(const DatabankView& databank) {
+    Report report(Tr::tr("User components"));
+    for (const Bank bank : {Bank::User, Bank::Pool}) {
+        std::vector<QStringList> rows{
+            {Tr::tr("ID"), Tr::tr("Name"), Tr::tr("Formula"), Tr::tr("CAS"), Tr::tr("Last changed")}};
+        for (const Summary& one : databank.summaries(bank)) {
+            rows.push_back({QString::number(one.id), one.name, one.chemicalFormula, one.casRegistryNumber,
+                            databank.lastChange(one.id).value_or(LogEntry()).signature()});
+        }
+        if (const QString path = databank.locationOf(bank); !path.isEmpty()) {
+            report.heading(formatted(Tr::tr("%1 bank"), info(bank).name));
+            report.paragraph(formatted(Tr::tr("%1 components in %2"), rows.size() - 1, QDir::toNativeSeparators(path)));
+            report.table(rows);
+        }
+    }
+    return report;
+}
+
+} // namespace
 
 void MainWindow::openFolders(const Folders& folders) {
     if (closeToolWindows()) {
@@ -55,8 +77,11 @@ void MainWindow::exportJob() {
         prompts::nameFolder(this, Tr::tr("Export Job: Name the New Folder"),
                             QDir::home().filePath(QDir(m_session.databank().folders().job).dirName()));
     if (!folder.isEmpty()) {
-        Diagnostics said;
-        m_session.databank().exportJob(folder, said);
+        const Diagnostics said = m_session.consult(Tr::tr("Exporting the job"), [&](Databank& databank) {
+            Diagnostics own;
+            databank.exportJob(folder, own);
+            return own;
+        });
         m_complaint->say(formatted(Tr::tr("Wrote %1."), folder) + ' ' + said.toText(), Severity::Note);
     }
 }
@@ -68,7 +93,7 @@ void MainWindow::chooseFolders() {
 }
 
 void MainWindow::publishCurrent() {
-    const Databank& databank = m_session.databank();
+    const DatabankView& databank = m_session.databank();
     const Component component = databank.load(m_list->currentId());
     if (const QString reason = databank.whyReadOnly(Bank::Pool); !reason.isEmpty()) {
         throw Refusal(reason);
@@ -78,7 +103,7 @@ void MainWindow::publishCurrent() {
     QStringList doubts;
     if (old) {
         doubts << formatted(Tr::tr("This replaces the pool's component of the same name, last changed by %1."),
-                            databank.log(Bank::Pool, old->id).at(0).signature());
+                            databank.lastChange(old->id).value_or(LogEntry()).signature());
     }
     if (!findings.empty() && findings.front().severity == Severity::Error) {
         doubts << formatted(Tr::tr("The checks find an error. %1"), findings.front().message);
@@ -94,35 +119,29 @@ void MainWindow::publishCurrent() {
 }
 
 void MainWindow::showHistory() {
-    const Component component = m_session.databank().load(m_list->currentId());
-    std::vector<QStringList> rows{{Tr::tr("Who and when"), Tr::tr("What")}};
-    for (const LogEntry& entry : m_session.databank().log(bankOf(component.id).value_or(Bank::User), component.id)) {
-        rows.push_back({entry.signature(), changeText(entry.what)});
-    }
-    Report report(formatted(Tr::tr("Changes to %1"), component.name));
-    if (rows.size() > 1) {
-        report.table(rows);
-    } else {
-        report.paragraph(Tr::tr("No change is recorded."));
-    }
-    (new ReportDialog(report, {}, this))->show();
+    (new HistoryDialog(m_session, m_list->currentId(), this))->show();
+}
+
+void MainWindow::showDeleted() {
+    (new DeletedDialog(m_session, this))->show();
 }
 
 void MainWindow::restoreBank() {
     std::vector<std::pair<Bank, QString>> backups;
     QStringList entries;
-    for (const Bank bank : {Bank::User, Bank::Pool}) {
-        const QFileInfo present(m_session.databank().folders().fileOf(bank));
-        for (const Backup& backup : backupsOf(present.filePath())) {
-            const bool current = present.exists() && backup.when > present.lastModified();
+    for (const Bank bank : {Bank::User, Bank::Curve, Bank::Pool}) {
+        const bool isSilent = m_session.databank().isSilent(bank);
+        for (const Backup& backup : m_session.consult(Tr::tr("Looking for backups"), [&](Databank& databank) {
+                 return isSilent ? std::vector<Backup>() : databank.backups(bank);
+             })) {
             backups.emplace_back(bank, backup.path);
-            entries << formatted(current ? Tr::tr("%1 bank, as it was at %2, after its last change")
-                                         : Tr::tr("%1 bank, as it was at %2"),
+            entries << formatted(backup.isCurrent ? Tr::tr("%1 bank, as it was at %2, after its last change")
+                                                  : Tr::tr("%1 bank, as it was at %2"),
                                  info(bank).name, backup.when.toString("yyyy-MM-dd HH:mm:ss"));
         }
     }
     if (backups.empty()) {
-        throw Refusal(Tr::tr("There are no backups yet. One is made after each change to the user bank or the pool."));
+        throw Refusal(Tr::tr("There are no backups yet. One is made after each change to a bank."));
     }
     const int chosen =
         prompts::choose(this, Tr::tr("Restore which backup? The present file is kept beside it."), entries);
@@ -133,29 +152,8 @@ void MainWindow::restoreBank() {
 }
 
 void MainWindow::listUserComponents() {
-    const Databank& databank = m_session.databank();
-    const LongWork work(Tr::tr("Reading the components"));
-    Report report(Tr::tr("User components"));
-    for (const Bank bank : {Bank::User, Bank::Pool}) {
-        QHash<int, QString> signatures;
-        for (const LogEntry& entry : databank.lastChanges(bank)) {
-            pulse();
-            signatures[entry.id] = entry.signature();
-        }
-        std::vector<QStringList> rows{
-            {Tr::tr("ID"), Tr::tr("Name"), Tr::tr("Formula"), Tr::tr("CAS"), Tr::tr("Last changed")}};
-        for (const Summary& one : databank.summaries(bank)) {
-            rows.push_back(
-                {QString::number(one.id), one.name, one.chemicalFormula, one.casRegistryNumber, signatures[one.id]});
-        }
-        if (const QString path = databank.folders().fileOf(bank); !path.isEmpty()) {
-            report.heading(formatted(Tr::tr("%1 bank"), info(bank).name));
-            report.paragraph(formatted(Tr::tr("%1 components in %2"), rows.size() - 1, QDir::toNativeSeparators(path)));
-            report.table(rows);
-        }
-    }
+    const Report report = m_session.read(userComponentsReport);
     m_list->showBank(Bank::User);
-    pulse();
     (new ReportDialog(report, {}, this))->show();
 }
 

@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 
+#include "model/data/json.h"
 #include "model/report/report.h"
 
 #include <QFileInfo>
@@ -60,8 +61,8 @@ void Context::protectInputFrom(const QString& option) const {
 }
 
 Provenance Context::entered() const {
-    return {Origin::Entered,
-            arguments.has("source") ? arguments.value("source").simplified() : Tr::tr("Entered by the user")};
+    return arguments.has("source") ? Provenance{Origin::Entered, arguments.value("source").simplified()}
+                                   : Provenance::entered();
 }
 
 Option allOption() {
@@ -107,6 +108,12 @@ QString storedLine(const QString& name, int id) {
 
 QString wroteLine(const QString& path) {
     return formatted(Tr::tr("Wrote %1."), path) + '\n';
+}
+
+QJsonObject shownJson(const Component& component) {
+    QJsonObject json = toJson(component);
+    json["bank"] = info(bankOf(component.id).value_or(Bank::User)).key;
+    return json;
 }
 
 QString tableText(std::vector<QStringList> rows) {

@@ -58,6 +58,8 @@ std::vector<Command> assayCommands();
 std::vector<Command> flashCommands();
 std::vector<Command> reviewCommands();
 std::vector<Command> teamCommands();
+std::vector<Command> historyCommands();
+std::vector<Command> equationCommands();
 
 Option allOption();
 Option bankFilterOption();
@@ -68,6 +70,9 @@ Option sourceOption();
 // Lines of text that say what a command has done.
 QString storedLine(const QString& name, int id);
 QString wroteLine(const QString& path);
+
+/// As `show --json` gives it, but for its binary parameters.
+QJsonObject shownJson(const Component& component);
 
 /// Rows under a row of headings, in aligned columns.
 QString tableText(std::vector<QStringList> rows);

@@ -171,7 +171,7 @@ void flashMixture(Context& context) {
 
 void listPackages(Context& context) {
     if (context.arguments.has("remove")) {
-        context.databank.setPackage(context.databank.package(context.arguments.value("remove")).name, std::nullopt);
+        context.databank.removePackage(context.arguments.value("remove"));
     }
     QJsonArray array;
     std::vector<QStringList> rows{{Tr::tr("Package"), Tr::tr("Model"), Tr::tr("Components")}};

@@ -50,8 +50,7 @@ void show(Context& context) {
         }
         QJsonArray binaries;
         std::ranges::for_each(own, [&](const SharedData& pair) { binaries << toJson(pair); });
-        QJsonObject json = toJson(component);
-        json["bank"] = info(bankOf(id).value_or(Bank::User)).key;
+        QJsonObject json = shownJson(component);
         json["binaryParameters"] = binaries;
         components << json;
     }
@@ -139,8 +138,8 @@ void keys(Context& context) {
     add("constants", Tr::tr("Constant"), constantCatalogue(), withUnit);
     add("properties", Tr::tr("Property"), propertyCatalogue(), withUnit);
     std::vector<Form> equations = forms();
-    for (const int number : userEquationFiles().keys()) {
-        equations.push_back(userForm(number));
+    for (const int number : equationTemplates().keys()) {
+        equations.push_back(templateForm(number));
     }
     add("methods", Tr::tr("Estimation method"), estimationMethods(),
         [](const EstimationMethod& method) { return Entry{method.id, "property", method.property}; });

@@ -40,7 +40,7 @@ void storeBinary(Context& context, const std::vector<Component>& pair, PairModel
             before = set.binary;
         }
     }
-    Binary after{model, {}, context.entered().source};
+    Binary after{model, {}, context.entered().englishText()};
     for (const QString& word : context.words.mid(2)) {
         const QString name = word.section('=', 0, 0).toLower();
         const QStringList values = word.section('=', 1).split(':');
@@ -70,7 +70,12 @@ void binaries(Context& context) {
     QJsonArray array;
     QSet<PairModel> seen;
     std::vector<QStringList> rows{{Tr::tr("Model"), Tr::tr("Bank"), Tr::tr("Parameter"), "ij", "ji", Tr::tr("Source")}};
-    for (PairSets sets = context.databank.pairSets(pair); const PairSet& set : sets[{0, 1}]) {
+    QStringList notices;
+    PairSets sets = context.databank.pairSets(pair, &notices);
+    for (const QString& notice : notices) {
+        context.diagnostics.warning(notice);
+    }
+    for (const PairSet& set : sets[{0, 1}]) {
         if (!set.binary || (model >= 0 && set.binary->model != PairModel(model))) {
             continue;
         }

@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 #include "model/data/json.h"
+#include "model/properties/later_release.h"
 #include "model/report/report.h"
 
 #include <QJsonDocument>
@@ -25,7 +26,8 @@ std::vector<Option> commonOptions() {
 std::vector<Command> allCommands() {
     std::vector<Command> all;
     for (auto group : {lookUpCommands(), checkCommands(), editCommands(), fitCommands(), estimateCommands(),
-                       assayCommands(), exchangeCommands(), flashCommands(), reviewCommands(), teamCommands()}) {
+                       assayCommands(), exchangeCommands(), flashCommands(), reviewCommands(), teamCommands(),
+                       historyCommands(), equationCommands()}) {
         std::ranges::move(group, std::back_inserter(all));
     }
     return all;
@@ -61,6 +63,25 @@ QString help(const std::vector<Command>& commands, const Command* command) {
     return report.toText();
 }
 
+/// Has all that is doubtful about a component's record said when a command uses it.
+void reportOnLoads(Databank& databank, Diagnostics& diagnostics) {
+    databank.observeLoads([&](const Component& component) {
+        if (bankOf(component.id) == Bank::Standard) {
+            return;
+        }
+        for (const QString& warning : recordWarnings(component)) {
+            diagnostics.warning(warning);
+        }
+
+        for (const int number : databank.outdatedEquations(component)) {
+            diagnostics.note(
+                formatted(Tr::tr("The template of user equation %1 differs from the text that %2 keeps and "
+                                 "uses. \"equations %3 --update\" takes the template."),
+                          number, excerpt(component.name), component.id));
+        }
+    });
+}
+
 void execute(const QStringList& words, QJsonObject& json, QString& text, Diagnostics& diagnostics) {
     const std::vector<Command> commands = allCommands();
     std::vector<Option> options = commonOptions();
@@ -92,11 +113,23 @@ void execute(const QStringList& words, QJsonObject& json, QString& text, Diagnos
     }
     Context context{arguments, operands, databank, diagnostics, json, text};
     context.units(); // A bad --units is refused before anything is changed.
-    const auto noteLock = qScopeGuard([&, said = diagnostics.toText()] { // A pool may get locked on the way.
-        diagnostics.append(databank.finishBackups());
-        for (const Diagnostic& problem : name == "restore" ? Diagnostics() : databank.problems()) {
-            if (!said.contains(problem.message)) {
-                diagnostics.add(problem);
+    Diagnostics ofRecords;
+    if (name != "equations") {
+        reportOnLoads(databank, ofRecords);
+    }
+    const auto addRemarks = qScopeGuard([&] { // A pool may get locked on the way, or a backup fail.
+        databank.finishBackups();
+        if (name != "restore") {
+            ofRecords.append(databank.problems());
+        }
+        QSet<QString> said;
+        for (const Diagnostic& item : diagnostics) {
+            said << item.message;
+        }
+        for (const Diagnostic& item : ofRecords) {
+            if (!said.contains(item.message)) {
+                said << item.message;
+                diagnostics.add(item);
             }
         }
     });
@@ -123,6 +156,8 @@ int run(const QStringList& words) {
         if (refusal.message != diagnostics.firstError()) { // A bad bank file is reported when it is opened.
             diagnostics.error(refusal.message, refusal.place);
         }
+    } catch (...) {
+        diagnostics.add(caughtError());
     }
     json["diagnostics"] = toJson(diagnostics);
     const bool printed = print(

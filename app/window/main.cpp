@@ -1,6 +1,8 @@
+#include "model/properties/later_release.h"
 #include "model/text/language.h"
 #include "plots/chart.h"
 #include "views/charts/property_chart.h"
+#include "views/common/application.h"
 #include "views/dialogs/folders_dialog.h"
 #include "views/main_window.h"
 
@@ -29,7 +31,9 @@ int plotToFile(const QCommandLineParser& parser, const Folders& folders) {
         diagnostics.append(databank.problems());
         std::vector<Component> components;
         for (const QString& name : parser.positionalArguments()) {
-            components.push_back(databank.loadNamed(name));
+            for (const QString& warning : recordWarnings(components.emplace_back(databank.loadNamed(name)))) {
+                diagnostics.warning(warning);
+            }
         }
         const PropertyKey property = propertyNamed(parser.value("plot")).key;
         const PlotRequest request{property, usualScale(property)};
@@ -83,7 +87,7 @@ int main(int argc, char** argv) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
     }
 
-    const QApplication application(argc, argv);
+    const Application application(argc, argv);
     installTranslations();
     QApplication::setDesktopFileName("org.thermobank.Thermobank");
     QApplication::setApplicationName("Thermobank");
@@ -95,10 +99,16 @@ int main(int argc, char** argv) {
         return plotToFile(parser, folders);
     }
     mendPlaceholderColour();
-    MainWindow window(withRememberedFolders(folders));
-    window.show();
-    if (!parser.positionalArguments().isEmpty()) {
-        window.open(parser.positionalArguments().first());
+    const auto status = attempt([&](Diagnostics&) {
+        MainWindow window(withRememberedFolders(folders));
+        window.show();
+        if (!parser.positionalArguments().isEmpty()) {
+            window.open(parser.positionalArguments().first());
+        }
+        return QApplication::exec();
+    });
+    if (!status) {
+        QTextStream(stderr) << status.diagnostics.toText() << '\n';
     }
-    return QApplication::exec();
+    return status.value.value_or(Refused);
 }

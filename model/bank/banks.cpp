@@ -1,6 +1,11 @@
 #include "model/bank/banks.h"
 
+#include "model/data/json.h"
+#include "model/data/json_fields.h"
+
+#include <QCryptographicHash>
 #include <QDir>
+#include <QUuid>
 
 namespace thermobank {
 
@@ -30,6 +35,66 @@ std::optional<Bank> bankOf(int id) {
         }
     }
     return std::nullopt;
+}
+
+Summary summaryOf(const Component& component) {
+    const QStringList aliases = QStringList{component.name} + component.synonyms + QStringList{component.iupacName} +
+                                component.structureFormulas;
+    return {.id = component.id,
+            .bank = bankOf(component.id).value_or(Bank::User),
+            .name = component.name,
+            .casRegistryNumber = component.casRegistryNumber,
+            .chemicalFormula = component.chemicalFormula,
+            .aliases = aliases.join('\n').toCaseFolded() + '\n',
+            .classes = component.classes.join("; "),
+            .molecularWeight = component.molarMass(),
+            .normalBoilingPoint = component.constant(key::normalBoilingPoint),
+            .identity = component.identity};
+}
+
+QString newIdentity() {
+    return QUuid::createUuid().toString(QUuid::WithoutBraces);
+}
+
+QString impliedIdentity(int id, const QString& name) {
+    if (bankOf(id) == Bank::Standard) {
+        return "standard-" + QString::number(id);
+    }
+    const QByteArray sum = QCryptographicHash::hash(formatted("%1 %2", id, name).toUtf8(), QCryptographicHash::Md5);
+    return QUuid::fromRfc4122(sum).toString(QUuid::WithoutBraces);
+}
+
+bool isInOtherFolder(int id, Bank holder) {
+    return bankOf(id).value_or(holder) != holder && bankOf(id) != Bank::Standard;
+}
+
+QJsonObject toJson(const SharedRecord& record) {
+    QJsonArray references;
+    bool anyIdentity = false;
+    for (const Reference& member : record.references) {
+        QJsonObject json{{"identity", member.identity}, {"name", member.name}};
+        if (member.assumed) {
+            json["assumed"] = true;
+        }
+        references << withLater(json, member.later);
+        anyIdentity = anyIdentity || !member.identity.isEmpty();
+    }
+    QJsonObject json = toJson(record.data);
+    if (anyIdentity) {
+        json["references"] = references;
+    }
+    return json;
+}
+
+SharedRecord sharedRecordFromJson(QJsonObject json) {
+    const QJsonValue references = json.take("references");
+    SharedRecord record{sharedDataFromJson(json)};
+    for (qsizetype i = 0; const int id : record.data.members) {
+        JsonFields member(references[i++]);
+        record.references.push_back({id, member["identity"].toString(), member["name"].toString(),
+                                     member["assumed"].toBool(), member.unread()});
+    }
+    return record;
 }
 
 QString LogEntry::signature() const {

@@ -2,13 +2,14 @@
 
 namespace thermobank {
 
-std::vector<Clash> findClashes(const Databank& databank, const Collection& incoming, Bank target) {
+std::vector<Clash> findClashes(const DatabankView& databank, const Collection& incoming, Bank target) {
     const auto inTarget = [target](int id) { return bankOf(id) == target; };
     std::vector<Clash> clashes(incoming.components.size());
     QSet<int> claimed;
     // Names first, for all components: spin isomers and isotopes share one CAS number.
     for (const auto member : {&Component::name, &Component::casRegistryNumber}) {
         for (size_t i = 0; i < clashes.size(); ++i) {
+            stopIfCancelled();
             Clash& clash = clashes[i];
             std::vector<int> ids = databank.named(incoming.components[i].*member);
             std::ranges::stable_partition(ids, inTarget);

@@ -16,7 +16,7 @@ struct Clash {
 };
 
 /// One entry for each incoming component. No stored component is replaceable by two.
-std::vector<Clash> findClashes(const Databank& databank, const Collection& incoming, Bank target);
+std::vector<Clash> findClashes(const DatabankView& databank, const Collection& incoming, Bank target);
 
 /// Turns a choice for each incoming component into options for Databank::add, and reports what it does about each
 /// clash. A component that has nothing to replace is added.

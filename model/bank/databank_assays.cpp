@@ -1,41 +1,6 @@
-#include "model/bank/bank_file.h"
 #include "model/bank/databank.h"
-#include "model/data/json.h"
-
-#include <QCryptographicHash>
-#include <QJsonDocument>
 
 namespace thermobank {
-namespace {
-
-const QString assaysKey = "assays";
-/// A checksum of each cut as it was made, by ID.
-const QString pristineKey = "cuts";
-
-QString fingerprint(const Component& cut) {
-    return QCryptographicHash::hash(QJsonDocument(toJson(cut)).toJson(), QCryptographicHash::Md5).toHex();
-}
-
-QJsonObject assayRecord(const AssayJob& job) {
-    return job == AssayJob() ? QJsonObject() : toJson(job);
-}
-
-} // namespace
-
-AssayJob Databank::assays() const {
-    return assayJobFromJson(record(Bank::Curve, assaysKey));
-}
-
-QStringList Databank::editedCuts() const {
-    const QJsonObject pristine = record(Bank::Curve, pristineKey);
-    QStringList names;
-    for (const Summary& cut : summaries(Bank::Curve)) {
-        if (pristine[QString::number(cut.id)] != fingerprint(load(cut.id)) || !sharedWith({cut.id}).empty()) {
-            names << cut.name;
-        }
-    }
-    return names;
-}
 
 Change Databank::storeCuts(const AssayJob& before, const AssayJob& after, const std::vector<Component>& cuts) {
     const BankInfo& range = info(Bank::Curve);
@@ -47,28 +12,34 @@ Change Databank::storeCuts(const AssayJob& before, const AssayJob& after, const 
                       cuts.size(), range.lastId - range.firstId + 1));
     }
     return write(Bank::Curve, [&] {
-        const BankFile* holder = file(Bank::Curve);
-        const QSet<int> old = holder != nullptr ? holder->ids() : QSet<int>();
-        Change change{.bank = Bank::Curve,
-                      .nextIdBefore = holder != nullptr ? holder->nextId() : range.firstId,
-                      .nextIdAfter = end};
+        if (storedForm(assays()) != storedForm(before)) {
+            refuseOutdated(locationOf(Bank::Curve));
+        }
+        const Snapshot& stored = snapshotOf(Bank::Curve);
+        Change change{.bank = Bank::Curve, .nextIdBefore = stored.rows().nextId, .nextIdAfter = end};
+        std::vector<int> oldIds;
+        QHash<QString, QString> identityOfName; // A cut of the same name stays the same member of a package.
+        for (const Summary& old : stored.summaries()) {
+            oldIds.push_back(old.id);
+            identityOfName[old.name] = old.identity;
+        }
         QJsonObject pristine;
         for (int id = range.firstId; id < std::max(end, change.nextIdBefore); ++id) {
-            Edit edit{id, old.contains(id) ? holder->load(id) : std::nullopt};
+            stopIfCancelled();
+            Edit edit{id, stored.contains(id) ? std::optional(load(id)) : std::nullopt};
             if (id < end) {
-                edit.after = cuts[id - range.firstId];
-                edit.after->id = id;
-                pristine[QString::number(id)] = fingerprint(*edit.after);
+                Component& cut = edit.after.emplace(cuts[id - range.firstId]);
+                cut.id = id;
+                cut.identity = identityOfName.contains(cut.name) ? identityOfName.take(cut.name) : newIdentity();
+                pristine[QString::number(id)] = fingerprintOf(cut);
             }
             if (edit.before || edit.after) {
                 change.edits.push_back(std::move(edit));
             }
         }
-        if (holder != nullptr) { // They would otherwise pass to whichever cuts get those IDs.
-            change.sharedRemoved = holder->sharedWith({old.begin(), old.end()});
-        }
-        change.records = {{assaysKey, assayRecord(before), assayRecord(after)},
-                          {pristineKey, record(Bank::Curve, pristineKey), pristine}};
+        change.sharedRemoved = recordsWith(Bank::Curve, oldIds); // They were made for the old cuts.
+        change.records = {{assaysKey, record(Bank::Curve, assaysKey), storedForm(after)},
+                          {pristineCutsKey, record(Bank::Curve, pristineCutsKey), pristine}};
         return change;
     });
 }

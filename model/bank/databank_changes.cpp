@@ -1,12 +1,18 @@
-#include "model/bank/backups.h"
-#include "model/bank/bank_file.h"
 #include "model/bank/databank.h"
 
-#include <QDir>
-#include <QFileInfo>
+// Adding, changing and deleting components.
 
 namespace thermobank {
 namespace {
+
+/// Two people may each have their own equation 1001. One's template is no update for the other's curve.
+void markOtherTemplates(Component& component, const EquationTemplates& templates) {
+    for (Correlation& curve : component.correlations) {
+        const int number = curve.equation.toInt();
+        curve.isOfOtherTemplate = !curve.userEquation.isEmpty() && templates.contains(number) &&
+                                  differInFormula(templates[number].text, curve.userEquation);
+    }
+}
 
 Bank bankHolding(int id) {
     return bankOf(id).value_or(Bank::User);
@@ -18,89 +24,18 @@ QString copyName(const QString& original) {
     return formatted(Tr::tr("%1 (copy)"), original);
 }
 
-void Databank::requireWritable(Bank bank) const {
-    if (const QString reason = whyReadOnly(bank); !reason.isEmpty()) {
-        throw Refusal(reason, {bank == Bank::Standard ? QString() : m_folders.fileOf(bank)});
-    }
-}
-
-Change Databank::write(Bank bank, const std::function<Change()>& plan) {
-    requireWritable(bank);
-    Slot& target = slot(bank);
-    if (!target.file) {
-        if (Change planned = plan(); planned.empty()) { // Neither a refusal nor an empty change leaves a file behind.
-            return planned;
-        }
-        const QString path = m_folders.fileOf(bank);
-        if (!QDir().mkpath(QFileInfo(path).path())) {
-            throw Refusal(Tr::tr("This folder cannot be created. Choose one that you may write."),
-                          {QFileInfo(path).path()});
-        }
-        target.file = std::make_shared<BankFile>(path, bank, false);
-        target.born = QFileInfo(path).birthTime();
-        target.version = attempt([&](Diagnostics&) { return target.file->outsideVersion(); }).value.value_or(-1);
-    }
-    // A window that reads while this waits may set a locked pool aside.
-    const std::shared_ptr<BankFile> held = target.file;
-    Change change = held->write(plan);
-    target.forgetSummaries();
-    if (bank != Bank::Curve && !change.empty()) {
-        startBackup(bank);
-    }
-    return change;
-}
-
-void Databank::startBackup(Bank bank) {
-    std::future<Diagnostics>& running = m_backups.at(size_t(bank));
-    if (const QString path = m_folders.fileOf(bank); backupIsDue(path)) {
-        if (running.valid()) {
-            m_backupProblems = running.get();
-        }
-        running = std::async(std::launch::async, [path, bank] {
-            const auto made = attempt([&](Diagnostics&) { backUp(path, bank); });
-            Diagnostics problems;
-            if (!made) {
-                problems.warning(formatted(Tr::tr("The change is stored, but no backup could be made. %1"),
-                                           made.diagnostics.firstError()),
-                                 {path});
-            }
-            return problems;
-        });
-    }
-}
-
-Diagnostics Databank::finishBackups() {
-    Diagnostics problems = std::exchange(m_backupProblems, {});
-    for (std::future<Diagnostics>& running : m_backups) {
-        problems.append(running.valid() ? running.get() : Diagnostics());
-    }
-    return problems;
-}
-
-QString Databank::restore(Bank bank, const QString& backup) {
-    const QFileInfo status(m_folders.fileOf(bank));
-    if ((bank != Bank::User && bank != Bank::Pool) || status.filePath().isEmpty() ||
-        (status.exists() && !status.isWritable())) {
-        throw Refusal(Tr::tr("Only the user bank, and a pool that you may write, can be restored."),
-                      {status.filePath()});
-    }
-    finishBackups();
-    m_slots.at(size_t(bank)) = {};
-    return restoreBackup(status.filePath(), bank, backup);
-}
-
 std::vector<int> Databank::freeIds(int count, const AddOptions& options) const {
     const BankInfo& range = info(options.bank);
-    const BankFile* holder = file(options.bank);
-    const int next = holder != nullptr ? holder->nextId() : range.firstId;
+    const Snapshot& stored = snapshotOf(options.bank);
+    const int next = stored.rows().nextId;
     std::vector<int> ids;
     for (int id = next; id <= range.lastId && std::ssize(ids) < count; ++id) {
         ids.push_back(id);
     }
     const auto unused = ids.size();
-    const QSet<int> taken = holder != nullptr && std::ssize(ids) < count ? holder->ids() : QSet<int>();
+
     for (int id = range.firstId; id < next && std::ssize(ids) < count; ++id) {
-        if (!taken.contains(id)) {
+        if (!stored.contains(id)) {
             ids.push_back(id);
         }
     }
@@ -127,11 +62,11 @@ Change Databank::planAddition(const Collection& collection, const AddOptions& op
         return !options.replace.contains(one.id) && !options.skip.contains(one.id);
     };
     const std::vector<int> ids = freeIds(int(std::ranges::count_if(collection.components, isNew)), options);
-    const BankFile* holder = file(options.bank);
     Change change{options.bank};
-    change.nextIdBefore = change.nextIdAfter = holder != nullptr ? holder->nextId() : info(options.bank).firstId;
+    change.nextIdBefore = change.nextIdAfter = snapshotOf(options.bank).rows().nextId;
 
     QMap<int, int> storedIds = options.skip;
+    const EquationTemplates templates = templatesFor(options.bank);
     auto nextFree = ids.begin();
     for (const Component& component : collection.components) {
         if (options.skip.contains(component.id)) {
@@ -142,17 +77,23 @@ Change Databank::planAddition(const Collection& collection, const AddOptions& op
             edit.before = load(edit.id);
         }
         edit.after->id = storedIds[component.id] = edit.id;
+        edit.after->identity = edit.before ? edit.before->identity : newIdentity();
+        markOtherTemplates(*edit.after, templates);
         change.nextIdAfter = std::max(change.nextIdAfter, edit.id + 1);
         change.edits.push_back(std::move(edit));
     }
-    planSharedAddition(collection, storedIds, change);
+    planSharedAddition(collection.shared, storedIds, change);
     return change;
 }
 
-void Databank::planSharedAddition(const Collection& collection, const QMap<int, int>& storedIds, Change& change) const {
-    const BankFile* holder = file(change.bank);
-    QHash<int, std::vector<SharedData>> stored;
-    for (SharedData shared : collection.shared) {
+void Databank::planSharedAddition(const std::vector<SharedData>& all, const QMap<int, int>& storedIds,
+                                  Change& change) const {
+    QHash<int, Reference> incoming;
+    for (const Edit& edit : change.edits) {
+        incoming[edit.id] = {edit.id, edit.after->identity, edit.after->name};
+    }
+    QHash<int, std::vector<SharedRecord>> stored;
+    for (SharedData shared : all) {
         for (int& member : shared.members) {
             member = storedIds.value(member, member);
         }
@@ -160,15 +101,17 @@ void Databank::planSharedAddition(const Collection& collection, const QMap<int, 
             continue;
         }
         const int first = shared.members.front();
-        if (holder != nullptr && !stored.contains(first)) {
-            stored[first] = holder->sharedWith({first});
+        if (!stored.contains(first)) {
+            stored[first] = recordsWith(change.bank, {first});
         }
-        if (std::ranges::count(stored[first], shared) > 0) {
+        if (std::ranges::any_of(stored[first], [&](const SharedRecord& old) { return dataOf(old) == shared; })) {
             continue;
         }
         std::ranges::copy_if(stored[first], std::back_inserter(change.sharedRemoved),
-                             [&](const SharedData& old) { return old.hasSubjectOf(shared); });
-        change.sharedAdded.push_back(std::move(shared));
+                             [&](const SharedRecord& old) { return dataOf(old).hasSubjectOf(shared); });
+        for (Reference& member : change.sharedAdded.emplace_back(recordOf(shared)).references) {
+            member = incoming.value(member.id, member);
+        }
     }
 }
 
@@ -185,50 +128,53 @@ Change Databank::copy(int id, const QString& name, const AddOptions& options) {
 }
 
 Change Databank::update(const Component& before, const Component& after) {
-    const Bank bank = bankHolding(before.id);
-    return write(bank, [&] { return before == after ? Change{bank} : Change{bank, {{before.id, before, after}}}; });
+    return update({{before.id, before, after}});
 }
 
-Change Databank::remove(const std::vector<int>& ids) {
+Change Databank::update(const std::vector<Edit>& edits) {
+    Change change{.edits = edits};
+    change.bank = oneBankOf(change.ids());
+    for (Edit& edit : change.edits) {
+        edit.after->id = edit.id;
+        edit.after->identity = edit.before->identity;
+    }
+    std::erase_if(change.edits, [](const Edit& edit) { return edit.before == edit.after; });
+    return write(change.bank, [&] { return change; });
+}
+
+Bank Databank::oneBankOf(const std::vector<int>& ids) const {
     const Bank bank = ids.empty() ? Bank::User : bankHolding(ids.front());
     for (const int id : ids) {
         if (bankHolding(id) != bank) {
             requireWritable(bankHolding(id));
             requireWritable(bank);
-            throw Refusal(Tr::tr("These components are in different banks. Delete from one bank at a time."));
+            throw Refusal(Tr::tr("These components are in different banks. Take one bank at a time."));
         }
     }
+    return bank;
+}
+
+Change Databank::remove(const std::vector<int>& ids) {
+    const Bank bank = oneBankOf(ids);
     return write(bank, [&] {
-        if (ids.empty()) {
-            return Change{bank};
-        }
         QSet<int> going;
         Change change{bank};
         for (const int id : ids) {
+            stopIfCancelled();
             if (!going.contains(id)) {
                 change.edits.push_back({id, load(id), std::nullopt});
                 going << id;
             }
         }
-        for (const SharedData& shared : file(bank)->sharedWith(ids)) {
-            change.sharedRemoved.push_back(shared);
-            SharedData rest = shared; // A deleted member becomes 0, so that a reused ID does not inherit the text.
-            std::ranges::replace_if(rest.members, [&](int id) { return going.contains(id); }, 0);
-            if (!rest.isBinary() && std::ranges::any_of(rest.members, [](int id) { return id != 0; })) {
-                change.sharedAdded.push_back(rest);
+        for (const SharedRecord& record : recordsWith(bank, ids)) {
+            const bool anyStays =
+                std::ranges::any_of(dataOf(record).members, [&](int id) { return id != 0 && !going.contains(id); });
+            if (record.data.isBinary() || !anyStays) {
+                change.sharedRemoved.push_back(record);
             }
         }
         return change;
     });
-}
-
-Change Databank::setRecord(Bank bank, const RecordEdit& edit) {
-    return write(bank,
-                 [&] { return edit.before == edit.after ? Change{bank} : Change{.bank = bank, .records = {edit}}; });
-}
-
-void Databank::apply(const Change& change) {
-    write(change.bank, [&] { return change; });
 }
 
 } // namespace thermobank

@@ -1,7 +1,8 @@
-#include "model/bank/bank_file.h"
+#include "model/bank/commits.h"
 #include "model/bank/databank.h"
+#include "model/bank/sqlite/bank_file.h"
+#include "model/bank/store_thread.h"
 #include "model/data/unifac_groups.h"
-#include "model/equations/user_equations.h"
 #include "model/text/text_file.h"
 
 #include <QDir>
@@ -9,33 +10,6 @@
 
 namespace thermobank {
 namespace {
-
-/// Puts the files of a component's user equations into the pool folder. Refuses if it has other ones of those numbers.
-void shareEquations(const Component& component, const QString& pool) {
-    const QMap<int, QString> files = userEquationFiles();
-    QMap<QString, QString> missing;
-    for (const Correlation& correlation : component.correlations) {
-        const int number = correlation.equation.toInt();
-        if (!files.contains(number)) {
-            continue;
-        }
-        const QString text = readTextFile(files[number]);
-        const QStringList there = QDir(pool).entryList({formatted("UsrEqn%1.?f", number)}, QDir::Files);
-        for (const QString& name : there) {
-            if (readTextFile(pool + '/' + name) != text) {
-                throw Refusal(
-                    formatted(Tr::tr("The pool has another user equation %1. Give yours a free number first."), number),
-                    {pool + '/' + name});
-            }
-        }
-        if (there.isEmpty()) {
-            missing[formatted("%1/UsrEqn%2.pf", pool, number)] = text;
-        }
-    }
-    for (const auto& [path, text] : missing.asKeyValueRange()) {
-        writeFileAtomically(path, text.toUtf8());
-    }
-}
 
 /// The pool's groups, with those of the user's that the component has.
 OwnGroups withGroupsOf(const Component& component, const OwnGroups& own, OwnGroups pool) {
@@ -66,6 +40,16 @@ OwnGroups withGroupsOf(const Component& component, const OwnGroups& own, OwnGrou
     return pool;
 }
 
+void migrateCopy(const QString& path, Bank bank, const Change& migration) {
+    BankFile copy(path, bank, Connection::Access::Write);
+    copy.sql().run("BEGIN");
+    const Snapshot stored(copy.rows({}));
+    Commit commit{.nextId = stored.rows().nextId};
+    addMigration(migration, stored, commit);
+    copy.write(commit);
+    copy.sql().run("COMMIT");
+}
+
 QStringList poolComponentsOf(const std::vector<Package>& packages, const AssayJob& job) {
     QStringList names;
     const auto collect = [&names](const auto& members) {
@@ -87,8 +71,12 @@ QStringList poolComponentsOf(const std::vector<Package>& packages, const AssayJo
 } // namespace
 
 void Databank::planPublishing(const Component& component, Change& change, Diagnostics& diagnostics) const {
-    Collection pairs;
-    for (const SharedData& shared : file(Bank::User)->sharedWith({component.id})) {
+    std::vector<SharedData> pairs;
+    for (const SharedRecord& record : recordsWith(Bank::User, {component.id})) {
+        const SharedData shared = dataOf(record);
+        if (shared.isBinary() && std::ranges::count(shared.members, 0) > 0) {
+            continue; // Their other member is not in these banks.
+        }
         if (std::ranges::any_of(shared.members,
                                 [&](int id) { return id != component.id && bankOf(id) == Bank::User; })) {
             if (shared.isBinary()) {
@@ -96,13 +84,14 @@ void Databank::planPublishing(const Component& component, Change& change, Diagno
                     formatted(Tr::tr("Its %1 parameters with another user component stay behind."), shared.model));
             }
         } else {
-            pairs.shared.push_back(shared);
+            pairs.push_back(shared);
         }
     }
     planSharedAddition(pairs, {{component.id, change.edits.front().id}}, change);
     if (const Edit& edit = change.edits.front(); edit.before) {
-        for (const SharedData& old : file(Bank::Pool)->sharedWith({edit.id})) {
-            const bool renewed = std::ranges::any_of(pairs.shared, [&](SharedData one) {
+        for (const SharedRecord& record : recordsWith(Bank::Pool, {edit.id})) {
+            const SharedData old = dataOf(record);
+            const bool renewed = std::ranges::any_of(pairs, [&](SharedData one) {
                 std::ranges::replace(one.members, component.id, edit.id);
                 return one.hasSubjectOf(old);
             });
@@ -116,14 +105,30 @@ void Databank::planPublishing(const Component& component, Change& change, Diagno
     }
     const OwnGroups before = ownGroups(Bank::Pool);
     if (const OwnGroups after = withGroupsOf(component, ownGroups(Bank::User), before); after != before) {
-        change.records.push_back({ownGroupsKey, toJson(before), toJson(after)});
+        change.records.push_back({ownGroupsKey, record(Bank::Pool, ownGroupsKey), toJson(after)});
     }
 }
 
-std::optional<Component> Databank::published(const Component& component) const {
-    const std::vector<int> ids = named(component.name);
-    const auto found = std::ranges::find(ids, Bank::Pool, [](int id) { return bankOf(id).value_or(Bank::User); });
-    return found == ids.end() ? std::nullopt : std::optional(load(*found));
+/// The curves carry their equations, so the templates are only an offer to the team.
+void Databank::shareTemplates(const Component& component, Diagnostics& diagnostics) {
+    for (const Correlation& curve : component.correlations) {
+        const int number = curve.equation.toInt();
+        const EquationTemplates there = templatesFor(Bank::Pool);
+        if (curve.userEquation.isEmpty()) {
+            continue;
+        }
+        if (!there.contains(number)) {
+            const auto put = attempt([&](Diagnostics&) { putTemplate(Bank::Pool, number, curve.userEquation); });
+            if (!put) {
+                diagnostics.warning(put.diagnostics.firstError(), {m_folders.pool});
+            }
+        } else if (differInFormula(there[number].text, curve.userEquation)) {
+            diagnostics.note(formatted(
+                Tr::tr(
+                    "The pool's template of user equation %1 is another one. The published curve keeps its own text."),
+                number));
+        }
+    }
 }
 
 Change Databank::publish(int id, const std::optional<Component>& replace, Diagnostics& diagnostics) {
@@ -134,21 +139,23 @@ Change Databank::publish(int id, const std::optional<Component>& replace, Diagno
     Diagnostics own;
     Change made = write(Bank::Pool, [&] {
         if (published(component) != replace) {
-            refuseOutdated(m_folders.fileOf(Bank::Pool));
+            refuseOutdated(locationOf(Bank::Pool));
         }
         Change change =
             planAddition({{component}}, {.bank = Bank::Pool,
                                          .replace = replace ? QMap<int, int>{{id, replace->id}} : QMap<int, int>()});
         own = {}; // A new file is planned twice.
         planPublishing(component, change, own);
-        shareEquations(component, m_folders.pool);
+
         return change;
     });
     diagnostics.append(own);
+    const CancelScope tooLate({});
+    shareTemplates(component, diagnostics);
     return made;
 }
 
-void Databank::exportJob(const QString& folder, Diagnostics& diagnostics) const {
+void Databank::exportJob(const QString& folder, Diagnostics& diagnostics) {
     const QFileInfo target(QDir(folder).absolutePath());
     if (target.exists() &&
         !(target.isDir() && QDir(folder).isEmpty(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot))) {
@@ -160,12 +167,23 @@ void Databank::exportJob(const QString& folder, Diagnostics& diagnostics) const 
         throw Refusal(Tr::tr("This folder cannot be created. Choose one that you may write."), {folder});
     }
     for (const Bank bank : {Bank::Curve, Bank::User}) {
-        if (const BankFile* holder = file(bank)) {
-            holder->copyTo(draft + '/' + QFileInfo(m_folders.fileOf(bank)).fileName());
+        const Snapshot& stored = snapshotOf(bank);
+        if (!stateOf(bank).exists) {
+            continue;
+        }
+        const QString path = formatted("%1/%2.tbank", draft, info(bank).key);
+        storeOf(bank).ask<bool>([path](Store& store) {
+            store.copyTo(path);
+            return true;
+        });
+        if (stored.rows().format < bankFormat) { // Only here can it be told what its bare IDs mean.
+            migrateCopy(path, bank, planMigration(bank));
         }
     }
-    for (const QString& path : userEquationFiles()) {
-        writeFileAtomically(draft + '/' + QFileInfo(path).fileName(), readTextFile(path).toUtf8());
+    for (const EquationTemplate& one : templatesFor(Bank::User)) {
+        if (one.problem.isEmpty()) {
+            writeFileAtomically(draft + '/' + QFileInfo(one.path).fileName(), one.text.toUtf8());
+        }
     }
     if (const QStringList names = poolComponentsOf(packages(), assays()); !names.isEmpty()) {
         diagnostics.warning(

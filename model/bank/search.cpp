@@ -17,7 +17,7 @@ const ConstantInfo* searchedConstant(const QString& name) {
     return findConstant(shortNames.value(name.toLower(), name));
 }
 
-Filter rangeFilter(const Databank& databank, const QString& name, const QString& low, const QString& high,
+Filter rangeFilter(const DatabankView& databank, const QString& name, const QString& low, const QString& high,
                    const UnitSet& units) {
     const ConstantInfo* constant = searchedConstant(name);
     if (constant == nullptr) {
@@ -67,7 +67,7 @@ int distance(const Summary& summary, const Wanted& wanted) {
 
 } // namespace
 
-std::vector<Summary> search(const Databank& databank, const QString& query, std::optional<Bank> only,
+std::vector<Summary> search(const DatabankView& databank, const QString& query, std::optional<Bank> only,
                             const UnitSet& units) {
     static const QRegularExpression range(R"(^(\w+)=(.*?)\.\.(.*)$)");
     std::vector<Filter> filters;

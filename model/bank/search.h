@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/bank/databank.h"
+#include "model/bank/databank_view.h"
 
 namespace thermobank {
 
@@ -9,7 +9,7 @@ namespace thermobank {
 /// A word is part of a name, synonym, formula or CAS number, or a whole ID. It can also be a range of a constant
 /// (`Tb=300..350`, `Pc=..40bar`, `acentricFactor=0.5..`), a class (`class:alcohol`) or an element (`element:Cl`).
 /// Bare numbers in a range are in the given units.
-std::vector<Summary> search(const Databank& databank, const QString& query, std::optional<Bank> only = {},
+std::vector<Summary> search(const DatabankView& databank, const QString& query, std::optional<Bank> only = {},
                             const UnitSet& units = UnitSet());
 
 } // namespace thermobank

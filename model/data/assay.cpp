@@ -1,6 +1,7 @@
 #include "model/data/assay.h"
 
 #include "model/data/json.h"
+#include "model/data/json_fields.h"
 
 #include <QJsonArray>
 
@@ -29,36 +30,49 @@ std::vector<AssayRow> rowsFromJson(const QJsonValue& array) {
 QJsonObject assayToJson(const Assay& assay) {
     QJsonArray lightEnds;
     for (const LightEnd& one : assay.lightEnds) {
-        lightEnds << QJsonObject{{"id", one.id}, {"name", one.name}, {"amount", toJson(one.amount)}};
+        QJsonObject json{{"id", one.id}, {"name", one.name}, {"amount", toJson(one.amount)}};
+        if (!one.identity.isEmpty()) {
+            json["identity"] = one.identity;
+        }
+        lightEnds << withLater(json, one.later);
     }
-    return {{"name", assay.name},
-            {"source", assay.source},
-            {"included", assay.included},
-            {"curveType", curveTypeNames().at(int(assay.type))},
-            {"basis", assay.basis == CurveBasis::Mass ? "mass" : "volume"},
-            {"pressure", toJson(assay.pressure)},
-            {"temperatureUnit", assay.temperatureUnit},
-            {"curve", rowsToJson(assay.curve)},
-            {"bulkGravity", toJson(assay.bulkGravity)},
-            {"bulkIsApi", assay.bulkIsApi},
-            {"gravityCurve", rowsToJson(assay.gravityCurve)},
-            {"curveIsApi", assay.curveIsApi},
-            {"flow", toJson(assay.flow)},
-            {"waterFlow", toJson(assay.waterFlow)},
-            {"flowUnit", assay.flowUnit},
-            {"wet", assay.wet},
-            {"lightEnds", lightEnds},
-            {"lightEndUnit", assay.lightEndUnit},
-            {"sulfur", toJson(assay.sulfur)},
-            {"molecularWeight", toJson(assay.molecularWeight)}};
+    return withLater({{"name", assay.name},
+                      {"source", assay.source},
+                      {"included", assay.included},
+                      {"curveType", curveTypeNames().at(int(assay.type))},
+                      {"basis", assay.basis == CurveBasis::Mass ? "mass" : "volume"},
+                      {"pressure", toJson(assay.pressure)},
+                      {"temperatureUnit", assay.temperatureUnit},
+                      {"curve", rowsToJson(assay.curve)},
+                      {"bulkGravity", toJson(assay.bulkGravity)},
+                      {"bulkIsApi", assay.bulkIsApi},
+                      {"gravityCurve", rowsToJson(assay.gravityCurve)},
+                      {"curveIsApi", assay.curveIsApi},
+                      {"flow", toJson(assay.flow)},
+                      {"waterFlow", toJson(assay.waterFlow)},
+                      {"flowUnit", assay.flowUnit},
+                      {"wet", assay.wet},
+                      {"lightEnds", lightEnds},
+                      {"lightEndUnit", assay.lightEndUnit},
+                      {"sulfur", toJson(assay.sulfur)},
+                      {"molecularWeight", toJson(assay.molecularWeight)}},
+                     assay.later);
 }
 
-Assay assayFromJson(const QJsonValue& json) {
+Assay assayFromJson(const QJsonValue& value) {
+    JsonFields json(value);
+    const QString type = json["curveType"].toString();
+    const QString basis = json["basis"].toString();
+    if (!curveTypeNames().contains(type) || (basis != "mass" && basis != "volume")) {
+        throw Refusal(formatted(Tr::tr("The assay %1 has a kind of curve from a later release (%2 by %3). It is kept, "
+                                       "and its cuts work. Update Thermobank to cut this job again."),
+                                excerpt(json["name"].toString()), excerpt(type), excerpt(basis)));
+    }
     Assay assay{.name = json["name"].toString(),
                 .source = json["source"].toString(),
                 .included = json["included"].toBool(),
-                .type = CurveType(curveTypeNames().indexOf(json["curveType"].toString())),
-                .basis = json["basis"] == "mass" ? CurveBasis::Mass : CurveBasis::Volume,
+                .type = CurveType(curveTypeNames().indexOf(type)),
+                .basis = basis == "mass" ? CurveBasis::Mass : CurveBasis::Volume,
                 .pressure = optionalNumber(json["pressure"]),
                 .temperatureUnit = json["temperatureUnit"].toString(),
                 .curve = rowsFromJson(json["curve"]),
@@ -73,9 +87,15 @@ Assay assayFromJson(const QJsonValue& json) {
                 .lightEndUnit = json["lightEndUnit"].toString(),
                 .sulfur = optionalNumber(json["sulfur"]),
                 .molecularWeight = optionalNumber(json["molecularWeight"])};
-    for (const QJsonValue one : json["lightEnds"].toArray()) {
-        assay.lightEnds.push_back({one["id"].toInt(), one["name"].toString(), optionalNumber(one["amount"])});
+    for (const QJsonValue row : json["lightEnds"].toArray()) {
+        JsonFields one(row);
+        assay.lightEnds.push_back({.id = one["id"].toInt(),
+                                   .name = one["name"].toString(),
+                                   .amount = optionalNumber(one["amount"]),
+                                   .identity = one["identity"].toString(),
+                                   .later = one.unread()});
     }
+    assay.later = json.unread();
     assay.detach();
     return assay;
 }
@@ -125,9 +145,10 @@ Diagnostic Assay::about(Severity severity, const QString& message, Table table, 
     if (!file.isEmpty()) {
         return {severity, message, {file, line > 0 || severity != Severity::Error ? line : headingLine}};
     }
-    const QString pattern = table == Table::Curve     ? Tr::tr("%1, row %2 of the curve: %3")
-                            : table == Table::Gravity ? Tr::tr("%1, row %2 of the gravity curve: %3")
-                                                      : Tr::tr("%1, row %2 of the light ends: %3");
+    const QString pattern =
+        QStringList{Tr::tr("%1, row %2 of the curve: %3"), Tr::tr("%1, row %2 of the gravity curve: %3"),
+                    Tr::tr("%1, row %2 of the light ends: %3")}
+            .at(int(table));
     return {severity,
             line == 0 ? formatted("%1: %2", excerpt(name), message) : formatted(pattern, excerpt(name), line, message)};
 }
@@ -164,21 +185,23 @@ QJsonObject toJson(const AssayJob& job) {
     for (const CutRange& range : job.ranges) {
         ranges.append(QJsonArray{range.from, range.to, range.count});
     }
-    return {{"assays", assays},
-            {"blend", job.blend},
-            {"ranges", ranges},
-            {"cutPoints", toJson(job.cutPoints)},
-            {"weightMethod", job.weightMethod},
-            {"criticalMethod", job.criticalMethod},
-            {"d86Method", job.d86Method},
-            {"d2887Method", job.d2887Method},
-            {"nameUnit", job.nameUnit}};
+    return withLater({{"assays", assays},
+                      {"blend", job.blend},
+                      {"ranges", ranges},
+                      {"cutPoints", toJson(job.cutPoints)},
+                      {"weightMethod", job.weightMethod},
+                      {"criticalMethod", job.criticalMethod},
+                      {"d86Method", job.d86Method},
+                      {"d2887Method", job.d2887Method},
+                      {"nameUnit", job.nameUnit}},
+                     job.later);
 }
 
-AssayJob assayJobFromJson(const QJsonObject& json) {
-    if (json.isEmpty()) {
+AssayJob assayJobFromJson(const QJsonObject& object) {
+    if (object.isEmpty()) {
         return {};
     }
+    JsonFields json(object);
     AssayJob job{.blend = json["blend"].toBool(),
                  .ranges = {},
                  .weightMethod = json["weightMethod"].toString(),
@@ -195,6 +218,7 @@ AssayJob assayJobFromJson(const QJsonObject& json) {
     for (const QJsonValue point : json["cutPoints"].toArray()) {
         job.cutPoints.push_back(point.toDouble());
     }
+    job.later = json.unread();
     return job;
 }
 

@@ -43,6 +43,8 @@ struct LightEnd {
     QString name;
     std::optional<double> amount;
     int line = 0;
+    QString identity; ///< Only in a bank file, and for a component that the banks no longer have.
+    QJsonObject later;
 
     bool operator==(const LightEnd&) const = default;
 };
@@ -80,6 +82,8 @@ struct Assay {
     QString file;
     int headingLine = 0;
 
+    QJsonObject later;
+
     bool isTypical() const { return std::ranges::any_of(curve, &AssayRow::typical); }
     /// A message about the assay, or about a row of one of its tables, that says where that is.
     Diagnostic about(Severity severity, const QString& message, Table table = Table::Curve, int line = 0) const;
@@ -113,12 +117,14 @@ struct AssayJob {
     QString d86Method;
     QString d2887Method;
     QString nameUnit = "°C"; ///< Of the boiling points in the cuts' names and in messages.
+    QJsonObject later;
 
     bool operator==(const AssayJob&) const = default;
 };
 
 /// As a bank file holds it.
 QJsonObject toJson(const AssayJob& job);
-AssayJob assayJobFromJson(const QJsonObject& json);
+/// Refuses a kind of curve that this release does not know.
+AssayJob assayJobFromJson(const QJsonObject& object);
 
 } // namespace thermobank

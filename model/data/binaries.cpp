@@ -144,8 +144,12 @@ SharedData Binary::stored(int i, int j) const {
 std::optional<Binary> readBinary(const SharedData& shared, const Component& first, const Component& second) {
     if (shared.format == nativeFormat) {
         const auto model = std::ranges::find(pairModels(), shared.model, &PairModelInfo::name);
-        return model == pairModels().end() ? std::nullopt
-                                           : std::optional(Binary{model->model, shared.matrices, shared.source});
+        const auto isKnown = [&](const QString& matrix) { return model->matrices.contains(matrix); };
+        if (model == pairModels().end() || !std::ranges::all_of(shared.matrices.keys(), isKnown) ||
+            shared.state != "VLE") {
+            return std::nullopt; // They are a later release's.
+        }
+        return Binary{model->model, shared.matrices, shared.source};
     }
     const auto spelling = std::ranges::find_if(spellings(), [&](const Spelling& one) {
         return one.format == shared.format && one.model.compare(shared.model, Qt::CaseInsensitive) == 0;

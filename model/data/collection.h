@@ -17,6 +17,7 @@ struct SharedData {
     QString text;                                      ///< Statements kept as they were read.
     QStringList memberNames;                           ///< What the text calls each member.
     QString source;
+    QJsonObject later;
 
     bool isBinary() const { return !model.isEmpty(); }
     /// Whether both are one set of parameters of one pair, perhaps with other values.

@@ -34,7 +34,8 @@ Correlation Component::startCorrelation(PropertyKey property, const Form& form, 
             .equation = form.id,
             .provenance = provenance,
             .reducingTemperature = form.reduced ? constant(key::criticalTemperature) : std::nullopt,
-            .reducingPressure = form.usesCriticalPressure ? constant(key::criticalPressure) : std::nullopt};
+            .reducingPressure = form.usesCriticalPressure ? constant(key::criticalPressure) : std::nullopt,
+            .userEquation = form.userText};
 }
 
 const GroupSet* Component::groupsBy(const QString& method) const {
@@ -60,6 +61,11 @@ void Component::useCorrelation(const Correlation& correlation) {
                                       old.fit->data == correlation.fit->data);
     });
     correlations.insert(std::ranges::find(correlations, correlation.property, &Correlation::property), correlation);
+    for (LaterParts::Curve& unknown : later.correlations) {
+        if (unknown.json["property"] == correlation.property.text()) {
+            unknown.ahead = std::min<qsizetype>(unknown.ahead, std::ssize(correlationsOf(correlation.property)) - 1);
+        }
+    }
 }
 
 const std::vector<TextField>& textFields() {

@@ -2,13 +2,16 @@
 
 #include "model/data/correlation.h"
 
+#include <QJsonArray>
+
 namespace thermobank {
 
 /// A constant, in internal units.
 struct Constant {
     double value = 0;
     Provenance provenance;
-    std::optional<double> uncertainty;
+    std::optional<double> uncertainty; ///< As its source states it.
+    std::optional<Interval> interval;  ///< Of an estimate.
 
     bool operator==(const Constant&) const = default;
 };
@@ -27,8 +30,28 @@ struct KeptText {
     QString format;
     QString label;
     QString text;
+    QJsonObject later;
 
     bool operator==(const KeptText&) const = default;
+};
+
+/// What a later release stored in a component, as its JSON. It is not used, and is written back as it was.
+struct LaterParts {
+    /// A correlation of an unknown property or form.
+    struct Curve {
+        QJsonObject json;
+        qsizetype ahead = 0; ///< Of how many of its property's usable correlations it stands.
+
+        bool operator==(const Curve&) const = default;
+    };
+
+    QJsonObject fields;
+    QJsonObject constants;
+    QJsonObject methods;
+    std::vector<Curve> correlations;
+    QJsonArray dataSets;
+
+    bool operator==(const LaterParts&) const = default;
 };
 
 /// A chemical component, as a plain value. What is missing is absent, never zero.
@@ -53,6 +76,10 @@ struct Component {
     std::vector<KeptText> kept;
     /// For a property, the estimation method that the user has chosen over its correlations and the usual order.
     QMap<PropertyKey, QString> methods;
+    /// Tells it from every other component, in any bank and in any copy of its file. It is given when the component is
+    /// first stored.
+    QString identity;
+    LaterParts later;
 
     std::optional<double> constant(ConstantKey key) const;
     std::optional<double> molarMass() const { return constant(key::molecularWeight); }

@@ -3,24 +3,19 @@
 #include <cmath>
 
 namespace thermobank {
-namespace {
 
-const QStringList originKeys{"published", "entered", "fitted", "estimated", "derived"};
-
-} // namespace
-
-QString originKey(Origin origin) {
-    return originKeys[int(origin)];
-}
-
-std::optional<Origin> findOrigin(const QString& key) {
-    const auto index = originKeys.indexOf(key);
-    return index < 0 ? std::nullopt : std::optional(Origin(index));
-}
-
-QString originName(Origin origin) {
-    return QStringList{Tr::tr("published"), Tr::tr("entered"), Tr::tr("fitted"), Tr::tr("estimated"), Tr::tr("derived")}
-        .at(int(origin));
+std::optional<Interval> Correlation::factorsAt(double t) const {
+    if (band.empty() || !(t >= band.front().t && t <= band.back().t)) {
+        return std::nullopt;
+    }
+    const auto above = std::ranges::find_if(band, [t](const BandPoint& point) { return point.t >= t; });
+    if (above == band.begin()) {
+        return above->factors;
+    }
+    const BandPoint& below = *std::prev(above);
+    const double share = (t - below.t) / (above->t - below.t);
+    return Interval{std::lerp(below.factors.low, above->factors.low, share),
+                    std::lerp(below.factors.high, above->factors.high, share)};
 }
 
 bool Correlation::covers(double t) const {

@@ -1,24 +1,17 @@
 #pragma once
 
 #include "model/data/measurements.h"
+#include "model/data/provenance.h"
 #include "model/equations/forms.h"
 
 namespace thermobank {
 
-enum class Origin { Published, Entered, Fitted, Estimated, Derived };
+/// A curve's 90 % interval at one temperature, as factors on its value.
+struct BandPoint {
+    double t = 0;
+    Interval factors;
 
-/// "published", "entered"..., as in JSON and in bank files.
-QString originKey(Origin origin);
-std::optional<Origin> findOrigin(const QString& key);
-QString originName(Origin origin);
-
-/// Where a value came from.
-struct Provenance {
-    Origin origin = Origin::Entered;
-    QString source;
-    QString quality; ///< The source's own grade, if it gives one.
-
-    bool operator==(const Provenance&) const = default;
+    bool operator==(const BandPoint&) const = default;
 };
 
 /// A property as a function of temperature: a form with its coefficients and range.
@@ -37,8 +30,15 @@ struct Correlation {
     QString set;            ///< The name of its parameter set in the file that it came from, if it has one.
     QString keptStatements; ///< IKC statements about it that have no field here, such as how to extrapolate.
     std::optional<double> reducingPressure; ///< The Pc of a user equation that has one.
+    /// The text of a user equation, so that the curve is the same wherever it is read. Formats 1 and 2 lack it.
+    QString userEquation;
+    /// It came into its bank, as a copy or by publishing, where its number has another template.
+    bool isOfOtherTemplate = false;
+    std::vector<BandPoint> band; ///< By rising temperature. Empty if it is not known.
 
-    const Form& form() const { return formInfo(equation); }
+    const Form& form() const { return formInfo(equation, userEquation); }
+    /// The band at t: on a line between its points, and empty beyond them.
+    std::optional<Interval> factorsAt(double t) const;
     bool covers(double t) const;
     bool operator==(const Correlation&) const = default;
 };

@@ -3,6 +3,7 @@
 #include "model/text/diagnostics.h"
 #include "model/units/keys.h"
 
+#include <QJsonObject>
 #include <QMap>
 
 namespace thermobank {
@@ -29,9 +30,11 @@ struct DataSet {
     QString source;
     std::vector<DataPoint> points;
     QString file; ///< Where it was read from, for messages. Not stored.
+    QJsonObject later;
 
     bool operator==(const DataSet& other) const {
-        return property == other.property && name == other.name && source == other.source && points == other.points;
+        return property == other.property && name == other.name && source == other.source && points == other.points &&
+               later == other.later;
     }
 };
 
@@ -62,6 +65,10 @@ struct FitSettings {
     bool guideShape = true;
     bool throughBoilingPoint = false;
 
+    /// For a stored fit to a user equation: the text that it was made with. Empty for the template of that number.
+    QString userEquation;
+    QJsonObject later;
+
     bool isPlain() const { return !equation.isEmpty() && terms > 0; }
     bool operator==(const FitSettings&) const = default;
 };
@@ -71,6 +78,7 @@ struct FitRequest {
     PropertyKey property;
     std::vector<DataSet> data;
     FitSettings settings;
+    QJsonObject later;
 
     bool operator==(const FitRequest&) const = default;
 };

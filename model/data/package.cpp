@@ -1,6 +1,7 @@
 #include "model/data/package.h"
 
 #include "model/data/json.h"
+#include "model/data/json_fields.h"
 
 #include <QJsonArray>
 
@@ -43,10 +44,12 @@ void Package::setModel(const QString& key) {
 
 std::vector<PairModel> Package::pairModelsInUse() const {
     std::vector<PairModel> models;
-    if (activity != ActivityModel::None && activity != ActivityModel::Unifac) {
-        models.push_back(activity == ActivityModel::Wilson ? PairModel::Wilson
-                         : activity == ActivityModel::Nrtl ? PairModel::Nrtl
-                                                           : PairModel::Uniquac);
+    if (activity == ActivityModel::Wilson) {
+        models.push_back(PairModel::Wilson);
+    } else if (activity == ActivityModel::Nrtl) {
+        models.push_back(PairModel::Nrtl);
+    } else if (activity == ActivityModel::Uniquac) {
+        models.push_back(PairModel::Uniquac);
     }
     if (equation == StateEquation::PengRobinson || equation == StateEquation::Srk) {
         models.push_back(equation == StateEquation::Srk ? PairModel::Srk : PairModel::PengRobinson);
@@ -73,37 +76,54 @@ std::vector<double> Package::feed() const {
 QJsonObject toJson(const Package& package) {
     QJsonArray members;
     for (const Package::Member& member : package.members) {
-        members << QJsonObject{{"id", member.id}, {"name", member.name}, {"amount", member.amount}};
+        QJsonObject json{{"id", member.id}, {"name", member.name}, {"amount", member.amount}};
+        if (!member.identity.isEmpty()) {
+            json["identity"] = member.identity;
+        }
+        members << withLater(json, member.later);
     }
     const Conditions& at = package.conditions;
-    return {{"members", members},
-            {"equation", stateEquationKeys().at(int(package.equation))},
-            {"activity", activityModelKeys().at(int(package.activity))},
-            {"missingBinaries", missingKeys.at(int(package.missing))},
-            {"henry", package.henry},
-            {"viscosityByMass", package.viscosityByMass},
-            {"T", toJson(at.t)},
-            {"P", toJson(at.p)},
-            {"vaporFraction", toJson(at.vaporFraction)},
-            {"H", toJson(at.enthalpy)},
-            {"S", toJson(at.entropy)},
-            {"keptCmp", package.keptCmp}};
+    return withLater({{"members", members},
+                      {"equation", stateEquationKeys().at(int(package.equation))},
+                      {"activity", activityModelKeys().at(int(package.activity))},
+                      {"missingBinaries", missingKeys.at(int(package.missing))},
+                      {"henry", package.henry},
+                      {"viscosityByMass", package.viscosityByMass},
+                      {"T", toJson(at.t)},
+                      {"P", toJson(at.p)},
+                      {"vaporFraction", toJson(at.vaporFraction)},
+                      {"H", toJson(at.enthalpy)},
+                      {"S", toJson(at.entropy)},
+                      {"keptCmp", package.keptCmp}},
+                     package.later);
 }
 
-Package packageFromJson(const QString& name, const QJsonObject& json) {
-    Package package{name,
-                    {},
-                    StateEquation(stateEquationKeys().indexOf(json["equation"].toString())),
-                    ActivityModel(activityModelKeys().indexOf(json["activity"].toString())),
-                    MissingBinaries(missingKeys.indexOf(json["missingBinaries"].toString())),
-                    json["henry"].toBool(),
-                    json["viscosityByMass"].toBool(),
-                    {optionalNumber(json["T"]), optionalNumber(json["P"]), optionalNumber(json["vaporFraction"]),
-                     optionalNumber(json["H"]), optionalNumber(json["S"])},
-                    json["keptCmp"].toString()};
-    for (const QJsonValue member : json["members"].toArray()) {
-        package.members.push_back({member["id"].toInt(), member["name"].toString(), member["amount"].toDouble()});
+Package packageFromJson(const QString& name, const QJsonObject& object) {
+    JsonFields json(object);
+    QStringList unknown;
+    const auto choice = [&](const char* field, const QStringList& keys) {
+        if (!keys.contains(json[field].toString())) {
+            unknown << json[field].toString();
+        }
+        return std::max<qsizetype>(keys.indexOf(json[field].toString()), 0);
+    };
+    Package package{.name = name,
+                    .equation = StateEquation(choice("equation", stateEquationKeys())),
+                    .activity = ActivityModel(choice("activity", activityModelKeys())),
+                    .missing = MissingBinaries(choice("missingBinaries", missingKeys)),
+                    .henry = json["henry"].toBool(),
+                    .viscosityByMass = json["viscosityByMass"].toBool(),
+                    .conditions = {optionalNumber(json["T"]), optionalNumber(json["P"]),
+                                   optionalNumber(json["vaporFraction"]), optionalNumber(json["H"]),
+                                   optionalNumber(json["S"])},
+                    .keptCmp = json["keptCmp"].toString()};
+    for (const QJsonValue value : json["members"].toArray()) {
+        JsonFields member(value);
+        package.members.push_back({member["id"].toInt(), member["name"].toString(), member["amount"].toDouble(),
+                                   member["identity"].toString(), member.unread()});
     }
+    package.later = json.unread();
+    package.unknownChoice = unknown.join(", ");
     return package;
 }
 

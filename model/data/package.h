@@ -38,8 +38,10 @@ struct Conditions {
 struct Package {
     struct Member {
         int id = 0;
-        QString name;      ///< To notice an ID that has come to mean another component.
+        QString name;
         double amount = 0; ///< Moles, on any scale.
+        QString identity;  ///< Only in a bank file, and for a member that the banks no longer have.
+        QJsonObject later;
 
         bool operator==(const Member&) const = default;
     };
@@ -53,6 +55,9 @@ struct Package {
     bool viscosityByMass = false;
     Conditions conditions;
     QString keptCmp; ///< The PPC_ lines of a CMP file that have no field here.
+    QJsonObject later;
+    /// A model or option of a later release. Such a package is listed and kept, but not calculated with.
+    QString unknownChoice;
 
     bool isCubic() const { return activity == ActivityModel::None && equation != StateEquation::Ideal; }
     /// "ideal", "pr" or "srk"; or an activity model, which gets an ideal vapor. Refuses any other.
@@ -66,7 +71,7 @@ struct Package {
 };
 
 QJsonObject toJson(const Package& package);
-Package packageFromJson(const QString& name, const QJsonObject& json);
+Package packageFromJson(const QString& name, const QJsonObject& object);
 
 /// What the banks or a file hold for a package's members.
 struct MixtureData {
@@ -74,6 +79,7 @@ struct MixtureData {
     /// By positions (i, j) with i < j. The first of a model is in use.
     std::map<std::pair<size_t, size_t>, std::vector<Binary>> binaries;
     OwnGroups groups;
+    QStringList notices; ///< What is stored for it and not used.
 
     std::optional<Binary> binary(PairModel model, size_t i, size_t j) const;
 };

@@ -1,10 +1,9 @@
 #include "model/data/typical_errors.h"
 
+#include "model/text/language.h"
 #include "model/text/numbers.h"
 #include "model/text/resource_table.h"
 #include "model/text/text.h"
-
-#include <QRegularExpression>
 
 namespace thermobank {
 
@@ -24,10 +23,20 @@ QString withTypicalError(const QString& name, const QString& method, const QStri
     return error.isEmpty() ? name : formatted(Tr::tr("%1, typical error %2"), name, error);
 }
 
-QString typicalErrorIn(const QString& text) {
-    // The text may have been stored in another language, so only its shape is relied on.
-    static const QRegularExpression ending(R"(, \p{Ll}+ \p{L}+ (\d.*)$)");
-    return ending.match(text).captured(1);
+Provenance estimatedBy(const QString& name, const QString& method, const QString& item) {
+    const QString error = typicalError(method, item);
+    const Step step = error.isEmpty() ? Step(StepKind::Estimated, {inEnglish(name)})
+                                      : Step(StepKind::EstimatedWithError, {inEnglish(name), error});
+    return {.origin = Origin::Estimated, .steps = {step}, .method = method};
+}
+
+QString typicalErrorOf(const Provenance& provenance) {
+    for (const Step& step : provenance.steps) {
+        if (step.is(StepKind::EstimatedWithError)) {
+            return step.details.value(1);
+        }
+    }
+    return {};
 }
 
 } // namespace thermobank

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include "model/data/provenance.h"
 
 namespace thermobank {
 
@@ -11,7 +11,10 @@ QString typicalError(const QString& method, const QString& item);
 /// "Name, typical error 3.6 %", or the name alone.
 QString withTypicalError(const QString& name, const QString& method, const QString& item);
 
-/// The error that such a text names, or nothing.
-QString typicalErrorIn(const QString& text);
+/// The provenance of an estimate by a method of this name, with its typical error if that was measured.
+Provenance estimatedBy(const QString& name, const QString& method, const QString& item);
+
+/// The typical error that a provenance states, or nothing.
+QString typicalErrorOf(const Provenance& provenance);
 
 } // namespace thermobank

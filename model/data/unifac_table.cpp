@@ -1,5 +1,6 @@
 #include "model/data/unifac_table.h"
 
+#include "model/data/json_fields.h"
 #include "model/data/unifac_groups.h"
 #include "model/text/resource_table.h"
 
@@ -11,28 +12,34 @@ namespace thermobank {
 QJsonObject toJson(const OwnGroups& own) {
     QJsonArray groups;
     for (const UnifacGroup& group : own.groups) {
-        groups << QJsonObject{{"name", group.name},
-                              {"main", group.main},
-                              {"r", group.r},
-                              {"q", group.q},
-                              {"formula", hillFormula(group.atoms)}};
+        groups << withLater({{"name", group.name},
+                             {"main", group.main},
+                             {"r", group.r},
+                             {"q", group.q},
+                             {"formula", hillFormula(group.atoms)}},
+                            group.later);
     }
     QJsonArray interactions;
     for (const auto& [pair, value] : own.interactions) {
         interactions.append(QJsonArray{pair.first, pair.second, value});
     }
-    return own == OwnGroups() ? QJsonObject() : QJsonObject{{"groups", groups}, {"interactions", interactions}};
+    return own == OwnGroups() ? QJsonObject()
+                              : withLater({{"groups", groups}, {"interactions", interactions}}, own.later);
 }
 
-OwnGroups ownGroupsFromJson(const QJsonObject& json) {
+OwnGroups ownGroupsFromJson(const QJsonObject& object) {
+    JsonFields json(object);
     OwnGroups own;
-    for (const QJsonValue group : json["groups"].toArray()) {
+    for (const QJsonValue value : json["groups"].toArray()) {
+        JsonFields group(value);
         own.groups.push_back({group["name"].toString(), group["name"].toString(), group["main"].toString(),
-                              group["r"].toDouble(), group["q"].toDouble(), atomsOf(group["formula"].toString())});
+                              group["r"].toDouble(), group["q"].toDouble(), atomsOf(group["formula"].toString()),
+                              group.unread()});
     }
     for (const QJsonValue entry : json["interactions"].toArray()) {
         own.interactions[{entry[0].toString(), entry[1].toString()}] = entry[2].toDouble();
     }
+    own.later = json.unread();
     return own;
 }
 

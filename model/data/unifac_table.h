@@ -17,6 +17,7 @@ struct UnifacGroup {
     double r = 0;
     double q = 0;
     Atoms atoms;
+    QJsonObject later;
 
     bool operator==(const UnifacGroup&) const = default;
 };
@@ -25,12 +26,13 @@ struct UnifacGroup {
 struct OwnGroups {
     std::vector<UnifacGroup> groups;
     std::map<std::pair<QString, QString>, double> interactions; ///< a_mn in K, by main groups.
+    QJsonObject later;
 
     bool operator==(const OwnGroups&) const = default;
 };
 
 QJsonObject toJson(const OwnGroups& own);
-OwnGroups ownGroupsFromJson(const QJsonObject& json);
+OwnGroups ownGroupsFromJson(const QJsonObject& object);
 
 /// The published subgroups and interactions of the original UNIFAC, and behind them the user's own.
 class UnifacTable {

@@ -205,7 +205,7 @@ const std::vector<Form>& forms() {
 
 const Form* findForm(const QString& id) {
     if (const int number = id.size() >= 4 ? id.toInt() : 0; isUserEquationNumber(number)) {
-        return &userForm(number);
+        return &templateForm(number);
     }
     const QString bare = id.startsWith("dippr", Qt::CaseInsensitive) ? id.mid(5).trimmed() : id;
     const auto found = std::ranges::find_if(
@@ -213,7 +213,10 @@ const Form* findForm(const QString& id) {
     return found == forms().end() ? nullptr : &*found;
 }
 
-const Form& formInfo(const QString& id) {
+const Form& formInfo(const QString& id, const QString& userEquation) {
+    if (!userEquation.isEmpty() && isUserEquationNumber(id.toInt())) {
+        return userForm(id.toInt(), userEquation);
+    }
     if (const Form* found = findForm(id)) {
         return *found;
     }

@@ -32,6 +32,7 @@ struct Form {
     bool reduced = false; ///< Uses a reducing temperature Tc.
     QString unit;         ///< The unit of Y, if it is not the property's library unit.
     // These are for user equations.
+    QString userText; ///< The whole text, which a correlation carries along.
     bool usesPressure = false;
     bool usesCriticalPressure = false;
     std::vector<int> unused; ///< Coefficients that the formula skips.
@@ -48,11 +49,16 @@ struct Form {
     QString termCountsText() const;
 };
 
+inline bool isUserEquationNumber(int number) {
+    return number > 1000 && number <= 9999;
+}
+
 const std::vector<Form>& forms();
-/// Null for an unknown id. Case and a leading "DIPPR" are ignored. A number above 1000 is a user equation.
+/// Null for an unknown id. Case and a leading "DIPPR" are ignored. A number above 1000 is a user equation's template.
 const Form* findForm(const QString& id);
-/// Refuses an unknown id, and lists the known ones.
-const Form& formInfo(const QString& id);
+/// Refuses an unknown id, and lists the known ones. A user equation is this text, or without one the template of its
+/// number.
+const Form& formInfo(const QString& id, const QString& userEquation = {});
 
 Coefficients padded(const std::vector<double>& coefficients);
 /// "A" for 0, "B" for 1...

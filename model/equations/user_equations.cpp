@@ -3,11 +3,10 @@
 #include "model/equations/user_program.h"
 #include "model/text/text_file.h"
 
-#include <QDateTime>
 #include <QDir>
 
 #include <cmath>
-#include <deque>
+#include <map>
 #include <mutex>
 
 namespace thermobank {
@@ -15,36 +14,11 @@ namespace {
 
 constexpr int mostCoefficients = 5;
 
-struct File {
-    QString path;
-    QDateTime modified;
-    qint64 size = 0;
-
-    bool operator==(const File&) const = default;
-};
-
 struct Registry {
-    std::recursive_mutex mutex;
-    QStringList folders;
-    std::optional<QMap<int, File>> files; ///< Not looked for until an equation is wanted.
-    QHash<int, const Form*> current;
-    std::deque<Form> everLoaded;
-
-    QMap<int, File> scan() const {
-        QMap<int, File> found;
-        for (const QString& folder : folders) {
-            for (const QFileInfo& file : QDir(folder).entryInfoList({"UsrEqn????.uf", "UsrEqn????.pf", "UsrEqn????.sf"},
-                                                                    QDir::Files, QDir::Name | QDir::Reversed)) {
-                if (const int number = file.baseName().right(4).toInt();
-                    isUserEquationNumber(number) && !found.contains(number)) {
-                    found[number] = {file.filePath(), file.lastModified(), file.size()};
-                }
-            }
-        }
-        return found;
-    }
-
-    const QMap<int, File>& known() { return files ? *files : files.emplace(scan()); }
+    std::mutex mutex;
+    EquationTemplates templates;
+    /// By number, text and the file that an error is reported in.
+    std::map<std::tuple<int, QString, QString>, Form> forms;
 };
 
 Registry& registry() {
@@ -80,64 +54,87 @@ Form blankForm(int number) {
             [](const Coefficients&, double, double) { return double(NAN); }};
 }
 
-Form load(int number, const QString& path) {
+Form formOf(int number, const EquationTemplate& source) {
     Form form = blankForm(number);
-    if (path.isEmpty()) {
+    if (source.path.isEmpty() && source.text.isEmpty()) {
         form.problem = formatted(
             Tr::tr("User equation %1 has no file UsrEqn%1.uf in the job, work or pool folder. Put it there."), number);
         return form;
     }
+    if (!source.problem.isEmpty()) {
+        form.problem = formatted("%1: %2", source.path, source.problem);
+        return form;
+    }
     try {
-        return makeUserForm(number, readTextFile(path));
+        return makeUserForm(number, source.text);
     } catch (const Refusal& refusal) {
-        form.problem = formatted("%1:%2: %3", path, refusal.place.line, refusal.message);
+        form.problem = formatted("%1:%2: %3", source.path.isEmpty() ? form.name : source.path, refusal.place.line,
+                                 refusal.message);
     }
     return form;
 }
 
+/// The registry must be locked.
+const Form& cachedForm(int number, const EquationTemplate& source) {
+    auto& forms = registry().forms;
+    const std::tuple key{number, source.text, source.path};
+    const auto found = forms.find(key);
+    return found != forms.end() ? found->second : forms.emplace(key, formOf(number, source)).first->second;
+}
+
 } // namespace
 
-void setUserEquationFolders(const QStringList& folders) {
-    Registry& all = registry();
-    const std::scoped_lock lock(all.mutex);
-    all.folders = folders;
-    all.folders.removeAll(QString());
-    all.files.reset();
-    all.current.clear();
+EquationTemplates readEquationTemplates(const QString& folder) {
+    constexpr qint64 largest = 200000; // Bytes. The longest equation fits in any encoding.
+    EquationTemplates found;
+    if (folder.isEmpty()) {
+        return found;
+    }
+    const QStringList patterns{"UsrEqn????.uf", "UsrEqn????.pf", "UsrEqn????.sf"};
+    for (const QFileInfo& file : QDir(folder).entryInfoList(patterns, QDir::Files, QDir::Name | QDir::Reversed)) {
+        const int number = file.baseName().right(4).toInt();
+        if (!isUserEquationNumber(number) || found.contains(number)) {
+            continue;
+        }
+        const auto text = attempt([&](Diagnostics&) {
+            if (file.size() > largest) {
+                throw Refusal(Tr::tr("This file is too large for a user equation. Shorten it."));
+            }
+            return readTextFile(file.filePath());
+        });
+        found[number] = {file.filePath(), text.value.value_or(QString()), text.diagnostics.firstError()};
+    }
+    return found;
 }
 
-bool refreshUserEquations() {
-    Registry& all = registry();
-    const std::scoped_lock lock(all.mutex);
-    if (!all.files || all.files == all.scan()) {
-        return false;
-    }
-    setUserEquationFolders(QStringList(all.folders));
-    return true;
+void setEquationTemplates(const EquationTemplates& templates) {
+    const std::scoped_lock lock(registry().mutex);
+    registry().templates = templates;
 }
 
-QMap<int, QString> userEquationFiles() {
-    Registry& all = registry();
-    const std::scoped_lock lock(all.mutex);
-    QMap<int, QString> paths;
-    for (const auto& [number, file] : all.known().asKeyValueRange()) {
-        paths[number] = file.path;
-    }
-    return paths;
+EquationTemplates equationTemplates() {
+    const std::scoped_lock lock(registry().mutex);
+    return registry().templates;
 }
 
-const Form& userForm(int number) {
-    Registry& all = registry();
-    const std::scoped_lock lock(all.mutex);
-    if (!all.current.contains(number)) {
-        all.current[number] = &all.everLoaded.emplace_back(load(number, all.known().value(number).path));
-    }
-    return *all.current[number];
+const Form& userForm(int number, const QString& text) {
+    const std::scoped_lock lock(registry().mutex);
+    return cachedForm(number, {.text = text});
+}
+
+const Form& templateForm(int number) {
+    const std::scoped_lock lock(registry().mutex);
+    return cachedForm(number, registry().templates.value(number));
+}
+
+bool differInFormula(const QString& one, const QString& other) {
+    return withoutComments(one).simplified().remove(' ') != withoutComments(other).simplified().remove(' ');
 }
 
 Form makeUserForm(int number, const QString& text) {
     const UserProgram program = parseUserProgram(text);
     Form form = blankForm(number);
+    form.userText = text;
     form.formula = program.formula.left(400);
     form.link = program.logarithmic ? Form::Link::Logarithm : Form::Link::Value;
     form.body = compile(program);
@@ -166,7 +163,7 @@ Form makeUserForm(int number, const QString& text) {
 
 QStringList offeredForms(const PropertyInfo& property) {
     QStringList ids = property.forms;
-    for (const int number : userEquationFiles().keys()) {
+    for (const int number : equationTemplates().keys()) {
         ids << QString::number(number);
     }
     return ids;

@@ -42,16 +42,6 @@ std::unique_ptr<mu::Parser> evaluatorFor(const QString& expression, const QStrin
     return parser;
 }
 
-/// Comments become blanks, so that every position stays.
-QString withoutComments(QString text) {
-    static const QRegularExpression comment(R"(//[^\n]*|/\*.*?\*/)", QRegularExpression::DotMatchesEverythingOption);
-    static const QRegularExpression visible("[^\n]");
-    for (const auto& match : comment.globalMatch(QString(text))) {
-        text.replace(match.capturedStart(), match.capturedLength(), match.captured().replace(visible, " "));
-    }
-    return text;
-}
-
 class ProgramParser {
 public:
     explicit ProgramParser(const QString& text) : m_text(withoutComments(text)) { m_program.variables = givenNames; }
@@ -278,6 +268,15 @@ private:
 };
 
 } // namespace
+
+QString withoutComments(QString text) {
+    static const QRegularExpression comment(R"(//[^\n]*|/\*.*?\*/)", QRegularExpression::DotMatchesEverythingOption);
+    static const QRegularExpression visible("[^\n]");
+    for (const auto& match : comment.globalMatch(QString(text))) {
+        text.replace(match.capturedStart(), match.capturedLength(), match.captured().replace(visible, " "));
+    }
+    return text;
+}
 
 UserProgram parseUserProgram(const QString& text) {
     if (text.size() > longestProgram) {

@@ -25,6 +25,9 @@ struct UserProgram {
     bool logarithmic = false;
 };
 
+/// Comments become blanks, so that every position stays.
+QString withoutComments(QString text);
+
 /// Refuses a syntax error with its line and column, more than 20,000 characters, and more than 16 levels of nesting.
 UserProgram parseUserProgram(const QString& text);
 

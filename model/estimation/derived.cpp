@@ -51,8 +51,8 @@ double solubilityTemperature(const Filler& known) {
 void deriveFromCurves(Component& component) {
     Filler known(component);
     const double tc = known[criticalTemperature];
-    const QString pressureCurve = Tr::tr("From the vapor pressure curve");
-    const QString densityCurve = Tr::tr("From the liquid density curve");
+    const StepKind pressureCurve = StepKind::FromVaporPressureCurve;
+    const StepKind densityCurve = StepKind::FromDensityCurve;
     if (!known.has(normalBoilingPoint)) {
         known.derive(normalBoilingPoint, boilingPointOfCurve(component), pressureCurve);
     }
@@ -63,7 +63,7 @@ void deriveFromCurves(Component& component) {
     known.derive("stielPolarFactor", logPressure(0.6) + 1.70 * known[acentricFactor] + 1.552, pressureCurve,
                  {criticalTemperature, criticalPressure, acentricFactor});
     known.derive(heatOfVaporizationAtBoiling, stored(component, "heatOfVaporization", known[normalBoilingPoint]),
-                 Tr::tr("From the heat of vaporization curve"), {normalBoilingPoint});
+                 StepKind::FromHeatOfVaporizationCurve, {normalBoilingPoint});
     known.derive(liquidVolumeAt25C, 1 / stored(component, liquidDensity, roomTemperature), densityCurve);
     known.derive(specificGravity,
                  volumeOfGravity(1, known[molecularWeight]) * stored(component, liquidDensity, sixtyFahrenheit),
@@ -72,7 +72,7 @@ void deriveFromCurves(Component& component) {
     known.derive(
         solubilityParameter,
         std::sqrt((stored(component, "heatOfVaporization", t) - gasConstant * t) * stored(component, liquidDensity, t)),
-        Tr::tr("From the heat of vaporization and density curves"));
+        StepKind::FromHeatAndDensityCurves);
 }
 
 /// For the ideal gas burnt at 25 °C to CO2, N2, SO2 and water.
@@ -85,10 +85,10 @@ void deriveHeatingValues(Filler& known, Atoms atoms) {
     if (atoms.isEmpty() && oxygenNeeded > 0) {
         const double dry =
             known[heatOfFormation] + combustion::carbonDioxide * carbon + combustion::sulfurDioxide * sulfur;
-        known.derive("netHeatingValue", dry + combustion::waterVapor * water,
-                     Tr::tr("From the heat of formation of the gas"), {heatOfFormation});
-        known.derive("grossHeatingValue", dry + combustion::liquidWater * water,
-                     Tr::tr("From the heat of formation of the gas"), {heatOfFormation});
+        known.derive("netHeatingValue", dry + combustion::waterVapor * water, StepKind::FromHeatOfFormation,
+                     {heatOfFormation});
+        known.derive("grossHeatingValue", dry + combustion::liquidWater * water, StepKind::FromHeatOfFormation,
+                     {heatOfFormation});
     }
 }
 
@@ -104,8 +104,8 @@ void deriveFromUnifac(Component& component) {
         r += group != nullptr ? count * group->r : NAN;
         q += group != nullptr ? count * group->q : NAN;
     }
-    Filler(component).derive("uniquacR", r, Tr::tr("Sum of the UNIFAC groups"));
-    Filler(component).derive("uniquacQ", q, Tr::tr("Sum of the UNIFAC groups"));
+    Filler(component).derive("uniquacR", r, StepKind::FromUnifacGroups);
+    Filler(component).derive("uniquacQ", q, StepKind::FromUnifacGroups);
 }
 
 } // namespace
@@ -113,30 +113,26 @@ void deriveFromUnifac(Component& component) {
 void deriveConstants(Component& component) {
     Filler known(component);
     const Atoms atoms = atomsOf(component.chemicalFormula);
-    known.derive(molecularWeight, molarMassOf(atoms), Tr::tr("From the formula"));
-    known.derive(specificGravity, specificGravityOfApi(known[apiGravity]), Tr::tr("From the API gravity"),
-                 {apiGravity});
-    known.derive(liquidVolumeAt25C, 1 / known["liquidDensityAt25C"], Tr::tr("From the density at 25 °C"),
-                 {"liquidDensityAt25C"});
-    known.derive(criticalVolume, 1 / known["criticalDensity"], Tr::tr("From the critical density"),
-                 {"criticalDensity"});
+    known.derive(molecularWeight, molarMassOf(atoms), StepKind::FromFormula);
+    known.derive(specificGravity, specificGravityOfApi(known[apiGravity]), StepKind::FromApiGravity, {apiGravity});
+    known.derive(liquidVolumeAt25C, 1 / known["liquidDensityAt25C"], StepKind::FromDensity, {"liquidDensityAt25C"});
+    known.derive(criticalVolume, 1 / known["criticalDensity"], StepKind::FromCriticalDensity, {"criticalDensity"});
     if (!component.correlations.empty()) {
         deriveFromCurves(component);
     }
     const double idealVolume = gasConstant * known[criticalTemperature] / known[criticalPressure];
-    known.derive(criticalVolume, known[criticalCompressibility] * idealVolume, "Zc R Tc/Pc",
+    known.derive(criticalVolume, known[criticalCompressibility] * idealVolume, {StepKind::ByDefinition, {"Zc R Tc/Pc"}},
                  {criticalTemperature, criticalPressure, criticalCompressibility});
-    known.derive(criticalCompressibility, known[criticalVolume] / idealVolume, "Pc Vc/(R Tc)",
-                 {criticalTemperature, criticalPressure, criticalVolume});
-    known.derive(apiGravity, apiGravityOf(known[specificGravity]), Tr::tr("From the specific gravity"),
-                 {specificGravity});
+    known.derive(criticalCompressibility, known[criticalVolume] / idealVolume,
+                 {StepKind::ByDefinition, {"Pc Vc/(R Tc)"}}, {criticalTemperature, criticalPressure, criticalVolume});
+    known.derive(apiGravity, apiGravityOf(known[specificGravity]), StepKind::FromSpecificGravity, {specificGravity});
     known.derive(watsonFactor, watsonFactorOf(known[normalBoilingPoint], known[specificGravity]),
-                 Tr::tr("From the boiling point and specific gravity"), {normalBoilingPoint, specificGravity});
+                 StepKind::FromBoilingPointAndGravity, {normalBoilingPoint, specificGravity});
     if (known[criticalTemperature] > roomTemperature) {
         known.derive(liquidVolumeConstant,
                      volumeOfGravity(known[specificGravity], known[molecularWeight]) /
                          cavettFactor(sixtyFahrenheit, known[criticalTemperature]),
-                     Tr::tr("From the specific gravity"), {specificGravity, molecularWeight, criticalTemperature});
+                     StepKind::FromSpecificGravity, {specificGravity, molecularWeight, criticalTemperature});
     }
     deriveHeatingValues(known, atoms);
     deriveFromUnifac(component);

@@ -5,8 +5,6 @@
 #include "model/estimation/solid.h"
 #include "model/properties/methods.h"
 
-#include <QtConcurrentMap>
-
 #include <cmath>
 
 namespace thermobank {
@@ -171,7 +169,8 @@ Component withAdditions(Component before, const Component& after, const QStringL
 }
 
 void estimateRows(std::vector<ComponentRow>& rows, const TableMethods& methods) {
-    QtConcurrent::blockingMap(rows, [&methods](ComponentRow& row) {
+    forEachInParallel(rows.size(), [&](size_t index) {
+        ComponentRow& row = rows[index];
         if (!row.result) {
             return;
         }

@@ -12,18 +12,18 @@ bool Filler::wants(ConstantKey key, double value) const {
 void Filler::estimate(ConstantKey key, double value, const QString& name, const QString& method,
                       const QString& errorItem) {
     if (wants(key, value)) {
-        m_component.constants[key] = {
-            tidy(value),
-            {Origin::Estimated, withTypicalError(name, method, errorItem.isEmpty() ? key.text() : errorItem)}};
+        m_component.constants[key] = {tidy(value),
+                                      estimatedBy(name, method, errorItem.isEmpty() ? key.text() : errorItem)};
     }
 }
 
-void Filler::derive(ConstantKey key, double value, const QString& source, const std::vector<ConstantKey>& inputs) {
+void Filler::derive(ConstantKey key, double value, const Step& step, const std::vector<ConstantKey>& inputs) {
     if (wants(key, value)) {
         const bool estimated = std::ranges::any_of(inputs, [this](ConstantKey input) {
             return m_component.constants.value(input).provenance.origin == Origin::Estimated;
         });
-        m_component.constants[key] = {tidy(value), {estimated ? Origin::Estimated : Origin::Derived, source}};
+        m_component.constants[key] = {tidy(value),
+                                      Provenance::byStep(estimated ? Origin::Estimated : Origin::Derived, step)};
     }
 }
 

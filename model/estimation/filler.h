@@ -19,7 +19,7 @@ public:
     void estimate(ConstantKey key, double value, const QString& name, const QString& method,
                   const QString& errorItem = {});
     /// A value that follows from others. It counts as estimated if any of those constants is.
-    void derive(ConstantKey key, double value, const QString& source, const std::vector<ConstantKey>& inputs = {});
+    void derive(ConstantKey key, double value, const Step& step, const std::vector<ConstantKey>& inputs = {});
     /// Takes a correlation if the component has none for its property.
     void correlation(const Correlation& correlation);
 

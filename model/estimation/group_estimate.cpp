@@ -207,7 +207,7 @@ private:
         for (const Sums& sums : m_sums) {
             const auto set = asGroupSet(
                 sums.groups,
-                {Origin::Derived, formatted(Tr::tr("The groups of the %1 estimate"), methodName(sums.groups.method))});
+                Provenance::byStep(Origin::Derived, {StepKind::GroupsOfEstimate, {methodName(sums.groups.method)}}));
             if (set && std::ranges::count(m_component.groups, set->method, &GroupSet::method) == 0) {
                 m_component.groups.push_back(*set);
             }
@@ -225,7 +225,7 @@ private:
                                  {term("a", -37.93), term("b", 0.210), term("c", -3.91e-4), term("d", 2.06e-7)},
                                  273.15,
                                  1000,
-                                 {Origin::Estimated, withTypicalError("Joback", "joback", idealGasHeatCapacity)}});
+                                 estimatedBy("Joback", "joback", idealGasHeatCapacity)});
         }
     }
 

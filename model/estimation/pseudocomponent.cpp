@@ -250,7 +250,7 @@ Component estimatePseudocomponent(Component given, PseudoMethods methods, Diagno
                        {m * (0.036863384 * watson - 0.4673722), m * (3.1865e-5 * watson + 0.001045186), -4.9572e-7 * m},
                        255,
                        1000,
-                       {Origin::Estimated, withTypicalError("Fallon-Watson", "pseudo cavett", idealGasHeatCapacity)}});
+                       estimatedBy("Fallon-Watson", "pseudo cavett", idealGasHeatCapacity)});
     if (!isHydrocarbon(given)) {
         given.classes += QStringList{"hydrocarbon", pseudocomponentClass};
         given.classes.removeDuplicates();

@@ -73,13 +73,13 @@ bool burnsToKnownProducts(const Atoms& moles) {
 /// From either heating value: the other, and the heat of formation.
 void deriveHeats(Filler& known, const Atoms& moles) {
     const double condensation = (combustion::liquidWater - combustion::waterVapor) * moles.value("H") / 2;
-    known.derive(gross, known[net] + condensation, Tr::tr("From the net heating value"), {net});
-    known.derive(net, known[gross] - condensation, Tr::tr("From the gross heating value"), {gross});
+    known.derive(gross, known[net] + condensation, StepKind::FromNetHeatingValue, {net});
+    known.derive(net, known[gross] - condensation, StepKind::FromGrossHeatingValue, {gross});
     if (burnsToKnownProducts(moles)) {
         known.derive("standardFormationEnthalpySolid",
                      known[gross] - combustion::carbonDioxide * moles.value("C") -
                          combustion::liquidWater * moles.value("H") / 2 - combustion::sulfurDioxide * moles.value("S"),
-                     Tr::tr("From the gross heating value, with the ash as inert"), {gross});
+                     StepKind::FromGrossHeatingValueWithAsh, {gross});
     }
 }
 
@@ -134,7 +134,7 @@ void deriveSolidHeats(Component& solid) {
 Component estimateSolid(Component given, const SolidAnalysis& analysis, Diagnostics& diagnostics) {
     const QMap<QString, double> percent = normalised(analysis.massPercent, diagnostics);
     Filler known(given);
-    known.derive(key::molecularWeight, solidMolarMass, Tr::tr("Nominal: a mole of this solid is 100 g"));
+    known.derive(key::molecularWeight, solidMolarMass, StepKind::NominalMole);
     const double weight = known[key::molecularWeight];
     Atoms moles;
     QStringList shares;
@@ -177,7 +177,7 @@ Component estimateSolid(Component given, const SolidAnalysis& analysis, Diagnost
                                 "burn to is not known."));
     }
     known.correlation(constantHeatCapacity(weight * koppHeatCapacity(percent),
-                                           {Origin::Estimated, Tr::tr("Kopp's rule, near 25 °C")}));
+                                           Provenance::byStep(Origin::Estimated, StepKind::KoppsRule)));
     return given;
 }
 

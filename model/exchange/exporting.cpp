@@ -4,8 +4,6 @@
 #include "model/properties/methods.h"
 #include "model/text/numbers.h"
 
-#include <QtConcurrentMap>
-
 #include <cmath>
 #include <numeric>
 
@@ -92,8 +90,7 @@ void Export::record(const Component& component, const Converted& converted, Diag
                 whole.low, whole.high, percentText(errorBeyond));
     }
     if (converted.correlation.provenance.origin == Origin::Estimated) {
-        message +=
-            ' ' + formatted(Tr::tr("Its source: %1."), converted.correlation.provenance.source.section(';', 0, 0));
+        message += ' ' + formatted(Tr::tr("Its source: %1."), converted.correlation.provenance.text());
     }
     const bool onlyHot = converted.correlation.provenance.origin == Origin::Estimated &&
                          converted.correlation.property == "liquidViscosity" && converted.range.low > roomTemperature;
@@ -142,12 +139,6 @@ std::optional<Converted> carry(const Component& component, PropertyKey property,
     model.tMin = function.range().low;
     model.tMax = function.range().high;
     return refitAroundBoiling(component, function, model, forms);
-}
-
-void forEachInParallel(size_t count, const std::function<void(size_t)>& work) {
-    std::vector<size_t> indices(count);
-    std::iota(indices.begin(), indices.end(), 0);
-    QtConcurrent::blockingMap(indices, work);
 }
 
 void requireData(const Collection& collection, const QList<AnyKey>& keys, const QString& formatName) {

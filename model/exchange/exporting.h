@@ -64,9 +64,6 @@ bool isInUse(const Component& component, const Correlation& correlation);
 /// component is an estimated one. The gaps of other components are left to the receiving program.
 bool exportsEstimate(const Component& component, PropertyKey property);
 
-/// Runs `work(index)` for each of `count` components, on all cores. It must not throw.
-void forEachInParallel(size_t count, const std::function<void(size_t)>& work);
-
 /// Refuses an export in which components lack any of these constants or properties, naming each; or use an equation
 /// whose file is missing or has an error.
 void requireData(const Collection& collection, const QList<AnyKey>& keys, const QString& formatName);

@@ -1,6 +1,7 @@
 #include "model/mixture/mixture.h"
 
 #include "model/mixture/gamma_phi.h"
+#include "model/properties/later_release.h"
 
 #include <cmath>
 
@@ -15,6 +16,9 @@ std::unique_ptr<CubicModel> makeCubic(const Package& package, const MixtureData&
         for (size_t i = 0; i < j; ++i) {
             if (const auto binary = data.binary(package.pairModelsInUse().back(), i, j)) {
                 interactions.push_back({i, j, binary->matrices.value("k").first});
+                if (!binary->caution.isEmpty()) {
+                    diagnostics.warning(binary->caution);
+                }
             } else {
                 missing << data.components[i].name + " + " + data.components[j].name;
             }
@@ -39,8 +43,14 @@ Mixture::Mixture(Package package, const MixtureData& data, Diagnostics& diagnost
     if (size() == 0 || size() > mostComponents) {
         throw Refusal(formatted(Tr::tr("A mixture has 1 to %1 components."), mostComponents));
     }
+    for (const QString& notice : data.notices) {
+        diagnostics.warning(notice);
+    }
     for (size_t i = 0; i < size(); ++i) {
         const Component& component = data.components[i];
+        for (const QString& warning : recordWarnings(component)) {
+            diagnostics.warning(warning);
+        }
         if (std::ranges::count(data.components, component.id, &Component::id) > 1) {
             throw Refusal(formatted(Tr::tr("%1 is in the mixture twice. Keep one."), component.name));
         }

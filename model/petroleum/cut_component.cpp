@@ -31,19 +31,19 @@ void CutMaker::make(Portion& cut, double tb, double specificGravity) {
     const QString range =
         formatted(Tr::tr("%1 to %2"), temperatureText(cut.tLow, m_unit), temperatureText(cut.tHigh, m_unit));
     const bool guessed = m_typical || cut.extrapolated > 0.5;
-    const Provenance boiling{guessed ? Origin::Estimated : Origin::Derived,
-                             formatted(m_typical ? Tr::tr("Cut %1 of a typical curve for %2")
-                                       : guessed ? Tr::tr("Cut %1 of the extrapolated curve of %2")
-                                                 : Tr::tr("Cut %1 of %2"),
-                                       range, m_source)};
-    Component given{.name = name + ' ' + m_name, .notes = boiling.source + '.'};
+    StepKind kind = guessed ? StepKind::CutOfExtrapolatedCurve : StepKind::Cut;
+    if (m_typical) {
+        kind = StepKind::CutOfTypicalCurve;
+    }
+    const Provenance boiling =
+        Provenance::byStep(guessed ? Origin::Estimated : Origin::Derived,
+                           {kind, {temperatureText(cut.tLow, m_unit), temperatureText(cut.tHigh, m_unit), m_source}});
+    Component given{.name = name + ' ' + m_name, .notes = boiling.englishText() + '.'};
     given.constants[key::normalBoilingPoint] = given.constants["meanAverageBoilingPoint"] = {tidy(tb), boiling};
     given.constants[key::specificGravity] = {
         tidy(specificGravity),
-        m_measuredGravity
-            ? Provenance{boiling.origin, formatted(Tr::tr("Gravity curve of %1"), m_source)}
-            : Provenance{Origin::Estimated,
-                         formatted(Tr::tr("Typical profile of the Watson K, from the bulk gravity of %1"), m_source)}};
+        m_measuredGravity ? Provenance::byStep(boiling.origin, {StepKind::GravityCurve, {m_source}})
+                          : Provenance::byStep(Origin::Estimated, {StepKind::TypicalWatsonProfile, {m_source}})};
 
     const auto by = [&given](PseudoMethods methods) {
         return attempt([&](Diagnostics& own) { return estimatePseudocomponent(given, methods, own); });
@@ -75,7 +75,7 @@ void CutMaker::keepHeatingValues(Portion& cut) {
         if (property.kind == Inspected::Kind::HeatingValue && property.value && !property.outsideRange) {
             cut.component.constants[constantNamed(property.key).key] = {
                 tidy(*property.value * *cut.component.molarMass() / 1000),
-                {Origin::Estimated, Tr::tr("API 14A1.3, for the liquid at 60 °F")}};
+                Provenance::byStep(Origin::Estimated, StepKind::ApiHeatingValue)};
         }
     }
 }

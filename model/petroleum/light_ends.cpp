@@ -48,7 +48,8 @@ std::vector<Slice> lightEndSlices(const Assay& assay, double gravity, const Ligh
     std::vector<Slice> slices;
     for (const LightEnd& row : assay.lightEnds) {
         constexpr int lastStandardId = 4999; // Any other may mean something else in another work folder.
-        if (!pure.contains(row.id) || (row.id > lastStandardId && pure.at(row.id).name != row.name)) {
+        const bool isGone = !row.identity.isEmpty();
+        if (isGone || !pure.contains(row.id) || (row.id > lastStandardId && pure.at(row.id).name != row.name)) {
             refuseLightEnd(assay, row.id,
                            Tr::tr("This component is not in the banks under this name. Choose it again."));
         }

@@ -8,6 +8,12 @@
 namespace thermobank {
 namespace {
 
+/// Null if the user has chosen none, or one of a later release.
+const EstimationMethod* chosenMethod(const Component& component, PropertyKey property) {
+    const auto chosen = component.methods.find(property);
+    return chosen == component.methods.end() ? nullptr : findMethod(property, *chosen);
+}
+
 bool meets(const Correlation& lower, const Correlation& upper) {
     constexpr double widestGap = 1; // K
     if (!lower.tMax || !upper.tMin) {
@@ -47,8 +53,8 @@ bool passesPole(const std::function<double(double)>& curve, double from, double 
 } // namespace
 
 std::vector<const Correlation*> correlationsInUse(const Component& component, PropertyKey property) {
-    auto others =
-        component.methods.contains(property) ? std::vector<const Correlation*>() : component.correlationsOf(property);
+    auto others = chosenMethod(component, property) != nullptr ? std::vector<const Correlation*>()
+                                                               : component.correlationsOf(property);
     if (others.size() <= 1) {
         return others;
     }
@@ -58,7 +64,7 @@ std::vector<const Correlation*> correlationsInUse(const Component& component, Pr
     others.erase(others.begin());
     for (auto next = others.begin(); next != others.end();) {
         const bool below = meets(**next, *lowest);
-        if ((*next)->provenance.source != lowest->provenance.source || !(below || meets(*highest, **next))) {
+        if (!(*next)->provenance.hasSourceOf(lowest->provenance) || !(below || meets(*highest, **next))) {
             ++next;
             continue;
         }
@@ -75,8 +81,8 @@ std::vector<const Correlation*> correlationsInUse(const Component& component, Pr
 }
 
 const EstimationMethod* methodInUse(const Component& component, PropertyKey property) {
-    if (component.methods.contains(property)) {
-        return &methodInfo(property, component.methods[property]);
+    if (const EstimationMethod* chosen = chosenMethod(component, property)) {
+        return chosen;
     }
     const auto possible = component.correlationsOf(property).empty() ? methodsFor(component, property)
                                                                      : std::vector<const EstimationMethod*>();
@@ -127,7 +133,7 @@ void PropertyFunction::add(const Correlation& correlation, TemperatureRange usua
         m_pieces.empty() ? own : TemperatureRange{std::min(own.low, m_range.low), std::max(own.high, m_range.high)};
     const Form& form = correlation.form();
     const QString origin = correlation.provenance.origin == Origin::Estimated
-                               ? formatted(Tr::tr("estimated (%1)"), correlation.provenance.source)
+                               ? formatted(Tr::tr("estimated (%1)"), correlation.provenance.text())
                                : originName(correlation.provenance.origin);
     const Curve curve(correlation);
     m_pieces.push_back({curve, curve, &form, correlation.tMin, correlation.tMax, form.name,

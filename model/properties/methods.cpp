@@ -356,12 +356,19 @@ std::vector<const EstimationMethod*> methodsFor(const Component& component, Prop
     return possible;
 }
 
+const EstimationMethod* findMethod(PropertyKey property, const QString& id) {
+    const auto found = std::ranges::find_if(estimationMethods(), [&](const EstimationMethod& method) {
+        return method.property == property && method.id == id;
+    });
+    return found == estimationMethods().end() ? nullptr : &*found;
+}
+
 const EstimationMethod& methodInfo(PropertyKey property, const QString& id) {
+    if (const EstimationMethod* found = findMethod(property, id)) {
+        return *found;
+    }
     QStringList ids{"auto"};
     for (const EstimationMethod& method : estimationMethods()) {
-        if (method.property == property && method.id == id) {
-            return method;
-        }
         if (method.property == property) {
             ids << method.id;
         }

@@ -36,6 +36,8 @@ struct EstimationMethod {
 const std::vector<EstimationMethod>& estimationMethods();
 /// The methods that can give this property of this component, in that order.
 std::vector<const EstimationMethod*> methodsFor(const Component& component, PropertyKey property);
+/// Null for an id that is not one of the property's methods.
+const EstimationMethod* findMethod(PropertyKey property, const QString& id);
 /// Refuses an id that is not one of the property's methods, and lists those.
 const EstimationMethod& methodInfo(PropertyKey property, const QString& id);
 

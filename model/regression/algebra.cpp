@@ -170,6 +170,9 @@ std::optional<Correlation> convertExactly(const Correlation& correlation, const 
     if (!correlation.temperatureUnit.isEmpty() || !isUnitOf(form.unitFor(property), property.quantity)) {
         return std::nullopt;
     }
+    if (isUserEquationNumber(form.id.toInt()) && differInFormula(form.userText, correlation.userEquation)) {
+        return std::nullopt; // The template is no longer this curve's equation.
+    }
     if (form.id == correlation.equation) {
         return correlation;
     }

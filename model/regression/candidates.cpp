@@ -50,15 +50,16 @@ std::vector<Candidate> openChoices(const FitRequest& request) {
     const FitSettings& settings = request.settings;
     const PropertyInfo& property = propertyInfo(request.property);
     if (settings.isPlain()) {
-        return {unfitted(formInfo(settings.equation), settings.terms, {}, settings)};
+        return {unfitted(formInfo(settings.equation, settings.userEquation), settings.terms, {}, settings)};
     }
-    const int fewest =
-        std::max(!settings.equation.isEmpty() && formInfo(settings.equation).termCounts.size() == 1 ? 1 : 2,
-                 settings.coefficients.isEmpty() ? 0 : settings.coefficients.lastKey() + 1);
+    const int fewest = std::max(
+        !settings.equation.isEmpty() && formInfo(settings.equation, settings.userEquation).termCounts.size() == 1 ? 1
+                                                                                                                  : 2,
+        settings.coefficients.isEmpty() ? 0 : settings.coefficients.lastKey() + 1);
     std::vector<Candidate> choices;
     for (const QString& id : settings.equation.isEmpty() ? property.forms.mid(0, property.automaticForms)
                                                          : QStringList{settings.equation}) {
-        const Form& form = formInfo(id);
+        const Form& form = formInfo(id, settings.userEquation);
         for (const int terms : form.termCounts) {
             if ((form.reduced && !settings.criticalTemperature) ||
                 (settings.terms != 0 ? terms != settings.terms : terms < fewest)) {

@@ -2,6 +2,7 @@
 
 #include "model/regression/algebra.h"
 #include "model/regression/solver.h"
+#include "model/text/language.h"
 #include "model/text/numbers.h"
 
 #include <cmath>
@@ -110,12 +111,11 @@ Converted refit(const Component& component, const PropertyFunction& function, co
         throw Refusal(Tr::tr("The curve has no range of positive values to refit."));
     }
     const bool ofEstimate = model.equation.isEmpty();
-    const QString remark = ofEstimate ? formatted(Tr::tr("refitted within %1"), percentText(converted.largestError))
-                                      : formatted(Tr::tr("refitted from %1 within %2"), model.form().name,
-                                                  percentText(converted.largestError));
-    converted.correlation.provenance = {
+    const QString error = percentText(converted.largestError);
+    converted.correlation.provenance = model.provenance.followedBy(
         model.provenance.origin == Origin::Estimated ? Origin::Estimated : Origin::Derived,
-        model.provenance.source.isEmpty() ? remark : formatted("%1; %2", model.provenance.source, remark)};
+        ofEstimate ? Step(StepKind::Refitted, {error})
+                   : Step(StepKind::RefittedFromForm, {inEnglish(model.form().name), error}));
     return converted;
 }
 

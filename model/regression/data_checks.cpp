@@ -95,7 +95,7 @@ void checkCoefficient(const Form& form, int terms, int index, const CoefficientS
 }
 
 void checkEquation(const PropertyInfo& property, const FitSettings& settings) {
-    const Form& form = formInfo(settings.equation);
+    const Form& form = formInfo(settings.equation, settings.userEquation);
     if (!form.problem.isEmpty()) {
         throw Refusal(form.problem);
     }

@@ -11,16 +11,16 @@
 namespace thermobank {
 namespace {
 
-QString sourceText(const FitRequest& request, const FitResult& result) {
+Provenance provenanceOfFit(const FitRequest& request, const FitResult& result) {
     QStringList sources;
     for (const DataSet& set : request.data) {
         sources << (set.source.isEmpty() ? set.name : set.source);
     }
     sources.removeAll(QString());
     sources.removeDuplicates();
-    const QString summary =
-        formatted(Tr::tr("Fit to %1 points, mean deviation %2"), result.pointsUsed, percentText(result.meanDeviation));
-    return sources.isEmpty() ? summary : formatted("%1: %2", summary, sources.join("; "));
+    return {.origin = Origin::Fitted,
+            .citation = sources.join("; "),
+            .steps = {{StepKind::Fitted, {QString::number(result.pointsUsed), percentText(result.meanDeviation)}}}};
 }
 
 void comparePoints(const FitRequest& request, const Spread& spread, FitResult& result) {
@@ -117,8 +117,9 @@ FitResult fit(const FitRequest& request, Diagnostics& diagnostics) {
     for (const Sample& anchor : targets.anchors) {
         result.anchors.push_back({anchor.t, anchor.y});
     }
-    result.correlation.provenance = {Origin::Fitted, sourceText(request, result)};
+    result.correlation.provenance = provenanceOfFit(request, result);
     result.correlation.fit = request;
+    result.correlation.fit->settings.userEquation = result.correlation.userEquation;
 
     reportDoubtfulPoints(request, result, diagnostics);
     reportDoubtfulCurve(result, chosen.shapeProblem, spread.isKnown(), diagnostics);

@@ -27,8 +27,8 @@ Vector equilibrate(Matrix& matrix) {
 }
 
 /// Holds the unknowns whose bounds are equal, and ignores the other bounds.
-Vector solveWithFixed(const Matrix& a, Vector b, const std::vector<Interval>& bounds) {
-    const auto isFree = [](const Interval& interval) { return interval.lower != interval.upper; };
+Vector solveWithFixed(const Matrix& a, Vector b, const std::vector<Bounds>& bounds) {
+    const auto isFree = [](const Bounds& interval) { return interval.lower != interval.upper; };
     Matrix reduced(a.rows, std::ranges::count_if(bounds, isFree));
     for (size_t j = 0, next = 0; j < a.columns; ++j) {
         if (isFree(bounds[j])) {
@@ -75,7 +75,7 @@ Vector solveLeastSquares(Matrix a, const Vector& b) {
     return x;
 }
 
-Vector solveLeastSquares(const Matrix& a, const Vector& b, const std::vector<Interval>& bounds) {
+Vector solveLeastSquares(const Matrix& a, const Vector& b, const std::vector<Bounds>& bounds) {
     // The problem is convex, so if the free optimum breaks bounds, one of those is active at the bounded optimum.
     const Vector free = solveWithFixed(a, b, bounds);
     Vector best = free;

@@ -21,7 +21,7 @@ struct Matrix {
     Vector cells;
 };
 
-struct Interval {
+struct Bounds {
     double lower = -1e300;
     double upper = 1e300;
 };
@@ -31,7 +31,7 @@ double sumOfSquares(const Vector& vector);
 /// The x that minimises |a x - b|, by pivoted QR on columns scaled to a largest entry of 1.
 Vector solveLeastSquares(Matrix a, const Vector& b);
 /// The same with each x inside its bounds; equal bounds fix it.
-Vector solveLeastSquares(const Matrix& a, const Vector& b, const std::vector<Interval>& bounds);
+Vector solveLeastSquares(const Matrix& a, const Vector& b, const std::vector<Bounds>& bounds);
 
 /// F with F F' = (J'J)^-1. A direction that J leaves undetermined gets a huge but finite variance.
 Matrix covarianceFactor(Matrix jacobian);

@@ -8,7 +8,7 @@ namespace {
 
 class Minimiser {
 public:
-    Minimiser(const ResidualFunction& function, Vector start, const std::vector<Interval>& bounds)
+    Minimiser(const ResidualFunction& function, Vector start, const std::vector<Bounds>& bounds)
         : m_function(function), m_bounds(bounds), m_scales(start.size()) {
         m_best.x = moved(std::move(start), Vector(m_scales.size()), 0);
         m_best.sumOfSquares = evaluate(m_best.x, m_residuals);
@@ -69,7 +69,7 @@ private:
     }
 
     Vector solve(const Matrix& damped, Vector target) const {
-        std::vector<Interval> room;
+        std::vector<Bounds> room;
         room.reserve(m_bounds.size());
         for (size_t j = 0; j < m_bounds.size(); ++j) {
             room.push_back({m_bounds[j].lower - m_best.x[j], m_bounds[j].upper - m_best.x[j]});
@@ -132,7 +132,7 @@ private:
     }
 
     const ResidualFunction& m_function;
-    const std::vector<Interval>& m_bounds;
+    const std::vector<Bounds>& m_bounds;
     Vector m_scales;
     Vector m_residuals;
     Minimum m_best;
@@ -141,7 +141,7 @@ private:
 
 } // namespace
 
-Minimum minimise(const ResidualFunction& residuals, Vector start, const std::vector<Interval>& bounds,
+Minimum minimise(const ResidualFunction& residuals, Vector start, const std::vector<Bounds>& bounds,
                  const Stopping& stopping) {
     return Minimiser(residuals, std::move(start), bounds).run(stopping);
 }

@@ -25,7 +25,7 @@ using ResidualFunction = std::function<bool(const Vector& x, Vector& residuals)>
 /// Levenberg-Marquardt within bounds, with a second-order correction that follows curved valleys.
 /// Derivatives are by differences, so each x should be scaled to vary over about 1. The sum of squares is infinite if
 /// there are no residuals at the start.
-Minimum minimise(const ResidualFunction& residuals, Vector start, const std::vector<Interval>& bounds,
+Minimum minimise(const ResidualFunction& residuals, Vector start, const std::vector<Bounds>& bounds,
                  const Stopping& stopping);
 
 } // namespace thermobank

@@ -30,11 +30,11 @@ public:
         return value;
     }
 
-    std::vector<Interval> bounds() const {
-        std::vector<Interval> all;
+    std::vector<Bounds> bounds() const {
+        std::vector<Bounds> all;
         for (const int index : m_indices) {
-            const Interval own = m_problem.bounds(index);
-            all.push_back(isLogarithmic(index) ? Interval{std::log(std::max(own.lower, 1e-300)), std::log(own.upper)}
+            const Bounds own = m_problem.bounds(index);
+            all.push_back(isLogarithmic(index) ? Bounds{std::log(std::max(own.lower, 1e-300)), std::log(own.upper)}
                                                : own);
         }
         return all;
@@ -42,7 +42,7 @@ public:
 
     void store(const Vector& x, Coefficients& coefficients) const {
         for (size_t j = 0; j < x.size(); ++j) {
-            const Interval own = m_problem.bounds(m_indices[j]);
+            const Bounds own = m_problem.bounds(m_indices[j]);
             coefficients[m_indices[j]] =
                 std::clamp(isLogarithmic(m_indices[j]) ? std::exp(x[j]) : x[j], own.lower, own.upper);
         }
@@ -143,17 +143,17 @@ private:
     bool m_logarithmic;
     Matrix m_basis;
     Vector m_offset;
-    std::vector<Interval> m_bounds;
+    std::vector<Bounds> m_bounds;
 };
 
 } // namespace
 
 bool Problem::isFixed(int index) const {
-    const Interval own = bounds(index);
+    const Bounds own = bounds(index);
     return own.lower == own.upper;
 }
 
-Interval Problem::bounds(int index) const {
+Bounds Problem::bounds(int index) const {
     if (std::ranges::count(form->unused, index) > 0) {
         return {0, 0};
     }
@@ -161,7 +161,7 @@ Interval Problem::bounds(int index) const {
     if (setting.fixed && setting.start) {
         return {*setting.start, *setting.start};
     }
-    return {setting.lower.value_or(Interval().lower), setting.upper.value_or(Interval().upper)};
+    return {setting.lower.value_or(Bounds().lower), setting.upper.value_or(Bounds().upper)};
 }
 
 int Problem::freeCount() const {
@@ -172,7 +172,7 @@ int Problem::freeCount() const {
     return count;
 }
 
-Interval Problem::span() const {
+Bounds Problem::span() const {
     const auto [lowest, highest] = std::ranges::minmax(samples, {}, &Sample::t);
     return {lowest.t, highest.t};
 }

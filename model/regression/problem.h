@@ -27,10 +27,10 @@ struct Problem {
     bool isLinear(int index) const { return form->roles[index] != 'N'; }
     bool isFixed(int index) const;
     /// The user's bounds; both are the start value for a fixed coefficient.
-    Interval bounds(int index) const;
+    Bounds bounds(int index) const;
     int freeCount() const;
     /// The lowest and highest temperature of the samples.
-    Interval span() const;
+    Bounds span() const;
 };
 
 /// Variable projection: sets the coefficients in which the form is linear to their best values for the others, and

@@ -13,7 +13,7 @@ Vector evenly(double first, double last, int count) {
     return values;
 }
 
-Axis linearAxis(int index, double scale, Vector grid, Interval limits = {}) {
+Axis linearAxis(int index, double scale, Vector grid, Bounds limits = {}) {
     return {index, 0, scale, false, std::move(grid), limits};
 }
 

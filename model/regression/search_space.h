@@ -13,8 +13,8 @@ struct Axis {
     double origin = 0;
     double scale = 1;
     bool exponential = false;
-    Vector grid;     ///< Values of u to scan; empty for a coefficient that `complete` supplies.
-    Interval limits; ///< Of u.
+    Vector grid;   ///< Values of u to scan; empty for a coefficient that `complete` supplies.
+    Bounds limits; ///< Of u.
 
     double coefficient(double u) const;
     double variable(double coefficient) const;

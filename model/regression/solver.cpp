@@ -44,10 +44,10 @@ Axis bounded(Axis axis, const Problem& problem) {
     if (!setting.lower && !setting.upper) {
         return axis;
     }
-    const Interval own = problem.bounds(axis.index);
+    const Bounds own = problem.bounds(axis.index);
     const auto [low, high] = std::minmax({axis.variable(own.lower), axis.variable(own.upper)});
-    const Interval common{std::max(low, axis.limits.lower), std::min(high, axis.limits.upper)};
-    axis.limits = common.lower < common.upper ? common : Interval{low, high};
+    const Bounds common{std::max(low, axis.limits.lower), std::min(high, axis.limits.upper)};
+    axis.limits = common.lower < common.upper ? common : Bounds{low, high};
     for (double& u : axis.grid) {
         u = std::clamp(u, axis.limits.lower, axis.limits.upper);
     }
@@ -93,7 +93,7 @@ private:
     Coefficients withinBounds(Coefficients coefficients) const {
         coefficients[criticalPressureSlot] = m_problem.pc;
         for (int index = 0; index < m_problem.terms; ++index) {
-            const Interval own = m_problem.bounds(index);
+            const Bounds own = m_problem.bounds(index);
             coefficients[index] = std::clamp(coefficients[index], own.lower, own.upper);
         }
         return coefficients;
@@ -169,7 +169,7 @@ private:
     Solution refine(const Problem& problem, const Coefficients& start, Stage stage) const {
         const auto& axes = stage == Stage::Final ? m_free : m_scanned;
         Vector u;
-        std::vector<Interval> limits;
+        std::vector<Bounds> limits;
         for (const Axis& axis : axes) {
             u.push_back(axis.variable(start[axis.index]));
             limits.push_back(axis.limits);
@@ -216,7 +216,8 @@ Correlation correlationOf(PropertyKey property, const Problem& problem, const So
             .equation = problem.form->id,
             .coefficients = {solution.coefficients.begin(), solution.coefficients.begin() + problem.terms},
             .reducingTemperature = problem.form->reduced ? std::optional(problem.tc) : std::nullopt,
-            .reducingPressure = problem.form->usesCriticalPressure ? std::optional(problem.pc) : std::nullopt};
+            .reducingPressure = problem.form->usesCriticalPressure ? std::optional(problem.pc) : std::nullopt,
+            .userEquation = problem.form->userText};
 }
 
 } // namespace thermobank

@@ -38,8 +38,8 @@ Correlation scaledToTriplePoint(const Component& component, const Correlation& c
             formatted(Tr::tr("The vapor pressure is extrapolated to the triple point, %1 K."), *triple));
     }
     scaled.fit.reset();
-    scaled.provenance = {Origin::Derived, formatted(Tr::tr("%1; scaled by %2 to the vapor pressure at %3 K"),
-                                                    correlation.provenance.source, factor, *triple)};
+    scaled.provenance = correlation.provenance.followedBy(
+        Origin::Derived, {StepKind::ScaledToTriplePoint, {formatted("%1", factor), formatted("%1", *triple)}});
     return scaled;
 }
 

@@ -12,10 +12,10 @@ namespace {
 class Footnotes {
 public:
     QString mark(const Provenance& provenance) {
-        if (!m_sources.contains(provenance.source)) {
-            m_sources << provenance.source;
+        if (!m_sources.contains(provenance.text())) {
+            m_sources << provenance.text();
         }
-        return formatted("%1 [%2]", originName(provenance.origin), m_sources.indexOf(provenance.source) + 1);
+        return formatted("%1 [%2]", originName(provenance.origin), m_sources.indexOf(provenance.text()) + 1);
     }
 
     void addTo(Report& report) const {
@@ -105,7 +105,7 @@ QString provenanceText(const Provenance& provenance) {
     const QString origin = provenance.quality.isEmpty()
                                ? originName(provenance.origin)
                                : formatted("%1 (%2)", originName(provenance.origin), provenance.quality);
-    return provenance.source.isEmpty() ? origin : formatted("%1: %2", origin, provenance.source);
+    return provenance.text().isEmpty() ? origin : formatted("%1: %2", origin, provenance.text());
 }
 
 Report componentReport(const Component& component, const UnitSet& units) {
@@ -142,10 +142,10 @@ std::vector<QStringList> binaryTable(int id, const std::vector<SharedData>& shar
     for (const SharedData& pair : shared) {
         for (const auto& [matrix, values] : pair.matrices.asKeyValueRange()) {
             const bool first = pair.members.front() == id;
-            rows.push_back({nameOf(pair.members[first ? 1 : 0]), pair.model,
-                            QStringList{pair.state, pair.set}.join(' ').trimmed(), matrix,
-                            exactText(first ? values.first : values.second),
-                            exactText(first ? values.second : values.first), pair.format.toUpper(), pair.source});
+            rows.push_back(
+                {nameOf(pair.members[first ? 1 : 0]), pair.model, QStringList{pair.state, pair.set}.join(' ').trimmed(),
+                 matrix, exactText(first ? values.first : values.second),
+                 exactText(first ? values.second : values.first), pair.format.toUpper(), shownSource(pair.source)});
         }
     }
     return rows;

@@ -7,7 +7,31 @@
 namespace thermobank {
 
 QString severityKey(Severity severity) {
-    return severity == Severity::Error ? "error" : severity == Severity::Warning ? "warning" : "note";
+    return QStringList{"error", "warning", "note"}.at(int(severity));
+}
+
+Diagnostic caughtError() {
+    const auto fault = [](const QString& detail) {
+        return Diagnostic{
+            Severity::Error,
+            formatted(
+                Tr::tr(
+                    "Thermobank met a fault of its own (%1), and gave up this step. Please report it with the input."),
+                excerpt(detail))};
+    };
+    try {
+        throw;
+    } catch (const Refusal& refusal) {
+        return {Severity::Error, refusal.message, refusal.place};
+    } catch (const Cancelled&) {
+        return {Severity::Error, Tr::tr("Cancelled. Nothing was changed.")};
+    } catch (const std::bad_alloc&) {
+        return {Severity::Error, Tr::tr("The memory is used up. Close other programs, or work on less at a time.")};
+    } catch (const std::exception& other) {
+        return fault(QString::fromLocal8Bit(other.what()));
+    } catch (...) {
+        return fault("?");
+    }
 }
 
 QString Diagnostic::toText() const {
@@ -17,9 +41,7 @@ QString Diagnostic::toText() const {
     } else if (place.line > 0) {
         parts << formatted(Tr::tr("line %1"), place.line);
     }
-    parts << (severity == Severity::Error     ? Tr::tr("error")
-              : severity == Severity::Warning ? Tr::tr("warning")
-                                              : Tr::tr("note"));
+    parts << QStringList{Tr::tr("error"), Tr::tr("warning"), Tr::tr("note")}.at(int(severity));
     parts << message;
     return parts.join(": ");
 }

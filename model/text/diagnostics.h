@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/text/cancel.h"
 #include "model/text/text.h"
 
 #include <exception>
@@ -67,6 +68,9 @@ private:
     QByteArray m_what;
 };
 
+/// Within a `catch`: the exception as an error. One that is no Refusal is a fault of the program, and says so.
+Diagnostic caughtError();
+
 template <class Value>
 struct Result {
     std::optional<Value> value;
@@ -77,7 +81,8 @@ struct Result {
     const Value* operator->() const { return &value.value(); }
 };
 
-/// Runs `operation(Diagnostics&)` and returns its result with all it had to say; a Refusal becomes the last error.
+/// Runs `operation(Diagnostics&)` and returns its result with all it had to say; an exception becomes the last
+/// error. Only Cancelled passes.
 template <class Operation>
 auto attempt(const Operation& operation) {
     using Value = std::invoke_result_t<Operation, Diagnostics&>;
@@ -89,8 +94,10 @@ auto attempt(const Operation& operation) {
         } else {
             result.value = operation(result.diagnostics);
         }
-    } catch (const Refusal& refusal) {
-        result.diagnostics.error(refusal.message, refusal.place);
+    } catch (const Cancelled&) {
+        throw;
+    } catch (...) {
+        result.diagnostics.add(caughtError());
     }
     return result;
 }

@@ -1,6 +1,6 @@
 // make_standard_bank TABLE-FOLDER BANK-FILE: builds the standard bank from the committed tables.
 
-#include "model/bank/bank_file.h"
+#include "model/bank/sqlite/standard_bank.h"
 #include "model/data/binaries.h"
 #include "model/estimation/fill_in.h"
 #include "model/properties/checks.h"
@@ -10,7 +10,6 @@
 #include "model/text/resource_table.h"
 #include "model/units/formula.h"
 
-#include <QFile>
 #include <QTextStream>
 
 using namespace thermobank;
@@ -72,7 +71,7 @@ public:
                             .format = nativeFormat,
                             .model = row["model"],
                             .state = "VLE",
-                            .source = provenance(row).source};
+                            .source = provenance(row).citation};
             for (const QString& matrix : row["matrices"].split(' ')) {
                 pair.matrices[matrix.section(':', 0, 0)] = {requiredNumber(matrix.section(':', 1, 1)),
                                                             requiredNumber(matrix.section(':', 2))};
@@ -141,14 +140,13 @@ int main(int argc, char** argv) {
     const QCoreApplication application(argc, argv);
     const QStringList arguments = QCoreApplication::arguments();
     const auto result = attempt([&](Diagnostics&) {
-        Change change{Bank::Standard};
+        Collection all;
         TableReader tables(arguments.value(1));
         for (const auto& [id, component] : tables.read()) {
-            change.edits.push_back({id, std::nullopt, withMinimumData(component)});
+            all.components.push_back(withMinimumData(component));
         }
-        change.sharedAdded = tables.readBinaries();
-        QFile::remove(arguments.value(2));
-        BankFile(arguments.value(2), Bank::Standard, false).write([&] { return change; });
+        all.shared = tables.readBinaries();
+        StandardBank::create(arguments.value(2), all);
     });
     QTextStream(stderr) << result.diagnostics.toText();
     return result ? 0 : 1;

@@ -1,6 +1,6 @@
 #include "model/bank/clashes.h"
-#include "model/bank/connection.h"
 #include "model/bank/search.h"
+#include "model/bank/sqlite/connection.h"
 #include "tests/support/support.h"
 
 using namespace thermobank;
@@ -20,7 +20,7 @@ void spoil(const Workspace& space, const QString& fault) {
     const QString name = "work/user.tbank";
     QByteArray bytes = bytesOf(space.path(name));
     if (fault == "foreign" || fault == "newer") {
-        Connection(space.path(name), false)
+        Connection(space.path(name), Connection::Access::Write)
             .run(fault == "newer" ? "PRAGMA user_version = 99" : "PRAGMA application_id = 0");
     } else if (fault == "other kind") {
         Databank(space.folders()).copy(62, {}, {Bank::Pool});
@@ -43,13 +43,12 @@ private slots:
         const QString path = space.write("work/user.tbank", bytesOf(sourceFile("tests/data/format-1.tbank")));
         const Component old = Databank(space.folders()).load(8000);
         QCOMPARE(old.name, "My ethanol");
-        QCOMPARE(Connection(path, true).scalar("PRAGMA user_version"), 1);
+        QCOMPARE(Connection(path, Connection::Access::Read).integer("PRAGMA user_version"), 1);
         Databank(space.folders()).copy(62);
-        QCOMPARE(Connection(path, true).scalar("PRAGMA user_version"), 2);
+        QCOMPARE(Connection(path, Connection::Access::Read).integer("PRAGMA user_version"), 3);
         QVERIFY(Databank(space.folders()).load(8000) == old);
     }
 
-    /// The list is read with its cells joined, first by the unit separator.
     void theListSurvivesAnyCharacterInAName() {
         const Workspace space;
         Databank databank(space.folders());
@@ -64,20 +63,18 @@ private slots:
         }
     }
 
-    void whatWasReadAheadGivesWayToAChange() {
+    void aSnapshotStaysAsItWas() {
         const Workspace space;
-        Databank(space.folders()).copy(62);
         Databank databank(space.folders());
-        databank.readAhead();
-        databank.copy(62, "Own");
-        QCOMPARE(databank.summaries(Bank::User).size(), 2);
-        QCOMPARE(databank.summary(62).name, "Water");
-
-        Databank other(space.folders());
-        other.readAhead();
-        databank.copy(62, "Foreign");
-        QVERIFY(other.refresh());
-        QCOMPARE(other.summary(8002).name, "Foreign");
+        databank.copy(62, "First");
+        const DatabankView earlier = databank.snapshot();
+        databank.remove({8000});
+        Databank(space.folders()).copy(62, "Foreign");
+        QVERIFY(databank.refresh() && !databank.contains(8000));
+        QCOMPARE(databank.summary(8001).name, "Foreign");
+        QDir(space.path("work")).removeRecursively();
+        QCOMPARE(earlier.loadNamed("first").id, 8000);
+        QVERIFY(!earlier.contains(8001));
     }
 
     void readingCreatesNothing() {
@@ -183,7 +180,7 @@ private slots:
         Databank(space.folders()).update(seen, changed);
         changed.name = "Mine";
         CHECK_REFUSED(mine.update(seen, changed), "changed by someone else");
-        QVERIFY(mine.refresh());
+
         QCOMPARE(mine.summaries(Bank::User).at(0).name, "Theirs");
     }
 

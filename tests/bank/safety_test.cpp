@@ -1,4 +1,4 @@
-#include "model/bank/backups.h"
+#include "model/bank/sqlite/backups.h"
 #include "tests/support/support.h"
 
 #include <QProcess>
@@ -175,8 +175,9 @@ private slots:
         colleague.copy(62, "Second", {Bank::Pool});
         colleague.finishBackups();
         QCOMPARE(space.run({"restore", "--bank", "pool", space.path("early.tbank")}).status, 0);
-        CHECK_REFUSED(colleague.copy(62, "Lost?", {Bank::Pool}), "Nothing was changed");
-        QVERIFY(colleague.refresh() && !colleague.contains(6001));
+        QCOMPARE(colleague.copy(62, "Third", {Bank::Pool}).ids(), std::vector{6002});
+        QVERIFY(!colleague.contains(6001));
+        QCOMPARE(Databank(space.folders()).load(6002).name, "Third");
     }
 
     /// tests/data has a bank of each format, written by the program of its time.
@@ -184,7 +185,7 @@ private slots:
         const Workspace space;
         space.write("work/user.tbank", bytesOf(sourceFile("tests/data/format-2.tbank")));
         space.write("job/curve.tbank", bytesOf(sourceFile("tests/data/format-2-job.tbank")));
-        const Databank databank(space.folders());
+        Databank databank(space.folders());
         QCOMPARE(databank.load(8000).correlationsOf(key::vaporPressure).at(0)->fit->data.at(0).points.size(), 13);
         QCOMPARE(databank.log(Bank::User, 8000).size(), 3);
         QCOMPARE(databank.assays().assays.at(0).lightEnds.size(), 5);

@@ -93,8 +93,8 @@ private slots:
     void everyValueCitesItsSource() {
         const auto cited = [](const auto& value) {
             const Provenance& from = value.provenance;
-            return !from.source.isEmpty() && from.origin != Origin::Entered &&
-                   (!from.source.startsWith("Yaws") || from.origin == Origin::Estimated);
+            return !from.text().isEmpty() && from.origin != Origin::Entered &&
+                   (!from.text().startsWith("Yaws") || from.origin == Origin::Estimated);
         };
         for (const Component& one : m_all) {
             QVERIFY2(std::ranges::all_of(one.constants, cited) && std::ranges::all_of(one.correlations, cited) &&

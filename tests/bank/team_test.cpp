@@ -1,7 +1,7 @@
-#include "model/bank/connection.h"
+#include "model/bank/sqlite/connection.h"
 #include "model/data/json.h"
 #include "model/properties/readiness.h"
-#include "model/text/pulse.h"
+
 #include "tests/support/support.h"
 
 #include <QProcess>
@@ -28,7 +28,10 @@ void prepareOwnComponent(const Workspace& space) {
     databank.setOwnGroups({}, {{{"Odd", "Odd", "OddMain", 1.5, 1.2, {{"C", 1}}}}, {{{"OddMain", "7"}, 120}}});
     databank.add({{{.id = 1,
                     .name = "Mine",
-                    .correlations = {{"surfaceTension", "1001", {1e-4}}},
+                    .correlations = {{.property = "surfaceTension",
+                                      .equation = "1001",
+                                      .coefficients = {1e-4},
+                                      .userEquation = "X = A * T;"}},
                     .groups = {{"UNIFAC", {{"Odd", 1}}}}}}});
     databank.setBinary(Bank::User, 8000, 62, {}, Binary{PairModel::PengRobinson, {{"k", {0.1, 0.1}}}});
 }
@@ -79,7 +82,7 @@ private slots:
                 QCOMPARE(now.constant(constantNamed(name).key), value);
             }
         }
-        const Databank databank(space.folders());
+        Databank databank(space.folders());
         QCOMPARE(databank.summaries(Bank::Pool).size(), 25);
         for (const QString& name : added) {
             QCOMPARE(databank.log(Bank::Pool, databank.resolve(name)).at(0).who, name.section(' ', 0, 0));
@@ -124,14 +127,16 @@ private slots:
         const Workspace space;
         Databank databank(space.folders());
         databank.copy(62, "Team water", {Bank::Pool});
+        databank.finishBackups();
         {
-            const Connection other(space.folders().fileOf(Bank::Pool), false);
+            Connection other(space.folders().fileOf(Bank::Pool), Connection::Access::Write);
             other.run("BEGIN EXCLUSIVE");
             const Run run = space.run({"copy", "ethanol"});
             QCOMPARE(run.status, 0);
             CHECK_CONTAINS(run.errors, "warning: Another program keeps the pool locked");
-            QCOMPARE(databank.resolve("water"), 62);
-            CHECK_CONTAINS(databank.problems().toText(), "locked");
+            QVERIFY(databank.refresh());
+            QCOMPARE(databank.resolve("Team water"), 6000);
+            CHECK_CONTAINS(databank.problems().toText(), "locked. It is shown as it was");
         }
         QVERIFY(databank.refresh() && databank.contains(6000));
         QDir().rename(space.path("pool"), space.path("away"));
@@ -139,24 +144,25 @@ private slots:
         CHECK_CONTAINS(databank.problems().toText(), "cannot be reached");
     }
 
-    /// A reader holds up the commit until the listener lets it go. By then it is too late to cancel.
-    void aCommitThatWaitsKeepsPulsingAndIsNotCancelled() {
+    /// Another program's reading holds up the commit, so it is still open when it is cancelled.
+    void aCancelledCommitStoresNothing() {
         const Workspace space;
         space.run({"copy", "water"});
         const QString path = space.folders().fileOf(Bank::User);
-        Connection writer(path, false);
-        const Connection reader(path, true);
+        Databank databank(space.folders());
+        Connection reader(path, Connection::Access::Read);
         reader.run("BEGIN");
-        QCOMPARE(reader.scalar("SELECT next_id FROM bank").toInt(), 8001);
-        int seenMeanwhile = 0;
-        const PulseListener listener([&] {
-            reader.run("ROLLBACK");
-            seenMeanwhile = writer.scalar("SELECT next_id FROM bank").toInt();
-            throw Refusal("Cancelled");
+        QCOMPARE(reader.integer("SELECT next_id FROM bank"), 8001);
+        const CancelFlag flag;
+        auto writing = std::async(std::launch::async, [&] {
+            const CancelScope scope(flag);
+            databank.copy(62);
         });
-        writer.transaction([&] { writer.run("UPDATE bank SET next_id = 8005"); });
-        QCOMPARE(seenMeanwhile, 8005);
-        QCOMPARE(reader.scalar("SELECT next_id FROM bank").toInt(), 8005);
+        QTRY_VERIFY(QFile::exists(path + "-journal"));
+        flag.raise();
+        QVERIFY_THROWS_EXCEPTION(Cancelled, writing.get());
+        reader.rollBack();
+        QCOMPARE(databank.copy(62, "Next").ids(), std::vector{8001});
     }
 
     void binaryParametersHaveAnOrderOfPrecedence() {
@@ -209,7 +215,10 @@ private slots:
         QCOMPARE(space.json({"publish", "8000", "--replace"}).json["id"], 6000);
         requireWhole({space.path("colleague"), space.path("pool")}, 6000);
         space.write("work/UsrEqn1001.uf", "X = 2 * A * T;");
-        CHECK_CONTAINS(space.run({"publish", "8000", "--replace"}).errors, "another user equation 1001");
+        space.run({"equations", "--update"});
+        CHECK_CONTAINS(space.run({"publish", "8000", "--replace"}).errors, "keeps its own text");
+        CHECK_CLOSE(valueAt(Databank({space.path("colleague"), space.path("pool")}).load(6000), "surfaceTension", 300),
+                    0.06, 1e-12);
     }
 
     void anExportedJobOpensWholeElsewhere() {
@@ -240,7 +249,7 @@ private slots:
     void openingABankAgainKeepsThisProgramsLock() {
         const Workspace space;
         space.run({"copy", "water", "--bank", "pool"});
-        const Connection writer(space.folders().fileOf(Bank::Pool), false);
+        Connection writer(space.folders().fileOf(Bank::Pool), Connection::Access::Write);
         writer.run("BEGIN EXCLUSIVE");
         CHECK_CONTAINS(Databank(space.folders()).problems().toText(), "locked");
         CHECK_CONTAINS(space.run({"list", "water"}).errors, "locked");

@@ -2,7 +2,7 @@
 // components; or starts the window as the program does and quits once it is painted; or times its use. window.py runs
 // it.
 
-#include "model/bank/bank_file.h"
+#include "model/bank/sqlite/standard_bank.h"
 #include "model/text/language.h"
 #include "plots/chart.h"
 #include "views/common/grid.h"
@@ -25,16 +25,21 @@ void fillBanks(const Folders& folders, double share) {
     const std::vector<Summary>& standard = source.summaries(Bank::Standard);
     for (const Bank bank : allBanks) {
         const BankInfo& range = info(bank);
-        Change change{bank};
+        Collection copies;
         for (int i = 0; i < share * (range.lastId - range.firstId + 1); ++i) {
             Component component = source.load(standard[i % standard.size()].id);
             component.id = range.firstId + i;
-            change.edits.push_back({component.id, std::nullopt, component});
+            component.identity.clear();
+            copies.components.push_back(component);
         }
-        const QString path =
-            bank == Bank::Standard ? folders.work + "/../share/thermobank/standard.tbank" : folders.fileOf(bank);
-        QDir().mkpath(QFileInfo(path).path());
-        BankFile(path, bank, false).write([&] { return change; });
+        if (bank == Bank::Standard) {
+            const QString folder = folders.work + "/../share/thermobank";
+            QDir().mkpath(folder);
+            QDir().mkpath(folders.pool);
+            StandardBank::create(folder + "/standard.tbank", copies);
+        } else {
+            Databank(folders).add(copies, {bank});
+        }
     }
 }
 

@@ -65,9 +65,9 @@ private slots:
 
         QFile::remove(space.folders().work + "/UsrEqn1001.uf");
         QFile::remove(space.folders().pool + "/UsrEqn1001.pf");
-        CHECK_CONTAINS(space.json({"eval", "mine", "vaporPressure", "380"}).json["values"][0]["reason"].toString(),
-                       "has no file UsrEqn1001.uf");
-        CHECK_CONTAINS(space.run({"export", "--output", space.path("mine.ikc"), "mine"}).errors,
+        CHECK_CLOSE(space.json({"eval", "mine", "vaporPressure", "380"}).json["values"][0]["value"].toDouble(), 34.3e3,
+                    3e-3);
+        CHECK_CONTAINS(space.run({"curve", "mine", "vaporPressure", "--equation", "1001", "1"}).errors,
                        "has no file UsrEqn1001.uf");
     }
 };

@@ -42,7 +42,7 @@ private slots:
         }
         CHECK_CLOSE(valueAt(made, key::idealGasHeatCapacity, 298.15), 175.57, 1e-4);
         QCOMPARE(made.constants[key::normalBoilingPoint].provenance.origin, Origin::Entered);
-        CHECK_CONTAINS(made.constants[key::criticalVolume].provenance.source, "Joback, typical error");
+        CHECK_CONTAINS(made.constants[key::criticalVolume].provenance.englishText(), "Joback, typical error");
         CHECK_CLOSE(valueAt(bySmiles("CC=C", GroupMethod::Joback), key::idealGasHeatCapacity, 298.15), 64.0, 1e-3);
     }
 

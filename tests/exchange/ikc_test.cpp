@@ -162,7 +162,8 @@ private slots:
         const QString written = writeText("ikc", {{withCurve(fitted)}});
         CHECK_CONTAINS(written, "DATA 2339.3 293.15");
         const Correlation back = readText(written).components.at(0).correlations.at(0);
-        QCOMPARE(back.provenance, fitted.provenance);
+        QCOMPARE(back.provenance.origin, Origin::Fitted);
+        QCOMPARE(back.provenance.text(), fitted.provenance.text());
         QVERIFY(fit(back.fit.value_or(FitRequest()), said).correlation == fitted);
     }
 

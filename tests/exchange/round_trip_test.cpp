@@ -141,7 +141,7 @@ private slots:
                 component.name = id == 4 ? collection.components[0].name : awkwardText(random);
                 component.casRegistryNumber = id % 2 == 0 ? "" : "1333-74-0";
                 component.synonyms = {awkwardText(random).replace(';', ',')};
-                component.constants[key::criticalPressure].provenance.source = awkwardText(random);
+                component.constants[key::criticalPressure].provenance.englishText() = awkwardText(random);
             }
             const QString first = writeText(format, collection);
             const Collection back = readText(decodeText(first.toUtf8()));

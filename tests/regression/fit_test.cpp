@@ -179,7 +179,7 @@ private slots:
         const FitResult first =
             fitted(requestFor("vaporPressure", water, {.criticalTemperature = 647.096, .criticalPressure = 22.064e6}));
         QVERIFY(fitted(first.correlation.fit.value_or(FitRequest())).correlation == first.correlation);
-        CHECK_CONTAINS(first.correlation.provenance.source, "test data");
+        CHECK_CONTAINS(first.correlation.provenance.englishText(), "test data");
     }
 
     /// Dodecane by CoolProp, with 0.3 % of scatter. A line follows these points as well, and is 130 % high at 650 K.

@@ -1,4 +1,4 @@
-#include "model/bank/connection.h"
+#include "model/bank/sqlite/connection.h"
 #include "model/data/typical_errors.h"
 #include "model/exchange/tables/cells.h"
 #include "model/exchange/tables/component_table.h"
@@ -105,9 +105,6 @@ private slots:
             csv::read("Name,Melting point (K),Kritische Temperatur (K)\nSolvent,250,600\n", {}, said).components.at(0);
         QCOMPARE(solvent.constant(key::normalFreezingPoint), 250.0);
         QCOMPARE(solvent.constant(key::criticalTemperature), 600.0);
-        QCOMPARE(typicalErrorIn("Joback, typical error 5.7 %"), "5.7 %");
-        QCOMPARE(typicalErrorIn("Joback, typischer Fehler 12 kJ/mol"), "12 kJ/mol");
-        QCOMPARE(typicalErrorIn("Joback and Reid, 1987"), "");
     }
 
     void aDamagedBankOffersItsRestore() {
@@ -151,7 +148,9 @@ private slots:
         user.start(10);
         const Collection many{std::vector(1900, standard("water"))};
         const auto result = bench.window->session().commit("Add", [&](Databank& databank) {
-            QTest::qSleep(450); // So that it is long on any machine.
+            for (const QDeadlineTimer limit(60000); !isCancelled() && !limit.hasExpired();) {
+                QTest::qSleep(10); // So that it is long on any machine.
+            }
             return databank.add(many);
         });
         QCOMPARE(result.diagnostics.firstError(), Tr::tr("Cancelled. Nothing was changed."));
@@ -164,7 +163,7 @@ private slots:
         bench.window->open("8000");
         const Driver main = bench.driver();
         main.page(Tr::tr("Basic data"));
-        const Connection other(bench.space.folders().fileOf(Bank::User), false);
+        Connection other(bench.space.folders().fileOf(Bank::User), Connection::Access::Write);
         for (const bool cancel : {true, false}) {
             main.activate();
             other.run("BEGIN IMMEDIATE");
@@ -174,13 +173,15 @@ private slots:
                     user.stop();
                     if (cancel) {
                         QTest::keyClick(box, Qt::Key_Escape);
+                    } else {
+                        other.rollBack();
                     }
-                    other.run("ROLLBACK");
                 }
             });
             user.start(10);
             main.typeInCell("basicData", 1, 1, "650 K");
             QVERIFY(!user.isActive());
+            other.rollBack();
             QCOMPARE(bench.window->focusWidget(), main.find("basicData"));
             CHECK_CLOSE(bench.stored(8000).constant("criticalTemperature"), cancel ? 647.1 : 650, 1e-4);
         }
@@ -191,8 +192,9 @@ private slots:
     void everyWindowWorksByKeyboardAndFits() {
         const Bench bench([](const Workspace& space) { space.run({"copy", "ethanol"}); });
         bench.window->open("8000");
-        for (const char* command : {"new", "fill", "equations", "plot", "export", "print", "regression", "assays",
-                                    "folders", "bips", "unifac", "compare", "mixture", "units", "manual"}) {
+        for (const char* command :
+             {"new", "fill", "equations", "plot", "export", "print", "regression", "assays", "folders", "bips",
+              "unifac", "compare", "mixture", "units", "history", "deleted", "manual"}) {
             bench.driver().trigger(command);
             QDialog* dialog = bench.window->findChildren<QDialog*>(Qt::FindDirectChildrenOnly).last();
             const QSize least = dialog->minimumSizeHint();

@@ -103,11 +103,12 @@ private slots:
         renamed.name = "Team ethanol";
         colleague.update(colleague.load(6000), renamed);
         QTRY_COMPARE(main.label("componentName"), "Team ethanol");
-        for (const auto& [command, text] : {std::pair{"history", "Name"}, {"listUser", "Team ethanol"}}) {
-            main.trigger(command);
-            CHECK_CONTAINS(main.dialog("reportDialog").find<QTextBrowser>("reportView")->toPlainText(), text);
-            main.dialog("reportDialog").click("close");
-        }
+        main.trigger("history");
+        QCOMPARE(main.dialog("historyDialog").cell("entries", 0, 2), "Name");
+        main.dialog("historyDialog").click("close");
+        main.trigger("listUser");
+        CHECK_CONTAINS(main.dialog("reportDialog").find<QTextBrowser>("reportView")->toPlainText(), "Team ethanol");
+        main.dialog("reportDialog").click("close");
         for (const char* command : {"exportJob", "openJob"}) {
             prompts::preset(bench.space.path("sent"));
             main.trigger(command);

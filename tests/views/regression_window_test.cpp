@@ -114,7 +114,7 @@ private slots:
         CHECK_CONTAINS(dialog.label("fitSummary"), "3 points");
         dialog.click("save");
         QVERIFY(bench.stored(8000).dataSets.empty());
-        CHECK_CONTAINS(bench.stored(8000).correlations.at(0).provenance.source, "Pilot plant laboratory");
+        CHECK_CONTAINS(bench.stored(8000).correlations.at(0).provenance.englishText(), "Pilot plant laboratory");
     }
 
     void unsavedPointsAreNotLostUnasked() {

@@ -101,7 +101,7 @@ QLayout* AssayDialog::assayButtons() {
 }
 
 void AssayDialog::openFiles(const QStringList& paths) {
-    const Databank& databank = m_session.databank();
+    const DatabankView& databank = m_session.databank();
     const AssayOptions options{{},
                                [&](const QString& name) { return databank.loadNamed(name); },
                                [this](const QString& /*key*/, const QString& question, const QStringList& answers) {
@@ -219,8 +219,7 @@ void AssayDialog::showResult() {
 
 void AssayDialog::store() {
     const auto edited = attempt([this](Diagnostics&) {
-        const LongWork work(Tr::tr("Reading the components"));
-        return m_session.databank().editedCuts();
+        return m_session.read([](const DatabankView& databank) { return databank.editedCuts(); });
     });
     if (edited && !edited->isEmpty() &&
         !prompts::confirm(this,
@@ -244,7 +243,7 @@ void AssayDialog::store() {
 }
 
 void AssayDialog::showReport() {
-    const LongWork work(Tr::tr("Drawing the plots"));
+    LongWork work(Tr::tr("Drawing the plots"));
     const Result<std::vector<Stream>> result = m_result; // A new one may arrive meanwhile.
     QList<QImage> pictures;
     std::vector<QStringList> addresses;
@@ -252,7 +251,7 @@ void AssayDialog::showReport() {
     for (const Stream& stream : *result) {
         addresses.emplace_back();
         for (const AssayPlot plot : {AssayPlot::Curves, AssayPlot::Gravity, AssayPlot::MolecularWeight}) {
-            pulse();
+            work.nextStep();
             chart.setData(assayChart(stream, 0, plot, m_session.units()));
             addresses.back() << ReportDialog::pictureAddress(int(pictures.size()));
             pictures << chart.toImage({750, plot == AssayPlot::Curves ? 380 : 240}, 1.6);

@@ -9,8 +9,8 @@ struct DiagramRequest {
     enum class Kind { TemperatureXY, PressureXY, XY, Envelope, AgainstTemperature, AgainstPressure };
 
     Kind kind = Kind::TemperatureXY;
-    Conditions at;        ///< The temperature and pressure that stay fixed.
-    PropertyKey property; ///< Of a phase; empty for the vapor fraction.
+    Conditions at;    ///< The temperature and pressure that stay fixed.
+    QString property; ///< Of a phase; empty for the vapor fraction.
     std::optional<double> from;
     std::optional<double> to;
 

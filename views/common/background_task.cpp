@@ -22,9 +22,14 @@ BackgroundTask::BackgroundTask() {
     connect(&m_reveal, &QTimer::timeout, this, &QWidget::show);
 }
 
+BackgroundTask::~BackgroundTask() {
+    m_cancel.raise();
+}
+
 void BackgroundTask::launch(std::function<void()> work, std::function<void()> done) {
     m_waiting = {std::move(work), std::move(done)};
     m_done = nullptr;
+    m_cancel.raise();
     m_reveal.start(300);
     if (!m_running) {
         runWaiting();
@@ -35,7 +40,8 @@ void BackgroundTask::runWaiting() {
     Job job = std::exchange(m_waiting, {});
     m_done = std::move(job.done);
     m_running = true;
-    auto* watcher = new QFutureWatcher<void>(this);
+    m_cancel = {};
+    auto* watcher = new QFutureWatcher<std::exception_ptr>(this);
     connect(watcher, &QFutureWatcherBase::finished, this, [this, watcher] {
         watcher->deleteLater();
         m_running = false;
@@ -45,16 +51,28 @@ void BackgroundTask::runWaiting() {
         }
         const auto done = m_done;
         cancel();
+        if (done && watcher->result()) {
+            std::rethrow_exception(watcher->result()); // As if it had happened on this thread.
+        }
         if (done) {
             done();
         }
     });
-    watcher->setFuture(QtConcurrent::run(std::move(job.work)));
+    watcher->setFuture(QtConcurrent::run([work = std::move(job.work), cancel = m_cancel]() -> std::exception_ptr {
+        try {
+            const CancelScope scope(cancel);
+            work();
+            return nullptr;
+        } catch (...) {
+            return std::current_exception();
+        }
+    }));
 }
 
 void BackgroundTask::cancel() {
     m_waiting = {};
     m_done = nullptr;
+    m_cancel.raise();
     m_reveal.stop();
     hide();
 }

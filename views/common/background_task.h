@@ -1,5 +1,7 @@
 #pragma once
 
+#include "model/text/cancel.h"
+
 #include <QTimer>
 #include <QWidget>
 
@@ -9,12 +11,15 @@
 namespace thermobank {
 
 /// Runs work off the GUI thread. If that takes noticeably long, it shows a busy bar with Cancel. A later start takes
-/// the place of an earlier one, whose result is dropped.
+/// the place of an earlier one, which is stopped, as is one whose window is closed.
 class BackgroundTask : public QWidget {
     Q_OBJECT
 
 public:
     BackgroundTask();
+    ~BackgroundTask() override;
+    BackgroundTask(const BackgroundTask&) = delete;
+    BackgroundTask& operator=(const BackgroundTask&) = delete;
 
     /// `work` must own all that it uses, since it may outlive the window. `done` gets its result on the GUI thread.
     template <class Work, class Done>
@@ -41,6 +46,7 @@ private:
 
     Job m_waiting;
     std::function<void()> m_done; ///< Of the running job; empty if that is no longer wanted.
+    CancelFlag m_cancel;          ///< Of the running job.
     bool m_running = false;
     QTimer m_reveal;
 };

@@ -1,12 +1,19 @@
 #include "views/common/session.h"
 
-#include "views/common/long_work.h"
 #include "views/common/prompts.h"
 
 #include <QSettings>
-#include <QTimer>
 
 namespace thermobank {
+namespace {
+
+using namespace std::chrono_literals;
+
+// At the start, the window waits this long for its banks. One that answers later appears then.
+constexpr auto openingTimeOfPool = 1s;
+constexpr auto openingTimeOfOthers = 5s;
+
+} // namespace
 
 class Session::Step : public QUndoCommand {
 public:
@@ -24,10 +31,12 @@ public:
 private:
     void apply(const Change& change) {
         const auto result = attempt([&](Diagnostics&) {
-            LongWork work(text());
-            m_session.m_databank.apply(change);
-            work.repaint();
+            m_session.consult(text(), [&](Databank& databank) {
+                databank.apply(change);
+                return true;
+            });
         });
+        m_session.takeSnapshot();
         setObsolete(!result);
         if (!result) {
             emit m_session.failed(result.diagnostics.firstError());
@@ -40,8 +49,7 @@ private:
     bool m_recorded = false;
 };
 
-Session::Session(const Folders& folders, QObject* parent) : QObject(parent), m_databank(folders) {
-    m_databank.readAhead();
+Session::Session(const Folders& folders, QObject* parent) : QObject(parent), m_databank(startOpening(folders)) {
     const QSettings settings;
     for (const QuantityInfo& quantity : quantities()) {
         if (const QString unit = settings.value("units/" + quantity.key).toString();
@@ -49,26 +57,95 @@ Session::Session(const Folders& folders, QObject* parent) : QObject(parent), m_d
             m_units.setUnit(quantity.quantity, unit);
         }
     }
+    m_newsHeld.setSingleShot(true);
     auto* timer = new QTimer(this);
     connect(timer, &QTimer::timeout, this, [this] {
-        if (!LongWork::isRunning() && m_databank.refresh()) {
-            emit changed({});
+        if (!m_consulting) {
+            m_databank->startRefresh();
+            followBanks();
         }
     });
-    timer->start(2000);
+    timer->start(1s);
+}
+
+Session::Turn::Turn(Session& session) : m_session(session) {
+    if (m_session.m_consulting) {
+        throw Refusal(Tr::tr("The banks are busy with another step. Repeat this one when that is done."));
+    }
+    m_session.databank();
+    m_session.m_consulting = true;
+}
+
+std::unique_ptr<Databank> Session::startOpening(const Folders& folders) {
+    return std::make_unique<Databank>(
+        folders, [this] { QMetaObject::invokeMethod(this, &Session::followBanks, Qt::QueuedConnection); });
+}
+
+const DatabankView& Session::databank() const {
+    if (!m_snapshot) {
+        m_databank->awaitOpening(openingTimeOfPool, openingTimeOfOthers);
+        m_snapshot = m_databank->snapshot();
+    }
+    return *m_snapshot;
+}
+
+void Session::takeSnapshot() {
+    if (m_consulting) {
+        return;
+    }
+    const EquationTemplates before = databank().templatesFor(Bank::User);
+    m_databank->takeNews();
+    *m_snapshot = m_databank->snapshot();
+    if (m_snapshot->templatesFor(Bank::User) != before) {
+        emit equationsChanged();
+    }
+}
+
+void Session::followBanks() {
+    if (m_consulting || m_newsHeld.isActive()) {
+        return;
+    }
+    const DatabankView before = databank();
+    takeSnapshot();
+    if (!databank().looksLike(before)) {
+        emit changed({});
+    }
+}
+
+void Session::holdNews() {
+    m_newsHeld.start(1500ms);
 }
 
 void Session::open(const Folders& folders) {
-    m_undoStack.clear();
-    m_databank.open(folders);
+    {
+        const Turn turn(*this);
+        m_undoStack.clear();
+        LongWork(Tr::tr("Opening the banks")).run([&] {
+            m_databank = startOpening(folders);
+            m_databank->awaitOpening(openingTimeOfPool, openingTimeOfOthers);
+            return true;
+        });
+    }
+    takeSnapshot();
     emit changed({});
 }
 
 QString Session::restore(Bank bank, const QString& backup) {
-    const QString aside = m_databank.restore(bank, backup);
+    QString aside =
+        consult(Tr::tr("Restoring the backup"), [&](Databank& databank) { return databank.restore(bank, backup); });
     m_undoStack.clear();
+    takeSnapshot();
     emit changed({});
     return aside;
+}
+
+void Session::saveTemplate(int number, const QString& text) {
+    consult(formatted(Tr::tr("User equation %1"), number), [&](Databank& databank) {
+        databank.saveTemplate(number, text);
+        return true;
+    });
+    takeSnapshot();
+    emit changed({});
 }
 
 void Session::setUnits(const UnitSet& units) {
@@ -81,58 +158,52 @@ void Session::setUnits(const UnitSet& units) {
 }
 
 Result<std::vector<int>> Session::commit(const QString& name, const std::function<Change(Databank&)>& operation) {
-    bool any = false;
-    auto result = attempt([&](Diagnostics&) {
-        LongWork work(name);
-        Change change = operation(m_databank);
-        work.repaint();
-        any = !change.empty();
-        std::vector<int> ids = change.ids();
-        if (any) {
-            m_undoStack.push(new Step(*this, name, std::move(change)));
-        }
-        return ids;
-    });
-    if (result && any) {
-        emit changed(*result);
+    auto made = attempt([&](Diagnostics&) { return consult(name, operation); });
+    if (!made) {
+        holdNews();
+        return {std::nullopt, made.diagnostics};
     }
-    return result;
+    const std::vector<int> ids = made->ids();
+    if (!made->empty()) {
+        takeSnapshot();
+        m_undoStack.push(new Step(*this, name, std::move(*made.value)));
+        emit changed(ids);
+    }
+    return {ids, {}};
 }
 
 Result<std::vector<int>> Session::add(QWidget* asker, const QString& name, const Collection& collection,
                                       AddOptions options) {
-    return commit(name, [&](Databank& databank) {
+    bool isUsedUp = false;
+    const auto store = [&](Databank& databank) {
         try {
             return databank.add(collection, options);
         } catch (const RangeUsedUp&) {
-            if (!prompts::confirm(asker,
-                                  Tr::tr("The bank's ID range is used up. The IDs of deleted components can be used "
-                                         "again, but an old job that names one would then get a different component."),
-                                  Tr::tr("Reuse IDs"))) {
-                throw;
-            }
-            options.reuseIds = true;
-            return databank.add(collection, options);
+            isUsedUp = true;
+            throw;
         }
-    });
+    };
+    auto result = commit(name, store);
+    options.reuseIds =
+        isUsedUp &&
+        prompts::confirm(asker,
+                         Tr::tr("The bank's ID range is used up. The IDs of deleted components can be used "
+                                "again, but an old job that names one would then get a different component."),
+                         Tr::tr("Reuse IDs"));
+    return options.reuseIds ? commit(name, store) : result;
 }
 
 QString Session::edit(const Component& before, const QString& name, const std::function<void(Component&)>& change) {
-    return commit(name,
-                  [&](Databank& databank) {
-                      Component after = before;
-                      change(after);
-                      return databank.update(before, after);
-                  })
+    Component after = before;
+    if (const auto changed = attempt([&](Diagnostics&) { change(after); }); !changed) {
+        return changed.diagnostics.firstError();
+    }
+    return commit(name, [before, after](Databank& databank) { return databank.update(before, after); })
         .diagnostics.firstError();
 }
 
 std::optional<Component> Session::find(int id) const {
-    return attempt([&](Diagnostics&) { return m_databank.load(id); }).value;
-}
-
-Provenance enteredByUser() {
-    return {Origin::Entered, Tr::tr("Entered by the user")};
+    return attempt([&](Diagnostics&) { return databank().load(id); }).value;
 }
 
 } // namespace thermobank

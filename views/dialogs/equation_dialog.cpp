@@ -1,9 +1,10 @@
 #include "views/dialogs/equation_dialog.h"
 
 #include "model/equations/user_equations.h"
-#include "model/text/text_file.h"
+
 #include "views/common/prompts.h"
 #include "views/common/session.h"
+#include "views/common/template_update.h"
 
 #include <QDir>
 #include <QFontDatabase>
@@ -18,12 +19,13 @@ EquationDialog::EquationDialog(Session& session, QWidget* parent)
       m_save(button("saveEquation", Tr::tr("&Save"), this, [this] { save(); })) {
     m_text->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     m_text->setTabChangesFocus(true);
-    setLayout(
-        column({row({labelFor(Tr::tr("&Equation"), m_choice), m_choice, std::pair(m_file, 1)}),
-                plainLabel("equationHelp",
-                           Tr::tr("Give X, in SI units with kmol, from T and Tc in K, P and Pc in Pa, and the "
-                                  "coefficients A to E. A change acts on every component that uses the equation.")),
-                std::pair(m_text, 1), m_notice, row({1, m_save, closeButton()})}));
+    setLayout(column(
+        {row({labelFor(Tr::tr("&Equation"), m_choice), m_choice, std::pair(m_file, 1)}),
+         plainLabel(
+             "equationHelp",
+             Tr::tr("Give X, in SI units with kmol, from T and Tc in K, P and Pc in Pa, and the "
+                    "coefficients A to E. Each curve keeps the text that it was made with, until you update it.")),
+         std::pair(m_text, 1), m_notice, row({1, m_save, closeButton()})}));
     connect(m_choice, &QComboBox::activated, this, [this] {
         if (mayDiscard()) {
             load();
@@ -37,12 +39,12 @@ EquationDialog::EquationDialog(Session& session, QWidget* parent)
 }
 
 void EquationDialog::listEquations(int chosen) {
-    const QMap<int, QString> files = userEquationFiles();
+    const EquationTemplates files = m_session.databank().templatesFor(Bank::User);
     m_choice->clear();
     for (const int number : files.keys()) {
         m_choice->addItem(QString::number(number), number);
     }
-    // Not a gap below the highest: components may still name an equation whose file is gone.
+    // Not a gap below the highest: curves may still have the number of a template that is gone.
     if (const int next = files.isEmpty() ? 1001 : files.lastKey() + 1; isUserEquationNumber(next)) {
         m_choice->addItem(formatted(Tr::tr("%1 (new)"), next), next);
     }
@@ -52,41 +54,64 @@ void EquationDialog::listEquations(int chosen) {
 
 void EquationDialog::load() {
     m_number = m_choice->currentData().toInt();
-    m_path = userEquationFiles().value(
-        m_number, QDir(m_session.databank().folders().work).filePath(formatted("UsrEqn%1.uf", m_number)));
-    m_file->setText(QDir::toNativeSeparators(m_path));
-    const auto read = attempt([this](Diagnostics&) {
-        return QFile::exists(m_path) ? readTextFile(m_path) : QString("X = exp(A + B / T + C * log(T));\n");
-    });
-    m_text->setPlainText(read.value.value_or(QString()));
-    m_text->setReadOnly(!read);
+    const EquationTemplates all = m_session.databank().templatesFor(Bank::User);
+    const EquationTemplate shown =
+        all.value(m_number, {QDir(m_session.databank().folders().work).filePath(formatted("UsrEqn%1.uf", m_number)),
+                             "X = exp(A + B / T + C * log(T));\n"});
+    m_isNew = !all.contains(m_number);
+    m_file->setText(QDir::toNativeSeparators(shown.path));
+    m_text->setPlainText(shown.text);
+    m_text->setReadOnly(!shown.problem.isEmpty());
     m_loaded = m_text->toPlainText();
-    if (read) {
+    if (shown.problem.isEmpty()) {
         check();
     } else {
-        m_notice->say(read.diagnostics.toText());
+        m_notice->say(shown.problem);
     }
 }
 
 void EquationDialog::check() {
     const auto form = attempt([this](Diagnostics&) { return makeUserForm(m_number, m_text->toPlainText()); });
     m_notice->say(form.diagnostics.toText());
-    m_save->setEnabled(form && (m_text->toPlainText() != m_loaded || !QFile::exists(m_path)));
+    m_save->setEnabled(form && (m_text->toPlainText() != m_loaded || m_isNew));
 }
 
 void EquationDialog::save() {
-    const auto saved = attempt([this](Diagnostics&) {
-        QDir().mkpath(QFileInfo(m_path).path());
-        writeFileAtomically(m_path, m_text->toPlainText().toUtf8());
-    });
+    const QString earlierText = m_isNew ? QString() : m_loaded;
+    const auto saved = attempt([this](Diagnostics&) { m_session.saveTemplate(m_number, m_text->toPlainText()); });
     if (!saved) {
         m_notice->say(saved.diagnostics.toText());
         return;
     }
-    refreshUserEquations();
-    emit m_session.equationsChanged();
     listEquations(m_number);
-    m_notice->say(Tr::tr("Saved. It is now among the forms to enter and to fit."), Severity::Note);
+    const auto updated = attempt([&](Diagnostics&) {
+        return earlierText.isEmpty() ? 0 : offerTemplateUpdate(m_session, this, madeWith(earlierText));
+    });
+    if (!updated) {
+        m_notice->say(formatted(Tr::tr("The template is saved. %1"), updated.diagnostics.firstError()),
+                      Severity::Warning);
+    } else if (*updated > 0) {
+        m_notice->say(formatted(Tr::tr("Saved. Components whose curves were updated: %1."), *updated), Severity::Note);
+    } else {
+        m_notice->say(Tr::tr("Saved. It is now among the forms to enter and to fit."), Severity::Note);
+    }
+}
+
+std::vector<Component> EquationDialog::madeWith(const QString& text) const {
+    return m_session.read([text, number = m_number](const DatabankView& databank) {
+        const auto hasText = [&](const Correlation& curve) {
+            return curve.equation.toInt() == number && !differInFormula(curve.userEquation, text);
+        };
+        std::vector<Component> found;
+        for (const Bank bank : {Bank::User, Bank::Curve, Bank::Pool}) {
+            if (databank.whyReadOnly(bank).isEmpty()) {
+                std::ranges::copy_if(
+                    databank.withOutdatedEquations(bank), std::back_inserter(found),
+                    [&](const Component& one) { return std::ranges::any_of(one.correlations, hasText); });
+            }
+        }
+        return found;
+    });
 }
 
 bool EquationDialog::mayDiscard() {

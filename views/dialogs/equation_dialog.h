@@ -1,12 +1,13 @@
 #pragma once
 
+#include "model/data/component.h"
 #include "views/common/widgets.h"
 
 namespace thermobank {
 
 class Session;
 
-/// Edits the files of the user equations.
+/// Edits the templates of the user equations.
 class EquationDialog : public ToolWindow {
 public:
     EquationDialog(Session& session, QWidget* parent);
@@ -17,6 +18,8 @@ private:
     void load();
     void check();
     void save();
+    /// The components that may be changed, and have a curve with this earlier text of the chosen equation.
+    std::vector<Component> madeWith(const QString& text) const;
     bool mayDiscard();
 
     Session& m_session;
@@ -26,7 +29,7 @@ private:
     Notice* m_notice;
     QPushButton* m_save;
     int m_number = 0;
-    QString m_path;
+    bool m_isNew = false;
     QString m_loaded;
 };
 

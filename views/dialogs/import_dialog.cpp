@@ -72,8 +72,8 @@ void ImportDialog::read() {
 void ImportDialog::findAllClashes() {
     m_grid->setContent({}, 0, {}); // Its rows may be those of an earlier reading.
     const auto found = attempt([this](Diagnostics&) {
-        const LongWork work(Tr::tr("Reading the components"));
-        return m_read ? findClashes(m_session.databank(), *m_read, chosenBank(m_bank)) : std::vector<Clash>();
+        return m_session.read([incoming = m_read.value.value_or(Collection()), bank = chosenBank(m_bank)](
+                                  const DatabankView& databank) { return findClashes(databank, incoming, bank); });
     });
     m_clashes = found.value.value_or(std::vector<Clash>());
     m_choices.clear();

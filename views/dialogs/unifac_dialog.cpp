@@ -144,8 +144,9 @@ void UnifacDialog::editInteractions(const std::vector<CellEdit>& edits) {
 }
 
 void UnifacDialog::store(const OwnGroups& own) {
-    const auto result = m_session.commit(Tr::tr("UNIFAC groups"),
-                                         [&](Databank& databank) { return databank.setOwnGroups(m_own, own); });
+    const auto result = m_session.commit(Tr::tr("UNIFAC groups"), [&own, before = m_own](Databank& databank) {
+        return databank.setOwnGroups(before, own);
+    });
     if (!result) {
         throw Refusal(result.diagnostics.firstError());
     }

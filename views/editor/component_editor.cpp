@@ -2,7 +2,9 @@
 
 #include "model/estimation/fill_in.h"
 #include "model/properties/checks.h"
+#include "model/properties/later_release.h"
 #include "model/properties/readiness.h"
+#include "views/common/template_update.h"
 #include "views/common/widgets.h"
 #include "views/editor/correlations_page.h"
 #include "views/editor/pages.h"
@@ -42,6 +44,7 @@ ComponentEditor::ComponentEditor(Session& session, QAction* copy, QAction* fillI
       m_details(new WideLabel("componentDetails")), m_missing(new Notice("missingData")),
       m_copy(button("copyToUserBank", Tr::tr("Copy to User Bank"), this, [copy] { copy->trigger(); })),
       m_fill(button("fillComponent", Tr::tr("Fill In…"), this, [fillIn] { fillIn->trigger(); })),
+      m_update(button("updateEquations", Tr::tr("Update Curves…"), this, [this] { updateEquations(); })),
       m_pages(named(new QTabWidget, "pages", Tr::tr("Component data"))) {
     m_welcome->setAlignment(Qt::AlignCenter);
     addWidget(holder(column(
@@ -60,7 +63,7 @@ ComponentEditor::ComponentEditor(Session& session, QAction* copy, QAction* fillI
     editor->setLayout(column({row({std::pair(holder(column({m_name, m_details})), 1), m_copy, m_fill,
                                    button("plotComponent", Tr::tr("Plot…"), this, [plot] { plot->trigger(); }),
                                    button("printComponent", Tr::tr("Print…"), this, [print] { print->trigger(); })}),
-                              m_missing, std::pair(m_pages, 1)}));
+                              row({std::pair(m_missing, 1), m_update}), std::pair(m_pages, 1)}));
     addWidget(editor);
 
     connect(m_pages, &QTabWidget::currentChanged, this, [this](int index) {
@@ -85,7 +88,10 @@ void ComponentEditor::showComponent(int id) {
 
 void ComponentEditor::reload(bool force) {
     const auto loaded = attempt([this](Diagnostics&) { return m_session.databank().load(m_id); });
-    if (!force && loaded.value == m_component) { // A change elsewhere must not disturb what is being typed here.
+    const QString whyReadOnly = m_session.databank().whyReadOnly(bankOf(m_id).value_or(Bank::Standard));
+    const bool sameRights = std::exchange(m_whyReadOnly, whyReadOnly) == whyReadOnly;
+    if (!force && sameRights &&
+        loaded.value == m_component) { // A change elsewhere must not disturb what is being typed here.
         return;
     }
     const bool undone = loaded && loaded.value == m_beforeWarning;
@@ -108,13 +114,12 @@ void ComponentEditor::reload(bool force) {
     }
     const Component& component = *m_component;
     const Bank bank = bankOf(m_id).value_or(Bank::Standard);
-    const QString whyReadOnly = m_session.databank().whyReadOnly(bank);
+
     QStringList details{
         component.chemicalFormula, component.casRegistryNumber, formatted(Tr::tr("ID %1"), m_id),
         formatted(whyReadOnly.isEmpty() ? Tr::tr("%1 bank") : Tr::tr("%1 bank, read-only"), info(bank).name)};
-    if (const auto log = attempt([&](Diagnostics&) { return m_session.databank().log(bank, m_id); });
-        log && !log->empty() && bank == Bank::Pool) {
-        details << formatted(Tr::tr("changed by %1"), log->front().signature());
+    if (const auto last = m_session.databank().lastChange(m_id); last && bank == Bank::Pool) {
+        details << formatted(Tr::tr("changed by %1"), last->signature());
     }
     details.removeAll(QString());
     m_name->setText(component.name.left(200));
@@ -133,12 +138,27 @@ void ComponentEditor::reload(bool force) {
     if (m_pages->tabText(ChecksTab) != title) { // Setting it repaints the whole editor.
         m_pages->setTabText(ChecksTab, title);
     }
-    m_missing->say(QStringList{wrong ? findings.front().message : QString(), lacks,
-                               bank == Bank::Standard ? component.notes : stale}
+    const QList<int> outdated =
+        whyReadOnly.isEmpty() ? m_session.databank().outdatedEquations(component) : QList<int>();
+    m_update->setHidden(outdated.isEmpty());
+    const QString ofTemplate =
+        outdated.isEmpty()
+            ? QString()
+            : formatted(Tr::tr("The template of user equation %1 differs from the text that its curves keep."),
+                        outdated.first());
+    m_missing->say(QStringList{wrong ? findings.front().message : QString(), recordWarnings(component).join(' '),
+                               ofTemplate, lacks, bank == Bank::Standard ? component.notes : stale}
                        .join(' ')
                        .simplified(),
                    wrong ? Severity::Error : Severity::Warning);
     showPage();
+}
+
+void ComponentEditor::updateEquations() {
+    const auto done = attempt([this](Diagnostics&) { offerTemplateUpdate(m_session, this, {m_component.value()}); });
+    if (!done) {
+        m_missing->say(done.diagnostics.firstError());
+    }
 }
 
 /// A page is made when it is first needed.

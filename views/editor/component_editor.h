@@ -39,6 +39,7 @@ private:
     void reload(bool force);
     EditorPage& page(int tab);
     void showPage();
+    void updateEquations();
 
     Session& m_session;
     QLabel* m_welcome;
@@ -47,10 +48,12 @@ private:
     Notice* m_missing;
     QPushButton* m_copy;
     QPushButton* m_fill;
+    QPushButton* m_update;
     QTabWidget* m_pages;
     QMap<int, EditorPage*> m_made; ///< By tab.
     CorrelationsPage* m_correlations = nullptr;
     int m_id = 0;
+    QString m_whyReadOnly;
     std::optional<Component> m_component;
     std::optional<Component> m_beforeWarning; ///< As it was when its estimates last fitted its given values.
 };

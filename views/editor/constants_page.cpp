@@ -41,7 +41,7 @@ private:
         if (provenance == nullptr) {
             return column == OriginName && required ? Cell{.text = Tr::tr("missing"), .warning = true} : Cell();
         }
-        return {.text = column == OriginName ? originName(provenance->origin) : provenance->source,
+        return {.text = column == OriginName ? originName(provenance->origin) : provenance->text(),
                 .editable = editable && column == Source,
                 .toolTip = provenanceText(*provenance)};
     }
@@ -87,14 +87,13 @@ private:
                 for (const CellEdit& one : edits) {
                     const ConstantInfo& row = *findConstant(m_keys[one.row]);
                     if (one.column == Source && changed.constants.contains(row.key)) {
-                        changed.constants[row.key].provenance.source =
-                            one.text.isEmpty() ? enteredByUser().source : one.text.simplified();
+                        changed.constants[row.key].provenance.setText(one.text);
                     } else if (one.column == Value && one.text.isEmpty()) {
                         changed.constants.remove(row.key);
                     } else if (one.column == Value) {
                         const QString shownUnit = session().units().display(row.quantity, component().molarMass()).name;
                         changed.setConstant(row.key, {readValue(one.text, row.quantity, shownUnit, changed.molarMass()),
-                                                      enteredByUser()});
+                                                      Provenance::entered()});
                     }
                 }
             });

@@ -16,7 +16,7 @@ enum LimitRow { Low, High, Reducing };
 /// What the user has changed is no longer what the source published.
 void markEdited(Provenance& provenance) {
     if (provenance.origin != Origin::Entered) {
-        provenance = {Origin::Entered, formatted(Tr::tr("Edited by the user from: %1"), provenance.source)};
+        provenance = provenance.followedBy(Origin::Entered, StepKind::Edited);
     }
 }
 
@@ -31,7 +31,7 @@ CorrelationForm::CorrelationForm(std::function<void(const Correlation&)> store)
       m_origin(new QLabel), m_notice(new Notice("correlationNotice")),
       m_finish(button("finishCorrelation", Tr::tr("Store"), this, [this] { submit(true); })) {
     m_source = new Field("correlationSource", Tr::tr("Source"), [this](const QString& text) {
-        m_draft.provenance.source = text.isEmpty() ? enteredByUser().source : text.simplified();
+        m_draft.provenance.setText(text);
         submit();
     });
     m_equation->setTextInteractionFlags(Qt::TextSelectableByMouse);
@@ -122,7 +122,7 @@ void CorrelationForm::refresh() {
         grid->fitHeight(std::clamp(int(m_typed.size()), 4, 6));
     }
     m_origin->setText(formatted(Tr::tr("Source (%1):"), originName(m_draft.provenance.origin)));
-    m_source->setText(m_draft.provenance.source);
+    m_source->setText(m_draft.provenance.text());
     m_source->edit()->setReadOnly(!m_editable);
     m_source->setToolTip(plainToolTip(provenanceText(m_draft.provenance)));
 }

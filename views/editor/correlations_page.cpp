@@ -247,7 +247,7 @@ void CorrelationsPage::fillMoreMenu() {
 }
 
 void CorrelationsPage::startDraft(const Form& form) {
-    m_draft = component().startCorrelation(chosenProperty(), form, enteredByUser());
+    m_draft = component().startCorrelation(chosenProperty(), form, Provenance::entered());
     listCorrelations();
     m_form->focusFirstCoefficient();
 }

@@ -28,7 +28,7 @@ protected:
     void refresh(bool isOther) override {
         const GroupSet* own = component().groupsBy(unifacMethod);
         m_set = own == nullptr ? GroupSet{unifacMethod} : *own;
-        const Databank& databank = session().databank();
+        const DatabankView& databank = session().databank();
         const UnifacTable table = attempt([&](Diagnostics&) { // Others must be able to read what the pool holds.
                                       return bankOf(component().id) == Bank::Pool
                                                  ? UnifacTable(databank.ownGroups(Bank::Pool))
@@ -116,7 +116,7 @@ private:
     }
 
     void store(const std::vector<CellEdit>& edits) {
-        GroupSet set{unifacMethod, m_set.counts, enteredByUser()};
+        GroupSet set{unifacMethod, m_set.counts, Provenance::entered()};
         for (const CellEdit& one : edits) {
             const QString id = m_rows[one.row].key;
             const double count = one.text.isEmpty() ? 0 : readNumber(one.text);

@@ -22,7 +22,7 @@ public:
         Component component{.chemicalFormula = m_formula->text().simplified()};
         if (!component.chemicalFormula.isEmpty()) {
             component.setConstant(key::molecularWeight, {molarMassOf(parseFormula(component.chemicalFormula)),
-                                                         {Origin::Derived, Tr::tr("From the formula")}});
+                                                         Provenance::byStep(Origin::Derived, StepKind::FromFormula)});
         }
         return {component};
     }

@@ -13,6 +13,15 @@
 namespace thermobank {
 namespace {
 
+/// Of a constant, or of a property's first correlation.
+Provenance provenanceOf(const Component& component, const QString& key) {
+    if (const auto constant = ConstantKey::fromText(key)) {
+        return component.constants.value(*constant).provenance;
+    }
+    const auto all = component.correlationsOf(propertyNamed(key).key);
+    return all.empty() ? Provenance() : all.front()->provenance;
+}
+
 enum Part { Name, Value, UnitName, Source };
 
 /// One row for each value that any of the estimates has, with two cells for each of them.
@@ -31,7 +40,7 @@ std::vector<std::vector<Cell>> comparison(const std::vector<Component>& estimate
     for (const Component& estimate : estimates) {
         const auto table = valueTable(estimate, keys, units);
         for (size_t i = 1; i < table.size(); ++i) {
-            const QString error = localNumbers(typicalErrorIn(table[i][Source]));
+            const QString error = localNumbers(typicalErrorOf(provenanceOf(estimate, keys[qsizetype(i) - 1])));
             rows[i - 1].push_back({.text = table[i][Value],
                                    .isNumber = true,
                                    .muted = &estimate != estimates.data(),
@@ -83,7 +92,8 @@ Component EstimatePage::given() const {
     Component component;
     for (const auto& [key, edit] : m_constants.asKeyValueRange()) {
         if (const Quantity quantity = constantInfo(key).quantity; !edit->text().trimmed().isEmpty()) {
-            component.setConstant(key, {readValue(edit->text(), quantity, units().unit(quantity)), enteredByUser()});
+            component.setConstant(key,
+                                  {readValue(edit->text(), quantity, units().unit(quantity)), Provenance::entered()});
         }
     }
     return component;

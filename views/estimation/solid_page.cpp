@@ -40,7 +40,7 @@ protected:
             return [this, analysis, method](Diagnostics& diagnostics) {
                 Component solid = given();
                 setSolidData(solid, m_heatingValue->text().trimmed(), m_heatCapacity->text().trimmed(), true,
-                             enteredByUser());
+                             Provenance::entered());
                 return estimateSolid(solid, {parseAnalysis(analysis), method}, diagnostics);
             };
         };

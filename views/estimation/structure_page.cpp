@@ -13,7 +13,7 @@ namespace thermobank {
 namespace {
 
 /// Says which stored component has this structure, if any has.
-QString knownAs(const Databank& databank, const Molecule& molecule) {
+QString knownAs(const DatabankView& databank, const Molecule& molecule) {
     const QString formula = hillFormula(molecule.atoms());
     for (const Bank bank : allBanks) {
         for (const Summary& one : databank.summaries(bank)) {
@@ -170,7 +170,7 @@ private:
         recompute();
     }
 
-    const Databank& m_databank;
+    const DatabankView& m_databank;
     QLineEdit* m_smiles;
     StructureView* m_view;
     QComboBox* m_groupMethod;

@@ -67,14 +67,16 @@ QLayout* MixtureDialog::packageControls() {
     });
     const auto store = [this](bool keep) {
         const QString name = m_packages->currentText().simplified();
+        const auto package = keep ? std::optional(m_feed->package()) : std::nullopt;
         const auto result = m_session.commit(formatted(Tr::tr("Package %1"), name), [&](Databank& databank) {
-            return databank.setPackage(keep ? name : databank.package(name).name,
-                                       keep ? std::optional(m_feed->package()) : std::nullopt);
+            return keep ? databank.setPackage(name, *package) : databank.removePackage(name);
         });
-        m_notice->say(!result ? result.diagnostics.firstError()
-                      : keep  ? formatted(Tr::tr("Stored the package %1 in the job."), name)
-                              : QString(),
-                      result ? Severity::Note : Severity::Error);
+        if (!result) {
+            m_notice->say(result.diagnostics.firstError());
+        } else {
+            m_notice->say(keep ? formatted(Tr::tr("Stored the package %1 in the job."), name) : QString(),
+                          Severity::Note);
+        }
     };
     return row({std::pair(m_packages, 1), button("savePackage", Tr::tr("&Save"), this, [store] { store(true); }),
                 button("deletePackage", Tr::tr("&Delete"), this, [store] { store(false); })});
@@ -123,7 +125,7 @@ QWidget* MixtureDialog::diagramPage() {
         recompute();
     });
     connect(property, &QComboBox::currentIndexChanged, this, [this, property] {
-        m_request.property = propertyNamed(property->currentData().toString()).key;
+        m_request.property = property->currentData().toString();
         recompute();
     });
     return pageOf(column({row({m_kind, range, 1}), std::pair(m_chart, 1)}));
@@ -162,8 +164,7 @@ void MixtureDialog::startPair(const std::vector<Component>& pair, PairModel mode
 void MixtureDialog::recompute() {
     const Package package = m_feed->package();
     const auto data = attempt([&](Diagnostics&) {
-        const LongWork work(Tr::tr("Reading the components"));
-        return m_session.databank().mixtureData(package);
+        return m_session.read([&](const DatabankView& databank) { return databank.mixtureData(package); });
     });
     m_notice->say({});
     if (!data || package.members.empty()) {

@@ -19,7 +19,7 @@ BipDialog::BipDialog(Session& session, const std::vector<int>& ids, QWidget* par
                          [this](const QString& text) {
                              if (m_own) {
                                  store(Binary{m_own->model, m_own->matrices,
-                                              text.isEmpty() ? enteredByUser().source : text.left(400)});
+                                              text.isEmpty() ? enteredSource() : text.left(400)});
                              }
                          })),
       m_notice(new Notice("pairNotice")),
@@ -76,7 +76,7 @@ void BipDialog::load() {
     for (const PairSet& set : m_sets) {
         if (!set.binary) {
             remarks << formatted(Tr::tr("The %1 parameters from %2 are kept, but cannot be calculated with."),
-                                 set.stored.model, set.stored.source);
+                                 set.stored.model, shownSource(set.stored.source));
         } else if (set.isTyped(pair[0].id, pair[1].id, model()) &&
                    (set.bank == chosenBank(m_bank) || set.bank == Bank::Curve)) {
             m_own = set.binary;
@@ -89,7 +89,7 @@ void BipDialog::load() {
         m_draft[name] = {values.first, values.second};
     }
     m_notice->say(remarks.join(' ').simplified(), pair.empty() ? Severity::Note : Severity::Warning);
-    m_source->setText(m_own.value_or(Binary()).source);
+    m_source->setText(shownSource(m_own.value_or(Binary()).source));
     m_source->setEnabled(m_own.has_value());
     m_remove->setEnabled(m_own.has_value());
     m_copy->setEnabled(m_other && !m_own);
@@ -152,7 +152,7 @@ void BipDialog::edit(const std::vector<CellEdit>& edits) {
         }
         draft["a"] = {term, -term};
     }
-    Binary binary{model(), {}, m_own ? m_own->source : enteredByUser().source};
+    Binary binary{model(), {}, m_own ? m_own->source : enteredSource()};
     const auto complete = attempt([&](Diagnostics&) {
         for (const auto& [name, values] : draft.asKeyValueRange()) {
             if (!values[0] || !values[1]) {
@@ -172,10 +172,10 @@ void BipDialog::edit(const std::vector<CellEdit>& edits) {
 }
 
 void BipDialog::store(const std::optional<Binary>& binary) {
-    const auto result =
-        m_session.commit(formatted(Tr::tr("%1 parameters"), info(model()).name), [&](Databank& databank) {
-            return databank.setBinary(chosenBank(m_bank), m_chooser->pair()[0].id, m_chooser->pair()[1].id, m_own,
-                                      binary);
+    const auto result = m_session.commit(
+        formatted(Tr::tr("%1 parameters"), info(model()).name),
+        [&binary, bank = chosenBank(m_bank), pair = m_chooser->pair(), before = m_own](Databank& databank) {
+            return databank.setBinary(bank, pair[0].id, pair[1].id, before, binary);
         });
     load();
     if (!result) {

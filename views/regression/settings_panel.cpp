@@ -26,6 +26,7 @@ SettingsPanel::SettingsPanel()
         Tr::tr("With both equation and terms given, the fit is plain least squares on exactly those terms."));
     connect(m_equation, &QComboBox::currentIndexChanged, this, [this] {
         m_settings.equation = m_equation->currentData().toString();
+        m_settings.userEquation.clear();
         m_settings.terms = 0;
         m_settings.coefficients.clear();
         announce();
@@ -160,6 +161,10 @@ void SettingsPanel::showEquation() {
     selectData(m_equation, m_settings.equation);
 
     const Form* form = findForm(m_settings.equation);
+    if (form != nullptr) { // A stored fit has its own text of a user equation.
+        form = &formInfo(m_settings.equation, m_settings.userEquation);
+        m_equation->setItemData(m_equation->currentIndex(), form->formula, Qt::ToolTipRole);
+    }
     m_terms->clear();
     m_terms->addItem(Tr::tr("Automatic"), 0);
     for (const int count : form != nullptr ? form->termCounts : std::vector{m_settings.terms}) {

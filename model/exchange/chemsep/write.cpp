@@ -180,8 +180,9 @@ QString creditLine(const Collection& collection) {
     constexpr int mostSources = 12;
     QStringList sources;
     const auto add = [&](const Provenance& provenance) {
-        if (sources.size() < mostSources && !provenance.source.isEmpty() && !sources.contains(provenance.source)) {
-            sources << provenance.source;
+        if (sources.size() < mostSources && !provenance.englishText().isEmpty() &&
+            !sources.contains(provenance.englishText())) {
+            sources << provenance.englishText();
         }
     };
     for (const Component& component : collection.components) {

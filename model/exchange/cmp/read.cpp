@@ -256,7 +256,7 @@ private:
         shared.format = formatKey;
         shared.model = findMethod(Activity, method)->name;
         shared.state = "VLE";
-        shared.source = m_provenance.source;
+        shared.source = m_provenance.englishText();
         takeMatrix(shared, matrix, i, j, pair, line.number);
     }
 
@@ -314,7 +314,7 @@ private:
                     {{}, line.number});
             }
         }
-        SharedData settings{.format = formatKey, .text = kept.join('\n'), .source = m_provenance.source};
+        SharedData settings{.format = formatKey, .text = kept.join('\n'), .source = m_provenance.englishText()};
         std::ranges::transform(m_collection.components, std::back_inserter(settings.members), &Component::id);
         m_collection.shared.push_back(settings);
     }

@@ -142,7 +142,7 @@ private:
         const Node* name = m_block.find("TB-NAME");
         DataSet set{property.key,
                     name != nullptr ? name->text() : m_block.label(),
-                    provenanceOf(m_reading, m_block).source,
+                    provenanceOf(m_reading, m_block).englishText(),
                     {},
                     m_reading.options.fileName};
         double error = 0;

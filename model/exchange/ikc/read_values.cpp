@@ -111,7 +111,7 @@ bool readBinaries(Reading& reading, const Node& method) {
     QString source = reading.options.fileName;
     for (const Node& row : method.children) {
         if (row.keyword() == "SOURCE-KEY") {
-            source = reading.provenance({}, row.label(), row.line).source;
+            source = reading.provenance({}, row.label(), row.line).englishText();
         } else if (row.isBlock || row.keyword().startsWith("BOUNDS-") ||
                    PrivateNames::has(reading.declared.keywords, row.keyword()) || row.fields.size() < 4) {
             if (!row.keyword().startsWith("BOUNDS-")) {

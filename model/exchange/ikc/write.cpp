@@ -144,7 +144,7 @@ private:
     }
 
     QStringList keysOf(const Provenance& provenance) {
-        return {m_definitions.qualityKey(provenance), m_definitions.sourceKey(provenance.source)};
+        return {m_definitions.qualityKey(provenance), m_definitions.sourceKey(provenance.englishText())};
     }
 
     void writeProperties(StatementWriter& out, const Component& component) {

@@ -71,7 +71,7 @@ private:
     }
 
     void putSource(Order order, const QString& key, const Provenance& provenance) {
-        put(order, key + ".source", formatted("%1: %2", originKey(provenance.origin), provenance.source));
+        put(order, key + ".source", formatted("%1: %2", originKey(provenance.origin), provenance.englishText()));
     }
 
     void addCorrelation(const Correlation& correlation, const QString& key, int position, int slot) {

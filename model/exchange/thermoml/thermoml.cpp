@@ -206,7 +206,7 @@ Component compoundOf(const XmlElement& compound, Diagnostics& diagnostics) {
     }
     if (const Atoms atoms = atomsOf(component.chemicalFormula); !atoms.isEmpty()) {
         component.setConstant(key::molecularWeight,
-                              {molarMassOf(atoms), {Origin::Derived, Tr::tr("From the formula")}});
+                              {molarMassOf(atoms), Provenance::byStep(Origin::Derived, StepKind::FromFormula)});
     }
     return component;
 }

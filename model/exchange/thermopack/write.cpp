@@ -23,7 +23,7 @@ QJsonArray numberList(std::vector<double> numbers, size_t fewest, int digits = 1
 }
 
 QJsonObject cited(const Provenance& provenance, const QString& tag = "Default") {
-    return {{"ref", fortranText(tag, 40)}, {"bib_reference", fortranText(provenance.source, 100)}};
+    return {{"ref", fortranText(tag, 40)}, {"bib_reference", fortranText(provenance.englishText(), 100)}};
 }
 
 class FluidWriter {
@@ -92,7 +92,7 @@ private:
             block[field.name] = value;
             if (block[field.reference].toString().isEmpty()) {
                 block[field.reference] =
-                    known && value != field.placeholder ? fortranText(constant->provenance.source, 100) : "";
+                    known && value != field.placeholder ? fortranText(constant->provenance.englishText(), 100) : "";
             }
             if (field.block == "reference_state") {
                 block["entropy_ref_state"] = "1ATM";

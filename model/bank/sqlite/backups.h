@@ -1,14 +1,10 @@
 #pragma once
 
-#include "model/bank/banks.h"
+#include "model/bank/store.h"
+
+// Copies of a bank file, in the folder "backups" beside it.
 
 namespace thermobank {
-
-/// A copy of a bank file, in the folder "backups" beside it.
-struct Backup {
-    QString path;
-    QDateTime when;
-};
 
 /// The latest first.
 std::vector<Backup> backupsOf(const QString& bankFile);
@@ -17,12 +13,14 @@ std::vector<Backup> backupsOf(const QString& bankFile);
 bool backupIsDue(const QString& bankFile);
 
 /// Copies a bank that passes all checks, in place of this hour's copy, and keeps the latest three and the last of each
-/// of three earlier days. It has a connection of its own, so it may run on any thread.
+/// of three earlier days.
 void backUp(const QString& bankFile, Bank bank);
 
-/// Puts a backup that passes all checks in the bank's place. Returns the name under which the old file is kept.
+/// Copies a bank that is about to leave this format. The copy is never thinned out.
+void backUpBeforeMigration(const QString& bankFile, Bank bank, int format);
+
+/// Puts a backup that passes all checks in the bank's place, once no other program reads or writes that. Returns the
+/// name under which the old file is kept.
 QString restoreBackup(const QString& bankFile, Bank bank, const QString& backup);
-/// Says so, given that name.
-QString restoredText(const QString& aside);
 
 } // namespace thermobank

@@ -1,0 +1,287 @@
+#include "model/bank/sqlite/bank_file.h"
+
+#include <QFileInfo>
+#include <QtEndian>
+
+namespace thermobank {
+namespace {
+
+using Row = Connection::Row;
+
+/// What makes format 1, what turns that into format 2, and so on.
+const std::array<QStringList, bankFormat> migrations{
+    QStringList{
+        "CREATE TABLE bank (kind TEXT NOT NULL, next_id INTEGER NOT NULL)",
+        ("CREATE TABLE document (id INTEGER PRIMARY KEY, checksum TEXT NOT NULL, json TEXT NOT NULL, changed_by TEXT, "
+         "changed_at TEXT)"),
+        ("CREATE TABLE summary (id INTEGER PRIMARY KEY, name TEXT, cas TEXT, formula TEXT, aliases TEXT, classes TEXT, "
+         "molecular_weight DOUBLE PRECISION, boiling_point DOUBLE PRECISION)"),
+        "CREATE TABLE shared (checksum TEXT PRIMARY KEY, json TEXT NOT NULL)",
+        "CREATE TABLE member (id INTEGER NOT NULL, checksum TEXT NOT NULL, PRIMARY KEY (id, checksum))"},
+    QStringList{
+        "CREATE TABLE record (key TEXT PRIMARY KEY, checksum TEXT NOT NULL, json TEXT NOT NULL)",
+        "CREATE TABLE log (number INTEGER PRIMARY KEY, changed_at TEXT, changed_by TEXT, id INTEGER, what TEXT)",
+        "CREATE INDEX log_by_id ON log (id)",
+        ("INSERT INTO log (changed_at, changed_by, id, what) SELECT changed_at, changed_by, id, 'added' FROM document "
+         "ORDER BY changed_at")},
+    QStringList{"ALTER TABLE summary ADD COLUMN identity TEXT",
+                "CREATE TABLE version (number INTEGER PRIMARY KEY, name TEXT NOT NULL, checksum TEXT NOT NULL, json "
+                "TEXT NOT NULL)",
+                "CREATE INDEX member_by_checksum ON member (checksum)",
+                "DROP TABLE IF EXISTS name", // Indexes of formats 1 and 2, which only the standard bank still needs.
+                "DROP TABLE IF EXISTS constant"}};
+
+QVariant orNull(std::optional<double> number) {
+    return number ? QVariant(*number) : QVariant();
+}
+
+void checkIdentity(const QString& path, qint64 application, qint64 version) {
+    if (application != BankFile::applicationId || version < 1) {
+        throw Refusal(Tr::tr("This file is not a Thermobank bank, or its start is damaged. It was left untouched. "
+                             "Restore a backup, move it away, or choose another folder."),
+                      {path});
+    }
+    if (version > bankFormat) {
+        throw Refusal(
+            formatted(Tr::tr("This bank has format %1, from a newer Thermobank; this one reads up to format %2. "
+                             "It was left untouched. Update Thermobank to open it."),
+                      version, bankFormat),
+            {path});
+    }
+}
+
+} // namespace
+
+BankFile::BankFile(const QString& path, Bank bank, Connection::Access access) : m_sql(path, access), m_bank(bank) {
+    // The header is looked at before SQLite does, since SQLite may write to a database merely by reading it.
+    constexpr int headerSize = 100;
+    constexpr int versionOffset = 60;
+    constexpr int applicationOffset = 68;
+    if (m_sql.fileSize() > 0) {
+        const QByteArray header = m_sql.readBytes(0, headerSize);
+        const auto field = [&](int offset) { return qFromBigEndian<qint32>(header.constData() + offset); };
+        const bool isBeingCreated = header.count('\0') == headerSize && QFileInfo::exists(path + "-journal");
+        if (!isBeingCreated) {
+            checkIdentity(path, header.startsWith("SQLite format 3") ? field(applicationOffset) : 0,
+                          field(versionOffset));
+        }
+    }
+}
+
+int BankFile::format() {
+    if (m_sql.integer("SELECT count(*) FROM sqlite_master") == 0) {
+        return 0;
+    }
+    const qint64 version = m_sql.integer("PRAGMA user_version");
+    checkIdentity(m_sql.path(), m_sql.integer("PRAGMA application_id"), version);
+    if (const QString kind = m_sql.text("SELECT kind FROM bank"); kind != info(m_bank).key) {
+        throw Refusal(
+            formatted(Tr::tr("This file is a %1 bank, where a %2 bank belongs. It was left untouched. Move it away."),
+                      excerpt(kind), info(m_bank).key),
+            {m_sql.path()});
+    }
+    return int(version);
+}
+
+void BankFile::checkStructure() {
+    if (const QString verdict = m_structureChecked ? "ok" : m_sql.text("PRAGMA quick_check(1)"); verdict != "ok") {
+        refuseDamaged(m_sql.path(), excerpt(verdict));
+    }
+    m_structureChecked = true;
+}
+
+void BankFile::verify() {
+    const int version = format();
+    if (version == 0) {
+        refuseDamaged(m_sql.path(), Tr::tr("it is empty"));
+    }
+    checkStructure();
+    for (const QString& table : QStringList{"document", "shared", "record", "version"}.first(version + 1)) {
+        m_sql.run("SELECT checksum, json FROM " + table, {}, [this](const Row& row) {
+            if (!StoredText{row.bytes(0), row.bytes(1)}.isSound()) {
+                refuseDamaged(m_sql.path(), Tr::tr("a record does not match its checksum"));
+            }
+        });
+    }
+}
+
+std::vector<Summary> BankFile::summaries() {
+    const QString sql =
+        "SELECT id, name, cas, formula, aliases, classes, molecular_weight, boiling_point, %1 FROM summary ORDER BY id";
+    std::vector<Summary> all;
+    all.reserve(m_sql.integer("SELECT count(*) FROM summary"));
+    m_sql.run(sql.arg(format() < 3 ? "NULL" : "identity"), {}, [&](const Row& row) {
+        const QString name = row.text(1);
+        all.push_back({int(row.integer(0)), m_bank, name, row.text(2), row.text(3), name.toCaseFolded() + row.text(4),
+                       row.text(5), row.number(6), row.number(7), row.text(8)});
+    });
+    return all;
+}
+
+void BankFile::readDocuments(const BankRows& known, BankRows& rows) {
+    const QString select = "SELECT id, checksum, json, changed_by, changed_at FROM document";
+    const auto take = [&rows](const Row& row) {
+        rows.documents.insert(int(row.integer(0)), {{row.bytes(1), row.bytes(2)}, row.text(3), row.text(4)});
+    };
+    rows.documents.reserve(std::ssize(rows.summaries));
+    if (known.documents.isEmpty()) {
+        m_sql.run(select, {}, take);
+        return;
+    }
+    std::vector<int> changed;
+    m_sql.run("SELECT id, checksum FROM document", {}, [&](const Row& row) {
+        const int id = int(row.integer(0));
+        if (const auto old = known.documents.find(id);
+            old != known.documents.end() && old->text.checksum == row.bytes(1)) {
+            rows.documents.insert(id, *old);
+        } else {
+            changed.push_back(id);
+        }
+    });
+    for (const int id : changed) {
+        m_sql.run(select + " WHERE id = ?", {id}, take);
+    }
+}
+
+void BankFile::readShared(const BankRows& known, BankRows& rows) {
+    m_sql.run("SELECT checksum, json FROM shared", {}, [&](const Row& row) {
+        const QByteArray checksum = row.bytes(0);
+        if (const auto old = known.shared.value(checksum); old && !old->damaged) {
+            rows.shared.insert(checksum, old);
+            return;
+        }
+        auto shared = std::make_shared<BankRows::Shared>();
+        try {
+            shared->record = sharedRecordFromJson(StoredText{checksum, row.bytes(1)}.parsed(m_sql.path()));
+        } catch (const Refusal&) { // It is reported to whoever asks for one of its members.
+            shared->damaged = true;
+            m_sql.run("SELECT id FROM member WHERE checksum = ?", {checksum},
+                      [&](const Row& member) { shared->record.references.push_back({int(member.integer(0))}); });
+        }
+        rows.shared.insert(checksum, shared);
+    });
+}
+
+BankRows BankFile::rows(const BankRows& known) {
+    BankRows rows{.location = m_sql.path(),
+                  .format = format(),
+                  .nextId = int(m_sql.integer("SELECT next_id FROM bank")),
+                  .summaries = summaries()};
+    readDocuments(known, rows);
+    readShared(known, rows);
+    if (rows.format >= 2) {
+        m_sql.run("SELECT key, checksum, json FROM record", {},
+                  [&](const Row& row) { rows.records[row.text(0)] = {row.bytes(1), row.bytes(2)}; });
+    }
+    return rows;
+}
+
+std::vector<LogEntry> BankFile::log(int id) {
+    static const std::array<QString, bankFormat> selects{
+        "SELECT changed_at, changed_by, id, 'added', id AS number, NULL FROM document",
+        "SELECT changed_at, changed_by, id, what, number, NULL FROM log",
+        "SELECT changed_at, changed_by, id, what, number, name FROM log LEFT JOIN version USING (number)"};
+    std::vector<LogEntry> entries;
+    if (const int version = format(); version > 0) {
+        m_sql.run(selects.at(version - 1) + (id == 0 ? " WHERE 0 = ?" : " WHERE id = ?") + " ORDER BY number DESC",
+                  {id}, [&](const Row& row) {
+                      entries.push_back({.when = QDateTime::fromString(row.text(0), Qt::ISODate),
+                                         .who = row.text(1),
+                                         .id = int(row.integer(2)),
+                                         .what = row.text(3).split(' '),
+                                         .number = row.integer(4),
+                                         .earlierName = row.isNull(5) ? std::nullopt : std::optional(row.text(5))});
+                  });
+    }
+    return entries;
+}
+
+StoredText BankFile::earlierVersion(qint64 number) {
+    StoredText text;
+    m_sql.run("SELECT checksum, json FROM version WHERE number = ?", {number},
+              [&](const Row& row) { text = {row.bytes(0), row.bytes(1)}; });
+    return text;
+}
+
+void BankFile::migrate() {
+    const int first = format();
+    for (int from = first; from < bankFormat; ++from) {
+        for (const QString& statement : migrations.at(from)) {
+            m_sql.run(statement);
+        }
+        m_sql.run(formatted("PRAGMA user_version = %1", from + 1));
+    }
+    if (first == 0) {
+        m_sql.run(formatted("PRAGMA application_id = %1", applicationId));
+        m_sql.run("INSERT INTO bank (kind, next_id) VALUES (?, ?)", {info(m_bank).key, info(m_bank).firstId});
+    }
+}
+
+/// Rows are updated in place and columns are named, so that a column which a later release adds keeps its values.
+void BankFile::write(const Commit::Document& document, const QString& author, const QString& time) {
+    const Summary& one = document.summary;
+    if (!document.text) {
+        m_sql.run("DELETE FROM document WHERE id = ?", {one.id});
+        m_sql.run("DELETE FROM summary WHERE id = ?", {one.id});
+        return;
+    }
+    if (document.keepsAuthor) {
+        m_sql.run("UPDATE document SET checksum = ?, json = ? WHERE id = ?",
+                  {document.text->checksum, document.text->json, one.id});
+    } else {
+        m_sql.run("INSERT INTO document (id, checksum, json, changed_by, changed_at) VALUES (?1, ?2, ?3, ?4, ?5) "
+                  "ON CONFLICT (id) DO UPDATE SET (checksum, json, changed_by, changed_at) = (?2, ?3, ?4, ?5)",
+                  {one.id, document.text->checksum, document.text->json, author, time});
+    }
+    m_sql.run(
+        "INSERT INTO summary (id, name, cas, formula, aliases, classes, molecular_weight, boiling_point, identity) "
+        "VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9) ON CONFLICT (id) DO UPDATE SET (name, cas, formula, aliases, "
+        "classes, molecular_weight, boiling_point, identity) = (?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9)",
+        {one.id, one.name, one.casRegistryNumber, one.chemicalFormula, one.aliases.mid(one.name.toCaseFolded().size()),
+         one.classes, orNull(one.molecularWeight), orNull(one.normalBoilingPoint), one.identity});
+}
+
+void BankFile::write(const Commit& commit) {
+    migrate();
+    const bool isSigned = m_bank != Bank::Standard; // The standard bank is the same file in every build.
+    const QString author = isSigned ? currentUser() : QString();
+    const QString time = isSigned ? QDateTime::currentDateTimeUtc().toString(Qt::ISODate) : QString();
+    for (const Commit::Document& document : commit.documents) {
+        stopIfCancelled();
+        write(document, author, time);
+    }
+    for (const QByteArray& checksum : commit.sharedRemoved) {
+        m_sql.run("DELETE FROM shared WHERE checksum = ?", {checksum});
+        m_sql.run("DELETE FROM member WHERE checksum = ?", {checksum});
+    }
+    for (const Commit::Shared& shared : commit.sharedAdded) {
+        m_sql.run("INSERT OR IGNORE INTO shared (checksum, json) VALUES (?, ?)",
+                  {shared.text.checksum, shared.text.json});
+        for (const int id : shared.members) {
+            m_sql.run("INSERT OR IGNORE INTO member (id, checksum) VALUES (?, ?)", {id, shared.text.checksum});
+        }
+    }
+    for (const auto& [key, text] : commit.records.asKeyValueRange()) {
+        m_sql.run("DELETE FROM record WHERE key = ?", {key});
+        if (text) {
+            m_sql.run("INSERT INTO record (key, checksum, json) VALUES (?, ?, ?)", {key, text->checksum, text->json});
+        }
+    }
+    for (const Commit::Entry& entry : commit.log) {
+        stopIfCancelled();
+        m_sql.run("INSERT INTO log (changed_at, changed_by, id, what) VALUES (?, ?, ?, ?)",
+                  {time, author, entry.id, entry.what});
+        if (entry.earlier) {
+            m_sql.run("INSERT INTO version (number, name, checksum, json) VALUES (last_insert_rowid(), ?, ?, ?)",
+                      {entry.earlierName, entry.earlier->checksum, entry.earlier->json});
+        }
+    }
+    m_sql.run("UPDATE bank SET next_id = ?", {commit.nextId});
+}
+
+void BankFile::copyTo(const QString& path) {
+    format();
+    m_sql.run("VACUUM INTO ?", {path});
+}
+
+} // namespace thermobank
