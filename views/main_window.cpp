@@ -110,15 +110,16 @@ void MainWindow::showStatus() {
     const Folders& folders = m_session.databank().folders();
     const UnitSet& units = m_session.units();
     setWindowTitle(formatted("%1 - Thermobank", QDir(folders.job).dirName()));
-    m_status->setText(formatted(
-        Tr::tr("Units: %1, %2   |   User bank: %3   |   Job: %4   |   Pool: %5"), units.unit(Quantity::Temperature),
-        units.unit(Quantity::Pressure),
-        QDir::toNativeSeparators(QFileInfo(m_session.databank().locationOf(Bank::User)).path()),
-        QDir(folders.job).dirName(),
-        folders.pool.isEmpty()
-            ? Tr::tr("none")
-            : formatted(m_session.databank().whyReadOnly(Bank::Pool).isEmpty() ? "%1" : Tr::tr("%1 (read-only)"),
-                        QDir::toNativeSeparators(folders.pool))));
+    QString pool = QDir::toNativeSeparators(folders.pool);
+    if (pool.isEmpty()) {
+        pool = Tr::tr("none");
+    } else if (!m_session.databank().whyReadOnly(Bank::Pool).isEmpty()) {
+        pool = formatted(Tr::tr("%1 (read-only)"), pool);
+    }
+    m_status->setText(formatted(Tr::tr("Units: %1, %2   |   User bank: %3   |   Job: %4   |   Pool: %5"),
+                                units.unit(Quantity::Temperature), units.unit(Quantity::Pressure),
+                                QDir::toNativeSeparators(QFileInfo(m_session.databank().locationOf(Bank::User)).path()),
+                                QDir(folders.job).dirName(), pool));
 }
 
 void MainWindow::complain(const QString& message) {

@@ -21,11 +21,12 @@ Numbers plainValue(const Mixture& mixture, const Identifier& identifier, const P
     }
     Numbers values(mixture.size());
     for (size_t i = 0; i < values.size(); ++i) {
-        values[i] =
-            property == nullptr
-                ? mixture.fluids()[i].value(identifier.pureProperty()->key, state.t)
-                : property->calculate(mixture, {state.phase, state.t, state.p, pureComposition(values.size(), i)})
-                      .at(identifier.isVector() ? i : 0);
+        if (property == nullptr) {
+            values[i] = mixture.fluids()[i].value(identifier.pureProperty()->key, state.t);
+        } else {
+            values[i] = property->calculate(mixture, {state.phase, state.t, state.p, pureComposition(values.size(), i)})
+                            .at(identifier.isVector() ? i : 0);
+        }
     }
     return values;
 }

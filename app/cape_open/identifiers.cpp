@@ -40,10 +40,16 @@ const PropertyInfo* Identifier::pureProperty() const {
 
 Identifier::Basis Identifier::basis() const {
     const PhaseProperty* property = findPhaseProperty(name);
-    const Quantity quantity = property != nullptr         ? property->quantity
-                              : pureProperty() != nullptr ? pureProperty()->quantity
-                                                          : Quantity::Number;
-    return quantity == Quantity::Density ? Basis::Density : info(quantity).eitherBasis ? Basis::PerAmount : Basis::None;
+    Quantity quantity = Quantity::Number;
+    if (property != nullptr) {
+        quantity = property->quantity;
+    } else if (pureProperty() != nullptr) {
+        quantity = pureProperty()->quantity;
+    }
+    if (quantity == Quantity::Density) {
+        return Basis::Density;
+    }
+    return info(quantity).eitherBasis ? Basis::PerAmount : Basis::None;
 }
 
 bool Identifier::isSupported() const {

@@ -213,6 +213,9 @@ void cutAssayFiles(Context& context) {
     const bool needsJob =
         arguments.has("save") || arguments.has("add") || (context.words.isEmpty() && !arguments.has("crude"));
     const AssayJob stored = needsJob ? context.databank.assays() : AssayJob();
+    if (const QString later = laterReleaseWarning(stored); !later.isEmpty()) {
+        context.diagnostics.warning(later);
+    }
     const AssayJob job = jobToCut(context, stored);
     if (job.assays.empty()) {
         throw WrongUsage(Tr::tr("This job has no assays yet. Name a file, or a --crude."));

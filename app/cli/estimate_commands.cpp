@@ -18,9 +18,10 @@ namespace {
 enum Method { Best, Joback, Elliott, Pseudo, Solid };
 
 std::optional<GroupMethod> groupMethodOf(Method method) {
-    return method == Joback    ? GroupMethod::Joback
-           : method == Elliott ? GroupMethod::Elliott
-                               : std::optional<GroupMethod>();
+    if (method == Joback) {
+        return GroupMethod::Joback;
+    }
+    return method == Elliott ? std::optional(GroupMethod::Elliott) : std::nullopt;
 }
 
 PseudoMethods pseudoMethods(const Arguments& arguments) {
@@ -168,9 +169,11 @@ void estimate(Context& context) {
     const bool table = arguments.has("table");
     std::vector<ComponentRow> rows = table ? estimateFile(context, method) : std::vector{estimateOne(context, method)};
     if (!context.wantsJson()) {
-        context.text = table                 ? tableText(estimateTable(rows, context.units()))
-                       : rows.front().result ? componentReport(*rows.front().result, context.units()).toText()
-                                             : QString();
+        if (table) {
+            context.text = tableText(estimateTable(rows, context.units()));
+        } else if (rows.front().result) {
+            context.text = componentReport(*rows.front().result, context.units()).toText();
+        }
     }
     if (arguments.has("save")) {
         save(context, rows);

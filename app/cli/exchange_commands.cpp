@@ -36,15 +36,17 @@ void importFiles(Context& context) {
         if (!skipped) {
             ids << id;
         }
-        components << QJsonObject{{"id", id},
-                                  {"name", component.name},
-                                  {"action", skipped    ? "skip"
-                                             : replaces ? "replace"
-                                                        : "add"}};
-        rows.push_back({id.toVariant().toString(), component.name,
-                        skipped    ? Tr::tr("skipped")
-                        : replaces ? Tr::tr("replaced")
-                                   : Tr::tr("added")});
+        QString action = "add";
+        QString done = Tr::tr("added");
+        if (skipped) {
+            action = "skip";
+            done = Tr::tr("skipped");
+        } else if (replaces) {
+            action = "replace";
+            done = Tr::tr("replaced");
+        }
+        components << QJsonObject{{"id", id}, {"name", component.name}, {"action", action}};
+        rows.push_back({id.toVariant().toString(), component.name, done});
     }
     Report report;
     report.table(rows);

@@ -96,11 +96,10 @@ void evaluate(Context& context) {
             }
         }
         values << json;
+        const QString remark = point.extrapolated ? Tr::tr("extrapolated") : QString();
         rows.push_back({roundedText(temperature.conversion.fromInternal(point.t)),
                         point.value ? roundedText(unit.conversion.fromInternal(*point.value)) : QString(), point.method,
-                        !point.value         ? point.reason
-                        : point.extrapolated ? Tr::tr("extrapolated")
-                                             : QString()});
+                        point.value ? remark : point.reason});
     }
     if (!outside.isEmpty()) {
         context.diagnostics.warning(

@@ -120,7 +120,8 @@ std::vector<SharedData> DatabankView::sharedIn(const std::vector<Bank>& banks, c
     for (const Bank bank : banks) {
         for (const SharedRecord& record : recordsWith(bank, ids)) {
             // A member in another bank may have been deleted, or be out of reach.
-            if (SharedData shared = dataOf(record); !shared.isBinary() || std::ranges::count(shared.members, 0) == 0) {
+            if (SharedData shared = dataOf(record);
+                !shared.isBinary() || (shared.members.size() == 2 && std::ranges::count(shared.members, 0) == 0)) {
                 all.push_back(std::move(shared));
             }
         }

@@ -176,6 +176,21 @@ std::vector<CutRange> defaultCutRanges() {
     return {{kelvin(100), kelvin(800), 28}, {kelvin(800), kelvin(1200), 8}, {kelvin(1200), kelvin(1600), 4}};
 }
 
+QString laterReleaseWarning(const AssayJob& job) {
+    QStringList fields = job.later.keys();
+    for (const Assay& assay : job.assays) {
+        fields += assay.later.keys();
+        for (const LightEnd& row : assay.lightEnds) {
+            fields += row.later.keys();
+        }
+    }
+    fields.removeDuplicates();
+    return fields.isEmpty()
+               ? QString()
+               : formatted(Tr::tr("The assays hold data from a later release, which is kept but not used: %1."),
+                           excerpt(fields.join(", ")));
+}
+
 QJsonObject toJson(const AssayJob& job) {
     QJsonArray assays;
     for (const Assay& assay : job.assays) {

@@ -122,6 +122,9 @@ struct AssayJob {
     bool operator==(const AssayJob&) const = default;
 };
 
+/// Names what a later release has stored in the assays. Empty if there is nothing.
+QString laterReleaseWarning(const AssayJob& job);
+
 /// As a bank file holds it.
 QJsonObject toJson(const AssayJob& job);
 /// Refuses a kind of curve that this release does not know.

@@ -133,7 +133,10 @@ std::optional<Binary> MixtureData::binary(PairModel model, size_t i, size_t j) c
         return std::nullopt;
     }
     const auto found = std::ranges::find(pair->second, model, &Binary::model);
-    return found == pair->second.end() ? std::nullopt : std::optional(i < j ? *found : found->swapped());
+    if (found == pair->second.end()) {
+        return std::nullopt;
+    }
+    return i < j ? *found : found->swapped();
 }
 
 } // namespace thermobank

@@ -78,7 +78,10 @@ std::optional<double> UnifacTable::publishedInteraction(const QString& m, const 
         return all;
     }();
     const auto found = table.find({m, n});
-    return m == n ? 0 : found == table.end() ? std::nullopt : std::optional(*found);
+    if (m == n) {
+        return 0;
+    }
+    return found == table.end() ? std::nullopt : std::optional(*found);
 }
 
 std::optional<double> UnifacTable::interaction(const QString& m, const QString& n) const {

@@ -26,9 +26,14 @@ void spoil(const Workspace& space, const QString& fault) {
         Databank(space.folders()).copy(62, {}, {Bank::Pool});
         space.write(name, bytesOf(space.path("pool/pool.tbank")));
     } else {
-        space.write(name, fault == "text"        ? "My notes"
-                          : fault == "truncated" ? bytes.left(bytes.size() / 2)
-                                                 : bytes.replace(8192, 8192, QByteArray(8192, 'x')));
+        if (fault == "text") {
+            bytes = "My notes";
+        } else if (fault == "truncated") {
+            bytes.truncate(bytes.size() / 2);
+        } else {
+            bytes.replace(8192, 8192, QByteArray(8192, 'x'));
+        }
+        space.write(name, bytes);
     }
 }
 

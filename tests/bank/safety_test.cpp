@@ -1,4 +1,5 @@
 #include "model/bank/sqlite/backups.h"
+#include "model/bank/sqlite/connection.h"
 #include "tests/support/support.h"
 
 #include <QProcess>
@@ -18,11 +19,18 @@ struct Limits {
     qint64 microseconds = 0; ///< Until it is killed.
 };
 
-/// A bank of the first format and an earlier export, for the command line to be killed on.
+/// Banks of an earlier format and an earlier export, for the command line to be killed on.
 class Victim {
 public:
-    Victim() {
-        space.write("work/user.tbank", bytesOf(sourceFile("tests/data/format-1.tbank")));
+    explicit Victim(int format = 1) {
+        if (format == 1) {
+            space.write("work/user.tbank", bytesOf(sourceFile("tests/data/format-1.tbank")));
+        } else {
+            space.takeFirstRelease();
+        }
+        // No copy can be made before the migration, so the kills come within it.
+        space.write("work/backups", {});
+        space.write("job/backups", {});
         space.write("out.csv", "An earlier export");
     }
 
@@ -40,7 +48,7 @@ public:
             }
         });
         process.start(QCoreApplication::applicationDirPath() + "/thermobank-cli",
-                      QStringList{"--work-dir", "work", "--job-dir", "job"} + words);
+                      QStringList{"--work-dir", "work", "--job-dir", "job", "--pool-dir", "pool"} + words);
         if (limits.microseconds > 0) {
             QThread::usleep(limits.microseconds);
             process.kill();
@@ -71,6 +79,14 @@ QString stateOf(const Victim& victim) {
                                databank.sharedWith({one.id}).size());
         }
     }
+    for (const Bank bank : {Bank::User, Bank::Curve}) { // A migration is there with its change, or neither is.
+        if (!databank.summaries(bank).empty()) {
+            Connection sql(databank.locationOf(bank), Connection::Access::Read);
+            state += formatted(" format %1, %2 with equations, %3 tied;", sql.integer("PRAGMA user_version"),
+                               sql.integer("SELECT count(*) FROM document WHERE json LIKE '%userEquation%'"),
+                               sql.integer("SELECT count(*) FROM shared WHERE json LIKE '%references%'"));
+        }
+    }
     return state + bytesOf(victim.space.path("out.csv"));
 }
 
@@ -81,19 +97,24 @@ class SafetyTest : public QObject {
 
 private slots:
     void aKillLeavesTheOldStateOrTheNew_data() {
+        QTest::addColumn<int>("format");
         QTest::addColumn<QStringList>("words");
-        QTest::newRow("an edit, with the migration") << QStringList{"set", "8000", "name=Renamed", "parachor=0.02"};
-        QTest::newRow("an import") << QStringList{"import", sourceFile("tests/data/mixture.ikc")};
-        QTest::newRow("a new bank") << QStringList{"assay", "--crude", "Maya", "--save"};
-        QTest::newRow("an export") << QStringList{"export", "--output", "out.csv", "8000", "8001"};
+        QTest::newRow("the migration of a user bank of format 2") << 2 << QStringList{"set", "8006", "name=Renamed"};
+        QTest::newRow("the migration of a job of format 2") << 2 << QStringList{"delete", "5001"};
+        QTest::newRow("an edit, with the migration")
+            << 1 << QStringList{"set", "8000", "name=Renamed", "parachor=0.02"};
+        QTest::newRow("an import") << 1 << QStringList{"import", sourceFile("tests/data/mixture.ikc")};
+        QTest::newRow("a new bank") << 1 << QStringList{"assay", "--crude", "Maya", "--save"};
+        QTest::newRow("an export") << 1 << QStringList{"export", "--output", "out.csv", "8000", "8001"};
     }
 
     /// The system kills the program at its first write beyond each of many offsets; and then it is killed at many
     /// moments.
     void aKillLeavesTheOldStateOrTheNew() {
+        QFETCH(int, format);
         QFETCH(QStringList, words);
-        const QString before = stateOf(Victim());
-        Victim whole;
+        const QString before = stateOf(Victim(format));
+        Victim whole(format);
         QElapsedTimer timer;
         timer.start();
         QCOMPARE(whole.run(words), 0);
@@ -102,16 +123,21 @@ private slots:
         QVERIFY(before != after);
         const qint64 largest = whole.largestWritten();
         int killed = 0;
+        int withJournal = 0;
         for (int step = 0; step < 40; ++step) {
-            Victim victim;
-            killed += (step < 24 ? victim.run(words, {.size = 1 + largest * step / 24})
-                                 : victim.run(words, {.microseconds = duration * (step - 23) / 16})) < 0
-                          ? 1
-                          : 0;
+            Victim victim(format);
+            const Limits limits = step < 24 ? Limits{.size = 1 + largest * step / 24}
+                                            : Limits{.microseconds = duration * (step - 23) / 16};
+            killed += victim.run(words, limits) < 0 ? 1 : 0;
+            withJournal += QFile::exists(victim.space.path("work/user.tbank-journal")) ||
+                                   QFile::exists(victim.space.path("job/curve.tbank-journal"))
+                               ? 1
+                               : 0;
             const QString state = stateOf(victim);
             QVERIFY2(state == before || state == after, qPrintable(formatted("Step %1: %2", step, state.left(300))));
         }
         QVERIFY2(killed >= 20, qPrintable(QString::number(killed)));
+        QVERIFY2(withJournal > 0 || words[0] == "export", "No kill fell inside the transaction.");
     }
 
     void aFullDiskIsReportedAndLosesNothing() {

@@ -1,5 +1,7 @@
 #include "tests/support/support.h"
 
+#include "model/bank/sqlite/connection.h"
+
 #include <QJsonDocument>
 #include <QProcess>
 
@@ -128,6 +130,27 @@ QString Workspace::write(const QString& name, const QByteArray& content) const {
         qFatal("A test file cannot be written.");
     }
     return file.fileName();
+}
+
+void Workspace::takeFirstRelease() const {
+    for (const QString folder : {"work", "pool", "job"}) {
+        for (const QFileInfo& file : QDir(sourceFile("tests/data/release-0.1/" + folder)).entryInfoList(QDir::Files)) {
+            write(folder + '/' + file.fileName(), bytesOf(file.filePath()));
+        }
+    }
+}
+
+void rewriteRows(const QString& bankFile, const QString& table, const std::function<void(QJsonObject&)>& change) {
+    Connection sql(bankFile, Connection::Access::Write);
+    QMap<qint64, QJsonObject> rows;
+    sql.run("SELECT rowid, json FROM " + table, {},
+            [&](const Connection::Row& row) { rows[row.integer(0)] = QJsonDocument::fromJson(row.bytes(1)).object(); });
+    for (auto [number, json] : rows.asKeyValueRange()) {
+        change(json);
+        const StoredText text = StoredText::of(json);
+        sql.run(formatted("UPDATE %1 SET checksum = ?, json = ? WHERE rowid = ?", table),
+                {text.checksum, text.json, number});
+    }
 }
 
 Run Workspace::run(const QStringList& arguments, const QString& program) const {

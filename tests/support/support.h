@@ -73,6 +73,8 @@ public:
     QString path(const QString& name) const { return m_folder.filePath(name); }
     /// Returns the file's path.
     QString write(const QString& name, const QByteArray& content) const;
+    /// Fills the folders with what release 0.1 wrote; tests/data/release-0.1/make.sh says how.
+    void takeFirstRelease() const;
     /// Runs one of the real programs on these folders.
     Run run(const QStringList& arguments, const QString& program = "thermobank-cli") const;
     Run json(const QStringList& arguments) const { return run(QStringList{"--json"} + arguments); }
@@ -80,5 +82,8 @@ public:
 private:
     QTemporaryDir m_folder;
 };
+
+/// Changes the JSON of the rows of a bank's table, as another release would: with the right checksums.
+void rewriteRows(const QString& bankFile, const QString& table, const std::function<void(QJsonObject&)>& change);
 
 } // namespace thermobank::testing

@@ -73,6 +73,7 @@ AssayDialog::AssayDialog(Session& session, QWidget* parent)
     });
     connect(&session, &Session::unitsChanged, this, [this] { showResult(); });
     showList(0);
+    m_notice->say(laterReleaseWarning(m_stored), Severity::Warning);
 }
 
 QLayout* AssayDialog::assayButtons() {
@@ -159,11 +160,14 @@ void AssayDialog::showList(int current) {
     m_list->setContent({Tr::tr("Use"), Tr::tr("Assay"), Tr::tr("Curve")}, int(m_job.assays.size()),
                        [assays = m_job.assays](int row, int column) {
                            const Assay& assay = assays[row];
-                           return column == 0   ? Cell{.editable = true, .checked = assay.included}
-                                  : column == 1 ? Cell{.text = assay.name, .editable = true, .toolTip = assay.source}
-                                                : Cell{.text = assay.isTypical() ? Tr::tr("estimated, typical")
-                                                                                 : curveText(assay),
-                                                       .warning = assay.isTypical()};
+                           if (column == 0) {
+                               return Cell{.editable = true, .checked = assay.included};
+                           }
+                           if (column == 1) {
+                               return Cell{.text = assay.name, .editable = true, .toolTip = assay.source};
+                           }
+                           return Cell{.text = assay.isTypical() ? Tr::tr("estimated, typical") : curveText(assay),
+                                       .warning = assay.isTypical()};
                        });
     current = std::min(current, int(m_job.assays.size()) - 1);
     if (current != m_list->currentIndex().row()) {
@@ -210,11 +214,13 @@ void AssayDialog::showResult() {
             position = found - assays.begin();
         }
     }
-    m_results->showStream(shown, position, m_result.diagnostics, m_session.units(),
-                          m_job.assays.empty()
-                              ? Tr::tr("Choose New to type or paste a curve, or open a file, a crude or the example.")
-                          : m_result ? Tr::tr("Tick this assay to cut it.")
-                                     : Tr::tr("There are no cuts yet. The message below says why."));
+    QString whyEmpty = Tr::tr("There are no cuts yet. The message below says why.");
+    if (m_job.assays.empty()) {
+        whyEmpty = Tr::tr("Choose New to type or paste a curve, or open a file, a crude or the example.");
+    } else if (m_result) {
+        whyEmpty = Tr::tr("Tick this assay to cut it.");
+    }
+    m_results->showStream(shown, position, m_result.diagnostics, m_session.units(), whyEmpty);
 }
 
 void AssayDialog::store() {

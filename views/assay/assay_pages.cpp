@@ -117,8 +117,8 @@ Grid* AssayPages::rowGrid(const QString& name, const QString& title, std::vector
         grid->setContent(QStringList{Tr::tr("Row")} + headings(assay), int((assay.*member).size()) + 1,
                          [rows = assay.*member](int row, int column) {
                              const AssayRow one = row < std::ssize(rows) ? rows[row] : AssayRow();
-                             Cell cell = column == 0 ? Cell::number(row + 1)
-                                                     : Cell::number(column == 1 ? one.percent : one.value, true);
+                             const std::optional<double> typed = column == 1 ? one.percent : one.value;
+                             Cell cell = column == 0 ? Cell::number(row + 1) : Cell::number(typed, true);
                              cell.muted = column == 0;
                              cell.warning = one.typical && column > 0;
                              return cell;
@@ -134,10 +134,13 @@ bool AssayPages::pasteTable(const QString& text) {
         return false;
     }
     const auto ask = [this](const QString& key, const QString& question, const QStringList& answers) {
-        return key == "decimal" ? answers.value(prompts::choose(m_pages.front(), question, answers))
-               : key == "curve" ? answers.at(int(m_assay->type))
-               : key == "basis" ? answers.at(int(m_assay->basis))
-                                : m_assay->temperatureUnit;
+        if (key == "decimal") {
+            return answers.value(prompts::choose(m_pages.front(), question, answers));
+        }
+        if (key == "curve") {
+            return answers.at(int(m_assay->type));
+        }
+        return key == "basis" ? answers.at(int(m_assay->basis)) : m_assay->temperatureUnit;
     };
     const auto component = [this](const QString& name) { return m_session.databank().loadNamed(name); };
     const auto read =
@@ -171,9 +174,9 @@ QWidget* AssayPages::curvePage() {
         [](Assay& assay, int index) {
             if (std::exchange(assay.type, CurveType(index)) != assay.type) {
                 assay.pressure.reset();
-                assay.basis = assay.type == CurveType::D2887 ? CurveBasis::Mass
-                              : assay.type == CurveType::Tbp ? assay.basis
-                                                             : CurveBasis::Volume;
+                if (assay.type != CurveType::Tbp) {
+                    assay.basis = assay.type == CurveType::D2887 ? CurveBasis::Mass : CurveBasis::Volume;
+                }
             }
         });
     QComboBox* basis = choice(
@@ -252,9 +255,9 @@ Grid* AssayPages::lightEndGrid() {
         grid->setContent({Tr::tr("Row"), Tr::tr("Component"), assay.lightEndUnit}, int(assay.lightEnds.size()) + 1,
                          [rows = assay.lightEnds](int row, int column) {
                              const LightEnd one = row < std::ssize(rows) ? rows[row] : LightEnd();
-                             Cell cell = column == 0   ? Cell::number(row + 1)
-                                         : column == 1 ? Cell{one.name, {}, false, true}
-                                                       : Cell::number(one.amount, true);
+                             Cell cell = std::array{Cell::number(row + 1), Cell{.text = one.name, .editable = true},
+                                                    Cell::number(one.amount, true)}
+                                             .at(column);
                              cell.muted = column == 0;
                              return cell;
                          });

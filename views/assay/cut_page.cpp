@@ -59,10 +59,11 @@ void CutPage::editRanges(const std::vector<CellEdit>& edits) {
     for (const CellEdit& edit : edits) {
         rows.resize(std::max<size_t>(rows.size(), edit.row + 1));
         std::optional<double>& cell = rows[edit.row].at(edit.column);
-        cell = edit.text.isEmpty()
-                   ? std::nullopt
-                   : std::optional(edit.column == 2 ? readNumber(edit.text)
-                                                    : readValue(edit.text, Quantity::Temperature, m_unit.name));
+        if (edit.text.isEmpty()) {
+            cell.reset();
+        } else {
+            cell = edit.column == 2 ? readNumber(edit.text) : readValue(edit.text, Quantity::Temperature, m_unit.name);
+        }
         if (edit.column == 2 && cell && (*cell < 1 || *cell > 999 || *cell != std::floor(*cell))) {
             throw Refusal(Tr::tr("The number of cuts is a whole number from 1 to 999."));
         }

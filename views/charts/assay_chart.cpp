@@ -8,7 +8,10 @@ namespace {
 /// A value of each component of the dry oil, held over its share of the whole.
 Series staircase(const Stream& stream, CurveBasis basis, const std::function<double(const Portion&)>& value) {
     const auto shareOf = [basis](const Portion& one) {
-        return one.component.id == waterId ? 0 : basis == CurveBasis::Mass ? one.fraction.mass : one.fraction.volume;
+        if (one.component.id == waterId) {
+            return 0.0;
+        }
+        return basis == CurveBasis::Mass ? one.fraction.mass : one.fraction.volume;
     };
     double whole = 0;
     for (const Portion* one : stream.portions()) {

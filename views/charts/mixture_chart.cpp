@@ -12,7 +12,8 @@ Series stateSeries(const QString& name, int colour, const States& states,
                    const std::function<QPointF(const Equilibrium&)>& point) {
     Series series{name, Series::Style::Path, colour};
     for (const auto& state : states) {
-        series.points << (state ? point(*state) : QPointF(series.points.isEmpty() ? 0 : series.points.last().x(), NAN));
+        const QPointF gap(series.points.isEmpty() ? 0 : series.points.last().x(), NAN);
+        series.points << (state ? point(*state) : gap);
     }
     while (!series.points.isEmpty() && std::isnan(series.points.first().y())) {
         series.points.removeFirst();
@@ -87,7 +88,7 @@ ChartData sweepChart(const Mixture& mixture, const DiagramRequest& request, cons
     QString gap;
     for (int which = 0; const QString& name : {Tr::tr("Liquid"), Tr::tr("Vapor"), Tr::tr("Whole")}) {
         const auto valueOf = [&](const Equilibrium& state) -> double {
-            const Numbers& own = which == 0 ? state.x : which == 1 ? state.y : feed;
+            const Numbers& own = *std::array{&state.x, &state.y, &feed}.at(which);
             if (own.empty() || (which > 0 && property->key == "surfaceTension") ||
                 (which == 2 && (property->key == "heatCapacity" || state.phases().size() < 2))) {
                 return NAN;

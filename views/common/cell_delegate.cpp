@@ -7,8 +7,10 @@
 namespace thermobank {
 
 QColor inkOf(const Cell& cell, const QPalette& palette) {
-    return cell.warning ? severityColour(Severity::Warning, palette)
-                        : palette.color(cell.muted ? QPalette::PlaceholderText : QPalette::Text);
+    if (cell.warning) {
+        return severityColour(Severity::Warning, palette);
+    }
+    return palette.color(cell.muted ? QPalette::PlaceholderText : QPalette::Text);
 }
 
 void CellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const {

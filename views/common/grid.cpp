@@ -111,7 +111,10 @@ public:
         case Qt::ForegroundRole:
             return inkOf(content, m_grid->palette());
         case Qt::CheckStateRole:
-            return content.checked ? QVariant(*content.checked ? Qt::Checked : Qt::Unchecked) : QVariant();
+            if (!content.checked) {
+                return {};
+            }
+            return *content.checked ? Qt::Checked : Qt::Unchecked;
         case CellDelegate::choicesRole:
             return content.choices;
         default:
@@ -122,10 +125,11 @@ public:
     Qt::ItemFlags flags(const QModelIndex& index) const override {
         // Qt asks this of every selected row whenever it paints the headings.
         const Cell content = m_grid->m_editor ? cell(index.row(), index.column()) : Cell();
-        return Qt::ItemIsEnabled | Qt::ItemIsSelectable |
-               (content.checked    ? Qt::ItemIsUserCheckable
-                : content.editable ? Qt::ItemIsEditable
-                                   : Qt::NoItemFlags);
+        const Qt::ItemFlags usual = Qt::ItemIsEnabled | Qt::ItemIsSelectable;
+        if (content.checked) {
+            return usual | Qt::ItemIsUserCheckable;
+        }
+        return content.editable ? usual | Qt::ItemIsEditable : usual;
     }
 
     bool setData(const QModelIndex& index, const QVariant& value, int role) override {
@@ -366,7 +370,12 @@ void Grid::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint)
 /// Tab goes from an entry to the next cell that takes one.
 QModelIndex Grid::moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers) {
     const int columns = m_model->columnCount({});
-    const int step = action == MoveNext ? 1 : action == MovePrevious ? -1 : 0;
+    int step = 0;
+    if (action == MoveNext) {
+        step = 1;
+    } else if (action == MovePrevious) {
+        step = -1;
+    }
     for (int place = currentIndex().row() * columns + currentIndex().column() + step;
          step != 0 && m_editor && place >= 0 && place < m_model->rowCount({}) * columns; place += step) {
         if (m_model->cell(place / columns, place % columns).editable) {

@@ -61,7 +61,10 @@ QColor severityColour(Severity severity, const QPalette& palette) {
     if (severity == Severity::Note) {
         return palette.color(QPalette::Text);
     }
-    return severity == Severity::Error ? QColor(dark ? 0xFF8A80 : 0xB3261E) : QColor(dark ? 0xFFCC66 : 0x8A5300);
+    if (severity == Severity::Error) {
+        return QColor::fromRgb(dark ? 0xFF8A80 : 0xB3261E);
+    }
+    return QColor::fromRgb(dark ? 0xFFCC66 : 0x8A5300);
 }
 
 void addClearButton(QLineEdit* edit) {

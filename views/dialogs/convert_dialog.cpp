@@ -63,10 +63,12 @@ void ConvertDialog::convert() {
     m_store->setEnabled(result && whyReadOnly.isEmpty());
     m_store->setToolTip(plainToolTip(whyReadOnly));
     m_formula->setText(result ? equationText(result->correlation) : QString());
-    m_notice->say(result ? formatted(Tr::tr("Converted %1."), result->accuracyText()) : result.diagnostics.firstError(),
-                  !result                       ? Severity::Error
-                  : result->largestError > 0.01 ? Severity::Warning
-                                                : Severity::Note);
+    if (result) {
+        m_notice->say(formatted(Tr::tr("Converted %1."), result->accuracyText()),
+                      result->largestError > 0.01 ? Severity::Warning : Severity::Note);
+    } else {
+        m_notice->say(result.diagnostics.firstError());
+    }
 
     const DisplayUnit unit = m_session.units().display(Quantity::Temperature);
     std::vector<QStringList> rows{{QString(), Tr::tr("Coefficient")}};

@@ -86,10 +86,10 @@ void VersionsDialog::restoreChosen() {
     for (const int id : *result) {
         names << formatted("%1 (%2)", excerpt(m_session.databank().summary(id).name), id);
     }
-    m_outcome->say(names.isEmpty() ? QString()
-                                   : formatted(Tr::tr("Restored: %1."),
-                                               names.mid(0, 5).join(", ") + (names.size() > 5 ? ", …" : "")),
-                   Severity::Note);
+    if (names.size() > 5) {
+        names = names.first(5) << "…";
+    }
+    m_outcome->say(names.isEmpty() ? QString() : formatted(Tr::tr("Restored: %1."), names.join(", ")), Severity::Note);
 }
 
 HistoryDialog::HistoryDialog(Session& session, int id, QWidget* parent)

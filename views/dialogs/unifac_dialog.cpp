@@ -90,11 +90,11 @@ void UnifacDialog::load() {
     m_groups->setContent({Tr::tr("Number"), Tr::tr("Name"), Tr::tr("Main group"), Tr::tr("Formula"), "R", "Q"},
                          int(m_rows.size()), [rows = m_rows, own = std::ssize(m_own.groups)](int row, int column) {
                              const UnifacGroup& group = rows[row];
-                             const QString number = UnifacTable::isPublished(group.key) ? group.key
-                                                    : row < own                         ? Tr::tr("own")
-                                                                                        : Tr::tr("pool");
+                             const QString owner = row < own ? Tr::tr("own") : Tr::tr("pool");
+                             const QString number = UnifacTable::isPublished(group.key) ? group.key : owner;
+                             const double size = column == VolumeColumn ? group.r : group.q;
                              Cell cell = column >= VolumeColumn
-                                             ? Cell::number(column == VolumeColumn ? group.r : group.q)
+                                             ? Cell::number(size)
                                              : Cell{QStringList{number, group.name, UnifacTable::mainName(group.main),
                                                                 hillFormula(group.atoms)}
                                                         .at(column)};

@@ -49,11 +49,13 @@ private:
     Cell correlationCell(const PropertyInfo& property, int column) const {
         const auto all = component().correlationsOf(property.key);
         if (column == Name || column == Value) {
-            return {column == Name ? property.name : all.empty() ? QString() : all.front()->form().name};
+            const QString form = all.empty() ? QString() : all.front()->form().name;
+            return {column == Name ? property.name : form};
         }
-        return column == UnitName
-                   ? Cell()
-                   : provenanceCell(all.empty() ? nullptr : &all.front()->provenance, column, true, false);
+        if (column == UnitName) {
+            return {};
+        }
+        return provenanceCell(all.empty() ? nullptr : &all.front()->provenance, column, true, false);
     }
 
     Cell cell(const QString& key, int column) const {
@@ -114,7 +116,7 @@ EditorPage* makeConstantsPage(Session& session, Page page) {
             keys << constant.key;
         }
     }
-    const QString name = page == Page::Basic ? "basicData" : page == Page::Other ? "otherData" : "electrolyteData";
+    const QString name = QStringList{"basicData", "otherData", "electrolyteData"}.at(int(page));
     return new ConstantsPage(session, name, keys, false,
                              page == Page::Electrolyte ? new TextFieldsPage(session, true) : nullptr);
 }

@@ -128,9 +128,9 @@ void CorrelationForm::refresh() {
 }
 
 Cell CorrelationForm::limitCell(int row, int column) const {
-    const auto t = row == Low ? m_draft.tMin : row == High ? m_draft.tMax : m_draft.reducingTemperature;
+    const auto t = std::array{m_draft.tMin, m_draft.tMax, m_draft.reducingTemperature}.at(row);
     if (column == 0) {
-        return {row == Low ? Tr::tr("Low") : row == High ? Tr::tr("High") : "Tc"};
+        return {QStringList{Tr::tr("Low"), Tr::tr("High"), "Tc"}.at(row)};
     }
     if (column == 1) {
         const bool inKelvin = row != Reducing || m_draft.temperatureUnit.isEmpty();
@@ -162,7 +162,7 @@ void CorrelationForm::editCoefficients(const std::vector<CellEdit>& edits) {
 void CorrelationForm::editLimits(const std::vector<CellEdit>& edits) {
     Correlation draft = m_draft;
     for (const CellEdit& edit : edits) {
-        auto& limit = edit.row == Low ? draft.tMin : edit.row == High ? draft.tMax : draft.reducingTemperature;
+        auto& limit = *std::array{&draft.tMin, &draft.tMax, &draft.reducingTemperature}.at(edit.row);
         limit = valueOrNone(edit.text, Quantity::Temperature, m_units.unit(Quantity::Temperature));
     }
     m_draft = draft;

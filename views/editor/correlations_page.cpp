@@ -91,12 +91,17 @@ void CorrelationsPage::refresh(bool isOther) {
             const PropertyInfo& info = propertyCatalogue()[row];
             const auto all = correlationsInUse(component(), info.key);
             const bool measured = std::ranges::count(component().dataSets, info.key, &DataSet::property) > 0;
-            return Cell{.text = column == 0    ? info.name
-                                : !all.empty() ? originName(all.front()->provenance.origin)
-                                : methodInUse(component(), info.key) != nullptr ? originName(Origin::Estimated)
-                                : measured                                      ? Tr::tr("points")
-                                                                                : QString(),
-                        .muted = all.empty()};
+            Cell cell{.muted = all.empty()};
+            if (column == 0) {
+                cell.text = info.name;
+            } else if (!all.empty()) {
+                cell.text = originName(all.front()->provenance.origin);
+            } else if (methodInUse(component(), info.key) != nullptr) {
+                cell.text = originName(Origin::Estimated);
+            } else if (measured) {
+                cell.text = Tr::tr("points");
+            }
+            return cell;
         });
     if (isOther) {
         m_draft.reset();
@@ -135,7 +140,11 @@ void CorrelationsPage::listCorrelations() {
     if (m_draft) {
         m_choice->addItem(formatted(Tr::tr("%1, new"), m_draft->form().name), -1);
     }
-    m_choice->setCurrentIndex(m_draft ? m_choice->count() - 1 : m_choice->count() == countBefore ? before : used);
+    if (m_draft) {
+        m_choice->setCurrentIndex(m_choice->count() - 1);
+    } else {
+        m_choice->setCurrentIndex(m_choice->count() == countBefore ? before : used);
+    }
     m_choice->setEnabled(m_choice->count() > 0);
     showCorrelation();
 }
@@ -143,9 +152,12 @@ void CorrelationsPage::listCorrelations() {
 void CorrelationsPage::showCorrelation() {
     const bool comparing = m_choice->currentData(methodRole) == compareAll;
     const EstimationMethod* method = shownMethod();
-    const std::optional<Correlation> shown = position() >= 0                  ? component().correlations[position()]
-                                             : comparing || method != nullptr ? std::nullopt
-                                                                              : m_draft;
+    std::optional<Correlation> shown;
+    if (position() >= 0) {
+        shown = component().correlations[position()];
+    } else if (!comparing && method == nullptr) {
+        shown = m_draft;
+    }
     m_choice->setToolTip(plainToolTip(m_choice->currentText()));
     m_notice->say({});
     if (method != nullptr) {
@@ -161,12 +173,17 @@ void CorrelationsPage::showCorrelation() {
         m_form->setCorrelation(component(), *shown, session().units(), whyReadOnly());
     }
     Diagnostics noCurve;
-    ChartData chart = comparing           ? comparisonChart(component(), chosenProperty(), session().units())
-                      : method != nullptr ? methodChart(component(), *method, session().units())
-                      : shown && position() >= 0
-                          ? correlationChart(component(), *shown, session().units())
-                          : propertyChart({component()}, {chosenProperty(), usualScale(chosenProperty())},
-                                          session().units(), noCurve);
+    ChartData chart;
+    if (comparing) {
+        chart = comparisonChart(component(), chosenProperty(), session().units());
+    } else if (method != nullptr) {
+        chart = methodChart(component(), *method, session().units());
+    } else if (shown && position() >= 0) {
+        chart = correlationChart(component(), *shown, session().units());
+    } else {
+        chart =
+            propertyChart({component()}, {chosenProperty(), usualScale(chosenProperty())}, session().units(), noCurve);
+    }
     if (!shown) {
         chart.emptyText = isEditable()
                               ? Tr::tr("No correlation yet.\nEnter its coefficients, or fit it to measurements.")

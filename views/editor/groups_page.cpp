@@ -46,13 +46,17 @@ protected:
         m_grid->setContent({Tr::tr("Subgroup"), Tr::tr("Name"), Tr::tr("Main group"), Tr::tr("Count"), "R", "Q"},
                            int(m_rows.size()), [this](int row, int column) {
                                const UnifacGroup& group = m_rows[row];
-                               Cell cell =
-                                   column == Count ? Cell::number(countOf(group), isEditable())
-                                   : column == Volume || column == Area
-                                       ? Cell::number(column == Volume ? group.r : group.q)
-                                   : column == Subgroup
-                                       ? Cell{UnifacTable::isPublished(group.key) ? group.key : Tr::tr("own"), {}, true}
-                                       : Cell{column == SubgroupName ? group.name : UnifacTable::mainName(group.main)};
+                               Cell cell;
+                               if (column == Count) {
+                                   cell = Cell::number(countOf(group), isEditable());
+                               } else if (column == Volume || column == Area) {
+                                   cell = Cell::number(column == Volume ? group.r : group.q);
+                               } else if (column == Subgroup) {
+                                   cell = {.text = UnifacTable::isPublished(group.key) ? group.key : Tr::tr("own"),
+                                           .isNumber = true};
+                               } else {
+                                   cell.text = column == SubgroupName ? group.name : UnifacTable::mainName(group.main);
+                               }
                                cell.muted = !countOf(group);
                                return cell;
                            });

@@ -138,11 +138,11 @@ private:
         m_groups->setContent({Tr::tr("Group"), Tr::tr("Count")}, int(m_order.size()),
                              [order = m_order, counts = shownCounts().counts](int row, int column) {
                                  const auto found = counts.find(order[row]);
-                                 return column == 0
-                                            ? Cell{.text = order[row]->name, .muted = found == counts.end()}
-                                            : Cell::number(found == counts.end() ? std::nullopt
-                                                                                 : std::optional<double>(found->second),
-                                                           true);
+                                 if (column == 0) {
+                                     return Cell{.text = order[row]->name, .muted = found == counts.end()};
+                                 }
+                                 return Cell::number(
+                                     found == counts.end() ? std::nullopt : std::optional<double>(found->second), true);
                              });
     }
 

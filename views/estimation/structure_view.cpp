@@ -72,7 +72,10 @@ void StructureView::paintEvent(QPaintEvent* /*event*/) {
     for (const toolkit::Bond& bond : m_drawing.bonds) {
         const QLineF whole(points[bond.from], points[bond.to]);
         const auto gap = [this](int atom) {
-            return labelOf(atom).isEmpty() ? 0 : labelOf(atom).size() == 1 ? 0.22 : 0.33;
+            if (labelOf(atom).isEmpty()) {
+                return 0.0;
+            }
+            return labelOf(atom).size() == 1 ? 0.22 : 0.33;
         };
         const QLineF line(whole.pointAt(gap(bond.from)), whole.pointAt(1 - gap(bond.to)));
         const QPointF aside = 0.12 * QPointF(-whole.dy(), whole.dx());

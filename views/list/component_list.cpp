@@ -161,10 +161,11 @@ void ComponentList::refresh(bool takeFirst) {
         int(m_rows.size()), [this, unit](int row, int column) { return cellOf(m_rows[row], column, unit.conversion); });
     const bool searching = !m_search->text().trimmed().isEmpty();
     const QString hint = whyEmpty(bank, searching);
-    m_notice->say(!found.diagnostics.empty() ? found.diagnostics.firstError()
-                  : m_rows.empty()           ? hint
-                                             : QString(),
-                  found.diagnostics.empty() ? Severity::Note : Severity::Error);
+    if (found.diagnostics.empty()) {
+        m_notice->say(m_rows.empty() ? hint : QString(), Severity::Note);
+    } else {
+        m_notice->say(found.diagnostics.firstError());
+    }
 
     const int current = takeFirst && searching && !m_rows.empty() ? 0 : rowOf(m_currentId);
     if (current >= 0) {
@@ -197,7 +198,12 @@ void ComponentList::noteCurrent(bool typing) {
         return;
     }
     const int row = m_grid->currentIndex().row();
-    const int id = row >= 0 ? m_rows[row].id : m_session.find(m_currentId) ? m_currentId : 0;
+    int id = 0;
+    if (row >= 0) {
+        id = m_rows[row].id;
+    } else if (m_session.find(m_currentId)) {
+        id = m_currentId;
+    }
     m_currentId = id;
     if (typing) {
         m_pause.start(typingPause);

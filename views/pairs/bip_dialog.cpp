@@ -122,11 +122,11 @@ void BipDialog::showParameters() {
         };
         const bool given = m_other && m_other->binary->matrices.contains(name);
         const auto [ij, ji] = given ? m_other->binary->matrices[name] : std::pair(0.0, 0.0);
-        cells.push_back({Cell{factor(name) != 1 ? formatted(Tr::tr("Energy [%1]"),
-                                                            QString(m_unit->currentIndex() == 1 ? "cal/mol" : "J/mol"))
-                              : name == "c"     ? "c (α)"
-                                                : name},
-                         given ? cell(ij, false) : Cell(), given ? cell(ji, false) : Cell(),
+        QString title = name == "c" ? "c (α)" : name;
+        if (factor(name) != 1) {
+            title = formatted(Tr::tr("Energy [%1]"), QString(m_unit->currentIndex() == 1 ? "cal/mol" : "J/mol"));
+        }
+        cells.push_back({Cell{title}, given ? cell(ij, false) : Cell(), given ? cell(ji, false) : Cell(),
                          cell(m_draft.value(name)[0], true), cell(m_draft.value(name)[1], true)});
     }
     m_parameters->setContent(

@@ -175,10 +175,11 @@ Cell PointTable::cell(int row, int column) const {
                                .warning = true,
                                .toolTip = Tr::tr("A row takes part once it has both numbers.")};
     } else if (column == Weight || column == Uncertainty) {
-        result = Cell::number(column == Weight      ? one.weight
-                              : one.uncertainty > 0 ? std::optional(one.uncertainty)
-                                                    : std::nullopt,
-                              true, 3);
+        if (column == Weight) {
+            result = Cell::number(one.weight, true, 3);
+        } else {
+            result = Cell::number(one.uncertainty > 0 ? std::optional(one.uncertainty) : std::nullopt, true, 3);
+        }
     } else if (column == Use) {
         result = {.exact = one.excluded ? "0" : "1", .editable = true, .checked = !one.excluded};
     } else if (column == Deviation) {
@@ -202,16 +203,21 @@ void PointTable::editRow(Row& row, const CellEdit& edit) const {
         auto& number = edit.column == Temperature ? row.t : row.value;
         const bool bare =
             std::ranges::none_of(edit.text, [](QChar letter) { return letter.isLetter() && letter.toLower() != 'e'; });
-        number = blank ? std::nullopt
-                       : std::optional(bare ? readNumber(edit.text)
-                                            : conversionOf(box).fromInternal(
-                                                  readValue(edit.text, quantity, box->currentText(), m_molarMass)));
+        if (blank) {
+            number.reset();
+        } else if (bare) {
+            number = readNumber(edit.text);
+        } else {
+            number = conversionOf(box).fromInternal(readValue(edit.text, quantity, box->currentText(), m_molarMass));
+        }
     } else if (edit.column == Weight) {
         row.weight = blank ? 1 : readNumber(edit.text);
     } else if (edit.column == Uncertainty) {
-        row.uncertainty = blank                     ? 0
-                          : edit.text.endsWith('%') ? readNumber(edit.text.chopped(1)) * row.value.value_or(0) / 100
-                                                    : readNumber(edit.text);
+        if (edit.text.endsWith('%')) {
+            row.uncertainty = readNumber(edit.text.chopped(1)) * row.value.value_or(0) / 100;
+        } else {
+            row.uncertainty = blank ? 0 : readNumber(edit.text);
+        }
     } else if (edit.column == Use) {
         row.excluded = edit.text == "0";
     }

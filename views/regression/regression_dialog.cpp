@@ -153,9 +153,11 @@ void RegressionDialog::showTarget() {
     bold.setBold(true);
     m_target->setFont(bold);
     m_target->setText(bank ? formatted("%1 (%2)", name, m_component.id) : name);
-    m_save->setText(!bank      ? Tr::tr("&Save as New Component")
-                    : readOnly ? Tr::tr("Copy to User Bank and &Save")
-                               : Tr::tr("&Save to Component"));
+    if (bank) {
+        m_save->setText(readOnly ? Tr::tr("Copy to User Bank and &Save") : Tr::tr("&Save to Component"));
+    } else {
+        m_save->setText(Tr::tr("&Save as New Component"));
+    }
     m_points->setMolarMass(m_component.molarMass());
 }
 
@@ -298,9 +300,11 @@ void RegressionDialog::save() {
         formatted(Tr::tr("Fit %1 of %2"), propertyInfo(chosenProperty()).name, excerpt(m_target->text()));
     const bool inPlace = stored && bank && m_session.databank().whyReadOnly(*bank).isEmpty();
     if (!inPlace) {
-        changed.name = stored                   ? copyName(changed.name)
-                       : changed.name.isEmpty() ? Tr::tr("New component")
-                                                : changed.name;
+        if (stored) {
+            changed.name = copyName(changed.name);
+        } else if (changed.name.isEmpty()) {
+            changed.name = Tr::tr("New component");
+        }
     }
     const auto result =
         inPlace ? m_session.commit(step, [&](Databank& databank) { return databank.update(*stored, changed); })

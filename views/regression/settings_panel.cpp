@@ -16,6 +16,13 @@ namespace {
 
 enum SettingColumn { Letter, Start, Lower, Upper, Fixed };
 
+std::optional<double> CoefficientSetting::* numberOfColumn(int column) {
+    if (column == Start) {
+        return &CoefficientSetting::start;
+    }
+    return column == Lower ? &CoefficientSetting::lower : &CoefficientSetting::upper;
+}
+
 } // namespace
 
 SettingsPanel::SettingsPanel()
@@ -121,9 +128,7 @@ void SettingsPanel::editCoefficients(const std::vector<CellEdit>& edits) {
         if (edit.column == Fixed) {
             setting.fixed = edit.text == "1";
         } else {
-            (edit.column == Start   ? setting.start
-             : edit.column == Lower ? setting.lower
-                                    : setting.upper) = numberOrNone(edit.text);
+            setting.*numberOfColumn(edit.column) = numberOrNone(edit.text);
         }
     }
     all.removeIf([](auto entry) { return entry.value() == CoefficientSetting(); });
@@ -175,7 +180,10 @@ void SettingsPanel::showEquation() {
     selectData(m_terms, m_settings.terms);
     m_terms->setEnabled(m_terms->count() > 1);
 
-    const int rows = form == nullptr ? 0 : m_settings.terms > 0 ? m_settings.terms : form->termCounts.back();
+    int rows = 0;
+    if (form != nullptr) {
+        rows = m_settings.terms > 0 ? m_settings.terms : form->termCounts.back();
+    }
     m_coefficients->setContent(
         {QString(), Tr::tr("Start"), Tr::tr("Lower bound"), Tr::tr("Upper bound"), Tr::tr("Fixed")}, std::max(rows, 1),
         [this, rows](int row, int column) {
@@ -183,12 +191,11 @@ void SettingsPanel::showEquation() {
             if (rows == 0) {
                 return Cell{.text = column == Start ? Tr::tr("Choose an equation") : QString(), .muted = true};
             }
-            return column == Letter  ? Cell{coefficientName(row)}
-                   : column == Fixed ? Cell{.editable = true, .checked = setting.fixed}
-                                     : Cell::number(column == Start   ? setting.start
-                                                    : column == Lower ? setting.lower
-                                                                      : setting.upper,
-                                                    true);
+            if (column == Letter) {
+                return Cell{coefficientName(row)};
+            }
+            return column == Fixed ? Cell{.editable = true, .checked = setting.fixed}
+                                   : Cell::number(setting.*numberOfColumn(column), true);
         });
     m_coefficients->fitHeight(std::clamp(rows, 1, 5));
 }

@@ -241,10 +241,9 @@ private:
         }
         const bool isRestored = schemaVersion != m_schemaVersion; // Then a text that was damaged may be whole again.
         const BankRows none;
+        const BankRows& known = m_snapshot && !isRestored ? m_snapshot->rows() : none;
         m_snapshot =
-            m_hasTables
-                ? std::make_shared<const Snapshot>(m_file->rows(m_snapshot && !isRestored ? m_snapshot->rows() : none))
-                : Snapshot::blank(m_bank, sql.path());
+            m_hasTables ? std::make_shared<const Snapshot>(m_file->rows(known)) : Snapshot::blank(m_bank, sql.path());
         m_dataVersion = dataVersion;
         m_schemaVersion = schemaVersion;
     }
