@@ -13,7 +13,6 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Widgets PrintSupport Te
 find_package(QCustomPlotQt6 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(Boost 1.74 REQUIRED)
-find_package(muparser REQUIRED)
 find_package(SQLite3 3.35 REQUIRED)
 find_package(Threads REQUIRED)
 include(packaging/cmake/rdkit.cmake)

@@ -1,6 +1,6 @@
 thermobank_library(model_text text LINKS Qt6::Concurrent)
 thermobank_library(model_units units USES model_text)
-thermobank_library(model_equations equations USES model_units LINKS muparser::muparser)
+thermobank_library(model_equations equations USES model_units)
 thermobank_library(model_data data USES model_equations)
 file(GLOB tables CONFIGURE_DEPENDS ../resources/estimation/*.tsv ../resources/formats/*.tsv ../resources/groups/*.tsv
      ../resources/petroleum/*.tsv)

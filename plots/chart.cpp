@@ -212,13 +212,16 @@ void Chart::addSeries(const Series& series, bool dark) {
                            series.style == Style::Line ? Qt::SolidLine : Qt::DashLine));
     } else {
         graph->setLineStyle(QCPGraph::lsNone);
-        graph->setScatterStyle(
-            series.style == Style::Points ? QCPScatterStyle(shapeOf(series.colour), colour, colour.lighter(140), 6.5)
-            : series.style == Style::Crosses
-                ? QCPScatterStyle(QCPScatterStyle::ssCross, QPen(Qt::gray, 2), Qt::NoBrush, 9)
-            : series.style == Style::Rings
-                ? QCPScatterStyle(QCPScatterStyle::ssCircle, QPen(colourOf(1, dark), 2), Qt::NoBrush, 15)
-                : QCPScatterStyle(QCPScatterStyle::ssStar, QPen(colour, 1.5), Qt::NoBrush, 12));
+        if (series.style == Style::Points) {
+            graph->setScatterStyle(QCPScatterStyle(shapeOf(series.colour), colour, colour.lighter(140), 6.5));
+        } else if (series.style == Style::Crosses) {
+            graph->setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssCross, QPen(Qt::gray, 2), Qt::NoBrush, 9));
+        } else if (series.style == Style::Rings) {
+            graph->setScatterStyle(
+                QCPScatterStyle(QCPScatterStyle::ssCircle, QPen(colourOf(1, dark), 2), Qt::NoBrush, 15));
+        } else {
+            graph->setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssStar, QPen(colour, 1.5), Qt::NoBrush, 12));
+        }
     }
     if (!series.name.isEmpty() && !series.points.isEmpty()) {
         graph->setName(fontMetrics().elidedText(series.name, Qt::ElideMiddle, 320)); // "estimated" stands last.
@@ -326,10 +329,11 @@ Chart::Hit Chart::nearest(QPoint position, bool clickable) const {
     Hit best;
     double bestDistance = reach;
     for (const Series& series : m_data.series) {
-        for (qsizetype i = 0; i < (clickable                     ? series.ids.size()
-                                   : series.style == Style::Band ? 0
-                                                                 : series.points.size());
-             ++i) {
+        if (!clickable && series.style == Style::Band) {
+            continue;
+        }
+        const qsizetype count = clickable ? series.ids.size() : series.points.size();
+        for (qsizetype i = 0; i < count; ++i) {
             const QPointF& point = series.points[i];
             const double distance = std::hypot(m_plot->xAxis->coordToPixel(point.x()) - position.x(),
                                                m_plot->yAxis->coordToPixel(point.y()) - position.y());

@@ -100,12 +100,23 @@ double solidCurve(C c, double t, double tReducing, double sign) {
     for (int i = 0; i < 6; ++i) {
         const double factor = c[5 + 2 * i];
         const double exponent = c[6 + 2 * i];
-        sigma += i < c[2]                 ? powerTerm(factor, x, exponent)
-                 : i < c[2] + c[3]        ? powerTerm(factor, sign * (x - 1), exponent)
-                 : i < c[2] + c[3] + c[4] ? powerTerm(factor, log(x), exponent)
-                                          : powerTerm(factor, x, exponent) - factor;
+        if (i < c[2]) {
+            sigma += powerTerm(factor, x, exponent);
+        } else if (i < c[2] + c[3]) {
+            sigma += powerTerm(factor, sign * (x - 1), exponent);
+        } else if (i < c[2] + c[3] + c[4]) {
+            sigma += powerTerm(factor, log(x), exponent);
+        } else {
+            sigma += powerTerm(factor, x, exponent) - factor;
+        }
     }
-    return c[0] * (c[1] == 1 ? sigma : c[1] == 2 ? exp(sigma) : c[1] == 3 ? exp(sigma / x) : undefined);
+    if (c[1] == 1) {
+        return c[0] * sigma;
+    }
+    if (c[1] == 2) {
+        return c[0] * exp(sigma);
+    }
+    return c[1] == 3 ? c[0] * exp(sigma / x) : undefined;
 }
 
 std::vector<int> upTo(int last) {

@@ -37,6 +37,10 @@ struct Form {
     bool usesCriticalPressure = false;
     std::vector<int> unused; ///< Coefficients that the formula skips.
     QString problem;         ///< Why it cannot be evaluated: its file is missing or has an error.
+    /// Coefficients that have a say in which branch is taken, as C has in `if (T < C)` and in `max(T - C, 0)`.
+    std::vector<int> switching;
+    /// A hash of the branches that `body` takes for the same arguments.
+    std::function<size_t(const Coefficients& c, double t, double tc)> branches;
 
     bool isFittable() const { return !roles.contains('-'); }
     bool allows(int terms) const;

@@ -1,6 +1,7 @@
 #include "model/equations/user_equations.h"
 
-#include "model/equations/user_program.h"
+#include "model/equations/user_parser.h"
+#include "model/text/diagnostics.h"
 #include "model/text/text_file.h"
 
 #include <QDir>
@@ -11,8 +12,6 @@
 
 namespace thermobank {
 namespace {
-
-constexpr int mostCoefficients = 5;
 
 struct Registry {
     std::mutex mutex;
@@ -26,30 +25,12 @@ Registry& registry() {
     return instance;
 }
 
-/// Whether the body is linear in these coefficients together, by trial at two arbitrary points.
-bool isLinearIn(const Form& form, const std::vector<int>& indices) {
-    for (const double t : {61.0, 313.0}) {
-        const auto at = [&](double share) {
-            Coefficients c{0.37, 0.53, 0.71, 0.29, 0.43};
-            c[criticalPressureSlot] = 3e6;
-            for (const int index : indices) {
-                c[index] += share * (1 + 0.3 * index);
-            }
-            return form.body(c, t, 700);
-        };
-        if (!(std::abs(at(-1) + at(1) - 2 * at(0)) <= 1e-11 * (std::abs(at(-1)) + std::abs(at(1))))) {
-            return false;
-        }
-    }
-    return true;
-}
-
 Form blankForm(int number) {
     return {QString::number(number),
             formatted(Tr::tr("User equation %1"), number),
             {},
             Form::Link::Value,
-            QString(mostCoefficients, '-'),
+            QString(mostUserCoefficients, '-'),
             {1, 2, 3, 4, 5},
             [](const Coefficients&, double, double) { return double(NAN); }};
 }
@@ -132,29 +113,32 @@ bool differInFormula(const QString& one, const QString& other) {
 }
 
 Form makeUserForm(int number, const QString& text) {
-    const UserProgram program = parseUserProgram(text);
+    auto [program, used] = parseUserEquation(text);
     Form form = blankForm(number);
     form.userText = text;
-    form.formula = program.formula.left(400);
-    form.link = program.logarithmic ? Form::Link::Logarithm : Form::Link::Value;
-    form.body = compile(program);
-    form.reduced = program.used.contains("Tc");
-    form.usesPressure = program.used.contains("P");
-    form.usesCriticalPressure = program.used.contains("Pc");
-    std::vector<int> linear;
+    form.formula = withoutComments(text).simplified().left(400);
+    // The logarithm keeps a fit linear and finite. A text without coefficients has no use for it.
+    if (const auto logarithm = program.logarithm(); logarithm && !program.linearCoefficients().all()) {
+        form.link = Form::Link::Logarithm;
+        program = *logarithm;
+    }
+    form.body = [program](const Coefficients& c, double t, double tc) { return program.value(c, t, tc); };
+    form.branches = [program](const Coefficients& c, double t, double tc) { return program.branches(c, t, tc); };
+    form.reduced = used.contains("Tc");
+    form.usesPressure = used.contains("P");
+    form.usesCriticalPressure = used.contains("Pc");
+    const CoefficientSet linear = program.linearCoefficients();
+    const CoefficientSet switching = program.switchingCoefficients();
     int count = 1;
-    for (int index = 0; index < mostCoefficients; ++index) {
-        if (program.used.contains(coefficientName(index))) {
+    for (int index = 0; index < mostUserCoefficients; ++index) {
+        if (used.contains(coefficientName(index))) {
             count = index + 1;
         } else {
             form.unused.push_back(index);
         }
-        linear.push_back(index);
-        if (isLinearIn(form, linear)) {
-            form.roles[index] = 'L';
-        } else {
-            form.roles[index] = 'N';
-            linear.pop_back();
+        form.roles[index] = linear[index] ? 'L' : 'N';
+        if (switching[index]) {
+            form.switching.push_back(index);
         }
     }
     form.termCounts = {count};

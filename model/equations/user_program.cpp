@@ -1,305 +1,215 @@
 #include "model/equations/user_program.h"
 
-#include <QRegularExpression>
-#include <muParser.h>
-
-#include <atomic>
+#include <algorithm>
 #include <cmath>
-#include <map>
-#include <memory>
 
 namespace thermobank {
 namespace {
 
-constexpr int longestProgram = 20000;
-constexpr int deepestNesting = 16;
-const QStringList givenNames{"T", "P", "Tc", "Pc", "A", "B", "C", "D", "E", "X"};
-enum Given { T, P, Tc, Pc, FirstCoefficient, X = FirstCoefficient + 5 };
+using Operation = UserProgram::Operation;
 
-/// An evaluator with C's mathematical functions and no others. `values` must not move.
-std::unique_ptr<mu::Parser> evaluatorFor(const QString& expression, const QStringList& names,
-                                         std::vector<double>& values) {
-    using Function = double (*)(double);
-    static const std::map<std::string, Function> functions{
-        {"log", std::log},   {"ln", std::log},    {"log10", std::log10}, {"exp", std::exp},  {"sqrt", std::sqrt},
-        {"fabs", std::fabs}, {"abs", std::fabs},  {"sin", std::sin},     {"cos", std::cos},  {"tan", std::tan},
-        {"atan", std::atan}, {"sinh", std::sinh}, {"cosh", std::cosh},   {"tanh", std::tanh}};
-    auto parser = std::make_unique<mu::Parser>();
-    parser->ClearFun();
-    parser->ClearConst();
-    for (const auto& [name, function] : functions) {
-        parser->DefineFun(name, function);
-    }
-    using Binary = double (*)(double, double);
-    for (const auto& [name, function] :
-         std::map<std::string, Binary>{{"pow", std::pow}, {"min", std::fmin}, {"max", std::fmax}}) {
-        parser->DefineFun(name, function);
-    }
-    for (int i = 0; i < names.size(); ++i) {
-        parser->DefineVar(names[i].toStdString(), &values[i]);
-    }
-    parser->SetExpr(expression.toStdString());
-    return parser;
+double truthValue(bool holds) {
+    return holds ? 1 : 0;
 }
 
-class ProgramParser {
-public:
-    explicit ProgramParser(const QString& text) : m_text(withoutComments(text)) { m_program.variables = givenNames; }
-
-    UserProgram parse() {
-        while (!peek().isNull()) {
-            statement(-1, 0);
-        }
-        if (!m_assigned.contains("X")) {
-            refuse(Tr::tr("Nothing is assigned to X. End with a line such as \"X = A + B * T;\"."));
-        }
-        static const QRegularExpression wholeExp(R"(^\s*exp\s*(\((?:[^()]++|(?1))*\))\s*$)");
-        UserProgram::Step& last = m_program.steps.back();
-        if (const auto match = wholeExp.match(last.expression);
-            match.hasMatch() && last.target == X && last.guard < 0) {
-            last.expression = match.captured(1);
-            m_program.logarithmic = true;
-        }
-        m_program.formula = m_text.simplified();
-        return m_program;
+/// As in C, all but zero is true.
+double resultOf(const UserProgram::Step& step, const double* results, const Coefficients& c, double t, double tc) {
+    const double a = step.first < 0 ? 0 : results[step.first];
+    const double b = step.second < 0 ? 0 : results[step.second];
+    // clang-format off
+    switch (step.operation) {
+    case Operation::Number: return step.number;
+    case Operation::Coefficient: return c[step.coefficient];
+    case Operation::Temperature: return t;
+    case Operation::Pressure: return c[pressureSlot] > 0 ? c[pressureSlot] : atmosphere;
+    case Operation::CriticalTemperature: return tc;
+    case Operation::CriticalPressure: return c[criticalPressureSlot];
+    case Operation::Negate: return -a;
+    case Operation::Add: return a + b;
+    case Operation::Subtract: return a - b;
+    case Operation::Multiply: return a * b;
+    case Operation::Divide: return a / b;
+    case Operation::Power: return std::pow(a, b);
+    case Operation::Exp: return std::exp(a);
+    case Operation::Function: return step.function(a);
+    case Operation::Abs: return std::fabs(a);
+    case Operation::Min: return std::fmin(a, b);
+    case Operation::Max: return std::fmax(a, b);
+    case Operation::Less: return truthValue(a < b);
+    case Operation::LessOrEqual: return truthValue(a <= b);
+    case Operation::Greater: return truthValue(a > b);
+    case Operation::GreaterOrEqual: return truthValue(a >= b);
+    case Operation::Equal: return truthValue(a == b);
+    case Operation::NotEqual: return truthValue(a != b);
+    case Operation::Not: return truthValue(a == 0);
+    case Operation::And: return truthValue(a != 0 && b != 0);
+    case Operation::Or: return truthValue(a != 0 || b != 0);
+    case Operation::Select: return a != 0 ? b : results[step.third];
     }
+    // clang-format on
+    return NAN;
+}
 
-private:
-    [[noreturn]] void refuse(const QString& cause) const {
-        const QString before = m_text.left(m_next);
-        throw Refusal(formatted(Tr::tr("Column %1: %2"), before.size() - before.lastIndexOf('\n'), cause),
-                      {{}, int(before.count('\n')) + 1});
+bool givesTruthValue(Operation operation) {
+    return operation >= Operation::Less && operation <= Operation::Or;
+}
+
+/// How a result depends on a set of coefficients.
+enum class Dependence : std::uint8_t { None, Linear, Other };
+
+Dependence dependenceOf(Operation operation, Dependence first, Dependence second, Dependence third) {
+    const Dependence highest = std::max({first, second, third});
+    switch (operation) {
+    case Operation::Negate:
+    case Operation::Add:
+    case Operation::Subtract:
+        return highest;
+    case Operation::Multiply:
+        return first == Dependence::None || second == Dependence::None ? highest : Dependence::Other;
+    case Operation::Divide:
+        return second == Dependence::None ? highest : Dependence::Other;
+    case Operation::Select:
+        return first == Dependence::None ? highest : Dependence::Other;
+    default:
+        return highest == Dependence::None ? highest : Dependence::Other;
     }
-
-    QChar peek() {
-        while (m_next < m_text.size() && m_text[m_next].isSpace()) {
-            ++m_next;
-        }
-        return m_next < m_text.size() ? m_text[m_next] : QChar();
-    }
-
-    QString take(const QString& pattern) {
-        peek();
-        const auto match = QRegularExpression(pattern).match(m_text, m_next, QRegularExpression::NormalMatch,
-                                                             QRegularExpression::AnchorAtOffsetMatchOption);
-        m_next += match.hasMatch() ? match.capturedLength() : 0;
-        return match.captured();
-    }
-
-    QString expect(const QString& pattern, const QString& what) {
-        const qsizetype start = m_next;
-        const QString taken = take(pattern);
-        if (taken.isEmpty()) {
-            if (pattern == ";") {
-                m_next = start; // It is missing behind the statement, not before the next one.
-            }
-            refuse(formatted(Tr::tr("%1 is expected here."), what));
-        }
-        return taken;
-    }
-
-    /// Up to the next semicolon, or comma or closing bracket that is not the expression's own.
-    QString expression() {
-        peek();
-        const qsizetype start = m_next;
-        qsizetype end = start;
-        for (int depth = 0; end < m_text.size() && !QString(";{}").contains(m_text[end]) &&
-                            (depth > 0 || !QString(",)").contains(m_text[end]));
-             ++end) {
-            depth += m_text[end] == '(' ? 1 : m_text[end] == ')' ? -1 : 0;
-            if (depth > deepestNesting) {
-                refuse(formatted(Tr::tr("Brackets are nested more than %1 deep."), deepestNesting));
-            }
-        }
-        static const QRegularExpression blank(R"(\s)");
-        static const QRegularExpression callWithBlank(R"((\w)( +)\()");
-        const QString text = m_text.mid(start, end - start).replace(blank, " ").replace(callWithBlank, "\\1(\\2");
-        check(text, start);
-        m_next = start + QStringView(text).trimmed().size();
-        return text;
-    }
-
-    void check(const QString& text, qsizetype start) {
-        static const QRegularExpression foreign(R"((?<![=<>!])=(?!=)|[^ -~]|["'#\[\]\\])");
-        if (const auto position = text.indexOf(foreign); position >= 0) {
-            m_next = start + position;
-            refuse(formatted(text[position] == '='
-                                 ? Tr::tr("\"%1\" cannot stand in an expression. A \";\" may be missing before it.")
-                                 : Tr::tr("\"%1\" cannot stand in an expression. Retype it in plain characters."),
-                             QString(text[position])));
-        }
-        static const QRegularExpression chain(R"([<>][^<>&|()?:,]*[<>])");
-        if (const auto position = text.indexOf(chain); position >= 0) {
-            m_next = start + position;
-            refuse(Tr::tr("Comparisons cannot be chained. Write \"250 < T && T < 280\"."));
-        }
-        std::vector<double> values(m_program.variables.size(), 1);
-        try {
-            const auto parser = evaluatorFor(text, m_program.variables, values);
-            parser->Eval();
-            for (const auto& [name, address] : parser->GetUsedVar()) {
-                const QString variable = QString::fromStdString(name);
-                if (m_program.variables.indexOf(variable) >= X && !m_assigned.contains(variable)) {
-                    refuse(formatted(Tr::tr("%1 is used before it has a value."), variable));
-                }
-                m_program.used << variable;
-            }
-        } catch (const mu::ParserError& error) {
-            m_next = start + std::clamp<qsizetype>(error.GetPos(), 0, text.size());
-            const QString token = excerpt(QString::fromStdString(error.GetToken()));
-            static const QRegularExpression decimalComma(R"(\d,\d)");
-            if (error.GetCode() != mu::ecUNASSIGNABLE_TOKEN && text.contains(decimalComma)) {
-                refuse(Tr::tr(
-                    "The expression cannot be read. Write its numbers with a decimal point, and check its brackets."));
-            }
-            refuse(error.GetCode() == mu::ecUNASSIGNABLE_TOKEN
-                       ? formatted(Tr::tr("\"%1\" is not a declared variable or a known function. Capitals matter."),
-                                   token)
-                   : token.isEmpty()
-                       ? Tr::tr("The expression is incomplete. Check its brackets and operators.")
-                       : formatted(Tr::tr("\"%1\" is out of place. Check the brackets and operators."), token));
-        }
-    }
-
-    int addVariable(const QString& name) {
-        m_program.variables << name;
-        return int(m_program.variables.size()) - 1;
-    }
-
-    void assign(const QString& name, const QString& operation, int guard) {
-        const auto target = m_program.variables.indexOf(name);
-        if (target < X || (operation != "=" && !m_assigned.contains(name))) {
-            refuse(formatted(target < 0
-                                 ? Tr::tr("%1 is not declared, and capitals matter. Add \"double %1;\" before this.")
-                             : target < X ? Tr::tr("%1 is given, and cannot be assigned to.")
-                                          : Tr::tr("%1 is used before it has a value."),
-                             name));
-        }
-        const QString value = expression();
-        m_program.steps.push_back(
-            {int(target), operation == "=" ? value : formatted("%1 %2 (%3)", name, operation.left(1), value), guard});
-        m_assigned << name;
-    }
-
-    void declaration(int guard) {
-        do {
-            const QString name = expect("[A-Za-z][A-Za-z0-9_]{0,40}", Tr::tr("A name"));
-            if (m_program.variables.contains(name)) {
-                refuse(formatted(Tr::tr("%1 is declared already. Choose another name."), name));
-            }
-            addVariable(name);
-            if (!take("=").isEmpty()) {
-                assign(name, "=", guard);
-            }
-        } while (!take(",").isEmpty());
-    }
-
-    void conditional(int guard, int depth) {
-        expect("\\(", "\"(\"");
-        const QString condition = expression();
-        expect("\\)", "\")\"");
-        const QString outer = guard < 0 ? "1" : m_program.variables[guard];
-        const int yes = addVariable(formatted("_if%1", m_program.variables.size()));
-        const int no = addVariable(formatted("_else%1", yes));
-        m_program.steps.push_back({yes, formatted("%1 && (%2)", outer, condition), -1});
-        m_program.steps.push_back({no, formatted("%1 && %2 == 0", outer, m_program.variables[yes]), -1});
-        statement(yes, depth + 1);
-        if (!take("else\\b").isEmpty()) {
-            statement(no, depth + 1);
-        }
-    }
-
-    void statement(int guard, int depth) {
-        if (depth > deepestNesting) {
-            refuse(formatted(Tr::tr("Statements are nested more than %1 deep."), deepestNesting));
-        }
-        if (!take("\\{").isEmpty()) {
-            while (take("\\}").isEmpty()) {
-                statement(guard, depth + 1);
-            }
-        } else if (!take("if\\b").isEmpty()) {
-            conditional(guard, depth);
-        } else if (take(";").isEmpty()) {
-            if (!take("(double|float)\\b").isEmpty()) {
-                declaration(guard);
-            } else {
-                const QString name =
-                    expect("[A-Za-z]\\w*(?=\\s*[-+*/]?=)", Tr::tr("An assignment, \"double\" or \"if\""));
-                assign(name, take("[-+*/]?="), guard);
-            }
-            expect(";", "\";\"");
-        }
-    }
-
-    QString m_text;
-    qsizetype m_next = 0;
-    UserProgram m_program;
-    QSet<QString> m_assigned;
-};
-
-/// One thread's evaluators for one program.
-class Machine {
-public:
-    explicit Machine(const UserProgram& program) : m_steps(program.steps), m_values(program.variables.size()) {
-        for (const UserProgram::Step& step : m_steps) {
-            m_evaluators.push_back(evaluatorFor(step.expression, program.variables, m_values));
-        }
-    }
-
-    double run(const Coefficients& c, double t, double tc) {
-        std::ranges::fill(m_values, NAN);
-        m_values[T] = t;
-        m_values[P] = c[pressureSlot] > 0 ? c[pressureSlot] : atmosphere;
-        m_values[Tc] = tc;
-        m_values[Pc] = c[criticalPressureSlot];
-        std::copy_n(c.begin(), X - FirstCoefficient, m_values.begin() + FirstCoefficient);
-        for (size_t i = 0; i < m_steps.size(); ++i) {
-            if (m_steps[i].guard < 0 || m_values[m_steps[i].guard] != 0) {
-                m_values[m_steps[i].target] = m_evaluators[i]->Eval();
-            }
-        }
-        return m_values[X];
-    }
-
-private:
-    std::vector<UserProgram::Step> m_steps;
-    std::vector<double> m_values;
-    std::vector<std::unique_ptr<mu::Parser>> m_evaluators;
-};
+}
 
 } // namespace
 
-QString withoutComments(QString text) {
-    static const QRegularExpression comment(R"(//[^\n]*|/\*.*?\*/)", QRegularExpression::DotMatchesEverythingOption);
-    static const QRegularExpression visible("[^\n]");
-    for (const auto& match : comment.globalMatch(QString(text))) {
-        text.replace(match.capturedStart(), match.capturedLength(), match.captured().replace(visible, " "));
-    }
-    return text;
+int UserProgram::add(const Step& step) {
+    m_steps.push_back(step);
+    return int(m_steps.size()) - 1;
 }
 
-UserProgram parseUserProgram(const QString& text) {
-    if (text.size() > longestProgram) {
-        throw Refusal(formatted(Tr::tr("A user equation is limited to %1 characters. Shorten it."), longestProgram),
-                      {{}, 1});
+UserProgram UserProgram::endingAt(int place) const {
+    std::vector<bool> needed(place + 1);
+    needed[place] = true;
+    for (int i = place; i >= 0; --i) {
+        for (const int operand : {m_steps[i].first, m_steps[i].second, m_steps[i].third}) {
+            if (needed[i] && operand >= 0) {
+                needed[operand] = true;
+            }
+        }
     }
-    return ProgramParser(text).parse();
+    UserProgram shortened;
+    std::vector<int> newPlaces(place + 1);
+    for (int i = 0; i <= place; ++i) {
+        if (!needed[i]) {
+            continue;
+        }
+        Step step = m_steps[i];
+        for (int* operand : {&step.first, &step.second, &step.third}) {
+            *operand = *operand < 0 ? -1 : newPlaces[*operand];
+        }
+        newPlaces[i] = shortened.add(step);
+    }
+    return shortened;
 }
 
-std::function<double(const Coefficients&, double, double)> compile(const UserProgram& program) {
-    static std::atomic<int> count;
-    return [program, serial = ++count](const Coefficients& c, double t, double tc) -> double {
-        constexpr size_t mostMachines = 64;
-        thread_local std::map<int, Machine> machines; // A muParser evaluator is not thread-safe.
-        if (machines.size() > mostMachines) {
-            machines.clear();
+const double* UserProgram::run(const Coefficients& c, double t, double tc) const {
+    thread_local std::vector<double> buffer;
+    if (buffer.size() < m_steps.size()) {
+        buffer.resize(m_steps.size());
+    }
+    double* const results = buffer.data();
+    double* next = results;
+    for (const Step& step : m_steps) {
+        *next++ = resultOf(step, results, c, t, tc);
+    }
+    return results;
+}
+
+double UserProgram::value(const Coefficients& c, double t, double tc) const {
+    return run(c, t, tc)[m_steps.size() - 1];
+}
+
+size_t UserProgram::branches(const Coefficients& c, double t, double tc) const {
+    const double* results = run(c, t, tc);
+    size_t hash = 0;
+    const auto note = [&hash](bool taken) { hash = 31 * hash + (taken ? 2 : 1); };
+    for (size_t i = 0; i < m_steps.size(); ++i) {
+        const Step& step = m_steps[i];
+        if (givesTruthValue(step.operation)) {
+            note(results[i] != 0);
+        } else if (step.operation == Operation::Select) {
+            note(results[step.first] != 0);
+        } else if (step.operation == Operation::Abs) {
+            note(results[step.first] < 0);
+        } else if (step.operation == Operation::Min || step.operation == Operation::Max) {
+            note(results[step.first] < results[step.second]);
         }
-        try {
-            return machines.try_emplace(serial, program).first->second.run(c, t, tc);
-        } catch (const mu::ParserError&) {
-            return NAN;
+    }
+    return hash;
+}
+
+bool UserProgram::isLinearIn(CoefficientSet coefficients) const {
+    std::vector<Dependence> found;
+    const auto at = [&found](int place) { return place < 0 ? Dependence::None : found[place]; };
+    for (const Step& step : m_steps) {
+        if (step.operation == Operation::Coefficient && coefficients[step.coefficient]) {
+            found.push_back(Dependence::Linear);
+        } else {
+            found.push_back(dependenceOf(step.operation, at(step.first), at(step.second), at(step.third)));
         }
-    };
+    }
+    return found.back() != Dependence::Other;
+}
+
+CoefficientSet UserProgram::linearCoefficients() const {
+    CoefficientSet largest;
+    for (unsigned bits = 1; bits < 1U << mostUserCoefficients; ++bits) {
+        if (const CoefficientSet tried(bits); tried.count() > largest.count() && isLinearIn(tried)) {
+            largest = tried;
+        }
+    }
+    return largest;
+}
+
+CoefficientSet UserProgram::switchingCoefficients() const {
+    CoefficientSet switching;
+    std::vector<CoefficientSet> inputs;
+    const auto at = [&inputs](int place) { return place < 0 ? CoefficientSet() : inputs[place]; };
+    for (const Step& step : m_steps) {
+        CoefficientSet own = at(step.first) | at(step.second) | at(step.third);
+        if (step.operation == Operation::Coefficient) {
+            own.set(step.coefficient);
+        } else if (step.operation == Operation::Select) {
+            switching |= at(step.first);
+        } else if (givesTruthValue(step.operation) || step.operation == Operation::Abs ||
+                   step.operation == Operation::Min || step.operation == Operation::Max) {
+            switching |= own;
+        }
+        inputs.push_back(own);
+    }
+    return switching;
+}
+
+std::optional<UserProgram> UserProgram::logarithm() const {
+    UserProgram extended = *this;
+    std::vector<int> logarithms; // For each step, the place of its logarithm, or -1.
+    const auto at = [&logarithms](int place) { return place < 0 ? -1 : logarithms[place]; };
+    for (const Step& step : m_steps) {
+        const Operation operation = step.operation;
+        int place = -1;
+        if (operation == Operation::Exp) {
+            place = step.first;
+        } else if (operation == Operation::Number && (step.number > 0 || std::isnan(step.number))) {
+            place = extended.add({.number = std::log(step.number)}); // NaN is a variable that has no value yet.
+        } else if (operation == Operation::Pressure || operation == Operation::CriticalPressure) {
+            place = extended.add({.operation = Operation::Function,
+                                  .first = int(logarithms.size()),
+                                  .function = [](double x) { return std::log(x); }});
+        } else if (operation == Operation::Multiply && at(step.first) >= 0 && at(step.second) >= 0) {
+            place = extended.add({Operation::Add, at(step.first), at(step.second)});
+        } else if (operation == Operation::Divide && at(step.first) >= 0 && at(step.second) >= 0) {
+            place = extended.add({Operation::Subtract, at(step.first), at(step.second)});
+        } else if (operation == Operation::Select && at(step.second) >= 0 && at(step.third) >= 0) {
+            place = extended.add({Operation::Select, step.first, at(step.second), at(step.third)});
+        }
+        logarithms.push_back(place);
+    }
+    return logarithms.back() < 0 ? std::nullopt : std::optional(extended.endingAt(logarithms.back()));
 }
 
 } // namespace thermobank

@@ -1,7 +1,9 @@
 #include "model/exchange/exporting.h"
 
 #include "model/data/binaries.h"
+#include "model/data/typical_errors.h"
 #include "model/properties/methods.h"
+#include "model/text/cancel.h"
 #include "model/text/numbers.h"
 
 #include <cmath>
@@ -90,7 +92,9 @@ void Export::record(const Component& component, const Converted& converted, Diag
                 whole.low, whole.high, percentText(errorBeyond));
     }
     if (converted.correlation.provenance.origin == Origin::Estimated) {
-        message += ' ' + formatted(Tr::tr("Its source: %1."), converted.correlation.provenance.text());
+        const QString source =
+            converted.estimateText.isEmpty() ? converted.correlation.provenance.text() : converted.estimateText;
+        message += ' ' + formatted(Tr::tr("Its source: %1."), source);
     }
     const bool onlyHot = converted.correlation.provenance.origin == Origin::Estimated &&
                          converted.correlation.property == "liquidViscosity" && converted.range.low > roomTemperature;
@@ -101,7 +105,8 @@ void Export::record(const Component& component, const Converted& converted, Diag
     diagnostics.add({doubtful ? Severity::Warning : Severity::Note, message});
 }
 
-std::optional<Converted> carry(const Component& component, const Correlation& correlation, const FormChoice& forms) {
+std::optional<Converted> convertForExport(const Component& component, const Correlation& correlation,
+                                          const FormChoice& forms) {
     for (const TargetForm& target : forms.exact) {
         if (auto exact = convertWithoutRefit(correlation, target)) {
             return exact;
@@ -119,7 +124,7 @@ bool exportsEstimate(const Component& component, PropertyKey property) {
     return (estimated || component.methods.contains(property)) && PropertyFunction(component, property).isEstimate();
 }
 
-std::optional<Converted> carry(const Component& component, PropertyKey property, const FormChoice& forms) {
+std::optional<Converted> convertForExport(const Component& component, PropertyKey property, const FormChoice& forms) {
     if (const EstimationMethod* method = methodInUse(component, property)) {
         const PropertyFunction function(component, *method);
         const Correlation model{property,
@@ -127,12 +132,16 @@ std::optional<Converted> carry(const Component& component, PropertyKey property,
                                 {},
                                 function.range().low,
                                 function.range().high,
-                                {Origin::Estimated, function(function.range().low).method}};
-        return function.exists() ? refitAroundBoiling(component, function, model, forms) : std::nullopt;
+                                estimatedBy(method->name, method->id, property)};
+        auto converted = function.exists() ? refitAroundBoiling(component, function, model, forms) : std::nullopt;
+        if (converted) {
+            converted->estimateText = function(function.range().low).method;
+        }
+        return converted;
     }
     const auto pieces = correlationsInUse(component, property);
     if (pieces.size() <= 1) {
-        return pieces.empty() ? std::nullopt : carry(component, *pieces.front(), forms);
+        return pieces.empty() ? std::nullopt : convertForExport(component, *pieces.front(), forms);
     }
     const PropertyFunction function(component, property);
     Correlation model = *pieces.front();
@@ -144,6 +153,7 @@ std::optional<Converted> carry(const Component& component, PropertyKey property,
 void requireData(const Collection& collection, const QList<AnyKey>& keys, const QString& formatName) {
     QStringList gaps;
     for (const Component& component : collection.components) {
+        stopIfCancelled();
         for (const Correlation& correlation : component.correlations) {
             if (const QString& problem = correlation.form().problem;
                 !problem.isEmpty() && isInUse(component, correlation)) {
@@ -179,10 +189,11 @@ void Losses::add(const QString& what, const Component& component) {
     m_all << component.id;
 }
 
-void Losses::addAllBut(const Component& component, const QSet<QString>& carried) {
+void Losses::addAllBut(const Component& component, const QSet<QString>& written) {
+    stopIfCancelled();
     m_all << component.id;
     const auto unless = [&](const QString& key, bool present, const QString& what) {
-        if (present && !carried.contains(key)) {
+        if (present && !written.contains(key)) {
             add(what, component);
         }
     };
@@ -240,9 +251,13 @@ void Losses::report(const QString& pattern, Diagnostics& diagnostics) const {
     QStringList items;
     for (const QString& what : m_order) {
         const auto count = m_components[what].size();
-        items << (count == m_all.size() ? what
-                  : count == 1          ? formatted("%1 (%2)", what, m_firstName[what])
-                                        : formatted(Tr::tr("%1 (%2 components)"), what, count));
+        if (count == m_all.size()) {
+            items << what;
+        } else if (count == 1) {
+            items << formatted("%1 (%2)", what, m_firstName[what]);
+        } else {
+            items << formatted(Tr::tr("%1 (%2 components)"), what, count);
+        }
     }
     if (!items.isEmpty()) {
         diagnostics.warning(formatted(pattern, items.join("; ")));

@@ -52,10 +52,11 @@ struct FormChoice {
 
 /// A correlation in one of the forms: exactly if possible, else by the first refit within 0.5 %, else by the closest.
 /// If that is off by more than 1 %, the range is narrowed towards the boiling point until it is not.
-std::optional<Converted> carry(const Component& component, const Correlation& correlation, const FormChoice& forms);
+std::optional<Converted> convertForExport(const Component& component, const Correlation& correlation,
+                                          const FormChoice& forms);
 /// The same for all that is in use for a property, an estimate too, as one correlation. Empty if there is none, or no
 /// form fits.
-std::optional<Converted> carry(const Component& component, PropertyKey property, const FormChoice& forms);
+std::optional<Converted> convertForExport(const Component& component, PropertyKey property, const FormChoice& forms);
 
 /// Whether one of a component's own correlations is in use, alone or as a piece.
 bool isInUse(const Component& component, const Correlation& correlation);
@@ -72,9 +73,9 @@ void requireData(const Collection& collection, const QList<AnyKey>& keys, const 
 class Losses {
 public:
     void add(const QString& what, const Component& component);
-    /// Adds all that a component has beyond `carried`: keys of text fields, constants and properties; methods of
+    /// Adds all that a component has beyond `written`: keys of text fields, constants and properties; methods of
     /// groups; "sources", "uncertainties", "points", "alternatives"; and the format's key for its own kept text.
-    void addAllBut(const Component& component, const QSet<QString>& carried);
+    void addAllBut(const Component& component, const QSet<QString>& written);
     /// Adds the binary parameters and kept text of other formats, and the sources of its own parameters.
     void addShared(const Collection& collection, const QString& ownFormat);
     /// One warning, which `pattern` opens with %1 standing for the list.

@@ -6,6 +6,7 @@
 #include "model/exchange/tables/component_table.h"
 #include "model/exchange/thermoml/thermoml.h"
 #include "model/exchange/thermopack/thermopack.h"
+#include "model/text/cancel.h"
 #include "model/text/text_file.h"
 
 #include <QFileInfo>
@@ -87,6 +88,7 @@ Collection readFiles(const QStringList& paths, DecimalMark decimalMark, Diagnost
     Collection all;
     std::optional<Refusal> last;
     for (const QString& path : paths) {
+        stopIfCancelled();
         try {
             appendRenumbered(all, inFile(path, diagnostics, [&](Diagnostics& own) {
                                  Collection read =
@@ -120,6 +122,7 @@ QStringList saveExport(const Export& exported, const QString& path) {
                           {paths.last()});
         }
     }
+    stopIfCancelled(); // For the last time, so that no set of files is left half written.
     for (int i = 0; i < paths.size(); ++i) {
         writeFileAtomically(paths[i], exported.files[i].content);
     }

@@ -2,6 +2,7 @@
 
 #include "model/properties/checks.h"
 #include "model/properties/shape.h"
+#include "model/text/cancel.h"
 #include "model/units/formula.h"
 
 #include <cmath>
@@ -19,6 +20,7 @@ QString curveWarning(const Component& component, const Correlation& correlation)
 } // namespace
 
 Component& addComponent(Collection& collection, const QString& name, int line) {
+    stopIfCancelled();
     if (collection.components.size() == mostComponents) {
         throw Refusal(formatted(Tr::tr("The file has more than %1 components, which no bank has room for. Split it."),
                                 mostComponents),
@@ -30,6 +32,7 @@ Component& addComponent(Collection& collection, const QString& name, int line) {
 }
 
 double fileNumber(const QString& text, int line) {
+    stopIfCancelled();
     if (const auto number = plainNumber(QStringView(text).trimmed())) {
         return *number;
     }
@@ -70,6 +73,7 @@ std::vector<double> completeCoefficients(const Form& form, std::vector<double> c
 }
 
 bool takeCorrelation(Component& component, Correlation correlation, int line, Diagnostics& diagnostics) {
+    stopIfCancelled();
     const QString subject = formatted("%1, %2", component.name, inSentence(propertyInfo(correlation.property).name));
     if (std::ranges::all_of(correlation.coefficients, [](double value) { return value == 0; })) {
         diagnostics.warning(formatted(Tr::tr("%1: all coefficients are zero, so it is taken as missing."), subject),
@@ -131,6 +135,7 @@ void warnOfFindings(const Collection& collection, Diagnostics& diagnostics) {
         said << diagnostic.message;
     }
     for (const Component& component : collection.components) {
+        stopIfCancelled();
         const auto warnedOf = [&](const Correlation* curve) { return said.contains(curveWarning(component, *curve)); };
         for (const Finding& finding : checkComponent(component)) {
             const QString message = formatted("%1: %2", component.name, finding.message);

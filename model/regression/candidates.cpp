@@ -1,6 +1,7 @@
 #include "model/regression/candidates.h"
 
 #include "model/properties/shape.h"
+#include "model/text/cancel.h"
 
 #include <cmath>
 
@@ -114,6 +115,7 @@ void judge(Candidate& candidate, const FitRequest& request, const Targets& targe
     const Curve curve(candidate.correlation);
     double sum = 0;
     for (const Sample& sample : targets.data) {
+        stopIfCancelled();
         sum += std::pow(std::log(curve(sample.t) / sample.y), 2);
     }
     candidate.rmsLn = std::sqrt(sum / double(targets.data.size()));

@@ -2,6 +2,7 @@
 
 #include "model/regression/algebra.h"
 #include "model/regression/solver.h"
+#include "model/text/cancel.h"
 #include "model/text/language.h"
 #include "model/text/numbers.h"
 
@@ -25,6 +26,7 @@ TemperatureRange usableRange(const PropertyFunction& function, const PropertyInf
     TemperatureRange best;
     std::optional<double> start;
     for (int i = 0; i < checkPoints; ++i) {
+        stopIfCancelled();
         const double t = range.step(i, checkPoints);
         start = function(t).value > 0.0 ? std::optional(start.value_or(t)) : std::nullopt;
         if (start && t - *start > best.high - best.low) {
@@ -42,6 +44,10 @@ TemperatureRange usableRange(const PropertyFunction& function, const PropertyInf
         throw Refusal(Tr::tr("The curve has no range of positive values to refit."));
     }
     return best;
+}
+
+QString englishNameOf(const Form& form) {
+    return isUserEquationNumber(form.id.toInt()) ? "User equation " + form.id : inEnglish(form.name);
 }
 
 } // namespace
@@ -98,6 +104,7 @@ Converted refit(const Component& component, const PropertyFunction& function, co
     Converted converted{correlationOf(model.property, problem, solution.value_or(Solution())), false, 0, range};
     const Curve curve(converted.correlation);
     for (int i = 0; i < checkPoints; ++i) {
+        stopIfCancelled();
         const double t = chebyshev(range, i, checkPoints);
         const double error = std::abs(curve(t) / function(t).value.value_or(NAN) - 1);
         if (!solution || !std::isfinite(error)) {
@@ -115,7 +122,7 @@ Converted refit(const Component& component, const PropertyFunction& function, co
     converted.correlation.provenance = model.provenance.followedBy(
         model.provenance.origin == Origin::Estimated ? Origin::Estimated : Origin::Derived,
         ofEstimate ? Step(StepKind::Refitted, {error})
-                   : Step(StepKind::RefittedFromForm, {inEnglish(model.form().name), error}));
+                   : Step(StepKind::RefittedFromForm, {englishNameOf(model.form()), error}));
     return converted;
 }
 

@@ -20,6 +20,8 @@ struct Converted {
     TemperatureRange range;
     /// If the range was narrowed for accuracy: the whole of it, and the largest error there.
     std::optional<std::pair<TemperatureRange, double>> beyond;
+    /// For the refit of an estimate: its method with all caveats, in the user's language. It is shown, never stored.
+    QString estimateText;
 
     /// "exactly" or "by a refit, with a largest error of..."
     QString accuracyText() const;

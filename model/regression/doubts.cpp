@@ -72,7 +72,11 @@ void reportDoubtfulPoints(const FitRequest& request, FitResult& result, Diagnost
 void reportDoubtfulCurve(const FitResult& result, const QString& shapeProblem, bool hasScatter,
                          Diagnostics& diagnostics) {
     constexpr double poorFit = 0.05;
-    if (!result.converged) {
+    if (result.needsStartValues) {
+        diagnostics.warning(
+            Tr::tr("The fit does not count as converged: the curve misses the points systematically, and other "
+                   "coefficients may do better. Give start values for the nonlinear ones, or check the equation."));
+    } else if (!result.converged) {
         diagnostics.warning(
             Tr::tr("The fit reached its iteration limit before it converged. Raise the limit, or use fewer terms."));
     }

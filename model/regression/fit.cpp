@@ -4,6 +4,7 @@
 #include "model/regression/data_checks.h"
 #include "model/regression/doubts.h"
 #include "model/regression/statistics.h"
+#include "model/text/cancel.h"
 #include "model/text/numbers.h"
 
 #include <cmath>
@@ -28,6 +29,7 @@ void comparePoints(const FitRequest& request, const Spread& spread, FitResult& r
     TemperatureRange range{INFINITY, 0};
     for (int set = 0; set < std::ssize(request.data); ++set) {
         for (const DataPoint& point : request.data[set].points) {
+            stopIfCancelled();
             const double calculated = curve(point.t);
             FittedPoint fitted{set, point, std::isfinite(calculated) ? std::optional(calculated) : std::nullopt};
             if (takesPart(point)) {
@@ -104,6 +106,7 @@ FitResult fit(const FitRequest& request, Diagnostics& diagnostics) {
     const Spread spread(chosen, targets);
 
     FitResult result{chosen.correlation, chosen.label, chosen.solution.converged, chosen.solution.iterations};
+    result.needsStartValues = chosen.solution.needsStartValues;
     result.rmsLn = chosen.rmsLn;
     result.rangeOfUse = rangeOfUse(request, targets);
     result.band = [spread](double t) { return spread.band(t); };

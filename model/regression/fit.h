@@ -53,6 +53,8 @@ struct FitResult {
     std::vector<DataPoint> anchors;
     /// Half the width of the curve's 95 % confidence band at a temperature, in ln Y.
     std::function<std::optional<double>(double)> band;
+    /// It is not converged because a user equation may well have a better minimum than the search found.
+    bool needsStartValues = false;
 };
 
 /// Minimises the weighted squares of ln(calculated/measured). Given both equation and terms, that is all it does.

@@ -1,5 +1,7 @@
 #include "model/regression/linear_algebra.h"
 
+#include "model/text/cancel.h"
+
 #include <Eigen/QR>
 #include <Eigen/SVD>
 
@@ -63,6 +65,7 @@ double sumOfSquares(const Vector& vector) {
 }
 
 Vector solveLeastSquares(Matrix a, const Vector& b) {
+    stopIfCancelled();
     if (a.columns == 0) {
         return {};
     }

@@ -1,5 +1,7 @@
 #include "model/regression/problem.h"
 
+#include "model/text/cancel.h"
+
 #include <cmath>
 #include <numbers>
 
@@ -67,6 +69,7 @@ public:
         : m_samples(problem.samples), m_logarithmic(problem.form->link == Form::Link::Logarithm),
           m_basis(m_samples.size(), part.indices().size()), m_offset(m_samples.size()), m_bounds(part.bounds()) {
         for (size_t i = 0; i < m_samples.size(); ++i) {
+            stopIfCancelled();
             m_offset[i] = part.offset(m_samples[i].t);
             for (size_t j = 0; j < m_basis.columns; ++j) {
                 m_basis(i, j) = part.basis(part.indices()[j], m_samples[i].t, m_offset[i]);
@@ -110,6 +113,7 @@ private:
     }
 
     Vector residualsAt(const Vector& x) const {
+        stopIfCancelled();
         Vector residuals(m_samples.size());
         for (size_t i = 0; i < residuals.size(); ++i) {
             residuals[i] =
@@ -120,6 +124,7 @@ private:
 
     /// A Gauss-Newton step, linearised about the curve `about`, or else about the samples themselves.
     Vector step(const Vector* about) const {
+        stopIfCancelled();
         Matrix matrix = m_basis;
         Vector target(m_samples.size());
         for (size_t i = 0; i < target.size(); ++i) {

@@ -21,7 +21,7 @@ struct Problem {
     std::vector<Sample> samples;
     QMap<int, CoefficientSetting> settings;
     /// Keep the nonlinear coefficients where they mean something physically, at some cost in closeness.
-    bool sober = false;
+    bool keepPhysical = false;
     double pc = 0; ///< For a user equation that has it.
 
     bool isLinear(int index) const { return form->roles[index] != 'N'; }

@@ -63,41 +63,22 @@ void completeChemsep16(const Problem& problem, Coefficients& c) {
     std::ranges::copy(x, c.begin() + 1);
 }
 
-/// Of a user equation nothing is known, so each nonlinear coefficient is tried over many decades of both signs, or
-/// around its start value.
-SearchSpace unknownForm(const Problem& problem) {
-    const auto nonlinear = problem.form->roles.left(problem.terms).count('N');
-    const Vector sizes = nonlinear <= 2 ? Vector{1e-4, 1e-3, 0.01, 0.1, 0.3, 1, 2, 4, 10, 30, 100, 300, 1000, 3000, 1e4}
-                         : nonlinear == 3 ? Vector{0.01, 0.3, 2, 50, 1000}
-                                          : Vector{0.3, 1000};
-    Vector grid;
-    std::transform(sizes.rbegin(), sizes.rend(), std::back_inserter(grid), std::negate());
-    grid.insert(grid.end(), sizes.begin(), sizes.end());
-    SearchSpace space{{}, {}, 8};
-    for (int index = 0; index < problem.terms; ++index) {
-        const double start = problem.settings.value(index).start.value_or(0);
-        if (!problem.isLinear(index)) {
-            space.axes.push_back(start != 0 ? linearAxis(index, start, {0.5, 1, 2}) : linearAxis(index, 1, grid));
-        }
-    }
-    return space;
-}
-
 SearchSpace allAxes(const Problem& problem) {
     const auto [low, high] = problem.span();
     const double smallest = std::ranges::min(problem.samples, {}, &Sample::y).y;
-    const bool sober = problem.sober;
+    const bool keepPhysical = problem.keepPhysical;
     // T + C stays above zero throughout the data. Real fluids have C between -0.5 T and +0.15 T.
     const auto shift = [&, low = low](int index) {
-        return sober ? ratioAxis(index, -low, low, 0.4, 1.2, 5) : ratioAxis(index, -low, low, 0.002, 500, 16);
+        return keepPhysical ? ratioAxis(index, -low, low, 0.4, 1.2, 5) : ratioAxis(index, -low, low, 0.002, 500, 16);
     };
     // The grid avoids -1 and 0, where T^E repeats another term.
     const auto exponent = [&](int index) {
-        return sober ? linearAxis(index, 1, {1, 2, 4, 7, 10}, {1, 10})
-                     : linearAxis(index, 1, {-30, -15, -8, -4, -2, -0.5, 0.5, 2, 4, 7, 11, 17, 26, 40}, {-60, 60});
+        return keepPhysical
+                   ? linearAxis(index, 1, {1, 2, 4, 7, 10}, {1, 10})
+                   : linearAxis(index, 1, {-30, -15, -8, -4, -2, -0.5, 0.5, 2, 4, 7, 11, 17, 26, 40}, {-60, 60});
     };
     const auto criticalTemperature = [&, high = high](int index) {
-        return ratioAxis(index, high, high, 1e-5, sober ? 3 : 100, 8);
+        return ratioAxis(index, high, high, 1e-5, keepPhysical ? 3 : 100, 8);
     };
     const QString& id = problem.form->id;
 
@@ -108,14 +89,15 @@ SearchSpace allAxes(const Problem& problem) {
         return {{shift(2)}};
     }
     if (id == "102") {
-        const Axis power = sober ? linearAxis(1, 1, evenly(0.2, 3.2, 11), {-1, 4})
-                                 : linearAxis(1, 1, {-12, -8, -5,  -3,  -2, -1.4, -0.9, -0.5, -0.2, 0.1, 0.4,
-                                                     0.7, 1,  1.3, 1.6, 2,  2.5,  3.2,  4.2,  6,    9,   13},
-                                              {-40, 40});
+        const Axis power = keepPhysical ? linearAxis(1, 1, evenly(0.2, 3.2, 11), {-1, 4})
+                                        : linearAxis(1, 1, {-12, -8, -5,  -3,  -2, -1.4, -0.9, -0.5, -0.2, 0.1, 0.4,
+                                                            0.7, 1,  1.3, 1.6, 2,  2.5,  3.2,  4.2,  6,    9,   13},
+                                                     {-40, 40});
         return {{power, linearAxis(2, high, {}), linearAxis(3, high * high, {})}, completeDippr102};
     }
     if (id == "105") {
-        return {{criticalTemperature(2), sober ? ratioAxis(3, 0, 1, 0.1, 0.7, 3) : ratioAxis(3, 0, 1, 0.005, 50, 7)}};
+        return {{criticalTemperature(2),
+                 keepPhysical ? ratioAxis(3, 0, 1, 0.1, 0.7, 3) : ratioAxis(3, 0, 1, 0.005, 50, 7)}};
     }
     if (id == "107") {
         return {{ratioAxis(2, 0, high, 0.02, 30, 22), ratioAxis(4, 0, high, 0.02, 30, 22)}, {}, 10};
@@ -153,7 +135,7 @@ SearchSpace allAxes(const Problem& problem) {
     if (id == "linearFraction") {
         return {{shift(3)}};
     }
-    return unknownForm(problem);
+    return {}; // The other forms have no nonlinear coefficient.
 }
 
 } // namespace

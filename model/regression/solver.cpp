@@ -1,6 +1,7 @@
 #include "model/regression/solver.h"
 
 #include "model/regression/search_space.h"
+#include "model/regression/user_search.h"
 
 #include <cmath>
 
@@ -12,7 +13,7 @@ constexpr size_t valleySamples = 400;
 
 /// The same problem on at most `count` groups of neighbouring samples, each replaced by its weighted mean.
 Problem thinned(const Problem& problem, size_t count) {
-    Problem thin{problem.form, problem.terms, problem.tc, {}, problem.settings, problem.sober, problem.pc};
+    Problem thin{problem.form, problem.terms, problem.tc, {}, problem.settings, problem.keepPhysical, problem.pc};
     std::vector<Sample> sorted = problem.samples;
     if (sorted.size() <= 2 * count) {
         thin.samples = std::move(sorted);
@@ -208,6 +209,9 @@ private:
 } // namespace
 
 std::optional<Solution> solve(const Problem& problem, const Stopping& stopping) {
+    if (!problem.form->userText.isEmpty()) {
+        return solveUserEquation(problem, stopping);
+    }
     return Solver(problem, stopping).run();
 }
 

@@ -12,6 +12,8 @@ struct Solution {
     bool converged = false;
     /// Coefficients that ran to the end of the search range, where the data stopped caring.
     std::vector<int> atLimit;
+    /// It is not converged because a user equation may well have a better minimum than the search found.
+    bool needsStartValues = false;
 };
 
 /// Finds the least squares without start values: scans the nonlinear coefficients on a few dozen of the samples, with

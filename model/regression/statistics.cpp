@@ -1,5 +1,7 @@
 #include "model/regression/statistics.h"
 
+#include "model/text/cancel.h"
+
 #include <boost/math/distributions/students_t.hpp>
 
 #include <numeric>
@@ -18,6 +20,7 @@ Spread::Spread(const Candidate& candidate, const Targets& targets)
     const auto samples = targets.samplesFor(*m_problem.form, propertyInfo(candidate.correlation.property));
     Matrix jacobian(samples.size(), m_problem.freeCount());
     for (size_t i = 0; i < samples.size(); ++i) {
+        stopIfCancelled();
         const Vector gradient = logGradient(m_problem, m_coefficients, samples[i].t);
         for (size_t j = 0; j < gradient.size(); ++j) {
             jacobian(i, j) = std::isfinite(gradient[j]) ? samples[i].weight * gradient[j] : 0;
@@ -29,6 +32,7 @@ Spread::Spread(const Candidate& candidate, const Targets& targets)
     Vector row(jacobian.columns);
     double sum = 0;
     for (size_t i = targets.anchors.size(); i < targets.anchors.size() + targets.data.size(); ++i) {
+        stopIfCancelled();
         for (size_t j = 0; j < row.size(); ++j) {
             row[j] = jacobian(i, j);
         }

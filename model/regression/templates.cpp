@@ -1,6 +1,7 @@
 #include "model/regression/templates.h"
 
 #include "model/regression/fit.h"
+#include "model/text/cancel.h"
 #include "model/text/numbers.h"
 
 #include <cmath>
@@ -60,6 +61,7 @@ double largestMove(const Component& component, const Correlation& old, const Cor
 Component withTemplates(Component component, const QList<int>& numbers, const EquationTemplates& templates,
                         Diagnostics& diagnostics) {
     for (Correlation& curve : component.correlations) {
+        stopIfCancelled();
         const int number = curve.equation.toInt();
         const QString text = templates.value(number).text;
         if (!numbers.contains(number) || curve.isOfOtherTemplate || !differInFormula(text, curve.userEquation)) {

@@ -12,9 +12,12 @@ bool endsAtTriplePoint(const Correlation& correlation) {
 }
 
 Correlation scaledToTriplePoint(const Component& component, const Correlation& correlation, Diagnostics& diagnostics) {
-    const auto ownEnd = correlation.equation == "meltingCurve"       ? correlation.tMin
-                        : correlation.equation == "sublimationCurve" ? correlation.tMax
-                                                                     : std::nullopt;
+    std::optional<double> ownEnd;
+    if (correlation.equation == "meltingCurve") {
+        ownEnd = correlation.tMin;
+    } else if (correlation.equation == "sublimationCurve") {
+        ownEnd = correlation.tMax;
+    }
     const auto triple = ownEnd ? ownEnd : component.constant(key::triplePointTemperature);
     if (!endsAtTriplePoint(correlation) || !triple) {
         throw Refusal(

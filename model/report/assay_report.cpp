@@ -7,6 +7,16 @@
 namespace thermobank {
 namespace {
 
+QString cutRemark(bool isOfTypicalCurve, double extrapolatedShare) {
+    if (isOfTypicalCurve) {
+        return Tr::tr("estimated");
+    }
+    if (extrapolatedShare > 0.999) {
+        return Tr::tr("extrapolated");
+    }
+    return extrapolatedShare > 0.001 ? Tr::tr("partly extrapolated") : QString();
+}
+
 struct FlowDisplay {
     DisplayUnit volume;
     DisplayUnit mass;
@@ -45,10 +55,14 @@ QString shownIn(const DisplayUnit& unit, std::optional<double> value, int digits
         return {};
     }
     const double shown = unit.conversion.fromInternal(*value);
-    return digits == 0                                       ? exactText(shown)
-           : unit.conversion.offset != 0 || unit.name == "K" ? QString::number(shown, 'f', 1)
-           : std::abs(shown) >= 1e4 && std::abs(shown) < 1e9 ? QString::number(shown, 'f', 0)
-                                                             : roundedText(shown, digits);
+    if (digits == 0) {
+        return exactText(shown);
+    }
+    if (unit.conversion.offset != 0 || unit.name == "K") {
+        return QString::number(shown, 'f', 1);
+    }
+    return std::abs(shown) >= 1e4 && std::abs(shown) < 1e9 ? QString::number(shown, 'f', 0)
+                                                           : roundedText(shown, digits);
 }
 
 QString shortName(const Stream& stream, const Portion& portion) {
@@ -70,12 +84,13 @@ std::vector<QStringList> curveTable(const Oil& oil, const UnitSet& units) {
     }
     for (const auto& [percent, given] : percents) {
         const bool asGiven = given && oil.curve.conversion.isEmpty();
-        const bool light = percent < oil.start;
-        rows.push_back({roundedText(percent), shownIn(unit, given, 5),
-                        light ? QString() : shownIn(unit, asGiven ? *given : oil.curve.tbp.temperatureAt(percent), 5),
-                        light   ? Tr::tr("light ends")
-                        : given ? QString()
-                                : Tr::tr("extrapolated")});
+        QStringList& row = rows.emplace_back(QStringList{roundedText(percent), shownIn(unit, given, 5)});
+        if (percent < oil.start) {
+            row << QString() << Tr::tr("light ends");
+        } else {
+            row << shownIn(unit, asGiven ? *given : oil.curve.tbp.temperatureAt(percent), 5)
+                << (given ? QString() : Tr::tr("extrapolated"));
+        }
     }
     return rows;
 }
@@ -88,11 +103,13 @@ std::vector<QStringList> wholeTable(const Stream& stream, const UnitSet& units) 
     std::vector<QStringList> rows{{Tr::tr("Dry oil"), Tr::tr("Value"), QString()}};
     for (size_t i = 0; const Inspected& property : stream.properties) {
         const DisplayUnit unit = displayOf(property.kind, units);
-        rows.push_back({unit.heading(property.name), shownIn(unit, property.value, 4),
-                        property.outsideRange ? Tr::tr("outside the method's range")
-                        : byCurve && i < averages.size()
-                            ? formatted(Tr::tr("%1 by the D86 curve alone"), shownIn(unit, averages.at(i), 4))
-                            : QString()});
+        QString remark;
+        if (property.outsideRange) {
+            remark = Tr::tr("outside the method's range");
+        } else if (byCurve && i < averages.size()) {
+            remark = formatted(Tr::tr("%1 by the D86 curve alone"), shownIn(unit, averages.at(i), 4));
+        }
+        rows.push_back({unit.heading(property.name), shownIn(unit, property.value, 4), remark});
         ++i;
     }
     return rows;
@@ -157,11 +174,8 @@ std::vector<QStringList> cutTable(const Stream& stream, const UnitSet& units, in
             row += QStringList{shownIn(flow.moles, one->flow.moles, digits), shownIn(flow.mass, one->flow.mass, digits),
                                shownIn(flow.volume, one->flow.volume, digits)};
         }
-        row << (!isCut                                                  ? QString()
-                : std::ranges::any_of(stream.assays, &Assay::isTypical) ? Tr::tr("estimated")
-                : one->extrapolated > 0.999                             ? Tr::tr("extrapolated")
-                : one->extrapolated > 0.001                             ? Tr::tr("partly extrapolated")
-                                                                        : QString());
+        row << (isCut ? cutRemark(std::ranges::any_of(stream.assays, &Assay::isTypical), one->extrapolated)
+                      : QString());
     }
     return rows;
 }

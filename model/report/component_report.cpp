@@ -5,17 +5,71 @@
 #include "model/properties/readiness.h"
 #include "model/text/numbers.h"
 
+#include <cmath>
+
 namespace thermobank {
 namespace {
+
+QString inputName(const QString& key) {
+    if (const ConstantInfo* constant = findConstant(key)) {
+        return inSentence(constant->name);
+    }
+    if (const PropertyInfo* property = findProperty(key)) {
+        return inSentence(property->name);
+    }
+    const TextField* field = findTextField(key);
+    return field != nullptr ? inSentence(field->name) : key;
+}
+
+/// A source's text with what the value was computed from, unless that is too long a list.
+QString withInputs(const QString& source, const QStringList& inputs, qsizetype most) {
+    if (inputs.isEmpty() || inputs.size() > most) {
+        return source;
+    }
+    return formatted(Tr::tr("%1 (inputs: %2)"), source, inputs.join(", ")).trimmed();
+}
+
+/// Rounds down or up to the second digit of `size`.
+double roundedOutwards(double value, double size, bool up) {
+    if (!std::isnormal(size)) {
+        return value;
+    }
+    const double step = std::pow(10.0, std::floor(std::log10(size)) - 1);
+    constexpr double noise = 1e-6; // Of a conversion, in steps.
+    return step * (up ? std::ceil(value / step - noise) : std::floor(value / step + noise)) + 0.0;
+}
+
+/// Such as "497 to 531". The limits resolve the width to two digits, and never make the interval look narrower.
+QString limitsText(const Interval& interval, const DisplayUnit& unit) {
+    const double low = unit.conversion.fromInternal(interval.low);
+    const double high = unit.conversion.fromInternal(interval.high);
+    const auto shown = [&](double limit, bool up) {
+        // In an interval of several decades, the small limit keeps two digits of its own.
+        const double size = unit.conversion.offset == 0 ? std::min(high - low, std::abs(limit)) : high - low;
+        return roundedText(roundedOutwards(limit, size, up), 7);
+    };
+    return formatted(Tr::tr("%1 to %2"), shown(low, false), shown(high, true));
+}
 
 /// Numbers the sources in the order of their first use, as footnotes.
 class Footnotes {
 public:
+    Footnotes(UnitSet units, std::optional<double> molarMass) : m_units(std::move(units)), m_molarMass(molarMass) {}
+
     QString mark(const Provenance& provenance) {
-        if (!m_sources.contains(provenance.text())) {
-            m_sources << provenance.text();
+        constexpr int mostInputs = 6;
+        QStringList inputs;
+        for (const auto& [key, value] : provenance.inputs.asKeyValueRange()) {
+            inputs << inputName(key);
+            if (const ConstantInfo* constant = findConstant(key); constant != nullptr && value) {
+                inputs.last() += ' ' + m_units.display(constant->quantity, m_molarMass).text(*value);
+            }
         }
-        return formatted("%1 [%2]", originName(provenance.origin), m_sources.indexOf(provenance.text()) + 1);
+        const QString source = withInputs(provenance.text(), inputs, mostInputs);
+        if (!m_sources.contains(source)) {
+            m_sources << source;
+        }
+        return formatted("%1 [%2]", originName(provenance.origin), m_sources.indexOf(source) + 1);
     }
 
     void addTo(Report& report) const {
@@ -28,8 +82,32 @@ public:
     }
 
 private:
+    UnitSet m_units;
+    std::optional<double> m_molarMass;
     QStringList m_sources;
 };
+
+void addConstants(Report& report, const Component& component, const UnitSet& units, Footnotes& footnotes) {
+    const bool hasIntervals =
+        std::ranges::any_of(component.constants, [](const Constant& one) { return one.interval.has_value(); });
+    std::vector<QStringList> rows{{Tr::tr("Constant"), Tr::tr("Value"), Tr::tr("Unit"), Tr::tr("Origin")}};
+    if (hasIntervals) {
+        rows.front().insert(2, Tr::tr("90 % interval"));
+    }
+    for (const ConstantInfo& row : constantCatalogue()) {
+        const auto found = component.constants.find(row.key);
+        if (found == component.constants.end()) {
+            continue;
+        }
+        const DisplayUnit unit = units.display(row.quantity, component.molarMass());
+        rows.push_back({row.name, roundedText(unit.conversion.fromInternal(found->value), 7), unit.name,
+                        footnotes.mark(found->provenance)});
+        if (hasIntervals) {
+            rows.back().insert(2, found->interval ? limitsText(*found->interval, unit) : QString());
+        }
+    }
+    report.table(rows);
+}
 
 void addCorrelations(Report& report, const Component& component, const UnitSet& units, Footnotes& footnotes) {
     for (const PropertyInfo& property : propertyCatalogue()) {
@@ -105,12 +183,24 @@ QString provenanceText(const Provenance& provenance) {
     const QString origin = provenance.quality.isEmpty()
                                ? originName(provenance.origin)
                                : formatted("%1 (%2)", originName(provenance.origin), provenance.quality);
-    return provenance.text().isEmpty() ? origin : formatted("%1: %2", origin, provenance.text());
+    constexpr int mostInputs = 4;
+    QStringList inputs;
+    std::ranges::transform(provenance.inputs.keys(), std::back_inserter(inputs), inputName);
+    return withInputs(provenance.text().isEmpty() ? origin : formatted("%1: %2", origin, provenance.text()), inputs,
+                      mostInputs);
+}
+
+QString constantSourceText(const Constant& constant, const DisplayUnit& unit) {
+    if (!constant.interval) {
+        return provenanceText(constant.provenance);
+    }
+    const QString limits = limitsText(*constant.interval, unit) + (unit.name == "-" ? QString() : ' ' + unit.name);
+    return formatted(Tr::tr("%1; 90 % interval %2"), provenanceText(constant.provenance), limits);
 }
 
 Report componentReport(const Component& component, const UnitSet& units) {
     Report report(component.id > 0 ? formatted("%1 (%2)", component.name, component.id) : component.name);
-    Footnotes footnotes;
+    Footnotes footnotes(units, component.molarMass());
     for (const TextField& field : textFields()) {
         if (const QString text = field.read(component); !text.isEmpty() && field.key != "name") {
             report.paragraph(formatted("%1: %2", field.name, text));
@@ -119,15 +209,7 @@ Report componentReport(const Component& component, const UnitSet& units) {
     if (const QStringList missing = missingMinimumData(component); !missing.isEmpty()) {
         report.paragraph(formatted(Tr::tr("Minimum required data that is missing: %1"), missing.join(", ")));
     }
-    std::vector<QStringList> rows{{Tr::tr("Constant"), Tr::tr("Value"), Tr::tr("Unit"), Tr::tr("Origin")}};
-    for (const ConstantInfo& row : constantCatalogue()) {
-        if (const auto found = component.constants.find(row.key); found != component.constants.end()) {
-            const DisplayUnit unit = units.display(row.quantity, component.molarMass());
-            rows.push_back({row.name, roundedText(unit.conversion.fromInternal(found->value), 7), unit.name,
-                            footnotes.mark(found->provenance)});
-        }
-    }
-    report.table(rows);
+    addConstants(report, component, units, footnotes);
     addCorrelations(report, component, units, footnotes);
     addEstimates(report, component);
     addGroupsAndPoints(report, component, footnotes);

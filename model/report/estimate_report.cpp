@@ -16,7 +16,7 @@ QStringList valueRow(const Component& component, const QString& key, const UnitS
         const DisplayUnit unit = units.display(row->quantity, component.molarMass());
         const auto value = component.constant(row->key);
         return {row->name, numberText(value, unit), unit.name,
-                value ? provenanceText(component.constants[row->key].provenance) : QString()};
+                value ? constantSourceText(component.constants[row->key], unit) : QString()};
     }
     if (const PropertyInfo* property = findProperty(key)) {
         const DisplayUnit unit = units.display(property->quantity, component.molarMass());

@@ -7,6 +7,13 @@
 namespace thermobank {
 namespace {
 
+QString coefficientRemark(const FittedCoefficient& coefficient) {
+    if (coefficient.fixed) {
+        return Tr::tr("held");
+    }
+    return coefficient.determined ? QString() : Tr::tr("undetermined");
+}
+
 constexpr size_t mostPointsListed = 2000;
 
 void addPoints(Report& report, const FitResult& result, const UnitSet& units, std::optional<double> molarMass) {
@@ -55,9 +62,7 @@ std::vector<QStringList> coefficientTable(const FitResult& result) {
     for (const FittedCoefficient& coefficient : result.coefficients) {
         rows.push_back({coefficientName(int(rows.size()) - 1), exactText(coefficient.value),
                         coefficient.standardError ? roundedText(*coefficient.standardError, 2) : QString(),
-                        coefficient.fixed        ? Tr::tr("held")
-                        : coefficient.determined ? QString()
-                                                 : Tr::tr("undetermined")});
+                        coefficientRemark(coefficient)});
     }
     return rows;
 }

@@ -51,12 +51,12 @@ std::vector<QStringList> compositionTable(const FlashResult& result, int digits)
     std::ranges::transform(liquid, vapor, k.begin(), std::divides());
     std::vector<QStringList> rows{{Tr::tr("Mole fractions"), Tr::tr("Feed"), Tr::tr("Liquid"), Tr::tr("Vapor"), "K",
                                    Tr::tr("γ, liquid"), Tr::tr("φ, vapor")}};
+    const int fewerDigits = digits == 0 ? 0 : digits - 1;
     for (size_t i = 0; const QString& name : result.names) {
         QStringList& row = rows.emplace_back(QStringList{name});
         for (const Numbers& column :
              {result.feed, state.x, state.y, k, result.properties[1].value("activityCoefficient"), vapor}) {
-            row << (column.empty() || std::isnan(column[i]) ? QString()
-                                                            : numberText(column[i], digits == 0 ? 0 : digits - 1));
+            row << (column.empty() || std::isnan(column[i]) ? QString() : numberText(column[i], fewerDigits));
         }
         ++i;
     }
@@ -65,8 +65,10 @@ std::vector<QStringList> compositionTable(const FlashResult& result, int digits)
 
 QString modelText(const Package& package) {
     const QString equation = stateEquationNames().at(int(package.equation));
-    return package.activity == ActivityModel::None ? equation
-           : package.equation == StateEquation::Ideal
+    if (package.activity == ActivityModel::None) {
+        return equation;
+    }
+    return package.equation == StateEquation::Ideal
                ? formatted(Tr::tr("%1 with an ideal vapor"), activityModelNames().at(int(package.activity)))
                : formatted(Tr::tr("%1 with a %2 vapor"), activityModelNames().at(int(package.activity)), equation);
 }

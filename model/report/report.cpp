@@ -92,9 +92,12 @@ QString Report::toHtml() const {
                              "style=\"font-family: sans-serif\">\n<h2>%1</h2>\n",
                              m_title.toHtmlEscaped());
     for (const Part& part : m_parts) {
-        const char* pattern = part.kind == Kind::Heading   ? "<h3>%1</h3>\n"
-                              : part.kind == Kind::Picture ? "<p><img src=\"%1\" width=\"600\"></p>\n"
-                                                           : "<p>%1</p>\n";
+        const char* pattern = "<p>%1</p>\n";
+        if (part.kind == Kind::Heading) {
+            pattern = "<h3>%1</h3>\n";
+        } else if (part.kind == Kind::Picture) {
+            pattern = "<p><img src=\"%1\" width=\"600\"></p>\n";
+        }
         html += part.kind == Kind::Table ? htmlTable(part.rows) : formatted(pattern, part.rows[0][0].toHtmlEscaped());
     }
     return html + "</body></html>\n";

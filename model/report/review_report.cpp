@@ -4,6 +4,34 @@
 #include "model/text/numbers.h"
 
 namespace thermobank {
+namespace {
+
+QString originOfValue(const Component& component, PropertyKey property, const PropertyValue& point) {
+    if (!point.value) {
+        return Tr::tr("no value here");
+    }
+    if (point.extrapolated) {
+        return Tr::tr("extrapolated");
+    }
+    const auto inUse = correlationsInUse(component, property);
+    return originName(inUse.empty() ? Origin::Estimated : inUse.front()->provenance.origin);
+}
+
+/// In the unit for temperatures, and in percent of the first for all else.
+QString differenceText(double first, double second, Quantity quantity, const QString& unit) {
+    if (first == second) {
+        return "=";
+    }
+    const bool isAbsolute = quantity == Quantity::Temperature;
+    const double difference = isAbsolute ? second - first : 100 * (second - first) / std::abs(first);
+    if (!std::isfinite(difference)) {
+        return {};
+    }
+    return formatted("%1%2 %3", QString(difference > 0 ? "+" : ""), roundedText(difference, 3),
+                     isAbsolute ? unit : "%");
+}
+
+} // namespace
 
 std::vector<QStringList> readinessTable(const std::vector<Readiness>& rows) {
     std::vector<QStringList> table{{Tr::tr("For"), Tr::tr("Model"), Tr::tr("Data"), Tr::tr("Remark")}};
@@ -12,11 +40,13 @@ std::vector<QStringList> readinessTable(const std::vector<Readiness>& rows) {
         if (row.lacking.isEmpty() && !row.also.isEmpty()) {
             remarks << formatted(Tr::tr("(for a mixture: %1)"), row.also);
         }
-        table.push_back({row.kind, row.model,
-                         !row.lacking.isEmpty()    ? Tr::tr("lacks")
-                         : row.estimated.isEmpty() ? Tr::tr("complete")
-                                                   : Tr::tr("estimated"),
-                         remarks.join(", ")});
+        QString state = Tr::tr("complete");
+        if (!row.lacking.isEmpty()) {
+            state = Tr::tr("lacks");
+        } else if (!row.estimated.isEmpty()) {
+            state = Tr::tr("estimated");
+        }
+        table.push_back({row.kind, row.model, state, remarks.join(", ")});
     }
     return table;
 }
@@ -36,13 +66,8 @@ Comparison compare(const Component& first, const Component& second, double t) {
         add(property.key, [&](const Component& component) {
             const PropertyFunction function(component, property.key);
             const PropertyValue point = function(t);
-            const auto inUse = correlationsInUse(component, property.key);
             return std::pair(point.value,
-                             !function.exists() ? QString()
-                             : !point.value     ? Tr::tr("no value here")
-                             : point.extrapolated
-                                 ? Tr::tr("extrapolated")
-                                 : originName(inUse.empty() ? Origin::Estimated : inUse.front()->provenance.origin));
+                             function.exists() ? originOfValue(component, property.key, point) : QString());
         });
     }
     for (const ConstantInfo& constant : constantCatalogue()) {
@@ -76,13 +101,7 @@ std::vector<QStringList> comparisonTable(const Comparison& comparison, const Uni
             row << (value ? roundedText(unit.fromInternal(*value)) : QString()) << entry.origins.at(i);
             sizes.at(i) = value.value_or(NAN) / unit.factor;
         }
-        const double difference =
-            quantity == Quantity::Temperature ? sizes[1] - sizes[0] : 100 * (sizes[1] - sizes[0]) / std::abs(sizes[0]);
-        row << (sizes[0] == sizes[1] ? QString("=")
-                : std::isfinite(difference)
-                    ? formatted("%1%2 %3", QString(difference > 0 ? "+" : ""), roundedText(difference, 3),
-                                quantity == Quantity::Temperature ? row[1] : "%")
-                    : QString());
+        row << differenceText(sizes[0], sizes[1], quantity, row[1]);
     }
     return rows;
 }

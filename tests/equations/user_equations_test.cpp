@@ -2,6 +2,7 @@
 #include "tests/support/support.h"
 
 #include <QDir>
+#include <QScopeGuard>
 
 #include <cmath>
 
@@ -28,6 +29,119 @@ private slots:
                         "A * b; X += 1; }"),
                     1.25, 1e-14);
         CHECK_CLOSE(run("X = exp(A - B / T);"), std::exp(1 - 2.0 / 300), 1e-14);
+    }
+
+    void agreesWithC() {
+        // The values are those that g++ gives.
+        const std::vector<std::pair<QString, double>> cases{{"0.5 ? 1 : 2", 1},
+                                                            {"-0.25 ? 1 : 2", 1},
+                                                            {"0.5 && 0.5", 1},
+                                                            {"0.5 || 0", 1},
+                                                            {"A / 4 && 0.1", 1},
+                                                            {"!0.5", 0},
+                                                            {"!!0.5", 1},
+                                                            {"!0", 1},
+                                                            {"!A == B", 0},
+                                                            {"!B + 1", 1},
+                                                            {"-!0", -1},
+                                                            {"!-A", 0},
+                                                            {"A - -B", 3},
+                                                            {"- -B", 2},
+                                                            {"A + +B * -C", -5},
+                                                            {"1 < 2 == 1", 1},
+                                                            {"B == B < C", 0},
+                                                            {"1 != 2 > 3", 1},
+                                                            {"A < B == C < D", 1},
+                                                            {"0 && 0 || C", 1},
+                                                            {"A || 0 && 0", 1},
+                                                            {"A != B", 1},
+                                                            {"A != 1", 0},
+                                                            {"B <= 2 && B >= 2", 1},
+                                                            {"0 ? 1 : 0 ? 2 : 3", 3},
+                                                            {"A ? 0 ? 4 : 5 : 6", 5},
+                                                            {"A ? 2 : 3 + 4", 2},
+                                                            {"0 || 0 ? 7 : 8", 8},
+                                                            {"E - C - A", 1},
+                                                            {"T / E / B", 30},
+                                                            {"T / -E * B", -120},
+                                                            {"(A < B) < C", 1},
+                                                            {"sqrt(-A) ? 1 : 2", 1},
+                                                            {"sqrt(-A) != 1", 1},
+                                                            {"!sqrt(-A)", 0},
+                                                            {".5e1 + 2. + 1E-1", 7.1},
+                                                            {"fabs (-B) * pow(B, -A)", 1}};
+        for (const auto& [expression, expected] : cases) {
+            QVERIFY2(std::abs(run("X = " + expression + ';') - expected) < 1e-13, qPrintable(expression));
+            QCOMPARE(run("if (" + expression + ") X = A; else X = B;"), expected != 0 ? 1.0 : 2.0);
+        }
+    }
+
+    void takesBranchesAsCDoes() {
+        QCOMPARE(run("X = A; if (0) if (1) X = B; else X = C;"), 1.0);
+        QCOMPARE(run("double a = 1; if (a) { a = 0; X = B; } else X = C;"), 2.0);
+        QCOMPARE(run("if (T < 100) X = A; else if (T < 400) X = B; else X = C;"), 2.0);
+        QCOMPARE(run("X = E; if (T > 400) X = log(-A); X *= A + B;"), 15.0);
+        QVERIFY(std::isnan(run("if (T > 400) X = exp(A);")));
+    }
+
+    void keepsTheCaretAsAPower() {
+        QCOMPARE(run("X = -B^2;"), -4.0);
+        QCOMPARE(run("X = B^C^2;"), 512.0);
+        QCOMPARE(run("X = B^-A * C;"), 1.5);
+        QCOMPARE(run("X = C--B;"), 5.0);
+    }
+
+    void findsLinearCoefficientsInEveryBranch() {
+        const auto roles = [](const QString& text) {
+            const Form form = makeUserForm(1001, text);
+            return form.roles.left(form.termCounts.back());
+        };
+        QCOMPARE(roles("if (T < 350) X = A + B*T; else X = A + B*T + C*pow(T - 350, D);"), "LLLN");
+        QCOMPARE(roles("X = A + (T < 50 ? B * B : B);"), "LN");
+        QCOMPARE(roles("X = A; if (P > 1e7) X += exp(B);"), "LN");
+        QCOMPARE(roles("if (T < C) X = A; else X = B;"), "LLN");
+        QCOMPARE(roles("X = A + min(B, 1000) + fabs(C + 50) + max(D, -50) + (E > 90);"), "LNNNN");
+        QCOMPARE(roles("X = A * (B + C * T) / (1 + D);"), "NLLN");
+        QCOMPARE(roles("if (T < 600) X = Pc * exp(A / T); else X = exp(A / T + B);"), "LL");
+    }
+
+    void refusesWhatCWouldReadOtherwise() {
+        CHECK_REFUSED(run("X = --A;"), "Column 5: User equations do not have the operator \"--\"");
+        CHECK_REFUSED(run("X = A & B;"), "operator \"&\"");
+        CHECK_REFUSED(run("X = 010;"), "octal");
+        CHECK_REFUSED(run("X = 1.5D-3;"), "\"1.5D-3\" is not a number");
+        CHECK_REFUSED(run("X = 1,5 * T;"), "decimal point");
+        CHECK_REFUSED(run("if (250 < (T) < 280) X = A; else X = B;"), "chained");
+        CHECK_REFUSED(run("if (T = 3) X = A;"), "\"=\" cannot stand");
+        CHECK_REFUSED(run("X = A\nX = B;"), "line 1: error: Column 6: \";\" is expected");
+        CHECK_REFUSED(run("X = " + QString(5000, '!') + "A;"), "nested");
+        QCOMPARE(run("X = A" + QString("+A").repeated(9000) + ';'), 9001.0);
+    }
+
+    void aTableCarriesTheText() {
+        Component component = withCurve({.property = key::vaporPressure,
+                                         .equation = "1001",
+                                         .coefficients = {2},
+                                         .tMin = 280,
+                                         .tMax = 320,
+                                         .userEquation = "// Hers, \"new\"\nX = A * pow(T, 2);"});
+        component.name = "hers";
+        const QString table = writeText("csv", {{component}});
+        const auto forget = qScopeGuard([] { setEquationTemplates({}); });
+        setEquationTemplates({{1001, {"UsrEqn1001.uf", "X = A * T;"}}});
+        Diagnostics said;
+        const Component back = readText(table, said).components.at(0);
+        QCOMPARE(back.correlations.at(0).userEquation, component.correlations[0].userEquation);
+        CHECK_CLOSE(valueAt(back, key::vaporPressure, 300), 180000, 1e-12);
+        QVERIFY(!said.toText().contains("template"));
+
+        const Component bare =
+            readText("name,vaporPressure.equation,vaporPressure.A\nhers,1001,2\n", said).components.at(0);
+        CHECK_CONTAINS(said.toText(), "warning: hers: the table lacks the text of user equation 1001");
+        QCOMPARE(bare.correlations.at(0).userEquation, "X = A * T;");
+        const QString headings = "name,vaporPressure.equation,vaporPressure.A,vaporPressure.userEquation\n";
+        CHECK_REFUSED(readText(headings + "hers,100,2,\"X = A;\"\n"), "not a user equation");
+        CHECK_REFUSED(readText(headings + "hers,1001,2,\"X = A +;\"\n"), "incomplete");
     }
 
     void refusesAllElseWithItsPlace() {

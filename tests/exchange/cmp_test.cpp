@@ -88,8 +88,8 @@ private slots:
             const QString constants = method == 1 ? "PPD_PropParam = 9, %1, 1, 0.089\n"
                                                   : "PPD_PropParam = 9, %1, 1, 3.19\nPPD_PropParam = 9, %1, 2, 2.4\n";
             // Wilson and UNIQUAC have one matrix, so for them the second becomes a comment.
-            const QString matrix =
-                method % 2 == 1 ? "!" : formatted("PPD_InterParam = 17, 206, %1,", method == 4 ? 6 : 2);
+            const int lastMatrix = method == 4 ? 6 : 2;
+            const QString matrix = method % 2 == 1 ? "!" : formatted("PPD_InterParam = 17, 206, %1,", lastMatrix);
             const QString text = pairFile()
                                      .replace("Method = 9, 2", formatted("Method = 9, %1", method))
                                      .replace("PPD_InterParam = 17, 206, 2,", matrix) +

@@ -26,6 +26,25 @@ private slots:
         CHECK_CONTAINS(text, "[1] ChemSep");
     }
 
+    void showsIntervalsAndInputs() {
+        Provenance provenance = Provenance::byStep(Origin::Estimated, {StepKind::Estimated, {"Joback"}});
+        provenance.inputs = {{key::normalBoilingPoint, 373.15}, {key::vaporPressure, std::nullopt}};
+        Component component{.name = "made up"};
+        component.constants[key::criticalTemperature] = {
+            .value = 513.15, .provenance = provenance, .interval = Interval{497.31, 530.62}};
+        component.constants[key::acentricFactor] = {.value = 0.3, .interval = Interval{0.01234, 2.345}};
+        const UnitSet english(UnitSet::Preset::English);
+        // 497.31 K is 435.488 °F and 530.62 K is 495.446 °F.
+        const QString text = componentReport(component, english).toText().simplified();
+        CHECK_CONTAINS(text, "Critical temperature 464 435 to 496 °F estimated [1]");
+        CHECK_CONTAINS(text, "[1] Joback (inputs: normal boiling point 212 °F, vapor pressure)");
+        const auto table = valueTable(component, {key::criticalTemperature, key::acentricFactor}, english);
+        QCOMPARE(table.at(1).last(),
+                 "estimated: Joback (inputs: normal boiling point, vapor pressure); 90 % interval 435 to 496 °F");
+        QCOMPARE(table.at(2).last(), "entered; 90 % interval 0.012 to 2.4");
+        QVERIFY(!componentReport(with({{key::criticalTemperature, 500}}), english).toText().contains("interval"));
+    }
+
     void listsMeasuredAgainstCalculated() {
         Diagnostics said;
         const FitResult result = fit(
@@ -39,4 +58,5 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(ReportTest)
+#include "model/report/estimate_report.h"
 #include "report_test.moc"

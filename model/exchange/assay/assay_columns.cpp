@@ -36,7 +36,10 @@ QString pressureIn(QString text) {
 }
 
 QString basisIn(const QString& text) {
-    return mentions(text, "vol|\\blv\\b|v/v") ? "volume" : mentions(text, "mass|wt|weight|gew|m/m|w/w") ? "mass" : "";
+    if (mentions(text, "vol|\\blv\\b|v/v")) {
+        return "volume";
+    }
+    return mentions(text, "mass|wt|weight|gew|m/m|w/w") ? "mass" : "";
 }
 
 AssayRole roleOf(const QString& text) {

@@ -3,6 +3,7 @@
 #include "model/exchange/assay/assay_columns.h"
 #include "model/exchange/tables/data_file.h"
 #include "model/exchange/tables/headings.h"
+#include "model/text/cancel.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -292,6 +293,7 @@ private:
         m_assay.gravityCurve.clear();
         std::vector<std::optional<double>> widths;
         for (const Row& row : table.rows | std::views::drop(in.firstDataRow)) {
+            stopIfCancelled();
             if (isFootnote(row)) {
                 warnNotAPoint(row, m_diagnostics);
                 continue;
@@ -352,9 +354,10 @@ Assay parseAssay(const QString& text, const QString& fileName, const AssayOption
 QString barePercent(const QString& cell) {
     static const QHash<QString, QString> ends{
         {"ibp", "0"}, {"ip", "0"}, {"fbp", "100"}, {"ep", "100"}, {"endpoint", "100"}};
-    return cell.endsWith('%') && cell[0].isDigit() ? cell.chopped(1).trimmed()
-           : cell.size() < 12                      ? ends.value(foldedName(cell), cell)
-                                                   : cell;
+    if (cell.endsWith('%') && cell[0].isDigit()) {
+        return cell.chopped(1).trimmed();
+    }
+    return cell.size() < 12 ? ends.value(foldedName(cell), cell) : cell;
 }
 
 } // namespace thermobank

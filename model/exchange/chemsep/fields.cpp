@@ -69,13 +69,17 @@ int familyOfClasses(const QStringList& classes) {
 }
 
 int publishedUnifacNumber(int chemsepNumber) {
-    return chemsepNumber == 9 ? 70 : chemsepNumber > 9 && chemsepNumber <= 70 ? chemsepNumber - 1 : chemsepNumber;
+    if (chemsepNumber == 9) {
+        return 70;
+    }
+    return chemsepNumber > 9 && chemsepNumber <= 70 ? chemsepNumber - 1 : chemsepNumber;
 }
 
 int chemsepUnifacNumber(int publishedNumber) {
-    return publishedNumber == 70                          ? 9
-           : publishedNumber >= 9 && publishedNumber < 70 ? publishedNumber + 1
-                                                          : publishedNumber;
+    if (publishedNumber == 70) {
+        return 9;
+    }
+    return publishedNumber >= 9 && publishedNumber < 70 ? publishedNumber + 1 : publishedNumber;
 }
 
 } // namespace thermobank::chemsep

@@ -3,6 +3,7 @@
 #include "model/exchange/chemsep/fields.h"
 #include "model/exchange/text/xml_tree.h"
 #include "model/regression/algebra.h"
+#include "model/text/cancel.h"
 
 #include <cmath>
 
@@ -182,6 +183,7 @@ Collection read(const QString& text, const ReadOptions& options, Diagnostics& di
     Collection collection;
     QStringList kept;
     for (const XmlElement* compound : root.all("compound")) {
+        stopIfCancelled();
         Component& component = addComponent(collection, (*compound)["CompoundID"].attribute("value"), compound->line);
         kept +=
             CompoundReader(component, {Origin::Published, library.isEmpty() ? options.fileName : library}, diagnostics)

@@ -2,6 +2,7 @@
 #include "model/exchange/chemsep/chemsep.h"
 #include "model/exchange/chemsep/fields.h"
 #include "model/exchange/text/xml_tree.h"
+#include "model/text/cancel.h"
 
 namespace thermobank::chemsep {
 namespace {
@@ -59,7 +60,7 @@ public:
         putText("StructureFormula", "Structure", structure);
         if (const int family = familyOfClasses(m_component.classes); family > 0) {
             putKeptOr(valueElement("Family", QString::number(family), "Family"));
-            m_carried << "classes";
+            m_written << "classes";
         }
         for (const Field& field : fields()) {
             if (field.kind == Field::Kind::Groups) {
@@ -69,7 +70,7 @@ public:
             } else if (const auto value = m_component.constant(field.constant())) {
                 m_compound.children.push_back(
                     valueElement(field.element, numberText(*value / field.factor), field.label, field.units));
-                m_carried << field.key;
+                m_written << field.key;
             }
         }
         putText("CAS", "CAS number", m_component.casRegistryNumber);
@@ -80,9 +81,9 @@ public:
             }
         }
         if (m_curvesWritten == m_component.correlations.size()) {
-            m_carried << "alternatives";
+            m_written << "alternatives";
         }
-        losses.addAllBut(m_component, m_carried);
+        losses.addAllBut(m_component, m_written);
         return std::move(m_compound);
     }
 
@@ -103,15 +104,16 @@ private:
         const size_t inUse = correlationsInUse(m_component, field.property()).size();
         if (field.kind == Field::Kind::Correlation) {
             if (exportsEstimate(m_component, field.property())) {
-                return carry(m_component, field.property(), formsFor(m_component, {field.property()}, true));
+                return convertForExport(m_component, field.property(), formsFor(m_component, {field.property()}, true));
             }
-            return inUse == 0 ? std::nullopt
-                              : carry(m_component, field.property(), formsFor(m_component, *all.front(), true));
+            return inUse == 0
+                       ? std::nullopt
+                       : convertForExport(m_component, field.property(), formsFor(m_component, *all.front(), true));
         }
         for (size_t i = std::max<size_t>(inUse, 1); i < all.size(); ++i) {
             // ChemSep's Antoine element must hold Antoine's equation.
             if (field.key != key::vaporPressure || all[i]->equation == "antoine") {
-                return carry(m_component, *all[i], formsFor(m_component, *all[i], false));
+                return convertForExport(m_component, *all[i], formsFor(m_component, *all[i], false));
             }
         }
         return std::nullopt;
@@ -140,7 +142,7 @@ private:
         }
         m_compound.children.push_back(std::move(element));
         m_export.record(m_component, *curve, m_diagnostics);
-        m_carried << field.key;
+        m_written << field.key;
         ++m_curvesWritten;
     }
 
@@ -163,7 +165,7 @@ private:
                       {"value", exactText(count)}}});
             }
             m_compound.children.push_back(std::move(element));
-            m_carried << set.method;
+            m_written << set.method;
         }
     }
 
@@ -171,7 +173,7 @@ private:
     Export& m_export;
     Diagnostics& m_diagnostics;
     XmlElement m_compound{"compound"};
-    QSet<QString> m_carried{"name", "casRegistryNumber", "smiles", "structureFormula", "chemicalFormula", formatKey};
+    QSet<QString> m_written{"name", "casRegistryNumber", "smiles", "structureFormula", "chemicalFormula", formatKey};
     size_t m_curvesWritten = 0;
 };
 
@@ -201,6 +203,7 @@ Export write(const Collection& collection, const WriteOptions& /*options*/, Diag
     // ChemSep's own files have no XML declaration, and one element to a line keeps them easy to compare.
     QString text = XmlElement{"compounds", 0, {{"library", creditLine(collection)}}}.toText().chopped(2) + ">\n";
     for (size_t i = 0; i < collection.components.size(); ++i) {
+        stopIfCancelled();
         text += "<compound>\n";
         for (const XmlElement& element :
              CompoundWriter(collection.components[i], result, diagnostics).write(i + 1, losses).children) {

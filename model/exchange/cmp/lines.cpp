@@ -1,6 +1,7 @@
 #include "model/exchange/cmp/lines.h"
 
 #include "model/exchange/importing.h"
+#include "model/text/cancel.h"
 #include "model/text/text_file.h"
 
 #include <QRegularExpression>
@@ -59,6 +60,7 @@ std::vector<Line> scanLines(const QString& text, Diagnostics& diagnostics) {
     bool versionSeen = false;
     int number = 0;
     for (const QStringView raw : QStringView(text).tokenize(u'\n')) {
+        stopIfCancelled();
         QStringView line = raw.trimmed();
         line = line.startsWith(ownComment) ? line.mid(2) : line;
         line = line.left(line.indexOf(';')).trimmed();

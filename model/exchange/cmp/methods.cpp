@@ -184,9 +184,10 @@ std::vector<ConstantKey> activityConstants(int method) {
 }
 
 QStringList activityMatrices(int method) {
-    return method == 2   ? QStringList{"A", "ALPHA"}
-           : method == 4 ? QStringList{"A", "B", "C", "D", "E", "F"}
-                         : QStringList{"A"};
+    if (method == 2) {
+        return QStringList{"A", "ALPHA"};
+    }
+    return method == 4 ? QStringList{"A", "B", "C", "D", "E", "F"} : QStringList{"A"};
 }
 
 Correlation toCorrelation(Property property, int method, const Parameters& parameters, const Component& component,

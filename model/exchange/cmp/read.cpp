@@ -1,6 +1,7 @@
 #include "model/exchange/cmp/cmp.h"
 #include "model/exchange/cmp/lines.h"
 #include "model/exchange/cmp/methods.h"
+#include "model/text/cancel.h"
 #include "model/text/text_file.h"
 
 #include <QRegularExpression>
@@ -45,6 +46,7 @@ private:
 
     void each(const QString& keyword, void (FileReader::*take)(const Line&), Section section = Section::Data) {
         for (const Line& line : m_lines) {
+            stopIfCancelled();
             if (line.keyword == keyword && line.section == section) {
                 withPlace({{}, line.number}, [&] { (this->*take)(line); });
                 m_used << line.number;
@@ -102,7 +104,7 @@ private:
                               {{}, line});
             }
             m_indices[id] = int(m_collection.components.size());
-            addComponent(m_collection, formatted(Tr::tr("Component %1"), id), line);
+            addComponent(m_collection, formatted("Component %1", id), line);
         }
     }
 
@@ -298,6 +300,7 @@ private:
             kept << formatted("PPD_PropertyMethod = %1, %2", property, method);
         }
         for (const Line& line : m_lines) {
+            stopIfCancelled();
             if (line.section == Section::Data && line.keyword.contains(calculator)) {
                 QStringList numbers;
                 for (const QString& value :

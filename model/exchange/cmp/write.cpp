@@ -2,6 +2,7 @@
 #include "model/exchange/cmp/cmp.h"
 #include "model/exchange/cmp/lines.h"
 #include "model/exchange/cmp/methods.h"
+#include "model/text/cancel.h"
 #include "model/text/text_file.h"
 
 #include <cmath>
@@ -13,7 +14,27 @@ namespace {
 /// Thirteen digits hide the noise of the conversions, so that a file comes out the same after an import.
 QString real(double value) {
     const QString text = QString::number(value + 0.0, 'G', 13);
-    return text.contains('.') ? text : text.contains('E') ? QString(text).replace("E", ".0E") : text + ".0";
+    if (text.contains('.')) {
+        return text;
+    }
+    return text.contains('E') ? QString(text).replace("E", ".0E") : text + ".0";
+}
+
+/// What counts against a method: the error of its refit, and the range that was given up to stay accurate.
+double costOf(const Converted& curve, TemperatureRange whole) {
+    if (curve.exact) {
+        return 0;
+    }
+    return curve.largestError +
+           0.02 * std::max(0.0, std::log((whole.high - whole.low) / (curve.range.high - curve.range.low)));
+}
+
+QString shortNameOf(const Component& component) {
+    if (const QString kept = keptText(component, formatKey, "PPD_ShortName"); !kept.isEmpty()) {
+        return kept;
+    }
+    const bool formulaFits = !component.chemicalFormula.isEmpty() && component.chemicalFormula.size() <= 15;
+    return formulaFits ? component.chemicalFormula : component.name;
 }
 
 QString fieldText(const QString& text, int longest) {
@@ -33,6 +54,7 @@ public:
         : m_collection(collection), m_components(collection.components), m_choices(choices),
           m_diagnostics(diagnostics) {
         for (const Component& component : m_components) {
+            stopIfCancelled();
             m_ordinals.insert(component.id, int(m_ordinals.size()) + 1);
         }
         recallSettings();
@@ -69,6 +91,7 @@ public:
 
         writeHead();
         for (const Component& component : m_components) {
+            stopIfCancelled();
             writeIdentity(component);
             writeCriticalData(component);
         }
@@ -138,14 +161,8 @@ private:
             if (!mayRefit) {
                 forms.refit.clear();
             }
-            const auto& curve = plan.curves[i] = carry(m_components[i], keyOf(property), forms);
-            // Giving up range to stay accurate also counts against a method.
-            const TemperatureRange whole = PropertyFunction(m_components[i], keyOf(property)).range();
-            costs[i] = !curve         ? INFINITY
-                       : curve->exact ? 0
-                                      : curve->largestError +
-                                            0.02 * std::max(0.0, std::log((whole.high - whole.low) /
-                                                                          (curve->range.high - curve->range.low)));
+            const auto& curve = plan.curves[i] = convertForExport(m_components[i], keyOf(property), forms);
+            costs[i] = curve ? costOf(*curve, PropertyFunction(m_components[i], keyOf(property)).range()) : INFINITY;
         });
         plan.cost = std::accumulate(costs.begin(), costs.end(), 0.0);
         return plan;
@@ -196,14 +213,8 @@ private:
     void writeIdentity(const Component& component) {
         const int id = m_ordinals[component.id];
         const QString longName = fieldText(component.name, 40);
-        const QString kept = keptText(component, formatKey, "PPD_ShortName");
-        const bool formulaFits = !component.chemicalFormula.isEmpty() && component.chemicalFormula.size() <= 15;
         m_lines << "" << formatted("PPD_LongName = %1, %2", id, longName)
-                << formatted("PPD_ShortName = %1, %2", id,
-                             fieldText(!kept.isEmpty() ? kept
-                                       : formulaFits   ? component.chemicalFormula
-                                                       : component.name,
-                                       15));
+                << formatted("PPD_ShortName = %1, %2", id, fieldText(shortNameOf(component), 15));
         for (const char* key : {"name", "casRegistryNumber", "chemicalFormula"}) {
             if (const QString text = findTextField(key)->read(component); !text.isEmpty() && text != longName) {
                 m_lines << ownComment +
@@ -229,6 +240,7 @@ private:
 
     void writePlan(Property property, const Plan& plan) {
         for (size_t i = 0; i < plan.curves.size(); ++i) {
+            stopIfCancelled();
             const Component& component = m_components[i];
             const Converted curve = plan.curves[i].value_or(Converted());
             Parameters parameters = toParameters(property, plan.method, curve.correlation, component);
@@ -261,6 +273,7 @@ private:
 
     void writeOtherParameters(int activity) {
         for (const Component& component : m_components) {
+            stopIfCancelled();
             const int id = m_ordinals[component.id];
             for (int number = 0; const ConstantKey key : activityConstants(activity)) {
                 m_lines << formatted("PPD_PropParam = %1, %2, %3, %4", int(Activity), id, ++number,
@@ -285,6 +298,7 @@ private:
     void writeInteractions(int activity) {
         QSet<std::pair<int, int>> written; // A file has one set for a pair, and the first is the one in use.
         for (const SharedData& pair : m_collection.shared) {
+            stopIfCancelled();
             if (!isExportedPair(pair)) {
                 continue;
             }
@@ -340,11 +354,11 @@ private:
     }
 
     void report(int activity) {
-        QSet<QString> carried{"name", "chemicalFormula", key::vaporPressure, key::idealGasHeatCapacity, formatKey};
-        std::ranges::for_each(criticalData(), [&](const auto& entry) { carried << entry.key; });
-        std::ranges::for_each(activityConstants(activity), [&](const QString& key) { carried << key; });
+        QSet<QString> written{"name", "chemicalFormula", key::vaporPressure, key::idealGasHeatCapacity, formatKey};
+        std::ranges::for_each(criticalData(), [&](const auto& entry) { written << entry.key; });
+        std::ranges::for_each(activityConstants(activity), [&](const QString& key) { written << key; });
         std::ranges::for_each(m_components,
-                              [&](const Component& component) { m_losses.addAllBut(component, carried); });
+                              [&](const Component& component) { m_losses.addAllBut(component, written); });
         m_losses.addShared(m_collection, formatKey);
         const auto named = [&](Property property) {
             const Method* method = findMethod(property, m_methods[property]);

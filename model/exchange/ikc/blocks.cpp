@@ -1,5 +1,7 @@
 #include "model/exchange/ikc/blocks.h"
 
+#include "model/text/cancel.h"
+
 #include <QHash>
 
 namespace thermobank::ikc {
@@ -96,6 +98,7 @@ private:
     void readInto(Node& block) {
         const QString parent = block.keyword();
         while (m_next < m_statements.size()) {
+            stopIfCancelled();
             Node node{std::move(m_statements[m_next++])};
             const QString keyword = node.keyword();
             if (keyword == "END" && closes(block, node)) {

@@ -137,7 +137,7 @@ Correlation toCorrelation(const Function& function, const PropertyInfo& property
     return correlation;
 }
 
-std::optional<Converted> carryAsFunction(const Component& component, const Correlation& correlation, bool mayRefit) {
+std::optional<Converted> convertToFunction(const Component& component, const Correlation& correlation, bool mayRefit) {
     const bool native = std::ranges::count(kinds, correlation.equation, &FunctionKind::equation) > 0;
     // The base of EPOLYNOM is less certain than KIR1, which takes its first three terms exactly.
     if (native && (correlation.equation != "expPolynomial" || !convertExactly(correlation, "101"))) {
@@ -149,11 +149,11 @@ std::optional<Converted> carryAsFunction(const Component& component, const Corre
     }
     std::ranges::transform(kinds, std::back_inserter(forms.exact),
                            [](const FunctionKind& kind) { return TargetForm{kind.equation}; });
-    return carry(component, correlation, forms);
+    return convertForExport(component, correlation, forms);
 }
 
 std::optional<Converted> estimateAsFunction(const Component& component, const PropertyInfo& property) {
-    return carry(component, property.key, {{}, refitTargets(property)});
+    return convertForExport(component, property.key, {{}, refitTargets(property)});
 }
 
 Function toFunction(const Correlation& correlation) {

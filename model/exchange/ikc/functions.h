@@ -22,10 +22,10 @@ Correlation toCorrelation(const Function& function, const PropertyInfo& property
                           Diagnostics& diagnostics);
 
 /// The correlation as a function of the format, exactly or, if `mayRefit`, by a refit.
-std::optional<Converted> carryAsFunction(const Component& component, const Correlation& correlation, bool mayRefit);
+std::optional<Converted> convertToFunction(const Component& component, const Correlation& correlation, bool mayRefit);
 /// The estimate in use for a property, by a refit.
 std::optional<Converted> estimateAsFunction(const Component& component, const PropertyInfo& property);
-/// For a correlation that carryAsFunction returned.
+/// For a correlation that convertToFunction returned.
 Function toFunction(const Correlation& correlation);
 
 } // namespace thermobank::ikc

@@ -2,6 +2,7 @@
 #include "model/exchange/ikc/ikc.h"
 #include "model/exchange/ikc/names.h"
 #include "model/exchange/ikc/reading.h"
+#include "model/text/cancel.h"
 
 #include <QRegularExpression>
 
@@ -23,6 +24,7 @@ void consume(Node& parent, const QString& keyword, const Taker& take) {
 
 void forEachBlock(Node& parent, const QString& keyword, const std::function<void(Node&)>& visit) {
     for (Node& child : parent.children) {
+        stopIfCancelled();
         if (child.isBlock && child.keyword() == significant(keyword)) {
             visit(child);
         }
@@ -34,6 +36,7 @@ void removeEmptyBlocks(Node& parent) {
                                         "PROPERTIES", "PARAMETERS", "MIXTURE-DATA", "BINARY-PARAM"};
     const auto isContainer = [](const Node& node) { return node.isBlock && containers.contains(node.keyword()); };
     for (Node& child : parent.children) {
+        stopIfCancelled();
         if (isContainer(child)) {
             removeEmptyBlocks(child);
         }
@@ -205,9 +208,10 @@ private:
     void readConstants(const QString& keyword, bool (*readRow)(Reading&, const Node&)) {
         const int setField = keyword == "PROPERTIES" ? 1 : 2;
         const auto passOf = [&](const Node& row) {
-            return row.keyword() == "TB-CONSTANT"
-                       ? 2
-                       : (row.keyword() == "MW" ? 0 : 2) + (row.fields.value(setField).isNull() ? 0 : 1);
+            if (row.keyword() == "TB-CONSTANT") {
+                return 2;
+            }
+            return (row.keyword() == "MW" ? 0 : 2) + (row.fields.value(setField).isNull() ? 0 : 1);
         };
         for (int pass = 0; pass < 4; ++pass) {
             forEachBlock(m_root, "PURE-COMP-DATA", [&](Node& data) {

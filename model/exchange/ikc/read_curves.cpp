@@ -2,6 +2,7 @@
 #include "model/exchange/ikc/functions.h"
 #include "model/exchange/ikc/names.h"
 #include "model/exchange/ikc/reading.h"
+#include "model/text/cancel.h"
 
 #include <QJsonDocument>
 #include <QRegularExpression>
@@ -242,6 +243,7 @@ bool readTable(Reading& reading, const Node& block) {
 
 void attachFits(Reading& reading) {
     for (const Reading::PendingFit& pending : reading.fits) {
+        stopIfCancelled();
         Component& component = reading.collection.components[pending.component];
         Correlation& correlation = component.correlations[pending.correlation];
         FitRequest request{correlation.property, {}, pending.settings};

@@ -37,9 +37,12 @@ bool takeValue(Reading& reading, const Node& node, const ValueRow& row) {
     const Conversion scale = unitOf(row.unit, *row.constant, component);
     Constant constant{scale.toInternal(number), reading.provenance(row.quality, row.source, node.line)};
     if (!row.error.isNull()) {
-        const double factor = row.errorUnit == "%"      ? std::abs(constant.value) / 100
-                              : row.errorUnit.isEmpty() ? scale.factor
-                                                        : unitOf(row.errorUnit, *row.constant, component).factor;
+        double factor = scale.factor;
+        if (row.errorUnit == "%") {
+            factor = std::abs(constant.value) / 100;
+        } else if (!row.errorUnit.isEmpty()) {
+            factor = unitOf(row.errorUnit, *row.constant, component).factor;
+        }
         constant.uncertainty = tidy(fileNumber(row.error, node.line) * factor);
     }
     // The basic versions are read first. A set stands in for a missing one, and is kept under its name.

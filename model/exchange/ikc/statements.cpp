@@ -1,5 +1,6 @@
 #include "model/exchange/ikc/statements.h"
 
+#include "model/text/cancel.h"
 #include "model/text/text_file.h"
 
 #include <QSet>
@@ -71,7 +72,10 @@ QString quoted(const QString& field) {
     const bool plain =
         !field.isEmpty() && field != "$" && field != "\\$" &&
         std::ranges::none_of(field, [](QChar letter) { return letter == ' ' || letter == '&' || letter == '!'; });
-    return field.isNull() ? "$" : plain ? field : '"' + field + '"';
+    if (field.isNull()) {
+        return "$";
+    }
+    return plain ? field : '"' + field + '"';
 }
 
 } // namespace
@@ -105,6 +109,7 @@ std::vector<Statement> scanStatements(const QString& text, Diagnostics& diagnost
         }
     };
     for (const QStringView untrimmed : QStringView(text).tokenize(u'\n')) {
+        stopIfCancelled();
         const QStringView line = untrimmed.trimmed();
         const bool continues = line.startsWith('&');
         Statement fresh{++number};

@@ -5,6 +5,7 @@
 #include "model/exchange/ikc/ikc.h"
 #include "model/exchange/ikc/kept_blocks.h"
 #include "model/exchange/ikc/names.h"
+#include "model/text/cancel.h"
 
 #include <QJsonDocument>
 
@@ -12,14 +13,14 @@ namespace thermobank::ikc {
 namespace {
 
 /// A correlation with what the format makes of it.
-struct Carried {
+struct ExportedCurve {
     Correlation original; ///< Only the property, for an estimate.
     bool inUse;
     std::optional<Converted> converted;
 };
 
-std::vector<Carried> carryAll(const Component& component) {
-    std::vector<Carried> all;
+std::vector<ExportedCurve> convertAllCurves(const Component& component) {
+    std::vector<ExportedCurve> all;
     for (const PropertyInfo& property : propertyCatalogue()) {
         const bool named = !nameOfProperty(property.key).name.isEmpty();
         if (named && exportsEstimate(component, property.key)) {
@@ -27,7 +28,8 @@ std::vector<Carried> carryAll(const Component& component) {
         }
         for (const Correlation* correlation : component.correlationsOf(property.key)) {
             const bool used = isInUse(component, *correlation);
-            all.push_back({*correlation, used, named ? carryAsFunction(component, *correlation, used) : std::nullopt});
+            all.push_back(
+                {*correlation, used, named ? convertToFunction(component, *correlation, used) : std::nullopt});
         }
     }
     return all;
@@ -100,6 +102,7 @@ private:
 
     void forEachComponent(StatementWriter& out, void (DocumentWriter::*part)(StatementWriter&, const Component&)) {
         for (const Component& component : m_collection.components) {
+            stopIfCancelled();
             (this->*part)(out, component);
         }
     }
@@ -181,11 +184,12 @@ private:
 
     void writeCurves(StatementWriter& out) {
         const auto& components = m_collection.components;
-        std::vector<std::vector<Carried>> carried(components.size());
-        forEachInParallel(components.size(), [&](size_t i) { carried[i] = carryAll(components[i]); });
+        std::vector<std::vector<ExportedCurve>> curves(components.size());
+        forEachInParallel(components.size(), [&](size_t i) { curves[i] = convertAllCurves(components[i]); });
         for (size_t i = 0; i < components.size(); ++i) {
+            stopIfCancelled();
             QHash<QString, int> alternatives;
-            for (const Carried& one : carried[i]) {
+            for (const ExportedCurve& one : curves[i]) {
                 const Correlation& original = one.original;
                 const QString set = one.inUse ? QString() : formatted("Set-%1", ++alternatives[original.property] + 1);
                 const QStringList tables =
@@ -295,6 +299,7 @@ private:
         QMap<std::pair<QStringList, int>, std::vector<const SharedData*>> methods;
         QMap<std::tuple<QStringList, int, int>, int> setsSoFar;
         for (const SharedData& pair : m_collection.shared) {
+            stopIfCancelled();
             if (pair.isBinary() && pair.format == formatKey && m_cids.contains(pair.members[0]) &&
                 m_cids.contains(pair.members[1])) {
                 const QStringList names{pair.model, pair.state, pair.set, pair.text};

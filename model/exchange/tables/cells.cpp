@@ -1,5 +1,7 @@
 #include "model/exchange/tables/cells.h"
 
+#include "model/text/cancel.h"
+
 #include <QLocale>
 #include <QRegularExpression>
 
@@ -97,6 +99,7 @@ CellTable scan(QStringView text, QChar separator, size_t rowLimit) {
     CellTable table{{}, {}, separator};
     CellScanner scanner(text, separator);
     while (!scanner.atEnd() && table.rows.size() < rowLimit) {
+        stopIfCancelled();
         const QStringView line = scanner.restOfLine().trimmed();
         const QStringView content = line.startsWith('"') ? line.mid(1).trimmed() : line;
         if (isComment(content)) {
@@ -130,7 +133,9 @@ QChar likeliestSeparator(const QString& text) {
         for (const Row& row : sample.value.value_or(CellTable()).rows) {
             const auto numbers = std::ranges::count_if(row.cells, looksNumeric);
             const bool onlyNumbers = numbers + row.cells.count(QString()) == row.cells.size();
-            score += numbers < 2 ? 0 : onlyNumbers ? 3 : 2;
+            if (numbers >= 2) {
+                score += onlyNumbers ? 3 : 2;
+            }
             fits =
                 fits && (numbers < 2 || separator == u'\t' || separator == u' ' || !row.cells.join(' ').contains('\t'));
         }
@@ -198,6 +203,7 @@ NumberReader::NumberReader(const CellTable& table, DecimalMark stated, const std
     : m_stated(stated),
       m_commaLikely(table.separator == ';' || (table.separator != ',' && QLocale().decimalPoint() == ",")) {
     for (const Row& row : table.rows) {
+        stopIfCancelled();
         for (int column = 0; column < row.cells.size(); ++column) {
             const QString& cell = row.cells[column];
             if (!holdsNumbers(column) || (!cell.contains(',') && (m_sawPoint || !cell.contains('.')))) {
@@ -270,6 +276,7 @@ QString joinCells(const QStringList& cells, QChar separator) {
 QByteArray csvBytes(const std::vector<QStringList>& rows) {
     QByteArray bytes;
     for (const QStringList& row : rows) {
+        stopIfCancelled();
         bytes += joinCells(row, ',').toUtf8() + "\r\n";
     }
     return std::ranges::any_of(bytes, [](char byte) { return (byte & 0x80) != 0; }) ? "\xEF\xBB\xBF" + bytes : bytes;

@@ -48,9 +48,9 @@ const QHash<QString, QString>& keysByName() {
 /// A heading such as "vaporPressure2.tMin" or "criticalTemperature.source".
 std::optional<Column> columnWithPart(const QString& name, const QString& unit) {
     static const QRegularExpression dotted(
-        R"(^(.+?)(\d*)[. _](equation|[A-U]|t[ _]?Min|t[ _]?Max|tc|pc|source|uncertainty)$)",
+        R"(^(.+?)(\d*)[. _](equation|user[ _]?Equation|[A-U]|t[ _]?Min|t[ _]?Max|tc|pc|source|uncertainty)$)",
         QRegularExpression::CaseInsensitiveOption);
-    static const QStringList words{"equation", "tMin", "tMax", "tc", "pc", "source", "uncertainty"};
+    static const QStringList words{"equation", "userEquation", "tMin", "tMax", "tc", "pc", "source", "uncertainty"};
     const auto match = dotted.match(name);
     if (!match.hasMatch()) {
         return std::nullopt;

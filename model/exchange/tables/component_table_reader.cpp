@@ -3,6 +3,7 @@
 #include "model/exchange/tables/component_columns.h"
 #include "model/exchange/tables/data_file.h"
 #include "model/exchange/tables/headings.h"
+#include "model/text/cancel.h"
 
 #include <QFileInfo>
 
@@ -84,6 +85,7 @@ private:
     QString nameOf(const Row& row) const { return unguardedText(row.cells.value(m_nameColumn)); }
 
     void takeRow(const Row& row, Component& component) {
+        stopIfCancelled();
         if (row.cells.size() > m_width) {
             throw Refusal(Tr::tr("This line has more cells than there are headings. Put quotation marks around a name "
                                  "or number that holds the separator."),
@@ -121,7 +123,7 @@ private:
             m_indices[id] = i;
             m_columns[i] = *column;
             if ((constant != nullptr || findProperty(column->key) != nullptr) && column->part != "source" &&
-                column->part != "equation") {
+                column->part != "equation" && column->part != "userEquation") {
                 m_numeric << i;
             }
         }
@@ -196,9 +198,36 @@ private:
         }
     }
 
+    /// A user equation is the text in the table. Its number alone may mean another formula here than to the writer.
+    const Form& formOf(const Column& column, const Component& component) const {
+        const QString userEquation = text(column, "userEquation");
+        const QString heading = column.key + column.slot + ".userEquation";
+        const bool hasText = !isBlankCell(userEquation);
+        const Form& form = formInfo(text(column, "equation").section(" in ", 0, 0), hasText ? userEquation : QString());
+        if (!form.problem.isEmpty()) {
+            throw Refusal(form.problem);
+        }
+        if (hasText && form.userText.isEmpty()) {
+            throw Refusal(
+                formatted(Tr::tr("%1 is not a user equation, but \"%2\" holds the text of one. Clear that cell, "
+                                 "or give a number from 1001 to 9999."),
+                          form.name, heading));
+        }
+        if (!hasText && !form.userText.isEmpty()) {
+            m_diagnostics->warning(
+                formatted(
+                    Tr::tr(
+                        "%1: the table lacks the text of user equation %2, so your template of that number is taken: "
+                        "%3 Check that the coefficients are meant for it, or give the text in a column \"%4\"."),
+                    component.name, form.id, excerpt(form.formula), heading),
+                {{}, m_row->line});
+        }
+        return form;
+    }
+
     void takeCurve(Component& component, const Column& column) {
         const QString equation = text(column, "equation");
-        const Form& form = formInfo(equation.section(" in ", 0, 0));
+        const Form& form = formOf(column, component);
         std::vector<double> coefficients;
         for (int i = 0; i < std::ssize(Coefficients()); ++i) {
             const auto value = number(column, coefficientName(i), Quantity::Number);
@@ -216,6 +245,7 @@ private:
                                 number(column, "tMin", Quantity::Temperature),
                                 number(column, "tMax", Quantity::Temperature),
                                 provenance(column)};
+        correlation.userEquation = form.userText;
         if (form.reduced) {
             const auto own = number(column, "tc", Quantity::Temperature);
             correlation.reducingTemperature = own ? own : component.constant(key::criticalTemperature);

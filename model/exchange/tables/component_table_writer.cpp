@@ -1,6 +1,7 @@
 #include "model/exchange/tables/cells.h"
 #include "model/exchange/tables/component_columns.h"
 #include "model/exchange/tables/component_table.h"
+#include "model/text/cancel.h"
 
 #include <map>
 
@@ -92,6 +93,7 @@ private:
         }
         part(4, "tc [K]", numberCell(tc));
         part(5, "pc [Pa]", numberCell(correlation.reducingPressure));
+        part(6, "userEquation", guardedText(correlation.userEquation));
         putSource({Sources, position, slot}, key, correlation.provenance);
     }
 
@@ -103,17 +105,18 @@ private:
 } // namespace
 
 Export write(const Collection& collection, const WriteOptions& /*options*/, Diagnostics& diagnostics) {
-    QSet<QString> carried{"sources", "uncertainties", "alternatives"};
-    std::ranges::for_each(textFields(), [&](const auto& row) { carried << row.key; });
-    std::ranges::for_each(constantCatalogue(), [&](const auto& row) { carried << row.key; });
-    std::ranges::for_each(propertyCatalogue(), [&](const auto& row) { carried << row.key; });
+    QSet<QString> written{"sources", "uncertainties", "alternatives"};
+    std::ranges::for_each(textFields(), [&](const auto& row) { written << row.key; });
+    std::ranges::for_each(constantCatalogue(), [&](const auto& row) { written << row.key; });
+    std::ranges::for_each(propertyCatalogue(), [&](const auto& row) { written << row.key; });
     TableWriter writer(collection.components.size());
     Losses losses;
     for (size_t i = 0; i < collection.components.size(); ++i) {
+        stopIfCancelled();
         const Component& component = collection.components[i];
         writer.addRow(i, component);
-        std::ranges::for_each(component.groups, [&](const GroupSet& groups) { carried << groups.method; });
-        losses.addAllBut(component, carried);
+        std::ranges::for_each(component.groups, [&](const GroupSet& groups) { written << groups.method; });
+        losses.addAllBut(component, written);
     }
     losses.addShared(collection, formatKey);
     losses.report(Tr::tr("The table cannot carry: %1."), diagnostics);

@@ -1,6 +1,7 @@
 #include "model/exchange/tables/data_file.h"
 
 #include "model/exchange/tables/data_columns.h"
+#include "model/text/cancel.h"
 
 #include <QFileInfo>
 
@@ -18,7 +19,7 @@ class DataTableReader {
 public:
     DataTableReader(const QString& fileName, DataOptions options, Diagnostics& diagnostics)
         : m_fileName(fileName), m_options(std::move(options)), m_diagnostics(diagnostics) {
-        m_source = fileName.isEmpty() ? Tr::tr("pasted data") : QFileInfo(fileName).fileName();
+        m_source = fileName.isEmpty() ? QString("pasted data") : QFileInfo(fileName).fileName();
     }
 
     DataFile read(const QString& text) {
@@ -41,6 +42,7 @@ public:
                    column == m_columns.uncertainty;
         });
         for (size_t i = m_columns.firstDataRow; i < table.rows.size(); ++i) {
+            stopIfCancelled();
             takeRow(table.rows[i], number);
         }
         return std::move(m_file);

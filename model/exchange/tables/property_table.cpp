@@ -2,6 +2,7 @@
 
 #include "model/exchange/tables/cells.h"
 #include "model/properties/pressure.h"
+#include "model/text/cancel.h"
 
 namespace thermobank {
 
@@ -24,6 +25,7 @@ std::vector<QStringList> propertyTable(const std::vector<Component>& components,
         table.front() << guardedText(
             unit.heading(function.isEstimate() ? formatted(Tr::tr("%1 estimated"), title) : title));
         for (size_t i = 0; i < temperatures.size(); ++i) {
+            stopIfCancelled();
             const PropertyValue point =
                 pressure ? atPressure(component, function, temperatures[i], *pressure) : function(temperatures[i]);
             table[i + 1] << (point.value ? exactText(unit.conversion.fromInternal(*point.value)) : QString());
@@ -34,6 +36,7 @@ std::vector<QStringList> propertyTable(const std::vector<Component>& components,
     }
     table.front() << "extrapolated";
     for (size_t i = 0; i < temperatures.size(); ++i) {
+        stopIfCancelled();
         table[i + 1] << guardedText(extrapolated[i].join("; "));
     }
     return table;

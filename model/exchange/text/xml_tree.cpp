@@ -1,5 +1,6 @@
 #include "model/exchange/text/xml_tree.h"
 
+#include "model/text/cancel.h"
 #include "model/text/diagnostics.h"
 
 #include <QRegularExpression>
@@ -81,6 +82,7 @@ XmlElement parseXml(const QString& text) {
     std::vector<XmlElement> open(1);
     int count = 0;
     while (!reader.atEnd()) {
+        stopIfCancelled();
         reader.readNext();
         if (reader.isDTD() && !reader.entityDeclarations().isEmpty()) {
             reader.raiseError(Tr::tr("Entity declarations are not accepted."));

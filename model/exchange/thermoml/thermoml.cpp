@@ -1,6 +1,7 @@
 #include "model/exchange/thermoml/thermoml.h"
 
 #include "model/exchange/text/xml_tree.h"
+#include "model/text/cancel.h"
 #include "model/units/formula.h"
 
 namespace thermobank::thermoml {
@@ -46,10 +47,13 @@ AnyKey keyFor(const QString& name, const QString& phase) {
 
 QString citationOf(const XmlElement& citation) {
     const auto authors = citation.all("sAuthor");
-    QStringList parts{
-        authors.empty() ? QString() : authors.front()->text.section('[', 0, 0) + (authors.size() > 1 ? " et al." : ""),
-        QStringList{citation["sPubName"].text, citation["sVol"].text}.join(' ').trimmed(), citation["sPage"].text,
-        citation["yrPubYr"].text, citation["sDOI"].exists() ? "doi:" + citation["sDOI"].text : QString()};
+    QString author = authors.empty() ? QString() : authors.front()->text.section('[', 0, 0);
+    if (authors.size() > 1) {
+        author += " et al.";
+    }
+    QStringList parts{author, QStringList{citation["sPubName"].text, citation["sVol"].text}.join(' ').trimmed(),
+                      citation["sPage"].text, citation["yrPubYr"].text,
+                      citation["sDOI"].exists() ? "doi:" + citation["sDOI"].text : QString()};
     parts.removeAll(QString());
     return parts.join(", ");
 }
@@ -138,8 +142,9 @@ public:
         if (m_key.text().isEmpty()) {
             return formatted("%1 (%2)", m_name, m_property.descendant("ePropPhase").text).toLower();
         }
-        DataSet set{m_key.property, formatted(Tr::tr("Series %1"), m_component.dataSets.size() + 1), source, {}, file};
+        DataSet set{m_key.property, formatted("Series %1", m_component.dataSets.size() + 1), source, {}, file};
         for (const XmlElement* row : m_block.all("NumValues")) {
+            stopIfCancelled();
             for (const XmlElement* value : row->all("PropertyValue")) {
                 if ((*value)["nPropNumber"].text == m_property["nPropNumber"].text && (*value)["nPropValue"].exists()) {
                     withPlace({{}, value->line}, [&] { takeValue(*row, *value, set, diagnostics); });
@@ -226,6 +231,7 @@ Collection read(const QString& text, const ReadOptions& options, Diagnostics& di
         Component component = compoundOf(*compound, diagnostics);
         const auto derivedConstants = component.constants.size();
         for (const XmlElement* block : root.all("PureOrMixtureData")) {
+            stopIfCancelled();
             if (block->all("Component").size() != 1) {
                 leftOut << Tr::tr("mixtures");
             } else if (isSameCompound((*block)["Component"], *compound)) {

@@ -2,6 +2,7 @@
 #include "model/exchange/thermopack/fields.h"
 #include "model/exchange/thermopack/thermopack.h"
 #include "model/regression/algebra.h"
+#include "model/text/cancel.h"
 #include "model/text/text_file.h"
 #include "model/units/formula.h"
 
@@ -44,7 +45,7 @@ public:
         writeHeatCapacities();
         writeSolidCurve("melting_curve", "meltingPressure", "meltingCurve");
         writeSolidCurve("sublimation_curve", "sublimationPressure", "sublimationCurve");
-        m_losses.addAllBut(m_component, m_carried);
+        m_losses.addAllBut(m_component, m_written);
         return m_root;
     }
 
@@ -73,7 +74,7 @@ private:
             m_losses.add(Tr::tr("A name beyond 40 characters of ASCII, which becomes an alias"), m_component);
         }
         m_root["aliases"] = QJsonArray::fromStringList(aliases.replaceInStrings("\"", "'"));
-        m_carried += {"name", "synonyms", "casRegistryNumber", "chemicalFormula", "inchi", "sources", formatKey};
+        m_written += {"name", "synonyms", "casRegistryNumber", "chemicalFormula", "inchi", "sources", formatKey};
     }
 
     void writeConstants() {
@@ -83,7 +84,7 @@ private:
             const double value =
                 known ? conversion(field.unit, findConstant(field.key)->quantity).fromInternal(constant->value)
                       : field.placeholder;
-            m_carried << field.key;
+            m_written << field.key;
             if (field.block.isEmpty()) {
                 m_root[field.name] = value;
                 continue;
@@ -107,7 +108,7 @@ private:
         const bool wanted = !correlationsInUse(m_component, key::vaporPressure).empty() ||
                             exportsEstimate(m_component, key::vaporPressure);
         const auto curve =
-            wanted ? carry(m_component, key::vaporPressure, {{{"antoine"}}, {{"antoine"}}}) : std::nullopt;
+            wanted ? convertForExport(m_component, key::vaporPressure, {{{"antoine"}}, {{"antoine"}}}) : std::nullopt;
         if (!curve && m_root.contains("saturation")) {
             return;
         }
@@ -122,7 +123,7 @@ private:
         m_root["saturation"] = block;
         if (curve) {
             m_export.record(m_component, *curve, m_diagnostics);
-            m_carried << key::vaporPressure;
+            m_written << key::vaporPressure;
         }
     }
 
@@ -149,7 +150,7 @@ private:
     void writeHeatCapacities() {
         const FormChoice forms{{{"100"}, {"107"}, {"cpl1"}, {"linearFraction"}, {"einstein"}},
                                {{"100"}, {"107"}, {"cpl1"}}};
-        const auto main = carry(m_component, key::idealGasHeatCapacity, forms);
+        const auto main = convertForExport(m_component, key::idealGasHeatCapacity, forms);
         if (!main) {
             throw Refusal(formatted(Tr::tr("The heat capacity of %1 cannot be refitted to an equation of ThermoPack. "
                                            "Nothing was written. Check its curve."),
@@ -162,7 +163,7 @@ private:
             if (isInUse(m_component, *other)) {
                 continue;
             }
-            if (const auto exact = carry(m_component, *other, {forms.exact})) {
+            if (const auto exact = convertForExport(m_component, *other, {forms.exact})) {
                 blocks << heatCapacityJson(exact->correlation, other->set.isEmpty() || isDefault(other->set)
                                                                    ? formatted("Set%1", blocks.size() + 1)
                                                                    : other->set);
@@ -179,7 +180,7 @@ private:
         for (int i = 0; i < blocks.size(); ++i) {
             m_root[formatted("%1-%2", heatCapacityBlock, i + 1)] = blocks[i];
         }
-        m_carried << key::idealGasHeatCapacity;
+        m_written << key::idealGasHeatCapacity;
     }
 
     void writeSolidCurve(const QString& name, PropertyKey property, const QString& equation) {
@@ -208,7 +209,7 @@ private:
         block["coeff"] = numberList(factorsAndExponents[0], 6, 17);
         block["exponents"] = numberList(factorsAndExponents[1], 6, 17);
         m_root[name] = block;
-        m_carried << property;
+        m_written << property;
     }
 
     const Component& m_component;
@@ -216,7 +217,7 @@ private:
     Losses& m_losses;
     Diagnostics& m_diagnostics;
     QJsonObject m_root;
-    QSet<QString> m_carried;
+    QSet<QString> m_written;
 };
 
 } // namespace
@@ -230,6 +231,7 @@ Export write(const Collection& collection, const WriteOptions& /*options*/, Diag
     Losses losses;
     QHash<QString, int> uses;
     for (const Component& component : collection.components) {
+        stopIfCancelled();
         QJsonObject root = FluidWriter(component, result, losses, diagnostics).write();
         QString ident = root["ident"].toString();
         while (uses[ident.toUpper()]++ > 0) {
