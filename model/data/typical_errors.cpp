@@ -6,12 +6,35 @@
 #include "model/text/text.h"
 
 namespace thermobank {
+namespace {
+
+/// The table has the quantiles in the row's unit: % of the estimate, kJ/mol or none.
+ErrorQuantiles quantilesOfRow(const ResourceRow& row) {
+    const bool areFactors = row["unit"] == "%";
+    const auto limit = [&](const char* column) {
+        const double value = row[column].toDouble();
+        if (areFactors) {
+            return tidy(1 + value / 100);
+        }
+        return row["unit"] == "kJ/mol" ? 1000 * value : value;
+    };
+    return {.limits = {limit("low"), limit("high")},
+            .areFactors = areFactors,
+            .t = row["kelvin"].toDouble(),
+            .lightest = row["lightest"].toDouble(),
+            .heaviest = row["heaviest"].toDouble()};
+}
+
+} // namespace
 
 QString typicalError(const QString& method, const QString& item) {
     static const auto table = [] {
         QHash<std::pair<QString, QString>, QString> all;
         for (const ResourceRow& row : readResourceTable(":/estimation/errors.tsv")) {
-            all[{row["method"], row["item"]}] = (roundedText(row["mean"].toDouble(), 2) + ' ' + row["unit"]).trimmed();
+            if (row["route"].isEmpty()) {
+                all[{row["method"], row["item"]}] =
+                    (roundedText(row["mean"].toDouble(), 2) + ' ' + row["unit"]).trimmed();
+            }
         }
         return all;
     }();
@@ -23,11 +46,11 @@ QString withTypicalError(const QString& name, const QString& method, const QStri
     return error.isEmpty() ? name : formatted(Tr::tr("%1, typical error %2"), name, error);
 }
 
-Provenance estimatedBy(const QString& name, const QString& method, const QString& item) {
-    const QString error = typicalError(method, item);
-    const Step step = error.isEmpty() ? Step(StepKind::Estimated, {inEnglish(name)})
-                                      : Step(StepKind::EstimatedWithError, {inEnglish(name), error});
-    return {.origin = Origin::Estimated, .steps = {step}, .method = method};
+Provenance estimatedBy(const EstimateLabel& label, const QString& item) {
+    const QString error = typicalError(label.errorMethod, label.errorItem.isEmpty() ? item : label.errorItem);
+    const Step step = error.isEmpty() ? Step(StepKind::Estimated, {inEnglish(label.name)})
+                                      : Step(StepKind::EstimatedWithError, {inEnglish(label.name), error});
+    return {.origin = Origin::Estimated, .steps = {step}, .method = label.key};
 }
 
 QString typicalErrorOf(const Provenance& provenance) {
@@ -37,6 +60,19 @@ QString typicalErrorOf(const Provenance& provenance) {
         }
     }
     return {};
+}
+
+std::vector<ErrorQuantiles> errorQuantiles(const QString& method, const QString& item, const QString& route) {
+    static const auto table = [] {
+        QHash<QStringList, std::vector<ErrorQuantiles>> all;
+        for (const ResourceRow& row : readResourceTable(":/estimation/errors.tsv")) {
+            if (!row["route"].isEmpty()) {
+                all[{row["method"], row["item"], row["route"]}].push_back(quantilesOfRow(row));
+            }
+        }
+        return all;
+    }();
+    return table.value({method, item, route});
 }
 
 } // namespace thermobank

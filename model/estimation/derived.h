@@ -9,8 +9,8 @@ namespace thermobank {
 void deriveConstants(Component& component);
 
 /// Adds the missing constants that corresponding states give from Tb, Tc and Pc: ω, the heat of vaporization, the
-/// Rackett constant, the liquid's volume and gravity, and the solubility parameter. `method` is the key under which
-/// their typical errors were measured.
-void estimateFromCriticalPoint(Component& component, const QString& method, Diagnostics& diagnostics);
+/// Rackett constant, the liquid's volume and gravity, and the solubility parameter. `errorMethod` is the key under
+/// which their typical errors were measured.
+void estimateFromCriticalPoint(Component& component, const QString& errorMethod, Diagnostics& diagnostics);
 
 } // namespace thermobank

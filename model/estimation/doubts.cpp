@@ -11,7 +11,10 @@ void checkGiven(const Component& given, ConstantKey key, double estimate, Diagno
     const double factor = std::max(value / estimate, estimate / value);
     const ConstantInfo* constant = findConstant(key);
     const bool temperature = constant->quantity == Quantity::Temperature;
-    const double usual = key == key::normalBoilingPoint ? 1.15 : temperature ? 1.25 : 1.5;
+    double usual = temperature ? 1.25 : 1.5;
+    if (key == key::normalBoilingPoint) {
+        usual = 1.15;
+    }
     if (!(factor > usual)) {
         return;
     }
@@ -45,12 +48,18 @@ void checkStructure(const Molecule& molecule, Diagnostics& diagnostics) {
     const auto has = [&](const char* element, const char* smarts) {
         return molecule.atoms().contains(element) && !molecule.matches(smarts).empty();
     };
-    const QString kind = molecule.atoms().value("C") < 2 ? Tr::tr("molecules with fewer than two carbon atoms")
-                         : has("O", "OO")                ? Tr::tr("peroxides")
-                         : has("O", "OC(=O)O")           ? Tr::tr("carbonates")
-                         : has("O", "[O;R][C;R]=O")      ? Tr::tr("lactones")
-                         : has("N", "NC=O")              ? Tr::tr("amides")
-                                                         : QString();
+    QString kind;
+    if (molecule.atoms().value("C") < 2) {
+        kind = Tr::tr("molecules with fewer than two carbon atoms");
+    } else if (has("O", "OO")) {
+        kind = Tr::tr("peroxides");
+    } else if (has("O", "OC(=O)O")) {
+        kind = Tr::tr("carbonates");
+    } else if (has("O", "[O;R][C;R]=O")) {
+        kind = Tr::tr("lactones");
+    } else if (has("N", "NC=O")) {
+        kind = Tr::tr("amides");
+    }
     if (!kind.isEmpty()) {
         diagnostics.warning(formatted(
             Tr::tr("The group methods can be far worse for %1 than their typical errors. Look for measured values."),

@@ -14,7 +14,7 @@ bool isEstimate(const Correlation& correlation) {
     return correlation.provenance.origin == Origin::Estimated;
 }
 
-bool follows(const Constant& constant) {
+bool isEstimatedOrDerived(const Constant& constant) {
     return constant.provenance.origin == Origin::Estimated || constant.provenance.origin == Origin::Derived;
 }
 
@@ -33,7 +33,7 @@ Component givenPartOf(const Component& component) {
     // A solid's values are all per its nominal mole, of which the formula lacks the ash.
     const bool keepsWeight = component.classes.contains(combustionSolidClass, Qt::CaseInsensitive);
     given.constants.removeIf([&](const auto& entry) {
-        return follows(entry.value()) && !(keepsWeight && entry.key() == key::molecularWeight);
+        return isEstimatedOrDerived(entry.value()) && !(keepsWeight && entry.key() == key::molecularWeight);
     });
     std::erase_if(given.correlations, [&](const Correlation& one) {
         return one.property == key::idealGasHeatCapacity && isEstimate(one) &&
@@ -61,7 +61,7 @@ QStringList namesLacking(const Component& component, const Component& fresh) {
     return names;
 }
 
-Component estimated(const Component& component, Diagnostics& diagnostics) {
+Component estimateByWhatIsKnown(const Component& component, Diagnostics& diagnostics) {
     if (!component.smiles.isEmpty()) {
         return estimateFromGroups(component, {Molecule::fromSmiles(component.smiles)}, std::nullopt, diagnostics);
     }
@@ -85,7 +85,7 @@ Component fillIn(Component component, Diagnostics& diagnostics) {
         deriveSolidHeats(component);
         return component;
     }
-    const auto result = attempt([&](Diagnostics& own) { return estimated(component, own); });
+    const auto result = attempt([&](Diagnostics& own) { return estimateByWhatIsKnown(component, own); });
     if (result) {
         diagnostics.append(result.diagnostics);
         return *result;
@@ -104,8 +104,8 @@ Component refill(const Component& component, Diagnostics& diagnostics) {
         diagnostics.warning(Tr::tr("The boiling point or gravity of this cut comes from its assay, so its estimates "
                                    "cannot be made anew here. Correct the assay and cut it again, or enter both."));
     }
-    Diagnostics unheard; // Of a cut, it would say that those two are missing.
-    const Component fresh = fillIn(given, isCut ? unheard : diagnostics);
+    Diagnostics discarded; // Of a cut, it would say that those two are missing.
+    const Component fresh = fillIn(given, isCut ? discarded : diagnostics);
     if (const QStringList old = namesLacking(component, fresh); !old.isEmpty() && !isCut) {
         diagnostics.warning(formatted(
             Tr::tr("These cannot be made anew, and stay as they were: %1. Correct or remove them."), old.join(", ")));
@@ -117,9 +117,9 @@ QString staleWarning(const Component& before, const Component& after) {
     bool changed = !before.smiles.isEmpty() && before.smiles != after.smiles;
     int following = 0;
     for (const auto& [name, constant] : after.constants.asKeyValueRange()) {
-        following += follows(constant) && name != key::molecularWeight ? 1 : 0;
-        changed = changed ||
-                  (!follows(constant) && before.constants.contains(name) && before.constant(name) != constant.value);
+        following += isEstimatedOrDerived(constant) && name != key::molecularWeight ? 1 : 0;
+        changed = changed || (!isEstimatedOrDerived(constant) && before.constants.contains(name) &&
+                              before.constant(name) != constant.value);
     }
     return changed && following > 0
                ? formatted(Tr::tr("Estimated and derived constants (%1) do not follow this change. "

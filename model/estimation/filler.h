@@ -1,10 +1,27 @@
 #pragma once
 
 #include "model/data/component.h"
+#include "model/data/typical_errors.h"
 
 #include <cmath>
 
 namespace thermobank {
+
+/// Something of a component that an estimate or a derivation uses.
+struct UsedInput {
+    UsedInput(ConstantKey key) : name(key.text()), constant(key) {}
+    UsedInput(PropertyKey curve) : name(curve.text()) {}
+    /// A text field's key, or the method of a set of groups.
+    UsedInput(QString text) : name(std::move(text)) {}
+
+    QString name;
+    ConstantKey constant; ///< Empty for all but a constant.
+};
+
+using UsedInputs = std::vector<UsedInput>;
+
+inline const QString smilesInput = QStringLiteral("smiles");
+inline const QString formulaInput = QStringLiteral("chemicalFormula");
 
 /// Fills the gaps of a component, and never touches a value that it has.
 class Filler {
@@ -16,10 +33,14 @@ public:
     double operator[](ConstantKey key) const { return m_component.constant(key).value_or(NAN); }
 
     /// An estimate by a method, with that method's typical error. A value that is NaN or impossible is dropped.
-    void estimate(ConstantKey key, double value, const QString& name, const QString& method,
-                  const QString& errorItem = {});
-    /// A value that follows from others. It counts as estimated if any of those constants is.
-    void derive(ConstantKey key, double value, const Step& step, const std::vector<ConstantKey>& inputs = {});
+    void estimate(ConstantKey key, double value, const EstimateLabel& label, const UsedInputs& inputs);
+    /// A value that follows from others; its method is the step's key. It counts as estimated if a constant among
+    /// `inputs` is. `sideInputs` are recorded too, but have no say in that.
+    void derive(ConstantKey key, double value, const Step& step, const UsedInputs& inputs,
+                const UsedInputs& sideInputs = {});
+    /// The provenance with these inputs added, at their present values. A constant that is missing is left out.
+    Provenance withInputs(Provenance provenance, const UsedInputs& inputs) const;
+    bool isEstimated(ConstantKey key) const;
     /// Takes a correlation if the component has none for its property.
     void correlation(const Correlation& correlation);
 

@@ -5,12 +5,14 @@
 #include "model/estimation/derived.h"
 #include "model/estimation/doubts.h"
 #include "model/estimation/filler.h"
+#include "model/estimation/intervals.h"
 #include "model/properties/corresponding_states.h"
 #include "model/text/numbers.h"
 
 #include <numeric>
 
-// The equations are in docs/estimation.md.
+// Σ is the sum of a constant's increments over the molecule's groups; resources/groups has the tables and their
+// sources.
 
 namespace thermobank {
 namespace {
@@ -26,12 +28,21 @@ struct Sums {
     GroupCounts groups;
     QHash<QString, double> values;
     std::optional<GroupCounts> forHeatCapacity;
+    QString source; ///< What the groups were taken from, as an input of the provenance.
 };
 
 int heavyAtoms(const Atoms& atoms) {
     return int(std::accumulate(atoms.begin(), atoms.end(), 0.0) - atoms.value("H"));
 }
 
+/// Joback's method, as in the CHEMCAD guide:
+///   Tb = 198 + Σ and Tm = 122.5 + Σ, in K
+///   Tc/Tb = 1/(0.584 + 0.965 Σ − Σ²)
+///   Pc = (0.113 + 0.0032 n − Σ)⁻², in bar, for n atoms with hydrogen
+///   Vc = 17.5 + Σ, in cm³/mol
+///   ΔHf = 68.29 + Σ and ΔGf = 53.88 + Σ, in kJ/mol, for the ideal gas at 25 °C
+/// For organic molecules of up to about 20 atoms other than hydrogen. Tc/Tb has a minimum at Σ = 0.4825 and a pole
+/// at 1.386.
 Sums jobackSums(const GroupCounts& groups, Diagnostics& diagnostics) {
     constexpr double turningPoint = 0.4825;
     constexpr int mostAtomsForTb = 20;
@@ -62,7 +73,7 @@ Sums jobackSums(const GroupCounts& groups, Diagnostics& diagnostics) {
             groups};
 }
 
-/// Fedors' addition for the rings that are not aromatic, in cm³/mol.
+/// Fedors' addition for the rings that are not aromatic, in cm³/mol: 16 for each, or 18 if it has three or four atoms.
 double ringVolume(const GroupCounts& groups, const std::optional<Molecule>& molecule) {
     if (molecule) {
         const std::vector<int> sizes = molecule->saturatedRings();
@@ -73,9 +84,22 @@ double ringVolume(const GroupCounts& groups, const std::optional<Molecule>& mole
         return std::ranges::any_of(groups.counts,
                                    [mark](const auto& entry) { return entry.first->marks.contains(mark); });
     };
-    return !has('r') ? 0 : has('a') ? NAN : 16.0 * groups.rings();
+    if (!has('r')) {
+        return 0;
+    }
+    return has('a') ? NAN : 16.0 * groups.rings();
 }
 
+/// Elliott's method on UNIFAC groups, as in the CHEMCAD guide:
+///   Tb = 1000/(0.5 + 35.7/√Σ + 1000/(142 + Σ)), in K
+///   Tc/Tb = 1 + 1/(1.28 + Σ)
+///   Pc = M/(0.346 + Σ)², in bar, with M in g/mol
+///   Vc = 172 + Σ, in cm³/mol
+/// The rest are Constantinou and Gani's first-order equations (1994), and Fedors' volume (1974):
+///   Tm = 102.425 ln Σ, in K
+///   ΔHf = 10.835 + Σ, ΔGf = −14.828 + Σ and ΔHvap = 6.829 + Σ, in kJ/mol at 25 °C
+///   V = Σ + the rings' addition, in cm³/mol, for the liquid at 25 °C
+/// For organic molecules; tested up to 40 atoms other than hydrogen.
 Sums elliottSums(const GroupCounts& groups, const std::optional<Molecule>& molecule, Diagnostics& diagnostics) {
     constexpr int mostAtomsTested = 40;
     const auto sum = [&](const char* name) { return groups.sum(name).value_or(NAN); };
@@ -135,10 +159,24 @@ Sums sumsOf(const Makeup& makeup, GroupMethod method, Diagnostics& diagnostics) 
     return sums;
 }
 
+/// The structure; or for groups that were entered by count, the set in which the component keeps them.
+QString sourceOfGroups(const Makeup& makeup, const GroupCounts& groups) {
+    if (!makeup.entered.contains(groups.method)) {
+        return smilesInput;
+    }
+    const auto set = asGroupSet(groups, {});
+    return set ? set->method : methodName(groups.method);
+}
+
+EstimateLabel labelOf(GroupMethod method, const QString& errorItem = {}) {
+    return {
+        .key = methodKey(method), .name = methodName(method), .errorMethod = methodKey(method), .errorItem = errorItem};
+}
+
 class Assembler {
 public:
-    Assembler(Component& component, std::vector<Sums> sums, QString method)
-        : m_component(component), m_known(component), m_sums(std::move(sums)), m_method(std::move(method)) {}
+    Assembler(Component& component, std::vector<Sums> sums, QString errorMethod)
+        : m_component(component), m_known(component), m_sums(std::move(sums)), m_errorMethod(std::move(errorMethod)) {}
 
     void assemble(Diagnostics& diagnostics) {
         takeIdentity(diagnostics);
@@ -161,23 +199,24 @@ public:
                                            {heatOfFormation, Elliott},
                                            {gibbsEnergyOfFormation, Elliott}}) {
             inOrder(better, [&, name = name](const Sums& sums, GroupMethod method) {
-                m_known.estimate(name, sums.values[name], methodName(method), methodKey(method));
+                m_known.estimate(name, sums.values[name], labelOf(method), {sums.source});
             });
         }
         inOrder(Elliott, [&](const Sums& sums, GroupMethod method) {
             m_known.estimate(criticalTemperature, sums.values[tcOverTb] * m_known[normalBoilingPoint],
-                             methodName(method), methodKey(method),
-                             boilingGiven ? "criticalTemperature from a known Tb" : criticalTemperature.text());
+                             labelOf(method, boilingGiven ? "criticalTemperature from a known Tb" : ""),
+                             {sums.source, normalBoilingPoint});
         });
         inOrder(Joback, [&](const Sums& sums, GroupMethod) { takeHeatCapacity(sums); });
         deriveConstants(m_component);
         inOrder(Elliott, [&](const Sums& sums, GroupMethod) { takeLiquid(sums); });
-        estimateFromCriticalPoint(m_component, m_method, diagnostics);
+        estimateFromCriticalPoint(m_component, m_errorMethod, diagnostics);
         deriveConstants(m_component);
         reportGaps(diagnostics);
     }
 
 private:
+    /// Calls `take` for the sums of the method `first`, and then for the other's, which can only fill what is left.
     void inOrder(GroupMethod first, const std::function<void(const Sums&, GroupMethod)>& take) const {
         for (const bool wanted : {true, false}) {
             for (const Sums& sums : m_sums) {
@@ -214,36 +253,42 @@ private:
         }
     }
 
+    /// Joback's ideal gas, in J/(mol K) with T in K, for 273 to 1000 K:
+    ///   Cp = (Σa − 37.93) + (Σb + 0.210) T + (Σc − 3.91e-4) T² + (Σd + 2.06e-7) T³
+    /// The form "polynomial" takes its coefficients in cal/(mol K).
     void takeHeatCapacity(const Sums& sums) {
         constexpr double calorie = 4.184;
         if (const auto& groups = sums.forHeatCapacity; groups && groups->sum("a")) {
             const auto term = [&](const char* name, double offset) {
                 return tidy((groups->sum(name).value_or(0) + offset) / calorie);
             };
-            m_known.correlation({idealGasHeatCapacity,
-                                 "polynomial",
-                                 {term("a", -37.93), term("b", 0.210), term("c", -3.91e-4), term("d", 2.06e-7)},
-                                 273.15,
-                                 1000,
-                                 estimatedBy("Joback", "joback", idealGasHeatCapacity)});
+            m_known.correlation(
+                {idealGasHeatCapacity,
+                 "polynomial",
+                 {term("a", -37.93), term("b", 0.210), term("c", -3.91e-4), term("d", 2.06e-7)},
+                 273.15,
+                 1000,
+                 m_known.withInputs(estimatedBy({"joback", "Joback", "joback"}, idealGasHeatCapacity), {sums.source})});
         }
     }
 
-    /// Elliott's method has its own liquid volume and heat of vaporization, both at 25 °C.
+    /// Elliott's method has its own liquid volume and heat of vaporization, both at 25 °C, for what boils above that.
+    /// They give δ = √((ΔHvap − RT)/V). A volume that follows from a known gravity by Cavett's rule comes first.
     void takeLiquid(const Sums& sums) {
         if (sums.groups.method == GroupMethod::Elliott && m_known[normalBoilingPoint] > roomTemperature) {
             if (m_known.has(liquidVolumeConstant)) {
                 m_known.estimate(liquidVolumeAt25C,
                                  m_known[liquidVolumeConstant] *
                                      cavettFactor(roomTemperature, m_known[criticalTemperature]),
-                                 "Cavett", {});
+                                 {"cavett", "Cavett"}, {liquidVolumeConstant, criticalTemperature});
             }
-            m_known.estimate(liquidVolumeAt25C, sums.values[liquidVolumeAt25C], "Fedors", "elliott", specificGravity);
+            m_known.estimate(liquidVolumeAt25C, sums.values[liquidVolumeAt25C],
+                             {"fedors", "Fedors", "elliott", specificGravity}, {sums.source});
             if (m_sums.size() == 1) {
                 m_known.estimate(
                     solubilityParameter,
                     std::sqrt((sums.values[heatAt25C] - gasConstant * roomTemperature) / m_known[liquidVolumeAt25C]),
-                    "Elliott", "elliott");
+                    labelOf(GroupMethod::Elliott), {sums.source, liquidVolumeAt25C});
             }
         }
     }
@@ -276,7 +321,7 @@ private:
     Component& m_component;
     Filler m_known;
     std::vector<Sums> m_sums;
-    QString m_method;
+    QString m_errorMethod;
 };
 
 } // namespace
@@ -285,6 +330,7 @@ Component estimateFromGroups(Component given, const Makeup& makeup, std::optiona
                              Diagnostics& diagnostics) {
     std::vector<Sums> sums;
     QStringList failures;
+    Diagnostics objections; // To using the methods on this molecule.
     for (const GroupMethod one : groupMethods) {
         const bool onlyOtherGroups = !makeup.molecule && !makeup.entered.empty() && !makeup.entered.contains(one);
         if (method ? one != *method : onlyOtherGroups) {
@@ -293,6 +339,8 @@ Component estimateFromGroups(Component given, const Makeup& makeup, std::optiona
         auto result = attempt([&](Diagnostics& own) { return sumsOf(makeup, one, own); });
         if (result.value) {
             diagnostics.append(result.diagnostics);
+            objections.append(result.diagnostics);
+            result.value->source = sourceOfGroups(makeup, result.value->groups);
             sums.push_back(std::move(*result.value));
         } else {
             failures << result.diagnostics.firstError();
@@ -305,14 +353,24 @@ Component estimateFromGroups(Component given, const Makeup& makeup, std::optiona
         diagnostics.note(failures.front());
     }
     if (makeup.molecule) {
-        checkStructure(*makeup.molecule, diagnostics);
+        Diagnostics ofStructure;
+        checkStructure(*makeup.molecule, ofStructure);
+        diagnostics.append(ofStructure);
+        objections.append(ofStructure);
         if (given.smiles.isEmpty()) {
             given.smiles = makeup.molecule->smiles();
         }
     }
-    const QString key = sums.size() == 1 ? methodKey(sums.front().groups.method) : "best";
-    Assembler(given, std::move(sums), key).assemble(diagnostics);
-    return given;
+    const QString errorMethod = sums.size() == 1 ? methodKey(sums.front().groups.method) : "best";
+    // The errors were measured with groups from a structure. Elliott's by count may not tell rings from chains.
+    const bool elliottByCount =
+        sums.back().groups.method == GroupMethod::Elliott && makeup.entered.contains(GroupMethod::Elliott);
+    Component made = given;
+    Assembler(made, std::move(sums), errorMethod).assemble(diagnostics);
+    if (objections.empty() && !elliottByCount) {
+        addIntervals(made, given);
+    }
+    return made;
 }
 
 } // namespace thermobank

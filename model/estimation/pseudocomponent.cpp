@@ -4,11 +4,14 @@
 #include "model/estimation/derived.h"
 #include "model/estimation/doubts.h"
 #include "model/estimation/filler.h"
+#include "model/estimation/intervals.h"
 #include "model/properties/corresponding_states.h"
 #include "model/properties/methods.h"
 #include "model/text/numbers.h"
 
-// Within this file the correlations have their own units: °R and psia. docs/estimation.md has their sources.
+// Within this file the correlations have their own units: the boiling point Tb and Tc in °R, Pc in psia, and M in
+// g/mol. S is the specific gravity at 60 °F, and K the Watson factor. Unless its comment says otherwise, each is used
+// for a Tb of 300 to 920 K and a K of 9.5 to 13.5, and beyond that with a warning.
 
 namespace thermobank {
 namespace {
@@ -19,11 +22,13 @@ using std::exp, std::log, std::pow;
 constexpr double psi = 6894.757293168361;
 constexpr double calorie = 4.184;
 constexpr double cavettLimit = 1090 + 459.67; // Its Pc has a minimum there, and then rises.
-constexpr double twuLimit = 2000;
+constexpr double twuLimit = 2000;             // No reference alkane boils higher.
+constexpr double apiPressureLimit = 1000 + 459.67;
+constexpr double highestMeasuredTb = 1.8 * 700; // The hydrocarbons on which the errors are measured end there.
 
 struct Fraction {
     double tb; ///< °R
-    double s;
+    double gravity;
 };
 
 struct Critical {
@@ -32,52 +37,65 @@ struct Critical {
     double volume = NAN; ///< m³/mol, from the one method that has its own.
 };
 
-double oldApiWeight(Fraction f) {
-    return 204.38 * pow(f.tb, 0.118) * pow(f.s, 1.88) * exp(0.00218 * f.tb - 3.07 * f.s);
+/// The CHEMCAD guide's old API method: M = 204.38 Tb^0.118 S^1.88 exp(0.00218 Tb − 3.07 S).
+double oldApiWeight(Fraction cut) {
+    return 204.38 * pow(cut.tb, 0.118) * pow(cut.gravity, 1.88) * exp(0.00218 * cut.tb - 3.07 * cut.gravity);
 }
 
-double newApiWeight(Fraction f) {
-    return 20.486 * pow(f.tb, 1.26007) * pow(f.s, 4.98308) *
-           exp(1.165e-4 * f.tb - 7.78712 * f.s + 1.1582e-3 * f.tb * f.s);
+/// Its new API method: M = 20.486 Tb^1.26007 S^4.98308 exp(1.165e-4 Tb − 7.78712 S + 1.1582e-3 Tb S).
+double newApiWeight(Fraction cut) {
+    return 20.486 * pow(cut.tb, 1.26007) * pow(cut.gravity, 4.98308) *
+           exp(1.165e-4 * cut.tb - 7.78712 * cut.gravity + 1.1582e-3 * cut.tb * cut.gravity);
 }
 
-double leeKeslerWeight(Fraction f) {
-    const auto [t, s] = f;
+/// Lee and Kesler:
+///   M = −12272.6 + 9486.4 S + (4.6523 − 3.3287 S) Tb
+///       + (1 − 0.77084 S − 0.02058 S²) (1.3437 − 720.79/Tb) 1e7/Tb
+///       + (1 − 0.80882 S + 0.02226 S²) (1.8828 − 181.98/Tb) 1e12/Tb³
+double leeKeslerWeight(Fraction cut) {
+    const auto [t, s] = cut;
     return -12272.6 + 9486.4 * s + (4.6523 - 3.3287 * s) * t +
            (1 - 0.77084 * s - 0.02058 * s * s) * (1.3437 - 720.79 / t) * 1e7 / t +
            (1 - 0.80882 * s + 0.02226 * s * s) * (1.8828 - 181.98 / t) * 1e12 / pow(t, 3);
 }
 
-double chemstationsWeight(Fraction f) {
-    double weight = (oldApiWeight(f) + newApiWeight(f)) / 2;
+/// The CHEMCAD guide's blend, which jumps at both of its joints. M is the mean of the two API methods; if that is above
+/// 250, ln M = −11.985 + 2.4966 ln Tb − 1.174 ln S; and if that is above 500, the mean of new API and Lee-Kesler.
+double chemstationsWeight(Fraction cut) {
+    double weight = (oldApiWeight(cut) + newApiWeight(cut)) / 2;
     if (weight > 250) {
-        weight = exp(-11.985 + 2.4966 * log(f.tb) - 1.174 * log(f.s));
+        weight = exp(-11.985 + 2.4966 * log(cut.tb) - 1.174 * log(cut.gravity));
     }
-    return weight > 500 ? (newApiWeight(f) + leeKeslerWeight(f)) / 2 : weight;
+    return weight > 500 ? (newApiWeight(cut) + leeKeslerWeight(cut)) / 2 : weight;
 }
 
-double twuWeight(Fraction f) {
+/// Twu (1984), up to `twuLimit`: ln M = ln M° ((1 + 2f)/(1 − 2f))², where ° marks the n-alkane of the same Tb, and
+///   f = d (|0.012342 − 0.328086/√Tb| + (−0.0175691 + 0.193168/√Tb) d), with d = exp(5 (S° − S)) − 1.
+/// The alkane's Tb is given as a function of q = ln M°, which is inverted.
+double twuWeight(Fraction cut) {
     double low = log(12.0); // The alkane's ln M, by bisection.
     double high = log(5000.0);
     while (high - low > 1e-12) {
         const double q = std::midpoint(low, high);
         const double tb = exp(5.71419 + 2.71579 * q - 0.28659 * q * q - 39.8544 / q - 0.122488 / (q * q)) -
                           24.7522 * q + 35.3155 * q * q;
-        if (tb < f.tb) {
+        if (tb < cut.tb) {
             low = q;
         } else {
             high = q;
         }
     }
-    const double root = 1 / std::sqrt(f.tb);
-    const double d = exp(5 * (TwuAlkane(f.tb / 1.8).specificGravity - f.s)) - 1;
+    const double root = 1 / std::sqrt(cut.tb);
+    const double d = exp(5 * (TwuAlkane(cut.tb / 1.8).specificGravity - cut.gravity)) - 1;
     return exp(low *
                TwuAlkane::departure(d * (std::abs(0.012342 - 0.328086 * root) + (-0.0175691 + 0.193168 * root) * d)));
 }
 
-Critical cavett(Fraction f) {
-    const double t = f.tb - 459.67;
-    const double a = apiGravityOf(f.s);
+/// Cavett, up to `cavettLimit`: Tc and lg Pc are each c0 + c1 t + c2 t² + c3 t³ plus cross terms in A t, A t², A² t²
+/// and, for Pc, A² t. Here t is the boiling point in °F and A the API gravity; Tc still comes out in °R.
+Critical cavett(Fraction cut) {
+    const double t = cut.tb - 459.67;
+    const double a = apiGravityOf(cut.gravity);
     return {768.07121 + 1.7133693 * t - 1.0834003e-3 * t * t + 3.8890584e-7 * t * t * t - 8.9212579e-3 * a * t +
                 5.309492e-6 * a * t * t + 3.27116e-8 * a * a * t * t,
             pow(10, 2.8290406 + 9.4120109e-4 * t - 3.0474749e-6 * t * t + 1.5184103e-9 * t * t * t -
@@ -85,30 +103,38 @@ Critical cavett(Fraction f) {
                         1.3949619e-10 * a * a * t * t)};
 }
 
-Critical leeKesler(Fraction f) {
-    const auto [t, s] = f;
+/// Lee and Kesler: Tc = 341.7 + 811 S + (0.4244 + 0.1174 S) Tb + (0.4669 − 3.2623 S) 1e5/Tb, and ln Pc is a cubic in
+/// Tb whose coefficients are polynomials in 1/S.
+Critical leeKesler(Fraction cut) {
+    const auto [t, s] = cut;
     return {341.7 + 811 * s + (0.4244 + 0.1174 * s) * t + (0.4669 - 3.2623 * s) * 1e5 / t,
             exp(8.3634 - 0.0566 / s - (0.24244 + 2.2898 / s + 0.11857 / (s * s)) * 1e-3 * t +
                 (1.4685 + 3.648 / s + 0.47227 / (s * s)) * 1e-7 * t * t -
                 (0.42019 + 1.6977 / (s * s)) * 1e-10 * t * t * t)};
 }
 
-Critical api(Fraction f) {
-    return {24.2787 * pow(f.tb, 0.58848) * pow(f.s, 0.3596),
-            f.tb >= 1000 + 459.67 ? leeKesler(f).p : 3.12281e9 * pow(f.tb, -2.3125) * pow(f.s, 2.3201)};
+/// Riazi and Daubert (1980): Tc = 24.2787 Tb^0.58848 S^0.3596 and Pc = 3.12281e9 Tb^−2.3125 S^2.3201. From a boiling
+/// point of 1000 °F on, Pc is Lee and Kesler's.
+Critical api(Fraction cut) {
+    return {24.2787 * pow(cut.tb, 0.58848) * pow(cut.gravity, 0.3596),
+            cut.tb >= apiPressureLimit ? leeKesler(cut).p
+                                       : 3.12281e9 * pow(cut.tb, -2.3125) * pow(cut.gravity, 2.3201)};
 }
 
-Critical twu(Fraction f) {
-    const TwuAlkane alkane(f.tb / 1.8);
+/// Twu (1984), up to `twuLimit`. With ° for the n-alkane of the same Tb, and r(f) = ((1 + 2f)/(1 − 2f))²:
+///   Tc = Tc° r(fT),  Vc = Vc° r(fV) in ft³/lbmol,  Pc = Pc° (Tc/Tc°) (Vc°/Vc) r(fP)
+/// Each f is a quadratic in a measure of S° − S (dT, dV, dP). Pc° and Vc° are functions of a = 1 − Tb/Tc°.
+Critical twu(Fraction cut) {
+    const TwuAlkane alkane(cut.tb / 1.8);
     const double a = alkane.alpha;
-    const double root = 1 / std::sqrt(f.tb);
-    const double dT = exp(5 * (alkane.specificGravity - f.s)) - 1;
-    const double dV = exp(4 * (pow(alkane.specificGravity, 2) - f.s * f.s)) - 1;
-    const double dP = exp((alkane.specificGravity - f.s) / 2) - 1;
+    const double root = 1 / std::sqrt(cut.tb);
+    const double dT = exp(5 * (alkane.specificGravity - cut.gravity)) - 1;
+    const double dV = exp(4 * (pow(alkane.specificGravity, 2) - cut.gravity * cut.gravity)) - 1;
+    const double dP = exp((alkane.specificGravity - cut.gravity) / 2) - 1;
     const double temperatureRatio = TwuAlkane::departure(dT * (-0.362456 * root + (0.0398285 - 0.948125 * root) * dT));
     const double volumeRatio = TwuAlkane::departure(dV * (0.46659 * root + (-0.182421 + 3.01721 * root) * dV));
     const double pressureRatio = TwuAlkane::departure(
-        dP * (2.53262 - 46.1955 * root - 0.00127885 * f.tb + (-11.4277 + 252.14 * root + 0.00230535 * f.tb) * dP));
+        dP * (2.53262 - 46.1955 * root - 0.00127885 * cut.tb + (-11.4277 + 252.14 * root + 0.00230535 * cut.tb) * dP));
     const double alkanePressure =
         pow(3.83354 + 1.19629 * std::sqrt(a) + 34.8888 * a + 36.1952 * a * a + 104.193 * pow(a, 4), 2);
     const double alkaneVolume = pow(1 - (0.419869 - 0.505839 * a - 1.56436 * pow(a, 3) - 9481.7 * pow(a, 14)), -8);
@@ -153,7 +179,10 @@ Fraction checkedFraction(const Filler& known, Diagnostics& diagnostics) {
     return {1.8 * tb, gravity};
 }
 
-void estimateCritical(Filler& known, Fraction fraction, CriticalMethod method, Diagnostics& diagnostics) {
+/// Tc and Pc by the chosen method, or by Lee and Kesler's beyond its range. Returns the method used, and Vc if that has
+/// one.
+std::pair<EstimateLabel, double> estimateCriticalPoint(Filler& known, Fraction fraction, CriticalMethod method,
+                                                       Diagnostics& diagnostics) {
     if ((method == CriticalMethod::Cavett && fraction.tb > cavettLimit) ||
         (method == CriticalMethod::Twu && fraction.tb > twuLimit)) {
         diagnostics.warning(formatted(
@@ -163,10 +192,15 @@ void estimateCritical(Filler& known, Fraction fraction, CriticalMethod method, D
         method = CriticalMethod::LeeKesler;
     }
     const Critical critical = std::array{cavett, api, leeKesler, twu}.at(size_t(method))(fraction);
-    const QString name = criticalMethodNames().at(int(method));
-    const QString id = "pseudo " + criticalMethodKeys().at(int(method));
-    known.estimate(criticalTemperature, critical.t / 1.8, name, id);
-    known.estimate(criticalPressure, critical.p * psi, name, id);
+    const QString methodId = criticalMethodKeys().at(int(method));
+    const EstimateLabel label{
+        .key = methodId, .name = criticalMethodNames().at(int(method)), .errorMethod = "pseudo " + methodId};
+    EstimateLabel pressureLabel = label;
+    if (method == CriticalMethod::Api && fraction.tb >= apiPressureLimit) {
+        pressureLabel.key = "lee-kesler";
+    }
+    known.estimate(criticalTemperature, critical.t / 1.8, label, {normalBoilingPoint, specificGravity});
+    known.estimate(criticalPressure, critical.p * psi, pressureLabel, {normalBoilingPoint, specificGravity});
     const double tb = known[normalBoilingPoint];
     const CriticalPoint point{known[criticalTemperature], known[criticalPressure]};
     if (!(point.t > tb && point.p > 0)) {
@@ -175,27 +209,80 @@ void estimateCritical(Filler& known, Fraction fraction, CriticalMethod method, D
                 "The critical temperature, %1 K, is not above the boiling point. Check it, or choose another method."),
             point.t));
     }
-    const double theta = tb / point.t;
-    const double watson = watsonFactorOf(tb, fraction.s);
-    known.estimate(acentricFactor,
-                   theta <= 0.8 ? leeKeslerOmega(tb, point)
-                                : -7.904 + 0.1352 * watson - 0.007465 * watson * watson + 8.359 * theta +
-                                      (1.408 - 0.01063 * watson) / theta,
-                   "Lee-Kesler", id);
+    return {label, critical.volume};
+}
 
-    const double heat = tb * (8.75 + 1.987 * log(tb)); // Kistiakowsky's rule, in cal/mol.
-    const double compressibility =
-        known.has(criticalCompressibility) ? known[criticalCompressibility] : 1 / (3.43 + 6.7e-9 * heat * heat);
-    if (!known.has(criticalCompressibility)) {
-        known.estimate(criticalVolume, critical.volume, name, id);
+/// Up to θ = Tb/Tc = 0.8, ω is that with which Lee and Kesler's vapor pressure is 1 atm at Tb. Above, it is their
+///   ω = −7.904 + 0.1352 K − 0.007465 K² + 8.359 θ + (1.408 − 0.01063 K)/θ
+void estimateAcentricFactor(Filler& known, const QString& errorMethod) {
+    const double tb = known[normalBoilingPoint];
+    const double theta = tb / known[criticalTemperature];
+    if (theta <= 0.8) {
+        known.estimate(acentricFactor, leeKeslerOmega(tb, {known[criticalTemperature], known[criticalPressure]}),
+                       {"lee-kesler", "Lee-Kesler", errorMethod},
+                       {normalBoilingPoint, criticalTemperature, criticalPressure});
+        return;
     }
-    known.estimate(criticalVolume, compressibility * gasConstant * point.t / point.p,
-                   Tr::tr("From Zc by the heat of vaporization"), id);
-    known.estimate(heatOfVaporizationAtBoiling, heat * calorie, "Kistiakowsky", id);
-    const double heatAt25C = point.t > roomTemperature ? watsonHeat(heat, tb, roomTemperature, point.t) : heat;
-    known.estimate(solubilityParameter,
-                   std::sqrt(1e6 * calorie * 0.98907 * fraction.s * (heatAt25C - 592.4439) / known[molecularWeight]),
-                   "Hildebrand", id);
+    const double watson = watsonFactorOf(tb, known[specificGravity]);
+    known.estimate(
+        acentricFactor,
+        -7.904 + 0.1352 * watson - 0.007465 * watson * watson + 8.359 * theta + (1.408 - 0.01063 * watson) / theta,
+        {"lee-kesler-heavy", "Lee-Kesler", errorMethod}, {normalBoilingPoint, criticalTemperature, specificGravity});
+}
+
+/// Kistiakowsky's rule for non-polar liquids: ΔHvap at Tb = Tb (8.75 + 1.987 ln Tb), in cal/mol with Tb in K.
+double kistiakowskyHeat(double tb) {
+    return tb * (8.75 + 1.987 * log(tb));
+}
+
+/// Vc = Zc R Tc/Pc with a given Zc; else the critical method's own Vc; else the same with the CHEMCAD guide's
+/// Zc = 1/(3.43 + 6.7e-9 ΔHvap²), where ΔHvap is Kistiakowsky's in cal/mol.
+void estimateCriticalVolume(Filler& known, const EstimateLabel& criticalLabel, double ownVolume) {
+    const auto byCompressibility = [&](double zc, const QString& methodId, ConstantKey source) {
+        known.estimate(criticalVolume, zc * gasConstant * known[criticalTemperature] / known[criticalPressure],
+                       {methodId, Tr::tr("From Zc by the heat of vaporization"), criticalLabel.errorMethod},
+                       {source, criticalTemperature, criticalPressure});
+    };
+    if (known.has(criticalCompressibility)) {
+        byCompressibility(known[criticalCompressibility], Step(StepKind::ByDefinition).key, criticalCompressibility);
+        return;
+    }
+    known.estimate(criticalVolume, ownVolume, criticalLabel, {normalBoilingPoint, specificGravity});
+    const double heat = kistiakowskyHeat(known[normalBoilingPoint]);
+    byCompressibility(1 / (3.43 + 6.7e-9 * heat * heat), "zc-from-heat", normalBoilingPoint);
+}
+
+/// Kistiakowsky's heat, and from it the CHEMCAD guide's δ = √(0.98907 S (ΔH25 − 592.4439)/M), in √(cal/cm³). ΔH25 is
+/// that heat moved to 25 °C by Watson's rule, in cal/mol; 592.4439 is RT, and 0.98907 S the density there in g/cm³.
+void estimateVaporization(Filler& known, const QString& errorMethod) {
+    const double tb = known[normalBoilingPoint];
+    const double tc = known[criticalTemperature];
+    const double heat = kistiakowskyHeat(tb);
+    known.estimate(heatOfVaporizationAtBoiling, heat * calorie, {"kistiakowsky", "Kistiakowsky", errorMethod},
+                   {normalBoilingPoint});
+    const double heatAt25C = tc > roomTemperature ? watsonHeat(heat, tb, roomTemperature, tc) : heat;
+    known.estimate(
+        solubilityParameter,
+        std::sqrt(1e6 * calorie * 0.98907 * known[specificGravity] * (heatAt25C - 592.4439) / known[molecularWeight]),
+        {"hildebrand-kistiakowsky", "Hildebrand", errorMethod},
+        {normalBoilingPoint, criticalTemperature, specificGravity, molecularWeight});
+}
+
+/// Fallon and Watson's ideal gas, in cal/(mol K), for 255 to 1000 K:
+///   Cp = M ((0.036863384 K − 0.4673722) + (3.1865e-5 K + 0.001045186) T − 4.9572e-7 T²)
+/// The CHEMCAD guide says that its T is in °R, but these coefficients are for kelvin.
+Correlation fallonWatsonHeatCapacity(const Filler& known) {
+    const double watson = watsonFactorOf(known[normalBoilingPoint], known[specificGravity]);
+    const double weight = known[molecularWeight];
+    return {.property = idealGasHeatCapacity,
+            .equation = "polynomial",
+            .coefficients = {weight * (0.036863384 * watson - 0.4673722), weight * (3.1865e-5 * watson + 0.001045186),
+                             -4.9572e-7 * weight},
+            .tMin = 255,
+            .tMax = 1000,
+            .provenance =
+                known.withInputs(estimatedBy({"fallon-watson", "Fallon-Watson", "pseudo cavett"}, idealGasHeatCapacity),
+                                 {normalBoilingPoint, specificGravity, molecularWeight})};
 }
 
 } // namespace
@@ -221,9 +308,12 @@ double smoothWeight(double tb, double specificGravity) {
 }
 
 Component estimatePseudocomponent(Component given, PseudoMethods methods, Diagnostics& diagnostics) {
+    const Component before = given;
     deriveConstants(given);
     Filler known(given);
-    const Fraction fraction = checkedFraction(known, diagnostics);
+    Diagnostics objections; // To using the methods on this fraction.
+    const Fraction fraction = checkedFraction(known, objections);
+    diagnostics.append(objections);
     checkGravity(given);
     checkGiven(given, criticalTemperature, leeKesler(fraction).t / 1.8, diagnostics);
     checkGiven(given, criticalPressure, leeKesler(fraction).p * psi, diagnostics);
@@ -234,28 +324,27 @@ Component estimatePseudocomponent(Component given, PseudoMethods methods, Diagno
     const auto weight = std::array{chemstationsWeight, oldApiWeight, newApiWeight, leeKeslerWeight, twuWeight}.at(
         size_t(methods.weight));
     checkGiven(given, molecularWeight, weight(fraction), diagnostics);
-    known.estimate(molecularWeight, weight(fraction), weightMethodNames().at(int(methods.weight)),
-                   "pseudo " + weightMethodKeys().at(int(methods.weight)));
+    const QString weightId = weightMethodKeys().at(int(methods.weight));
+    known.estimate(molecularWeight, weight(fraction),
+                   {weightId, weightMethodNames().at(int(methods.weight)), "pseudo " + weightId},
+                   {normalBoilingPoint, specificGravity});
     if (!(known[molecularWeight] > 16)) {
         throw Refusal(
             Tr::tr("This method gives no possible molecular weight here. Choose another, or give the weight."));
     }
-    estimateCritical(known, fraction, methods.critical, diagnostics);
-
-    // Fallon and Watson's equation. The CHEMCAD guide says that its T is in °R, but these coefficients are for kelvin.
-    const double watson = watsonFactorOf(known[normalBoilingPoint], fraction.s);
-    const double m = known[molecularWeight];
-    known.correlation({idealGasHeatCapacity,
-                       "polynomial",
-                       {m * (0.036863384 * watson - 0.4673722), m * (3.1865e-5 * watson + 0.001045186), -4.9572e-7 * m},
-                       255,
-                       1000,
-                       estimatedBy("Fallon-Watson", "pseudo cavett", idealGasHeatCapacity)});
+    const auto [criticalLabel, ownVolume] = estimateCriticalPoint(known, fraction, methods.critical, diagnostics);
+    estimateAcentricFactor(known, criticalLabel.errorMethod);
+    estimateCriticalVolume(known, criticalLabel, ownVolume);
+    estimateVaporization(known, criticalLabel.errorMethod);
+    known.correlation(fallonWatsonHeatCapacity(known));
     if (!isHydrocarbon(given)) {
         given.classes += QStringList{"hydrocarbon", pseudocomponentClass};
         given.classes.removeDuplicates();
     }
     deriveConstants(given);
+    if (objections.empty() && fraction.tb <= highestMeasuredTb) {
+        addIntervals(given, before);
+    }
     return given;
 }
 

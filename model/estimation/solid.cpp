@@ -14,7 +14,11 @@ constexpr ConstantKey net = "netHeatingValue";
 constexpr PropertyKey solidHeatCapacity = "solidHeatCapacity";
 const QStringList burning{"C", "H", "O", "N", "S"};
 
-/// The higher heating value in MJ/kg.
+/// The gross heating value in MJ/kg, from the mass percent of the dry solid:
+///   Dulong                 0.338 C + 1.428 (H − O/8) + 0.095 S, for less than 10 % O
+///   Boie, as in Perry's    0.3473 C + 1.151 H + 0.029 N + 0.042 S − 0.108 O
+///   Channiwala and Parikh  0.3491 C + 1.1783 H + 0.1005 S − 0.1034 O − 0.0151 N − 0.0211 ash
+/// All other elements count as ash. They are for coal, biomass and the like: up to 93 % C, 50 % O and 6 % N.
 double heatingValue(const QMap<QString, double>& w, HeatingMethod method) {
     const double inert = 100 - w["C"] - w["H"] - w["O"] - w["N"] - w["S"];
     if (method == HeatingMethod::Dulong) {
@@ -26,7 +30,8 @@ double heatingValue(const QMap<QString, double>& w, HeatingMethod method) {
     return 0.3491 * w["C"] + 1.1783 * w["H"] + 0.1005 * w["S"] - 0.1034 * w["O"] - 0.0151 * w["N"] - 0.0211 * inert;
 }
 
-/// Kopp's rule with the values of Hurst and Harrison, in J/(g K). Ash counts as silica.
+/// Kopp's rule, cp = Σ wi ci/Ai in J/(g K), near 25 °C: w is an element's mass fraction, A its atomic weight, and c
+/// Hurst and Harrison's value in J/(mol K), which is 26.63 for one that is not listed. Ash counts as silica.
 double koppHeatCapacity(const QMap<QString, double>& percent) {
     static const QHash<QString, double> perAtom{
         {"C", 10.89},  {"H", 7.56},   {"O", 13.42},  {"N", 18.74}, {"S", 12.36},  {"F", 26.16},  {"Cl", 24.69},
@@ -70,16 +75,18 @@ bool burnsToKnownProducts(const Atoms& moles) {
     return std::ranges::all_of(moles.keys(), [](const QString& symbol) { return burning.contains(symbol); });
 }
 
-/// From either heating value: the other, and the heat of formation.
+/// From either heating value: the other, and the heat of formation, by Hess's law at 25 °C in J/mol.
+///   gross − net = nH/2 ΔHvap(H2O)
+///   ΔHf = gross + nC ΔHf(CO2) + nH/2 ΔHf(liquid H2O) + nS ΔHf(SO2)
 void deriveHeats(Filler& known, const Atoms& moles) {
     const double condensation = (combustion::liquidWater - combustion::waterVapor) * moles.value("H") / 2;
-    known.derive(gross, known[net] + condensation, StepKind::FromNetHeatingValue, {net});
-    known.derive(net, known[gross] - condensation, StepKind::FromGrossHeatingValue, {gross});
+    known.derive(gross, known[net] + condensation, StepKind::FromNetHeatingValue, {net, formulaInput});
+    known.derive(net, known[gross] - condensation, StepKind::FromGrossHeatingValue, {gross, formulaInput});
     if (burnsToKnownProducts(moles)) {
         known.derive("standardFormationEnthalpySolid",
                      known[gross] - combustion::carbonDioxide * moles.value("C") -
                          combustion::liquidWater * moles.value("H") / 2 - combustion::sulfurDioxide * moles.value("S"),
-                     StepKind::FromGrossHeatingValueWithAsh, {gross});
+                     StepKind::FromGrossHeatingValueWithAsh, {gross, formulaInput});
     }
 }
 
@@ -134,7 +141,7 @@ void deriveSolidHeats(Component& solid) {
 Component estimateSolid(Component given, const SolidAnalysis& analysis, Diagnostics& diagnostics) {
     const QMap<QString, double> percent = normalised(analysis.massPercent, diagnostics);
     Filler known(given);
-    known.derive(key::molecularWeight, solidMolarMass, StepKind::NominalMole);
+    known.derive(key::molecularWeight, solidMolarMass, StepKind::NominalMole, {});
     const double weight = known[key::molecularWeight];
     Atoms moles;
     QStringList shares;
@@ -170,14 +177,17 @@ Component estimateSolid(Component given, const SolidAnalysis& analysis, Diagnost
             formatted(Tr::tr("The given heating value is %1 MJ/kg, where the analysis suggests %2. Check its unit."),
                       known[gross] / (1000 * weight), roundedText(estimate, 3)));
     }
-    known.estimate(gross, 1000 * weight * estimate, heatingMethodNames().at(int(analysis.method)), {});
+    const UsedInputs inputs{formulaInput, key::molecularWeight}; // Together they hold the analysis.
+    known.estimate(gross, 1000 * weight * estimate,
+                   {heatingMethodKeys().at(int(analysis.method)), heatingMethodNames().at(int(analysis.method))},
+                   inputs);
     deriveHeats(known, moles);
     if (!burnsToKnownProducts(moles)) {
         diagnostics.note(Tr::tr("There is no heat of formation, since what the elements other than C, H, O, N and S "
                                 "burn to is not known."));
     }
-    known.correlation(constantHeatCapacity(weight * koppHeatCapacity(percent),
-                                           Provenance::byStep(Origin::Estimated, StepKind::KoppsRule)));
+    const Provenance byKopp{.origin = Origin::Estimated, .steps = {StepKind::KoppsRule}, .method = "kopp"};
+    known.correlation(constantHeatCapacity(weight * koppHeatCapacity(percent), known.withInputs(byKopp, inputs)));
     return given;
 }
 

@@ -1,10 +1,19 @@
 #include "model/petroleum/cut_component.h"
 
+#include "model/estimation/filler.h"
 #include "model/text/numbers.h"
 
 #include <QRegularExpression>
 
 namespace thermobank {
+namespace {
+
+/// That of a value that comes from the assay, and so from none of the cut's constants.
+Provenance fromAssay(Origin origin, const Step& step) {
+    return {.origin = origin, .steps = {step}, .method = step.key};
+}
+
+} // namespace
 
 CutMaker::CutMaker(const AssayJob& job, const Stream& stream)
     : m_methods{WeightMethod(std::max<qsizetype>(weightMethodKeys().indexOf(job.weightMethod), 0)),
@@ -30,20 +39,20 @@ void CutMaker::make(Portion& cut, double tb, double specificGravity) {
     const QString name = nameAt(tb);
     const QString range =
         formatted(Tr::tr("%1 to %2"), temperatureText(cut.tLow, m_unit), temperatureText(cut.tHigh, m_unit));
-    const bool guessed = m_typical || cut.extrapolated > 0.5;
-    StepKind kind = guessed ? StepKind::CutOfExtrapolatedCurve : StepKind::Cut;
+    const bool isEstimated = m_typical || cut.extrapolated > 0.5;
+    StepKind kind = isEstimated ? StepKind::CutOfExtrapolatedCurve : StepKind::Cut;
     if (m_typical) {
         kind = StepKind::CutOfTypicalCurve;
     }
     const Provenance boiling =
-        Provenance::byStep(guessed ? Origin::Estimated : Origin::Derived,
-                           {kind, {temperatureText(cut.tLow, m_unit), temperatureText(cut.tHigh, m_unit), m_source}});
+        fromAssay(isEstimated ? Origin::Estimated : Origin::Derived,
+                  {kind, {temperatureText(cut.tLow, m_unit), temperatureText(cut.tHigh, m_unit), m_source}});
     Component given{.name = name + ' ' + m_name, .notes = boiling.englishText() + '.'};
     given.constants[key::normalBoilingPoint] = given.constants["meanAverageBoilingPoint"] = {tidy(tb), boiling};
     given.constants[key::specificGravity] = {
-        tidy(specificGravity),
-        m_measuredGravity ? Provenance::byStep(boiling.origin, {StepKind::GravityCurve, {m_source}})
-                          : Provenance::byStep(Origin::Estimated, {StepKind::TypicalWatsonProfile, {m_source}})};
+        tidy(specificGravity), m_measuredGravity
+                                   ? fromAssay(boiling.origin, {StepKind::GravityCurve, {m_source}})
+                                   : fromAssay(Origin::Estimated, {StepKind::TypicalWatsonProfile, {m_source}})};
 
     const auto by = [&given](PseudoMethods methods) {
         return attempt([&](Diagnostics& own) { return estimatePseudocomponent(given, methods, own); });
@@ -71,11 +80,14 @@ void CutMaker::make(Portion& cut, double tb, double specificGravity) {
 }
 
 void CutMaker::keepHeatingValues(Portion& cut) {
+    const Provenance provenance =
+        Filler(cut.component)
+            .withInputs({.origin = Origin::Estimated, .steps = {StepKind::ApiHeatingValue}, .method = "api"},
+                        {key::specificGravity, key::molecularWeight});
     for (const Inspected& property : cut.properties) {
         if (property.kind == Inspected::Kind::HeatingValue && property.value && !property.outsideRange) {
             cut.component.constants[constantNamed(property.key).key] = {
-                tidy(*property.value * *cut.component.molarMass() / 1000),
-                Provenance::byStep(Origin::Estimated, StepKind::ApiHeatingValue)};
+                tidy(*property.value * *cut.component.molarMass() / 1000), provenance};
         }
     }
 }

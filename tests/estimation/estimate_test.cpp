@@ -15,6 +15,19 @@ Component bySmiles(const QString& smiles, std::optional<GroupMethod> method, con
     return estimateFromGroups(given, {Molecule::fromSmiles(smiles)}, method, diagnostics);
 }
 
+Component cutOf(double tb, double gravity, PseudoMethods methods = {}) {
+    Diagnostics diagnostics;
+    return estimatePseudocomponent(with({{key::normalBoilingPoint, tb}, {key::specificGravity, gravity}}), methods,
+                                   diagnostics);
+}
+
+bool hasIntervals(const Component& component) {
+    return std::ranges::any_of(component.constants, [](const Constant& one) { return one.interval.has_value(); }) ||
+           std::ranges::any_of(component.correlations, [](const Correlation& one) { return !one.band.empty(); });
+}
+
+using Inputs = QMap<QString, std::optional<double>>;
+
 } // namespace
 
 class EstimateTest : public QObject {
@@ -152,6 +165,91 @@ private slots:
         QCOMPARE(filled.constants[key::acentricFactor].provenance.origin, Origin::Derived);
         CHECK_CLOSE(filled.constant(key::criticalVolume), 368e-6, 0.02);
         CHECK_CLOSE(filled.constant("grossHeatingValue"), 4194.9e3, 1e-3);
+    }
+
+    void anEstimateNamesItsMethodAndInputs() {
+        const Component made = bySmiles("CCCCCC", std::nullopt, with({{key::normalBoilingPoint, 341.88}}));
+        const Provenance tc = made.constants[key::criticalTemperature].provenance;
+        QCOMPARE(tc.method, "elliott");
+        QCOMPARE(tc.inputs, (Inputs{{"normalBoilingPoint", 341.88}, {"smiles", std::nullopt}}));
+        QCOMPARE(made.constants[key::acentricFactor].provenance.method, "lee-kesler");
+        QCOMPARE(made.constants[key::liquidVolumeAt25C].provenance.method, "fedors");
+        QCOMPARE(made.constants[key::molecularWeight].provenance.inputs.keys(), QStringList{"chemicalFormula"});
+        QCOMPARE(made.correlations.at(0).provenance.inputs.keys(), QStringList{"smiles"});
+
+        const Component residue = cutOf(850, 0.98, {{}, CriticalMethod::Api});
+        QCOMPARE(residue.constants[key::criticalTemperature].provenance.method, "api");
+        QCOMPARE(residue.constants[key::criticalPressure].provenance.method, "lee-kesler");
+        QCOMPARE(residue.correlations.at(0).provenance.method, "fallon-watson");
+
+        Diagnostics said;
+        const Component coal = estimateSolid({}, {parseAnalysis("C=80, H=5, O=5, ash=10"), HeatingMethod::Boie}, said);
+        QCOMPARE(coal.constants["grossHeatingValue"].provenance.method, "boie");
+        QCOMPARE(coal.correlations.at(0).provenance.method, "kopp");
+        QVERIFY(!hasIntervals(coal));
+    }
+
+    /// Moves each given constant in turn. A result may move only if one of its recorded inputs has.
+    void theRecordedInputsAreThoseThatCount() {
+        Component liquid = with({{key::normalBoilingPoint, 341.88}, {key::specificGravity, 0.664}});
+        Component gas = with(
+            {{key::normalBoilingPoint, 169.4}, {key::criticalTemperature, 282.3}, {key::criticalPressure, 50.4e5}});
+        gas.smiles = "C=C";
+        Component cut = with({{key::normalBoilingPoint, 450}, {key::apiGravity, 45}});
+        cut.classes << "pseudocomponent";
+        liquid.smiles = "CCCCCC";
+        Diagnostics said;
+        for (const Component& given : {liquid, gas, cut}) {
+            const Component made = fillIn(given, said);
+            for (const ConstantKey moved : given.constants.keys()) {
+                Component changed = given;
+                changed.constants[moved].value *= 1.01;
+                const Component remade = fillIn(changed, said);
+                for (const auto& [name, constant] : made.constants.asKeyValueRange()) {
+                    if (given.constants.contains(name)) {
+                        continue;
+                    }
+                    QVERIFY2(!constant.provenance.method.isEmpty() && !constant.provenance.inputs.isEmpty(),
+                             qPrintable(name.text()));
+                    const Constant again = remade.constants[name];
+                    QVERIFY2(again.value == constant.value || again.provenance.inputs != constant.provenance.inputs,
+                             qPrintable(name.text()));
+                }
+            }
+        }
+    }
+
+    void anIntervalFollowsWhatWasGiven() {
+        const auto interval = [](const Component& given) {
+            return bySmiles("CCCCCC", std::nullopt, given).constants[key::criticalTemperature].interval.value();
+        };
+        const Interval fromStructure = interval({});
+        const Interval fromBoiling = interval(with({{key::normalBoilingPoint, 341.88}}));
+        QVERIFY(fromBoiling.low < 507.6 && fromBoiling.high > 507.6); // The measured value.
+        QVERIFY(fromStructure.high - fromStructure.low > 2 * (fromBoiling.high - fromBoiling.low));
+        for (const Component& made : {bySmiles("CCCCCC", std::nullopt), cutOf(341.88, 0.664)}) {
+            const Interval factors = made.correlations.at(0).factorsAt(450).value();
+            const double ratio = valueAt(standard("n-hexane"), key::idealGasHeatCapacity, 450).value() /
+                                 valueAt(made, key::idealGasHeatCapacity, 450).value();
+            QVERIFY(factors.low <= std::min(ratio, 1.0) && factors.high >= std::max(ratio, 1.0));
+        }
+    }
+
+    void whatWasNotMeasuredHasNoInterval() {
+        QVERIFY(!hasIntervals(bySmiles("CC1CC1", std::nullopt)));                        // A strained ring.
+        QVERIFY(!hasIntervals(bySmiles("BrC(Br)(Br)C(Br)(Br)Br", GroupMethod::Joback))); // Heavier than the bank's.
+        QVERIFY(!hasIntervals(cutOf(800, 0.95)));
+
+        Component given = with({{key::normalBoilingPoint, 341.88}});
+        given.constants[key::normalBoilingPoint].provenance.origin = Origin::Estimated; // By someone else.
+        const Component made = bySmiles("CCCCCC", std::nullopt, given);
+        QVERIFY(made.constants[key::criticalPressure].interval);
+        QVERIFY(!made.constants[key::criticalTemperature].interval && !made.constants[key::acentricFactor].interval);
+
+        Component stale = bySmiles("CCCCCC", std::nullopt); // Its Tc stays that of the estimated boiling point.
+        stale.setConstant(key::normalBoilingPoint, {341.88});
+        stale.constants.remove(key::acentricFactor);
+        QVERIFY(!bySmiles("CCCCCC", std::nullopt, stale).constants[key::acentricFactor].interval);
     }
 
     void aBadRowSpoilsOnlyItself() {
