@@ -17,7 +17,7 @@ thermobank_library(model_report report USES model_regression model_petroleum mod
 
 # The programs load this module when they first need it, from the same place in the build tree and in an installation.
 set(modules lib/thermobank)
-add_library(model_rdkit MODULE rdkit/toolkit.cpp)
+add_library(model_rdkit MODULE rdkit/toolkit.cpp rdkit/inchi.cpp)
 target_link_libraries(model_rdkit PRIVATE RDKit)
 set_target_properties(model_rdkit PROPERTIES PREFIX "" OUTPUT_NAME rdkit WINDOWS_EXPORT_ALL_SYMBOLS ON
                       LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/${modules})

@@ -3,7 +3,7 @@
 set -euo pipefail
 
 packages=(g++ cmake ninja-build qt6-base-dev qt6-qpa-plugins libsqlite3-dev libgl-dev libqcustomplot-dev
-          libeigen3-dev libboost-dev librdkit-dev fonts-dejavu-core qt6-tools-dev qt6-l10n-tools
+          libeigen3-dev libboost-dev librdkit-dev libinchi-dev fonts-dejavu-core qt6-tools-dev qt6-l10n-tools
           qt6-tools-dev-tools qt6-translations-l10n)
 if [[ ${1:-} == test ]]; then
   packages+=(git python3 python3-venv clang-format-19 clang-tidy-19)

@@ -4,6 +4,12 @@ target_link_libraries(make_standard_bank PRIVATE model_bank model_estimation)
 thermobank_use_qt(make_standard_bank OFF)
 set_target_properties(make_standard_bank PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
+add_executable(make_learned_model make_model/main.cpp)
+target_link_libraries(make_learned_model PRIVATE model_estimation)
+thermobank_use_qt(make_learned_model OFF)
+set_target_properties(make_learned_model PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+add_dependencies(make_learned_model model_rdkit)
+
 set(data ${PROJECT_BINARY_DIR}/share/thermobank)
 file(GLOB tables CONFIGURE_DEPENDS standard/*.tsv)
 file(GLOB examples CONFIGURE_DEPENDS examples/*)

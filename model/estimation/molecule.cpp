@@ -119,6 +119,24 @@ Molecule Molecule::fromMolFile(const QString& text) {
     return fromSmiles(QString::fromStdString(std::get<std::string>(read)));
 }
 
+Molecule Molecule::fromInchi(const QString& text) {
+    const QString inchi = text.trimmed();
+    const bool isPlainText = std::ranges::all_of(inchi, [](QChar letter) { return letter > ' ' && letter <= '~'; });
+    const auto read = isPlainText && inchi.size() <= longestSmiles
+                          ? structureReaders().smilesOfInchi(inchi.toStdString(), {2 * mostAtoms, mostRings})
+                          : Failure{Failure::Syntax};
+    if (std::holds_alternative<Failure>(read)) {
+        throw Refusal(formatted(
+            Tr::tr("\"%1\" is not a valid InChI of up to %2 characters. Copy it again, whole and on one line."),
+            excerpt(inchi), longestSmiles));
+    }
+    return fromSmiles(QString::fromStdString(std::get<std::string>(read)));
+}
+
+QString Molecule::smilesOfEitherHand() const {
+    return QString::fromStdString(m_structure->smilesOfEitherHand());
+}
+
 toolkit::Drawing Molecule::drawingOf(const QString& smiles) {
     return attempt([&](Diagnostics&) { return parse(smiles.trimmed())->drawing(); }).value.value_or(toolkit::Drawing());
 }

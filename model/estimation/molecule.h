@@ -13,12 +13,16 @@ public:
     /// These refuse what cannot be read, a salt or mixture, an ion, a radical, and more than `mostAtoms` atoms.
     static Molecule fromSmiles(const QString& smiles);
     static Molecule fromMolFile(const QString& text);
+    static Molecule fromInchi(const QString& text);
     /// Any structure that can be read, salts and ions too, ready to be drawn. Empty if it cannot be read.
     static toolkit::Drawing drawingOf(const QString& smiles);
 
     const QString& smiles() const { return m_smiles; }
     /// The same text for one structure, however it was written. Stereoisomers differ.
     QString canonicalSmiles() const;
+    /// The same, but one text for both mirror images, and none for the hand of a single centre.
+    QString smilesOfEitherHand() const;
+    const toolkit::Structure& structure() const { return *m_structure; }
     const Atoms& atoms() const { return m_atoms; }
     /// The atoms other than hydrogen, numbered from 0 as in the SMILES.
     int size() const { return int(m_structure->atoms().size()); }

@@ -132,7 +132,7 @@ std::optional<Converted> convertForExport(const Component& component, PropertyKe
                                 {},
                                 function.range().low,
                                 function.range().high,
-                                estimatedBy(method->name, method->id, property)};
+                                estimatedBy({method->id, method->name, method->id}, property)};
         auto converted = function.exists() ? refitAroundBoiling(component, function, model, forms) : std::nullopt;
         if (converted) {
             converted->estimateText = function(function.range().low).method;

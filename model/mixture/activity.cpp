@@ -59,7 +59,8 @@ void localComposition(const Square& e, const Numbers& w, Numbers& result) {
     }
 }
 
-/// Adds Staverman and Guggenheim's term for size and shape, with a coordination number of 10.
+/// Adds Staverman and Guggenheim's term for size and shape, with a coordination number of 10:
+///   1 − Vᵢ + ln Vᵢ − 5 qᵢ (1 − Vᵢ/Fᵢ + ln(Vᵢ/Fᵢ)), where Vᵢ = rᵢ/Σ xⱼ rⱼ and Fᵢ = qᵢ/Σ xⱼ qⱼ
 void addCombinatorial(const Numbers& r, const Numbers& q, const Numbers& x, Numbers& result) {
     const double volume = dot(r, x);
     const double area = dot(q, x);
@@ -70,6 +71,8 @@ void addCombinatorial(const Numbers& r, const Numbers& q, const Numbers& x, Numb
     }
 }
 
+/// Wilson (1964), for one liquid only:
+///   ln γᵢ = 1 − ln Σⱼ xⱼ Λᵢⱼ − Σⱼ xⱼ Λⱼᵢ/Σₖ xₖ Λⱼₖ, where ln Λᵢⱼ is the pair's sum of terms
 /// Its terms are transposed, so that it has the shape of UNIQUAC's residual part.
 class WilsonModel : public ExcessModel {
 public:
@@ -83,6 +86,8 @@ private:
     Square m_lambda;
 };
 
+/// Renon and Prausnitz (1968), where τᵢⱼ is the pair's sum of terms and Gᵢⱼ = exp(−αᵢⱼ τᵢⱼ):
+///   ln γᵢ = Sᵢ + Σⱼ (xⱼ Gᵢⱼ/Σₖ xₖ Gₖⱼ) (τᵢⱼ − Sⱼ), with Sⱼ = Σₖ xₖ Gₖⱼ τₖⱼ/Σₖ xₖ Gₖⱼ
 class NrtlModel : public ExcessModel {
 public:
     explicit NrtlModel(PairTerms terms) : m_terms(std::move(terms)) {}
@@ -115,6 +120,8 @@ private:
     Square m_g;
 };
 
+/// Abrams and Prausnitz (1975), where ln τᵢⱼ is the pair's sum of terms and θ are the fractions of area:
+///   ln γᵢ = the combinatorial term + qᵢ (1 − ln Σⱼ θⱼ τⱼᵢ − Σⱼ θⱼ τᵢⱼ/Σₖ θₖ τₖⱼ)
 class UniquacModel : public ExcessModel {
 public:
     UniquacModel(PairTerms terms, Numbers r, Numbers q)
@@ -135,7 +142,10 @@ private:
     Square m_tau;
 };
 
-/// Subgroups of one main group interact alike, so each component is just its area in each main group.
+/// The original UNIFAC of Fredenslund, Jones and Prausnitz (1975), for about 275 to 425 K:
+///   ln γᵢ = the combinatorial term + Σₖ νₖᵢ (ln Γₖ − ln Γₖ in pure i)
+/// ln Γₖ is UNIQUAC's residual part for the groups, with τₘₙ = exp(−aₘₙ/T) and a in K. Subgroups of one main group
+/// interact alike, so each component is just its area in each main group.
 class UnifacModel : public ExcessModel {
 public:
     UnifacModel(PairTerms terms, Numbers r, Numbers q, Square areas)

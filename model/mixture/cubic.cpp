@@ -45,8 +45,21 @@ double packingRoot(const std::array<double, 4>& c, Phase phase) {
     return x;
 }
 
+/// The m of α = (1 + m (1 − √Tr))²: Soave's (1972), Peng and Robinson's (1976), or for a heavy cut theirs of 1978.
+double alphaSlope(StateEquation equation, double omega, bool isCut) {
+    if (equation == StateEquation::Srk) {
+        return 0.480 + omega * (1.574 - 0.176 * omega);
+    }
+    if (isCut && omega > 0.491) {
+        return 0.379642 + omega * (1.48503 + omega * (-0.164423 + 0.016666 * omega));
+    }
+    return 0.37464 + omega * (1.54226 - 0.26992 * omega);
+}
+
 } // namespace
 
+/// aᵢ = Ωa (R Tc)² α/Pc in Pa m⁶/mol², and bᵢ = Ωb R Tc/Pc in m³/mol.
+/// For the mixture, a = ΣΣ xᵢ xⱼ (1 − kᵢⱼ) √(aᵢ aⱼ) and b = Σ xᵢ bᵢ.
 CubicModel::CubicModel(StateEquation equation, const Fluids& fluids, std::vector<Interaction> interactions)
     : m_fluids(fluids), m_interactions(std::move(interactions)), m_rootA(fluids.size()), m_attraction(fluids.size()) {
     const bool soave = equation == StateEquation::Srk;
@@ -59,10 +72,7 @@ CubicModel::CubicModel(StateEquation equation, const Fluids& fluids, std::vector
         const double tc = fluid.constant(key::criticalTemperature);
         const double pc = fluid.constant(key::criticalPressure);
         const double w = fluid.constant(key::acentricFactor);
-        const double m = soave ? 0.480 + w * (1.574 - 0.176 * w)
-                         : w > 0.491 && isPseudocomponent(fluid.component())
-                             ? 0.379642 + w * (1.48503 + w * (-0.164423 + 0.016666 * w)) // 1978
-                             : 0.37464 + w * (1.54226 - 0.26992 * w);
+        const double m = alphaSlope(equation, w, isPseudocomponent(fluid.component()));
         if (!isHydrocarbon(fluid.component())) {
             m_formers.push_back(m_constants.size());
         }
@@ -119,6 +129,8 @@ double CubicModel::attractionSlope(const Numbers& x) const {
     return slope;
 }
 
+/// ln φᵢ = (bᵢ/b) (Z − 1) − ln(Z − bP/RT) − (a/(bRT)) (2 Σⱼ xⱼ aᵢⱼ/a − bᵢ/b) L
+/// L = ln((V + δ₁b)/(V + δ₂b))/(δ₁ − δ₂)
 void CubicModel::logFugacityCoefficients(Phase phase, double p, const Numbers& x, Numbers& result) {
     const Root root = solve(phase, p, x);
     const double term = root.theta * attractionTerm(root);
@@ -131,9 +143,10 @@ void CubicModel::logFugacityCoefficients(Phase phase, double p, const Numbers& x
     }
 }
 
+/// Wilson's start value: ln K = ln(Pc/P) + 5.373 (1 + ω) (1 − Tc/T)
 void CubicModel::estimateLogK(double p, Numbers& result) {
     result.resize(m_constants.size());
-    std::ranges::transform(m_constants, result.begin(), [this, logP = std::log(p)](const Constants& c) { // Wilson's.
+    std::ranges::transform(m_constants, result.begin(), [this, logP = std::log(p)](const Constants& c) {
         return c.logPc - logP + 5.373 * (1 + c.omega) * (1 - c.tc / m_t);
     });
 }
@@ -157,6 +170,7 @@ Nature CubicModel::nature(Phase phase, double p, const Numbers& x) {
             root.theta > m_criticalTheta && root.packing > 0.45};
 }
 
+/// H − H of the ideal gas = RT (Z − 1) + (T da/dT − a) L/b, in J/mol
 double CubicModel::residualEnthalpy(Phase phase, double p, const Numbers& x) {
     const Root root = solve(phase, p, x);
     return gasConstant * m_t * (root.z() - 1) + (m_t * attractionSlope(x) - root.a) / root.b * attractionTerm(root);

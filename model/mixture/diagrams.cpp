@@ -62,6 +62,7 @@ public:
         Numbers tangent = pureComposition(m_u.size(), m_held);
         double length = 0;
         for (int points = 0; points < 2000 && (length == 0 || length > 1e-5);) {
+            stopIfCancelled();
             Numbers next = m_u;
             std::ranges::transform(next, tangent, next.begin(),
                                    [length](double u, double slope) { return u + length * slope; });

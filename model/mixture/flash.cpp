@@ -57,7 +57,8 @@ private:
         const bool findsT = !m_conditions.t;
         double u = std::log(findsT ? 350 : 1e-6);
         double value = excess(flasher(u));
-        const double step = !findsT ? 0.5 : value < 0 ? 0.15 : -0.15;
+        const double stepInT = value < 0 ? 0.15 : -0.15;
+        const double step = findsT ? stepInT : 0.5;
         if (!findsT && std::abs(value) < 1e-2) {
             throw Refusal(Tr::tr("This is the enthalpy of the ideal gas, which is the same at any low pressure. Give "
                                  "the pressure instead."));
@@ -125,14 +126,20 @@ std::vector<std::pair<PhaseState, double>> Equilibrium::phases() const {
 }
 
 Equilibrium flash(const Mixture& mixture, const Numbers& z, const Conditions& conditions) {
+    stopIfCancelled();
     checkConditions(conditions);
     Numbers feed = z;
     std::ranges::for_each(feed, [](double& share) { share = std::max(share, 1e-60); }); // Its logarithm is needed.
-    SplitAt state = conditions.t && conditions.p ? splitAt(mixture, *conditions.t, *conditions.p, feed)
-                    : conditions.vaporFraction
-                        ? splitToFraction(mixture, conditions.t.value_or(0), conditions.p.value_or(0),
-                                          *conditions.vaporFraction, feed)
-                        : CaloricSearch(mixture, feed, conditions).run();
+    SplitAt state = [&] {
+        if (conditions.t && conditions.p) {
+            return splitAt(mixture, *conditions.t, *conditions.p, feed);
+        }
+        if (conditions.vaporFraction) {
+            return splitToFraction(mixture, conditions.t.value_or(0), conditions.p.value_or(0),
+                                   *conditions.vaporFraction, feed);
+        }
+        return CaloricSearch(mixture, feed, conditions).run();
+    }();
     if (hasTwoLiquids(mixture, state)) {
         const bool polar = mixture.package().isCubic() &&
                            std::ranges::count_if(mixture.fluids(), hasHydrogenBonds, &PureFluid::component) > 1;

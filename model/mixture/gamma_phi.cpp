@@ -11,6 +11,8 @@ GammaPhiModel::GammaPhiModel(const Fluids& fluids, std::vector<size_t> solvents,
       m_maySplit(maySplit && m_excess), m_logFugacity(fluids.size()), m_poynting(fluids.size()),
       m_solventShares(m_solvents.size()) {}
 
+/// A pure liquid's fugacity in Pa: f = Psat φsat exp(V (P − Psat)/RT), with Poynting's factor. Under an ideal vapor it
+/// is Psat, and for a dissolved gas Henry's constant. In the mixture, φᵢ = γᵢ fᵢ/P.
 void GammaPhiModel::setTemperature(double t) {
     if (t == m_t) {
         return;
@@ -140,6 +142,7 @@ double GammaPhiModel::vaporizationHeat(size_t i) {
            fluid.liquidWarming(anchor, t);
 }
 
+/// For the liquid, in J/mol: −Σ xᵢ ΔHᵢ of vaporization, plus the excess enthalpy −RT² d(Σ xᵢ ln γᵢ)/dT.
 double GammaPhiModel::residualEnthalpy(Phase phase, double p, const Numbers& x) {
     if (phase == Phase::Vapor) {
         return hasRealVapor(p, x) ? m_vapor->residualEnthalpy(phase, p, x) : 0;

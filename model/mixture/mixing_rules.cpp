@@ -28,6 +28,7 @@ Numbers weightedFractions(Numbers x, const Numbers& sizes) {
     return x;
 }
 
+/// Wilke (1950): Aᵢⱼ = (1 + (μᵢ/μⱼ)^½ (Mⱼ/Mᵢ)^¼)²/√(8 (1 + Mᵢ/Mⱼ))
 double gasMixtureViscosity(const Numbers& y, const Numbers& viscosities, const Numbers& weights) {
     return wassiljewaSum(y, viscosities, [&](size_t i, size_t j) {
         return std::pow(1 + std::sqrt(viscosities[i] / viscosities[j] * std::sqrt(weights[j] / weights[i])), 2) /
@@ -35,11 +36,12 @@ double gasMixtureViscosity(const Numbers& y, const Numbers& viscosities, const N
     });
 }
 
+/// Lindsay and Bromley (1950), for dilute gases:
+///   Aᵢⱼ = ¼ (1 + ((μᵢ/μⱼ) (Mⱼ/Mᵢ)^¾ (T + Sᵢ)/(T + Sⱼ))^½)² (T + √(Sᵢ Sⱼ))/(T + Sᵢ)
+/// S = 1.5 Tb, or 79 K for hydrogen and helium.
 double gasMixtureConductivity(const Numbers& y, const Numbers& conductivities, const Numbers& viscosities,
                               const Numbers& weights, const Numbers& boilingPoints, double t) {
-    const auto sutherland = [&](size_t i) {
-        return boilingPoints[i] < 25 ? 79 : 1.5 * boilingPoints[i];
-    }; // Hydrogen and helium.
+    const auto sutherland = [&](size_t i) { return boilingPoints[i] < 25 ? 79 : 1.5 * boilingPoints[i]; };
     return wassiljewaSum(y, conductivities, [&](size_t i, size_t j) {
         const double ratio = viscosities[i] / viscosities[j] * std::pow(weights[j] / weights[i], 0.75) *
                              (t + sutherland(i)) / (t + sutherland(j));
@@ -48,12 +50,14 @@ double gasMixtureConductivity(const Numbers& y, const Numbers& conductivities, c
     });
 }
 
+/// Arrhenius' rule, for liquids of one kind: ln μ = Σ xᵢ ln μᵢ
 double liquidMixtureViscosity(const Numbers& fractions, const Numbers& viscosities) {
     Numbers logarithms(viscosities.size());
     std::ranges::transform(viscosities, logarithms.begin(), [](double value) { return std::log(value); });
     return std::exp(dot(fractions, logarithms));
 }
 
+/// Li (1976), with the fractions of volume φ: λ = ΣΣ φᵢ φⱼ 2/(1/λᵢ + 1/λⱼ)
 double liquidMixtureConductivity(const Numbers& x, const Numbers& conductivities, const Numbers& volumes) {
     const Numbers shares = weightedFractions(x, volumes);
     double sum = 0;
@@ -65,6 +69,7 @@ double liquidMixtureConductivity(const Numbers& x, const Numbers& conductivities
     return sum;
 }
 
+/// Macleod and Sugden, for liquids without water and far from the critical point: σ^¼ = Σ φᵢ σᵢ^¼
 double mixtureSurfaceTension(const Numbers& x, const Numbers& tensions, const Numbers& volumes) {
     Numbers roots(tensions.size());
     std::ranges::transform(tensions, roots.begin(), [](double value) { return std::pow(value, 0.25); });

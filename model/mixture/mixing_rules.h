@@ -4,7 +4,8 @@
 
 namespace thermobank {
 
-// The CHEMCAD guide's rules for transport properties. Each takes the mole fractions and the pure components' values.
+// The CHEMCAD guide's rules for transport properties. Each takes the mole fractions and the pure components' values,
+// and gives its result in their unit.
 
 /// Wilke's, for dilute gases.
 double gasMixtureViscosity(const Numbers& y, const Numbers& viscosities, const Numbers& weights);

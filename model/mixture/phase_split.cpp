@@ -71,7 +71,8 @@ std::array<double, 2> sharesOf(const Numbers& z, const Numbers& k, std::array<do
                 small = std::clamp(next, low, high);
                 break;
             }
-            small = next > low && next < high ? next : low > 0 ? std::sqrt(low * high) : high / 16;
+            const double middle = low > 0 ? std::sqrt(low * high) : high / 16;
+            small = next > low && next < high ? next : middle;
         }
     }
     return secondIsSmall ? std::array{1 - small, small} : std::array{small, 1 - small};

@@ -127,9 +127,10 @@ private:
     /// 0 or 3 for one phase, and 1 or 2 for two with too little or too much vapor.
     int regionOf(const SplitAt& state) const {
         const Split& split = state.split;
-        return split.hasTwo()                     ? (split.shares[1] < m_state.split.shares[1] ? 1 : 2)
-               : split.phases[0] == Phase::Liquid ? 0
-                                                  : 3;
+        if (split.hasTwo()) {
+            return split.shares[1] < m_state.split.shares[1] ? 1 : 2;
+        }
+        return split.phases[0] == Phase::Liquid ? 0 : 3;
     }
 
     /// Narrows down each change of region between two states, and tries to converge from there.

@@ -62,7 +62,10 @@ BoilingCurve::BoilingCurve(std::vector<BoilingPoint> points, double floor, doubl
 }
 
 double BoilingCurve::percentAt(double t) const {
-    return t <= lowest() ? 0 : t >= highest() ? 100 : std::clamp(m_percent(t), 0.0, 100.0);
+    if (t <= lowest()) {
+        return 0;
+    }
+    return t >= highest() ? 100 : std::clamp(m_percent(t), 0.0, 100.0);
 }
 
 double BoilingCurve::temperatureAt(double percent) const {

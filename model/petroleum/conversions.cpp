@@ -155,9 +155,11 @@ BoilingCurve d2887ToTbpByDaubert(const BoilingCurve& d2887, Diagnostics& diagnos
 
 BoilingCurve d1160ToTbp(const BoilingCurve& d1160, Diagnostics& diagnostics) {
     const auto rise = [](size_t segment, double x) {
-        return x >= 100       ? x // The chart ends where it meets Y = X.
-               : segment == 0 ? x * (2.2566 + x * (-0.02662 + 1.4093e-4 * x))
-                              : 0.3 + x * (1.2775 + x * (-5.539e-3 + 2.7486e-5 * x));
+        if (x >= 100) { // The chart ends where it meets Y = X.
+            return x;
+        }
+        return segment == 0 ? x * (2.2566 + x * (-0.02662 + 1.4093e-4 * x))
+                            : 0.3 + x * (1.2775 + x * (-5.539e-3 + 2.7486e-5 * x));
     };
     return bySegments(d1160, {0, 10, 30, 50}, d1160.temperatureAt(50), rise, diagnostics);
 }

@@ -288,6 +288,7 @@ std::vector<Package::Member> feedOf(const AssayJob& job, int firstId,
     std::vector<Package::Member> members;
     double whole = 0;
     for (int next = firstId; const Stream& stream : streams) {
+        stopIfCancelled();
         whole += stream.flow.moles;
         for (const Portion* one : stream.portions()) {
             const bool isCut = !one->properties.empty();

@@ -35,10 +35,14 @@ Slice sliceOf(const Assay& assay, const LightEnd& row, const Component& componen
     // What the stream would weigh if it were water, in kg/s, which is the unit of a slice's mass.
     const double unitMass =
         assay.flow.value_or(1) * amountUnit(flowUnits(), assay.flowUnit).factor * waterAtSixtyFahrenheit;
-    const double mass = unit.kind == VolumePercent ? amount * *own
-                        : unit.kind == MassPercent ? amount * gravity
-                        : unit.kind == MassFlow    ? amount / unitMass
-                                                   : amount * *component.molarMass() / 1000 / unitMass;
+    double mass = amount / unitMass;
+    if (unit.kind == VolumePercent) {
+        mass = amount * *own;
+    } else if (unit.kind == MassPercent) {
+        mass = amount * gravity;
+    } else if (unit.kind == MoleFlow) {
+        mass = amount * *component.molarMass() / 1000 / unitMass;
+    }
     return {tb, mass / *own, mass, false, row.id};
 }
 

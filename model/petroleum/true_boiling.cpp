@@ -23,8 +23,11 @@ bool isAtmospheric(double p) {
 
 /// The temperature at which something boils under `to`, that boils at t under `from`.
 double shifted(double t, double from, double to) {
+    if (from == to) {
+        return t;
+    }
     const double tb = isAtmospheric(from) ? t : maxwellBonnellBoilingPoint(t, from);
-    return from == to ? t : isAtmospheric(to) ? tb : maxwellBonnellTemperature(tb, to);
+    return isAtmospheric(to) ? tb : maxwellBonnellTemperature(tb, to);
 }
 
 std::vector<BoilingPoint> completeRows(const Assay& assay, Diagnostics& diagnostics) {

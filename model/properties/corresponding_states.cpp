@@ -9,10 +9,12 @@ namespace {
 
 using std::exp, std::log, std::pow;
 
+/// Lee and Kesler's f0 (1975).
 double simpleFluid(double tr) {
     return 5.92714 - 6.09648 / tr - 1.28862 * log(tr) + 0.169347 * pow(tr, 6);
 }
 
+/// Lee and Kesler's f1.
 double acentricPart(double tr) {
     return 15.2518 - 15.6875 / tr - 13.4721 * log(tr) + 0.43577 * pow(tr, 6);
 }
@@ -23,10 +25,12 @@ double leeKeslerLogPressure(double reducedTemperature, double omega) {
     return simpleFluid(reducedTemperature) + omega * acentricPart(reducedTemperature);
 }
 
+/// ω = (−ln(Pc/atm) − f0(Tb/Tc))/f1(Tb/Tc)
 double leeKeslerOmega(double tb, CriticalPoint critical) {
     return (-log(critical.p / atmosphere) - simpleFluid(tb / critical.t)) / acentricPart(tb / critical.t);
 }
 
+/// Riedel (1954): ΔHb = 1.093 R Tb (ln(Pc/atm) − 1)/(0.930 − Tb/Tc)
 double riedelHeat(double tb, CriticalPoint critical) {
     return 1.093 * gasConstant * tb * (log(critical.p / atmosphere) - 1) / (0.930 - tb / critical.t);
 }
@@ -35,6 +39,7 @@ double watsonHeat(double knownHeat, double knownT, double t, double tc) {
     return knownHeat * pow((tc - t) / (tc - knownT), 0.38);
 }
 
+/// Yamada and Gunn (1973): Z = 0.29056 − 0.08775 ω
 double rackettConstantOf(double omega) {
     return 0.29056 - 0.08775 * omega;
 }
@@ -47,6 +52,7 @@ double cavettFactor(double t, double tc) {
     return 5.7 + 3 * t / tc;
 }
 
+/// C = Σᵢ Σⱼ Bᵢⱼ Trⁱ Prʲ, from 0.3 to 0.95 Tc and up to 30 Pc
 double luFactor(double reducedTemperature, double reducedPressure) {
     // The CHEMCAD guide has three of these signs wrong: B1 of rows 1 and 3, and B2 of row 2.
     constexpr std::array<std::array<double, 5>, 4> b{{{1.6368, -0.04615, 2.1138e-3, -0.7845e-5, -0.6923e-6},
@@ -62,6 +68,7 @@ double luFactor(double reducedTemperature, double reducedPressure) {
     return sum;
 }
 
+/// K = (Tb in °R)^(1/3)/SG
 double watsonFactorOf(double tb, double specificGravity) {
     return std::cbrt(1.8 * tb) / specificGravity;
 }
@@ -82,6 +89,7 @@ double viscosityParameter(CriticalPoint critical, double molarMass) {
     return pow(critical.t, 1.0 / 6) / std::sqrt(molarMass) / pow(critical.p / atmosphere, 2.0 / 3);
 }
 
+/// Twu (1984), with temperatures in °R.
 TwuAlkane::TwuAlkane(double tb) {
     const double r = 1.8 * tb;
     rankineTc =
@@ -94,6 +102,9 @@ double TwuAlkane::departure(double f) {
     return f < 0.5 ? pow((1 + 2 * f) / (1 - 2 * f), 2) : NAN;
 }
 
+/// The viscosities at 100 and 210 °F, in cSt, are the alkane's with a departure for the gravity:
+///   ln(ν + 450/Tb) = ln(ν° + 450/Tb) ((1 + 2f)/(1 − 2f))², with Tb in °R
+/// ASTM D341's line through the two gives any other temperature.
 double twuViscosity(double t, double tb, double specificGravity) {
     const TwuAlkane alkane(tb);
     const double a = alkane.alpha;

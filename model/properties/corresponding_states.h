@@ -1,7 +1,7 @@
 #pragma once
 
 // Relations between the critical constants, the boiling point and the acentric factor. All values are SI on a mole
-// basis, and a molar mass is in g/mol. docs/estimation.md has the equations and their sources.
+// basis, and a molar mass is in g/mol.
 
 namespace thermobank {
 

@@ -7,8 +7,10 @@
 
 #include <cmath>
 
-// docs/estimation.md has each method's equation, source and measured error, and tests/properties/methods_test.cpp a
-// worked value.
+// Tr = T/Tc and τ = 1 − Tr. M is in g/mol. "API" is the American Petroleum Institute's Technical Data Book, and
+// "Poling" is The Properties of Gases and Liquids, 5th edition. The equations are taken as the CHEMCAD guide and the
+// Python package chemicals give them. docs/estimation.md has the measured errors, and tests/properties/methods_test.cpp
+// a worked value for each.
 
 namespace thermobank {
 namespace {
@@ -71,6 +73,8 @@ QString cautionFor(const Component& c) {
                                : QString();
 }
 
+/// Lee and Kesler (1975), which the CHEMCAD guide calls Curl-Pitzer. From 0.5 Tc to Tc:
+///   ln(P/Pc) = f0(Tr) + ω f1(Tr), with the functions of leeKeslerLogPressure
 EstimatedCurve curlPitzer(const Component& c) {
     return {[k = criticalOf(c), omega = needed(c, key::acentricFactor)](double t) {
                 return k.p * exp(leeKeslerLogPressure(t / k.t, omega));
@@ -78,6 +82,8 @@ EstimatedCurve curlPitzer(const Component& c) {
             liquidRange(c, 0.5, 1)};
 }
 
+/// Watson (1943), from the heat of vaporization at the boiling point, in J/mol. From 0.4 Tc to Tc:
+///   ΔH = ΔHb ((Tc − T)/(Tc − Tb))^0.38
 EstimatedCurve watsonFrom(const Component& c, double heat) {
     return {[heat, tb = boilingOf(c), tc = needed(c, key::criticalTemperature)](double t) {
                 return watsonHeat(heat, tb, t, tc);
@@ -85,11 +91,14 @@ EstimatedCurve watsonFrom(const Component& c, double heat) {
             liquidRange(c, 0.4, 1)};
 }
 
+/// Watson's rule from Riedel's ΔHb (1954), in J/mol. For Tb below 0.88 Tc.
 EstimatedCurve riedel(const Component& c) {
     onlyFor(boilingOf(c) < 0.88 * criticalOf(c).t, Tr::tr("a boiling point below 0.88 Tc"));
     return watsonFrom(c, riedelHeat(boilingOf(c), criticalOf(c)));
 }
 
+/// API's fit of Lu's chart (1959), in mol/m³. From 0.3 to 0.95 Tc, at the higher of 1 atm and the vapor pressure:
+///   ρ = ρ(60 °F) C(Tr, Pr)/C(60 °F, 1 atm), with the C of luFactor
 EstimatedCurve apiDensity(const Component& c) {
     const CriticalPoint k = criticalOf(c);
     onlyFor(sixtyFahrenheit < 0.7 * k.t,
@@ -103,6 +112,8 @@ EstimatedCurve apiDensity(const Component& c) {
             liquidRange(c, 0.3, 0.95)};
 }
 
+/// Cavett (1962), in mol/m³. From 0.4 to 0.7 Tc:
+///   1/ρ = C (5.7 + 3 Tr), where C is the liquid volume constant
 EstimatedCurve cavettDensity(const Component& c) {
     return {[volume = needed(c, key::liquidVolumeConstant), tc = needed(c, key::criticalTemperature)](double t) {
                 return 1 / (volume * cavettFactor(t, tc));
@@ -110,12 +121,18 @@ EstimatedCurve cavettDensity(const Component& c) {
             liquidRange(c, 0.4, 0.7)};
 }
 
+/// Rackett (1970) with Spencer and Danner's constant Z, in mol/m³. From 0.3 Tc to Tc:
+///   1/ρ = (R Tc/Pc) Z^(1 + τ^(2/7))
 EstimatedCurve rackettDensity(const Component& c) {
     const double z = c.constants.contains(key::rackettConstant) ? needed(c, key::rackettConstant)
                                                                 : rackettConstantOf(needed(c, key::acentricFactor));
     return {[k = criticalOf(c), z](double t) { return 1 / rackettVolume(t, k, z); }, liquidRange(c, 0.3, 1)};
 }
 
+/// Chapman and Enskog's dilute gas, with Neufeld's integral (1972) and Brokaw's polar term (1969). For x = kT/ε from
+/// 0.3 to 100:
+///   μ [µP] = 26.69 √(M T)/(σ² (Ω + 0.2 δ²/x)), with σ in Å
+///   Ω = 1.16145 x^−0.14874 + 0.52487 exp(−0.77320 x) + 2.16178 exp(−2.43787 x)
 EstimatedCurve chapmanEnskog(const Component& c) {
     const double energy = needed(c, "energyLennardJones");
     const double diameter = 1e10 * needed(c, "lengthLennardJones");
@@ -129,6 +146,8 @@ EstimatedCurve chapmanEnskog(const Component& c) {
             within(gasRange(c), {{}, {0.3 * energy, 100 * energy}})};
 }
 
+/// Yoon and Thodos (1970), for the dilute non-polar gas, with the ξ of viscosityParameter:
+///   μ [µP] ξ = 4.610 Tr^0.618 − 2.04 exp(−0.449 Tr) + 1.94 exp(−4.058 Tr) + 0.1
 EstimatedCurve thodos(const Component& c) {
     return {[tc = criticalOf(c).t, xi = viscosityParameter(criticalOf(c), weightOf(c))](double t) {
                 const double tr = t / tc;
@@ -138,6 +157,8 @@ EstimatedCurve thodos(const Component& c) {
             gasRange(c)};
 }
 
+/// Maxwell and Bonnell (1957), in Pa, from Tb and Watson's K. From 0.45 to 0.9 Tc; maxwell_bonnell.cpp has the
+/// equations.
 EstimatedCurve maxwellBonnell(const Component& c) {
     onlyFor(isHydrocarbon(c) && boilingOf(c) > 300, Tr::tr("hydrocarbons that boil above 300 K"));
     const double tb = boilingOf(c);
@@ -147,6 +168,8 @@ EstimatedCurve maxwellBonnell(const Component& c) {
             liquidRange(c, 0.45, 0.9)};
 }
 
+/// Twu (1985), for petroleum fractions. From 0.35 to 0.8 Tc:
+///   μ [Pa s] = ν ρ, with the ν of twuViscosity
 EstimatedCurve twu(const Component& c) {
     constexpr TemperatureRange boiling{300, 866}; // The values run away on both sides.
     onlyFor(isPseudocomponent(c) && boilingOf(c) > boiling.low && boilingOf(c) < boiling.high,
@@ -158,13 +181,16 @@ EstimatedCurve twu(const Component& c) {
             liquidRange(c, 0.35, 0.8)};
 }
 
+/// Letsou and Stiel (1973), for the hot liquid. From 0.76 to 0.98 Tc:
+///   μ [cP] ξ = 0.015174 − 0.02135 Tr + 0.0075 Tr² + ω (0.042552 − 0.07674 Tr + 0.0340 Tr²)
+/// It is too low when colder, so there is no value where it would be off by a large factor.
 EstimatedCurve letsouStiel(const Component& c) {
-    const bool residue = isPseudocomponent(c) && c.constant(key::normalBoilingPoint) > 600.0;
+    double lowest = hasHydrogenBonds(c) ? 0.7 : 0.5;
+    if (isPseudocomponent(c) && c.constant(key::normalBoilingPoint) > 600.0) {
+        lowest = 0.75;
+    }
     return {[tc = criticalOf(c).t, omega = needed(c, key::acentricFactor),
-             xi = viscosityParameter(criticalOf(c), weightOf(c)),
-             lowest = residue               ? 0.75
-                      : hasHydrogenBonds(c) ? 0.7
-                                            : 0.5](double t) {
+             xi = viscosityParameter(criticalOf(c), weightOf(c)), lowest](double t) {
                 const double tr = t / tc;
                 return tr < lowest ? NAN
                                    : 1e-3 *
@@ -175,6 +201,8 @@ EstimatedCurve letsouStiel(const Component& c) {
             liquidRange(c, 0.76, 0.98), Tr::tr("far too low below its range")};
 }
 
+/// Misic and Thodos (1961), for dilute hydrocarbon gases, in W/(m K) with Cp in J/(mol K) and Λ = ξ M:
+///   λ Λ/Cp = 4.45e-4 Tr below Tc, and 1e-4 (14.52 Tr − 5.14)^(2/3) above
 EstimatedCurve misicThodos(const Component& c) {
     onlyFor(isHydrocarbon(c), Tr::tr("hydrocarbons"));
     const EstimatedCurve cp = other(c, key::idealGasHeatCapacity);
@@ -185,6 +213,8 @@ EstimatedCurve misicThodos(const Component& c) {
         within(gasRange(c), cp)};
 }
 
+/// The modified Eucken relation (Poling), for the dilute gas, in W/(m K) with μ in Pa s:
+///   λ = μ (1.32 Cv + 1.77 R)/(M/1000), where Cv = Cp − R
 EstimatedCurve eucken(const Component& c) {
     const EstimatedCurve cp = other(c, key::idealGasHeatCapacity);
     const EstimatedCurve viscosity = other(c, "vaporViscosity");
@@ -194,16 +224,22 @@ EstimatedCurve eucken(const Component& c) {
             within(within(gasRange(c), cp), viscosity)};
 }
 
+/// Riedel's shape of a liquid's conductivity (1951): g = 3 + 20 τ^(2/3).
 double riedelShape(double t, double tc) {
     return 3 + 20 * pow(1 - t / tc, 2.0 / 3);
 }
 
+/// API procedure 12A3.1, for liquid petroleum fractions. From 0.35 to 0.8 Tc:
+///   λ [Btu/(h ft °F)] = 0.07577 − 4.1e-5 t, with t in °F
 EstimatedCurve apiFraction(const Component& c) {
     onlyFor(isPseudocomponent(c), Tr::tr("pseudocomponents"));
     return {[](double t) { return englishConductivity * (0.07577 - 4.1e-5 * (1.8 * t - 459.67)); },
             liquidRange(c, 0.35, 0.8)};
 }
 
+/// Pachaiyappan (API procedure 12A1.2), for liquid hydrocarbons, in W/(m K). From 0.3 to 0.8 Tc:
+///   λ = (c Mⁿ/V20) g(T)/g(20 °C), with V20 the volume at 20 °C in cm³/mol
+/// c = 0.18109 and n = 1.001 for a straight chain; otherwise c = 0.44072 and n = 0.7717.
 EstimatedCurve pachaiyappan(const Component& c) {
     constexpr double reference = 293.15;
     const double tc = needed(c, key::criticalTemperature);
@@ -217,6 +253,9 @@ EstimatedCurve pachaiyappan(const Component& c) {
             liquidRange(c, 0.3, 0.8)};
 }
 
+/// Kanitkar and Thodos (API procedure 12A1.3), for liquid hydrocarbons. From 0.4 to 0.98 Tc, at the vapor pressure:
+///   λ [Btu/(h ft °F)] Λ = −1.884e-6 Pr² + 1.442e-3 Pr + 7.137e-3 β^−3.322 exp(β ρ Vc)
+///   Λ = 1.8^(1/6) ξ M and β = 0.4 + 0.986 exp(−0.58 Λ)
 EstimatedCurve kanitkarThodos(const Component& c) {
     onlyFor(isHydrocarbon(c), Tr::tr("hydrocarbons"));
     const CriticalPoint k = criticalOf(c);
@@ -233,6 +272,8 @@ EstimatedCurve kanitkarThodos(const Component& c) {
             liquidRange(c, 0.4, 0.98)};
 }
 
+/// Sato's value at the boiling point with Riedel's shape (Poling), in W/(m K). From 0.3 to 0.9 Tc:
+///   λ = (1.1053/√M) g(T)/g(Tb)
 EstimatedCurve satoRiedel(const Component& c) {
     onlyFor(weightOf(c) > 10, Tr::tr("substances heavier than hydrogen and helium"));
     return {[tb = boilingOf(c), tc = needed(c, key::criticalTemperature), weight = weightOf(c)](double t) {
@@ -241,6 +282,8 @@ EstimatedCurve satoRiedel(const Component& c) {
             liquidRange(c, 0.3, 0.9)};
 }
 
+/// Hakim, Steinberg and Stiel (1971), for polar liquids with Stiel's factor X. From 0.4 Tc to Tc, with Pc in atm:
+///   σ [mN/m] = Pc^(2/3) Tc^(1/3) Q (τ/0.4)^m, where Q and m are quadratic in ω and X
 EstimatedCurve hakim(const Component& c) {
     onlyFor(!isHydrocarbon(c), Tr::tr("polar compounds"));
     const CriticalPoint k = criticalOf(c);
@@ -256,6 +299,8 @@ EstimatedCurve hakim(const Component& c) {
             liquidRange(c, 0.4, 1)};
 }
 
+/// API procedure 10A3.2, for hydrocarbons with Watson's K. From 0.3 Tc to Tc:
+///   σ [mN/m] = 673.7 τ^1.232/K
 EstimatedCurve apiTension(const Component& c) {
     onlyFor(isHydrocarbon(c), Tr::tr("hydrocarbons"));
     const double watson = c.constants.contains(key::watsonFactor)
@@ -267,6 +312,9 @@ EstimatedCurve apiTension(const Component& c) {
             liquidRange(c, 0.3, 1)};
 }
 
+/// Brock and Bird (1955) with Miller's factor (1963), for non-polar liquids. From 0.3 Tc to Tc, with Pc in bar:
+///   σ [mN/m] = Pc^(2/3) Tc^(1/3) Q τ^(11/9)
+///   Q = 0.1196 (1 + θ ln(Pc/1.01325)/(1 − θ)) − 0.279, where θ = Tb/Tc
 EstimatedCurve miller(const Component& c) {
     const CriticalPoint k = criticalOf(c);
     const double theta = boilingOf(c) / k.t;
@@ -275,6 +323,8 @@ EstimatedCurve miller(const Component& c) {
             liquidRange(c, 0.3, 1), cautionFor(c)};
 }
 
+/// Rowlinson's equation as refitted by Poling, in J/(mol K), for liquids without hydrogen bonds. From 0.35 to 0.95 Tc:
+///   (Cp − Cp of the ideal gas)/R = 1.586 + 0.49/τ + ω (4.2775 + 6.3 τ^(1/3)/Tr + 0.4355/τ)
 EstimatedCurve rowlinson(const Component& c) {
     const EstimatedCurve cp = other(c, key::idealGasHeatCapacity);
     return {[cp, tc = needed(c, key::criticalTemperature), omega = needed(c, key::acentricFactor)](double t) {

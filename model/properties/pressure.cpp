@@ -28,16 +28,25 @@ void require(bool condition, const QString& limit) {
     }
 }
 
+/// Lenoir (API procedure 12A4.1): a liquid's conductivity is proportional to this, from 0.4 to 0.8 Tc.
 double lenoirFactor(double tr, double pr) {
     return 17.77 + 0.065 * pr - 7.764 * tr - 2.054 * tr * tr * exp(-0.2 * pr);
 }
 
+/// Stiel and Thodos (1964): the dense gas's (λ − λ°) Γ Zc⁵ in W/(m K), up to a reduced density of 2.8.
 double stielThodos(double density) {
-    return density < 0.5 ? 1.22e-2 * (exp(0.535 * density) - 1)
-           : density < 2 ? 1.14e-2 * (exp(0.67 * density) - 1.069)
-                         : 2.60e-3 * (exp(1.155 * density) + 2.016);
+    if (density < 0.5) {
+        return 1.22e-2 * (exp(0.535 * density) - 1);
+    }
+    if (density < 2) {
+        return 1.14e-2 * (exp(0.67 * density) - 1.069);
+    }
+    return 2.60e-3 * (exp(1.155 * density) + 2.016);
 }
 
+/// A liquid's density goes with Lu's factor, and its conductivity with Lenoir's. For a gas of reduced density ρr:
+///   (μ − μ°) [µP] ξ = 1.08 (exp(1.439 ρr) − exp(−1.11 ρr^1.858)), by Dean and Stiel (1965)
+///   λ − λ° by Stiel and Thodos, with Γ = 210 (Tc M³/Pc⁴)^(1/6) and Pc in bar
 double corrected(const Component& component, PropertyKey property, double value, double t, double p) {
     const CriticalPoint critical{needed(component, key::criticalTemperature), needed(component, key::criticalPressure)};
     const double tr = t / critical.t;

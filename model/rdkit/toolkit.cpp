@@ -1,5 +1,7 @@
 #include "model/rdkit/toolkit.h"
 
+#include "model/rdkit/inchi.h"
+
 #include <GraphMol/Depictor/RDDepictor.h>
 #include <GraphMol/FileParsers/FileParsers.h>
 #include <GraphMol/GraphMol.h>
@@ -16,9 +18,13 @@ namespace {
 std::vector<Atom> atomsOf(const RDKit::RWMol& molecule) {
     std::vector<Atom> atoms;
     for (const RDKit::Atom* atom : molecule.atoms()) {
-        atoms.push_back({atom->getSymbol(), int(atom->getTotalNumHs()), atom->getFormalCharge(),
-                         atom->getIsotope() != 0,
-                         atom->getNumRadicalElectrons() > 0 && atom->getDegree() > 0 && atom->getAtomicNum() < 18});
+        atoms.push_back(
+            {.symbol = atom->getSymbol(),
+             .hydrogens = int(atom->getTotalNumHs()),
+             .charge = atom->getFormalCharge(),
+             .isIsotope = atom->getIsotope() != 0,
+             .isRadical = atom->getNumRadicalElectrons() > 0 && atom->getDegree() > 0 && atom->getAtomicNum() < 18,
+             .isAromatic = atom->getIsAromatic()});
     }
     return atoms;
 }
@@ -30,12 +36,48 @@ public:
 
     const std::vector<Atom>& atoms() const override { return m_atoms; }
 
+    std::vector<Bond> bonds() const override {
+        std::vector<Bond> all;
+        for (const RDKit::Bond* bond : m_molecule->bonds()) {
+            all.push_back({.from = int(bond->getBeginAtomIdx()),
+                           .to = int(bond->getEndAtomIdx()),
+                           .order = std::clamp(int(bond->getBondTypeAsDouble()), 1, 3),
+                           .isAromatic = bond->getIsAromatic(),
+                           .isInRing = m_molecule->getRingInfo()->numBondRings(bond->getIdx()) > 0,
+                           .isCis = bond->getStereo() == RDKit::Bond::STEREOZ});
+        }
+        return all;
+    }
+
+    std::vector<std::vector<int>> rings() const override { return m_molecule->getRingInfo()->atomRings(); }
+
     int fragments() const override {
         std::vector<int> fragmentOfAtom;
         return int(RDKit::MolOps::getMolFrags(*m_molecule, fragmentOfAtom));
     }
 
     std::string canonicalSmiles() const override { return RDKit::MolToSmiles(*m_molecule); }
+
+    std::string smilesOfEitherHand() const override {
+        RDKit::RWMol mirrored(*m_molecule);
+        std::vector<RDKit::Atom*> centres;
+        for (RDKit::Atom* atom : mirrored.atoms()) {
+            if (atom->getChiralTag() != RDKit::Atom::CHI_UNSPECIFIED) {
+                centres.push_back(atom);
+            }
+        }
+        if (centres.empty()) {
+            return canonicalSmiles();
+        }
+        if (centres.size() == 1) {
+            centres.front()->setChiralTag(RDKit::Atom::CHI_UNSPECIFIED);
+            RDKit::MolOps::assignStereochemistry(mirrored, true, true);
+            return RDKit::MolToSmiles(*std::unique_ptr<RDKit::RWMol>(RDKit::SmilesToMol(RDKit::MolToSmiles(mirrored))));
+        }
+        std::ranges::for_each(centres, &RDKit::Atom::invertChirality);
+        RDKit::MolOps::assignStereochemistry(mirrored, true, true);
+        return std::min(canonicalSmiles(), RDKit::MolToSmiles(mirrored));
+    }
 
     std::vector<int> saturatedRings() const override {
         std::vector<int> sizes;
@@ -105,6 +147,48 @@ bool exceeds(const RDKit::RWMol& molecule, Limits limits) {
     return molecule.getNumAtoms() > limits.atoms || molecule.getNumBonds() > molecule.getNumAtoms() + limits.rings;
 }
 
+void setChargeAndHydrogens(RDKit::Atom& atom, int charge, unsigned hydrogens) {
+    atom.setFormalCharge(charge);
+    atom.setNumExplicitHs(hydrogens);
+    atom.setNoImplicit(true);
+}
+
+/// One molecule has one form here: [S+][O-] and [P+][O-] become double bonds, and an amino acid's proton goes back to
+/// its acid group. Returns whether anything changed.
+bool removeNeedlessCharges(RDKit::RWMol& molecule) {
+    std::vector<RDKit::Atom*> anions;
+    std::vector<RDKit::Atom*> protonated;
+    bool changed = false;
+    for (RDKit::Atom* atom : molecule.atoms()) {
+        if (atom->getAtomicNum() == 7 && atom->getFormalCharge() == 1 && atom->getTotalNumHs() > 0) {
+            protonated.push_back(atom);
+        }
+        if (atom->getAtomicNum() != 8 || atom->getFormalCharge() != -1 || atom->getDegree() != 1) {
+            continue;
+        }
+        RDKit::Bond* bond = *molecule.atomBonds(atom).begin();
+        RDKit::Atom* centre = bond->getOtherAtom(atom);
+        if (centre->getFormalCharge() <= 0) {
+            anions.push_back(atom);
+        } else if (centre->getAtomicNum() == 15 || centre->getAtomicNum() == 16) {
+            setChargeAndHydrogens(*centre, centre->getFormalCharge() - 1, centre->getTotalNumHs());
+            setChargeAndHydrogens(*atom, 0, 0);
+            bond->setBondType(RDKit::Bond::DOUBLE);
+            changed = true;
+        }
+    }
+    std::vector<int> fragmentOfAtom;
+    if (anions.empty() || anions.size() != protonated.size() ||
+        RDKit::MolOps::getMolFrags(molecule, fragmentOfAtom) > 1) {
+        return changed;
+    }
+    for (size_t i = 0; i < anions.size(); ++i) {
+        setChargeAndHydrogens(*anions[i], 0, 1);
+        setChargeAndHydrogens(*protonated[i], 0, protonated[i]->getTotalNumHs() - 1);
+    }
+    return true;
+}
+
 std::variant<std::shared_ptr<const Structure>, Failure> readSmiles(const std::string& smiles, Limits limits) {
     try {
         std::unique_ptr<RDKit::RWMol> molecule(RDKit::SmilesToMol(smiles, 0, false));
@@ -115,6 +199,10 @@ std::variant<std::shared_ptr<const Structure>, Failure> readSmiles(const std::st
         hydrogens.removeDefiningBondStereo = true;
         RDKit::MolOps::removeHs(*molecule, hydrogens, false);
         RDKit::MolOps::sanitizeMol(*molecule);
+        if (removeNeedlessCharges(*molecule)) {
+            RDKit::MolOps::sanitizeMol(*molecule);
+        }
+        RDKit::MolOps::assignStereochemistry(*molecule, true);
         return std::make_shared<ReadStructure>(std::move(molecule));
     } catch (const RDKit::KekulizeException&) {
         return Failure{Failure::NotAromatic};
@@ -146,6 +234,6 @@ std::variant<std::string, Failure> readMolFile(const std::string& text, Limits l
 
 const thermobank::toolkit::Readers* thermobankReaders() {
     using namespace thermobank::toolkit;
-    static const Readers readers{readSmiles, readMolFile};
+    static const Readers readers{readSmiles, readMolFile, smilesOfInchi};
     return &readers;
 }

@@ -18,12 +18,16 @@ struct Atom {
     bool isRadical = false;
     double x = 0; ///< Only in a drawing, in bond lengths of about 1.5.
     double y = 0;
+    bool isAromatic = false;
 };
 
 struct Bond {
     int from = 0;
     int to = 0;
     int order = 1;
+    bool isAromatic = false;
+    bool isInRing = false;
+    bool isCis = false; ///< A double bond that is stated to be Z.
 };
 
 struct Drawing {
@@ -50,8 +54,13 @@ public:
     virtual ~Structure() = default;
 
     virtual const std::vector<Atom>& atoms() const = 0;
+    virtual std::vector<Bond> bonds() const = 0;
+    /// The atoms of each of the smallest rings.
+    virtual std::vector<std::vector<int>> rings() const = 0;
     virtual int fragments() const = 0;
     virtual std::string canonicalSmiles() const = 0;
+    /// The same, but one text for both mirror images, whose properties are the same.
+    virtual std::string smilesOfEitherHand() const = 0;
     /// The sizes of the rings that are not aromatic.
     virtual std::vector<int> saturatedRings() const = 0;
     /// Each set of atoms that a SMARTS pattern matches.
@@ -63,6 +72,7 @@ public:
 struct Readers {
     std::variant<std::shared_ptr<const Structure>, Failure> (*fromSmiles)(const std::string& smiles, Limits limits);
     std::variant<std::string, Failure> (*smilesOfMolFile)(const std::string& text, Limits limits);
+    std::variant<std::string, Failure> (*smilesOfInchi)(const std::string& text, Limits limits);
 };
 
 } // namespace thermobank::toolkit

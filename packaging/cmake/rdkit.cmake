@@ -7,3 +7,5 @@ foreach(part Depictor FileParsers SubstructMatch SmilesParse GraphMol RDGeometry
   find_library(RDKIT_${part} RDKit${part} REQUIRED)
   target_link_libraries(RDKit INTERFACE ${RDKIT_${part}})
 endforeach()
+find_library(INCHI_LIBRARY inchi REQUIRED)
+target_link_libraries(RDKit INTERFACE ${INCHI_LIBRARY})

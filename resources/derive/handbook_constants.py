@@ -12,7 +12,7 @@ DEBYE = 3.33564e-30
 VDI_CONSTANTS = "Vapor Pressure/VDI PPDS Boiling temperatures at different pressures.tsv"
 
 # These only confirm or contradict others. No value is taken from them.
-WITNESSES = ("curve", "common-chemistry", "webbook-witness", "yaws-witness")
+WITNESSES = ("curve", "common-chemistry", "webbook-witness", "wikidata-witness", "yaws-witness")
 
 TABLES = (
     ("iupac", "Critical Properties/IUPACOrganicCriticalProps.tsv", CRITICAL),
@@ -43,6 +43,12 @@ TABLES = (
     ("poling", "Misc/Poling Dipole.csv", {"dipole_moment": "dipoleMoment"}),
     ("webbook-witness", "Misc/webbook_constants.tsv", {"Tc": TC, "Pc": PC, "Hfg": HF}),
     ("yaws-witness", "Reactions/Yaws Hf S0 (g).tsv", {"Hfg": HF}),
+    ("wikidata-witness", "Misc/wikidata_properties.tsv", {"Tb": TB, "Tm": TM}),
+    ("webbook", "Misc/webbook_constants.tsv", {"S0g": S0}),
+    ("trc", "Heat Capacity/TRC Thermodynamics of Organic Compounds in the Gas State.tsv", {"Hfg": HF}),
+    ("poling", "Heat Capacity/PolingDatabank.tsv", {"Cpg": "idealGasHeatCapacity", "Cpl": "liquidHeatCapacity"}),
+    ("crc-heats", "Phase Change/CRC Handbook Heat of Vaporization.tsv", {"Hvap298": "heatOfVaporization"}),
+    ("gharagheizi", "Phase Change/Ghazerati Appendix Vaporization Enthalpy.tsv", {"Hvap298": "heatOfVaporization"}),
     ("common-chemistry", "Misc/common_chemistry_data.tsv", {"Tb": TB, "Tm": TM, "Vml": "liquidVolume"}),
 )
 

@@ -25,6 +25,11 @@ def antoine(a: float, b: float, c: float) -> list[float]:
     return [a - math.log(ATMOSPHERE / 760), b, c]
 
 
+def three_term_viscosity(row: Row) -> list[float]:
+    """Turn lg(μ/cP) = A + B/(C - T) into ChemSep's form 10."""
+    return [LN10 * (row["A"] - 3), LN10 * row["B"], -row["C"]]
+
+
 C4, C5, A5 = "C1 C2 C3 C4", "C1 C2 C3 C4 C5", "A B C D E"
 PERRY_VAPOR = "Vapor Pressure/Table 2-8 Vapor Pressure of Inorganic and Organic Liquids.tsv"
 
@@ -52,6 +57,14 @@ TABLES: dict[str, list[tuple[str, str, str, Convert]]] = {
             "Misc/webbook_constants.tsv",
             "antoine",
             lambda row: antoine(row["AntoineA"], row["AntoineB"], row["AntoineC"]),
+        ),
+    ],
+    "sublimationPressure": [
+        (
+            "landolt",
+            "Vapor Pressure/Landolt_antoine_sublimation_V20.tsv",
+            "antoine",
+            lambda row: antoine(row["A"], row["B"], row["C"]),
         ),
     ],
     "heatOfVaporization": [
@@ -91,8 +104,15 @@ TABLES: dict[str, list[tuple[str, str, str, Convert]]] = {
             "viswanath",
             "Viscosity/Viswanath Natarajan Dynamic 3 term.tsv",
             "chemsep10",
-            lambda row: [LN10 * (row["A"] - 3), LN10 * row["B"], -row["C"]],
+            three_term_viscosity,
         ),
+        (
+            "viswanath",
+            "Viscosity/Viswanath Natarajan Dynamic 2 term.tsv",
+            "101",
+            columns("A B", LN10, LN10),  # For lg(μ/Pa s), as the other tables bear out; chemicals reads it as ln.
+        ),
+        ("dutt-prasad", "Viscosity/Dutt Prasad 3 term.tsv", "chemsep10", three_term_viscosity),
     ],
     "vaporViscosity": [
         ("perry", "Viscosity/Table 2-312 Vapor Viscosity of Inorganic and Organic Substances.tsv", "102", columns(C4)),

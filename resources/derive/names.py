@@ -51,6 +51,14 @@ def usable_names(cas: str, offers: Offers, pubchem: PubChem) -> list[str]:
     return names
 
 
+def common_name(cas: str, offers: Offers, pubchem: PubChem) -> str:
+    """Give some name for any compound of the tables: a tidy one if there is one."""
+    tidy = usable_names(cas, offers, pubchem) if cas in pubchem.entries else []
+    others = [offers.names[source] for source in (*SOURCES, *offers.names) if source in offers.names]
+    listed = pubchem.entries[cas].names[1:2] if cas in pubchem.entries else []
+    return offers.names.get("chemsep") or capitalised(spelled_out([*tidy, *others, *listed, cas][0]))
+
+
 def further_names(names: list[str]) -> list[str]:
     """Give those after the first that are neither a respelling of an earlier one nor that one without its locants."""
     kept = names[:1]

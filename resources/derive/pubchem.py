@@ -28,6 +28,7 @@ class Entry:
 
     formula: str
     smiles: str
+    inchi: str
     key: str
     names: list[str]
 
@@ -54,8 +55,8 @@ class PubChem:
         self.entries: dict[str, Entry] = {}
         for file in FILES:
             for line in package_text("chemicals", f"Identifiers/{file}.tsv").splitlines():
-                _, cas, formula, _, smiles, _, key, *names = line.split("\t")
-                self.entries[cas] = Entry(formula, smiles, key, names)
+                _, cas, formula, _, smiles, inchi, key, *names = line.split("\t")
+                self.entries[cas] = Entry(formula, smiles, inchi, key, names)
         self.skeletons: defaultdict[str, set[str]] = defaultdict(set)
         for entry in self.entries.values():
             for name in entry.names[:5]:

@@ -65,6 +65,40 @@ private slots:
         CHECK_CLOSE(valueAt(methanol, "surfaceTension", 313.15), 20.56e-3, 1e-3);
     }
 
+    /// The examples of the Python package chemicals, for Rowlinson_Poling and Twu_1985, and API's for heptane.
+    void methodsGiveOtherPeoplesExamples() {
+        Component butene = with({{key::criticalTemperature, 435.5}, {key::acentricFactor, 0.203}});
+        butene.correlations.push_back({key::idealGasHeatCapacity, "100", {91210}});
+        CHECK_CLOSE(valueAt(butene, "liquidHeatCapacity", 350), 143.802, 1e-5);
+
+        Component oil = with({{key::normalBoilingPoint, 672.3166},
+                              {key::specificGravity, 0.8964},
+                              {key::molecularWeight, 1000},
+                              {key::criticalTemperature, 850}});
+        oil.classes << pseudocomponentClass;
+        oil.correlations.push_back({key::liquidDensity, "100", {0.8955189}});
+        CHECK_CLOSE(valueAt(oil, "liquidViscosity", 338.7055), 8.2350e-3, 1e-3);
+
+        Component heptane = with({{key::criticalTemperature, 540.2},
+                                  {key::criticalPressure, 27.04 * atmosphere},
+                                  {key::molecularWeight, 100.2},
+                                  {key::criticalVolume, 1e-3}});
+        heptane.chemicalFormula = "C7H16";
+        heptane.correlations = {{key::liquidDensity, "100", {2.594}},
+                                {key::vaporPressure, "100", {7.30 * 27.04 * atmosphere}}};
+        const EstimationMethod& kanitkar = methodInfo("liquidThermalConductivity", "kanitkar-thodos");
+        CHECK_CLOSE(PropertyFunction(heptane, kanitkar)(433).value, 0.1204, 1e-3);
+    }
+
+    /// n-Decane's measured vapor pressure is 9.56 kPa at 100 °C.
+    void maxwellAndBonnellMeetAMeasurement() {
+        Component decane =
+            with({{key::normalBoilingPoint, 447.3}, {key::specificGravity, 0.7342}, {key::criticalTemperature, 617.7}});
+        decane.chemicalFormula = "C10H22";
+        CHECK_CLOSE(PropertyFunction(decane, methodInfo(key::vaporPressure, "maxwell-bonnell"))(373.15).value, 9560,
+                    0.04);
+    }
+
     void theCorrelationComesFirstUnlessAMethodIsChosen() {
         Component c = standard("n-hexane");
         CHECK_CONTAINS(PropertyFunction(c, key::liquidDensity)(300).method, "published");

@@ -1,4 +1,5 @@
 #include "model/report/component_report.h"
+#include "model/report/estimate_report.h"
 #include "model/report/fit_report.h"
 #include "tests/support/support.h"
 
@@ -58,5 +59,4 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(ReportTest)
-#include "model/report/estimate_report.h"
 #include "report_test.moc"

@@ -39,7 +39,7 @@ void fillPoolAndUserBank(const Workspace& space) {
     space.run({"copy", "water"});
 }
 
-constexpr int patience = 30000; // ms
+constexpr int longestWait = 30000; // ms
 
 } // namespace
 
@@ -53,7 +53,7 @@ private slots:
         {
             const Stall stall(bench.space.path("pool/pool.tbank"));
             QTRY_VERIFY_WITH_TIMEOUT(main.label("bankProblems").contains("does not answer. It is shown as it was"),
-                                     patience);
+                                     longestWait);
             bench.window->open("Team ethanol");
             CHECK_CONTAINS(main.label("componentDetails"), "Pool bank, read-only");
             main.trigger("copy");
@@ -61,7 +61,7 @@ private slots:
             main.typeInCell("basicData", 1, 1, "515 K");
             QCOMPARE(bench.window->session().find(8001).value().constant(key::criticalTemperature), 515.0);
         }
-        QTRY_COMPARE_WITH_TIMEOUT(main.label("bankProblems"), "", patience);
+        QTRY_COMPARE_WITH_TIMEOUT(main.label("bankProblems"), "", longestWait);
         QCOMPARE(bench.stored(8001).constant(key::criticalTemperature), 515.0);
     }
 
@@ -74,10 +74,10 @@ private slots:
         CHECK_CONTAINS(bench.driver().label("bankProblems"), "does not answer, so its components are missing");
         QVERIFY(bench.window->session().find(8000));
         stall.reset();
-        QTRY_VERIFY_WITH_TIMEOUT(bench.window->session().find(6000), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(bench.window->session().find(6000), longestWait);
 
         stall.emplace(bench.space.path("pool/pool.tbank"));
-        QTRY_VERIFY_WITH_TIMEOUT(bench.window->session().databank().isSilent(Bank::Pool), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(bench.window->session().databank().isSilent(Bank::Pool), longestWait);
         bench.window.reset();
         stall.reset();
         QCOMPARE(bench.stored(6000).name, "Team ethanol");
@@ -102,7 +102,7 @@ private slots:
         }
         user.stop();
         QCOMPARE(bench.space.run({"set", "Team ethanol", "notes=It is not locked"}).status, 0);
-        QTRY_COMPARE_WITH_TIMEOUT(session.find(6000).value_or(Component()).notes, "It is not locked", patience);
+        QTRY_COMPARE_WITH_TIMEOUT(session.find(6000).value_or(Component()).notes, "It is not locked", longestWait);
     }
 
     void cancelStopsTheWorkItself() {
@@ -113,19 +113,19 @@ private slots:
                 [stage] {
                     const auto end = qScopeGuard([&] { *stage = 2; });
                     *stage = 1;
-                    for (const QDeadlineTimer limit(2 * patience); !limit.hasExpired(); QTest::qSleep(1)) {
+                    for (const QDeadlineTimer limit(2 * longestWait); !limit.hasExpired(); QTest::qSleep(1)) {
                         stopIfCancelled();
                     }
                     return 0;
                 },
                 [](int) { QFAIL("The result of cancelled work is used."); });
-            QTRY_VERIFY_WITH_TIMEOUT(*stage == 1 && task->isVisible(), patience);
+            QTRY_VERIFY_WITH_TIMEOUT(*stage == 1 && task->isVisible(), longestWait);
             if (byClosing) {
                 task.reset();
             } else {
                 QTest::mouseClick(task->findChild<QAbstractButton*>("cancelTask"), Qt::LeftButton);
             }
-            QTRY_COMPARE_WITH_TIMEOUT(stage->load(), 2, patience);
+            QTRY_COMPARE_WITH_TIMEOUT(stage->load(), 2, longestWait);
         }
     }
 

@@ -154,7 +154,10 @@ void checkCurvesWithEstimates(Checker& checker) {
     }
     const bool associates = associatesAsVapor(component);
     const bool organic = atomsOf(component.chemicalFormula).contains("C");
-    const double widening = associates ? 2.5 : hasHydrogenBonds(component) || !organic ? 2 : 1;
+    double widening = hasHydrogenBonds(component) || !organic ? 2 : 1;
+    if (associates) {
+        widening = 2.5;
+    }
     for (const auto& [property, id, factor] : methods) {
         if (checker.curve(property) != nullptr) {
             checkWithMethod(checker, methodInfo(property, id), {std::pow(factor, widening), organic ? 100 : INFINITY});
