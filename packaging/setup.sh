@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs the Debian 12 packages that are missing: those to build and run, and those for "test" or "deb".
+# Installs the Debian 12 packages that are missing: those to build and run, and those for "test", "derive" or "deb".
 set -euo pipefail
 
 packages=(g++ cmake ninja-build qt6-base-dev qt6-qpa-plugins libsqlite3-dev libgl-dev libqcustomplot-dev
@@ -7,6 +7,8 @@ packages=(g++ cmake ninja-build qt6-base-dev qt6-qpa-plugins libsqlite3-dev libg
           qt6-tools-dev-tools qt6-translations-l10n)
 if [[ ${1:-} == test ]]; then
   packages+=(git python3 python3-venv clang-format-19 clang-tidy-19)
+elif [[ ${1:-} == derive ]]; then
+  packages+=(python3 python3-venv default-jre-headless libopsin-java)
 elif [[ ${1:-} == deb ]]; then
   packages+=(dpkg-dev file)
 fi

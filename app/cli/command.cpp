@@ -3,6 +3,8 @@
 #include "model/data/json.h"
 #include "model/report/report.h"
 
+#include "model/data/method_errors.h"
+#include "model/estimation/following.h"
 #include <QFileInfo>
 
 namespace thermobank::cli {
@@ -110,8 +112,17 @@ QString wroteLine(const QString& path) {
     return formatted(Tr::tr("Wrote %1."), path) + '\n';
 }
 
+Component Context::storeChange(const Component& before, const Component& after) const {
+    Component stored = withEstimatesFollowing(before, after, diagnostics);
+    databank.update(before, stored);
+    if (const QString stale = staleWarning(before, stored); !stale.isEmpty()) {
+        diagnostics.warning(stale);
+    }
+    return stored;
+}
+
 QJsonObject shownJson(const Component& component) {
-    QJsonObject json = toJson(component);
+    QJsonObject json = toJson(withAllIntervals(component));
     json["bank"] = info(bankOf(component.id).value_or(Bank::User)).key;
     return json;
 }

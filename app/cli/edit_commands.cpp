@@ -1,7 +1,6 @@
 #include "app/cli/command.h"
 #include "model/data/json.h"
 #include "model/equations/user_equations.h"
-#include "model/estimation/fill_in.h"
 #include "model/properties/shape.h"
 #include "model/regression/algebra.h"
 #include "model/regression/convert.h"
@@ -64,11 +63,7 @@ void set(Context& context) {
                               {readValue(value, constant.quantity, {}, after.molarMass()), context.entered()});
         }
     }
-    context.databank.update(before, after);
-    if (const QString stale = staleWarning(before, after); !stale.isEmpty()) {
-        context.diagnostics.warning(stale);
-    }
-    reportStored(context, after);
+    reportStored(context, context.storeChange(before, after));
 }
 
 void remove(Context& context) {
@@ -138,8 +133,7 @@ void curve(Context& context) {
         }
         after.useCorrelation(added);
     }
-    context.databank.update(before, after);
-    reportStored(context, after);
+    reportStored(context, context.storeChange(before, after));
 }
 
 void convert(Context& context) {

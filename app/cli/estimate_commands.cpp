@@ -10,12 +10,16 @@
 #include "model/report/estimate_report.h"
 #include "model/text/text_file.h"
 
+#include "model/data/method_errors.h"
+#include "model/estimation/known_point.h"
+#include "model/estimation/learned/estimate.h"
 #include <QFileInfo>
 
 namespace thermobank::cli {
 namespace {
 
-enum Method { Best, Joback, Elliott, Pseudo, Solid };
+/// The first four are those of StructureMethod.
+enum Method { Best, Learned, Joback, Elliott, Pseudo, Solid };
 
 std::optional<GroupMethod> groupMethodOf(Method method) {
     if (method == Joback) {
@@ -29,12 +33,15 @@ PseudoMethods pseudoMethods(const Arguments& arguments) {
             CriticalMethod(arguments.choice("critical-method", criticalMethodKeys()))};
 }
 
+const QStringList structureOptions{"smiles", "mol", "inchi", "lookup"};
+
 /// An option that would have no effect is a mistake.
 void checkOptions(const Arguments& arguments, Method method) {
     const bool table = arguments.has("table");
     const bool byGroups = method < Pseudo;
     const std::vector<std::pair<QStringList, bool>> rules{
-        {{"smiles", "mol"}, byGroups && !table},
+        {structureOptions, byGroups && !table},
+        {{"vapor-pressure", "density", "viscosity"}, method <= Learned && !table},
         {{"groups"}, groupMethodOf(method) && !table},
         {{"tb", "sg", "api"}, method != Solid && !table},
         {{"name", "mw"}, !table},
@@ -53,22 +60,31 @@ void checkOptions(const Arguments& arguments, Method method) {
             }
         }
     }
-    if (byGroups && !table && !arguments.has("smiles") && !arguments.has("mol") && !arguments.has("groups")) {
-        throw WrongUsage(Tr::tr(
-            "Give --smiles, --mol, --groups or --table. For a boiling point and gravity alone, add --method pseudo."));
+    const auto structures =
+        std::ranges::count_if(structureOptions, [&](const QString& name) { return arguments.has(name); });
+    if (byGroups && !table && structures == 0 && !arguments.has("groups")) {
+        throw WrongUsage(Tr::tr("Give --lookup, --smiles, --inchi, --mol, --groups or --table. For a boiling point and "
+                                "gravity alone, add --method pseudo."));
     }
-    if (arguments.has("smiles") && arguments.has("mol")) {
-        throw WrongUsage(Tr::tr("Give --smiles or --mol, not both."));
+    if (structures > 1) {
+        throw WrongUsage(Tr::tr("Give only one of --lookup, --smiles, --inchi and --mol."));
     }
     if (method == Solid && !arguments.has("elements")) {
         throw WrongUsage(Tr::tr("Give the analysis with --elements."));
     }
 }
 
-Makeup makeupOf(const Arguments& arguments, std::optional<GroupMethod> method, Diagnostics& diagnostics) {
+Makeup makeupOf(const Arguments& arguments, std::optional<GroupMethod> method, Component& given,
+                Diagnostics& diagnostics) {
     Makeup makeup;
     if (arguments.has("smiles")) {
         makeup.molecule = Molecule::fromSmiles(arguments.value("smiles"));
+    } else if (arguments.has("lookup")) {
+        takeLookedUp(given, arguments.value("lookup"), diagnostics);
+        makeup.molecule = Molecule::fromSmiles(given.smiles);
+    } else if (arguments.has("inchi")) {
+        given.inchi = arguments.value("inchi").trimmed();
+        makeup.molecule = Molecule::fromInchi(given.inchi);
     } else if (const QString path = arguments.value("mol"); arguments.has("mol")) {
         makeup.molecule = withPlace({path}, [&] { return Molecule::fromMolFile(readTextFile(path)); });
     }
@@ -83,6 +99,38 @@ Makeup makeupOf(const Arguments& arguments, std::optional<GroupMethod> method, D
                       names.join(", "), methodKey(*method)));
     }
     return makeup;
+}
+
+void addKnownPoints(Component& given, const Arguments& arguments, const Molecule& molecule) {
+    for (const auto& [option, property] : {std::pair{"vapor-pressure", key::vaporPressure},
+                                           {"density", key::liquidDensity},
+                                           {"viscosity", PropertyKey("liquidViscosity")}}) {
+        if (arguments.has(option)) {
+            given.dataSets.push_back(
+                readKnownPoint(property, arguments.value(option), UnitSet(), molarMassOf(molecule.atoms())));
+        }
+    }
+}
+
+/// Of an estimate by the learned method; none for any other.
+std::vector<SimilarCompound> similarTo(const ComponentRow& row) {
+    const auto isLearned = [](const Correlation& curve) { return curve.provenance.method == learnedMethod; };
+    if (!row.result || std::ranges::none_of(row.result->correlations, isLearned)) {
+        return {};
+    }
+    return similarCompounds(Molecule::fromSmiles(row.result->smiles), 5);
+}
+
+QJsonArray similarToJson(const std::vector<SimilarCompound>& similar) {
+    QJsonArray array;
+    for (const SimilarCompound& one : similar) {
+        array << QJsonObject{{"name", one.name},
+                             {"casRegistryNumber", one.cas},
+                             {"smiles", one.smiles},
+                             {"similarity", one.similarity},
+                             {"normalBoilingPoint", toJson(one.boilingPoint)}};
+    }
+    return array;
 }
 
 ComponentRow estimateOne(const Context& context, Method method) {
@@ -108,8 +156,11 @@ ComponentRow estimateOne(const Context& context, Method method) {
         } else if (method == Pseudo) {
             component = estimatePseudocomponent(given, pseudo, diagnostics);
         } else {
-            const auto groups = groupMethodOf(method);
-            component = estimateFromGroups(given, makeupOf(arguments, groups, diagnostics), groups, diagnostics);
+            const Makeup makeup = makeupOf(arguments, groupMethodOf(method), given, diagnostics);
+            if (makeup.molecule) {
+                addKnownPoints(given, arguments, *makeup.molecule);
+            }
+            component = estimateFromStructure(given, makeup, StructureMethod(method), diagnostics);
         }
         findTextField("name")->write(component, nameFor(component));
         return component;
@@ -119,7 +170,8 @@ ComponentRow estimateOne(const Context& context, Method method) {
 
 std::vector<ComponentRow> estimateFile(Context& context, Method method) {
     const QString path = context.arguments.value("table");
-    const TableMethods methods{groupMethodOf(method), method == Pseudo, pseudoMethods(context.arguments)};
+    const TableMethods methods{method == Pseudo ? StructureMethod::Best : StructureMethod(method), method == Pseudo,
+                               pseudoMethods(context.arguments)};
     ReadOptions options{.fileName = QFileInfo(path).fileName()};
     if (context.arguments.has("decimal")) {
         options.decimalMark = parseDecimalMark(context.arguments.value("decimal"));
@@ -164,15 +216,17 @@ QJsonArray rowsToJson(const std::vector<ComponentRow>& rows) {
 
 void estimate(Context& context) {
     const Arguments& arguments = context.arguments;
-    const auto method = Method(arguments.choice("method", {"best", "joback", "elliott", "pseudo", "solid"}));
+    const auto method = Method(arguments.choice("method", {"best", "learned", "joback", "elliott", "pseudo", "solid"}));
     checkOptions(arguments, method);
     const bool table = arguments.has("table");
     std::vector<ComponentRow> rows = table ? estimateFile(context, method) : std::vector{estimateOne(context, method)};
+    const std::vector<SimilarCompound> similar = table ? std::vector<SimilarCompound>() : similarTo(rows.front());
     if (!context.wantsJson()) {
         if (table) {
             context.text = tableText(estimateTable(rows, context.units()));
         } else if (rows.front().result) {
             context.text = componentReport(*rows.front().result, context.units()).toText();
+            context.text += similar.empty() ? QString() : '\n' + tableText(similarTable(similar, context.units()));
         }
     }
     if (arguments.has("save")) {
@@ -189,6 +243,9 @@ void estimate(Context& context) {
         }
     }
     context.json["components"] = context.wantsJson() ? rowsToJson(rows) : QJsonArray();
+    if (!similar.empty()) {
+        context.json["similar"] = similarToJson(similar);
+    }
 }
 
 void fillGaps(Context& context) {
@@ -203,7 +260,8 @@ void fillGaps(Context& context) {
         context.databank.update(before, after);
         context.text += storedLine(after.name, after.id);
     }
-    context.json = {{"added", QJsonArray::fromStringList(added)}, {"components", QJsonArray{toJson(after)}}};
+    context.json = {{"added", QJsonArray::fromStringList(added)},
+                    {"components", QJsonArray{toJson(withAllIntervals(after))}}};
 }
 
 void chooseMethod(Context& context) {
@@ -247,14 +305,19 @@ std::vector<Command> estimateCommands() {
              Tr::tr("Estimate a new component, or a table of them"),
              0,
              0,
-             {{"method", "best|joback|elliott|pseudo|solid",
-               Tr::tr("best takes each constant from the group method that is better at it")},
+             {{"method", "best|learned|joback|elliott|pseudo|solid",
+               Tr::tr("best is the learned estimator where that applies, and else the group methods")},
+              {"lookup", "NAME|CAS", Tr::tr("Find the structure in the index of names")},
+              {"inchi", "I", Tr::tr("The structure, as an InChI")},
               {"smiles", "S", Tr::tr("The structure")},
               {"mol", "FILE", Tr::tr("The structure, as a MOL file")},
               {"groups", "GROUP:COUNT,...", Tr::tr("The method's groups; see the command groups")},
               {"tb", "T", Tr::tr("A known normal boiling point")},
               {"sg", "X", Tr::tr("A known specific gravity at 60 °F")},
               {"api", "X", Tr::tr("A known API gravity")},
+              {"vapor-pressure", "P@T", Tr::tr("A known vapor pressure, such as 15.8kPa@50C")},
+              {"density", "D@T", Tr::tr("A known liquid density, such as 1250kg/m3@25C")},
+              {"viscosity", "V@T", Tr::tr("A known liquid viscosity, such as 14.5cP@20C")},
               {"mw", "X", Tr::tr("A known molecular weight")},
               {"mw-method", weightMethodKeys().join('|'), Tr::tr("For a pseudocomponent")},
               {"critical-method", criticalMethodKeys().join('|'), Tr::tr("For a pseudocomponent")},

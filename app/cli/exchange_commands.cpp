@@ -89,7 +89,7 @@ void exportComponents(Context& context) {
     if (collection.components.empty()) {
         throw Refusal(Tr::tr("There are no components to export. Nothing was written."));
     }
-    const Export exported = format->write(collection, options, context.diagnostics);
+    const Export exported = prepareExport(*format, collection, options, context.diagnostics);
     const QStringList files = arguments.has("dry-run") ? QStringList() : saveExport(exported, path);
     QJsonArray refits;
     for (const auto& [id, name, converted] : exported.refits) {

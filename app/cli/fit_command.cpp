@@ -4,6 +4,7 @@
 #include "model/report/fit_report.h"
 #include "model/text/text_file.h"
 
+#include "model/estimation/following.h"
 #include <ranges>
 
 namespace thermobank::cli {
@@ -209,6 +210,7 @@ void save(Context& context, const Component& before, const std::vector<Job>& job
         after.useCorrelation(job.result->correlation);
     }
     if (context.arguments.has("copy")) {
+        after = withEstimatesFollowing(before, after, context.diagnostics);
         after.name = copyName(after.name);
         after.id = context.databank.add({{after}}).edits.front().id;
     } else if (bankOf(before.id) == Bank::Standard) {
@@ -216,7 +218,7 @@ void save(Context& context, const Component& before, const std::vector<Job>& job
             Tr::tr("%1 is a standard component, and read-only. Add --copy to save the fit to a copy in the user bank."),
             before.name));
     } else {
-        context.databank.update(before, after);
+        context.storeChange(before, after);
     }
     context.json["id"] = after.id;
     context.text += '\n' + formatted(Tr::tr("Saved to %1 (%2)."), after.name, after.id) + '\n';

@@ -2,6 +2,8 @@
 #include "model/bank/search.h"
 #include "model/data/json.h"
 #include "model/equations/user_equations.h"
+#include "model/properties/interval_text.h"
+#include "model/properties/intervals.h"
 #include "model/properties/methods.h"
 #include "model/properties/pressure.h"
 #include "model/report/component_report.h"
@@ -76,10 +78,12 @@ void evaluate(Context& context) {
     const DisplayUnit temperature = context.units().display(Quantity::Temperature);
     const DisplayUnit unit = context.units().display(property.quantity, component.molarMass());
     QJsonArray values;
+    const PropertyIntervals intervals(component, function);
     QStringList outside;
     bool otherCovers = false;
-    std::vector<QStringList> rows{
-        {temperature.heading("T"), unit.heading(property.name), Tr::tr("Method"), Tr::tr("Remark")}};
+    std::vector<QStringList> rows{{temperature.heading("T"), unit.heading(property.name), Tr::tr("90 % interval"),
+                                   Tr::tr("Method"), Tr::tr("Remark")}};
+    bool hasIntervals = false;
     for (const QString& word : withUnitsJoined(context.words.mid(2))) {
         const double t = readValue(word, Quantity::Temperature);
         const PropertyValue point = pressure ? atPressure(component, function, t, *pressure) : function(t);
@@ -87,19 +91,26 @@ void evaluate(Context& context) {
                          {"value", toJson(point.value)},
                          {"method", point.method.isEmpty() ? QJsonValue() : point.method},
                          {"extrapolated", point.extrapolated}};
+        const auto interval = intervals(point);
+        if (interval) {
+            json["low"] = interval->low;
+            json["high"] = interval->high;
+            hasIntervals = true;
+        }
         if (!point.value) {
             json["reason"] = point.reason;
         } else if (point.extrapolated) {
             outside << roundedText(point.t);
             for (const Correlation* other : component.correlationsOf(property.key)) {
-                otherCovers = otherCovers || (other->tMin && other->tMax && other->covers(t));
+                otherCovers = otherCovers || (other->tMin && other->tMax && other->covers(t) &&
+                                              other->provenance.origin != Origin::Estimated);
             }
         }
         values << json;
         const QString remark = point.extrapolated ? Tr::tr("extrapolated") : QString();
         rows.push_back({roundedText(temperature.conversion.fromInternal(point.t)),
-                        point.value ? roundedText(unit.conversion.fromInternal(*point.value)) : QString(), point.method,
-                        point.value ? remark : point.reason});
+                        point.value ? roundedText(unit.conversion.fromInternal(*point.value)) : QString(),
+                        limitsText(interval, unit), point.method, point.value ? remark : point.reason});
     }
     if (!outside.isEmpty()) {
         context.diagnostics.warning(
@@ -114,6 +125,9 @@ void evaluate(Context& context) {
                     {"property", property.key.text()},
                     {"unit", info(property.quantity).internalUnit()},
                     {"values", values}};
+    if (!hasIntervals) {
+        std::ranges::for_each(rows, [](QStringList& cells) { cells.removeAt(2); });
+    }
     context.text = tableText(rows);
 }
 

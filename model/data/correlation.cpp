@@ -4,18 +4,15 @@
 
 namespace thermobank {
 
-std::optional<Interval> Correlation::factorsAt(double t) const {
-    if (band.empty() || !(t >= band.front().t && t <= band.back().t)) {
-        return std::nullopt;
-    }
+Interval factorsAt(const std::vector<BandPoint>& band, double t) {
     const auto above = std::ranges::find_if(band, [t](const BandPoint& point) { return point.t >= t; });
-    if (above == band.begin()) {
-        return above->factors;
+    if (above == band.begin() || above == band.end()) {
+        return above == band.end() ? band.back().factors : above->factors;
     }
     const BandPoint& below = *std::prev(above);
     const double share = (t - below.t) / (above->t - below.t);
-    return Interval{std::lerp(below.factors.low, above->factors.low, share),
-                    std::lerp(below.factors.high, above->factors.high, share)};
+    return {below.factors.low * std::pow(above->factors.low / below.factors.low, share),
+            below.factors.high * std::pow(above->factors.high / below.factors.high, share)};
 }
 
 bool Correlation::covers(double t) const {

@@ -14,6 +14,9 @@ struct BandPoint {
     bool operator==(const BandPoint&) const = default;
 };
 
+/// Between the points of a band that has some, the logarithms lie on a line. Beyond them, it is the nearest point.
+Interval factorsAt(const std::vector<BandPoint>& band, double t);
+
 /// A property as a function of temperature: a form with its coefficients and range.
 struct Correlation {
     PropertyKey property;
@@ -37,8 +40,6 @@ struct Correlation {
     std::vector<BandPoint> band; ///< By rising temperature. Empty if it is not known.
 
     const Form& form() const { return formInfo(equation, userEquation); }
-    /// The band at t: on a line between its points, and empty beyond them.
-    std::optional<Interval> factorsAt(double t) const;
     bool covers(double t) const;
     bool operator==(const Correlation&) const = default;
 };

@@ -182,17 +182,21 @@ void estimateSolubilityParameter(Filler& known, const QString& errorMethod) {
                    {"hildebrand", "Hildebrand", errorMethod}, inputs);
 }
 
-} // namespace
-
-void deriveConstants(Component& component) {
+void deriveVolumes(Component& component) {
     Filler known(component);
-    const Atoms atoms = atomsOf(component.chemicalFormula);
-    known.derive(molecularWeight, molarMassOf(atoms), StepKind::FromFormula, {formulaInput});
+    known.derive(molecularWeight, molarMassOf(atomsOf(component.chemicalFormula)), StepKind::FromFormula,
+                 {formulaInput});
     known.derive(specificGravity, specificGravityOfApi(known[apiGravity]), StepKind::FromApiGravity, {apiGravity});
     known.derive(liquidVolumeAt25C, 1 / known["liquidDensityAt25C"], StepKind::FromDensity,
                  {ConstantKey("liquidDensityAt25C")});
     known.derive(criticalVolume, 1 / known["criticalDensity"], StepKind::FromCriticalDensity,
                  {ConstantKey("criticalDensity")});
+}
+
+void deriveValues(Component& component) {
+    Filler known(component);
+    const Atoms atoms = atomsOf(component.chemicalFormula);
+    deriveVolumes(component);
     if (!component.correlations.empty()) {
         deriveFromCurves(component);
     }
@@ -214,9 +218,18 @@ void deriveConstants(Component& component) {
     deriveFromUnifac(component);
 }
 
-void estimateFromCriticalPoint(Component& component, const QString& errorMethod, Diagnostics& diagnostics) {
+} // namespace
+
+void deriveConstants(Component& component) {
+    deriveWithIntervals(component, deriveValues);
+}
+
+void deriveGivenVolumes(Component& component) {
+    deriveWithIntervals(component, deriveVolumes);
+}
+
+void estimateFromCriticalPoint(Filler& known, const QString& errorMethod, Diagnostics& diagnostics) {
     constexpr double highestRatio = 0.88; // Riedel's equation has a pole at 0.93.
-    Filler known(component);
     const CriticalPoint critical{known[criticalTemperature], known[criticalPressure]};
     const double tb = known[normalBoilingPoint];
     const double omega = leeKeslerOmega(tb, critical);

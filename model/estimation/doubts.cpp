@@ -27,6 +27,22 @@ void checkGiven(const Component& given, ConstantKey key, double estimate, Diagno
     diagnostics.warning(message);
 }
 
+void takeFormula(Component& component, const Atoms& atoms, Diagnostics& diagnostics) {
+    if (const Atoms given = atomsOf(component.chemicalFormula); !given.isEmpty() && given != atoms) {
+        throw Refusal(formatted(Tr::tr("The structure or groups are %1, but the formula is %2. Correct one of them."),
+                                hillFormula(atoms), component.chemicalFormula));
+    }
+    if (const double weight = component.molarMass().value_or(NAN); std::abs(weight / molarMassOf(atoms) - 1) > 0.01) {
+        diagnostics.warning(
+            formatted(Tr::tr("The given molecular weight, %1, is not that of %2, which is %3. It stays, "
+                             "but the estimates are for %2."),
+                      weight, hillFormula(atoms), molarMassOf(atoms)));
+    }
+    if (component.chemicalFormula.isEmpty()) {
+        component.chemicalFormula = hillFormula(atoms);
+    }
+}
+
 void checkGravity(const Component& given) {
     const double byApi = specificGravityOfApi(given.constant(key::apiGravity).value_or(NAN));
     const double gravity = given.constant(key::specificGravity).value_or(byApi);
@@ -61,9 +77,8 @@ void checkStructure(const Molecule& molecule, Diagnostics& diagnostics) {
         kind = Tr::tr("amides");
     }
     if (!kind.isEmpty()) {
-        diagnostics.warning(formatted(
-            Tr::tr("The group methods can be far worse for %1 than their typical errors. Look for measured values."),
-            kind));
+        diagnostics.warning(
+            formatted(Tr::tr("The group methods can be far off for %1. Look for measured values."), kind));
     }
 }
 

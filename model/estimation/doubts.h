@@ -14,4 +14,7 @@ void checkGravity(const Component& given);
 /// Warns of structures for which the group methods are known to be far worse than their typical errors.
 void checkStructure(const Molecule& molecule, Diagnostics& diagnostics);
 
+/// Gives the component this formula. Refuses if it has another, and warns of another molecular weight.
+void takeFormula(Component& component, const Atoms& atoms, Diagnostics& diagnostics);
+
 } // namespace thermobank

@@ -5,6 +5,9 @@
 #include "model/estimation/solid.h"
 #include "model/properties/methods.h"
 
+#include "model/estimation/learned/estimate.h"
+#include "model/estimation/learned/evidence.h"
+#include "model/estimation/name_index.h"
 #include <cmath>
 
 namespace thermobank {
@@ -15,7 +18,8 @@ bool isEstimate(const Correlation& correlation) {
 }
 
 bool isEstimatedOrDerived(const Constant& constant) {
-    return constant.provenance.origin == Origin::Estimated || constant.provenance.origin == Origin::Derived;
+    return constant.provenance.origin == Origin::Estimated || constant.provenance.origin == Origin::Derived ||
+           constant.provenance.method == learned::measuredMethod;
 }
 
 bool isDerived(const GroupSet& set) {
@@ -36,8 +40,9 @@ Component givenPartOf(const Component& component) {
         return isEstimatedOrDerived(entry.value()) && !(keepsWeight && entry.key() == key::molecularWeight);
     });
     std::erase_if(given.correlations, [&](const Correlation& one) {
-        return one.property == key::idealGasHeatCapacity && isEstimate(one) &&
-               component.correlationsOf(one.property).size() == 1;
+        return one.provenance.method == learnedMethod ||
+               (one.property == key::idealGasHeatCapacity && isEstimate(one) &&
+                component.correlationsOf(one.property).size() == 1);
     });
     if (!component.smiles.isEmpty()) { // Otherwise the groups are all that is known of the structure.
         std::erase_if(given.groups, isDerived);
@@ -63,7 +68,8 @@ QStringList namesLacking(const Component& component, const Component& fresh) {
 
 Component estimateByWhatIsKnown(const Component& component, Diagnostics& diagnostics) {
     if (!component.smiles.isEmpty()) {
-        return estimateFromGroups(component, {Molecule::fromSmiles(component.smiles)}, std::nullopt, diagnostics);
+        return estimateFromStructure(component, {Molecule::fromSmiles(component.smiles)}, StructureMethod::Best,
+                                     diagnostics);
     }
     for (const GroupMethod method : groupMethods) {
         if (const auto groups = storedGroups(component, method)) {
@@ -77,11 +83,51 @@ Component estimateByWhatIsKnown(const Component& component, Diagnostics& diagnos
                          "or the class \"pseudocomponent\", from its boiling point and gravity."));
 }
 
+/// From a row's InChI; or, if it has nothing else to go by, from its CAS number or name.
+void findMissingStructure(Component& given, Diagnostics& diagnostics) {
+    if (!given.smiles.isEmpty()) {
+        return;
+    }
+    if (!given.inchi.isEmpty()) {
+        given.smiles = Molecule::fromInchi(given.inchi).smiles();
+    } else if (!given.constant(key::normalBoilingPoint) && !(given.casRegistryNumber + given.name).isEmpty()) {
+        takeLookedUp(given, given.casRegistryNumber.isEmpty() ? given.name : given.casRegistryNumber, diagnostics);
+    }
+}
+
 } // namespace
 
+void takeLookedUp(Component& component, const QString& nameOrCas, Diagnostics& diagnostics) {
+    const NamedStructure found = lookUpStructure(nameOrCas);
+    diagnostics.note(formatted(Tr::tr("\"%1\" is taken as %2, CAS %3, with the structure %4."), excerpt(nameOrCas),
+                               found.name, found.cas, found.smiles));
+    component.smiles = found.smiles;
+    component.casRegistryNumber = found.cas;
+    if (component.name.isEmpty()) {
+        component.name = casProblem(nameOrCas.trimmed()).isEmpty() ? found.name : nameOrCas.simplified();
+    }
+}
+
+Component estimateFromStructure(const Component& given, const Makeup& makeup, StructureMethod method,
+                                Diagnostics& diagnostics) {
+    if (method == StructureMethod::Joback || method == StructureMethod::Elliott) {
+        return estimateFromGroups(
+            given, makeup, method == StructureMethod::Joback ? GroupMethod::Joback : GroupMethod::Elliott, diagnostics);
+    }
+    const QString objection =
+        makeup.molecule ? learnedObjection(*makeup.molecule) : Tr::tr("The learned estimator needs a structure.");
+    if (makeup.molecule && objection.isEmpty() && (method == StructureMethod::Learned || makeup.entered.empty())) {
+        return estimateLearned(given, *makeup.molecule, diagnostics);
+    }
+    if (method == StructureMethod::Learned) {
+        throw Refusal(objection);
+    }
+    return estimateFromGroups(given, makeup, std::nullopt, diagnostics);
+}
+
 Component fillIn(Component component, Diagnostics& diagnostics) {
-    deriveConstants(component);
     if (component.classes.contains(combustionSolidClass, Qt::CaseInsensitive)) {
+        deriveConstants(component);
         deriveSolidHeats(component);
         return component;
     }
@@ -91,7 +137,11 @@ Component fillIn(Component component, Diagnostics& diagnostics) {
         return *result;
     }
     diagnostics.warning(result.diagnostics.firstError());
-    estimateFromCriticalPoint(component, {}, diagnostics);
+    deriveConstants(component);
+    Filler known(component);
+    const bool isWellFounded =
+        !known.isEstimated(key::criticalTemperature) && !known.isEstimated(key::criticalPressure);
+    estimateFromCriticalPoint(known, isWellFounded ? "critical point" : "groups", diagnostics);
     deriveConstants(component);
     return component;
 }
@@ -113,21 +163,6 @@ Component refill(const Component& component, Diagnostics& diagnostics) {
     return withAdditions(component, fresh, additions(component, fresh));
 }
 
-QString staleWarning(const Component& before, const Component& after) {
-    bool changed = !before.smiles.isEmpty() && before.smiles != after.smiles;
-    int following = 0;
-    for (const auto& [name, constant] : after.constants.asKeyValueRange()) {
-        following += isEstimatedOrDerived(constant) && name != key::molecularWeight ? 1 : 0;
-        changed = changed || (!isEstimatedOrDerived(constant) && before.constants.contains(name) &&
-                              before.constant(name) != constant.value);
-    }
-    return changed && following > 0
-               ? formatted(Tr::tr("Estimated and derived constants (%1) do not follow this change. "
-                                  "Redo them with Fill In, or \"fill --redo\"."),
-                           following)
-               : QString();
-}
-
 QStringList additions(const Component& before, const Component& after) {
     QStringList keys;
     for (const ConstantInfo& row : constantCatalogue()) {
@@ -136,9 +171,12 @@ QStringList additions(const Component& before, const Component& after) {
         }
     }
     for (const Correlation& correlation : after.correlations) {
-        if (const auto old = before.correlationsOf(correlation.property);
-            old.empty() || (old.size() == 1 && isEstimate(*old.front()) && isEstimate(correlation) &&
-                            old.front()->coefficients != correlation.coefficients)) {
+        const auto old = before.correlationsOf(correlation.property);
+        const auto isOutdated = [&](const Correlation* one) {
+            return isEstimate(*one) && isEstimate(correlation) && one->coefficients != correlation.coefficients;
+        };
+        const bool isNew = std::ranges::count(before.correlations, correlation) == 0;
+        if (old.empty() || (isNew && std::ranges::any_of(old, isOutdated))) {
             keys << correlation.property;
         }
     }
@@ -174,19 +212,22 @@ void estimateRows(std::vector<ComponentRow>& rows, const TableMethods& methods) 
         if (!row.result) {
             return;
         }
-        const Component given = *row.result;
+        Component given = *row.result;
         const Diagnostics earlier = row.result.diagnostics;
         row.name = nameFor(given);
         row.result = attempt([&](Diagnostics& diagnostics) {
             diagnostics.append(earlier);
-            if (given.smiles.isEmpty() && methods.groups) {
+            if (!methods.allPseudo) {
+                findMissingStructure(given, diagnostics);
+            }
+            if (given.smiles.isEmpty() && methods.structure != StructureMethod::Best) {
                 throw Refusal(Tr::tr("This row has no SMILES. Give one."));
             }
-            Component component =
-                methods.allPseudo || given.smiles.isEmpty()
-                    ? estimatePseudocomponent(given, methods.pseudo, diagnostics)
-                    : estimateFromGroups(given, {Molecule::fromSmiles(given.smiles)}, methods.groups, diagnostics);
-            component.name = row.name;
+            Component component = methods.allPseudo || given.smiles.isEmpty()
+                                      ? estimatePseudocomponent(given, methods.pseudo, diagnostics)
+                                      : estimateFromStructure(given, {Molecule::fromSmiles(given.smiles)},
+                                                              methods.structure, diagnostics);
+            component.name = nameFor(given);
             return component;
         });
     });

@@ -1,14 +1,14 @@
 #include "model/estimation/group_estimate.h"
 
-#include "model/data/typical_errors.h"
+#include "model/data/method_errors.h"
 #include "model/estimation/assignment.h"
 #include "model/estimation/derived.h"
 #include "model/estimation/doubts.h"
 #include "model/estimation/filler.h"
-#include "model/estimation/intervals.h"
 #include "model/properties/corresponding_states.h"
 #include "model/text/numbers.h"
 
+#include "model/data/unifac_groups.h"
 #include <numeric>
 
 // Σ is the sum of a constant's increments over the molecule's groups; resources/groups has the tables and their
@@ -173,10 +173,25 @@ EstimateLabel labelOf(GroupMethod method, const QString& errorItem = {}) {
         .key = methodKey(method), .name = methodName(method), .errorMethod = methodKey(method), .errorItem = errorItem};
 }
 
+void storeGroups(Component& component, const GroupCounts& groups) {
+    const auto set = asGroupSet(
+        groups, Provenance::byStep(Origin::Derived, {StepKind::GroupsOfEstimate, {methodName(groups.method)}}));
+    if (set && component.groupsBy(set->method) == nullptr) {
+        component.groups.push_back(*set);
+    }
+}
+
+/// The errors of the group methods grow with the molecule, and more so where they were warned of.
+double wideningFor(const Atoms& atoms, bool isDoubtful) {
+    constexpr double usualSize = 11;
+    return std::max(1.0, heavyAtoms(atoms) / usualSize) * (isDoubtful ? 1.6 : 1);
+}
+
 class Assembler {
 public:
-    Assembler(Component& component, std::vector<Sums> sums, QString errorMethod)
-        : m_component(component), m_known(component), m_sums(std::move(sums)), m_errorMethod(std::move(errorMethod)) {}
+    Assembler(Component& component, std::vector<Sums> sums, QString errorMethod, double widening)
+        : m_component(component), m_known(component, widening), m_sums(std::move(sums)),
+          m_errorMethod(std::move(errorMethod)) {}
 
     void assemble(Diagnostics& diagnostics) {
         takeIdentity(diagnostics);
@@ -210,7 +225,7 @@ public:
         inOrder(Joback, [&](const Sums& sums, GroupMethod) { takeHeatCapacity(sums); });
         deriveConstants(m_component);
         inOrder(Elliott, [&](const Sums& sums, GroupMethod) { takeLiquid(sums); });
-        estimateFromCriticalPoint(m_component, m_errorMethod, diagnostics);
+        estimateFromCriticalPoint(m_known, m_errorMethod, diagnostics);
         deriveConstants(m_component);
         reportGaps(diagnostics);
     }
@@ -228,28 +243,9 @@ private:
     }
 
     void takeIdentity(Diagnostics& diagnostics) {
-        const Atoms atoms = m_sums.front().groups.atoms();
-        if (const Atoms given = atomsOf(m_component.chemicalFormula); !given.isEmpty() && given != atoms) {
-            throw Refusal(
-                formatted(Tr::tr("The structure or groups are %1, but the formula is %2. Correct one of them."),
-                          hillFormula(atoms), m_component.chemicalFormula));
-        }
-        if (std::abs(m_known[molecularWeight] / molarMassOf(atoms) - 1) > 0.01) {
-            diagnostics.warning(
-                formatted(Tr::tr("The given molecular weight, %1, is not that of %2, which is %3. It stays, "
-                                 "but the estimates are for %2."),
-                          m_known[molecularWeight], hillFormula(atoms), molarMassOf(atoms)));
-        }
-        if (m_component.chemicalFormula.isEmpty()) {
-            m_component.chemicalFormula = hillFormula(atoms);
-        }
+        takeFormula(m_component, m_sums.front().groups.atoms(), diagnostics);
         for (const Sums& sums : m_sums) {
-            const auto set = asGroupSet(
-                sums.groups,
-                Provenance::byStep(Origin::Derived, {StepKind::GroupsOfEstimate, {methodName(sums.groups.method)}}));
-            if (set && std::ranges::count(m_component.groups, set->method, &GroupSet::method) == 0) {
-                m_component.groups.push_back(*set);
-            }
+            storeGroups(m_component, sums.groups);
         }
     }
 
@@ -262,13 +258,13 @@ private:
             const auto term = [&](const char* name, double offset) {
                 return tidy((groups->sum(name).value_or(0) + offset) / calorie);
             };
-            m_known.correlation(
-                {idealGasHeatCapacity,
-                 "polynomial",
-                 {term("a", -37.93), term("b", 0.210), term("c", -3.91e-4), term("d", 2.06e-7)},
-                 273.15,
-                 1000,
-                 m_known.withInputs(estimatedBy({"joback", "Joback", "joback"}, idealGasHeatCapacity), {sums.source})});
+            m_known.correlation({idealGasHeatCapacity,
+                                 "polynomial",
+                                 {term("a", -37.93), term("b", 0.210), term("c", -3.91e-4), term("d", 2.06e-7)},
+                                 273.15,
+                                 1000,
+                                 m_known.withInputs(estimatedBy({"joback", "Joback"}), {sums.source})},
+                                "joback");
         }
     }
 
@@ -361,16 +357,19 @@ Component estimateFromGroups(Component given, const Makeup& makeup, std::optiona
             given.smiles = makeup.molecule->smiles();
         }
     }
-    const QString errorMethod = sums.size() == 1 ? methodKey(sums.front().groups.method) : "best";
-    // The errors were measured with groups from a structure. Elliott's by count may not tell rings from chains.
-    const bool elliottByCount =
-        sums.back().groups.method == GroupMethod::Elliott && makeup.entered.contains(GroupMethod::Elliott);
-    Component made = given;
-    Assembler(made, std::move(sums), errorMethod).assemble(diagnostics);
-    if (objections.empty() && !elliottByCount) {
-        addIntervals(made, given);
+    const QString errorMethod = sums.size() == 1 ? methodKey(sums.front().groups.method) : "groups";
+    const double widening = wideningFor(sums.front().groups.atoms(), !objections.empty());
+    Assembler(given, std::move(sums), errorMethod, widening).assemble(diagnostics);
+    return given;
+}
+
+void addUnifacGroups(Component& component, const Molecule& molecule) {
+    if (component.groupsBy(unifacMethod) != nullptr) {
+        return;
     }
-    return made;
+    if (const Assignment assignment = assignGroups(molecule, GroupMethod::Elliott); assignment.problem.isEmpty()) {
+        storeGroups(component, assignment.groups);
+    }
 }
 
 } // namespace thermobank

@@ -17,4 +17,7 @@ struct Makeup {
 Component estimateFromGroups(Component given, const Makeup& makeup, std::optional<GroupMethod> method,
                              Diagnostics& diagnostics);
 
+/// Adds the UNIFAC groups, if the component has none and they cover the molecule.
+void addUnifacGroups(Component& component, const Molecule& molecule);
+
 } // namespace thermobank

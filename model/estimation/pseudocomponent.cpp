@@ -1,10 +1,9 @@
 #include "model/estimation/pseudocomponent.h"
 
-#include "model/data/typical_errors.h"
+#include "model/data/method_errors.h"
 #include "model/estimation/derived.h"
 #include "model/estimation/doubts.h"
 #include "model/estimation/filler.h"
-#include "model/estimation/intervals.h"
 #include "model/properties/corresponding_states.h"
 #include "model/properties/methods.h"
 #include "model/text/numbers.h"
@@ -24,7 +23,6 @@ constexpr double calorie = 4.184;
 constexpr double cavettLimit = 1090 + 459.67; // Its Pc has a minimum there, and then rises.
 constexpr double twuLimit = 2000;             // No reference alkane boils higher.
 constexpr double apiPressureLimit = 1000 + 459.67;
-constexpr double highestMeasuredTb = 1.8 * 700; // The hydrocarbons on which the errors are measured end there.
 
 struct Fraction {
     double tb; ///< °R
@@ -280,9 +278,15 @@ Correlation fallonWatsonHeatCapacity(const Filler& known) {
                              -4.9572e-7 * weight},
             .tMin = 255,
             .tMax = 1000,
-            .provenance =
-                known.withInputs(estimatedBy({"fallon-watson", "Fallon-Watson", "pseudo cavett"}, idealGasHeatCapacity),
-                                 {normalBoilingPoint, specificGravity, molecularWeight})};
+            .provenance = known.withInputs(estimatedBy({"fallon-watson", "Fallon-Watson"}),
+                                           {normalBoilingPoint, specificGravity, molecularWeight})};
+}
+
+/// The errors were measured on hydrocarbons that mostly boil below 550 K, with their true boiling point and gravity.
+double wideningForCut(const Filler& known, bool isDoubtful) {
+    double widening = std::pow(std::max(known[normalBoilingPoint] / 550, 1.0), 3) * (isDoubtful ? 1.5 : 1);
+    widening *= known.isEstimated(specificGravity) ? 1.3 : 1;
+    return widening * (known.isEstimated(normalBoilingPoint) ? 2.5 : 1);
 }
 
 } // namespace
@@ -308,12 +312,12 @@ double smoothWeight(double tb, double specificGravity) {
 }
 
 Component estimatePseudocomponent(Component given, PseudoMethods methods, Diagnostics& diagnostics) {
-    const Component before = given;
     deriveConstants(given);
-    Filler known(given);
     Diagnostics objections; // To using the methods on this fraction.
-    const Fraction fraction = checkedFraction(known, objections);
+    Filler unwidened(given);
+    const Fraction fraction = checkedFraction(unwidened, objections);
     diagnostics.append(objections);
+    Filler known(given, wideningForCut(unwidened, !objections.empty()));
     checkGravity(given);
     checkGiven(given, criticalTemperature, leeKesler(fraction).t / 1.8, diagnostics);
     checkGiven(given, criticalPressure, leeKesler(fraction).p * psi, diagnostics);
@@ -336,15 +340,12 @@ Component estimatePseudocomponent(Component given, PseudoMethods methods, Diagno
     estimateAcentricFactor(known, criticalLabel.errorMethod);
     estimateCriticalVolume(known, criticalLabel, ownVolume);
     estimateVaporization(known, criticalLabel.errorMethod);
-    known.correlation(fallonWatsonHeatCapacity(known));
+    known.correlation(fallonWatsonHeatCapacity(known), "pseudo cavett");
     if (!isHydrocarbon(given)) {
         given.classes += QStringList{"hydrocarbon", pseudocomponentClass};
         given.classes.removeDuplicates();
     }
     deriveConstants(given);
-    if (objections.empty() && fraction.tb <= highestMeasuredTb) {
-        addIntervals(given, before);
-    }
     return given;
 }
 

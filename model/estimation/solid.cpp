@@ -90,6 +90,13 @@ void deriveHeats(Filler& known, const Atoms& moles) {
     }
 }
 
+void deriveSolidHeats(Component& solid, const Atoms& moles) {
+    deriveWithIntervals(solid, [&](Component& changed) {
+        Filler known(changed);
+        deriveHeats(known, moles);
+    });
+}
+
 } // namespace
 
 QStringList heatingMethodKeys() {
@@ -133,8 +140,7 @@ void setSolidData(Component& solid, const QString& heatingValue, const QString& 
 
 void deriveSolidHeats(Component& solid) {
     if (const Atoms moles = atomsOf(solid.chemicalFormula); !moles.isEmpty()) {
-        Filler known(solid);
-        deriveHeats(known, moles);
+        deriveSolidHeats(solid, moles);
     }
 }
 
@@ -157,7 +163,7 @@ Component estimateSolid(Component given, const SolidAnalysis& analysis, Diagnost
     given.notes = (given.notes + ' ' + formatted(Tr::tr("Dry analysis, mass %: %1."), shares.join(", "))).trimmed();
     given.classes << combustionSolidClass;
 
-    deriveHeats(known, moles);
+    deriveSolidHeats(given, moles);
     const double estimate = heatingValue(percent, analysis.method);
     if (!known.has(gross)) {
         if (estimate <= 0) {
@@ -177,17 +183,18 @@ Component estimateSolid(Component given, const SolidAnalysis& analysis, Diagnost
             formatted(Tr::tr("The given heating value is %1 MJ/kg, where the analysis suggests %2. Check its unit."),
                       known[gross] / (1000 * weight), roundedText(estimate, 3)));
     }
+    const QString method = heatingMethodKeys().at(int(analysis.method));
     const UsedInputs inputs{formulaInput, key::molecularWeight}; // Together they hold the analysis.
-    known.estimate(gross, 1000 * weight * estimate,
-                   {heatingMethodKeys().at(int(analysis.method)), heatingMethodNames().at(int(analysis.method))},
+    known.estimate(gross, 1000 * weight * estimate, {method, heatingMethodNames().at(int(analysis.method)), method},
                    inputs);
-    deriveHeats(known, moles);
+    deriveSolidHeats(given, moles);
     if (!burnsToKnownProducts(moles)) {
         diagnostics.note(Tr::tr("There is no heat of formation, since what the elements other than C, H, O, N and S "
                                 "burn to is not known."));
     }
     const Provenance byKopp{.origin = Origin::Estimated, .steps = {StepKind::KoppsRule}, .method = "kopp"};
-    known.correlation(constantHeatCapacity(weight * koppHeatCapacity(percent), known.withInputs(byKopp, inputs)));
+    known.correlation(constantHeatCapacity(weight * koppHeatCapacity(percent), known.withInputs(byKopp, inputs)),
+                      "kopp");
     return given;
 }
 

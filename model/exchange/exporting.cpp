@@ -1,7 +1,7 @@
 #include "model/exchange/exporting.h"
 
 #include "model/data/binaries.h"
-#include "model/data/typical_errors.h"
+#include "model/data/method_errors.h"
 #include "model/properties/methods.h"
 #include "model/text/cancel.h"
 #include "model/text/numbers.h"
@@ -127,12 +127,8 @@ bool exportsEstimate(const Component& component, PropertyKey property) {
 std::optional<Converted> convertForExport(const Component& component, PropertyKey property, const FormChoice& forms) {
     if (const EstimationMethod* method = methodInUse(component, property)) {
         const PropertyFunction function(component, *method);
-        const Correlation model{property,
-                                {},
-                                {},
-                                function.range().low,
-                                function.range().high,
-                                estimatedBy({method->id, method->name, method->id}, property)};
+        const Correlation model{
+            property, {}, {}, function.range().low, function.range().high, estimatedBy({method->id, method->name})};
         auto converted = function.exists() ? refitAroundBoiling(component, function, model, forms) : std::nullopt;
         if (converted) {
             converted->estimateText = function(function.range().low).method;

@@ -9,6 +9,7 @@
 #include "model/text/cancel.h"
 #include "model/text/text_file.h"
 
+#include "model/exchange/estimate_notes.h"
 #include <QFileInfo>
 #include <QScopeGuard>
 
@@ -107,6 +108,13 @@ Collection readFiles(const QStringList& paths, DecimalMark decimalMark, Diagnost
         throw Refusal(*last);
     }
     return all;
+}
+
+Export prepareExport(const Format& format, const Collection& collection, const WriteOptions& options,
+                     Diagnostics& diagnostics) {
+    Export exported = format.write(collection, options, diagnostics);
+    noteEstimates(collection, diagnostics);
+    return exported;
 }
 
 QStringList saveExport(const Export& exported, const QString& path) {

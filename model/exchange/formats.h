@@ -27,6 +27,10 @@ Collection readCollection(const QString& text, const ReadOptions& options, Diagn
 /// say. The findings of the checks are among the warnings.
 Collection readFiles(const QStringList& paths, DecimalMark decimalMark, Diagnostics& diagnostics);
 
+/// All of an export in a writable format, with notes on its estimates.
+Export prepareExport(const Format& format, const Collection& collection, const WriteOptions& options,
+                     Diagnostics& diagnostics);
+
 /// Writes an export and returns the paths. Several files take their suffixes into the name, and overwrite nothing.
 QStringList saveExport(const Export& exported, const QString& path);
 

@@ -118,7 +118,7 @@ void doubtEquilibrium(const Mixture& mixture, const Equilibrium& equilibrium, Di
                     (mixture.usesHenry(i) || !isSupercritical(fluid));
          });
     warn(Tr::tr("The vapor pressure is an estimate for %1."), [&](size_t i, const PureFluid& fluid) {
-        return shareIn(x, i) > 0 && !mixture.usesHenry(i) && fluid.function(key::vaporPressure).isEstimate();
+        return shareIn(x, i) > 0 && !mixture.usesHenry(i) && fluid.function(key::vaporPressure).isEstimated();
     });
     warn(Tr::tr("Henry's law is for dilute gases in water, and this liquid is less than 90 % water: %1."),
          [&](size_t i, const PureFluid& /*fluid*/) {

@@ -59,7 +59,7 @@ void doubtData(const Mixture& mixture, const Equilibrium& equilibrium, Diagnosti
         [&](size_t i, const PureFluid& fluid) {
             return shareIn(equilibrium.x, i) > noticeable &&
                    std::ranges::any_of(liquidProperties,
-                                       [&](PropertyKey key) { return fluid.function(key).isEstimate(); });
+                                       [&](PropertyKey key) { return fluid.function(key).isEstimated(); });
         },
         diagnostics);
 }

@@ -54,6 +54,13 @@ void CutMaker::make(Portion& cut, double tb, double specificGravity) {
                                    ? fromAssay(boiling.origin, {StepKind::GravityCurve, {m_source}})
                                    : fromAssay(Origin::Estimated, {StepKind::TypicalWatsonProfile, {m_source}})};
 
+    for (auto&& [key, constant] : given.constants.asKeyValueRange()) {
+        if (constant.provenance.origin == Origin::Estimated) {
+            const ConstantKey item = key == key::specificGravity ? key : key::normalBoilingPoint;
+            constant.interval = intervalAround(key, constant.value, errorLimit("assay", item));
+        }
+    }
+
     const auto by = [&given](PseudoMethods methods) {
         return attempt([&](Diagnostics& own) { return estimatePseudocomponent(given, methods, own); });
     };
@@ -86,8 +93,18 @@ void CutMaker::keepHeatingValues(Portion& cut) {
                         {key::specificGravity, key::molecularWeight});
     for (const Inspected& property : cut.properties) {
         if (property.kind == Inspected::Kind::HeatingValue && property.value && !property.outsideRange) {
-            cut.component.constants[constantNamed(property.key).key] = {
-                tidy(*property.value * *cut.component.molarMass() / 1000), provenance};
+            const ConstantKey key = constantNamed(property.key).key;
+            const double weight = cut.component.molarMass().value_or(NAN);
+            const double value = tidy(*property.value * weight / 1000);
+            // For a mole, it is as unsure as the molecular weight.
+            const auto ofWeight =
+                cut.component.constants[key::molecularWeight].interval.value_or(Interval{weight, weight});
+            const double limit =
+                std::hypot(errorLimit("api", "heatingValue"), limitOf(key::molecularWeight, weight, ofWeight));
+            cut.component.constants[key] = {
+                .value = value,
+                .provenance = provenance,
+                .interval = {{tidy(value * std::exp(-limit)), tidy(value * std::exp(limit))}}};
         }
     }
 }

@@ -39,6 +39,14 @@ double watsonHeat(double knownHeat, double knownT, double t, double tc) {
     return knownHeat * pow((tc - t) / (tc - knownT), 0.38);
 }
 
+/// Rowlinson's equation as refitted by Poling, Prausnitz and O'Connell (2001), with τ = 1 − Tr:
+///   ΔCp/R = 1.586 + 0.49/τ + ω (4.2775 + 6.3 τ^(1/3)/Tr + 0.4355/τ)
+double rowlinsonDifference(double reducedTemperature, double omega) {
+    const double tau = 1 - reducedTemperature;
+    return gasConstant *
+           (1.586 + 0.49 / tau + omega * (4.2775 + 6.3 * std::cbrt(tau) / reducedTemperature + 0.4355 / tau));
+}
+
 /// Yamada and Gunn (1973): Z = 0.29056 − 0.08775 ω
 double rackettConstantOf(double omega) {
     return 0.29056 - 0.08775 * omega;

@@ -20,6 +20,9 @@ double riedelHeat(double tb, CriticalPoint critical);
 /// Watson's rule: the heat of vaporization at t, from that at another temperature.
 double watsonHeat(double knownHeat, double knownT, double t, double tc);
 
+/// How far the heat capacity of a liquid without hydrogen bonds is above that of its ideal gas.
+double rowlinsonDifference(double reducedTemperature, double omega);
+
 /// Z_RA by Yamada and Gunn.
 double rackettConstantOf(double omega);
 double rackettVolume(double t, CriticalPoint critical, double rackettConstant);

@@ -1,6 +1,6 @@
 #include "model/properties/evaluate.h"
 
-#include "model/data/typical_errors.h"
+#include "model/data/method_errors.h"
 #include "model/properties/methods.h"
 
 #include <cmath>
@@ -48,6 +48,14 @@ bool passesPole(const std::function<double(double)>& curve, double from, double 
         }
     }
     return false;
+}
+
+/// An estimate with a band of its own was made to meet the component's other curves.
+const Correlation* continuationOf(const Component& component, PropertyKey property) {
+    const auto found = std::ranges::find_if(component.correlations, [property](const Correlation& one) {
+        return one.property == property && one.provenance.origin == Origin::Estimated && one.band.size() > 2;
+    });
+    return found == component.correlations.end() ? nullptr : &*found;
 }
 
 } // namespace
@@ -103,6 +111,9 @@ PropertyFunction::PropertyFunction(const Component& component, PropertyKey prope
     for (const Correlation* correlation : correlationsInUse(component, m_property->key)) {
         add(*correlation, usual);
     }
+    if (const Correlation* behind = exists() && !isEstimated() ? continuationOf(component, property) : nullptr) {
+        m_continuation = PropertyFunction(component, *behind).m_pieces.front();
+    }
     if (m_pieces.empty()) {
         const bool estimable =
             std::ranges::count(estimationMethods(), m_property->key, &EstimationMethod::property) > 0;
@@ -136,31 +147,30 @@ void PropertyFunction::add(const Correlation& correlation, TemperatureRange usua
                                ? formatted(Tr::tr("estimated (%1)"), correlation.provenance.text())
                                : originName(correlation.provenance.origin);
     const Curve curve(correlation);
-    m_pieces.push_back({curve, curve, &form, correlation.tMin, correlation.tMax, form.name,
-                        formatted(correlation.tMin || correlation.tMax ? "%1, %2" : Tr::tr("%1, %2, range not stated"),
-                                  form.name, origin)});
+    m_pieces.push_back(
+        {curve, curve, &form, correlation.tMin, correlation.tMax, form.name,
+         formatted(correlation.tMin || correlation.tMax ? "%1, %2" : Tr::tr("%1, %2, range not stated"), form.name,
+                   origin),
+         correlation.provenance.origin == Origin::Estimated ? bandOf(correlation) : std::vector<BandPoint>()});
 }
 
 void PropertyFunction::add(const Component& component, const EstimationMethod& method) {
-    const auto prepared = attempt([&](Diagnostics&) { return method.prepare(component); });
+    const auto prepared = attempt([&](Diagnostics&) { return prepare(method, component); });
     if (!prepared) {
         m_absence = formatted(Tr::tr("The method %1 cannot be used for %2: %3."), method.name, component.name,
                               prepared.diagnostics.firstError());
         return;
     }
     m_range = prepared->range;
-    // The typical errors were measured with good constants.
-    const bool guessed = component.constants.value(key::criticalTemperature).provenance.origin == Origin::Estimated;
-    QString text = withTypicalError(formatted(Tr::tr("%1, estimated"), method.name), method.id, method.property);
-    if (guessed) {
-        text = formatted(Tr::tr("%1 plus that of the estimated constants"), text);
-    }
+    m_method = &method;
+    const QString text = formatted(Tr::tr("%1, estimated"), method.name);
     m_pieces.push_back({prepared->value, std::nullopt, nullptr, m_range.low, m_range.high, method.name,
                         prepared->caution.isEmpty() ? text : formatted(Tr::tr("%1, but %2"), text, prepared->caution)});
 }
 
 std::optional<PropertyFunction> PropertyFunction::withPressure(double p) const {
     PropertyFunction function = *this;
+    function.m_continuation.reset();
     for (Piece& piece : function.m_pieces) {
         if (!piece.curve || !piece.form->usesPressure) {
             return std::nullopt;
@@ -204,12 +214,40 @@ QString PropertyFunction::objection(const Piece& piece, double t, double value) 
     return {};
 }
 
+const PropertyFunction::Piece& PropertyFunction::nearestPiece(double t) const {
+    return *std::ranges::min_element(m_pieces, {}, [t](const Piece& candidate) { return candidate.distance(t); });
+}
+
+/// The continuation, scaled to meet the piece at the end of its range. On the way to the critical point the scale
+/// fades, since the continuation ends there as it must. NaN if there is none, or t is within the range.
+double PropertyFunction::continued(const Piece& piece, double t) const {
+    if (!m_continuation || piece.distance(t) == 0) {
+        return NAN;
+    }
+    const double end = std::clamp(t, piece.tMin.value_or(t), piece.tMax.value_or(t));
+    double scale = piece.value(end) / m_continuation->value(end);
+    const bool hasCriticalValue = m_property->key == key::vaporPressure || m_property->key == key::liquidDensity;
+    if (hasCriticalValue && m_criticalTemperature && t > end) {
+        scale = std::pow(scale, (*m_criticalTemperature - t) / (*m_criticalTemperature - end));
+    }
+    return scale > 0 ? scale * m_continuation->value(t) : NAN;
+}
+
+const std::vector<BandPoint>& PropertyFunction::bandAt(double t) const {
+    const Piece& piece = nearestPiece(t);
+    return m_continuation && std::isfinite(continued(piece, t)) ? m_continuation->band : piece.band;
+}
+
 PropertyValue PropertyFunction::operator()(double t) const {
     if (m_pieces.empty() || !(t > 0)) {
         return {.t = t, .reason = m_pieces.empty() ? m_absence : Tr::tr("The temperature must be above 0 K.")};
     }
-    const Piece& piece =
-        *std::ranges::min_element(m_pieces, {}, [t](const Piece& candidate) { return candidate.distance(t); });
+    const Piece& piece = nearestPiece(t);
+    if (const double beyond = continued(piece, t); m_continuation && std::isfinite(beyond)) {
+        const QString reason = objection(*m_continuation, t, beyond);
+        return {t, reason.isEmpty() ? std::optional(beyond) : std::nullopt,
+                formatted(Tr::tr("%1; continued by an estimate"), piece.method), true, reason};
+    }
     const double value = piece.value(t);
     const QString reason = objection(piece, t, value);
     return {t, reason.isEmpty() ? std::optional(value) : std::nullopt, piece.method, piece.distance(t) > 0, reason};

@@ -33,7 +33,8 @@ struct EstimationMethod;
 const EstimationMethod* methodInUse(const Component& component, PropertyKey property);
 
 /// A property of one component as a function of temperature. It never returns a number that cannot be right: there is
-/// no liquid above the critical point, and no value beyond a pole or below zero.
+/// no liquid above the critical point, and no value beyond a pole or below zero. Beyond the range of its correlations,
+/// it follows the shape of an estimated one that stands behind them and has a band.
 class PropertyFunction {
 public:
     /// By the method or the correlations in use.
@@ -44,7 +45,14 @@ public:
 
     PropertyValue operator()(double t) const;
     bool exists() const { return !m_pieces.empty(); }
+    /// Whether an estimation method gives the values, for want of a correlation or by the user's choice.
     bool isEstimate() const { return exists() && !m_pieces.front().curve; }
+    /// The same, or the correlation in use is an estimated one.
+    bool isEstimated() const { return isEstimate() || (exists() && !m_pieces.front().band.empty()); }
+    /// Null unless `isEstimate`.
+    const EstimationMethod* method() const { return m_method; }
+    /// The band of the estimated correlation that gives the value at t. Empty if none does.
+    const std::vector<BandPoint>& bandAt(double t) const;
     const PropertyInfo& property() const { return *m_property; }
     /// The stated range; where a limit is not stated, a usual one for such a property of this component.
     TemperatureRange range() const { return m_range; }
@@ -60,6 +68,7 @@ private:
         std::optional<double> tMax;
         QString name;
         QString method;
+        std::vector<BandPoint> band;
 
         /// How far t is outside the range; 0 inside.
         double distance(double t) const;
@@ -68,6 +77,8 @@ private:
     PropertyFunction(const Component& component, const PropertyInfo& property);
     void add(const Correlation& correlation, TemperatureRange usual);
     void add(const Component& component, const EstimationMethod& method);
+    const Piece& nearestPiece(double t) const;
+    double continued(const Piece& piece, double t) const;
     QString objection(const Piece& piece, double t, double value) const;
 
     const PropertyInfo* m_property;
@@ -75,6 +86,8 @@ private:
     std::optional<double> m_criticalTemperature;
     std::vector<Piece> m_pieces;
     TemperatureRange m_range;
+    const EstimationMethod* m_method = nullptr;
+    std::optional<Piece> m_continuation;
 };
 
 } // namespace thermobank

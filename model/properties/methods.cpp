@@ -5,6 +5,8 @@
 #include "model/properties/maxwell_bonnell.h"
 #include "model/units/formula.h"
 
+#include "model/properties/possible.h"
+#include <QRegularExpression>
 #include <cmath>
 
 // Tr = T/Tc and τ = 1 − Tr. M is in g/mol. "API" is the American Petroleum Institute's Technical Data Book, and
@@ -237,6 +239,29 @@ EstimatedCurve apiFraction(const Component& c) {
             liquidRange(c, 0.35, 0.8)};
 }
 
+/// Whether a hydrocarbon's SMILES has neither ring nor branch, in whichever order it is written.
+bool isStraightChain(QString smiles) {
+    static const QRegularExpression hydrogensAndBonds(R"(\(?\[H\]\)?|H\d?|[][=#/\\@-])");
+    std::vector<int> neighbours;
+    std::vector<size_t> branchPoints;
+    size_t last = 0;
+    for (const QChar letter : smiles.remove(hydrogensAndBonds)) {
+        if (letter == 'C') {
+            neighbours.push_back(neighbours.empty() ? 0 : 1);
+            neighbours[last] += neighbours.back();
+            last = neighbours.size() - 1;
+        } else if (letter == '(') {
+            branchPoints.push_back(last);
+        } else if (letter == ')' && !branchPoints.empty()) {
+            last = branchPoints.back();
+            branchPoints.pop_back();
+        } else {
+            return false;
+        }
+    }
+    return !neighbours.empty() && std::ranges::max(neighbours) <= 2;
+}
+
 /// Pachaiyappan (API procedure 12A1.2), for liquid hydrocarbons, in W/(m K). From 0.3 to 0.8 Tc:
 ///   λ = (c Mⁿ/V20) g(T)/g(20 °C), with V20 the volume at 20 °C in cm³/mol
 /// c = 0.18109 and n = 1.001 for a straight chain; otherwise c = 0.44072 and n = 0.7717.
@@ -244,9 +269,7 @@ EstimatedCurve pachaiyappan(const Component& c) {
     constexpr double reference = 293.15;
     const double tc = needed(c, key::criticalTemperature);
     onlyFor(isHydrocarbon(c) && reference < 0.8 * tc, Tr::tr("hydrocarbons with a critical temperature above 366 K"));
-    const bool straight = !c.smiles.isEmpty() && std::ranges::all_of(c.smiles, [](QChar letter) {
-        return QStringView(u"C=#/\\").contains(letter);
-    });
+    const bool straight = isStraightChain(c.smiles);
     const double level = (straight ? 0.18109 * pow(weightOf(c), 1.001) : 0.44072 * pow(weightOf(c), 0.7717)) * 1e-6 *
                          other(c, key::liquidDensity).value(reference);
     return {[=](double t) { return level * riedelShape(t, tc) / riedelShape(reference, tc); },
@@ -323,14 +346,11 @@ EstimatedCurve miller(const Component& c) {
             liquidRange(c, 0.3, 1), cautionFor(c)};
 }
 
-/// Rowlinson's equation as refitted by Poling, in J/(mol K), for liquids without hydrogen bonds. From 0.35 to 0.95 Tc:
-///   (Cp − Cp of the ideal gas)/R = 1.586 + 0.49/τ + ω (4.2775 + 6.3 τ^(1/3)/Tr + 0.4355/τ)
+/// The ideal gas's plus rowlinsonDifference, in J/(mol K). From 0.35 to 0.95 Tc.
 EstimatedCurve rowlinson(const Component& c) {
     const EstimatedCurve cp = other(c, key::idealGasHeatCapacity);
     return {[cp, tc = needed(c, key::criticalTemperature), omega = needed(c, key::acentricFactor)](double t) {
-                const double tau = 1 - t / tc;
-                return cp.value(t) + gasConstant * (1.586 + 0.49 / tau +
-                                                    omega * (4.2775 + 6.3 * std::cbrt(tau) * tc / t + 0.4355 / tau));
+                return cp.value(t) + rowlinsonDifference(t / tc, omega);
             },
             within(liquidRange(c, 0.35, 0.95), cp), cautionFor(c)};
 }
@@ -375,20 +395,20 @@ const std::vector<EstimationMethod>& estimationMethods() {
         {"watson", "Watson", "heatOfVaporization",
          [](const Component& c) { return watsonFrom(c, needed(c, key::heatOfVaporizationAtBoiling)); }},
         {"riedel", "Riedel-Watson", "heatOfVaporization", riedel},
-        {"rowlinson", "Rowlinson-Poling", "liquidHeatCapacity", rowlinson},
+        {"rowlinson", "Rowlinson-Poling", "liquidHeatCapacity", rowlinson, {"idealGasHeatCapacity"}},
         {"api", "API (Lu)", "liquidDensity", apiDensity},
         {"cavett", "Cavett", "liquidDensity", cavettDensity},
         {"rackett", "Rackett", "liquidDensity", rackettDensity},
-        {"twu", "Twu", "liquidViscosity", twu},
+        {"twu", "Twu", "liquidViscosity", twu, {"liquidDensity"}},
         {"letsou-stiel", "Letsou-Stiel", "liquidViscosity", letsouStiel},
         {"chapman-enskog", "Chapman-Enskog", "vaporViscosity", chapmanEnskog},
         {"thodos", "Yoon-Thodos", "vaporViscosity", thodos},
         {"api", "API 12A3.1", "liquidThermalConductivity", apiFraction},
-        {"pachaiyappan", "Pachaiyappan", "liquidThermalConductivity", pachaiyappan},
-        {"kanitkar-thodos", "Kanitkar-Thodos", "liquidThermalConductivity", kanitkarThodos},
+        {"pachaiyappan", "Pachaiyappan", "liquidThermalConductivity", pachaiyappan, {"liquidDensity"}},
+        {"kanitkar-thodos", "Kanitkar-Thodos", "liquidThermalConductivity", kanitkarThodos, {"liquidDensity"}},
         {"sato-riedel", "Sato-Riedel", "liquidThermalConductivity", satoRiedel},
-        {"misic-thodos", "Misic-Thodos", "vaporThermalConductivity", misicThodos},
-        {"eucken", Tr::tr("Modified Eucken"), "vaporThermalConductivity", eucken},
+        {"misic-thodos", "Misic-Thodos", "vaporThermalConductivity", misicThodos, {"idealGasHeatCapacity"}},
+        {"eucken", Tr::tr("Modified Eucken"), "vaporThermalConductivity", eucken, {"idealGasHeatCapacity"}},
         {"hakim", "Hakim", "surfaceTension", hakim},
         {"api", "API 10A3.2", "surfaceTension", apiTension},
         {"miller", "Miller (Brock-Bird)", "surfaceTension", miller},
@@ -396,10 +416,23 @@ const std::vector<EstimationMethod>& estimationMethods() {
     return table;
 }
 
+EstimatedCurve prepare(const EstimationMethod& method, const Component& component) {
+    constexpr double highestTension = 0.12; // N/m; water has 0.076, and only metals and salts have more.
+    EstimatedCurve curve = method.make(component);
+    const double cold = curve.range.step(1, 6);
+    const bool isWellBelowCritical = cold < 0.8 * component.constant(key::criticalTemperature).value_or(0);
+    if ((method.property == key::liquidDensity && isWellBelowCritical &&
+         !isPossibleLiquidVolume(component, 1 / curve.value(cold))) ||
+        (method.property == "surfaceTension" && curve.value(cold) > highestTension)) {
+        throw Refusal(Tr::tr("it gives impossible values with this component's constants"));
+    }
+    return curve;
+}
+
 std::vector<const EstimationMethod*> methodsFor(const Component& component, PropertyKey property) {
     std::vector<const EstimationMethod*> possible;
     for (const EstimationMethod& method : estimationMethods()) {
-        if (method.property == property && attempt([&](Diagnostics&) { method.prepare(component); })) {
+        if (method.property == property && attempt([&](Diagnostics&) { prepare(method, component); })) {
             possible.push_back(&method);
         }
     }

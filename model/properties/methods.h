@@ -20,7 +20,7 @@ bool hasHydrogenBonds(const Component& component);
 struct EstimatedCurve {
     std::function<double(double)> value;
     TemperatureRange range; ///< Where the method is meant to be used.
-    QString caution;        ///< Why the typical error may not hold here.
+    QString caution;        ///< Why it may be far off here.
 };
 
 /// A way to estimate a temperature-dependent property from constants.
@@ -29,8 +29,12 @@ struct EstimationMethod {
     QString name;
     PropertyKey property;
     /// Refuses, naming what the component lacks or why the method is not for it.
-    EstimatedCurve (*prepare)(const Component& component);
+    EstimatedCurve (*make)(const Component& component);
+    std::vector<PropertyKey> proportionalTo; ///< The other curves whose errors it inherits.
 };
+
+/// The method's curve. Refuses as the method does, and also if its values are impossible for a liquid.
+EstimatedCurve prepare(const EstimationMethod& method, const Component& component);
 
 /// Those of one property stand in the order in which they are tried.
 const std::vector<EstimationMethod>& estimationMethods();

@@ -5,6 +5,8 @@
 #include "model/properties/readiness.h"
 #include "model/text/numbers.h"
 
+#include "model/data/method_errors.h"
+#include "model/properties/interval_text.h"
 #include <cmath>
 
 namespace thermobank {
@@ -27,28 +29,6 @@ QString withInputs(const QString& source, const QStringList& inputs, qsizetype m
         return source;
     }
     return formatted(Tr::tr("%1 (inputs: %2)"), source, inputs.join(", ")).trimmed();
-}
-
-/// Rounds down or up to the second digit of `size`.
-double roundedOutwards(double value, double size, bool up) {
-    if (!std::isnormal(size)) {
-        return value;
-    }
-    const double step = std::pow(10.0, std::floor(std::log10(size)) - 1);
-    constexpr double noise = 1e-6; // Of a conversion, in steps.
-    return step * (up ? std::ceil(value / step - noise) : std::floor(value / step + noise)) + 0.0;
-}
-
-/// Such as "497 to 531". The limits resolve the width to two digits, and never make the interval look narrower.
-QString limitsText(const Interval& interval, const DisplayUnit& unit) {
-    const double low = unit.conversion.fromInternal(interval.low);
-    const double high = unit.conversion.fromInternal(interval.high);
-    const auto shown = [&](double limit, bool up) {
-        // In an interval of several decades, the small limit keeps two digits of its own.
-        const double size = unit.conversion.offset == 0 ? std::min(high - low, std::abs(limit)) : high - low;
-        return roundedText(roundedOutwards(limit, size, up), 7);
-    };
-    return formatted(Tr::tr("%1 to %2"), shown(low, false), shown(high, true));
 }
 
 /// Numbers the sources in the order of their first use, as footnotes.
@@ -103,7 +83,7 @@ void addConstants(Report& report, const Component& component, const UnitSet& uni
         rows.push_back({row.name, roundedText(unit.conversion.fromInternal(found->value), 7), unit.name,
                         footnotes.mark(found->provenance)});
         if (hasIntervals) {
-            rows.back().insert(2, found->interval ? limitsText(*found->interval, unit) : QString());
+            rows.back().insert(2, limitsText(found->interval, unit));
         }
     }
     report.table(rows);
@@ -122,15 +102,20 @@ void addCorrelations(Report& report, const Component& component, const UnitSet& 
             }
             report.paragraph(parts.join(", "));
             report.paragraph(formatted(Tr::tr("Range: %1"), rangeText(*correlation, units)));
+            if (correlation->provenance.origin == Origin::Estimated) {
+                report.paragraph(formatted(Tr::tr("90 % interval: %1"),
+                                           limitsAtText(component, PropertyFunction(component, *correlation), units)));
+            }
         }
     }
 }
 
-void addEstimates(Report& report, const Component& component) {
-    std::vector<QStringList> rows{{Tr::tr("Estimated property"), Tr::tr("Method")}};
+void addEstimates(Report& report, const Component& component, const UnitSet& units) {
+    std::vector<QStringList> rows{{Tr::tr("Estimated property"), Tr::tr("Method"), Tr::tr("90 % interval")}};
     for (const PropertyInfo& property : propertyCatalogue()) {
         if (const PropertyFunction function(component, property.key); function.isEstimate()) {
-            rows.push_back({property.name, function(function.range().low).method});
+            rows.push_back(
+                {property.name, function(function.range().low).method, limitsAtText(component, function, units)});
         }
     }
     report.table(rows);
@@ -190,14 +175,6 @@ QString provenanceText(const Provenance& provenance) {
                       mostInputs);
 }
 
-QString constantSourceText(const Constant& constant, const DisplayUnit& unit) {
-    if (!constant.interval) {
-        return provenanceText(constant.provenance);
-    }
-    const QString limits = limitsText(*constant.interval, unit) + (unit.name == "-" ? QString() : ' ' + unit.name);
-    return formatted(Tr::tr("%1; 90 % interval %2"), provenanceText(constant.provenance), limits);
-}
-
 Report componentReport(const Component& component, const UnitSet& units) {
     Report report(component.id > 0 ? formatted("%1 (%2)", component.name, component.id) : component.name);
     Footnotes footnotes(units, component.molarMass());
@@ -209,9 +186,9 @@ Report componentReport(const Component& component, const UnitSet& units) {
     if (const QStringList missing = missingMinimumData(component); !missing.isEmpty()) {
         report.paragraph(formatted(Tr::tr("Minimum required data that is missing: %1"), missing.join(", ")));
     }
-    addConstants(report, component, units, footnotes);
+    addConstants(report, withAllIntervals(component), units, footnotes);
     addCorrelations(report, component, units, footnotes);
-    addEstimates(report, component);
+    addEstimates(report, component, units);
     addGroupsAndPoints(report, component, footnotes);
     footnotes.addTo(report);
     return report;

@@ -16,8 +16,6 @@ QString equationText(const Correlation& correlation);
 QString rangeText(const Correlation& correlation, const UnitSet& units);
 /// The origin, the source's grade, the source and the names of up to four inputs, on one line.
 QString provenanceText(const Provenance& provenance);
-/// The same for a constant, with its 90 % interval if it has one.
-QString constantSourceText(const Constant& constant, const DisplayUnit& unit);
 
 /// A component's binary parameters, one row for each matrix, under a row of headings.
 std::vector<QStringList> binaryTable(int id, const std::vector<SharedData>& shared,

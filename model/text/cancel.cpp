@@ -1,9 +1,8 @@
 #include "model/text/cancel.h"
 
-#include <QtConcurrentMap>
+#include <QThread>
 
-#include <mutex>
-#include <numeric>
+#include <thread>
 #include <utility>
 #include <vector>
 
@@ -11,6 +10,7 @@ namespace thermobank {
 namespace {
 
 thread_local const CancelFlag* heededFlag = nullptr;
+thread_local bool isInParallel = false; ///< Then all cores are in use, and an inner loop stays on its thread.
 
 } // namespace
 
@@ -32,24 +32,31 @@ void stopIfCancelled() {
 
 void forEachInParallel(size_t count, const std::function<void(size_t)>& work) {
     const CancelFlag flag = heededFlag != nullptr ? *heededFlag : CancelFlag();
-    std::vector<size_t> indices(count);
-    std::iota(indices.begin(), indices.end(), 0);
+    std::atomic<size_t> next = 0;
     std::atomic<bool> failed = false;
     std::exception_ptr firstFailure;
-    QtConcurrent::blockingMap(indices, [&](size_t index) {
-        if (failed) {
-            return;
-        }
+    const auto takeTurns = [&] {
+        const bool wasInParallel = std::exchange(isInParallel, true);
         try {
             const CancelScope scope(flag);
-            stopIfCancelled();
-            work(index);
+            for (size_t index = 0; !failed && (index = next.fetch_add(1, std::memory_order_relaxed)) < count;) {
+                stopIfCancelled();
+                work(index);
+            }
         } catch (...) {
             if (!failed.exchange(true)) {
                 firstFailure = std::current_exception();
             }
         }
-    });
+        isInParallel = wasInParallel;
+    };
+    const size_t threads = isInParallel ? 1 : std::min(count, size_t(QThread::idealThreadCount()));
+    std::vector<std::jthread> helpers;
+    while (helpers.size() + 1 < threads) {
+        helpers.emplace_back(takeTurns);
+    }
+    takeTurns();
+    helpers.clear();
     if (firstFailure) {
         std::rethrow_exception(firstFailure);
     }

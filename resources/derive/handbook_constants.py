@@ -45,7 +45,7 @@ TABLES = (
     ("yaws-witness", "Reactions/Yaws Hf S0 (g).tsv", {"Hfg": HF}),
     ("wikidata-witness", "Misc/wikidata_properties.tsv", {"Tb": TB, "Tm": TM}),
     ("webbook", "Misc/webbook_constants.tsv", {"S0g": S0}),
-    ("trc", "Heat Capacity/TRC Thermodynamics of Organic Compounds in the Gas State.tsv", {"Hfg": HF}),
+    # The heats of formation beside TRC's heat capacities are left out: they are for 0 K.
     ("poling", "Heat Capacity/PolingDatabank.tsv", {"Cpg": "idealGasHeatCapacity", "Cpl": "liquidHeatCapacity"}),
     ("crc-heats", "Phase Change/CRC Handbook Heat of Vaporization.tsv", {"Hvap298": "heatOfVaporization"}),
     ("gharagheizi", "Phase Change/Ghazerati Appendix Vaporization Enthalpy.tsv", {"Hvap298": "heatOfVaporization"}),

@@ -6,7 +6,7 @@ import numpy as np
 from handbook_constants import TM
 from learn_compounds import Array, Compound
 from learn_kernel import Molecules
-from learn_process import Trait, Witness, predict, train
+from learn_process import Trait, predict, train
 from learn_traits import TRAITS, Known
 
 STACKED = ("pressureSlope", "boilingPoint", "liquidVolume")
@@ -29,7 +29,6 @@ class Model:
     molecules: Molecules
     known: list[Known]
     traits: dict[str, Trait] = field(default_factory=dict)
-    witnesses: dict[str, dict[int, list[Witness]]] = field(default_factory=dict)
     stacked: dict[str, Array] = field(default_factory=dict)
 
     @staticmethod
@@ -45,8 +44,8 @@ class Model:
 
     def learn(self, name: str, numbers: Array | None) -> Trait:
         """Train one trait, and note its best value for each compound that a later trait may ask."""
-        self.witnesses[name] = {i: list(TRAITS[name](one)) for i, one in enumerate(self.known)}
-        trait = self.traits[name] = train(self.molecules, self.witnesses[name], numbers)
+        witnesses = {i: list(TRAITS[name](one)) for i, one in enumerate(self.known)}
+        trait = self.traits[name] = train(self.molecules, witnesses, numbers)
         basic = (TM, "normalBoilingPoint", "density", "vaporPressure", "sublimationPressure", "heatOfVaporization")
         asked = {i for i, one in enumerate(self.compounds) if name in FIRST or has_data(one, basic)}
         others = sorted(asked - set(trait.rows))

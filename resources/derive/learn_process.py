@@ -30,6 +30,8 @@ class Trait:
     mean: float
     scale: float
     labels: Array
+    label_deviations: Array
+    sources: Array  # How many agree on the label.
     noise: Array
     weights: Array
     left_out: Array  # What the other rows predict.
@@ -168,6 +170,8 @@ def train(molecules: Molecules, witnesses: dict[int, list[Witness]], numbers: Ar
         mean=mean,
         scale=scale,
         labels=mean + scale * y,
+        label_deviations=scale * np.sqrt(stated / settings.others[3]),
+        sources=sources,
         noise=noise,
         weights=weights,
         left_out=mean + scale * (y - weights / np.diag(inverted)),

@@ -1,6 +1,7 @@
 """The record of one component, and the tab-separated tables that records are written to."""
 
 import math
+import sys
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
@@ -91,8 +92,9 @@ def package_table(name: str) -> list[dict[str, str]]:
     return table
 
 
-def write_table(name: str, credit: str, headings: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-    """Write a table under resources/, headed by its credit."""
-    lines = ["# Written by resources/derive/standard_bank.py; change that or its inputs, not this file.", f"# {credit}"]
+def write_table(name: str | Path, credit: str, headings: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    """Write a table under resources/, headed by the script that is running and the credit."""
+    script = Path(sys.argv[0]).name
+    lines = [f"# Written by resources/derive/{script}; change that or its inputs, not this file.", f"# {credit}"]
     lines += ["\t".join(str(cell) for cell in row) for row in [headings, *rows]]
     (RESOURCES / name).write_text("\n".join(lines) + "\n", encoding="utf-8")

@@ -143,8 +143,10 @@ int main(int argc, char** argv) {
         Collection all;
         TableReader tables(arguments.value(1));
         for (const auto& [id, component] : tables.read()) {
-            all.components.push_back(withMinimumData(component));
+            all.components.push_back(component);
         }
+        forEachInParallel(all.components.size(),
+                          [&](size_t i) { all.components[i] = withMinimumData(all.components[i]); });
         all.shared = tables.readBinaries();
         StandardBank::create(arguments.value(2), all);
     });

@@ -1,8 +1,10 @@
 // make_learned_model describe: prints the features of each SMILES on the standard input, for the training.
+// make_learned_model TABLE-FOLDER SOURCES MODEL-FILE: builds the model from the tables that the training wrote.
 
-#include "model/estimation/learned/features.h"
+#include "model/estimation/learned/model_file.h"
 #include "model/text/diagnostics.h"
 
+#include <QCoreApplication>
 #include <QTextStream>
 
 using namespace thermobank;
@@ -50,5 +52,14 @@ void describeInput() {
 
 int main(int argc, char** argv) {
     const QCoreApplication application(argc, argv);
-    describeInput();
+    const QStringList arguments = QCoreApplication::arguments();
+    const auto result = attempt([&](Diagnostics&) {
+        if (arguments.value(1) == "describe") {
+            describeInput();
+        } else {
+            ModelFile::create(arguments.value(1), arguments.value(2), arguments.value(3));
+        }
+    });
+    QTextStream(stderr) << result.diagnostics.toText();
+    return result ? 0 : 1;
 }

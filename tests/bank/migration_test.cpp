@@ -122,7 +122,7 @@ private slots:
         space.takeFirstRelease();
         const QStringList question{"bips", "6000", "benzene", "--model", "nrtl"};
         CHECK_CONTAINS(space.run(question).errors, "for the ID 6000 alone, which is now Team ethanol");
-        QCOMPARE(space.run({"bips", "8000", "water", "--model", "nrtl"}).errors, "");
+        QCOMPARE(space.run({"bips", "8000", "62", "--model", "nrtl"}).errors, "");
 
         const Workspace other; // The export ties them, though the bank itself is not migrated yet.
         other.run({"copy", "acetone", "--bank", "pool"});

@@ -1,6 +1,5 @@
 #include "model/estimation/derived.h"
 #include "model/estimation/fill_in.h"
-#include "model/estimation/intervals.h"
 #include "model/exchange/tables/cells.h"
 #include "model/properties/methods.h"
 #include "model/text/numbers.h"

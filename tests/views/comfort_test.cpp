@@ -1,5 +1,5 @@
 #include "model/bank/sqlite/connection.h"
-#include "model/data/typical_errors.h"
+#include "model/data/method_errors.h"
 #include "model/exchange/tables/cells.h"
 #include "model/exchange/tables/component_table.h"
 #include "model/text/language.h"

@@ -11,6 +11,7 @@
 #include <QFileInfo>
 #include <QImage>
 
+#include "model/properties/intervals.h"
 #include <cmath>
 
 namespace thermobank {
@@ -33,10 +34,30 @@ void addPoints(ChartData& chart, const Axes& axes, const std::vector<DataSet>& s
     }
 }
 
-void explainDashes(ChartData& chart) {
+/// The 90 % interval of an estimate, or of the estimated stretches beyond a curve's range.
+void addBand(ChartData& chart, const Axes& axes, const Component& component, const PropertyFunction& function,
+             TemperatureRange range, int colour, const std::function<PropertyValue(double)>& valueAt) {
+    const PropertyIntervals intervals(component, function);
+    Series band{{}, Series::Style::Band, colour};
+    for (int i = 0; i <= curvePoints; ++i) {
+        const double t = range.step(i, curvePoints);
+        if (const auto interval = i < curvePoints ? intervals(valueAt(t)) : std::nullopt) {
+            band.points << axes.point(t, interval->low);
+            band.upper << axes.point(t, interval->high).y();
+        } else if (!band.points.isEmpty()) {
+            chart.series.push_back(std::exchange(band, {{}, Series::Style::Band, colour}));
+        }
+    }
+}
+
+void explainStyles(ChartData& chart) {
     const auto dashed = std::ranges::find(chart.series, Series::Style::Dashed, &Series::style);
     if (dashed != chart.series.end()) {
         chart.series.push_back({Tr::tr("extrapolated"), Series::Style::Dashed, 6, {{dashed->points.first().x(), NAN}}});
+    }
+    const auto band = std::ranges::find(chart.series, Series::Style::Band, &Series::style);
+    if (band != chart.series.end()) {
+        band->name = Tr::tr("90 % interval");
     }
 }
 
@@ -125,8 +146,9 @@ ChartData propertyChart(const std::vector<Component>& components, const PlotRequ
         const TemperatureRange range = request.rangeFor({component});
         if (function.exists()) {
             addCurve(chart, axesFor(component), function, range,
-                     function.isEstimate() ? formatted(Tr::tr("%1 (estimated)"), component.name) : component.name,
+                     function.isEstimated() ? formatted(Tr::tr("%1 (estimated)"), component.name) : component.name,
                      colour, valueAt);
+            addBand(chart, axesFor(component), component, function, range, colour, valueAt);
             for (const Correlation* correlation : correlationsInUse(component, request.property)) {
                 addPoints(chart, axesFor(component), correlation->fit.value_or(FitRequest()).data, request.property,
                           colour);
@@ -139,7 +161,7 @@ ChartData propertyChart(const std::vector<Component>& components, const PlotRequ
         }
         addPoints(chart, axesFor(component), component.dataSets, request.property, colour++);
     }
-    explainDashes(chart);
+    explainStyles(chart);
     return chart;
 }
 
@@ -153,9 +175,10 @@ ChartData correlationChart(const Component& component, const Correlation& correl
              {correlation.tMin ? std::max(own.low - margin, 0.85 * own.low) : own.low,
               own.high + (correlation.tMax ? margin : 0)},
              {}, 0);
+    addBand(chart, axes, component, function, own, 0, function);
     addPoints(chart, axes, correlation.fit.value_or(FitRequest()).data, correlation.property, 0);
     addPoints(chart, axes, component.dataSets, correlation.property, 1);
-    explainDashes(chart);
+    explainStyles(chart);
     chart.emptyText = Tr::tr("These coefficients give no value in their range.");
     return chart;
 }

@@ -7,6 +7,12 @@
 #include <QtConcurrentRun>
 
 namespace thermobank {
+namespace {
+
+/// Qt passes work between threads in code that ThreadSanitizer cannot see. Counting the passes shows it their order.
+std::atomic<unsigned> handovers = 0;
+
+} // namespace
 
 BackgroundTask::BackgroundTask() {
     setObjectName("task");
@@ -43,6 +49,7 @@ void BackgroundTask::runWaiting() {
     m_cancel = {};
     auto* watcher = new QFutureWatcher<std::exception_ptr>(this);
     connect(watcher, &QFutureWatcherBase::finished, this, [this, watcher] {
+        ++handovers;
         watcher->deleteLater();
         m_running = false;
         if (m_waiting.work) {
@@ -58,15 +65,20 @@ void BackgroundTask::runWaiting() {
             done();
         }
     });
-    watcher->setFuture(QtConcurrent::run([work = std::move(job.work), cancel = m_cancel]() -> std::exception_ptr {
+    auto task = [work = std::move(job.work), cancel = m_cancel] {
+        ++handovers;
+        std::exception_ptr failure;
         try {
             const CancelScope scope(cancel);
             work();
-            return nullptr;
         } catch (...) {
-            return std::current_exception();
+            failure = std::current_exception();
         }
-    }));
+        ++handovers;
+        return failure;
+    };
+    ++handovers;
+    watcher->setFuture(QtConcurrent::run(std::move(task)));
 }
 
 void BackgroundTask::cancel() {

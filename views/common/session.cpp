@@ -2,6 +2,7 @@
 
 #include "views/common/prompts.h"
 
+#include "model/estimation/following.h"
 #include <QSettings>
 
 namespace thermobank {
@@ -195,7 +196,11 @@ Result<std::vector<int>> Session::add(QWidget* asker, const QString& name, const
 
 QString Session::edit(const Component& before, const QString& name, const std::function<void(Component&)>& change) {
     Component after = before;
-    if (const auto changed = attempt([&](Diagnostics&) { change(after); }); !changed) {
+    if (const auto changed = attempt([&](Diagnostics& unheard) {
+            change(after);
+            after = withEstimatesFollowing(before, after, unheard);
+        });
+        !changed) {
         return changed.diagnostics.firstError();
     }
     return commit(name, [before, after](Databank& databank) { return databank.update(before, after); })

@@ -65,8 +65,9 @@ void ExportDialog::prepare() {
     m_messages->setPlaceholderText({});
     m_messages->clear();
     m_task->start(
-        [collection = m_collection, options, writer = format().write] {
-            return attempt([&](Diagnostics& diagnostics) { return writer(*collection, options, diagnostics); });
+        [collection = m_collection, options, chosen = &format()] {
+            return attempt(
+                [&](Diagnostics& diagnostics) { return prepareExport(*chosen, *collection, options, diagnostics); });
         },
         [this](Result<Export> prepared) {
             m_prepared = std::move(prepared);

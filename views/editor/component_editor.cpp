@@ -1,6 +1,6 @@
 #include "views/editor/component_editor.h"
 
-#include "model/estimation/fill_in.h"
+#include "model/estimation/following.h"
 #include "model/properties/checks.h"
 #include "model/properties/later_release.h"
 #include "model/properties/readiness.h"

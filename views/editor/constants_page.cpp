@@ -1,7 +1,10 @@
+#include "model/data/method_errors.h"
+#include "model/properties/interval_text.h"
 #include "model/properties/readiness.h"
 #include "model/report/component_report.h"
 #include "model/text/numbers.h"
 #include "views/common/grid.h"
+#include "views/common/local_numbers.h"
 #include "views/common/widgets.h"
 #include "views/editor/pages.h"
 #include "views/editor/text_fields_page.h"
@@ -9,7 +12,7 @@
 namespace thermobank {
 namespace {
 
-enum Column { Name, Value, UnitName, OriginName, Source };
+enum Column { Name, Value, UnitName, Limits, OriginName, Source };
 
 /// A table of constants. A key that is a property's stands as a row that tells whether it has a correlation.
 class ConstantsPage : public EditorPage {
@@ -17,7 +20,7 @@ public:
     ConstantsPage(Session& session, const QString& objectName, QStringList keys, bool required, QWidget* above)
         : EditorPage(session), m_keys(std::move(keys)), m_required(required),
           m_grid(new Grid(objectName, Tr::tr("Constants"))), m_texts(dynamic_cast<EditorPage*>(above)) {
-        m_grid->setWidths({34, 12, 13, 9, 0});
+        m_grid->setWidths({34, 12, 13, 17, 9, 0});
         m_grid->setEditor([this](const std::vector<CellEdit>& edits) { store(edits); });
         setLayout(above != nullptr ? column({above, std::pair(m_grid, 1)}) : column({m_grid}));
         setFocusProxy(m_texts == nullptr ? m_grid : nullptr);
@@ -32,7 +35,8 @@ protected:
         if (m_texts != nullptr) {
             m_texts->setComponent(component());
         }
-        m_grid->setContent({Tr::tr("Constant"), Tr::tr("Value"), Tr::tr("Unit"), Tr::tr("Origin"), Tr::tr("Source")},
+        m_grid->setContent({Tr::tr("Constant"), Tr::tr("Value"), Tr::tr("Unit"), Tr::tr("90 % interval"),
+                            Tr::tr("Origin"), Tr::tr("Source")},
                            int(m_keys.size()), [this](int row, int column) { return cell(m_keys[row], column); });
     }
 
@@ -52,7 +56,7 @@ private:
             const QString form = all.empty() ? QString() : all.front()->form().name;
             return {column == Name ? property.name : form};
         }
-        if (column == UnitName) {
+        if (column == UnitName || column == Limits) {
             return {};
         }
         return provenanceCell(all.empty() ? nullptr : &all.front()->provenance, column, true, false);
@@ -70,6 +74,10 @@ private:
             return {.text = column == Name ? row->name : unit.name,
                     .muted = !present && !m_required,
                     .toolTip = column == Name ? formatted("%1 (%2)", row->name, key) : QString()};
+        }
+        if (column == Limits) {
+            return {.text = present ? localNumbers(limitsText(intervalOf(row->key, *found), unit)) : QString(),
+                    .muted = true};
         }
         if (column != Value) {
             return provenanceCell(present ? &found->provenance : nullptr, column, m_required, isEditable());

@@ -30,7 +30,7 @@ FillDialog::FillDialog(Session& session, Component component, QWidget* parent)
     connect(redo, &QCheckBox::toggled, this, &FillDialog::makeOffers);
     m_store->setDefault(true);
     makeOffers(false);
-    m_grid->setWidths({5, 34, 10, 13, 0});
+    m_grid->setWidths({5, 34, 10, 13, 18, 0});
 }
 
 void FillDialog::makeOffers(bool redo) {

@@ -4,6 +4,8 @@
 #include "views/dialogs/bank_box.h"
 #include "views/estimation/new_page.h"
 
+#include <QCompleter>
+#include <QStringListModel>
 #include <QTabWidget>
 
 namespace thermobank {
@@ -20,7 +22,18 @@ NewComponentDialog::NewComponentDialog(Session& session, QWidget* parent)
       m_pages(named(new QTabWidget, "pages", Tr::tr("Ways to define a component"))), m_bank(bankBox(session)),
       m_notice(new Notice("newNotice")) {
     setWindowModality(Qt::WindowModal);
-    m_cas->setPlaceholderText(Tr::tr("Optional"));
+    m_name->setPlaceholderText(Tr::tr("A name or CAS number finds the structure"));
+    auto* names = new QStringListModel(this);
+    auto* completer = new QCompleter(names, this);
+    completer->setCompletionMode(QCompleter::UnfilteredPopupCompletion);
+    m_name->setCompleter(completer);
+    connect(m_name, &QLineEdit::textEdited, this, [this, names](const QString& text) {
+        const auto similar = attempt([&](Diagnostics&) { return namesStartingWith(text, 12); });
+        names->setStringList(m_pages->currentIndex() == Structure ? similar.value.value_or(QStringList())
+                                                                  : QStringList());
+    });
+    connect(m_name, &QLineEdit::textChanged, this, [this] { findStructure(); });
+    connect(m_cas, &QLineEdit::textEdited, this, [this] { findStructure(); });
     m_pages->addTab(makeStructurePage(session), Tr::tr("Structure or groups"));
     m_pages->addTab(makePseudocomponentPage(session.units()), Tr::tr("Pseudocomponent"));
     m_pages->addTab(makeSolidPage(session.units()), Tr::tr("Combustion solid"));
@@ -40,13 +53,39 @@ NewComponentDialog::NewComponentDialog(Session& session, QWidget* parent)
     m_name->setFocus();
 }
 
+/// A typed CAS number comes before the name. What the index adds stands greyed in the empty fields.
+void NewComponentDialog::findStructure() {
+    const QString text = m_cas->text().trimmed().isEmpty() ? m_name->text() : m_cas->text();
+    const auto found =
+        attempt([&](Diagnostics&) { return structuresNamed(text); }).value.value_or(std::vector<NamedStructure>());
+    const NamedStructure* taken = dynamic_cast<NewPage&>(*m_pages->widget(Structure)).offer(found);
+    m_found = taken == nullptr ? NamedStructure() : *taken;
+    m_cas->setPlaceholderText(m_found.cas);
+    if (m_pages->currentIndex() != Structure) {
+        return;
+    }
+    if (found.size() > 1) {
+        m_notice->say(attempt([&](Diagnostics&) { lookUpStructure(text); }).diagnostics.firstError(),
+                      Severity::Warning);
+    } else if (taken != nullptr) {
+        m_notice->say(formatted(Tr::tr("Found as %1, CAS %2. Check the structure."), m_found.name, m_found.cas),
+                      Severity::Note);
+    } else {
+        m_notice->say({});
+    }
+}
+
 void NewComponentDialog::create() {
     const auto made = attempt([this](Diagnostics&) {
         Collection collection{dynamic_cast<NewPage&>(*m_pages->currentWidget()).components()};
         if (Component& first = collection.components.front(); m_pages->currentIndex() != Table) {
             first.name = m_name->text().simplified();
+            const bool isFound = !m_found.smiles.isEmpty() && first.smiles == m_found.smiles;
+            if (isFound && (first.name.isEmpty() || first.name == m_found.cas)) {
+                first.name = m_found.name;
+            }
             findTextField("name")->write(first, m_pages->currentIndex() == Blank ? first.name : nameFor(first));
-            findTextField("casRegistryNumber")->write(first, m_cas->text());
+            findTextField("casRegistryNumber")->write(first, isFound ? m_found.cas : m_cas->text());
         }
         for (int id = 0; Component & component : collection.components) {
             component.id = ++id;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/estimation/name_index.h"
 #include "views/common/widgets.h"
 
 class QTabWidget;
@@ -20,6 +21,7 @@ signals:
     void created(int id);
 
 private:
+    void findStructure();
     void create();
 
     Session& m_session;
@@ -28,6 +30,7 @@ private:
     QTabWidget* m_pages;
     QComboBox* m_bank;
     Notice* m_notice;
+    NamedStructure m_found; ///< What the name or CAS number has found, if the page has taken it.
 };
 
 } // namespace thermobank

@@ -1,7 +1,7 @@
 #include "views/estimation/new_page.h"
 
-#include "model/data/typical_errors.h"
 #include "model/estimation/fill_in.h"
+#include "model/estimation/known_point.h"
 #include "model/report/estimate_report.h"
 #include "model/text/numbers.h"
 #include "views/common/grid.h"
@@ -13,25 +13,21 @@
 namespace thermobank {
 namespace {
 
-/// Of a constant, or of a property's first correlation.
-Provenance provenanceOf(const Component& component, const QString& key) {
-    if (const auto constant = ConstantKey::fromText(key)) {
-        return component.constants.value(*constant).provenance;
-    }
-    const auto all = component.correlationsOf(propertyNamed(key).key);
-    return all.empty() ? Provenance() : all.front()->provenance;
-}
+enum Part { Name, Value, UnitName, Limits, Source };
 
-enum Part { Name, Value, UnitName, Source };
-
-/// One row for each value that any of the estimates has, with two cells for each of them.
+/// One row for each value that any of the estimates has, with a cell for each of them. The first has its interval too.
 std::vector<std::vector<Cell>> comparison(const std::vector<Component>& estimates, const UnitSet& units) {
     Component all;
     for (const Component& estimate : estimates) {
         all = withAdditions(all, estimate, additions(all, estimate));
     }
     all.groups.clear();
-    const QStringList keys = additions({}, all);
+    QStringList keys = additions({}, all);
+    // What an engineer looks at first stands first.
+    const QStringList leading{key::molecularWeight,     key::normalBoilingPoint, key::normalFreezingPoint,
+                              key::vaporPressure,       key::liquidDensity,      PropertyKey("liquidViscosity"),
+                              key::criticalTemperature, key::criticalPressure,   key::acentricFactor};
+    std::ranges::stable_sort(keys, {}, [&](const QString& key) { return size_t(leading.indexOf(key)); });
     std::vector<std::vector<Cell>> rows;
     const auto headings = valueTable(all, keys, units);
     for (size_t i = 1; i < headings.size(); ++i) {
@@ -40,12 +36,18 @@ std::vector<std::vector<Cell>> comparison(const std::vector<Component>& estimate
     for (const Component& estimate : estimates) {
         const auto table = valueTable(estimate, keys, units);
         for (size_t i = 1; i < table.size(); ++i) {
-            const QString error = localNumbers(typicalErrorOf(provenanceOf(estimate, keys[qsizetype(i) - 1])));
-            rows[i - 1].push_back({.text = table[i][Value],
-                                   .isNumber = true,
-                                   .muted = &estimate != estimates.data(),
-                                   .toolTip = table[i][Source]});
-            rows[i - 1].push_back({.text = error, .muted = true, .toolTip = table[i][Source]});
+            const bool isFirst = &estimate == estimates.data();
+            const QString limits = localNumbers(table[i][Limits]);
+            const QString source = table[i][Source];
+            rows[i - 1].push_back(
+                {.text = table[i][Value],
+                 .isNumber = true,
+                 .muted = !isFirst,
+                 .toolTip = limits.isEmpty() ? source : formatted(Tr::tr("%1; 90 % interval %2"), source, limits)});
+            if (isFirst) { // A value without an interval is no estimate, and its origin says what it is.
+                rows[i - 1].push_back(
+                    {.text = limits.isEmpty() ? source.section(':', 0, 0) : limits, .muted = true, .toolTip = source});
+            }
         }
     }
     return rows;
@@ -61,7 +63,7 @@ EstimatePage::EstimatePage(const UnitSet& units)
 void EstimatePage::arrange(QLayout* entries, QLayout* choices, const QString& hint) {
     m_hint = hint;
     QWidget* left = holder(entries);
-    left->setFixedWidth(44 * fontMetrics().horizontalAdvance('0'));
+    left->setFixedWidth(48 * fontMetrics().horizontalAdvance('0'));
     setLayout(row({left, column({choices, std::pair(m_grid, 1), m_messages})}));
     recompute();
 }
@@ -80,6 +82,10 @@ void EstimatePage::addConstant(QFormLayout* form, ConstantKey key, const QString
     m_constants[key] = addLine(form, key, units().display(constant->quantity).heading(constant->name), placeholder);
 }
 
+void EstimatePage::addPoint(QFormLayout* form, PropertyKey property, const QString& example) {
+    m_points[property] = addLine(form, property, propertyInfo(property).name, formatted(Tr::tr("such as %1"), example));
+}
+
 QComboBox* EstimatePage::choice(const QString& name, const QString& title, const QStringList& entries) {
     QComboBox* box = comboBox(name, title);
     box->addItems(entries);
@@ -87,13 +93,18 @@ QComboBox* EstimatePage::choice(const QString& name, const QString& title, const
     return box;
 }
 
-Component EstimatePage::given() const {
+Component EstimatePage::given(std::optional<double> molarMass) const {
     const TypedByHand typed;
     Component component;
     for (const auto& [key, edit] : m_constants.asKeyValueRange()) {
         if (const Quantity quantity = constantInfo(key).quantity; !edit->text().trimmed().isEmpty()) {
             component.setConstant(key,
                                   {readValue(edit->text(), quantity, units().unit(quantity)), Provenance::entered()});
+        }
+    }
+    for (const auto& [property, edit] : m_points.asKeyValueRange()) {
+        if (!edit->text().trimmed().isEmpty()) {
+            component.dataSets.push_back(readKnownPoint(property, edit->text(), units(), molarMass));
         }
     }
     return component;
@@ -109,16 +120,20 @@ void EstimatePage::recompute() {
         const Result<Component> result = attempt(one.estimator);
         m_result = estimates.empty() ? result : m_result;
         estimates.push_back(result.value.value_or(Component()));
-        headings << one.title << "±";
-        widths << 8 << (all.size() > 3 ? 6 : 8);
+        headings << one.title;
+        widths << 9;
+        if (estimates.size() == 1) {
+            headings << Tr::tr("90 % interval");
+            widths << 17;
+        }
     }
     const auto rows = comparison(estimates, units());
     m_grid->setContent(headings, int(rows.size()), [rows](int row, int column) { return rows[row][column]; });
     m_grid->setWidths(widths);
-    m_messages->setPlaceholderText(estimates.empty()
-                                       ? m_hint
-                                       : Tr::tr("± is the method's mean error on measured data; for a temperature, in "
-                                                "% of kelvin. Point at a value to see its source."));
+    m_messages->setPlaceholderText(
+        estimates.empty()
+            ? m_hint
+            : Tr::tr("Nine true values in ten lie within the interval. Point at a value to see its source."));
     m_messages->setDiagnostics(m_result.diagnostics);
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/data/component.h"
+#include "model/estimation/name_index.h"
 #include "views/common/widgets.h"
 
 class QFormLayout;
@@ -17,6 +18,8 @@ public:
 
     /// What Add would store, perhaps without a name. Refuses if there is nothing sound.
     virtual std::vector<Component> components() const = 0;
+    /// Tells the page which structures the typed name or CAS number has. Returns the one that it has taken, if any.
+    virtual const NamedStructure* offer(const std::vector<NamedStructure>& /*found*/) { return nullptr; }
 
 protected:
     const UnitSet& units() const { return m_units; }
@@ -47,13 +50,15 @@ protected:
     QLineEdit* addLine(QFormLayout* form, const QString& name, const QString& title, const QString& placeholder);
     void addConstant(QFormLayout* form, ConstantKey key, const QString& placeholder);
     QComboBox* choice(const QString& name, const QString& title, const QStringList& entries);
-    /// A component with the constants that were typed.
-    Component given() const;
+    void addPoint(QFormLayout* form, PropertyKey property, const QString& example);
+    /// A component with the constants and points that were typed.
+    Component given(std::optional<double> molarMass = {}) const;
 
 private:
     Grid* m_grid;
     MessageList* m_messages;
     QMap<ConstantKey, QLineEdit*> m_constants;
+    QMap<PropertyKey, QLineEdit*> m_points;
     Result<Component> m_result;
     QString m_hint;
 };

@@ -1,5 +1,5 @@
 #include "model/estimation/assignment.h"
-#include "model/estimation/group_estimate.h"
+#include "model/estimation/fill_in.h"
 #include "model/text/text_file.h"
 #include "views/common/grid.h"
 #include "views/common/prompts.h"
@@ -7,7 +7,9 @@
 #include "views/estimation/new_page.h"
 #include "views/estimation/structure_view.h"
 
+#include "model/report/estimate_report.h"
 #include <QFormLayout>
+#include <QTabWidget>
 
 namespace thermobank {
 namespace {
@@ -41,10 +43,11 @@ public:
           m_groupMethod(comboBox("groupMethod", Tr::tr("Groups of"))),
           m_groups(new Grid("groupCounts", Tr::tr("Groups"))), m_notice(new Notice("structureNotice")),
           m_known(new Notice("knownStructure")),
+          m_similar(new Grid("similarCompounds", Tr::tr("Similar measured compounds"))),
           m_method(choice("estimateMethod", Tr::tr("Method"),
-                          {Tr::tr("The better method for each property"), methodName(GroupMethod::Joback),
-                           methodName(GroupMethod::Elliott)})) {
-        m_smiles->setPlaceholderText(Tr::tr("SMILES, such as CC1CCCCC1(C)C"));
+                          {Tr::tr("The best method for each property"), Tr::tr("Learned"),
+                           methodName(GroupMethod::Joback), methodName(GroupMethod::Elliott)})) {
+        m_smiles->setPlaceholderText(Tr::tr("SMILES or InChI, if the name finds none"));
         m_groupMethod->addItems({Tr::tr("Joback groups"), Tr::tr("Elliott (UNIFAC) groups")});
         m_groups->setWidths({0, 7});
         m_groups->setEditor([this](const auto& edits) { editCounts(edits); });
@@ -52,16 +55,35 @@ public:
         for (const ConstantKey known : {key::normalBoilingPoint, key::specificGravity, key::molecularWeight}) {
             addConstant(form, known, Tr::tr("if known"));
         }
-        arrange(column({row({std::pair(m_smiles, 1),
-                             button("openMol", Tr::tr("&MOL File…"), this, [this] { openMolFile(); })}),
-                        std::pair(m_view, 2), m_notice, m_groupMethod, std::pair(m_groups, 3), form}),
-                column({m_known, row({labelFor(Tr::tr("&Store"), m_method), m_method, 1})}),
-                Tr::tr("Type a SMILES, open a MOL file, or type the counts of the groups."));
+        addPoint(form, key::vaporPressure, Tr::tr("2 kPa at 110 C"));
+        addPoint(form, key::liquidDensity, Tr::tr("950 kg/m3 at 20 C"));
+        addPoint(form, "liquidViscosity", Tr::tr("14 cP at 20 C"));
+        auto* details = named(new QTabWidget, "structureDetails", Tr::tr("About the structure"));
+        details->addTab(m_similar, Tr::tr("Similar compounds"));
+        details->addTab(holder(column({m_notice, m_groupMethod, std::pair(m_groups, 1)})), Tr::tr("Groups"));
+        arrange(
+            column({row({std::pair(m_smiles, 1),
+                         button("openMol", Tr::tr("&MOL File…"), this, [this] { openMolFile(); })}),
+                    std::pair(m_view, 2), std::pair(details, 3), form}),
+            column({m_known, row({labelFor(Tr::tr("&Store"), m_method), m_method, 1})}),
+            Tr::tr(
+                "Type a name or CAS number above. Or type a SMILES or InChI, open a MOL file, or count the groups."));
         setFocusProxy(m_smiles);
         connect(m_smiles, &QLineEdit::textChanged, this, [this] { takeStructure(); });
         connect(m_groupMethod, &QComboBox::currentIndexChanged, this, [this] { listGroups(); });
         connect(m_groups->selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this] { highlight(); });
         listGroups();
+        listSimilar();
+    }
+
+    const NamedStructure* offer(const std::vector<NamedStructure>& found) override {
+        if (!m_smiles->text().isEmpty() && m_smiles->text() != m_offered) {
+            return nullptr;
+        }
+        m_offered = found.size() == 1 ? found.front().smiles : QString();
+        m_smiles->setText(m_offered);
+        m_smiles->setCursorPosition(0);
+        return m_offered.isEmpty() ? nullptr : found.data();
     }
 
 protected:
@@ -69,21 +91,24 @@ protected:
         if (m_smiles->text().trimmed().isEmpty() && m_makeup.entered.empty()) {
             return {};
         }
-        const auto by = [this](std::optional<GroupMethod> method) -> Estimator {
+        const auto by = [this](StructureMethod method) -> Estimator {
             return [this, method](Diagnostics& diagnostics) {
                 if (!m_structureProblem.isEmpty()) {
                     throw Refusal(m_structureProblem);
                 }
-                return estimateFromGroups(given(), m_makeup, method, diagnostics);
+                Component known =
+                    given(m_makeup.molecule ? std::optional(molarMassOf(m_makeup.molecule->atoms())) : std::nullopt);
+                known.inchi = isInchi() ? m_smiles->text().trimmed() : QString();
+                return estimateFromStructure(known, m_makeup, method, diagnostics);
             };
         };
-        const int chosen = m_method->currentIndex();
-        return {{Tr::tr("To store"), by(chosen == 0 ? std::nullopt : std::optional(GroupMethod(chosen - 1)))},
-                {methodName(GroupMethod::Joback), by(GroupMethod::Joback)},
-                {methodName(GroupMethod::Elliott), by(GroupMethod::Elliott)}};
+        return {{Tr::tr("To store"), by(StructureMethod(m_method->currentIndex()))},
+                {methodName(GroupMethod::Joback), by(StructureMethod::Joback)},
+                {methodName(GroupMethod::Elliott), by(StructureMethod::Elliott)}};
     }
 
 private:
+    bool isInchi() const { return m_smiles->text().trimmed().startsWith("InChI="); }
     GroupMethod shownMethod() const { return GroupMethod(m_groupMethod->currentIndex()); }
 
     GroupCounts shownCounts() const {
@@ -102,21 +127,31 @@ private:
             if (read) {
                 m_smiles->setText(read->smiles());
             } else {
-                m_notice->say(read.diagnostics.toText());
+                m_known->say(read.diagnostics.toText());
             }
         }
     }
 
     void takeStructure() {
         const QString text = m_smiles->text().trimmed();
-        const auto read = attempt([&](Diagnostics&) { return Molecule::fromSmiles(text); });
+        const auto read =
+            attempt([&](Diagnostics&) { return isInchi() ? Molecule::fromInchi(text) : Molecule::fromSmiles(text); });
         m_makeup = {read.value};
         m_structureProblem = text.isEmpty() ? QString() : read.diagnostics.firstError();
         m_view->setSmiles(read ? read->smiles() : text);
         const auto known = attempt([&](Diagnostics&) { return read ? knownAs(m_databank, *read) : QString(); });
         m_known->say(known.value.value_or(QString()), Severity::Warning);
         listGroups();
+        listSimilar();
         recompute();
+    }
+
+    void listSimilar() {
+        const auto similar = attempt([this](Diagnostics&) {
+            return m_makeup.molecule ? similarCompounds(*m_makeup.molecule, 6) : std::vector<SimilarCompound>();
+        });
+        m_similar->setRows(similarTable(similar.value.value_or(std::vector<SimilarCompound>()), units()));
+        m_similar->setWidths({0, 5, 7});
     }
 
     /// The molecule's groups stand first.
@@ -177,10 +212,12 @@ private:
     Grid* m_groups;
     Notice* m_notice;
     Notice* m_known;
+    Grid* m_similar;
     QComboBox* m_method;
 
     Makeup m_makeup;
     QString m_structureProblem;
+    QString m_offered;       ///< The SMILES that came from a name, which another name may replace.
     Assignment m_assignment; ///< By the method whose groups are shown.
     std::vector<const Group*> m_order;
 };

@@ -18,8 +18,9 @@ public:
           m_decimal(comboBox("tableDecimal", Tr::tr("Decimal mark"))),
           m_grid(new Grid("tableEstimates", Tr::tr("Estimates"))), m_notice(new Notice("tableNotice")),
           m_task(new BackgroundTask) {
-        m_text->setPlaceholderText(Tr::tr("Paste a table with the headings name and smiles, or name, Tb [°C] and SG. "
-                                          "Further columns give other constants that are known."));
+        m_text->setPlaceholderText(
+            Tr::tr("Paste a table with the heading name, CAS or smiles; or with name, Tb [°C] and SG. "
+                   "Further columns give other constants that are known."));
         m_text->setLineWrapMode(QPlainTextEdit::NoWrap);
         m_text->setTabChangesFocus(true);
         m_decimal->addItem(Tr::tr("Decimal mark as the numbers show"), int(DecimalMark::Unknown));
@@ -84,7 +85,7 @@ private:
                 m_notice->say(lines.mid(std::max<qsizetype>(0, lines.size() - 4)).join('\n'),
                               m_rows.empty() ? Severity::Error : Severity::Warning);
                 m_grid->setRows(estimateTable(m_rows, units()));
-                m_grid->setWidths({24, 11, 9, 9, 9, 9, 9, 0});
+                m_grid->setWidths({22, 8, 19, 19, 19, 20, 20, 0});
             });
     }
 

@@ -1,11 +1,13 @@
 #include "model/estimation/learned/features.h"
 
 #include "model/estimation/learned/graph.h"
+#include "model/properties/elements.h"
 #include "model/text/diagnostics.h"
 #include "model/text/resource_table.h"
 
 #include <cmath>
 #include <map>
+#include <numeric>
 #include <set>
 
 namespace thermobank::learned {
@@ -13,25 +15,12 @@ namespace {
 
 using Node = MoleculeGraph::Node;
 
-/// Abraham and McGowan (1987): V = Σ the atoms' volumes − 6.56 for each bond, in cm³/mol.
 MoleculeSize sizeOf(const Molecule& molecule, const MoleculeGraph& graph) {
-    static const QHash<QString, double> volumes{{"C", 16.35},  {"H", 8.71},   {"O", 12.43},  {"N", 14.39},
-                                                {"F", 10.48},  {"Cl", 20.95}, {"Br", 26.21}, {"I", 34.53},
-                                                {"S", 22.91},  {"P", 24.87},  {"Si", 26.83}, {"B", 18.32},
-                                                {"Ge", 31.02}, {"As", 29.42}, {"Se", 27.81}, {"Sn", 39.35}};
-    MoleculeSize size{.heavyAtoms = double(graph.nodes.size()), .weight = molarMassOf(molecule.atoms())};
-    for (const auto& [symbol, count] : molecule.atoms().asKeyValueRange()) {
-        if (!volumes.contains(symbol)) {
-            throw Refusal(formatted(
-                Tr::tr("Too few compounds of %1 have been measured for the learned estimator. Enter its data instead."),
-                symbol));
-        }
-        size.atoms += count;
-        size.volume += count * volumes[symbol];
-    }
-    const double bonds = double(graph.bonds.size()) + size.atoms - size.heavyAtoms;
-    size.volume = 1e-6 * (size.volume - 6.56 * bonds);
-    return size;
+    const Atoms& atoms = molecule.atoms();
+    return {.heavyAtoms = double(graph.nodes.size()),
+            .atoms = std::accumulate(atoms.begin(), atoms.end(), 0.0),
+            .weight = molarMassOf(atoms),
+            .volume = mcGowanVolume(atoms, int(graph.bonds.size() + 1 - graph.nodes.size()))};
 }
 
 struct FunctionalGroup {
@@ -254,11 +243,26 @@ private:
 
 } // namespace
 
-Features describe(const Molecule& molecule) {
-    if (!molecule.atoms().contains("C")) {
-        throw Refusal(Tr::tr("The learned estimator is for compounds of carbon. Enter this one's data instead."));
+QString objectionToElements(const Atoms& atoms) {
+    if (!atoms.contains("C") || (atoms.size() == 1 && atoms.value("C") < 3)) {
+        return Tr::tr("The learned estimator is for compounds of carbon. Enter this one's data instead.");
     }
-    return Describer(molecule).features();
+    for (const QString& symbol : atoms.keys()) {
+        if (std::isnan(mcGowanVolume({{symbol, 1}}, 0))) {
+            return formatted(
+                Tr::tr("Too few compounds of %1 have been measured for the learned estimator. Enter its data instead."),
+                symbol);
+        }
+    }
+    return {};
+}
+
+Features describe(const Molecule& molecule) {
+    if (const QString objection = objectionToElements(molecule.atoms()); !objection.isEmpty()) {
+        throw Refusal(objection);
+    }
+    // Which rings RDKit finds in a cage can depend on the order of the atoms.
+    return Describer(Molecule::fromSmiles(molecule.smilesOfEitherHand())).features();
 }
 
 } // namespace thermobank::learned

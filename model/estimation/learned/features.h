@@ -35,7 +35,9 @@ struct Features {
     QStringList groups; ///< The names of its functional groups, in English.
 };
 
-/// Refuses a molecule without carbon, and one with an element that the measured compounds do not cover.
+/// Objects to a molecule without carbon, and to an element that the measured compounds do not cover.
+QString objectionToElements(const Atoms& atoms);
+/// Refuses what that objects to.
 Features describe(const Molecule& molecule);
 
 } // namespace thermobank::learned

@@ -1,6 +1,7 @@
 #include "model/exchange/tables/property_table.h"
 
 #include "model/exchange/tables/cells.h"
+#include "model/properties/intervals.h"
 #include "model/properties/pressure.h"
 #include "model/text/cancel.h"
 
@@ -16,6 +17,8 @@ std::vector<QStringList> propertyTable(const std::vector<Component>& components,
         table.push_back({exactText(temperatureUnit.conversion.fromInternal(t))});
     }
     std::vector<QStringList> extrapolated(temperatures.size());
+    // The intervals stand last, so that each value keeps its column.
+    std::vector<QStringList> limits(temperatures.size() + 1);
     for (const Component& component : components) {
         const DisplayUnit unit = units.display(row.quantity, component.molarMass());
         const PropertyFunction function(component, row.key);
@@ -23,21 +26,29 @@ std::vector<QStringList> propertyTable(const std::vector<Component>& components,
         title =
             pressure ? formatted(Tr::tr("%1 at %2"), title, units.display(Quantity::Pressure).text(*pressure)) : title;
         table.front() << guardedText(
-            unit.heading(function.isEstimate() ? formatted(Tr::tr("%1 estimated"), title) : title));
+            unit.heading(function.isEstimated() ? formatted(Tr::tr("%1 estimated"), title) : title));
+        const PropertyIntervals intervals(component, function);
+        if (function.isEstimated()) {
+            limits.front() << guardedText(unit.heading(title + " low")) << guardedText(unit.heading(title + " high"));
+        }
         for (size_t i = 0; i < temperatures.size(); ++i) {
             stopIfCancelled();
             const PropertyValue point =
                 pressure ? atPressure(component, function, temperatures[i], *pressure) : function(temperatures[i]);
-            table[i + 1] << (point.value ? exactText(unit.conversion.fromInternal(*point.value)) : QString());
+            const auto text = [&](double value) { return exactText(unit.conversion.fromInternal(value)); };
+            table[i + 1] << (point.value ? text(*point.value) : QString());
+            if (const auto interval = intervals(point); function.isEstimated()) {
+                limits[i + 1] << (interval ? QStringList{text(interval->low), text(interval->high)} : QStringList(2));
+            }
             if (point.value && point.extrapolated) {
                 extrapolated[i] << component.name;
             }
         }
     }
-    table.front() << "extrapolated";
+    table.front() << "extrapolated" << limits.front();
     for (size_t i = 0; i < temperatures.size(); ++i) {
         stopIfCancelled();
-        table[i + 1] << guardedText(extrapolated[i].join("; "));
+        table[i + 1] << guardedText(extrapolated[i].join("; ")) << limits[i + 1];
     }
     return table;
 }

@@ -2,6 +2,7 @@
 
 #include "model/properties/checks/checker.h"
 #include "model/properties/corresponding_states.h"
+#include "model/properties/elements.h"
 #include "model/text/numbers.h"
 #include "model/units/formula.h"
 
@@ -114,16 +115,10 @@ void checkGravities(Checker& checker) {
     }
 }
 
-/// G = H - T ΔS, with the entropies of the elements at 25 °C in J/(mol K) for each atom.
+/// G = H - T ΔS
 void checkFormation(Checker& checker) {
-    static const QHash<QString, double> entropies{{"C", 5.74},  {"H", 65.34},  {"O", 102.58},  {"N", 95.80},
-                                                  {"S", 32.05}, {"F", 101.40}, {"Cl", 111.54}, {"Br", 76.11},
-                                                  {"I", 58.07}, {"Si", 18.81}};
     const Atoms atoms = atomsOf(checker.component.chemicalFormula);
-    double entropy = checker["standardEntropyGas"];
-    for (const auto& [symbol, count] : atoms.asKeyValueRange()) {
-        entropy -= count * entropies.value(symbol, NAN);
-    }
+    const double entropy = checker["standardEntropyGas"] - entropyOfElements(atoms);
     const double expected = checker[heatOfFormation] - roomTemperature * entropy;
     if (const double gap = std::abs(checker[gibbsEnergyOfFormation] - expected); !atoms.isEmpty() && gap > 5000) {
         const auto energy = [&](double value) { return checker.text(Quantity::MolarEnergy, value); };

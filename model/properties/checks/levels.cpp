@@ -43,7 +43,7 @@ void checkHeatCapacityBounds(Checker& checker) {
 /// Reports the worst of three temperatures.
 void checkWithMethod(Checker& checker, const EstimationMethod& method, Limits limits) {
     const PropertyFunction* curve = checker.curve(method.property);
-    const auto estimate = attempt([&](Diagnostics&) { return method.prepare(checker.component); });
+    const auto estimate = attempt([&](Diagnostics&) { return method.make(checker.component); });
     if (!estimate) {
         return;
     }
