@@ -3,7 +3,7 @@ thermobank_library(model_units units USES model_text)
 thermobank_library(model_equations equations USES model_units)
 thermobank_library(model_data data USES model_equations)
 file(GLOB tables CONFIGURE_DEPENDS ../resources/estimation/*.tsv ../resources/formats/*.tsv ../resources/groups/*.tsv
-     ../resources/petroleum/*.tsv)
+     ../resources/names/*.tsv ../resources/petroleum/*.tsv)
 qt_add_resources(model_data tables PREFIX / BASE ../resources FILES ${tables})
 
 thermobank_library(model_properties properties USES model_data)

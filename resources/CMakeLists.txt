@@ -1,5 +1,5 @@
 # Turns the committed tables into the learned model and the standard bank. The build tree gets the layout of an installation.
-add_executable(make_standard_bank make_bank/main.cpp)
+add_executable(make_standard_bank make_bank/main.cpp make_bank/gaps.cpp)
 target_link_libraries(make_standard_bank PRIVATE model_bank model_estimation)
 thermobank_use_qt(make_standard_bank OFF)
 set_target_properties(make_standard_bank PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})

@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "model/estimation/structure_checks.h"
 #include "model/properties/twins.h"
 
 namespace thermobank::cli {
@@ -10,9 +11,11 @@ void checkComponents(Context& context) {
     TwinFinder twins;
     QJsonArray entries;
     int errors = 0;
+    const FormulaLookUp lookUp = [&](const QString& formula) { return context.databank.loadWithFormula(formula); };
     for (const int id : ids) {
         const Component component = context.databank.load(id);
         std::vector<Finding> findings = checkComponent(component, units);
+        std::ranges::move(checkByStructure(component, lookUp, units), std::back_inserter(findings));
         std::ranges::move(twins.add(component), std::back_inserter(findings));
         for (const Finding& finding : findings) {
             const QString severity = severityKey(finding.severity);

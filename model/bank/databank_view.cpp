@@ -114,32 +114,6 @@ std::vector<int> DatabankView::named(const QString& name) const {
     return lookUp(name, false);
 }
 
-int DatabankView::resolve(const QString& text) const {
-    const QString wanted = text.simplified();
-    bool isNumber = false;
-    if (const int id = wanted.toInt(&isNumber); isNumber && (bankOf(id) || named(wanted).empty())) {
-        return load(id).id;
-    }
-    std::vector<int> ids = lookUp(wanted, false);
-    if (ids.empty()) {
-        ids = lookUp(wanted, true);
-    }
-    if (ids.empty()) {
-        throw Refusal(formatted(
-            Tr::tr("No component has the name, synonym or CAS number \"%1\". Search the list for a part of it."),
-            excerpt(wanted)));
-    }
-    if (ids.size() > 1) {
-        QStringList candidates;
-        for (const int id : ids) {
-            candidates << formatted("%1 %2 (%3)", id, load(id).name, info(bankOf(id).value_or(Bank::User)).key);
-        }
-        throw Refusal(formatted(Tr::tr("\"%1\" is ambiguous. Give one of these IDs: %2."), excerpt(wanted),
-                                candidates.join("; ")));
-    }
-    return ids.front();
-}
-
 QSet<int> DatabankView::withConstant(ConstantKey key, double low, double high) const {
     QSet<int> ids;
     for (const Bank bank : allBanks) {

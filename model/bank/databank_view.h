@@ -95,6 +95,11 @@ public:
     /// The names of the job's cuts that hold something that the user gave them.
     QStringList editedCuts() const;
 
+    /// The neutral components with these atoms, however their formulas are written.
+    std::vector<int> withFormula(const QString& formula) const;
+    /// The same, loaded. Those that are damaged are passed over.
+    std::vector<Component> loadWithFormula(const QString& formula) const;
+
     /// Has every component that is loaded shown to `observer`, for a program that reports on whatever it has used.
     void observeLoads(std::function<void(const Component&)> observer) { m_loadObserver = std::move(observer); }
 

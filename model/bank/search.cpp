@@ -2,6 +2,8 @@
 
 #include <QRegularExpression>
 
+#include "model/data/names.h"
+#include "model/units/formula.h"
 #include <limits>
 
 namespace thermobank {
@@ -35,10 +37,16 @@ Filter rangeFilter(const DatabankView& databank, const QString& name, const QStr
     return [ids](const Summary& summary) { return ids.contains(summary.id); };
 }
 
+/// Also as it is spelt in America, without its hyphens, and as a formula in Hill's order.
 Filter wordFilter(const QString& word) {
-    return [word, folded = word.toCaseFolded(), id = word.toInt()](const Summary& summary) {
+    const QString folded = word.toCaseFolded();
+    const QString respelt = foldedName(word);
+    const QString hill = hillFormula(atomsOf(word));
+    return [=, id = word.toInt()](const Summary& summary) {
         return summary.id == id || summary.aliases.contains(folded) || summary.casRegistryNumber.startsWith(word) ||
-               summary.chemicalFormula.startsWith(word, Qt::CaseInsensitive);
+               summary.chemicalFormula.startsWith(word, Qt::CaseInsensitive) ||
+               (respelt != folded && respelt.size() > 2 && summary.aliases.contains(respelt)) ||
+               (!hill.isEmpty() && summary.chemicalFormula == hill);
     };
 }
 
@@ -46,6 +54,7 @@ Filter wordFilter(const QString& word) {
 struct Wanted {
     QString folded;
     QString asAlias = '\n' + folded + '\n';
+    QString respelt = '\n' + foldedName(folded) + '\n';
     int id = folded.toInt();
 };
 
@@ -56,7 +65,7 @@ int distance(const Summary& summary, const Wanted& wanted) {
         return 0;
     }
     if (summary.chemicalFormula.compare(wanted.folded, Qt::CaseInsensitive) == 0 ||
-        summary.aliases.contains(wanted.asAlias)) {
+        summary.aliases.contains(wanted.asAlias) || summary.aliases.contains(wanted.respelt)) {
         return 1;
     }
     if (name.startsWith(wanted.folded)) {

@@ -78,6 +78,7 @@ const std::vector<TextField>& textFields() {
         {"structureFormula", Tr::tr("Structural formulas"), nullptr, &Component::structureFormulas},
         {"smiles", Tr::tr("SMILES"), &Component::smiles},
         {"inchi", Tr::tr("InChI"), &Component::inchi},
+        {"inchiKey", Tr::tr("InChIKey"), &Component::inchiKey},
         {"classes", Tr::tr("Classes"), nullptr, &Component::classes},
         {"notes", Tr::tr("Notes"), &Component::notes},
         {"electrolyteState", Tr::tr("Electrolyte state"), &Component::electrolyteState, nullptr, true},

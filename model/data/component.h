@@ -63,6 +63,7 @@ struct Component {
     QString iupacName;
     QString smiles;
     QString inchi;
+    QString inchiKey;
     QString electrolyteState;
     QString electrolyteType;
     QString notes;

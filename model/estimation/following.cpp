@@ -141,6 +141,10 @@ Component withEstimatesFollowing(const Component& before, Component after, Diagn
     if (after.smiles != before.smiles) {
         after.chemicalFormula = fresh->chemicalFormula;
         after.groups = fresh->groups;
+        if (after.inchi == before.inchi) { // They name the old structure.
+            after.inchi.clear();
+            after.inchiKey.clear();
+        }
     }
     return after;
 }

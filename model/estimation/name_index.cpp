@@ -4,24 +4,12 @@
 #include "model/estimation/molecule.h"
 #include "model/text/diagnostics.h"
 
+#include "model/data/names.h"
 #include <QRegularExpression>
 #include <numeric>
 
 namespace thermobank {
 namespace {
-
-/// What the spellings of a name share. resources/derive/name_index.py sorts by the same.
-QString foldedName(const QString& name) {
-    static const QHash<QChar, QString> greek{
-        {u'α', "alpha"}, {u'β', "beta"}, {u'γ', "gamma"}, {u'δ', "delta"}, {u'ε', "epsilon"}};
-    QString folded;
-    for (const QChar letter : name.toLower()) {
-        if (letter.isLetterOrNumber() || letter == ',' || letter == '+' || letter == '\'') {
-            folded += greek.value(letter, letter);
-        }
-    }
-    return folded.replace("sulph", "sulf");
-}
 
 /// A tab-separated file whose lines are sorted by a key of their first cell. It is searched in place.
 class SortedTable {
@@ -82,6 +70,9 @@ std::vector<NamedStructure> structuresNamed(const QString& nameOrCas) {
     constexpr size_t mostClaims = 20;
     static const QRegularExpression casNumber(R"(^\s*0*(\d{2,7}-\d\d-\d)\s*$)");
     QStringList numbers;
+    if (!attempt([&](Diagnostics&) { refuseMisleadingName(nameOrCas); })) {
+        return {};
+    }
     if (const auto match = casNumber.match(nameOrCas); match.hasMatch()) {
         numbers << match.captured(1);
     } else {
@@ -107,6 +98,7 @@ std::vector<NamedStructure> structuresNamed(const QString& nameOrCas) {
 }
 
 NamedStructure lookUpStructure(const QString& nameOrCas) {
+    refuseMisleadingName(nameOrCas);
     const std::vector<NamedStructure> found = structuresNamed(nameOrCas);
     if (found.size() == 1) {
         return found.front();

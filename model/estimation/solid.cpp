@@ -4,6 +4,7 @@
 #include "model/estimation/filler.h"
 #include "model/text/numbers.h"
 
+#include "model/properties/elements.h"
 #include <numeric>
 
 namespace thermobank {
@@ -30,17 +31,12 @@ double heatingValue(const QMap<QString, double>& w, HeatingMethod method) {
     return 0.3491 * w["C"] + 1.1783 * w["H"] + 0.1005 * w["S"] - 0.1034 * w["O"] - 0.0151 * w["N"] - 0.0211 * inert;
 }
 
-/// Kopp's rule, cp = Σ wi ci/Ai in J/(g K), near 25 °C: w is an element's mass fraction, A its atomic weight, and c
-/// Hurst and Harrison's value in J/(mol K), which is 26.63 for one that is not listed. Ash counts as silica.
-double koppHeatCapacity(const QMap<QString, double>& percent) {
-    static const QHash<QString, double> perAtom{
-        {"C", 10.89},  {"H", 7.56},   {"O", 13.42},  {"N", 18.74}, {"S", 12.36},  {"F", 26.16},  {"Cl", 24.69},
-        {"Na", 26.19}, {"Mg", 22.69}, {"Al", 18.07}, {"K", 28.78}, {"Ca", 28.25}, {"Fe", 29.08}, {"Si", 17.00}};
+/// Kopp's rule for one gram, in J/(g K). Ash counts as silica.
+double heatCapacityPerGram(const QMap<QString, double>& percent) {
     double sum = 0;
     for (const auto& [symbol, share] : percent.asKeyValueRange()) {
-        sum += share / 100 *
-               (symbol == ash ? (perAtom["Si"] + 2 * perAtom["O"]) / molarMassOf({{"Si", 1}, {"O", 2}})
-                              : perAtom.value(symbol, 26.63) / atomicWeight(symbol));
+        const Atoms atoms = symbol == ash ? Atoms{{"Si", 1}, {"O", 2}} : Atoms{{symbol, 1}};
+        sum += share / 100 * koppHeatCapacity(atoms) / molarMassOf(atoms);
     }
     return sum;
 }
@@ -193,7 +189,7 @@ Component estimateSolid(Component given, const SolidAnalysis& analysis, Diagnost
                                 "burn to is not known."));
     }
     const Provenance byKopp{.origin = Origin::Estimated, .steps = {StepKind::KoppsRule}, .method = "kopp"};
-    known.correlation(constantHeatCapacity(weight * koppHeatCapacity(percent), known.withInputs(byKopp, inputs)),
+    known.correlation(constantHeatCapacity(weight * heatCapacityPerGram(percent), known.withInputs(byKopp, inputs)),
                       "kopp");
     return given;
 }

@@ -121,7 +121,9 @@ bool isInUse(const Component& component, const Correlation& correlation) {
 
 bool exportsEstimate(const Component& component, PropertyKey property) {
     const bool estimated = component.constants.value(key::criticalTemperature).provenance.origin == Origin::Estimated;
-    return (estimated || component.methods.contains(property)) && PropertyFunction(component, property).isEstimate();
+    const bool isOfSolid = propertyInfo(property).domain == PropertyInfo::Domain::Solid;
+    return ((estimated && !isOfSolid) || component.methods.contains(property)) &&
+           PropertyFunction(component, property).isEstimate();
 }
 
 std::optional<Converted> convertForExport(const Component& component, PropertyKey property, const FormChoice& forms) {
@@ -198,7 +200,9 @@ void Losses::addAllBut(const Component& component, const QSet<QString>& written)
     }
     for (const Correlation& correlation : component.correlations) {
         unless(correlation.property, true, displayName(correlation.property));
-        unless("alternatives", !isInUse(component, correlation), Tr::tr("Correlations that are not in use"));
+        unless("alternatives",
+               !isInUse(component, correlation) && &correlation != continuationOf(component, correlation.property),
+               Tr::tr("Correlations that are not in use"));
         unless("points", correlation.fit.has_value(), Tr::tr("Measured points"));
     }
     for (const auto& [key, constant] : component.constants.asKeyValueRange()) {

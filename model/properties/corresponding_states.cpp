@@ -3,6 +3,7 @@
 #include "model/units/units.h"
 
 #include <cmath>
+#include <numeric>
 
 namespace thermobank {
 namespace {
@@ -28,6 +29,31 @@ double leeKeslerLogPressure(double reducedTemperature, double omega) {
 /// ω = (−ln(Pc/atm) − f0(Tb/Tc))/f1(Tb/Tc)
 double leeKeslerOmega(double tb, CriticalPoint critical) {
     return (-log(critical.p / atmosphere) - simpleFluid(tb / critical.t)) / acentricPart(tb / critical.t);
+}
+
+std::array<double, 4> wagnerBasis(double reducedTemperature) {
+    const double tau = 1 - reducedTemperature;
+    const double first = tau / reducedTemperature;
+    const double root = std::sqrt(tau);
+    return {first, first * root, first * root * tau, first * tau * tau * tau * tau};
+}
+
+/// Ambrose and Walton (1989): ln(P/Pc) = f0 + ω f1 + ω² f2, each of Wagner's form.
+std::array<double, 4> ambroseWaltonTerms(double tb, CriticalPoint critical) {
+    using Terms = std::array<double, 4>;
+    constexpr Terms f0{-5.97616, 1.29874, -0.60394, -1.06841};
+    constexpr Terms f1{-5.03365, 1.11505, -5.41217, -7.46628};
+    constexpr Terms f2{-0.64771, 2.41539, -4.26979, 3.25259};
+    const Terms basis = wagnerBasis(tb / critical.t);
+    const auto atBoiling = [&](const Terms& f) { return std::inner_product(f.begin(), f.end(), basis.begin(), 0.0); };
+    const double wanted = log(atmosphere / critical.p) - atBoiling(f0);
+    const double linear = atBoiling(f1);
+    const double omega = 2 * wanted / (linear - std::sqrt(std::max(linear * linear + 4 * atBoiling(f2) * wanted, 0.0)));
+    Terms terms{};
+    for (size_t i = 0; i < terms.size(); ++i) {
+        terms[i] = f0[i] + omega * (f1[i] + omega * f2[i]);
+    }
+    return terms;
 }
 
 /// Riedel (1954): ΔHb = 1.093 R Tb (ln(Pc/atm) − 1)/(0.930 − Tb/Tc)

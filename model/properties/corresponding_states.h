@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+
 // Relations between the critical constants, the boiling point and the acentric factor. All values are SI on a mole
 // basis, and a molar mass is in g/mol.
 
@@ -14,6 +16,11 @@ struct CriticalPoint {
 double leeKeslerLogPressure(double reducedTemperature, double omega);
 /// The ω with which that equation boils at tb.
 double leeKeslerOmega(double tb, CriticalPoint critical);
+
+/// The coefficients of Wagner's 2.5-5 equation by Ambrose and Walton, with which it boils at tb.
+std::array<double, 4> ambroseWaltonTerms(double tb, CriticalPoint critical);
+/// The four terms of ln(P/Pc) = (A τ + B τ^1.5 + C τ^2.5 + D τ⁵)/Tr, where τ = 1 − Tr.
+std::array<double, 4> wagnerBasis(double reducedTemperature);
 
 /// The heat of vaporization at the normal boiling point, by Riedel. It has a pole at Tb/Tc = 0.93.
 double riedelHeat(double tb, CriticalPoint critical);

@@ -33,6 +33,18 @@ double mcGowanVolume(const Atoms& atoms, int rings) {
     return 1e-6 * volume;
 }
 
+/// The sum of Hurst and Harrison's values for the atoms (1992), which is 26.63 for an element that they do not list.
+double koppHeatCapacity(const Atoms& atoms) {
+    static const QHash<QString, double> perAtom{
+        {"C", 10.89},  {"H", 7.56},   {"O", 13.42},  {"N", 18.74}, {"S", 12.36},  {"F", 26.16},  {"Cl", 24.69},
+        {"Na", 26.19}, {"Mg", 22.69}, {"Al", 18.07}, {"K", 28.78}, {"Ca", 28.25}, {"Fe", 29.08}, {"Si", 17.00}};
+    double sum = 0;
+    for (const auto& [symbol, count] : atoms.asKeyValueRange()) {
+        sum += count * perAtom.value(symbol, 26.63);
+    }
+    return sum;
+}
+
 double entropyOfElements(const Atoms& atoms) {
     double entropy = 0;
     for (const auto& [symbol, count] : atoms.asKeyValueRange()) {

@@ -2,7 +2,7 @@
 
 #include "model/units/formula.h"
 
-// What a formula alone tells. Both are NaN if it has an element that is not listed.
+// What a formula alone tells. The first two are NaN if it has an element that is not listed.
 
 namespace thermobank {
 
@@ -11,5 +11,8 @@ double mcGowanVolume(const Atoms& atoms, int rings);
 
 /// The entropy of the elements in their usual states at 25 °C, in J/(mol K).
 double entropyOfElements(const Atoms& atoms);
+
+/// A solid's heat capacity near 25 °C by Kopp's rule, in J/(mol K).
+double koppHeatCapacity(const Atoms& atoms);
 
 } // namespace thermobank

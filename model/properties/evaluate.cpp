@@ -50,14 +50,6 @@ bool passesPole(const std::function<double(double)>& curve, double from, double 
     return false;
 }
 
-/// An estimate with a band of its own was made to meet the component's other curves.
-const Correlation* continuationOf(const Component& component, PropertyKey property) {
-    const auto found = std::ranges::find_if(component.correlations, [property](const Correlation& one) {
-        return one.property == property && one.provenance.origin == Origin::Estimated && one.band.size() > 2;
-    });
-    return found == component.correlations.end() ? nullptr : &*found;
-}
-
 } // namespace
 
 std::vector<const Correlation*> correlationsInUse(const Component& component, PropertyKey property) {
@@ -88,6 +80,22 @@ std::vector<const Correlation*> correlationsInUse(const Component& component, Pr
     return used;
 }
 
+const Correlation* continuationOf(const Component& component, PropertyKey property) {
+    const Correlation* first = nullptr;
+    for (const Correlation& one : component.correlations) {
+        if (one.property != property) {
+            continue;
+        }
+        first = first == nullptr ? &one : first;
+        // Only an estimate that was made to meet the component's other curves has a band that changes along it.
+        if (one.provenance.origin == Origin::Estimated && one.band.size() > 2) {
+            return first->provenance.origin == Origin::Estimated || component.methods.contains(property) ? nullptr
+                                                                                                         : &one;
+        }
+    }
+    return nullptr;
+}
+
 const EstimationMethod* methodInUse(const Component& component, PropertyKey property) {
     if (const EstimationMethod* chosen = chosenMethod(component, property)) {
         return chosen;
@@ -111,7 +119,7 @@ PropertyFunction::PropertyFunction(const Component& component, PropertyKey prope
     for (const Correlation* correlation : correlationsInUse(component, m_property->key)) {
         add(*correlation, usual);
     }
-    if (const Correlation* behind = exists() && !isEstimated() ? continuationOf(component, property) : nullptr) {
+    if (const Correlation* behind = continuationOf(component, property)) {
         m_continuation = PropertyFunction(component, *behind).m_pieces.front();
     }
     if (m_pieces.empty()) {
@@ -219,7 +227,8 @@ const PropertyFunction::Piece& PropertyFunction::nearestPiece(double t) const {
 }
 
 /// The continuation, scaled to meet the piece at the end of its range. On the way to the critical point the scale
-/// fades, since the continuation ends there as it must. NaN if there is none, or t is within the range.
+/// fades, since the continuation ends there as it must. So it does for a vapor pressure in the cold, where a short
+/// curve is at its worst. NaN if there is none, or t is within the range.
 double PropertyFunction::continued(const Piece& piece, double t) const {
     if (!m_continuation || piece.distance(t) == 0) {
         return NAN;
@@ -229,6 +238,9 @@ double PropertyFunction::continued(const Piece& piece, double t) const {
     const bool hasCriticalValue = m_property->key == key::vaporPressure || m_property->key == key::liquidDensity;
     if (hasCriticalValue && m_criticalTemperature && t > end) {
         scale = std::pow(scale, (*m_criticalTemperature - t) / (*m_criticalTemperature - end));
+    } else if (m_property->key == key::vaporPressure && t < end) {
+        constexpr double fading = 0.7; // Of the scale's logarithm, for each unit of ln P.
+        scale = std::pow(scale, std::pow(m_continuation->value(t) / m_continuation->value(end), fading));
     }
     return scale > 0 ? scale * m_continuation->value(t) : NAN;
 }

@@ -26,6 +26,9 @@ struct TemperatureRange {
 /// user has chosen an estimation method.
 std::vector<const Correlation*> correlationsInUse(const Component& component, PropertyKey property);
 
+/// The estimated correlation that carries those on beyond their range. Null if there is none.
+const Correlation* continuationOf(const Component& component, PropertyKey property);
+
 struct EstimationMethod;
 
 /// The estimation method that gives a property's values: the one that the user chose, or else, if there is no
@@ -34,7 +37,7 @@ const EstimationMethod* methodInUse(const Component& component, PropertyKey prop
 
 /// A property of one component as a function of temperature. It never returns a number that cannot be right: there is
 /// no liquid above the critical point, and no value beyond a pole or below zero. Beyond the range of its correlations,
-/// it follows the shape of an estimated one that stands behind them and has a band.
+/// it follows the shape of their continuation.
 class PropertyFunction {
 public:
     /// By the method or the correlations in use.

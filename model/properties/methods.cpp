@@ -5,6 +5,7 @@
 #include "model/properties/maxwell_bonnell.h"
 #include "model/units/formula.h"
 
+#include "model/properties/elements.h"
 #include "model/properties/possible.h"
 #include <QRegularExpression>
 #include <cmath>
@@ -355,6 +356,26 @@ EstimatedCurve rowlinson(const Component& c) {
             within(liquidRange(c, 0.35, 0.95), cp), cautionFor(c)};
 }
 
+/// Goodman, Wilding, Oscarson and Rowley (2004), for organic solids, in mol/m³. From 0.3 Tm to Tm:
+///   ρ = (1.28 − 0.16 T/Tm) times the liquid's density at Tm
+EstimatedCurve goodman(const Component& c) {
+    onlyFor(atomsOf(c.chemicalFormula).contains("C") && !c.smiles.isEmpty(), Tr::tr("organic compounds"));
+    const double tm = needed(c, key::normalFreezingPoint);
+    const double liquid = other(c, key::liquidDensity).value(tm);
+    onlyFor(liquid > 0, Tr::tr("compounds with a liquid density at their melting point"));
+    return {[=](double t) { return t <= tm ? (1.28 - 0.16 * t / tm) * liquid : NAN; }, {0.3 * tm, tm}};
+}
+
+/// Kopp's rule, in J/(mol K), for what is solid at 25 °C. From 0 to 50 °C.
+EstimatedCurve kopp(const Component& c) {
+    const Atoms atoms = atomsOf(c.chemicalFormula);
+    const double tm =
+        c.constant(key::normalFreezingPoint).value_or(c.constant("standardFormationEnthalpySolid") ? INFINITY : 0);
+    onlyFor(!atoms.isEmpty() && tm > roomTemperature, Tr::tr("compounds with a formula that are solid at 25 °C"));
+    return {[tm, value = koppHeatCapacity(atoms)](double t) { return t <= tm ? value : NAN; },
+            {273.15, std::min(323.15, tm)}};
+}
+
 } // namespace
 
 double needed(const Component& component, ConstantKey key) {
@@ -412,18 +433,19 @@ const std::vector<EstimationMethod>& estimationMethods() {
         {"hakim", "Hakim", "surfaceTension", hakim},
         {"api", "API 10A3.2", "surfaceTension", apiTension},
         {"miller", "Miller (Brock-Bird)", "surfaceTension", miller},
+        {"goodman", "Goodman", "solidDensity", goodman, {"liquidDensity"}},
+        {"kopp", "Kopp", "solidHeatCapacity", kopp},
     };
     return table;
 }
 
 EstimatedCurve prepare(const EstimationMethod& method, const Component& component) {
-    constexpr double highestTension = 0.12; // N/m; water has 0.076, and only metals and salts have more.
     EstimatedCurve curve = method.make(component);
     const double cold = curve.range.step(1, 6);
     const bool isWellBelowCritical = cold < 0.8 * component.constant(key::criticalTemperature).value_or(0);
     if ((method.property == key::liquidDensity && isWellBelowCritical &&
          !isPossibleLiquidVolume(component, 1 / curve.value(cold))) ||
-        (method.property == "surfaceTension" && curve.value(cold) > highestTension)) {
+        (method.property == "surfaceTension" && curve.value(cold) > highestSurfaceTension)) {
         throw Refusal(Tr::tr("it gives impossible values with this component's constants"));
     }
     return curve;

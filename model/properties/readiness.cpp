@@ -34,6 +34,29 @@ QString nameOf(const Need& need) {
     return need.key.isConstant() ? constantInfo(need.key.constant).name : propertyInfo(need.key.property).name;
 }
 
+/// A constant that is a point of a stored curve is as good as that curve.
+Holding holdingByCurves(const Component& component, ConstantKey wanted) {
+    const auto byCurve = [&](PropertyKey property, double t) {
+        const PropertyFunction function(component, property);
+        const PropertyValue point = function(t);
+        if (!point.value || function.isEstimate()) {
+            return Holding::Lacks;
+        }
+        return function.isEstimated() || point.extrapolated ? Holding::Estimate : Holding::Has;
+    };
+    if (wanted == key::liquidVolumeAt25C) {
+        return byCurve(key::liquidDensity, roomTemperature);
+    }
+    if (wanted == key::solubilityParameter) {
+        return std::min(byCurve(key::liquidDensity, roomTemperature), byCurve("heatOfVaporization", roomTemperature));
+    }
+    const auto tc = component.constant(key::criticalTemperature);
+    if (wanted == key::acentricFactor && tc && component.constant(key::criticalPressure)) {
+        return byCurve(key::vaporPressure, 0.7 * *tc);
+    }
+    return Holding::Lacks;
+}
+
 Holding holdingOf(const Component& component, const Need& need) {
     if (need.structure) {
         const bool present = need.structure == Structure::Formula ? !component.chemicalFormula.isEmpty()
@@ -45,7 +68,7 @@ Holding holdingOf(const Component& component, const Need& need) {
         const bool byGravity =
             wanted == key::watsonFactor && component.constant(key::specificGravity) && !component.constant(wanted);
         const auto found = component.constants.find(byGravity ? key::normalBoilingPoint : wanted);
-        return found == component.constants.end() ? Holding::Lacks : holdingOf(found->provenance);
+        return found == component.constants.end() ? holdingByCurves(component, wanted) : holdingOf(found->provenance);
     }
     if (const auto inUse = correlationsInUse(component, need.key.property); !inUse.empty()) {
         return holdingOf(inUse.front()->provenance);

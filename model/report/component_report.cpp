@@ -93,8 +93,11 @@ void addCorrelations(Report& report, const Component& component, const UnitSet& 
     for (const PropertyInfo& property : propertyCatalogue()) {
         for (const Correlation* correlation : component.correlationsOf(property.key)) {
             const bool inUse = std::ranges::count(correlationsInUse(component, property.key), correlation) > 0;
-            report.heading(formatted(inUse ? "%1: %2, %3" : Tr::tr("%1: %2, %3, not in use"), property.name,
-                                     correlation->form().name, footnotes.mark(correlation->provenance)));
+            const QString unused = correlation == continuationOf(component, property.key)
+                                       ? Tr::tr("%1: %2, %3, in use beyond the range")
+                                       : Tr::tr("%1: %2, %3, not in use");
+            report.heading(formatted(inUse ? "%1: %2, %3" : unused, property.name, correlation->form().name,
+                                     footnotes.mark(correlation->provenance)));
             report.paragraph(equationText(*correlation));
             QStringList parts;
             for (const double coefficient : correlation->coefficients) {

@@ -86,8 +86,6 @@ def antoine_problem(record: Record, curve: list[Correlation]) -> str:
     """
     low, high = span(curve)
     tb, tc, pc = record.value(TB), record.value(TC), record.value(PC)
-    if low + curve[0].coefficients[2] < 0.2 * low:
-        return "Its pole lies in or near its range."
     if not math.isfinite(tc * pc):
         return ""
     tests = [(t, 0.25, 0.22) for t in (max(low, 0.7 * tb), min(high, tc))]

@@ -29,7 +29,9 @@ def cross_check(record: Record) -> None:
     main: dict[str, Correlation] = {}
     for correlation in record.correlations:
         main.setdefault(correlation.property, correlation)
-    record.correlations = [c for c in record.correlations if c is main[c.property] or agrees(main[c.property], c)]
+    record.correlations = [
+        c for c in record.correlations if c.source != "chemsep" or c is main[c.property] or agrees(main[c.property], c)
+    ]
     if TB in record.constants and "vaporPressure" in main:
         ratio = evaluate(main["vaporPressure"], record.value(TB)) / ATMOSPHERE
         if abs(ratio - 1) > TOLERANCE:
@@ -50,7 +52,7 @@ def limit_viscosity(record: Record) -> None:
 
     for curve in record.correlations:
         top = min(curve.t_max or 0, 0.95 * tc)
-        if curve.property == "liquidViscosity" and top > 50 and ratio(curve, top) < 0.25:
+        if (curve.property, curve.source) == ("liquidViscosity", "chemsep") and top > 50 and ratio(curve, top) < 0.25:
             curve.t_max = next(t for t in range(int(top), 0, -1) if ratio(curve, t) > 0.8)
             note = f"The source's liquid viscosity is far too low when hot, so its range ends at {curve.t_max} K."
             record.texts.setdefault("notes", note)
@@ -61,10 +63,16 @@ def main_curve(record: Record, key: str) -> Correlation | None:
     return next((curve for curve in record.correlations if curve.property == key), None)
 
 
+def main_pieces(record: Record, key: str) -> list[Correlation]:
+    """Give that, or nothing, as a curve."""
+    return [curve] if (curve := main_curve(record, key)) else []
+
+
 def cut_to_sound_range(record: Record, corrections: Corrections) -> None:
     """Cut each curve to the longest stretch in which it is positive and moves the right way."""
-    for curve in [one for one in record.correlations if one.property in PROPERTIES and one.source == "chemsep"]:
-        trend = PROPERTIES[curve.property][0]
+    trends = {key: trend for key, (trend, _) in PROPERTIES.items()} | {"solidDensity": -1}
+    for curve in [one for one in record.correlations if one.property in trends and one.source == "chemsep"]:
+        trend = trends[curve.property]
         points = [(t, evaluate(curve, t)) for t in steps(*span([curve]), 400)]
         marks = [(min(a, b) > 0 and trend * (b - a) >= 0, start, end) for (start, a), (end, b) in pairwise(points)]
         best = max((list(run) for sound, run in groupby(marks, key=lambda mark: mark[0]) if sound), key=len, default=[])
@@ -85,7 +93,7 @@ def limit_vapor_pressure(record: Record, corrections: Corrections) -> None:
     tb, tc, pc = record.value(TB), record.value(TC), record.value(PC)
     for curve in (one for one in record.correlations if one.property == "vaporPressure"):
         low, high = span([curve])
-        if high > 0.98 * tc and log_gap(reached := evaluate(curve, min(tc, high)), pc) > 0.1:
+        if high > 0.98 * tc and pc > 0 and log_gap(reached := evaluate(curve, min(tc, high)), pc) > 0.1:
             omega = LK_omega(tb, tc, pc) if tb < tc else record.value(OMEGA)
             lowest = int(max(tb, low + 20) if tb < tc else (low + high) / 2) + 1
             fitting = (
@@ -116,14 +124,16 @@ def mend_constants(record: Record, offers: Offers, corrections: Corrections) -> 
     if density and span([density])[0] < 288.71 < min(span([density])[1], 0.9 * record.value(TC)):
         expected["specificGravity"] = evaluate(density, 288.71) * record.value("molecularWeight") / WATER_AT_60F
     tc, pc, omega = record.value(TC), record.value(PC), record.value(OMEGA)
+    if density and span([density])[0] < record.value(TB) < span([density])[1]:
+        expected["liquidVolumeAtNormalBoilingPoint"] = 1e-3 / evaluate(density, record.value(TB))
     if pressure and span([pressure])[0] < 0.7 * tc < span([pressure])[1]:
         by_curve = -1 - math.log10(evaluate(pressure, 0.7 * tc) / pc)
-        if abs(omega - by_curve) > 0.05 and not abs(omega - LK_omega(record.value(TB), tc, pc)) < 0.04:
+        if abs(omega - by_curve) > 0.02:
             record.constants[OMEGA] = (round(by_curve, 4), "pressure-curve")
             corrections.leave_out(
                 record.cas, "chemsep", OMEGA, f"It is {omega:.3f}, and the vapor pressure gives {by_curve:.3f}."
             )
     for key, value in expected.items():
-        if abs(record.value(key) / value - 1) > 0.02:
+        if abs(record.value(key) / value - 1) > (0.005 if key == "specificGravity" else 0.02):
             reason = f"It is {record.constants.pop(key)[0]:.4g}, where the component's other data give {value:.4g}."
             corrections.leave_out(record.cas, "chemsep", key, reason)

@@ -122,12 +122,21 @@ def choose_gravity(record: Record, offers: Offers, corrections: Corrections) -> 
         )
 
 
-def choose_others(record: Record, offers: Offers, corrections: Corrections) -> None:
-    """Take the energies and the dipole moment. A Gibbs energy stays only beside its own heat of formation."""
+def choose_energies(record: Record, offers: Offers, corrections: Corrections) -> None:
+    """Take the gas's heat of formation and entropy."""
     if chosen := vote(record.cas, HF, offers.constants[HF], corrections):
         record.constants[HF] = chosen
-    keys = [S0, "heatOfFusionAtNormalFreezingPoint", "dipoleMoment"]
-    if any(source == "crc-thermo" and abs(value - record.value(HF)) < 1500 for value, source in offers.constants[HF]):
+    if offers.constants[S0]:
+        record.constants[S0] = offers.constants[S0][0]
+
+
+def choose_others(record: Record, offers: Offers, corrections: Corrections) -> None:
+    """Fill in the other heats and the dipole moment. A Gibbs energy stays only beside its own heat of formation."""
+    keys = ["heatOfFusionAtNormalFreezingPoint", "dipoleMoment"]
+    if all(
+        any(source == "crc-thermo" and abs(value - record.value(key)) < near for value, source in offers.constants[key])
+        for key, near in ((HF, 1500), (S0, 4))
+    ):
         keys.append(GF)
     for heat, source in offers.constants[HEAT][:1] if TB in record.constants else []:
         tb, tc, pc = record.value(TB), record.value(TC), record.value(PC)
@@ -136,4 +145,4 @@ def choose_others(record: Record, offers: Offers, corrections: Corrections) -> N
             keys.append(HEAT)
         else:
             corrections.leave_out(record.cas, source, HEAT, f"{heat:g} J/mol, against an estimate of {estimate:.0f}.")
-    record.constants |= {key: offers.constants[key][0] for key in keys if offers.constants[key]}
+    record.constants = {key: offers.constants[key][0] for key in keys if offers.constants[key]} | record.constants

@@ -1,15 +1,18 @@
-"""Choose a compound's curves among the sources, which are checked against each other and the constants."""
+"""Choose a compound's curves by the weight of the evidence: the other sources, the constants, and similar compounds."""
 
+import math
 import statistics
+from dataclasses import replace
 from itertools import pairwise
 
 from boiling import meets_constants, vapor_pressure_problem
 from corrections import Corrections
 from equations import evaluate, log_gap, span, steps, value_at
-from handbook_constants import TC
+from handbook_constants import TC, TM
 from plausibility import heat_capacity_problem, liquid_heat_problem, tension_problem
 from refit import in_own_form
 from tables import Correlation, Offers, Record
+from witness import Witness
 
 Curve = list[Correlation]
 
@@ -26,6 +29,8 @@ PROPERTIES = {
     "vaporThermalConductivity": (1, 0.1),
     "surfaceTension": (-1, 0.06),
 }
+# The weight of a source's word, where it is not 1. Evaluations of measurements weigh most, and ChemSep holds predictions.
+TRUST = {"zabransky": 2, "jasper": 1.5, "poling": 1.3, "vdi": 1.2, "trc": 1.2, "webbook": 0.8, "chemsep": 0.8, "landolt-point": 0.3}
 GASES = ("idealGasHeatCapacity", "vaporViscosity", "vaporThermalConductivity")
 
 
@@ -44,12 +49,19 @@ def own_critical_temperature(curve: Correlation) -> float | None:
     return curve.t_max if (curve.source, curve.property) == ("perry", "vaporPressure") else curve.tc
 
 
-def own_problem(record: Record, offers: Offers, curve: Curve) -> str:
-    """Say what is wrong with a curve, without regard to the other curves."""
+def below_critical(curve: Curve, tc: float, is_known: bool) -> Curve:
+    """Cut short a liquid's curve that was made for another critical temperature, or runs up to an estimated one."""
+    own = own_critical_temperature(curve[0]) or max(span(curve)[1], tc)
+    if curve[0].property in GASES or math.isnan(tc) or (is_known and abs(own / tc - 1) < 0.01):
+        return curve
+    top = round((0.9 if abs(own / tc - 1) < 0.03 else 0.8) * min(own, tc), 1)
+    kept = [replace(one, t_max=min(one.t_max or 0, top)) for one in curve if (one.t_min or 0) < top - 5]
+    return kept or [replace(curve[0], t_max=curve[0].t_min)]
+
+
+def shape_problem(curve: Curve) -> str:
+    """Say what is wrong with a curve by itself."""
     key, (low, high) = curve[0].property, span(curve)
-    tc = record.value(TC)
-    if key not in GASES and (high > 1.03 * tc or abs((own_critical_temperature(curve[0]) or tc) / tc - 1) > 0.03):
-        return f"It belongs to a critical temperature other than {tc:.5g} K."
     values = [value_at(curve, t) for t in steps(low, high, 100)]
     if not (low < high and all(value > 0 for value in values)):
         return "It is not positive throughout its range, or has none."
@@ -57,6 +69,16 @@ def own_problem(record: Record, offers: Offers, curve: Curve) -> str:
         return "It turns the wrong way within its range."
     if any(log_gap(evaluate(a, a.t_max or 0), evaluate(b, a.t_max or 0)) > 0.02 for a, b in pairwise(curve)):
         return "Its ranges do not meet."
+    if curve[0].equation == "antoine" and low + curve[0].coefficients[2] < 0.2 * low:
+        return "Its pole lies in or near its range."
+    return ""
+
+
+def classical_problem(record: Record, offers: Offers, curve: Curve) -> str:
+    """Compare with the constants and with classical estimates, where the learned estimator cannot judge."""
+    key, (low, high) = curve[0].property, span(curve)
+    if curve[0].source == "chemsep":
+        return ""
     for value, source in offers.constants[key] if low - 5 < 298.15 < high + 5 else []:
         if log_gap(value_at(curve, 298.15), 1000 * value) > 0.12:
             return f"At 25 C it gives {value_at(curve, 298.15) / 1000:.4g} J/(mol K); {source} has {value:g}."
@@ -69,41 +91,45 @@ def own_problem(record: Record, offers: Offers, curve: Curve) -> str:
     return vapor_pressure_problem(record, curve) if key == "vaporPressure" else ""
 
 
-def outvoted(curve: Curve, curves: list[Curve], tc: float) -> str:
-    """Say so if no source is near the curve, while two others agree with each other and are far from it."""
-    key = curve[0].property
+def doubt(curve: Curve, rivals: list[Curve], record: Record, tc: float, misfit: float) -> float:
+    """Give what speaks against a curve: its distance from each other source and from the evidence, and a short range."""
+    key, source = curve[0].property, curve[0].source
     top = 1000 if key in GASES or not tc > 0 else 0.85 * tc
-    near = PROPERTIES[key][1]
-    others = [one for one in curves if one[0].source != curve[0].source]
-    gaps = [(one, gap) for one in others if (gap := distance(curve, one, top)) is not None]
-    if any(gap < 2 * near for _, gap in gaps):
-        return ""
-    for one, gap in gaps:
-        for other, _ in gaps:
-            between = distance(one, other, top)
-            if one[0].source != other[0].source and between is not None and between < near:
-                return f"{one[0].source} and {other[0].source} agree, and are about {100 * gap:.0f} % from it."
-    return ""
+    total = 0.5 * math.log1p(misfit**2) - 0.3 * TRUST.get(source, 1)
+    for other in {one[0].source for one in rivals} - {source}:
+        gaps = [gap for one in rivals if one[0].source == other and (gap := distance(curve, one, top)) is not None]
+        total += TRUST.get(other, 1) * math.log1p((min(gaps, default=PROPERTIES[key][1]) / PROPERTIES[key][1]) ** 2)
+    low, high = (200, 1500) if key in GASES else (max(0.4 * tc, record.constants.get(TM, (0, ""))[0]), tc)
+    covered = (min(high, span(curve)[1]) - max(low, span(curve)[0])) / (high - low) if high > low else 0
+    if key == "vaporPressure" and meets_constants(record, curve):
+        total -= 0.7
+    # ChemSep's curves belong to its constants, so one stays unless it is clearly bettered.
+    return total - 1.5 * covered - (0.5 if source == "chemsep" else 0)
 
 
-def choose_curves(record: Record, offers: Offers, corrections: Corrections) -> None:
-    """Give each property the most trusted curve that passes. ChemSep's come first, and stay unless bettered."""
+def choose_curves(record: Record, offers: Offers, witness: Witness | None, corrections: Corrections) -> None:
+    """Give each property its least doubtful curve, and behind it the best of another source."""
+    tc = record.value(TC) if TC in record.constants or not witness else witness.known.tc
     for key in PROPERTIES:
-        own = [[curve] for curve in record.correlations if curve.property == key][:1]
-        problems = [(curve, own_problem(record, offers, curve)) for curve in offers.curves[key]]
-        sound = [curve for curve, problem in problems if not problem]
-        objection = ""
-        if key == "vaporPressure" and any(meets_constants(record, curve) for curve in sound):
-            problems.sort(key=lambda entry: not meets_constants(record, entry[0]))
-            if own and not meets_constants(record, own[0]):
-                objection = "It misses the boiling point, critical point or acentric factor, which another curve meets."
-        for curve, problem in [*((curve, objection) for curve in own), *problems]:
-            problem = problem or outvoted(curve, own + sound, record.value(TC))
-            if not problem and curve in own:
-                break
-            record.correlations = [one for one in record.correlations if one.property != key]
-            pieces = [] if problem else [piece for piece in map(in_own_form, curve) if piece]
-            if pieces:
-                record.correlations += pieces
-                break
-            corrections.leave_out(record.cas, curve[0].source, key, problem or "No form of ours follows it within 1 %.")
+        own = [curve for curve in record.correlations if curve.property == key]
+        sound = []
+        for whole in [*([one] for one in own[:1]), *offers.curves[key]]:
+            curve = below_critical(whole, tc, TC in record.constants)
+            verdict = witness.verdict(key, whole) if witness else None
+            problem = shape_problem(curve) or ("" if verdict else classical_problem(record, offers, curve))
+            if verdict and not verdict.fits:
+                worst = max(one for one in verdict.misfits if not math.isnan(one))
+                problem = f"It is {worst:.1f} standard deviations from the other evidence."
+            if problem:
+                corrections.leave_out(record.cas, curve[0].source, key, problem)
+            else:
+                sound.append((curve, verdict.misfits[0] if verdict else 0))
+        rivals = [curve for curve, _ in sound]
+        chosen: dict[str, Curve] = {}
+        for curve, _ in sorted(sound, key=lambda pair: doubt(pair[0], rivals, record, tc, pair[1])):
+            if len(chosen) < 2 and curve[0].source not in chosen and (pieces := list(filter(None, map(in_own_form, curve)))):
+                chosen[curve[0].source] = pieces
+        short_forms = [below_critical([one], tc, TC in record.constants)[0] for one in own[1:] if "chemsep" in chosen]
+        others = [one for one in record.correlations if one.property != key]
+        kept = [*(one for pieces in chosen.values() for one in pieces), *short_forms]
+        record.correlations = others + [one for one in kept if one.t_min != one.t_max]

@@ -29,6 +29,8 @@ class Corrections:
         """Apply the single decisions. One that no longer finds its item is an error."""
         for row in self.singles:
             cas, source, key, value = row["cas"], row["source"], row["key"], row["value"]
+            if source == "pubchem":  # PubChem applies these itself.
+                continue
             if source == "chemsep":
                 found = correct_record(records[cas], key, value)
             elif source == "all":

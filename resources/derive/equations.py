@@ -45,6 +45,9 @@ def evaluate(correlation: Correlation, t: float) -> float:
                 return float(EQ116(t, tc, a, b, c, d, e))
             case "cpl1":
                 return a + b * t + c * t**2 + d * t**3 + e / t**2
+            case "extendedAntoine":
+                f, g = correlation.coefficients[5:]
+                return math.exp(a + b / (t + c) + d * t + e * math.log(t) + f * math.pow(t, g))
             case "wagner25":
                 return float(Wagner(t, tc, e, a, b, c, d))
             case "wagner36":

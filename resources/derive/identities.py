@@ -9,11 +9,13 @@ from collections import Counter
 from dataclasses import dataclass
 from functools import cache
 
-from pubchem import STEREO, PubChem, spelled_out
+from pubchem import STEREO, PubChem, letters, spelled_out
 from rdkit import Chem, RDLogger
 from tables import Offers
 
 RDLogger.DisableLog("rdApp.*")
+# In these names the halogens are meant to be on the silicon or boron, and OPSIN puts them on the carbon.
+LOOSE = re.compile(r"^(di|tri)?(fluoro|chloro|bromo|iodo)-?[a-z-]*(yl|oxy)-? ?(silane|borane|germane|stannane|arsine|phosphine)$", re.I)
 OPSIN = ("java", "-XX:TieredStopAtLevel=1", "-jar", "/usr/share/java/opsin-cli.jar", "-osmi")
 
 
@@ -33,7 +35,7 @@ def readings(name: str) -> list[str]:
 
 def structures_of_names(names: set[str]) -> dict[str, str]:
     """Give the SMILES of each name that OPSIN can read."""
-    asked = sorted({one for name in names for one in readings(name) if one})
+    asked = sorted({one for name in names for one in readings(name) if one and not LOOSE.search(one)})
     answer = subprocess.run(OPSIN, input="\n".join(asked) + "\n", capture_output=True, text=True, check=True).stdout
     found = dict(zip(asked, answer.splitlines(), strict=True))
     return {name: smiles for name in names if (smiles := next(filter(None, map(found.get, readings(name))), ""))}
@@ -56,13 +58,14 @@ def with_stereo_of_inchi(smiles: str, inchi: str) -> str:
 
 
 def identity_of(listed: str, named: dict[str, tuple[str, str]], confirmed: set[str]) -> Identity | None:
-    """Let PubChem's structure and the sources' names vote. PubChem outweighs one name, but not two.
+    """Let PubChem's structure and the sources' names vote. PubChem outweighs one name, but not two different ones.
 
     `named` has each source's name and its structure. `confirmed` are the sources whose name PubChem has for the number.
+    These vote with PubChem, since OPSIN reads a loose name such as trichloromethylsilane to the letter.
     """
     votes: Counter[str] = Counter()
-    votes[skeleton(listed)] += 3 + 2 * len(confirmed - named.keys())
-    for _, smiles in named.values():
+    votes[skeleton(listed)] += 3 + 2 * len(confirmed)
+    for _, smiles in {(letters(name), smiles) for source, (name, smiles) in named.items() if source not in confirmed}:
         votes[skeleton(smiles)] += 2
     del votes[""]
     if not votes or (not listed and len(votes) > 1 and votes.most_common(2)[0][1] == votes.most_common(2)[1][1]):

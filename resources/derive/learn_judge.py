@@ -31,6 +31,14 @@ TRAITS_OF = {
     "liquidThermalConductivity": ["conductivity"],
 }
 MOST_MISFIT = 3.0
+# Sound curves differ by about this much in a trait, if only since they are read over other ranges.
+LEAST_DEVIATIONS = {
+    "pressureSlope": 0.03,
+    "liquidVolume": 0.007,
+    "gasHeatCapacity": 0.015,
+    "coldGas": 0.015,
+    "hotGas": 0.015,
+}
 
 
 @dataclass
@@ -77,10 +85,11 @@ class Judge:
         witness = next(TRAITS[name](alone), None) if row is not None else None
         if row is None or witness is None:
             return math.nan, 0
-        misfit = abs(witness.value - trait.labels[row]) / math.hypot(witness.deviation, trait.label_deviations[row])
+        deviation = max(witness.deviation, LEAST_DEVIATIONS.get(name, 0))
+        misfit = abs(witness.value - trait.labels[row]) / math.hypot(deviation, trait.label_deviations[row])
         if trait.sources[row] == 1:
             # The errors have heavy tails, which 1.5 allows for.
-            expected = math.hypot(witness.deviation, 1.5 * trait.left_out_deviation[row])
+            expected = math.hypot(deviation, 1.5 * trait.left_out_deviation[row])
             misfit = max(misfit, abs(witness.value - trait.left_out[row]) / expected)
         return float(misfit), int(trait.sources[row])
 

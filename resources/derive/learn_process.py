@@ -8,7 +8,6 @@ from learn_compounds import FOLDS, Array
 from learn_kernel import Molecules, Settings, inverse, start_values, tune
 
 NEIGHBOURS = 32  # As in model/estimation/learned/process.cpp.
-MOST_FOR_TUNING = 2000
 BLUNDERS = 0.03  # The share of a table's values that are simply wrong.
 
 
@@ -115,21 +114,19 @@ def cross_validate(trait: Trait, kernel: Array, inverted: Array, folds: Array, s
 def tuned_settings(molecules: Molecules, y: Array, stated: Array, sources: Array) -> Array:
     """Tune in rounds, each without the labels that the settings before it find far off.
 
-    The sample favours polar and unusual molecules over the tables' many alkane isomers.
+    The rounds take a sample, which favours polar and unusual molecules over the tables' many alkane isomers.
     """
     hardness = molecules.x[:, [1, 2, 4]]
     chance = 0.7 + (hardness - hardness.min(axis=0)) @ [1, 0.5, 0.5]
-    rows = np.random.default_rng(0).choice(len(y), min(len(y), MOST_FOR_TUNING), replace=False, p=chance / chance.sum())
-    molecules, y, stated = molecules.subset(rows), y[rows], stated[rows]
-    x = molecules.x
-    numbers, extra = start_values(x.shape[1]), np.zeros(len(y))
-    for steps in (4, 10, 18):
-        settings = Settings.of(numbers)
-        kernel, noise = molecules.kernel(settings), settings.scatters(x) + settings.others[3] * stated
+    numbers = start_values(molecules.x.shape[1])
+    for size, steps in [(2000, 4), (2000, 10), (2000, 18), *([(3200, 12), (3200, 25)] if len(y) > 10000 else [])]:
+        rows = np.random.default_rng(0).choice(len(y), min(len(y), size), replace=False, p=chance / chance.sum())
+        sample, settings, extra = molecules.subset(rows), Settings.of(numbers), np.zeros(len(rows))
+        kernel, noise = sample.kernel(settings), settings.scatters(sample.x) + settings.others[3] * stated[rows]
         for _ in range(2):
             inverted, _ = inverse(kernel, noise + extra)
-            extra = blunder_variance(inverted @ y / np.diag(inverted), 1 / np.diag(inverted) - extra, sources[rows])
-        numbers = tune(molecules, y, stated, extra, numbers, steps)
+            extra = blunder_variance(inverted @ y[rows] / np.diag(inverted), 1 / np.diag(inverted) - extra, sources[rows])
+        numbers = tune(sample, y[rows], stated[rows], extra, numbers, steps)
     return numbers
 
 

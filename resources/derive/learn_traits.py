@@ -96,8 +96,12 @@ def pressure_bend(c: Known) -> Witnesses:
 
 
 def pressure_slope(c: Known) -> Witnesses:
-    """Take it from the curves, and from the heats of vaporization at 25 C."""
-    bend, boiling_points = c["pressureBend"], []
+    """Take it from the curves, and from the heats of vaporization at 25 C.
+
+    A short curve far below 1 atm tells it best together with a table's boiling point. One that misses that point by far
+    has, as often as not, a wrong slope too.
+    """
+    bend, boiling_points, listed = c["pressureBend"], [], c.median(TB)
     for t, p, source in pressure_samples(c):
         tb = boiling_point_through(t[-1], p[-1], 13, bend)
         for _ in range(5):
@@ -109,9 +113,14 @@ def pressure_slope(c: Known) -> Witnesses:
             boiling_points.append(tb)
             deviation = 0.008 if source in WIDE_CURVES else 0.012 + 0.05 / math.log(p[-1] / p[0])
             deviation += 0.04 * max(0, tb / t[-1] - 1.15)
+            miss, middle = abs(math.log(tb / listed)) if listed > 0 else 0, len(t) // 2
             if source != "landolt-point":
-                yield Witness(math.log(slope), deviation, source)
-    tb = float(np.median(boiling_points)) if boiling_points else c.median(TB)
+                yield Witness(math.log(slope), deviation + (4 * miss if source not in WIDE_CURVES else 0), source)
+            if source != "landolt-point" and p[-1] < 2e4 and 0 < miss < 0.04 and listed < 560:
+                depth = math.log(ATMOSPHERE / p[middle])
+                through_both = depth / float(pressure_shape(listed / t[middle], bend))
+                yield Witness(math.log(through_both), 0.015 + 0.1 / depth + miss, "two-point")
+    tb = float(np.median([*boiling_points, *(value for value, _ in c.constants(TB))] or [math.nan]))
     pairs_in_vapor = c.compound.heavy_atoms < 8 and Structure(c.compound.smiles).count(CLASSES["acid"])
     for heat, source in c.constants("heatOfVaporization") if tb > 320 and not pairs_in_vapor else []:
         slope = heat / (GAS_CONSTANT * tb * heat_shape(tb / ROOM, bend))

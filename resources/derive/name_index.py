@@ -23,14 +23,16 @@ SYNONYMS_OF_MEASURED = 25  # Compounds with measured data are those that enginee
 
 
 def folded(name: str) -> str:
-    """Give what the spellings of a name share, as name_index.cpp does."""
-    return re.sub(r"[^a-z0-9,+']", "", name.lower()).replace("sulph", "sulf")
+    """Give what the spellings of a name share, as model/data/names.cpp does."""
+    letters = re.sub(r"[^a-z0-9,+']", "", name.lower()).replace("sulph", "sulf")
+    return letters.replace("aluminium", "aluminum").replace("caesium", "cesium") + "-" * name.endswith("-")
 
 
 def read_entries(model: Model) -> dict[str, tuple[str, list[str]]]:
     """Give each CAS number's SMILES and names, the best name first. The handbooks' names outvote PubChem's structure."""
     measured = {cas: one for one in model.compounds for cas in one.cas}
     chosen = {row["cas"]: row["synonyms"].split("; ") for row in read_table("standard/synonyms.tsv")}
+    chosen |= {row["cas"]: row["names"].split("; ") + chosen.get(row["cas"], []) for row in read_table("standard/plant-chemicals.tsv")}
     entries = {cas: (one.smiles, [one.name]) for cas, one in measured.items() if one.name != cas}
     for cas, entry in PubChem().entries.items():
         if not re.fullmatch(r"\d{2,7}-\d\d-\d", cas) or not entry.smiles:
@@ -55,6 +57,9 @@ def name_rows(entries: dict[str, tuple[str, list[str]]]) -> list[tuple[str, str]
         for rank, name in enumerate(names):
             if name.isascii() and folded(name):
                 claims[folded(name)].setdefault(cas, (rank > 0, name))
+    for row in read_table("standard/plant-chemicals.tsv"):  # What engineers mean by a name outranks PubChem's synonyms.
+        for name in row["names"].split("; ") if row["cas"] in entries else []:
+            claims[folded(name)] = {row["cas"]: (False, name)}
     rows = []
     for _, claimed in sorted(claims.items()):
         is_synonym = min(one for one, _ in claimed.values())

@@ -8,8 +8,8 @@ from thermo import unifac
 from thermo.unifac import UFSG
 
 CREDIT = "Data: ChemSep 8.32, (c) Harry Kooijman and Ross Taylor, Artistic License 2.0, and sources.tsv. See NOTICE."
-TEXT_KEYS = ("name", "casRegistryNumber", "chemicalFormula", "iupacName", "synonyms", "structureFormula", "smiles")
-LAST_ID = 4999
+TEXT_KEYS = ("name", "casRegistryNumber", "chemicalFormula", "iupacName", "synonyms", "structureFormula", "smiles", "inchi", "inchiKey")
+LAST_ID = 4699  # Of 4999. The rest stay free.
 
 
 def assign_ids(records: list[Record]) -> dict[str, int]:
@@ -25,8 +25,14 @@ def assign_ids(records: list[Record]) -> dict[str, int]:
     return ids | {record.cas: i for i, record in new}
 
 
-def write_bank(records: dict[int, Record]) -> None:
-    """Write the four tables that the build reads."""
+def write_bank(records: dict[int, Record], references: dict[str, tuple[str, str]]) -> None:
+    """Write the tables that the build reads."""
+    write_table(
+        "standard/reference-sources.tsv",
+        "The reference equations in CoolProp, as further rows of sources.tsv. See NOTICE.",
+        ("key", "origin", "citation"),
+        [(key, *row) for key, row in sorted(references.items())],
+    )
     keys = (*TEXT_KEYS, "classes", "notes")
     items = sorted(records.items())
     write_table(
@@ -36,7 +42,7 @@ def write_bank(records: dict[int, Record]) -> None:
         "standard/constants.tsv",
         CREDIT,
         ("id", "key", "value", "source"),
-        [(i, key, number(value), source) for i, r in items for key, (value, source) in r.constants.items()],
+        [(i, key, number(value), source) for i, r in items for key, (value, source) in sorted(r.constants.items())],
     )
     write_table(
         "standard/correlations.tsv",

@@ -4,7 +4,9 @@ import re
 from collections import defaultdict
 from dataclasses import dataclass
 
-from tables import package_text
+from rdkit import Chem
+from rdkit.Chem import rdMolDescriptors
+from tables import package_text, read_table
 
 FILES = (
     "chemical identifiers pubchem large",
@@ -48,6 +50,17 @@ def letters(name: str) -> str:
     return re.sub(r"[^a-z0-9]", "", re.sub(r"^n-", "", STEREO.sub("", spelled_out(name)).lower()))
 
 
+def with_hydrides_restored(smiles: str) -> str:
+    """PubChem draws many boranes, silanes and selenols without the hydrogen on that atom, as radicals."""
+    if not re.search(r"\[(B|Si|Ge|Sn|Se|As)\]", smiles) or "." in smiles or not (molecule := Chem.MolFromSmiles(smiles)):
+        return smiles
+    bare = [atom for atom in molecule.GetAtoms() if atom.GetNumRadicalElectrons() == 1 and atom.GetDegree() > 0]
+    for atom in bare:
+        atom.SetNumExplicitHs(atom.GetNumExplicitHs() + 1)
+        atom.SetNumRadicalElectrons(0)
+    return str(Chem.MolToSmiles(molecule)) if bare else smiles
+
+
 class PubChem:
     """The entries by CAS number."""
 
@@ -57,6 +70,15 @@ class PubChem:
             for line in package_text("chemicals", f"Identifiers/{file}.tsv").splitlines():
                 _, cas, formula, _, smiles, inchi, key, *names = line.split("\t")
                 self.entries[cas] = Entry(formula, smiles, inchi, key, names)
+        singles = read_table("standard/corrections.tsv")
+        corrected = {row["cas"]: row["value"] for row in singles if (row["source"], row["key"]) == ("pubchem", "smiles")}
+        self.redrawn: set[str] = set()
+        for cas, entry in self.entries.items():
+            if (smiles := corrected.get(cas) or with_hydrides_restored(entry.smiles)) != entry.smiles:
+                molecule = Chem.MolFromSmiles(smiles)
+                entry.formula, entry.key = rdMolDescriptors.CalcMolFormula(molecule), Chem.MolToInchiKey(molecule)
+                entry.smiles, entry.inchi = smiles, ""
+                self.redrawn.add(cas)
         self.skeletons: defaultdict[str, set[str]] = defaultdict(set)
         for entry in self.entries.values():
             for name in entry.names[:5]:

@@ -2,14 +2,11 @@
 
 #include "model/bank/sqlite/standard_bank.h"
 #include "model/data/binaries.h"
-#include "model/estimation/fill_in.h"
-#include "model/properties/checks.h"
-#include "model/properties/evaluate.h"
-#include "model/properties/readiness.h"
 #include "model/text/numbers.h"
 #include "model/text/resource_table.h"
-#include "model/units/formula.h"
 
+#include "resources/make_bank/gaps.h"
+#include <QCoreApplication>
 #include <QTextStream>
 
 using namespace thermobank;
@@ -28,8 +25,10 @@ public:
     explicit TableReader(QString folder) : m_folder(std::move(folder)) {}
 
     std::map<int, Component> read() {
-        for (const ResourceRow& row : readResourceTable(m_folder + "/sources.tsv")) {
-            m_sources[row["key"]] = {findOrigin(row["origin"]).value_or(Origin::Published), row["citation"]};
+        for (const char* table : {"/sources.tsv", "/reference-sources.tsv"}) {
+            for (const ResourceRow& row : readResourceTable(m_folder + table)) {
+                m_sources[row["key"]] = {findOrigin(row["origin"]).value_or(Origin::Published), row["citation"]};
+            }
         }
         forEachRow("components", [](const ResourceRow& row, Component& component) {
             for (const TextField& field : textFields()) {
@@ -103,37 +102,6 @@ private:
     std::map<int, Component> m_components;
 };
 
-/// An acentric factor needs its critical point, and the estimates of a gravity are tested only on organic liquids.
-bool isWellFounded(const QString& name, const Component& component, const Component& filled) {
-    if (name == key::acentricFactor) {
-        return component.constant(key::criticalTemperature) && component.constant(key::criticalPressure);
-    }
-    return name != key::specificGravity || atomsOf(component.chemicalFormula).contains("C") ||
-           filled.constants.value(key::specificGravity).provenance.origin == Origin::Derived;
-}
-
-/// Fills the gaps in the minimum data, each unless the checks object to the estimate. All else that could be estimated
-/// is left to the user, since it is less sure.
-Component withMinimumData(Component component) {
-    const bool fluid = component.constant(key::criticalTemperature) || component.constant(key::normalBoilingPoint);
-    if (!fluid || missingMinimumData(component).isEmpty()) {
-        return component;
-    }
-    Diagnostics unheard;
-    const Component filled = fillIn(component, unheard);
-    const QStringList offered = additions(component, filled);
-    for (const Requirement& gap : minimumData(component)) {
-        if (!gap.present && offered.contains(gap.key) && isWellFounded(gap.key, component, filled)) {
-            Component candidate = withAdditions(component, filled, {gap.key});
-            const std::vector<Finding> findings = checkComponent(candidate);
-            if (findings.empty() || findings.size() <= checkComponent(component).size()) {
-                component = std::move(candidate);
-            }
-        }
-    }
-    return component;
-}
-
 } // namespace
 
 int main(int argc, char** argv) {
@@ -146,7 +114,7 @@ int main(int argc, char** argv) {
             all.components.push_back(component);
         }
         forEachInParallel(all.components.size(),
-                          [&](size_t i) { all.components[i] = withMinimumData(all.components[i]); });
+                          [&](size_t i) { all.components[i] = withGapsFilled(all.components[i]); });
         all.shared = tables.readBinaries();
         StandardBank::create(arguments.value(2), all);
     });

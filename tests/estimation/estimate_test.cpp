@@ -3,7 +3,10 @@
 #include "model/estimation/group_estimate.h"
 #include "model/estimation/solid.h"
 #include "model/exchange/tables/component_table.h"
+#include "model/properties/intervals.h"
+#include "model/properties/methods.h"
 #include "tests/support/support.h"
+#include <cmath>
 
 using namespace thermobank;
 using namespace thermobank::testing;
@@ -21,9 +24,14 @@ Component cutOf(double tb, double gravity, PseudoMethods methods = {}) {
                                    diagnostics);
 }
 
-bool hasIntervals(const Component& component) {
-    return std::ranges::any_of(component.constants, [](const Constant& one) { return one.interval.has_value(); }) ||
-           std::ranges::any_of(component.correlations, [](const Correlation& one) { return !one.band.empty(); });
+/// Whether each estimate has one that holds its value.
+bool hasAllIntervals(const Component& component) {
+    const auto hasOne = [](const Constant& one) {
+        return one.provenance.origin != Origin::Estimated ||
+               (one.interval && one.interval->low < one.value && one.value < one.interval->high);
+    };
+    return std::ranges::all_of(component.constants, hasOne) &&
+           std::ranges::none_of(component.correlations, [](const Correlation& one) { return one.band.empty(); });
 }
 
 using Inputs = QMap<QString, std::optional<double>>;
@@ -55,7 +63,7 @@ private slots:
         }
         CHECK_CLOSE(valueAt(made, key::idealGasHeatCapacity, 298.15), 175.57, 1e-4);
         QCOMPARE(made.constants[key::normalBoilingPoint].provenance.origin, Origin::Entered);
-        CHECK_CONTAINS(made.constants[key::criticalVolume].provenance.englishText(), "Joback, typical error");
+        CHECK_CONTAINS(made.constants[key::criticalVolume].provenance.englishText(), "Joback");
         CHECK_CLOSE(valueAt(bySmiles("CC=C", GroupMethod::Joback), key::idealGasHeatCapacity, 298.15), 64.0, 1e-3);
     }
 
@@ -160,7 +168,7 @@ private slots:
         for (const ConstantKey name : given.constants.keys()) {
             QCOMPARE(filled.constants[name], given.constants[name]);
         }
-        QCOMPARE(filled.correlations, given.correlations);
+        QCOMPARE(*filled.correlationsOf(key::vaporPressure).front(), *given.correlationsOf(key::vaporPressure).front());
         CHECK_CLOSE(filled.constant(key::acentricFactor), 0.3013, 0.02);
         QCOMPARE(filled.constants[key::acentricFactor].provenance.origin, Origin::Derived);
         CHECK_CLOSE(filled.constant(key::criticalVolume), 368e-6, 0.02);
@@ -186,7 +194,7 @@ private slots:
         const Component coal = estimateSolid({}, {parseAnalysis("C=80, H=5, O=5, ash=10"), HeatingMethod::Boie}, said);
         QCOMPARE(coal.constants["grossHeatingValue"].provenance.method, "boie");
         QCOMPARE(coal.correlations.at(0).provenance.method, "kopp");
-        QVERIFY(!hasIntervals(coal));
+        QVERIFY(hasAllIntervals(coal));
     }
 
     /// Moves each given constant in turn. A result may move only if one of its recorded inputs has.
@@ -212,7 +220,10 @@ private slots:
                     QVERIFY2(!constant.provenance.method.isEmpty() && !constant.provenance.inputs.isEmpty(),
                              qPrintable(name.text()));
                     const Constant again = remade.constants[name];
-                    QVERIFY2(again.value == constant.value || again.provenance.inputs != constant.provenance.inputs,
+                    // The learned estimator leaves out an input whose say is far within the interval.
+                    const Interval limits = constant.interval.value_or(Interval());
+                    QVERIFY2(std::abs(again.value - constant.value) <= (limits.high - limits.low) / 5 ||
+                                 again.provenance.inputs != constant.provenance.inputs,
                              qPrintable(name.text()));
                 }
             }
@@ -228,28 +239,53 @@ private slots:
         QVERIFY(fromBoiling.low < 507.6 && fromBoiling.high > 507.6); // The measured value.
         QVERIFY(fromStructure.high - fromStructure.low > 2 * (fromBoiling.high - fromBoiling.low));
         for (const Component& made : {bySmiles("CCCCCC", std::nullopt), cutOf(341.88, 0.664)}) {
-            const Interval factors = made.correlations.at(0).factorsAt(450).value();
+            const Interval factors = factorsAt(made.correlations.at(0).band, 450);
             const double ratio = valueAt(standard("n-hexane"), key::idealGasHeatCapacity, 450).value() /
                                  valueAt(made, key::idealGasHeatCapacity, 450).value();
             QVERIFY(factors.low <= std::min(ratio, 1.0) && factors.high >= std::max(ratio, 1.0));
         }
     }
 
-    void whatWasNotMeasuredHasNoInterval() {
-        QVERIFY(!hasIntervals(bySmiles("CC1CC1", std::nullopt)));                        // A strained ring.
-        QVERIFY(!hasIntervals(bySmiles("BrC(Br)(Br)C(Br)(Br)Br", GroupMethod::Joback))); // Heavier than the bank's.
-        QVERIFY(!hasIntervals(cutOf(800, 0.95)));
+    void harderCasesGetWiderIntervals() {
+        const auto width = [](const Component& made) {
+            const Interval interval = made.constants[key::criticalTemperature].interval.value();
+            return hasAllIntervals(made) ? interval.high / interval.low : NAN;
+        };
+        QVERIFY(width(bySmiles("CC1CC1", std::nullopt)) > width(bySmiles("CCCC", std::nullopt))); // A strained ring.
+        QVERIFY(width(bySmiles(QString(24, 'C'), GroupMethod::Joback)) >
+                width(bySmiles("CCCCCC", GroupMethod::Joback)));
+        QVERIFY(width(cutOf(800, 0.95)) > width(cutOf(400, 0.75)));
+    }
 
-        Component given = with({{key::normalBoilingPoint, 341.88}});
-        given.constants[key::normalBoilingPoint].provenance.origin = Origin::Estimated; // By someone else.
-        const Component made = bySmiles("CCCCCC", std::nullopt, given);
-        QVERIFY(made.constants[key::criticalPressure].interval);
-        QVERIFY(!made.constants[key::criticalTemperature].interval && !made.constants[key::acentricFactor].interval);
+    /// The first release gave 387 Pa here under "typical error 6.3 %". 15,840 Pa were measured.
+    void aMethodsIntervalHoldsTheErrorOfItsInputs() {
+        const auto intervalAt = [](const Component& component, double t) {
+            const PropertyFunction function(component, methodInfo(key::vaporPressure, "curl-pitzer"));
+            const Interval limits = PropertyIntervals(component, function)(function(t)).value();
+            return std::log(limits.high / limits.low);
+        };
+        const Component guessed = bySmiles("CC(O)CN(C)C", GroupMethod::Joback);
+        const Component anchored = bySmiles("CC(O)CN(C)C", GroupMethod::Joback, with({{key::normalBoilingPoint, 399}}));
+        QVERIFY(intervalAt(guessed, 323.6) > std::log(10));
+        QVERIFY(intervalAt(anchored, 380) < intervalAt(guessed, 380) / 2);
+        QVERIFY(intervalAt(standard("n-hexane"), 200) > intervalAt(standard("n-hexane"), 300));
+    }
 
-        Component stale = bySmiles("CCCCCC", std::nullopt); // Its Tc stays that of the estimated boiling point.
-        stale.setConstant(key::normalBoilingPoint, {341.88});
-        stale.constants.remove(key::acentricFactor);
-        QVERIFY(!bySmiles("CCCCCC", std::nullopt, stale).constants[key::acentricFactor].interval);
+    /// Rackett's equation gave quercetin a gravity of 31.9 from Joback's critical point, and pyrogallol 2.0.
+    void anImpossibleGravityIsNotGiven() {
+        for (const char* smiles : {"Oc1cccc(O)c1O", "Oc1cc(O)c2c(c1)oc(-c1ccc(O)c(O)c1)c(O)c2=O"}) {
+            const Component made = bySmiles(smiles, GroupMethod::Joback);
+            QVERIFY(made.constant(key::specificGravity).value_or(1) < 1.8);
+            QVERIFY(valueAt(made, key::liquidDensity, 450).value_or(0) * made.molarMass().value() < 1.8e6);
+        }
+    }
+
+    void aChainIsStraightHoweverItIsWritten() {
+        const auto conductivity = [](const QString& smiles) {
+            return valueAt(bySmiles(smiles, GroupMethod::Joback), "liquidThermalConductivity", 298.15);
+        };
+        QCOMPARE(conductivity("C(C)CCCC"), conductivity("CCCCCC"));
+        QCOMPARE(conductivity("[CH2](CC[CH3])CC"), conductivity("CCCCCC"));
     }
 
     void aBadRowSpoilsOnlyItself() {
@@ -293,22 +329,37 @@ private slots:
 
     void unsuitedMoleculesGetAWarning() {
         const Workspace space;
-        CHECK_CONTAINS(space.run({"estimate", "--smiles", "C1CC1"}).errors, "strain");
-        CHECK_CONTAINS(space.run({"estimate", "--smiles", "CN(C)C=O"}).errors, "amides");
-        CHECK_CONTAINS(space.run({"estimate", "--smiles", "CC1CCC(=O)O1"}).errors, "lactones"); // 94 K too low.
+        CHECK_CONTAINS(space.run({"estimate", "--method", "joback", "--smiles", "C1CC1"}).errors, "strain");
+        CHECK_CONTAINS(space.run({"estimate", "--method", "joback", "--smiles", "CN(C)C=O"}).errors, "amides");
+        CHECK_CONTAINS(space.run({"estimate", "--method", "joback", "--smiles", "CC1CCC(=O)O1"}).errors,
+                       "lactones"); // 94 K too low.
         const Component glycol = bySmiles("OCCO", std::nullopt, with({{key::normalBoilingPoint, 470.45}}));
         CHECK_CONTAINS(PropertyFunction(glycol, "surfaceTension")(298.15).method, "hydrogen bonds");
         QVERIFY(!valueAt(glycol, "liquidViscosity", 298.15)); // The equation gives a seventeenth of the measured value.
     }
 
-    void estimatesCanBeRedoneAfterACorrection() {
+    void estimatesFollowACorrectionByTheirOwnMethod() {
         const Workspace space;
         space.run({"estimate", "--method", "joback", "--groups", "1:3, 11:4, 12:1, 13:1", "--name", "mine", "--save"});
-        CHECK_CONTAINS(space.run({"set", "mine", "normalBoilingPoint=418.35"}).errors, "fill --redo");
-        QCOMPARE(space.run({"fill", "mine", "--redo", "--save"}).status, 0);
-        const Component redone = Databank(space.folders()).load(8000);
-        CHECK_CLOSE(redone.constant(key::criticalTemperature), 624.87, 1e-5);
-        QCOMPARE(redone.correlations.size(), 1);
+        QCOMPARE(space.run({"set", "mine", "normalBoilingPoint=418.35"}).errors, "");
+        const Component followed = Databank(space.folders()).load(8000);
+        CHECK_CLOSE(followed.constant(key::criticalTemperature), 624.87, 1e-5);
+        QCOMPARE(followed.correlations.size(), 1);
+
+        space.run({"estimate", "--method", "pseudo", "--tb", "300", "--sg", "0.7365", "--mw-method", "twu", "--save"});
+        space.run({"set", "8001", "normalBoilingPoint=198F"});
+        QCOMPARE(Databank(space.folders()).load(8001).molarMass(),
+                 cutOf((198 + 459.67) / 1.8, 0.7365, {WeightMethod::Twu}).molarMass());
+    }
+
+    void estimatesOfTheFirstReleaseAreRedoneOnRequest() {
+        const Workspace space;
+        space.takeFirstRelease();
+        const Constant before = Databank(space.folders()).load(8001).constants[key::criticalTemperature];
+        CHECK_CONTAINS(space.run({"set", "8001", "normalBoilingPoint=404.2"}).errors, "fill --redo");
+        QCOMPARE(Databank(space.folders()).load(8001).constants[key::criticalTemperature], before);
+        QCOMPARE(space.run({"fill", "8001", "--redo", "--save"}).status, 0);
+        CHECK_CLOSE(Databank(space.folders()).load(8001).constant(key::criticalTemperature), 577.2, 0.005); // Measured.
     }
 
     /// Methyl ethyl ether is CH3, CH2 and CH3O, whose published volumes are 0.9011, 0.6744 and 1.1450; or 2 CH3 and
@@ -319,7 +370,7 @@ private slots:
         Diagnostics said;
         const Component redone = refill(made, said);
         CHECK_CLOSE(redone.constant("uniquacR"), 2.7205, 1e-4);
-        QCOMPARE(redone.groups, bySmiles("CCOC", std::nullopt).groups);
+        QCOMPARE(*redone.groupsBy("UNIFAC"), *bySmiles("CCOC", std::nullopt).groupsBy("UNIFAC"));
         QVERIFY(additions(redone, refill(redone, said)).isEmpty());
     }
 

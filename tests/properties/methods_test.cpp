@@ -103,7 +103,7 @@ private slots:
         Component c = standard("n-hexane");
         CHECK_CONTAINS(PropertyFunction(c, key::liquidDensity)(300).method, "published");
         c.methods[key::liquidDensity] = "rackett";
-        CHECK_CONTAINS(PropertyFunction(c, key::liquidDensity)(300).method, "Rackett, estimated, typical error");
+        CHECK_CONTAINS(PropertyFunction(c, key::liquidDensity)(300).method, "Rackett, estimated");
         QVERIFY(PropertyFunction(hexane(), "liquidViscosity")(298.15).extrapolated);
         QVERIFY(!valueAt(hexane(), key::liquidDensity, 520));
         CHECK_CONTAINS(PropertyFunction(standard("water"), methodInfo("surfaceTension", "api"))(300).reason,

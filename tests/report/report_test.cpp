@@ -40,9 +40,9 @@ private slots:
         CHECK_CONTAINS(text, "Critical temperature 464 435 to 496 °F estimated [1]");
         CHECK_CONTAINS(text, "[1] Joback (inputs: normal boiling point 212 °F, vapor pressure)");
         const auto table = valueTable(component, {key::criticalTemperature, key::acentricFactor}, english);
-        QCOMPARE(table.at(1).last(),
-                 "estimated: Joback (inputs: normal boiling point, vapor pressure); 90 % interval 435 to 496 °F");
-        QCOMPARE(table.at(2).last(), "entered; 90 % interval 0.012 to 2.4");
+        QCOMPARE(table.at(1).mid(3),
+                 (QStringList{"435 to 496", "estimated: Joback (inputs: normal boiling point, vapor pressure)"}));
+        QCOMPARE(table.at(2).at(3), "0.012 to 2.4");
         QVERIFY(!componentReport(with({{key::criticalTemperature, 500}}), english).toText().contains("interval"));
     }
 

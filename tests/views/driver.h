@@ -82,8 +82,8 @@ public:
         settle();
     }
 
-    void page(const QString& title) const {
-        auto* pages = find<QTabWidget>("pages");
+    void page(const QString& title, const QString& tabs = "pages") const {
+        auto* pages = find<QTabWidget>(tabs);
         for (int i = 0; i < pages->count(); ++i) {
             if (pages->tabText(i) == title) {
                 QTest::mouseClick(pages->tabBar(), Qt::LeftButton, {}, pages->tabBar()->tabRect(i).center());

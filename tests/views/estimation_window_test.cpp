@@ -28,7 +28,8 @@ private slots:
         const Driver main = bench.driver();
         main.trigger("new");
         const Driver dialog = main.dialog("newComponentDialog");
-        dialog.type("newName", "1,1,2-trimethylcyclohexane");
+        dialog.type("newName", "The guide's example");
+        dialog.page("Groups", "structureDetails");
         dialog.typeInCell("groupCounts", rowOf(dialog, "groupCounts", "-CH3"), 1, "3");
         CHECK_CONTAINS(dialog.messages(), "molecule");
         for (const auto& [group, count] : {std::pair{"-CH2- (ring)", "4"}, {">CH- (ring)", "1"}, {">C< (ring)", "1"}}) {
@@ -58,11 +59,40 @@ private slots:
         CHECK_CLOSE(valueAt(back, key::liquidDensity, 293.15), 796 / 0.12624, 0.03);
     }
 
+    /// Cyrene boils near 227 °C, and has a density of 1.25.
+    void aNameIsEnoughAndEstimatesFollowInOneUndoStep() {
+        const Bench bench;
+        const Driver main = bench.driver();
+        main.trigger("new");
+        const Driver dialog = main.dialog("newComponentDialog");
+        dialog.type("newCas", "53716-82-8");
+        CHECK_CONTAINS(dialog.label("newNotice"), "Found as");
+        const int boiling = rowOf(dialog, "estimates", "Normal boiling point");
+        CHECK_CLOSE(dialog.cell("estimates", boiling, 2).toDouble(), 227, 0.05);
+        CHECK_CONTAINS(dialog.cell("estimates", boiling, 3), " to ");
+        QVERIFY(!dialog.cell("similarCompounds", 4, 0).isEmpty());
+        dialog.type("liquidViscosity", "14.5 cP at 20 C");
+        dialog.click("create");
+        main.activate();
+        const Component made = bench.stored(8000);
+        QCOMPARE(made.casRegistryNumber, "53716-82-8");
+        CHECK_CLOSE(valueAt(made, "liquidViscosity", 293.15), 0.0145, 0.01);
+        CHECK_CLOSE(made.constant(key::specificGravity), 1.25, 0.02);
+
+        main.page("Basic data");
+        main.typeInCell("basicData", rowOf(main, "basicData", "Normal boiling point"), 1, "227");
+        CHECK_CLOSE(valueAt(bench.stored(8000), key::vaporPressure, 500.15), atmosphere, 1e-3);
+        main.trigger("undo");
+        QCOMPARE(bench.stored(8000), made);
+    }
+
     void aSmilesIsDrawnAndSplit() {
         const Bench bench;
         const Driver main = bench.driver();
         main.trigger("new");
         const Driver dialog = main.dialog("newComponentDialog");
+        dialog.page("Groups", "structureDetails");
+        dialog.choose("estimateMethod", "Joback");
         dialog.type("newSmiles", "CCP(C)C");
         CHECK_CONTAINS(dialog.label("structureNotice"), "element P");
         dialog.click("create");
@@ -73,7 +103,6 @@ private slots:
         auto atoms = dynamic_cast<StructureView&>(*dialog.find("newStructure")).highlighted();
         std::ranges::sort(atoms);
         QCOMPARE(atoms, (std::vector{0, 7, 8}));
-        dialog.choose("estimateMethod", "Joback");
         QCOMPARE(dialog.cell("estimates", rowOf(dialog, "estimates", "Normal boiling point"), 2), "147.29");
         dialog.click("create");
         main.activate();

@@ -1,3 +1,4 @@
+#include "model/estimation/structure_checks.h"
 #include "model/report/review_report.h"
 #include "views/common/grid.h"
 #include "views/common/widgets.h"
@@ -22,7 +23,14 @@ public:
 protected:
     void refresh(bool /*isOther*/) override {
         Diagnostics findings;
-        for (const Finding& finding : checkComponent(component(), session().units())) {
+        std::vector<Finding> all = checkComponent(component(), session().units());
+        attempt([&](Diagnostics&) {
+            const auto lookUp = [this](const QString& formula) {
+                return session().databank().loadWithFormula(formula);
+            };
+            std::ranges::move(checkByStructure(component(), lookUp, session().units()), std::back_inserter(all));
+        });
+        for (const Finding& finding : all) {
             findings.add({finding.severity, finding.message});
         }
         m_findings->setDiagnostics(findings);

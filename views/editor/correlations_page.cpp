@@ -119,8 +119,11 @@ void CorrelationsPage::listCorrelations() {
     const auto inUse = correlationsInUse(component(), chosenProperty());
     m_choice->clear();
     for (const Correlation* correlation : component().correlationsOf(chosenProperty())) {
-        const QString label =
+        QString label =
             std::ranges::count(inUse, correlation) > 0 ? Tr::tr("%1, %2, in use") : Tr::tr("%1, %2, not in use");
+        if (correlation == continuationOf(component(), chosenProperty())) {
+            label = Tr::tr("%1, %2, in use beyond the range");
+        }
         m_choice->addItem(formatted(label, correlation->form().name, originName(correlation->provenance.origin)),
                           int(correlation - component().correlations.data()));
     }

@@ -4,6 +4,7 @@
 #include "views/dialogs/bank_box.h"
 #include "views/estimation/new_page.h"
 
+#include "model/data/names.h"
 #include <QCompleter>
 #include <QStringListModel>
 #include <QTabWidget>
@@ -64,7 +65,8 @@ void NewComponentDialog::findStructure() {
     if (m_pages->currentIndex() != Structure) {
         return;
     }
-    if (found.size() > 1) {
+    const bool isMisleading = !attempt([&](Diagnostics&) { refuseMisleadingName(text); });
+    if (found.size() > 1 || isMisleading) {
         m_notice->say(attempt([&](Diagnostics&) { lookUpStructure(text); }).diagnostics.firstError(),
                       Severity::Warning);
     } else if (taken != nullptr) {

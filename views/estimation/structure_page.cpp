@@ -16,19 +16,12 @@ namespace {
 
 /// Says which stored component has this structure, if any has.
 QString knownAs(const DatabankView& databank, const Molecule& molecule) {
-    const QString formula = hillFormula(molecule.atoms());
-    for (const Bank bank : allBanks) {
-        for (const Summary& one : databank.summaries(bank)) {
-            if (one.chemicalFormula != formula) {
-                continue;
-            }
-            const auto stored =
-                attempt([&](Diagnostics&) { return Molecule::fromSmiles(databank.load(one.id).smiles); });
-            if (stored && stored->canonicalSmiles() == molecule.canonicalSmiles()) {
-                return formatted(
-                    Tr::tr("Component %1, %2, has this structure. Look at its data before you store estimates."),
-                    one.id, excerpt(one.name));
-            }
+    for (const Component& one : databank.loadWithFormula(hillFormula(molecule.atoms()))) {
+        const auto stored = attempt([&](Diagnostics&) { return Molecule::fromSmiles(one.smiles); });
+        if (stored && stored->smilesOfEitherHand() == molecule.smilesOfEitherHand()) {
+            return formatted(
+                Tr::tr("Component %1, %2, has this structure. Look at its data before you store estimates."), one.id,
+                excerpt(one.name));
         }
     }
     return {};

@@ -14,7 +14,8 @@ void writeIndexes(Connection& sql, const std::vector<Component>& components) {
         "CREATE TABLE constant (key TEXT, id INTEGER, value DOUBLE PRECISION, PRIMARY KEY (key, id)) WITHOUT ROWID");
     for (const Component& component : components) {
         const QStringList names =
-            QStringList{component.name, component.casRegistryNumber, component.iupacName} + component.synonyms;
+            QStringList{component.name, component.casRegistryNumber, component.iupacName, component.inchiKey} +
+            component.synonyms;
         for (int i = 0; i < names.size(); ++i) {
             if (!names[i].isEmpty()) {
                 sql.run("INSERT OR IGNORE INTO name VALUES (?, ?, ?)",

@@ -146,6 +146,11 @@ void Belief::findCovariance() {
     }
 }
 
+Belief expectedOf(const Molecule& molecule) {
+    const Features features = describe(molecule);
+    return {features.size, predict(ModelFile::installed(), features), {}};
+}
+
 Belief::Spread Belief::spreadOf(const Reading& reading) const {
     const Traits slopes = slopesOf(reading);
     double variance = 0;

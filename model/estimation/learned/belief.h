@@ -49,4 +49,7 @@ private:
     std::vector<Traits> m_influences; ///< How far each observation may have moved the traits.
 };
 
+/// From the structure alone, by the installed model.
+Belief expectedOf(const Molecule& molecule);
+
 } // namespace thermobank::learned

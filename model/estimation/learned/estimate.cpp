@@ -164,12 +164,15 @@ void allowForNovelty(Prediction& prediction, const ModelFile& model, const Featu
 
 /// The critical point must suit the slope of the vapor pressure. A known one tells the slope. An estimated one follows
 /// the slope and leaves it alone, since that is learned from five times as many compounds.
-Belief consistentBelief(const MoleculeSize& size, const Prediction& prediction, const Evidence& evidence, const Component& given) {
+Belief consistentBelief(const MoleculeSize& size, const Prediction& prediction, const Evidence& evidence,
+                        const Component& given) {
     constexpr double scatter = 0.035;
     std::vector<Observation> observations = evidence.observations();
     if (given.constant(key::criticalTemperature) && given.constant(key::criticalPressure)) {
         const auto gap = [](const Fluid& fluid) { return fluid.slopeByCriticalPoint() - fluid.learnedSlope(); };
-        observations.push_back({gap, 0, scatter, scatter, true});
+        // Corresponding states hold less well for polar and heavy compounds, whose slopes are steep.
+        const double allowed = prediction.means[PressureSlope] > std::log(13.2) ? 3 * scatter : scatter;
+        observations.push_back({gap, 0, allowed, allowed, true});
     } else {
         const Belief first(size, prediction, observations);
         const double deviation = std::hypot(scatter, first.spreadOf(&Fluid::learnedSlope).deviation);
@@ -183,7 +186,8 @@ void checkOrder(const Component& given, const Fluid& fluid) {
     const double tc = given.constant(key::criticalTemperature).value_or(fluid.criticalTemperature());
     const double pc = given.constant(key::criticalPressure).value_or(fluid.criticalPressure());
     if (std::abs(fluid.criticalTemperature() / tc - 1) > 1e-3 || std::abs(fluid.boilingPoint() / tb - 1) > 1e-3 ||
-        std::abs(fluid.criticalPressure() / pc - 1) > 1e-3 || !(std::abs(fluid.learnedSlope() - fluid.slopeByCriticalPoint()) < 0.6)) {
+        std::abs(fluid.criticalPressure() / pc - 1) > 1e-3 ||
+        !(std::abs(fluid.learnedSlope() - fluid.slopeByCriticalPoint()) < 0.6)) {
         throw Refusal(
             formatted(Tr::tr("Tb, Tc and Pc (%1 K, %2 K, %3 bar) do not fit together like a real fluid's. Check "
                              "the given values and their units."),

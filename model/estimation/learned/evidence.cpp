@@ -14,6 +14,15 @@ double usualUncertainty(PropertyKey property) {
     return property == "liquidViscosity" || property == "liquidThermalConductivity" ? 0.03 : 0.015;
 }
 
+/// A handbook's curve is less sure than new data. Its vapor pressure is the less so the lower it is, above all where it
+/// is a short Antoine range, which mostly rests on one old series. resources/derive/learn_measured.py has the same.
+double handbookUncertainty(const Correlation& curve, double value) {
+    if (curve.property != key::vaporPressure) {
+        return usualUncertainty(curve.property);
+    }
+    return (curve.equation == "antoine" ? 2.5 : 1) * (0.02 + 0.025 * std::max(std::log10(atmosphere / value), 0.0));
+}
+
 QString describeGap(const QString& name, Quantity quantity, double given, double expected) {
     const DisplayUnit unit = UnitSet().display(quantity);
     return formatted(Tr::tr("The given %1 is %2, where the estimate is %3. Check it and its unit."), inSentence(name),
@@ -101,6 +110,8 @@ void Evidence::addConstant(const FluidConstant& constant, const Constant& given,
 void Evidence::addCurve(const Component& component, PropertyKey property) {
     constexpr int count = 5;
     const PropertyFunction function(component, property);
+    const Correlation& curve = *correlationsInUse(component, property).front();
+    const bool isPublished = curve.provenance.origin == Origin::Published;
     const Fluid& fluid = m_expected.fluid();
     TemperatureRange range = function.range();
     if (propertyInfo(property).endsAtCritical()) { // Where the shapes hold.
@@ -114,8 +125,11 @@ void Evidence::addCurve(const Component& component, PropertyKey property) {
         const double t = range.step(i, count);
         if (const auto value = function(t).value; value > 0.0) {
             // The errors of a curve's points go together, so five of them tell little more than two.
-            const double uncertainty = 1.5 * std::hypot(usualUncertainty(property), shapeDeviation(fluid, property, t));
-            m_observations.push_back({readingOf(property, t), std::log(*value), uncertainty / 3, uncertainty});
+            const double ofHandbook = isPublished ? handbookUncertainty(curve, *value) : 0;
+            const double uncertainty =
+                1.5 * std::hypot(usualUncertainty(property), shapeDeviation(fluid, property, t), ofHandbook);
+            m_observations.push_back(
+                {readingOf(property, t), std::log(*value), isPublished ? uncertainty : uncertainty / 3, uncertainty});
             m_sources.push_back({.key = property});
         }
     }

@@ -39,14 +39,6 @@ private:
     Eigen::VectorXd m_right;
 };
 
-/// The four terms of Wagner's equation: ln(P/Pc) = (A τ + B τ^1.5 + C τ^2.5 + D τ⁵) Tc/T
-std::array<double, 4> wagnerBasis(double reduced) {
-    const double tau = 1 - reduced;
-    const double first = tau / reduced;
-    const double root = std::sqrt(tau);
-    return {first, first * root, first * root * tau, first * tau * tau * tau * tau};
-}
-
 /// Einstein's heat capacity of one vibration, over R.
 double vibration(double characteristic, double t) {
     const double half = characteristic / (2 * t);
@@ -99,28 +91,12 @@ double Fluid::logPressure(const WagnerTerms& terms, double t) const {
     return std::inner_product(terms.begin(), terms.end(), wagnerBasis(t / m_tc).begin(), log(m_pc));
 }
 
-/// Ambrose and Walton (1989): ln(P/Pc) = f0 + ω f1 + ω² f2, each of Wagner's form, with the ω that gives 1 atm at Tb.
-Fluid::WagnerTerms Fluid::correspondingStates() const {
-    constexpr WagnerTerms f0{-5.97616, 1.29874, -0.60394, -1.06841};
-    constexpr WagnerTerms f1{-5.03365, 1.11505, -5.41217, -7.46628};
-    constexpr WagnerTerms f2{-0.64771, 2.41539, -4.26979, 3.25259};
-    const auto atBoiling = [&](const WagnerTerms& terms) { return logPressure(terms, m_tb) - log(m_pc); };
-    const double wanted = log(atmosphere / m_pc) - atBoiling(f0);
-    const double linear = atBoiling(f1);
-    const double omega = 2 * wanted / (linear - std::sqrt(std::max(linear * linear + 4 * atBoiling(f2) * wanted, 0.0)));
-    WagnerTerms terms{};
-    for (size_t i = 0; i < terms.size(); ++i) {
-        terms[i] = f0[i] + omega * (f1[i] + omega * f2[i]);
-    }
-    return terms;
-}
-
 double Fluid::learnedSlope() const {
     return log(log(atmosphere) - learnedLogPressure(m_tb / 1.05));
 }
 
 double Fluid::slopeByCriticalPoint() const {
-    return log(log(atmosphere) - logPressure(correspondingStates(), m_tb / 1.05));
+    return log(log(atmosphere) - logPressure(ambroseWaltonTerms(m_tb, {m_tc, m_pc}), m_tb / 1.05));
 }
 
 /// Wagner's equation exactly through Tb, near the learned curve below it, and near corresponding states above.
@@ -138,7 +114,7 @@ void Fluid::fitVaporPressure() {
         const double depth = log(atmosphere) - learnedLogPressure(m_tb / x);
         add(m_tb / x, log(atmosphere) - depth, 0.003 * (1 + depth) * (1 + pow(depth / 12, 3)));
     }
-    const WagnerTerms usual = correspondingStates();
+    const WagnerTerms usual = ambroseWaltonTerms(m_tb, {m_tc, m_pc});
     for (const double share : {0.3, 0.6, 0.85}) {
         const double t = std::lerp(m_tb, m_tc, share);
         add(t, logPressure(usual, t), 0.01 * log(m_pc / atmosphere) * (1.1 - share));

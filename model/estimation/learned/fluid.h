@@ -44,7 +44,6 @@ private:
     double positive(Trait trait, double lowest, double highest) const;
     double learnedLogPressure(double t) const;
     double logPressure(const WagnerTerms& terms, double t) const;
-    WagnerTerms correspondingStates() const;
     void fitVaporPressure();
     void fitDensity();
     void fitGas();

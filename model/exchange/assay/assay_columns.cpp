@@ -153,7 +153,7 @@ void takeHeadings(AssayColumns& columns, const QStringList& texts, const QString
             Tr::tr("A curve has one pressure. Remove its column, and put \"# pressure: 10 mmHg\" above the table."));
     }
     for (const QString& name : curveTypeNames()) {
-        if (foldedName(temperature).contains(name.toLower())) {
+        if (foldedHeading(temperature).contains(name.toLower())) {
             columns.curve = name;
         }
     }

@@ -37,7 +37,7 @@ public:
         }
         for (const auto* remarks : {&table.remarks, &m_options.settings}) {
             for (const Remark& remark : *remarks) {
-                withPlace({m_assay.file, remark.line}, [&] { takeSetting(foldedName(remark.key), remark); });
+                withPlace({m_assay.file, remark.line}, [&] { takeSetting(foldedHeading(remark.key), remark); });
             }
         }
         m_columns = findAssayColumns(table, m_basis, m_diagnostics);
@@ -65,7 +65,7 @@ public:
 
 private:
     static QString curveNamed(const QString& value) {
-        const QString name = foldedName(value).remove("astm").toUpper();
+        const QString name = foldedHeading(value).remove("astm").toUpper();
         if (!curveTypeNames().contains(name)) {
             throw Refusal(
                 formatted(Tr::tr("The curve is one of %1, not \"%2\". A pressure has a line of its own, such as "
@@ -76,7 +76,7 @@ private:
     }
 
     static QString basisNamed(const QString& value) {
-        const QString name = foldedName(value);
+        const QString name = foldedHeading(value);
         if (!QStringList{"volume", "vol", "lv", "mass", "weight", "wt"}.contains(name)) {
             throw Refusal(formatted(Tr::tr("The basis is volume or mass, not \"%1\"."), excerpt(value)));
         }
@@ -92,7 +92,7 @@ private:
 
     static double plainValue(const QString& value, const QStringList& units) {
         const auto [number, unit] = withUnit(value);
-        return units.contains(foldedName(unit)) ? number : readNumber(value);
+        return units.contains(foldedHeading(unit)) ? number : readNumber(value);
     }
 
     void takeFlow(std::optional<double>& flow, const QString& value) {
@@ -159,8 +159,8 @@ private:
         } else if (key == "flow" || key == "water") {
             takeFlow(key == "flow" ? m_assay.flow : m_assay.waterFlow, value);
         } else if (key == "waterbasis") {
-            m_assay.wet = foldedName(value) == "wet";
-            if (!m_assay.wet && foldedName(value) != "dry") {
+            m_assay.wet = foldedHeading(value) == "wet";
+            if (!m_assay.wet && foldedHeading(value) != "dry") {
                 throw Refusal(formatted(Tr::tr("The water basis is wet or dry, not \"%1\"."), excerpt(value)));
             }
         } else if (key == "lightend" || key == "lightends") {
@@ -357,7 +357,7 @@ QString barePercent(const QString& cell) {
     if (cell.endsWith('%') && cell[0].isDigit()) {
         return cell.chopped(1).trimmed();
     }
-    return cell.size() < 12 ? ends.value(foldedName(cell), cell) : cell;
+    return cell.size() < 12 ? ends.value(foldedHeading(cell), cell) : cell;
 }
 
 } // namespace thermobank

@@ -16,8 +16,8 @@ const QHash<QString, QString>& keysByName() {
         QHash<QString, QString> all;
         const auto add = [&all](const QString& key, const QStringList& names) {
             for (const QString& name : names) {
-                if (!all.contains(foldedName(name))) {
-                    all.insert(foldedName(name), key);
+                if (!all.contains(foldedHeading(name))) {
+                    all.insert(foldedHeading(name), key);
                 }
             }
         };
@@ -55,12 +55,12 @@ std::optional<Column> columnWithPart(const QString& name, const QString& unit) {
     if (!match.hasMatch()) {
         return std::nullopt;
     }
-    const auto word = std::ranges::find(words, foldedName(match.captured(3)), foldedName);
+    const auto word = std::ranges::find(words, foldedHeading(match.captured(3)), foldedHeading);
     const QString part = word != words.end() ? *word : match.captured(3).toUpper();
-    if (const ConstantInfo* constant = findConstant(foldedName(match.captured(1) + match.captured(2)))) {
+    if (const ConstantInfo* constant = findConstant(foldedHeading(match.captured(1) + match.captured(2)))) {
         return Column{constant->key, {}, part, unit};
     }
-    if (const PropertyInfo* property = findProperty(foldedName(match.captured(1)))) {
+    if (const PropertyInfo* property = findProperty(foldedHeading(match.captured(1)))) {
         return Column{property->key, match.captured(2), part, unit};
     }
     return std::nullopt;
@@ -78,7 +78,7 @@ std::optional<Column> parseColumn(const QString& text, const QString& unitBelow)
     if (auto column = columnWithPart(heading.name, unit)) {
         return column;
     }
-    const QString key = keysByName().value(foldedName(heading.name));
+    const QString key = keysByName().value(foldedHeading(heading.name));
     if (key.isEmpty()) {
         return std::nullopt;
     }
@@ -87,7 +87,7 @@ std::optional<Column> parseColumn(const QString& text, const QString& unitBelow)
 
 bool isNameHeading(const QString& cell) {
     static const QStringList names{"name", "component", "compound", "componentname", "cut"};
-    return names.contains(foldedName(cell));
+    return names.contains(foldedHeading(cell));
 }
 
 bool isEstimateHeading(const QString& cell) {

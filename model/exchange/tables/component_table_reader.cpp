@@ -46,7 +46,7 @@ public:
         const Row& headings = *row++;
         m_width = headings.cells.size();
         m_nameColumn = std::ranges::find_if(headings.cells, isNameHeading) - headings.cells.begin();
-        const auto smiles = std::ranges::find(headings.cells, "smiles", foldedName) - headings.cells.begin();
+        const auto smiles = std::ranges::find(headings.cells, "smiles", foldedHeading) - headings.cells.begin();
         const auto blankUnder = [&](qsizetype column) { return isBlankCell(bareUnit(row->cells.value(column))); };
         const bool hasUnitsRow = row != m_table.rows.end() && blankUnder(m_nameColumn) && blankUnder(smiles) &&
                                  std::ranges::none_of(row->cells, looksNumeric);

@@ -26,7 +26,7 @@ public:
         CellTable table = splitCells(text);
         setUncertaintiesAside(table);
         for (const Remark& remark : table.remarks) {
-            withPlace({{}, remark.line}, [&] { takeRemark(foldedName(remark.key), remark.value); });
+            withPlace({{}, remark.line}, [&] { takeRemark(foldedHeading(remark.key), remark.value); });
         }
         FitSettings& settings = m_file.request.settings;
         settings.criticalTemperature = m_file.subject.constant(key::criticalTemperature);

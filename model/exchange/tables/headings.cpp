@@ -39,7 +39,7 @@ const QHash<QString, Heading>& knownNames() {
             {"liquidHeatCapacity", "idealGasHeatCapacity", "solidHeatCapacity"});
         for (const PropertyInfo& property : propertyCatalogue()) {
             for (const QString& name : {property.key.text(), property.name, inEnglish(property.name)}) {
-                add(foldedName(name), Role::Value, {property.key});
+                add(foldedHeading(name), Role::Value, {property.key});
             }
         }
         return all;
@@ -48,11 +48,11 @@ const QHash<QString, Heading>& knownNames() {
 }
 
 bool isKnown(const QString& name) {
-    return knownNames().contains(foldedName(name));
+    return knownNames().contains(foldedHeading(name));
 }
 
 Heading described(const QString& name, const QString& unit) {
-    Heading heading = knownNames().value(foldedName(name));
+    Heading heading = knownNames().value(foldedHeading(name));
     heading.name = name.trimmed();
     heading.unit = bareUnit(unit);
     return heading;
@@ -78,7 +78,7 @@ bool continuesHeading(const QString& sofar, const QString& piece) {
 
 } // namespace
 
-QString foldedName(const QString& name) {
+QString foldedHeading(const QString& name) {
     QString folded = name.normalized(QString::NormalizationForm_KC)
                          .toLower()
                          .replace("vapour", "vapor")

@@ -32,6 +32,6 @@ void warnIfUnitsDiffer(const QString& used, const QString& other, Quantity quant
                        Diagnostics& diagnostics);
 
 /// Lower case without blanks and punctuation, with "vapour" as "vapor", for comparing names.
-QString foldedName(const QString& name);
+QString foldedHeading(const QString& name);
 
 } // namespace thermobank

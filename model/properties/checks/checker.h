@@ -36,7 +36,7 @@ public:
 
     double operator[](ConstantKey key) const { return component.constant(key).value_or(NAN); }
     bool isEstimated(ConstantKey key) const;
-    /// The stored curve in use. Null if there is none, or if it has been found impossible.
+    /// The stored curve in use. Null if there is none, or if it cannot be evaluated.
     const PropertyFunction* curve(PropertyKey property) const;
     void setCurve(const PropertyFunction& function) { m_curves.emplace(function.property().key, function); }
     /// That curve's value within its range.
@@ -66,6 +66,7 @@ bool associatesAsVapor(const Component& component);
 void checkIdentity(Checker& checker);
 void checkConstants(Checker& checker);
 void checkShapes(Checker& checker);
+void checkMagnitudes(Checker& checker);
 void checkVaporPressure(Checker& checker);
 void checkCurvesWithConstants(Checker& checker);
 void checkCurvesWithEstimates(Checker& checker);

@@ -11,14 +11,16 @@ namespace {
 
 /// For the properties that may turn, as water's density does, but that go one way over a wide range.
 QString overallSlopeProblem(const Checker& checker, const Correlation& correlation, TemperatureRange range) {
-    const bool falls = correlation.property == key::liquidDensity || correlation.property == "heatOfVaporization";
+    const bool falls = propertyInfo(correlation.property).quantity == Quantity::Density ||
+                       correlation.property == "heatOfVaporization";
     if (!falls && correlation.property != key::idealGasHeatCapacity) {
         return {};
     }
     const Curve curve(correlation);
     const TemperatureRange inner{range.step(1, 21), range.step(19, 21)};
     const double ratio = curve(inner.high) / curve(inner.low);
-    if (falls ? ratio < 1.001 || associatesAsVapor(checker.component) : ratio > 0.9) {
+    if (falls ? ratio < 1.001 || (correlation.property == "heatOfVaporization" && associatesAsVapor(checker.component))
+              : ratio > 0.9) {
         return {};
     }
     return formatted(falls ? Tr::tr("rises from %1 to %2, where it should fall")
@@ -26,7 +28,7 @@ QString overallSlopeProblem(const Checker& checker, const Correlation& correlati
                      checker.temperature(inner.low), checker.temperature(inner.high));
 }
 
-/// Returns whether the curve can be compared with anything.
+/// Returns whether the curve can be evaluated. One with a pole still has values to compare.
 bool checkShape(Checker& checker, const Correlation& correlation, bool inUse) {
     const PropertyInfo& property = propertyInfo(correlation.property);
     const auto say = [&](Severity severity, const QString& check, const QString& problem, const QString& cause = {}) {
@@ -47,7 +49,7 @@ bool checkShape(Checker& checker, const Correlation& correlation, bool inUse) {
             property.key == key::vaporPressure
                 ? conventionSlip(correlation, checker[key::normalBoilingPoint], atmosphere)
                 : QString());
-        return false;
+        return true;
     }
     if (const QString problem = overallSlopeProblem(checker, correlation, range); !problem.isEmpty()) {
         say(Severity::Warning, "shape", problem);
