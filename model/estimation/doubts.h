@@ -11,7 +11,7 @@ void checkGiven(const Component& given, ConstantKey key, double estimate, Diagno
 /// Refuses a specific gravity that no molecular liquid has, or that the API gravity contradicts.
 void checkGravity(const Component& given);
 
-/// Warns of structures for which the group methods are known to be far worse than their typical errors.
+/// Warns of structures for which the group methods are known to be far worse than their intervals say.
 void checkStructure(const Molecule& molecule, Diagnostics& diagnostics);
 
 /// Gives the component this formula. Refuses if it has another, and warns of another molecular weight.

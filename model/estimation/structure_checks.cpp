@@ -41,7 +41,8 @@ public:
         if (!function.exists() || function.isEstimated()) {
             return;
         }
-        const double tc = m_belief.fluid().criticalTemperature();
+        const double tc =
+            std::fmin(m_belief.fluid().criticalTemperature(), m_component.constant(key::criticalTemperature).value_or(NAN));
         const bool isLiquid = function.property().endsAtCritical();
         const TemperatureRange range{std::max(function.range().low, isLiquid ? 0.4 * tc : 290),
                                      std::min(function.range().high, isLiquid ? 0.8 * tc : 1000)};

@@ -47,6 +47,9 @@ std::vector<BandPoint> bandOfMethod(const Component& component, const PropertyFu
     if (function.property().endsAtCritical()) {
         range.high = std::min(range.high, 0.97 * component.constant(key::criticalTemperature).value_or(INFINITY));
     }
+    if (std::isnan(own)) { // Its error has not been measured.
+        return {};
+    }
     std::array<double, count> squares{};
     squares.fill(own * own);
     const auto addAtEach = [&](const std::function<double(double)>& limitAt) {

@@ -9,7 +9,7 @@ from chemicals.vapor_pressure import Ambrose_Walton
 from choose_constants import WATER_AT_60F
 from choose_curves import PROPERTIES
 from corrections import Corrections
-from equations import ATMOSPHERE, GAS_CONSTANT, evaluate, log_gap, span, steps
+from equations import ATMOSPHERE, GAS_CONSTANT, evaluate, log_gap, span, steps, value_at
 from handbook_constants import OMEGA, PC, TB, TC, VC
 from tables import Correlation, Offers, Record
 
@@ -64,8 +64,12 @@ def main_curve(record: Record, key: str) -> Correlation | None:
 
 
 def main_pieces(record: Record, key: str) -> list[Correlation]:
-    """Give that, or nothing, as a curve."""
-    return [curve] if (curve := main_curve(record, key)) else []
+    """Give that with the pieces of the same source that go on from it, or nothing."""
+    pieces = [curve] if (curve := main_curve(record, key)) else []
+    for one in record.correlations:
+        if pieces and (one.property, one.source, one.t_min) == (key, pieces[0].source, pieces[-1].t_max):
+            pieces.append(one)
+    return pieces
 
 
 def cut_to_sound_range(record: Record, corrections: Corrections) -> None:
@@ -120,12 +124,16 @@ def mend_constants(record: Record, offers: Offers, corrections: Corrections) -> 
     expected = {
         "criticalCompressibilityFactor": record.value(PC) * record.value(VC) / (GAS_CONSTANT * record.value(TC))
     }
-    density = main_curve(record, "liquidDensity")
-    if density and span([density])[0] < 288.71 < min(span([density])[1], 0.9 * record.value(TC)):
-        expected["specificGravity"] = evaluate(density, 288.71) * record.value("molecularWeight") / WATER_AT_60F
+    density = main_pieces(record, "liquidDensity")
+    if density and span(density)[0] < 288.71 < min(span(density)[1], 0.9 * record.value(TC)):
+        expected["specificGravity"] = value_at(density, 288.71) * record.value("molecularWeight") / WATER_AT_60F
+    elif density and span(density)[0] >= 288.71:  # A solid's gravity is that of its melt, cooled without freezing.
+        undercooled = evaluate(density[0], 288.71) * record.value("molecularWeight") / WATER_AT_60F
+        if log_gap(record.value("specificGravity"), undercooled) > 0.04:
+            expected["specificGravity"] = undercooled
     tc, pc, omega = record.value(TC), record.value(PC), record.value(OMEGA)
-    if density and span([density])[0] < record.value(TB) < span([density])[1]:
-        expected["liquidVolumeAtNormalBoilingPoint"] = 1e-3 / evaluate(density, record.value(TB))
+    if density and span(density)[0] < record.value(TB) < span(density)[1]:
+        expected["liquidVolumeAtNormalBoilingPoint"] = 1e-3 / value_at(density, record.value(TB))
     if pressure and span([pressure])[0] < 0.7 * tc < span([pressure])[1]:
         by_curve = -1 - math.log10(evaluate(pressure, 0.7 * tc) / pc)
         if abs(omega - by_curve) > 0.02:

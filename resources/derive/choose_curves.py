@@ -29,8 +29,17 @@ PROPERTIES = {
     "vaporThermalConductivity": (1, 0.1),
     "surfaceTension": (-1, 0.06),
 }
-# The weight of a source's word, where it is not 1. Evaluations of measurements weigh most, and ChemSep holds predictions.
-TRUST = {"zabransky": 2, "jasper": 1.5, "poling": 1.3, "vdi": 1.2, "trc": 1.2, "webbook": 0.8, "chemsep": 0.8, "landolt-point": 0.3}
+# The weight of a source's word, where it is not 1. Evaluated measurements weigh most, and ChemSep holds predictions.
+TRUST = {
+    "zabransky": 2,
+    "jasper": 1.5,
+    "poling": 1.3,
+    "vdi": 1.2,
+    "trc": 1.2,
+    "webbook": 0.8,
+    "chemsep": 0.8,
+    "landolt-point": 0.3,
+}
 GASES = ("idealGasHeatCapacity", "vaporViscosity", "vaporThermalConductivity")
 
 
@@ -92,7 +101,7 @@ def classical_problem(record: Record, offers: Offers, curve: Curve) -> str:
 
 
 def doubt(curve: Curve, rivals: list[Curve], record: Record, tc: float, misfit: float) -> float:
-    """Give what speaks against a curve: its distance from each other source and from the evidence, and a short range."""
+    """Give what speaks against a curve: its distance from the other sources and the evidence, and a short range."""
     key, source = curve[0].property, curve[0].source
     top = 1000 if key in GASES or not tc > 0 else 0.85 * tc
     total = 0.5 * math.log1p(misfit**2) - 0.3 * TRUST.get(source, 1)
@@ -103,8 +112,10 @@ def doubt(curve: Curve, rivals: list[Curve], record: Record, tc: float, misfit: 
     covered = (min(high, span(curve)[1]) - max(low, span(curve)[0])) / (high - low) if high > low else 0
     if key == "vaporPressure" and meets_constants(record, curve):
         total -= 0.7
-    # ChemSep's curves belong to its constants, so one stays unless it is clearly bettered.
-    return total - 1.5 * covered - (0.5 if source == "chemsep" else 0)
+    # ChemSep's curves belong to its constants, so one stays unless it is clearly bettered. A viscosity belongs to none.
+    if source == "chemsep":
+        total -= 0.2 if key == "liquidViscosity" else 0.5
+    return total - 1.5 * covered
 
 
 def choose_curves(record: Record, offers: Offers, witness: Witness | None, corrections: Corrections) -> None:
@@ -127,7 +138,11 @@ def choose_curves(record: Record, offers: Offers, witness: Witness | None, corre
         rivals = [curve for curve, _ in sound]
         chosen: dict[str, Curve] = {}
         for curve, _ in sorted(sound, key=lambda pair: doubt(pair[0], rivals, record, tc, pair[1])):
-            if len(chosen) < 2 and curve[0].source not in chosen and (pieces := list(filter(None, map(in_own_form, curve)))):
+            if (
+                len(chosen) < 2
+                and curve[0].source not in chosen
+                and (pieces := list(filter(None, map(in_own_form, curve))))
+            ):
                 chosen[curve[0].source] = pieces
         short_forms = [below_critical([one], tc, TC in record.constants)[0] for one in own[1:] if "chemsep" in chosen]
         others = [one for one in record.correlations if one.property != key]

@@ -77,7 +77,11 @@ def choose_judged_constants(record: Record, offers: Offers, witness: Witness, co
             own = [one for one in others if one[1] == "chemsep" and log_gap(one[0], measured[0][0]) < near]
             take(record, key, own + measured)
         else:
-            take(record, key, [one for one in others if witness.is_expected(key, one) and (key == TC or TC in record.constants)])
+            take(
+                record,
+                key,
+                [one for one in others if witness.is_expected(key, one) and (key == TC or TC in record.constants)],
+            )
         if key in before and record.constants.get(key) != before[key]:
             reason = "A measured one differs." if measured else "It is far from what similar compounds have."
             corrections.leave_out(record.cas, "chemsep", key, reason)

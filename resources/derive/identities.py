@@ -15,7 +15,9 @@ from tables import Offers
 
 RDLogger.DisableLog("rdApp.*")
 # In these names the halogens are meant to be on the silicon or boron, and OPSIN puts them on the carbon.
-LOOSE = re.compile(r"^(di|tri)?(fluoro|chloro|bromo|iodo)-?[a-z-]*(yl|oxy)-? ?(silane|borane|germane|stannane|arsine|phosphine)$", re.I)
+LOOSE = re.compile(
+    r"^(di|tri)?(fluoro|chloro|bromo|iodo)-?[a-z-]*(yl|oxy)-? ?(silane|borane|germane|stannane|arsine|phosphine)$", re.I
+)
 OPSIN = ("java", "-XX:TieredStopAtLevel=1", "-jar", "/usr/share/java/opsin-cli.jar", "-osmi")
 
 
@@ -28,7 +30,7 @@ class Identity:
 
 
 def readings(name: str) -> list[str]:
-    """Give the name, and the parts of it that may be names: the tables append synonyms behind a comma or in brackets."""
+    """Give the name, and the parts of it that may be names: the tables put synonyms behind a comma or in brackets."""
     name = spelled_out(name)
     return list(dict.fromkeys([name, re.split(r", |; | \(.*\)$| \[.*\]$", name)[0]]))
 

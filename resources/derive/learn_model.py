@@ -35,7 +35,9 @@ class Model:
     def untrained(offered: list[Compound]) -> "Model":
         """Choose the compounds, and standardise their descriptors."""
         compounds = [
-            one for one in offered if one.atoms > 2 and has_data(one, () if one.heavy_atoms <= MOST_ATOMS_FOR_MELTING else (TM,))
+            one
+            for one in offered
+            if one.atoms > 2 and has_data(one, () if one.heavy_atoms <= MOST_ATOMS_FOR_MELTING else (TM,))
         ]
         x = np.array([one.descriptors for one in compounds])
         centres, spreads = x.mean(axis=0).round(4), np.maximum(x.std(axis=0), 0.08).round(4)
@@ -55,7 +57,9 @@ class Model:
         if name in STACKED:
             # A compound's own label stays out of its descriptors, as it does for a new molecule.
             self.stacked[name] = np.empty(len(self.compounds))
-            self.stacked[name][trait.rows + others] = (np.concatenate([trait.left_out, predicted]) - trait.mean) / trait.scale
+            self.stacked[name][trait.rows + others] = (
+                np.concatenate([trait.left_out, predicted]) - trait.mean
+            ) / trait.scale
         if name == FIRST[-1]:
             self.molecules.x[:, -len(STACKED) :] = np.array([self.stacked[one] for one in STACKED]).T.round(4)
         return trait

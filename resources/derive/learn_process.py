@@ -55,7 +55,9 @@ def verdict(witnesses: list[Witness], expected: float, deviation: float) -> tupl
         return total
 
     best = max(witnesses, key=lambda one: (round(log_likelihood(one.value), 9), -one.deviation))
-    agreeing = [one for one in witnesses if abs(one.value - best.value) < 2.5 * math.hypot(one.deviation, best.deviation)]
+    agreeing = [
+        one for one in witnesses if abs(one.value - best.value) < 2.5 * math.hypot(one.deviation, best.deviation)
+    ]
     weights = np.array([one.deviation**-2 for one in agreeing])
     value = float(np.average([one.value for one in agreeing], weights=weights))
     sources = len({one.source for one in agreeing})
@@ -65,7 +67,7 @@ def verdict(witnesses: list[Witness], expected: float, deviation: float) -> tupl
 def blunder_variance(residuals: Array, variances: Array, sources: Array) -> Array:
     """Give the noise to add to labels that are far from what similar compounds have, unless other sources agree."""
     allowed = np.where(sources > 1, 3.5, 2.2) ** 2 * variances
-    return np.maximum(residuals**2 - allowed, 0) * np.where(sources > 1, 0.25, 1)
+    return np.asarray(np.maximum(residuals**2 - allowed, 0) * np.where(sources > 1, 0.25, 1), dtype=np.float64)
 
 
 def local_variances(kernel: Array, noise: Array, scatter: Array, folds: Array) -> Array:
@@ -83,7 +85,7 @@ def local_variances(kernel: Array, noise: Array, scatter: Array, folds: Array) -
 
 
 def calibrate(errors: Array, variances: Array, label_variances: Array) -> tuple[float, float]:
-    """Give the f and p for which ±1.645 f σ^p holds nine in ten of the errors, of narrow and wide predictions alike."""
+    """Give the f and p for which ±1.645 f deviation^p holds nine errors in ten, for narrow and wide alike."""
 
     def loss(factor: float, power: float) -> float:
         limit = 1.645 * np.sqrt(factor**2 * variances**power + label_variances)
@@ -125,7 +127,9 @@ def tuned_settings(molecules: Molecules, y: Array, stated: Array, sources: Array
         kernel, noise = sample.kernel(settings), settings.scatters(sample.x) + settings.others[3] * stated[rows]
         for _ in range(2):
             inverted, _ = inverse(kernel, noise + extra)
-            extra = blunder_variance(inverted @ y[rows] / np.diag(inverted), 1 / np.diag(inverted) - extra, sources[rows])
+            extra = blunder_variance(
+                inverted @ y[rows] / np.diag(inverted), 1 / np.diag(inverted) - extra, sources[rows]
+            )
         numbers = tune(sample, y[rows], stated[rows], extra, numbers, steps)
     return numbers
 

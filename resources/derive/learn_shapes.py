@@ -54,7 +54,9 @@ def boiling_point_through(t: float, pressure: float, slope: float, bend: float) 
 def liquid_excess(t: Array, tc: float, omega: float) -> Array:
     """Give Rowlinson and Poling's difference between the heat capacities of liquid and gas."""
     tau = 1 - t / tc
-    return np.asarray(GAS_CONSTANT * (1.586 + 0.49 / tau + omega * (4.2775 + 6.3 * np.cbrt(tau) * tc / t + 0.4355 / tau)))
+    return np.asarray(
+        GAS_CONSTANT * (1.586 + 0.49 / tau + omega * (4.2775 + 6.3 * np.cbrt(tau) * tc / t + 0.4355 / tau))
+    )
 
 
 def excess_shape(reduced: Array) -> Array:

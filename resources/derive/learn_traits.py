@@ -92,7 +92,9 @@ def pressure_bend(c: Known) -> Witnesses:
             x = 1 / np.interp(math.log(ATMOSPHERE), np.log(p), 1 / t) / t
             _, first, second = solve([np.ones_like(x), x - 1, x - 1 - np.log(x)], np.log(p))
             if 0.1 < second / first < 4:
-                yield Witness(math.log(second / first), 0.25 / math.log10(ATMOSPHERE / p[0]) * (1 + (source == "chemsep")), source)
+                yield Witness(
+                    math.log(second / first), 0.25 / math.log10(ATMOSPHERE / p[0]) * (1 + (source == "chemsep")), source
+                )
 
 
 def pressure_slope(c: Known) -> Witnesses:
@@ -128,7 +130,7 @@ def pressure_slope(c: Known) -> Witnesses:
 
 
 def triple_points(c: Known) -> Iterator[tuple[float, float, float, str]]:
-    """Give the melting point, the solid's pressure there, which is the liquid's too, and how far that is extrapolated."""
+    """Give the melting point, the pressure of solid and liquid there, and how far that is extrapolated."""
     tm = c.median(TM)
     solids = [one for one in c.curves("vaporPressure") if span(one[0])[1] < tm + 2]
     for curve, source in c.curves("sublimationPressure") + solids:
@@ -137,22 +139,33 @@ def triple_points(c: Known) -> Iterator[tuple[float, float, float, str]]:
             yield tm, pressure, max(beyond, 0), source
 
 
+def boiling_point_of_heat(c: Known, heat: float) -> float:
+    """Give the boiling point that belongs to a heat of vaporization at 25 C."""
+
+    def excess(x: float) -> float:
+        return float(GAS_CONSTANT * ROOM * x * c["pressureSlope"] * heat_shape(x, c["pressureBend"]) - heat)
+
+    return float(ROOM * bisect(excess, 1, 4))
+
+
 def boiling_point(c: Known) -> Witnesses:
     """Take the tables' values, and those of the curves: from 1 atm if they reach it, and else from their middle."""
     for tb, source in c.constants(TB):
         if not tb < c.median(TM):
-            yield Witness(math.log(tb), {"crc": 0.003, "chemsep": 0.003}.get(source, 0.005) * max(1, tb / 450) ** 2, source)
+            yield Witness(
+                math.log(tb), {"crc": 0.003, "chemsep": 0.003}.get(source, 0.005) * max(1, tb / 450) ** 2, source
+            )
     for t, p, source in pressure_samples(c):
         i = int(np.argmin(np.abs(np.log(p / ATMOSPHERE)))) if p[-1] > 5e4 else len(t) // 2
         tb = boiling_point_through(t[i], p[i], c["pressureSlope"], c["pressureBend"])
         deviation = (0.008 if source == "landolt-point" else 0.003) + 0.015 * abs(tb / t[i] - 1)
         yield Witness(math.log(tb), deviation, source.removesuffix("-point"))
-    for t, pressure, beyond, source in triple_points(c):
-        tb = boiling_point_through(t, pressure, c["pressureSlope"], c["pressureBend"])
-        yield Witness(math.log(tb), 0.006 + 0.015 * abs(tb / t - 1) + 0.05 * beyond, f"{source}-solid")
-    for heat, source in c.constants("heatOfVaporization") if not c.constants(TB) and not c.curves("vaporPressure") else []:
-        x = bisect(lambda x, heat=heat: GAS_CONSTANT * ROOM * x * c["pressureSlope"] * heat_shape(x, c["pressureBend"]) - heat, 1, 4)  # type: ignore[misc]
-        yield Witness(math.log(x * ROOM), 0.03, source)
+    for tm, pressure, beyond, source in triple_points(c):
+        tb = boiling_point_through(tm, pressure, c["pressureSlope"], c["pressureBend"])
+        yield Witness(math.log(tb), 0.006 + 0.015 * abs(tb / tm - 1) + 0.05 * beyond, f"{source}-solid")
+    if not c.constants(TB) and not c.curves("vaporPressure"):
+        for heat, source in c.constants("heatOfVaporization"):
+            yield Witness(math.log(boiling_point_of_heat(c, heat)), 0.03, source)
 
 
 def liquid_volume(c: Known) -> Witnesses:
@@ -243,7 +256,7 @@ def excess_factors(c: Known) -> Iterator[tuple[Array, Array, str]]:
     pc = c["criticalPressure"] * GAS_CONSTANT * c.tc / c.compound.volume
     omega = LK_omega(c["boilingPoint"], c.tc, pc)
     found = [(*samples(curve, 0.33 * c.tc, 0.8 * c.tc), source) for curve, source in c.curves("liquidHeatCapacity")]
-    if ROOM < 0.8 * c.tc:
+    if 0.8 * c.tc > ROOM:
         found += [(np.array([ROOM]), np.array([1000 * cp]), source) for cp, source in c.constants("liquidHeatCapacity")]
     for t, y, source in found:
         factors = (y / 1000 - c.gas(t)) / liquid_excess(t, c.tc, omega)
@@ -255,7 +268,9 @@ def liquid_heat_slope(c: Known) -> Witnesses:
     """Give the slope of that logarithm."""
     for reduced, y, source in excess_factors(c):
         if (width := float(np.ptp(shape := excess_shape(reduced)))) > 0.25:
-            yield Witness(solve([np.ones_like(y), shape], y)[1], (0.03 if source == "zabransky" else 0.06) / width, source)
+            yield Witness(
+                solve([np.ones_like(y), shape], y)[1], (0.03 if source == "zabransky" else 0.06) / width, source
+            )
 
 
 def liquid_heat_level(c: Known) -> Witnesses:
@@ -306,7 +321,7 @@ def viscosity_rise(c: Known) -> Witnesses:
 
 
 def tension_samples(c: Known) -> Iterator[tuple[Array, Array, str]]:
-    """Give ln(τ/0.5) and ln σ."""
+    """Give ln(τ/0.5) and ln(tension)."""
     for curve, source in c.curves("surfaceTension"):
         t, y = samples(curve, 0.35 * c.tc, (0.66 if source == "jasper" else 0.8) * c.tc)
         if len(t) and y[0] > y[-1]:
@@ -320,7 +335,7 @@ def tension_power(c: Known) -> Witnesses:
 
 
 def tension_level(c: Known) -> Witnesses:
-    """Give ln(σ V^(2/3)/Tc) at 0.5 Tc, which is nearly constant by the rule of Eötvös."""
+    """Give ln(tension V^(2/3)/Tc) at 0.5 Tc, which is nearly constant by the rule of Eötvös."""
     for tau, y, source in tension_samples(c):
         level = float(np.mean(y - c["tensionPower"] * tau)) + math.log(c.liquid_volume ** (2 / 3) / c.tc)
         yield Witness(level, 0.012 if source == "jasper" else 0.03, source)

@@ -36,18 +36,26 @@ def write_model(folder: Path, model: Model, measured: list[list[Measured]], fold
     """Write the tables, perhaps as they are without the compounds of one fold."""
     folder.mkdir(parents=True, exist_ok=True)
     stacked = model.molecules.x[:, -len(STACKED) :]
-    compounds = [(one.smiles, one.name, one.cas[0], joined(stacked[i]), check_sum(one)) for i, one in enumerate(model.compounds)]
+    compounds = [
+        (one.smiles, one.name, one.cas[0], joined(stacked[i]), check_sum(one)) for i, one in enumerate(model.compounds)
+    ]
     write_table(folder / "compounds.tsv", CREDIT, ("smiles", "name", "cas", "predicted", "check"), compounds)
-    write_table(folder / "descriptors.tsv", CREDIT, ("centre", "spread"), zip(model.centres, model.spreads, strict=True))
+    write_table(
+        folder / "descriptors.tsv", CREDIT, ("centre", "spread"), zip(model.centres, model.spreads, strict=True)
+    )
     settings = [
         (name, int(name not in FIRST), repr(one.mean), repr(one.scale), *one.calibration, joined(one.numbers))
         for name, one in model.traits.items()
     ]
-    write_table(folder / "traits.tsv", CREDIT, ("trait", "stacked", "mean", "scale", "factor", "power", "kernel"), settings)
+    write_table(
+        folder / "traits.tsv", CREDIT, ("trait", "stacked", "mean", "scale", "factor", "power", "kernel"), settings
+    )
     rows = [
         (k, i, f"{weight:.8g}", f"{noise:.3g}")
         for k, one in enumerate(model.traits.values())
-        for i, weight, noise in zip(one.rows, one.weights if fold is None else one.fold_weights[fold], one.noise, strict=True)
+        for i, weight, noise in zip(
+            one.rows, one.weights if fold is None else one.fold_weights[fold], one.noise, strict=True
+        )
         if model.compounds[i].fold != fold
     ]
     write_table(folder / "weights.tsv", CREDIT, ("trait", "compound", "weight", "noise"), rows)
@@ -68,7 +76,11 @@ def write_all(model: Model) -> None:
     for fold in range(FOLDS):
         write_model(TRAINED.parent / f"fold-{fold}", model, measured, fold)
     examples = [
-        (model.compounds[trait.rows[k]].smiles, name, f"{trait.labels[k] - trait.scale * trait.noise[k] * trait.weights[k]:.7g}")
+        (
+            model.compounds[trait.rows[k]].smiles,
+            name,
+            f"{trait.labels[k] - trait.scale * trait.noise[k] * trait.weights[k]:.7g}",
+        )
         for name, trait in model.traits.items()
         if name in FIRST
         for k in range(0, len(trait.rows), len(trait.rows) // 5)
@@ -80,7 +92,9 @@ def main() -> None:
     """Train and write."""
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--tune", action="store_true")
-    tuned = {} if parser.parse_args().tune else {row["trait"]: row["kernel"] for row in read_table("learned/traits.tsv")}
+    tuned = (
+        {} if parser.parse_args().tune else {row["trait"]: row["kernel"] for row in read_table("learned/traits.tsv")}
+    )
     model = Model.untrained(read_compounds(BUILD / "release/resources/make_learned_model", PubChem()))
     for name in TRAITS:
         trait = model.learn(name, np.array(tuned[name].split(), dtype=float) if name in tuned else None)

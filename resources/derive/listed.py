@@ -51,7 +51,9 @@ def take_structure(texts: Texts, pubchem: PubChem, measured: Compound | None) ->
         texts["smiles"] = Chem.CanonSmiles(pubchem.entries[cas].smiles)
         texts["chemicalFormula"] = formula_of(texts["smiles"])
         texts["classes"] = "; ".join(Structure(texts["smiles"]).classes())
-    tells_isomer = measured and re.search(r"[/\\@]", measured.smiles) and skeleton(measured.smiles) == skeleton(texts["smiles"])
+    tells_isomer = (
+        measured and re.search(r"[/\\@]", measured.smiles) and skeleton(measured.smiles) == skeleton(texts["smiles"])
+    )
     if measured and (tells_isomer or not texts["smiles"]):
         texts["smiles"] = measured.smiles
     smiles = texts["smiles"] or (pubchem.entries[cas].smiles if cas in pubchem.entries else "")
@@ -65,7 +67,9 @@ def read_list(pubchem: PubChem, measured: dict[str, Compound]) -> dict[str, Text
     listed = {row["casRegistryNumber"]: row | {"notes": ""} for row in read_table("standard/components.tsv")}
     for row in read_table("standard/plant-chemicals.tsv"):
         names = row["names"].split("; ")
-        add_names(listed.get(row["cas"]) or listed.setdefault(row["cas"], new_texts(row["cas"], names[0], pubchem)), names)
+        add_names(
+            listed.get(row["cas"]) or listed.setdefault(row["cas"], new_texts(row["cas"], names[0], pubchem)), names
+        )
     for row in read_table("standard/synonyms.tsv"):
         if row["cas"] in listed:
             add_names(listed[row["cas"]], row["synonyms"].split("; "))

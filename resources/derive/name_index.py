@@ -17,7 +17,9 @@ from names import MACHINE_MADE, capitalised
 from pubchem import PubChem, spelled_out
 from tables import RESOURCES, read_table
 
-CATALOGUE_NUMBER = re.compile(r"\d{4}|^[a-z]{2,8}[ -]?\d{3,}$|[^ -~]|^.{,2}$|^.{60}|unii|einecs|\[\w{3,}\]$|\((\dci|van)")
+CATALOGUE_NUMBER = re.compile(
+    r"\d{4}|^[a-z]{2,8}[ -]?\d{3,}$|[^ -~]|^.{,2}$|^.{60}|unii|einecs|\[\w{3,}\]$|\((\dci|van)"
+)
 SYNONYMS = 3
 SYNONYMS_OF_MEASURED = 25  # Compounds with measured data are those that engineers ask for.
 
@@ -29,10 +31,13 @@ def folded(name: str) -> str:
 
 
 def read_entries(model: Model) -> dict[str, tuple[str, list[str]]]:
-    """Give each CAS number's SMILES and names, the best name first. The handbooks' names outvote PubChem's structure."""
+    """Give each CAS number's SMILES and names, the best first. The handbooks' names outvote PubChem's structure."""
     measured = {cas: one for one in model.compounds for cas in one.cas}
     chosen = {row["cas"]: row["synonyms"].split("; ") for row in read_table("standard/synonyms.tsv")}
-    chosen |= {row["cas"]: row["names"].split("; ") + chosen.get(row["cas"], []) for row in read_table("standard/plant-chemicals.tsv")}
+    chosen |= {
+        row["cas"]: row["names"].split("; ") + chosen.get(row["cas"], [])
+        for row in read_table("standard/plant-chemicals.tsv")
+    }
     entries = {cas: (one.smiles, [one.name]) for cas, one in measured.items() if one.name != cas}
     for cas, entry in PubChem().entries.items():
         if not re.fullmatch(r"\d{2,7}-\d\d-\d", cas) or not entry.smiles:

@@ -8,7 +8,17 @@ from thermo import unifac
 from thermo.unifac import UFSG
 
 CREDIT = "Data: ChemSep 8.32, (c) Harry Kooijman and Ross Taylor, Artistic License 2.0, and sources.tsv. See NOTICE."
-TEXT_KEYS = ("name", "casRegistryNumber", "chemicalFormula", "iupacName", "synonyms", "structureFormula", "smiles", "inchi", "inchiKey")
+TEXT_KEYS = (
+    "name",
+    "casRegistryNumber",
+    "chemicalFormula",
+    "iupacName",
+    "synonyms",
+    "structureFormula",
+    "smiles",
+    "inchi",
+    "inchiKey",
+)
 LAST_ID = 4699  # Of 4999. The rest stay free.
 
 

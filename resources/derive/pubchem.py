@@ -52,7 +52,11 @@ def letters(name: str) -> str:
 
 def with_hydrides_restored(smiles: str) -> str:
     """PubChem draws many boranes, silanes and selenols without the hydrogen on that atom, as radicals."""
-    if not re.search(r"\[(B|Si|Ge|Sn|Se|As)\]", smiles) or "." in smiles or not (molecule := Chem.MolFromSmiles(smiles)):
+    if (
+        not re.search(r"\[(B|Si|Ge|Sn|Se|As)\]", smiles)
+        or "." in smiles
+        or not (molecule := Chem.MolFromSmiles(smiles))
+    ):
         return smiles
     bare = [atom for atom in molecule.GetAtoms() if atom.GetNumRadicalElectrons() == 1 and atom.GetDegree() > 0]
     for atom in bare:
@@ -71,7 +75,9 @@ class PubChem:
                 _, cas, formula, _, smiles, inchi, key, *names = line.split("\t")
                 self.entries[cas] = Entry(formula, smiles, inchi, key, names)
         singles = read_table("standard/corrections.tsv")
-        corrected = {row["cas"]: row["value"] for row in singles if (row["source"], row["key"]) == ("pubchem", "smiles")}
+        corrected = {
+            row["cas"]: row["value"] for row in singles if (row["source"], row["key"]) == ("pubchem", "smiles")
+        }
         self.redrawn: set[str] = set()
         for cas, entry in self.entries.items():
             if (smiles := corrected.get(cas) or with_hydrides_restored(entry.smiles)) != entry.smiles:

@@ -76,7 +76,9 @@ def even_fit(terms: list[Array], y: Array, scale: Array, weight: Array) -> list[
     return factors
 
 
-def fits(key: str, t: Array, y: Array, weight: Array, critical: tuple[float, float, float]) -> Iterator[tuple[str, list[float]]]:
+def fits(
+    key: str, t: Array, y: Array, weight: Array, critical: tuple[float, float, float]
+) -> Iterator[tuple[str, list[float]]]:
     """Give the property's usual forms with their coefficients, the commonest first."""
     (tc, pc, density), one = critical, np.ones_like(t)
     tau = np.maximum(1 - t / tc, 0)
@@ -99,25 +101,42 @@ def fits(key: str, t: Array, y: Array, weight: Array, critical: tuple[float, flo
         yield "106", [math.exp(first), *rest]
     elif key == "liquidDensity":
         yield "116", [density, *even_fit([tau**power for power in (0.35, 2 / 3, 1, 4 / 3)], y - density, y, weight)]
-    if key != "vaporPressure" and (t[-1] < 0.94 * tc or PROPERTIES[key][1] > 1):
+    if key not in ("vaporPressure", "liquidViscosity") and (t[-1] < 0.94 * tc or PROPERTIES[key][1] > 1):
         yield "100", even_fit([t**power for power in range(5)], y, y, weight)
 
 
-def best_fit(key: str, t: Array, y: Array, weight: Array, critical: tuple[float, float, float]) -> tuple[float, Correlation]:
+def best_fit(
+    key: str, t: Array, y: Array, weight: Array, critical: tuple[float, float, float]
+) -> tuple[float, Correlation]:
     """Give the first form that is close, or else the closest, with its largest error."""
     found = []
     for form, coefficients in fits(key, t, y, weight, critical):
         tc = critical[0] if form in ("106", "116", "wagner25", "wagner36") else None
         curve = Correlation(key, form, [float(f"{c:.11g}") for c in coefficients], float(t[0]), float(t[-1]), "", tc)
-        errors = np.abs([evaluate(curve, float(one)) for one in t] / y - 1)
+        values = np.array([evaluate(curve, float(one)) for one in t])
+        errors = np.abs(values / y - 1)
+        if np.all(np.diff(y) < 0) and evaluate(curve, float(t[-1]) - 0.01) < values[-1]:  # It turns at its end.
+            errors += 0.02
         found.append((float(np.nan_to_num(errors, nan=math.inf).max()), curve))
         if found[-1][0] < CLOSE:
             break
     return min(found, key=lambda pair: pair[0])
 
 
-def fit_curve(key: str, fluid: str, low: float, critical: tuple[float, float, float]) -> tuple[float, list[Correlation]]:
-    """Fit one range, or two that meet if those are far closer. A vapor pressure has no joint, which would upset a flash."""
+def water_density(critical: tuple[float, float, float]) -> tuple[float, list[Correlation]]:
+    """Fit a polynomial up to 100 C, and the usual form above."""
+    cold, hot = np.linspace(273.16, 373.15, 41), np.linspace(373.15, 0.985 * critical[0], 41)
+    y = [np.array([saturated("Dmolar", "Water", float(one)) / 1000 for one in t]) for t in (cold, hot)]
+    terms = [cold**power for power in range(5)]
+    factors = [float(f"{one:.11g}") for one in even_fit(terms, y[0], y[0], np.ones_like(cold))]
+    error, upper = best_fit("liquidDensity", hot, y[1], np.where(hot == hot[0], 1e3, 1), critical)
+    return error, [Correlation("liquidDensity", "100", factors, 273.16, 373.15, ""), upper]
+
+
+def fit_curve(
+    key: str, fluid: str, low: float, critical: tuple[float, float, float]
+) -> tuple[float, list[Correlation]]:
+    """Fit one range, or two that meet if those are far closer. A joint in a vapor pressure would upset a flash."""
     _, top, value = PROPERTIES[key]
     tc = critical[0]
     high = min(top * tc, 0.985 * tc if key != "vaporPressure" else 0.9999 * tc) if top <= 1 else 1000
@@ -129,16 +148,22 @@ def fit_curve(key: str, fluid: str, low: float, critical: tuple[float, float, fl
     pieces = [whole]
     for split in (15, 25, 35, 45) if error > CLOSE and key != "vaporPressure" else ():
         weight = np.where(np.arange(len(t)) == split, 1e3, 1)
-        parts = [best_fit(key, t[part], y[part], weight[part], critical) for part in (slice(split + 1), slice(split, None))]
+        parts = [
+            best_fit(key, t[part], y[part], weight[part], critical) for part in (slice(split + 1), slice(split, None))
+        ]
         if (worst := max(one for one, _ in parts)) < (error if len(pieces) > 1 else max(error / 2, min(error, CLOSE))):
             error, pieces = worst, [curve for _, curve in parts]
+    if (fluid, key) == ("Water", "liquidDensity"):  # No form follows its maximum at 4 C over a wide range.
+        error, pieces = water_density(critical)
     pieces[-1].t_max = tc if top == 1 else pieces[-1].t_max
     return error, pieces
 
 
 def take_constants(record: Record, fluid: str, source: str) -> tuple[float, float, float]:
     """Give the record the reference's constants, and return Tc, Pc and the critical density in kmol/m³."""
-    tc, pc, density, triple = (float(f"{CoolProp.PropsSI(name, fluid):.7g}") for name in ("Tcrit", "pcrit", "rhomolar_critical", "Ttriple"))
+    tc, pc, density, triple = (
+        float(f"{CoolProp.PropsSI(name, fluid):.7g}") for name in ("Tcrit", "pcrit", "rhomolar_critical", "Ttriple")
+    )
     values = {TC: tc, PC: pc, VC: 1 / density}
     if triple < 0.7 * tc:
         values[OMEGA] = -1 - math.log10(saturated("P", fluid, 0.7 * tc) / pc)

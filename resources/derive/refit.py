@@ -36,6 +36,18 @@ def aly_lee(t: Array, y: Array) -> list[float]:
     return [a, b, float(np.exp(best[0])), d, float(np.exp(best[1]))]
 
 
+def riedel(t: Array, logarithm: Array) -> list[float]:
+    """Fit DIPPR 101 with the whole exponent that suits best. A thick liquid's viscosity needs a negative one."""
+    one = np.ones_like(t)
+    found = []
+    for power in (2, 1, 6, -2, -3, -6, -10):
+        terms = [one, 1 / t, np.log(t), t**power]
+        factors = linear_fit(terms, logarithm, one)
+        error = float(np.abs(np.dot(factors, terms) - logarithm).max())
+        found.append((max(error, LARGEST_ERROR / 2), [*factors, power]))
+    return min(found, key=lambda pair: pair[0])[1]
+
+
 def coefficients(equation: str, t: Array, y: Array, tc: float) -> list[float]:
     """Fit one of the target forms."""
     one = np.ones_like(t)
@@ -44,7 +56,7 @@ def coefficients(equation: str, t: Array, y: Array, tc: float) -> list[float]:
     if equation == "100":
         return linear_fit([t**power for power in range(5)], y, 1 / y)
     if equation == "101":
-        return [*linear_fit([one, 1 / t, np.log(t), t**2], np.log(y), one), 2]
+        return riedel(t, np.log(y))
     first, *rest = linear_fit([one, *(np.log(1 - t / tc) * (t / tc) ** power for power in range(4))], np.log(y), one)
     return [float(np.exp(first)), *rest]
 

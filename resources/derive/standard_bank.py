@@ -58,13 +58,17 @@ def choose_by_vote(record: Record, offers: Offers, structure: Structure | None, 
         choose_gravity(record, offers, corrections)
 
 
-def assemble(record: Record, offers: Offers, witness: Witness | None, pubchem: PubChem, corrections: Corrections) -> None:
+def assemble(
+    record: Record, offers: Offers, witness: Witness | None, pubchem: PubChem, corrections: Corrections
+) -> None:
     """Choose all values of one compound, which may have ChemSep's already."""
     structure = None
     with suppress(ValueError):
         structure = Structure(record.texts["smiles"])
     if not record.constants:
-        weight = molecular_weight(structure.atoms if structure else simple_formula_parser(record.texts["chemicalFormula"]))
+        weight = molecular_weight(
+            structure.atoms if structure else simple_formula_parser(record.texts["chemicalFormula"])
+        )
         record.constants["molecularWeight"] = (round(weight, 5), "formula")
     if record.cas in pubchem.entries:
         drop_misfiled_rows(record.cas, offers, pubchem, corrections)

@@ -48,13 +48,15 @@ class Offers:
     curves: defaultdict[str, list[list[Correlation]]] = field(default_factory=lambda: defaultdict(list))
 
     def withdraw(self, source: str, key: str) -> bool:
-        """Take out a source's item, with the key "all" its row, or with "values" all but its name. Tell whether there was any."""
+        """Take out a source's item, with "all" its row, or with "values" all but its name. Tell if there was any."""
         before = self.size()
         for name, values in self.constants.items():
             values[:] = [one for one in values if one[1] != source or key not in (name, "all", "values")]
         for name, curves in self.curves.items():
             curves[:] = [
-                one for one in curves if one[0].source.removesuffix("-point") != source or key not in (name, "all", "values")
+                one
+                for one in curves
+                if one[0].source.removesuffix("-point") != source or key not in (name, "all", "values")
             ]
         if key in ("name", "all"):
             self.names.pop(source, None)

@@ -12,7 +12,7 @@ from learn_traits import TRAITS, Known
 from learned_model import TRAINED
 
 # A critical constant that may be a prediction must be this near the estimate, in its trait.
-NEAR_EXPECTED = {TC: 0.07, PC: 0.08, VC: 0.06}
+NEAR_EXPECTED = {TC: 0.07, PC: 0.05, VC: 0.06}
 
 
 class Witnesses:
@@ -58,5 +58,7 @@ class Witness:
         name = TRAITS_OF[key][0]
         trait, row = self.judge.model.traits[name], self.judge.row_of[name].get(self.index)
         said = next(TRAITS[name](self.judge.alone(self.index, key, item)), None)
-        expected, deviation = (self.known.traits[name], 0) if row is None else (trait.left_out[row], trait.left_out_deviation[row])
+        expected, deviation = (
+            (self.known.traits[name], 0) if row is None else (trait.left_out[row], trait.left_out_deviation[row])
+        )
         return said is not None and bool(abs(said.value - expected) < max(NEAR_EXPECTED[key], 2.5 * deviation))

@@ -40,6 +40,7 @@ std::optional<Component> byLearning(const Component& published) {
     auto made = attempt([&](Diagnostics& unheard) {
         return estimateLearned(published, Molecule::fromSmiles(published.smiles), unheard);
     });
+    if (!made) qWarning() << "DBG" << published.id << made.diagnostics.firstError(); else if (errorsOf(*made) > errorsOf(published)) qWarning() << "DBG" << published.id << checkComponent(*made).front().message;
     if (!made || errorsOf(*made) > errorsOf(published)) {
         return std::nullopt;
     }

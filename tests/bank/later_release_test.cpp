@@ -195,7 +195,7 @@ private slots:
 
     void provenanceIsStoredAsDataAndShownAsWords() {
         Constant constant{351,
-                          Provenance::byStep(Origin::Estimated, {StepKind::EstimatedWithError, {"Joback", "4 %1"}})};
+                          Provenance::byStep(Origin::Estimated, {StepKind::Estimated, {"Joback 4 %1"}})};
         constant.provenance.method = "joback";
         constant.provenance.inputs = {{"smiles", std::nullopt}, {"molecularWeight", 46.07}};
         constant.provenance = constant.provenance.followedBy(Origin::Entered, StepKind::Edited);
@@ -203,7 +203,7 @@ private slots:
         Component component;
         component.setConstant(key::normalBoilingPoint, constant);
         const QJsonValue json = toJson(component)["constants"].toObject().value("normalBoilingPoint");
-        QCOMPARE(json["source"], "Edited by the user from: Joback, typical error 4 %1");
+        QCOMPARE(json["source"], "Edited by the user from: Joback 4 %1");
         QCOMPARE(json["low"], 330);
         QCOMPARE(json["inputs"]["molecularWeight"], 46.07);
         QVERIFY(componentFromJson(toJson(component)) == component);

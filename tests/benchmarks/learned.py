@@ -1,8 +1,8 @@
 """The learned estimator beside Joback's method, through the command line.
 
-    learned.py folds         cross-validated, after resources/derive/rebuild.sh learned_model; it needs that script's Python
-    learned.py points FILE   on a table with the columns smiles, tabulated, property, T and value, in SI
-    learned.py speed         its time for a table, and the share of the index of names that gets a whole component
+learned.py folds         cross-validated, after resources/derive/rebuild.sh learned_model; it needs that script's Python
+learned.py points FILE   on a table with the columns smiles, tabulated, property, T and value, in SI
+learned.py speed         its time for a table, and the share of the index of names that gets a whole component
 """
 
 import csv
@@ -36,8 +36,12 @@ def call(cli, work, *arguments):
 def estimate(cli, work, smiles, method, *options, boiling_points=None):
     work.mkdir(exist_ok=True)
     rows = zip(smiles, boiling_points or [""] * len(smiles), strict=True)
-    (work / "table.tsv").write_text("name\tsmiles\tTb [K]\n" + "".join(f"m{i}\t{s}\t{tb}\n" for i, (s, tb) in enumerate(rows)))
-    return call(cli, work, "estimate", "--method", method, "--decimal", "point", "--table", work / "table.tsv", *options)["components"]
+    (work / "table.tsv").write_text(
+        "name\tsmiles\tTb [K]\n" + "".join(f"m{i}\t{s}\t{tb}\n" for i, (s, tb) in enumerate(rows))
+    )
+    return call(
+        cli, work, "estimate", "--method", method, "--decimal", "point", "--table", work / "table.tsv", *options
+    )["components"]
 
 
 def quantile(values, share):
@@ -71,7 +75,9 @@ def install_fold(fold, folder):
     shutil.copytree(BUILD / "lib/thermobank", folder / "lib/thermobank")
     (folder / "bin").mkdir()
     tables, sources = BUILD.parent / f"learning/fold-{fold}", SOURCE / "resources/standard/sources.tsv"
-    subprocess.run([BUILD / "resources/make_learned_model", tables, sources, folder / "share/thermobank/learned.model"], check=True)
+    subprocess.run(
+        [BUILD / "resources/make_learned_model", tables, sources, folder / "share/thermobank/learned.model"], check=True
+    )
     return shutil.copy(CLI, folder / "bin")
 
 
@@ -122,7 +128,11 @@ def true_curve(compound, key):
     top = first_of(compound, "normalBoilingPoint", "crc") or 450
     values = {}
     for t in (113.15 + 20 * i for i in range(35)):
-        if curve and span(curve)[0] <= t <= span(curve)[1] and (t <= top or key in ("vaporPressure", "idealGasHeatCapacity")):
+        if (
+            curve
+            and span(curve)[0] <= t <= span(curve)[1]
+            and (t <= top or key in ("vaporPressure", "idealGasHeatCapacity"))
+        ):
             values[round(t, 2)] = factor * value_at(curve, t)
     density, melting = first_of(compound, "density", "crc"), first_of(compound, "normalFreezingPoint", "crc")
     if key == "liquidDensity" and not values and density and melting and melting < 293 < top:
@@ -142,10 +152,16 @@ def judge_fold(tally, cli, scratch, compounds):
     truths = {key: [true_curve(one, key) for one in compounds] for key in CURVES}
     with_curves = [i for i in range(len(compounds)) if any(truths[key][i] for key in CURVES)]
     with_constants = [one for one in compounds if any(first_of(one, key, own) for key, (own, _) in CONSTANTS.items())]
-    with_both = [one for one in compounds if first_of(one, "criticalTemperature", "iupac") and first_of(one, "normalBoilingPoint", "crc")]
+    with_both = [
+        one
+        for one in compounds
+        if first_of(one, "criticalTemperature", "iupac") and first_of(one, "normalBoilingPoint", "crc")
+    ]
     for method in METHODS:
         work = scratch / method
-        judge_constants(tally, method, with_constants, estimate(cli, work, [one.smiles for one in with_constants], method))
+        judge_constants(
+            tally, method, with_constants, estimate(cli, work, [one.smiles for one in with_constants], method)
+        )
         given = [first_of(one, "normalBoilingPoint", "crc") for one in with_both]
         made = estimate(cli, work, [one.smiles for one in with_both], method, boiling_points=given)
         judge_constants(tally, method, with_both, made, " from Tb")
@@ -170,7 +186,7 @@ def folds(scratch):
 def points(scratch, file):
     """The median over compounds of each one's median of max(r, 1/r) - 1. No value counts as a miss."""
     measured = defaultdict(list)
-    for row in csv.DictReader(Path(file).open(encoding="utf-8"), delimiter="\t"):
+    for row in csv.DictReader(Path(file).read_text(encoding="utf-8").splitlines(), delimiter="\t"):
         if row["tabulated"] == "0":
             measured[row["smiles"], row["property"]].append((row["T"], float(row["value"])))
     structures = sorted({smiles for smiles, _ in measured})
@@ -184,8 +200,17 @@ def points(scratch, file):
             if pairs := measured.get((smiles, key)):
                 values = call(CLI, work, "eval", "8000", key, *(t for t, _ in pairs)).get("values", [{}] * len(pairs))
                 both = [(one, truth) for one, (_, truth) in zip(values, pairs, strict=True)]
-                errors = [max(one["value"] / truth, truth / one["value"]) - 1 if one.get("value") else math.inf for one, truth in both]
-                found.append((key, statistics.median(errors), [one["low"] <= truth <= one["high"] for one, truth in both if "low" in one]))
+                errors = [
+                    max(one["value"] / truth, truth / one["value"]) - 1 if one.get("value") else math.inf
+                    for one, truth in both
+                ]
+                found.append(
+                    (
+                        key,
+                        statistics.median(errors),
+                        [one["low"] <= truth <= one["high"] for one, truth in both if "low" in one],
+                    )
+                )
         return found
 
     print("property\tmethod\tcompounds\tmedian\tworst tenth from\tbeyond a factor of 2\tpoints within the interval")
@@ -197,7 +222,12 @@ def points(scratch, file):
                     errors[key].append(error)
                     inside[key] += held
         for key, own in sorted(errors.items()):
-            shares = (statistics.median(own), quantile(own, 0.9), statistics.mean(one > 1 for one in own), statistics.mean(inside[key] or [0]))
+            shares = (
+                statistics.median(own),
+                quantile(own, 0.9),
+                statistics.mean(one > 1 for one in own),
+                statistics.mean(inside[key] or [0]),
+            )
             print(key, method, len(own), *(f"{100 * one:.1f} %" for one in shares), sep="\t")
 
 
@@ -210,16 +240,32 @@ def speed(scratch):
     sample = []
     for smiles in random.Random(0).sample(listed, 2500):
         molecule = Chem.MolFromSmiles(smiles)
-        if molecule and "." not in smiles and Chem.GetFormalCharge(molecule) == 0 and molecule.HasSubstructMatch(Chem.MolFromSmarts("[#6]")):
+        if (
+            molecule
+            and "." not in smiles
+            and Chem.GetFormalCharge(molecule) == 0
+            and molecule.HasSubstructMatch(Chem.MolFromSmarts("[#6]"))
+        ):
             sample.append(smiles)
     seconds = {}
     for method in METHODS:
         start = time.perf_counter()
         made = estimate(CLI, scratch, sample, method)
         seconds[method] = time.perf_counter() - start
-        needed = {"molecularWeight", "criticalTemperature", "criticalPressure", "acentricFactor", "idealGasHeatCapacity"}
-        whole = sum(needed <= {*one.get("constants", {}), *(c["property"] for c in one.get("correlations", []))} for one in made)
-        print(f"{method}: {1000 * seconds[method] / len(sample):.2f} ms for each of {len(sample)}; {100 * whole / len(sample):.1f} % whole")
+        needed = {
+            "molecularWeight",
+            "criticalTemperature",
+            "criticalPressure",
+            "acentricFactor",
+            "idealGasHeatCapacity",
+        }
+        whole = sum(
+            needed <= {*one.get("constants", {}), *(c["property"] for c in one.get("correlations", []))} for one in made
+        )
+        print(
+            f"{method}: {1000 * seconds[method] / len(sample):.2f} ms for each of {len(sample)};",
+            f"{100 * whole / len(sample):.1f} % whole",
+        )
     print(f"{seconds['best'] / seconds['joback']:.1f} times Joback's time")
 
 

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <numbers>
 #include <random>
+#include "model/estimation/structure_checks.h"
 
 using namespace thermobank;
 using namespace thermobank::testing;
@@ -246,6 +247,54 @@ private slots:
             CHECK_CONTAINS(all, check + ':');
             CHECK_CONTAINS(all.split('\n').filter(check + ':').join('\n'), words);
         }
+    }
+
+    void impossibleMagnitudesAreErrors() {
+        Component phosphate = with({{key::molecularWeight, 326.28}, {key::specificGravity, 10.06}});
+        phosphate.chemicalFormula = "C18H15O4P";
+        CHECK_CONTAINS(findingsOf(phosphate), "error magnitude");
+        phosphate.constants[key::specificGravity].value = 1.2;
+        QCOMPARE(findingsOf(phosphate), "");
+
+        Component solid = heptane();
+        solid.correlations.push_back({"solidDensity", "100", {8.0, 0.008}, 80, 182});
+        CHECK_CONTAINS(findingsOf(solid), "shape");
+    }
+
+    void oneFindingDoesNotSwitchOffAnother() {
+        Component slip = heptane();
+        withOnly({key::vaporPressure, "antoine", {15.8771, 2310.258, -56.718}, 277, 397})(slip);
+        for (const QString check : {"boilingPressure", "acentricPressure", "clapeyron"}) {
+            CHECK_CONTAINS(findingsOf(slip), check);
+        }
+        withOnly({key::vaporPressure, "antoine", {15.8771, 2910.258, -300}, 277, 397})(slip);
+        CHECK_CONTAINS(findingsOf(slip), "error shape");
+        CHECK_CONTAINS(findingsOf(slip), "error boilingPressure");
+    }
+
+    void theStructureIsAWitness() {
+        const Workspace space;
+        const Databank databank(space.folders());
+        const auto checksOf = [&](const Component& component) {
+            QStringList checks;
+            const auto lookUp = [&](const QString& formula) { return databank.loadWithFormula(formula); };
+            for (const Finding& finding : checkByStructure(component, lookUp, UnitSet())) {
+                checks << finding.check;
+            }
+            return checks;
+        };
+        Component diol = with({{key::normalBoilingPoint, 522}});
+        diol.smiles = "OCCCCCCO";
+        QCOMPARE(checksOf(diol), QStringList());
+        diol.constants[key::normalBoilingPoint].value = 461;
+        QVERIFY(checksOf(diol).contains("learned"));
+
+        Component alkane = standard("tetradecane");
+        QCOMPARE(checksOf(alkane), QStringList());
+        alkane.constants[key::criticalPressure].value *= 1.25;
+        QVERIFY(checksOf(alkane).contains("series"));
+        alkane.chemicalFormula = "C14H28";
+        QVERIFY(checksOf(alkane).contains("structure"));
     }
 
     void messagesAreInTheUsersUnits() {

@@ -20,7 +20,7 @@ QString differenceText(double ratio) {
 } // namespace
 
 bool associatesAsVapor(const Component& component) {
-    static const QStringList formulas{"FH", "NO2", "N2O4", "CH2O2", "C2H4O2", "C3H4O2", "C3H6O2"};
+    static const QStringList formulas{"FH", "S", "NO2", "N2O4", "CH2O2", "C2H4O2", "C3H4O2", "C3H6O2"};
     return component.classes.contains("acid", Qt::CaseInsensitive) ||
            (formulas.contains(hillFormula(atomsOf(component.chemicalFormula))) &&
             !component.classes.contains("ester", Qt::CaseInsensitive));

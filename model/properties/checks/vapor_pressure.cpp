@@ -12,37 +12,39 @@ namespace {
 
 using namespace key;
 
-bool comparePressure(Checker& checker, const QString& check, double t, const QString& witness, double expected,
+void comparePressure(Checker& checker, const QString& check, double t, const QString& witness, double expected,
                      Limits limits) {
     const auto value = (*checker.curve(vaporPressure))(t).value;
     const double factor = std::max(value.value_or(NAN) / expected, expected / value.value_or(NAN));
-    return factor > limits.warning &&
+    if (factor > limits.warning) {
            checker.compare(
                {check, checker.subjectAt(vaporPressure, t), value.value_or(NAN), witness, expected, Quantity::Pressure,
                 limits, vaporPressure,
                 factor > 2 ? conventionSlip(*correlationsInUse(checker.component, vaporPressure).front(), t, expected)
                            : QString()});
+    }
 }
 
-bool missesBoilingPoint(Checker& checker, TemperatureRange range) {
+void checkBoilingPoint(Checker& checker, TemperatureRange range) {
     const double tb = checker[normalBoilingPoint];
     const double reach = std::max({0.0, range.low - tb, tb - range.high}) / tb;
     if (!(reach < 0.25) || checker[normalFreezingPoint] > tb) {
-        return false;
+        return;
     }
     const Limits limits = checker.isEstimated(normalBoilingPoint)
                               ? Limits{std::exp(0.1 + 2 * reach)}
                               : Limits{std::exp(0.05 + 2 * reach), std::exp(0.25 + 4 * reach)};
-    return comparePressure(checker, "boilingPressure", tb, Tr::tr("at the normal boiling point it must be"), atmosphere,
+    comparePressure(checker, "boilingPressure", tb, Tr::tr("at the normal boiling point it must be"), atmosphere,
                            limits);
 }
 
-bool missesCriticalPoint(Checker& checker, TemperatureRange range) {
+void checkCriticalPoint(Checker& checker, TemperatureRange range) {
     const double tc = checker[criticalTemperature];
     const bool estimated = checker.isEstimated(criticalTemperature) || checker.isEstimated(criticalPressure);
-    return range.high > 0.98 * tc &&
+    if (range.high > 0.98 * tc) {
            comparePressure(checker, "criticalPressure", tc, Tr::tr("the critical pressure is"),
                            checker[criticalPressure], estimated ? Limits{1.2} : Limits{1.05, 1.5});
+    }
 }
 
 /// ω is defined at 0.7 Tc. A curve that is not valid there is compared with corresponding states where it is.
@@ -50,7 +52,8 @@ void checkAgainstOmega(Checker& checker, TemperatureRange range) {
     const double tc = checker[criticalTemperature];
     const double pc = checker[criticalPressure];
     const double omega = -1 - std::log10(checker.valueAt(vaporPressure, 0.7 * tc) / pc);
-    if (const double gap = std::abs(omega - checker[acentricFactor]); gap > 0.03) {
+    const double allowed = checker.isEstimated(acentricFactor) ? 0.08 : 0.03;
+    if (const double gap = std::abs(omega - checker[acentricFactor]); gap > allowed) {
         checker.add(
             {gap > 0.25 && !checker.isEstimated(acentricFactor) ? Severity::Error : Severity::Warning,
              "acentricPressure",
@@ -97,7 +100,7 @@ void checkClapeyron(Checker& checker, TemperatureRange range) {
                          Tr::tr("by Clapeyron's equation the vapor pressure gives"),
                          expected,
                          Quantity::MolarEnergy,
-                         {1.08, 2},
+                         {heat->isEstimated() ? 1.2 : 1.08, 2},
                          property});
     }
 }
@@ -105,10 +108,9 @@ void checkClapeyron(Checker& checker, TemperatureRange range) {
 } // namespace
 
 void checkVaporPressure(Checker& checker) {
-    const PropertyFunction* curve = checker.curve(vaporPressure);
-    // One wrong curve fails all of these, and is reported once.
-    if (curve != nullptr && !missesBoilingPoint(checker, curve->range()) &&
-        !missesCriticalPoint(checker, curve->range())) {
+    if (const PropertyFunction* curve = checker.curve(vaporPressure)) {
+        checkBoilingPoint(checker, curve->range());
+        checkCriticalPoint(checker, curve->range());
         checkAgainstOmega(checker, curve->range());
         checkClapeyron(checker, curve->range());
     }
