@@ -127,10 +127,6 @@
         <translation>Keine Komponente hat die ID %1. Listen Sie die Komponenten auf, um zu sehen, welche es gibt.</translation>
     </message>
     <message>
-        <source>No component has the name, synonym or CAS number &quot;%1&quot;. Search the list for a part of it.</source>
-        <translation>Keine Komponente hat &quot;%1&quot; als Namen, Synonym oder CAS-Nummer. Suchen Sie in der Liste nach einem Teil davon.</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is ambiguous. Give one of these IDs: %2.</source>
         <translation>&quot;%1&quot; ist mehrdeutig. Geben Sie eine dieser IDs an: %2.</translation>
     </message>
@@ -980,10 +976,6 @@
         <translation>Die Datei kann nicht geschrieben werden (%1) und bleibt unverändert. Prüfen Sie den Ordner, Ihre Zugriffsrechte und den freien Speicherplatz.</translation>
     </message>
     <message>
-        <source>%1, typical error %2</source>
-        <translation>%1, typischer Fehler %2</translation>
-    </message>
-    <message>
         <source>A group needs a name that no other has: a letter, then up to 23 letters and digits.</source>
         <translation>Eine Gruppe benötigt einen eindeutigen Namen: ein Buchstabe, dann bis zu 23 Buchstaben und Ziffern.</translation>
     </message>
@@ -1242,10 +1234,6 @@
     <message>
         <source>amides</source>
         <translation>Amide</translation>
-    </message>
-    <message>
-        <source>The group methods can be far worse for %1 than their typical errors. Look for measured values.</source>
-        <translation>Für %1 können die Gruppenbeitragsmethoden weit schlechter sein als ihre typischen Fehler. Suchen Sie nach Messwerten.</translation>
     </message>
     <message>
         <source>More can be estimated from a SMILES or UNIFAC groups; or for a hydrocarbon, by its formula or the class &quot;pseudocomponent&quot;, from its boiling point and gravity.</source>
@@ -1746,10 +1734,6 @@
     <message>
         <source>The ID %1 is listed twice. Give each component its own.</source>
         <translation>Die ID %1 kommt zweimal vor. Geben Sie jeder Komponente eine eigene.</translation>
-    </message>
-    <message>
-        <source>Component %1</source>
-        <translation>Komponente %1</translation>
     </message>
     <message>
         <source>Property %1 has no method %2. The methods are numbered 1 to 4.</source>
@@ -2292,10 +2276,6 @@
         <translation>Die Spalte &quot;%1&quot; wird nicht verwendet.</translation>
     </message>
     <message>
-        <source>pasted data</source>
-        <translation>eingefügte Daten</translation>
-    </message>
-    <message>
         <source>The number of terms must be a whole number above zero, not &quot;%1&quot;.</source>
         <translation>Die Anzahl der Terme muss eine ganze Zahl über null sein, nicht &quot;%1&quot;.</translation>
     </message>
@@ -2342,10 +2322,6 @@
     <message>
         <source>The XML cannot be read. %1 Correct the file, or save it again from its source.</source>
         <translation>Das XML kann nicht gelesen werden. %1 Korrigieren Sie die Datei, oder speichern Sie sie erneut aus ihrer Quelle.</translation>
-    </message>
-    <message>
-        <source>Series %1</source>
-        <translation>Messreihe %1</translation>
     </message>
     <message>
         <source>%1 above %2 bar</source>
@@ -3210,10 +3186,6 @@
     <message>
         <source>%1, estimated</source>
         <translation>%1, abgeschätzt</translation>
-    </message>
-    <message>
-        <source>%1 plus that of the estimated constants</source>
-        <translation>%1 zuzüglich des Fehlers der abgeschätzten Konstanten</translation>
     </message>
     <message>
         <source>%1, but %2</source>
@@ -5534,10 +5506,6 @@ Geben Sie ihre Koeffizienten ein, oder passen Sie sie an Messwerte an.</translat
         <translation>Abschätzungen</translation>
     </message>
     <message>
-        <source>± is the method&apos;s mean error on measured data; for a temperature, in % of kelvin. Point at a value to see its source.</source>
-        <translation>± ist der mittlere Fehler der Methode gegenüber Messdaten; bei Temperaturen in % des Kelvin-Werts. Zeigen Sie auf einen Wert, um seine Quelle zu sehen.</translation>
-    </message>
-    <message>
         <source>Molecular weight by</source>
         <translation>Molmasse nach</translation>
     </message>
@@ -5618,14 +5586,6 @@ Geben Sie ihre Koeffizienten ein, oder passen Sie sie an Messwerte an.</translat
         <translation>Gruppen nach</translation>
     </message>
     <message>
-        <source>The better method for each property</source>
-        <translation>Die bessere Methode je Eigenschaft</translation>
-    </message>
-    <message>
-        <source>SMILES, such as CC1CCCCC1(C)C</source>
-        <translation>SMILES, etwa CC1CCCCC1(C)C</translation>
-    </message>
-    <message>
         <source>Joback groups</source>
         <translation>Joback-Gruppen</translation>
     </message>
@@ -5642,10 +5602,6 @@ Geben Sie ihre Koeffizienten ein, oder passen Sie sie an Messwerte an.</translat
         <translation>&amp;Speichern</translation>
     </message>
     <message>
-        <source>Type a SMILES, open a MOL file, or type the counts of the groups.</source>
-        <translation>Geben Sie einen SMILES-Code ein, öffnen Sie eine MOL-Datei, oder geben Sie die Anzahl je Gruppe ein.</translation>
-    </message>
-    <message>
         <source>Open MOL File</source>
         <translation>MOL-Datei öffnen</translation>
     </message>
@@ -5660,10 +5616,6 @@ Geben Sie ihre Koeffizienten ein, oder passen Sie sie an Messwerte an.</translat
     <message>
         <source>Structure</source>
         <translation>Struktur</translation>
-    </message>
-    <message>
-        <source>Paste a table with the headings name and smiles, or name, Tb [°C] and SG. Further columns give other constants that are known.</source>
-        <translation>Fügen Sie eine Tabelle mit den Überschriften name und smiles oder name, Tb [°C] und SG ein. Weitere Spalten enthalten andere bekannte Konstanten.</translation>
     </message>
     <message>
         <source>Decimal mark as the numbers show</source>
@@ -7033,6 +6985,290 @@ Die Anpassung folgt laufend. Ein Klick auf einen Punkt schließt ihn aus.</trans
     <message>
         <source>There are no backups yet. One is made after each change to a bank.</source>
         <translation>Es gibt noch keine Sicherungen. Nach jeder Änderung einer Datenbank wird eine angelegt.</translation>
+    </message>
+    <message>
+        <source>No component has the name, synonym, formula or CAS number &quot;%1&quot;.</source>
+        <translation>Keine Komponente hat den Namen, das Synonym, die Formel oder die CAS-Nummer „%1“.</translation>
+    </message>
+    <message>
+        <source>Search the list for a part of it.</source>
+        <translation>Suchen Sie in der Liste nach einem Teil davon.</translation>
+    </message>
+    <message>
+        <source>These are near: %1.</source>
+        <translation>Ähnlich sind: %1.</translation>
+    </message>
+    <message>
+        <source>The assays hold data from a later release, which is kept but not used: %1.</source>
+        <translation>Die Assays enthalten Daten einer späteren Version, die erhalten bleiben, aber nicht verwendet werden: %1.</translation>
+    </message>
+    <message>
+        <source>InChIKey</source>
+        <translation>InChIKey</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a solution in water, and no pure component. Take &quot;%2&quot; and &quot;water&quot;.</source>
+        <translation>„%1“ ist eine wässrige Lösung und keine reine Komponente. Nehmen Sie „%2“ und „water“.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is used for several compounds. Give one of these names: %2.</source>
+        <translation>„%1“ wird für mehrere Verbindungen verwendet. Geben Sie einen dieser Namen an: %2.</translation>
+    </message>
+    <message>
+        <source>Learned from measured compounds</source>
+        <translation>Aus gemessenen Verbindungen gelernt</translation>
+    </message>
+    <message>
+        <source>anchored to its own data in %1</source>
+        <translation>an ihre eigenen Daten in %1 angepasst</translation>
+    </message>
+    <message>
+        <source>User equations do not have the operator &quot;%1&quot;. Write it another way.</source>
+        <translation>Benutzergleichungen kennen den Operator „%1“ nicht. Schreiben Sie es anders.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number that can be read. Write it as in 1.5e-3, and put &quot;*&quot; before a name.</source>
+        <translation>„%1“ ist keine lesbare Zahl. Schreiben Sie sie wie 1.5e-3, und setzen Sie „*“ vor einen Namen.</translation>
+    </message>
+    <message>
+        <source>C reads &quot;%1&quot; as an octal number. Leave out the leading zero.</source>
+        <translation>C liest „%1“ als Oktalzahl. Lassen Sie die führende Null weg.</translation>
+    </message>
+    <message>
+        <source>Operators are nested more than %1 deep.</source>
+        <translation>Operatoren sind mehr als %1 Ebenen tief verschachtelt.</translation>
+    </message>
+    <message>
+        <source>The group methods can be far off for %1. Look for measured values.</source>
+        <translation>Die Gruppenmethoden können für %1 weit daneben liegen. Suchen Sie nach Messwerten.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is taken as %2, CAS %3, with the structure %4.</source>
+        <translation>„%1“ wird als %2, CAS %3, mit der Struktur %4 verstanden.</translation>
+    </message>
+    <message>
+        <source>The learned estimator needs a structure.</source>
+        <translation>Der gelernte Schätzer braucht eine Struktur.</translation>
+    </message>
+    <message>
+        <source>This part of the program is missing or damaged. Install Thermobank again.</source>
+        <translation>Dieser Teil des Programms fehlt oder ist beschädigt. Installieren Sie Thermobank neu.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a %2 with its temperature. Write both, as in &quot;1.2 bar at 80 C&quot;.</source>
+        <translation>„%1“ ist kein Wert für %2 mit seiner Temperatur. Schreiben Sie beides, wie in „1,2 bar bei 80 C“.</translation>
+    </message>
+    <message>
+        <source>In &quot;%1&quot;, the value and the absolute temperature must be above zero.</source>
+        <translation>In „%1“ müssen der Wert und die absolute Temperatur größer als null sein.</translation>
+    </message>
+    <message>
+        <source>This molecule is unlike all measured compounds, so its estimates are rough, and even their intervals unsure. One measured boiling point or vapor pressure would help most.</source>
+        <translation>Dieses Molekül ähnelt keiner gemessenen Verbindung. Seine Schätzwerte sind daher grob, und selbst ihre Intervalle sind unsicher. Ein gemessener Siedepunkt oder Dampfdruck würde am meisten helfen.</translation>
+    </message>
+    <message>
+        <source>Tb, Tc and Pc (%1 K, %2 K, %3 bar) do not fit together like a real fluid&apos;s. Check the given values and their units.</source>
+        <translation>Tb, Tc und Pc (%1 K, %2 K, %3 bar) passen nicht zusammen wie bei einem realen Fluid. Prüfen Sie die angegebenen Werte und ihre Einheiten.</translation>
+    </message>
+    <message>
+        <source>The learned estimator takes up to %1 atoms other than hydrogen.</source>
+        <translation>Der gelernte Schätzer nimmt bis zu %1 Atome außer Wasserstoff an.</translation>
+    </message>
+    <message>
+        <source>The vapor of a light acid is partly in pairs. The estimated heat of vaporization is that to single molecules, and up to two fifths above the measured one.</source>
+        <translation>Der Dampf einer leichten Säure liegt teilweise in Paaren vor. Die geschätzte Verdampfungsenthalpie gilt für einzelne Moleküle und liegt bis zu zwei Fünftel über der gemessenen.</translation>
+    </message>
+    <message>
+        <source>The %1 is taken as %2 K, but %3 K was measured (%4). Check it.</source>
+        <translation>Für %1 wird %2 K genommen, gemessen wurden aber %3 K (%4). Prüfen Sie den Wert.</translation>
+    </message>
+    <message>
+        <source>The %1 at %2 K is not used, since that is above the estimated critical temperature. Check the temperature and its unit.</source>
+        <translation>%1 bei %2 K wird nicht verwendet, da das über der geschätzten kritischen Temperatur liegt. Prüfen Sie die Temperatur und ihre Einheit.</translation>
+    </message>
+    <message>
+        <source>The learned estimator is for compounds of carbon. Enter this one&apos;s data instead.</source>
+        <translation>Der gelernte Schätzer gilt für Kohlenstoffverbindungen. Geben Sie die Daten dieser Verbindung selbst ein.</translation>
+    </message>
+    <message>
+        <source>Too few compounds of %1 have been measured for the learned estimator. Enter its data instead.</source>
+        <translation>Für den gelernten Schätzer wurden zu wenige Verbindungen mit %1 gemessen. Geben Sie die Daten selbst ein.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a valid InChI of up to %2 characters. Copy it again, whole and on one line.</source>
+        <translation>„%1“ ist kein gültiger InChI mit bis zu %2 Zeichen. Kopieren Sie ihn erneut, vollständig und in einer Zeile.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is the name of several structures. Give one of these CAS numbers: %2.</source>
+        <translation>„%1“ ist der Name mehrerer Strukturen. Geben Sie eine dieser CAS-Nummern an: %2.</translation>
+    </message>
+    <message>
+        <source>No structure is known for &quot;%1&quot;. Give another name, the CAS number or a SMILES.</source>
+        <translation>Für „%1“ ist keine Struktur bekannt. Geben Sie einen anderen Namen, die CAS-Nummer oder ein SMILES an.</translation>
+    </message>
+    <message>
+        <source>Names that begin like this: %1.</source>
+        <translation>Namen, die so beginnen: %1.</translation>
+    </message>
+    <message>
+        <source>The %1</source>
+        <translation>%1</translation>
+    </message>
+    <message>
+        <source>%1 is %2, far outside the %3 that the measurements of this and similar compounds lead to.</source>
+        <translation>%1 beträgt %2, weit außerhalb von %3, worauf die Messungen dieser und ähnlicher Verbindungen führen.</translation>
+    </message>
+    <message>
+        <source>The %1 is %2, but between its homologues %3 and %4 it would be %5. One of the three is off.</source>
+        <translation>%1 beträgt %2, zwischen den Homologen %3 und %4 wäre es aber %5. Einer der drei Werte weicht ab.</translation>
+    </message>
+    <message>
+        <source>The structure is %1, but the formula is %2.</source>
+        <translation>Die Struktur ergibt %1, die Formel lautet aber %2.</translation>
+    </message>
+    <message>
+        <source>%1 has estimates, with these 90 % intervals: %2.</source>
+        <translation>%1 hat Schätzwerte mit diesen 90-%-Intervallen: %2.</translation>
+    </message>
+    <message>
+        <source>Further components with estimates: %1. Their reports have the intervals.</source>
+        <translation>Weitere Komponenten mit Schätzwerten: %1. Ihre Berichte enthalten die Intervalle.</translation>
+    </message>
+    <message>
+        <source>The continuation of curves beyond their ranges</source>
+        <translation>Die Fortsetzung von Kurven über ihre Bereiche hinaus</translation>
+    </message>
+    <message>
+        <source>%1 is not a user equation, but &quot;%2&quot; holds the text of one. Clear that cell, or give a number from 1001 to 9999.</source>
+        <translation>%1 ist keine Benutzergleichung, aber „%2“ enthält den Text einer solchen. Leeren Sie diese Zelle, oder geben Sie eine Nummer von 1001 bis 9999 an.</translation>
+    </message>
+    <message>
+        <source>%1: the table lacks the text of user equation %2, so your template of that number is taken: %3 Check that the coefficients are meant for it, or give the text in a column &quot;%4&quot;.</source>
+        <translation>%1: Der Tabelle fehlt der Text der Benutzergleichung %2, daher wird Ihre Vorlage mit dieser Nummer genommen: %3 Prüfen Sie, ob die Koeffizienten dafür gedacht sind, oder geben Sie den Text in einer Spalte „%4“ an.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, which is impossible for a liquid of the formula %3. Check it and its unit.</source>
+        <translation>%1 beträgt %2, was für eine Flüssigkeit der Formel %3 unmöglich ist. Prüfen Sie den Wert und seine Einheit.</translation>
+    </message>
+    <message>
+        <source>%1; continued by an estimate</source>
+        <translation>%1; durch eine Schätzung fortgesetzt</translation>
+    </message>
+    <message>
+        <source>%1 %2 at %3</source>
+        <translation>%1 %2 bei %3</translation>
+    </message>
+    <message>
+        <source>organic compounds</source>
+        <translation>organische Verbindungen</translation>
+    </message>
+    <message>
+        <source>compounds with a liquid density at their melting point</source>
+        <translation>Verbindungen mit einer Flüssigkeitsdichte am Schmelzpunkt</translation>
+    </message>
+    <message>
+        <source>compounds with a formula that are solid at 25 °C</source>
+        <translation>Verbindungen mit einer Formel, die bei 25 °C fest sind</translation>
+    </message>
+    <message>
+        <source>it gives impossible values with this component&apos;s constants</source>
+        <translation>sie ergibt mit den Konstanten dieser Komponente unmögliche Werte</translation>
+    </message>
+    <message>
+        <source>The fit does not count as converged: the curve misses the points systematically, and other coefficients may do better. Give start values for the nonlinear ones, or check the equation.</source>
+        <translation>Die Anpassung gilt nicht als konvergiert: Die Kurve verfehlt die Punkte systematisch, und andere Koeffizienten passen vielleicht besser. Geben Sie Startwerte für die nichtlinearen an, oder prüfen Sie die Gleichung.</translation>
+    </message>
+    <message>
+        <source>%1 (inputs: %2)</source>
+        <translation>%1 (Eingangsgrößen: %2)</translation>
+    </message>
+    <message>
+        <source>90 % interval</source>
+        <translation>90-%-Intervall</translation>
+    </message>
+    <message>
+        <source>%1: %2, %3, in use beyond the range</source>
+        <translation>%1: %2, %3, außerhalb des Bereichs verwendet</translation>
+    </message>
+    <message>
+        <source>90 % interval: %1</source>
+        <translation>90-%-Intervall: %1</translation>
+    </message>
+    <message>
+        <source>Similar measured compound</source>
+        <translation>Ähnliche gemessene Verbindung</translation>
+    </message>
+    <message>
+        <source>Alike</source>
+        <translation>Ähnlich</translation>
+    </message>
+    <message>
+        <source>%1, %2, in use beyond the range</source>
+        <translation>%1, %2, außerhalb des Bereichs verwendet</translation>
+    </message>
+    <message>
+        <source>A name or CAS number finds the structure</source>
+        <translation>Ein Name oder eine CAS-Nummer findet die Struktur</translation>
+    </message>
+    <message>
+        <source>Found as %1, CAS %2. Check the structure.</source>
+        <translation>Gefunden als %1, CAS %2. Prüfen Sie die Struktur.</translation>
+    </message>
+    <message>
+        <source>%1; 90 % interval %2</source>
+        <translation>%1; 90-%-Intervall %2</translation>
+    </message>
+    <message>
+        <source>such as %1</source>
+        <translation>etwa %1</translation>
+    </message>
+    <message>
+        <source>Nine true values in ten lie within the interval. Point at a value to see its source.</source>
+        <translation>Neun von zehn wahren Werten liegen im Intervall. Zeigen Sie auf einen Wert, um seine Quelle zu sehen.</translation>
+    </message>
+    <message>
+        <source>Similar measured compounds</source>
+        <translation>Ähnliche gemessene Verbindungen</translation>
+    </message>
+    <message>
+        <source>The best method for each property</source>
+        <translation>Die beste Methode für jede Eigenschaft</translation>
+    </message>
+    <message>
+        <source>Learned</source>
+        <translation>Gelernt</translation>
+    </message>
+    <message>
+        <source>SMILES or InChI, if the name finds none</source>
+        <translation>SMILES oder InChI, wenn der Name nichts findet</translation>
+    </message>
+    <message>
+        <source>2 kPa at 110 C</source>
+        <translation>2 kPa bei 110 C</translation>
+    </message>
+    <message>
+        <source>950 kg/m3 at 20 C</source>
+        <translation>950 kg/m3 bei 20 C</translation>
+    </message>
+    <message>
+        <source>14 cP at 20 C</source>
+        <translation>14 cP bei 20 C</translation>
+    </message>
+    <message>
+        <source>About the structure</source>
+        <translation>Zur Struktur</translation>
+    </message>
+    <message>
+        <source>Similar compounds</source>
+        <translation>Ähnliche Verbindungen</translation>
+    </message>
+    <message>
+        <source>Type a name or CAS number above. Or type a SMILES or InChI, open a MOL file, or count the groups.</source>
+        <translation>Geben Sie oben einen Namen oder eine CAS-Nummer ein. Oder geben Sie ein SMILES oder InChI ein, öffnen Sie eine MOL-Datei, oder zählen Sie die Gruppen.</translation>
+    </message>
+    <message>
+        <source>Paste a table with the heading name, CAS or smiles; or with name, Tb [°C] and SG. Further columns give other constants that are known.</source>
+        <translation>Fügen Sie eine Tabelle mit der Überschrift name, CAS oder smiles ein; oder mit name, Tb [°C] und SG. Weitere Spalten geben andere bekannte Konstanten an.</translation>
     </message>
 </context>
 </TS>

@@ -118,7 +118,7 @@ Component withEstimatesFollowing(const Component& before, Component after, Diagn
     if (after.smiles != before.smiles) {
         forgetOldStructure(inputs, before);
     }
-    const auto fresh = attempt([&](Diagnostics& own) { return remade(inputs, before, own); });
+    const auto fresh = attempt([&](Diagnostics& own) { return remade(inputs, after, own); });
     if (!fresh) {
         diagnostics.warning(fresh.diagnostics.firstError());
         return after;

@@ -121,15 +121,24 @@ NamedStructure lookUpStructure(const QString& nameOrCas) {
 
 QStringList namesStartingWith(const QString& start, qsizetype most) {
     constexpr size_t mostRead = 2000;
+    const QString folded = foldedName(start);
+    std::vector<QStringList> rows =
+        folded.size() >= 3 ? nameTable().find(folded, true, mostRead) : std::vector<QStringList>();
+    std::ranges::stable_sort(rows, {}, [](const QStringList& cells) { return cells.front().size(); });
     QStringList names;
-    if (const QString folded = foldedName(start); folded.size() >= 3) {
-        for (const QStringList& cells : nameTable().find(folded, true, mostRead)) {
-            names << cells.front();
+    QStringList numbers;
+    for (auto row = rows.cbegin(); row != rows.cend() && names.size() < most; ++row) {
+        if (numbers.contains(row->value(1))) {
+            continue;
         }
+        numbers << row->value(1);
+        // Each compound stands once, and by its usual name if that begins alike.
+        const auto compound = compoundTable().find(row->value(1), false, 1);
+        const QString usual = compound.empty() ? QString() : compound.front().value(2);
+        names << (foldedName(usual).startsWith(folded) ? usual : row->front());
+        names.removeDuplicates();
     }
-    names.removeDuplicates();
-    std::ranges::stable_sort(names, {}, [](const QString& name) { return name.size(); });
-    return names.mid(0, most);
+    return names;
 }
 
 } // namespace thermobank

@@ -41,8 +41,8 @@ public:
         if (!function.exists() || function.isEstimated()) {
             return;
         }
-        const double tc =
-            std::fmin(m_belief.fluid().criticalTemperature(), m_component.constant(key::criticalTemperature).value_or(NAN));
+        const double tc = std::fmin(m_belief.fluid().criticalTemperature(),
+                                    m_component.constant(key::criticalTemperature).value_or(NAN));
         const bool isLiquid = function.property().endsAtCritical();
         const TemperatureRange range{std::max(function.range().low, isLiquid ? 0.4 * tc : 290),
                                      std::min(function.range().high, isLiquid ? 0.8 * tc : 1000)};
@@ -151,6 +151,9 @@ std::vector<Finding> checkByStructure(const Component& component, const FormulaL
     }
     // An unreadable curve is found by the other checks, and must not switch these off.
     attempt([&](Diagnostics&) { checkSeries(component, *molecule, lookUp, units, findings); });
+    if (molecule->size() <= 3) { // The smallest molecules have no likes.
+        return findings;
+    }
     const ByEstimator estimator(component, *molecule, units);
     const QList<ConstantKey> main{key::normalBoilingPoint, key::criticalTemperature, key::criticalPressure,
                                   key::criticalVolume,     key::specificGravity,     key::heatOfFormation};

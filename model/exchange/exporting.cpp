@@ -112,7 +112,12 @@ std::optional<Converted> convertForExport(const Component& component, const Corr
             return exact;
         }
     }
-    return refitAroundBoiling(component, PropertyFunction(component, correlation), correlation, forms);
+    // Where a refit must reach beyond the curve's range, it follows the curve's continuation.
+    const bool isAloneInUse = correlationsInUse(component, correlation.property) == std::vector{&correlation};
+    return refitAroundBoiling(component,
+                              isAloneInUse ? PropertyFunction(component, correlation.property)
+                                           : PropertyFunction(component, correlation),
+                              correlation, forms);
 }
 
 bool isInUse(const Component& component, const Correlation& correlation) {
@@ -187,8 +192,16 @@ void Losses::add(const QString& what, const Component& component) {
     m_all << component.id;
 }
 
+void Losses::addContinuations(const Component& component) {
+    const auto isContinued = [&](const Correlation& one) { return continuationOf(component, one.property) != nullptr; };
+    if (std::ranges::any_of(component.correlations, isContinued)) {
+        add(Tr::tr("The continuation of curves beyond their ranges"), component);
+    }
+}
+
 void Losses::addAllBut(const Component& component, const QSet<QString>& written) {
     stopIfCancelled();
+    addContinuations(component);
     m_all << component.id;
     const auto unless = [&](const QString& key, bool present, const QString& what) {
         if (present && !written.contains(key)) {

@@ -76,6 +76,8 @@ public:
     /// Adds all that a component has beyond `written`: keys of text fields, constants and properties; methods of
     /// groups; "sources", "uncertainties", "points", "alternatives"; and the format's key for its own kept text.
     void addAllBut(const Component& component, const QSet<QString>& written);
+    /// No format has a way to say that an estimate carries a curve on.
+    void addContinuations(const Component& component);
     /// Adds the binary parameters and kept text of other formats, and the sources of its own parameters.
     void addShared(const Collection& collection, const QString& ownFormat);
     /// One warning, which `pattern` opens with %1 standing for the list.

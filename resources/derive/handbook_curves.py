@@ -5,7 +5,7 @@ import math
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 
-from equations import ATMOSPHERE, GAS_CONSTANT
+from equations import ATMOSPHERE, GAS_CONSTANT, evaluate, steps
 from handbook_constants import VDI_CONSTANTS, take_name
 from tables import Correlation, Offers, package_table, package_text
 
@@ -167,6 +167,12 @@ def vdi_range(key: str, tm: float, tc: float) -> tuple[float, float]:
     return max(tm, round(0.35 * tc, 2)), round(top * tc, 3)
 
 
+def before_its_turn(viscosity: Correlation, low: float, high: float) -> float:
+    """Give the end of a Heat Atlas viscosity. One that was fitted far below Tc turns up again before 0.8 Tc."""
+    thinnest = min(steps(low, high, 100), key=lambda t: evaluate(viscosity, t))
+    return high if thinnest > 0.999 * high else round(low + 0.6 * (thinnest - low), 1)
+
+
 def rising_chain(pieces: list[Correlation]) -> list[Correlation]:
     """Sort pieces, and keep those that carry the lowest one on."""
     chain: list[Correlation] = []
@@ -229,6 +235,8 @@ def read_curves(offers: defaultdict[str, Offers]) -> None:
                     continue
                 if source == "landolt" and curve.t_min == high:  # The handbook gives only the boiling point as range.
                     curve.t_min, curve.t_max, curve.source = round(high - 20, 2), round(high + 20, 2), "landolt-point"
+                if equation == "ppds9":
+                    curve.t_max = before_its_turn(curve, n["Tmin"], high)
                 take_name(offers[row["CAS"]], source, row)
                 offers[row["CAS"]].curves[key].append([curve])
     for row, pieces in zabransky_curves():

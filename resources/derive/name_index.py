@@ -60,7 +60,7 @@ def name_rows(entries: dict[str, tuple[str, list[str]]]) -> list[tuple[str, str]
     claims: defaultdict[str, dict[str, tuple[bool, str]]] = defaultdict(dict)
     for cas, (_, names) in entries.items():
         for rank, name in enumerate(names):
-            if name.isascii() and folded(name):
+            if name.isascii() and folded(name) and not re.fullmatch(r"\d{2,7}-\d\d-\d", name):
                 claims[folded(name)].setdefault(cas, (rank > 0, name))
     for row in read_table("standard/plant-chemicals.tsv"):  # What engineers mean by a name outranks PubChem's synonyms.
         for name in row["names"].split("; ") if row["cas"] in entries else []:

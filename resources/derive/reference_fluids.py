@@ -4,11 +4,12 @@ import math
 import re
 from collections.abc import Callable, Iterator
 from functools import cache
+from itertools import pairwise
 
 import numpy as np
 from choose_judged import drop_what_rests_on
 from CoolProp import CoolProp
-from equations import ATMOSPHERE, evaluate
+from equations import ATMOSPHERE, evaluate, log_gap, steps
 from handbook_constants import OMEGA, PC, TB, TC, TM, VC
 from numpy.typing import NDArray
 from refit import linear_fit
@@ -97,8 +98,9 @@ def fits(
             a, b, d, e, f = logarithm([one, 1 / (t + shift), t, np.log(t), t**power])
             yield "extendedAntoine", [a, b, shift, d, e, f, power]
     elif key in ("heatOfVaporization", "surfaceTension"):
-        first, *rest = logarithm([one, *(np.log(tau) * (t / tc) ** power for power in range(4))])
-        yield "106", [math.exp(first), *rest]
+        for count in (4, 2):
+            first, *rest = logarithm([one, *(np.log(tau) * (t / tc) ** power for power in range(count))])
+            yield "106", [math.exp(first), *rest]
     elif key == "liquidDensity":
         yield "116", [density, *even_fit([tau**power for power in (0.35, 2 / 3, 1, 4 / 3)], y - density, y, weight)]
     if key not in ("vaporPressure", "liquidViscosity") and (t[-1] < 0.94 * tc or PROPERTIES[key][1] > 1):
@@ -115,8 +117,10 @@ def best_fit(
         curve = Correlation(key, form, [float(f"{c:.11g}") for c in coefficients], float(t[0]), float(t[-1]), "", tc)
         values = np.array([evaluate(curve, float(one)) for one in t])
         errors = np.abs(values / y - 1)
-        if np.all(np.diff(y) < 0) and evaluate(curve, float(t[-1]) - 0.01) < values[-1]:  # It turns at its end.
+        if key == "liquidViscosity" and np.any(np.diff([evaluate(curve, one) for one in steps(t[0], t[-1], 200)]) > 0):
             errors += 0.02
+        if form == "106" and sum(coefficients[1:]) < 0.1:  # It would not vanish at Tc.
+            errors += 1
         found.append((float(np.nan_to_num(errors, nan=math.inf).max()), curve))
         if found[-1][0] < CLOSE:
             break
@@ -159,6 +163,20 @@ def fit_curve(
     return error, pieces
 
 
+def viscosity_start(fluid: str, low: float, tc: float, handbooks: list[Correlation]) -> float:
+    """Give the temperature from which the reference's viscosity falls, and is within a quarter of a handbook's.
+
+    Some of these equations were not made for the cold liquid.
+    """
+    start = low
+    for t, warmer in pairwise(steps(low, 0.7 * tc, 40)) if low < 0.7 * tc else []:
+        value = saturated("V", fluid, t)
+        gaps = [log_gap(evaluate(one, t), value) for one in handbooks if (one.t_min or 0) <= t <= (one.t_max or 0)]
+        if saturated("V", fluid, warmer) > value or (t < 0.55 * tc and min(gaps, default=0) > 0.25):
+            start = round(warmer, 2)
+    return start
+
+
 def take_constants(record: Record, fluid: str, source: str) -> tuple[float, float, float]:
     """Give the record the reference's constants, and return Tc, Pc and the critical density in kmol/m³."""
     tc, pc, density, triple = (
@@ -196,7 +214,8 @@ def add_reference_data(record: Record, sources: dict[str, tuple[str, str]]) -> N
         if not keys or "Chung" in keys or (top > 1 and old):
             continue
         try:
-            error, pieces = fit_curve(key, fluid, max(low, 200) if top > 1 else low, critical)
+            start = viscosity_start(fluid, low, critical[0], old) if key == "liquidViscosity" else low
+            error, pieces = fit_curve(key, fluid, max(start, 200) if top > 1 else start, critical)
         except ValueError:  # CoolProp has no value somewhere in the range.
             continue
         if error < 0.05:

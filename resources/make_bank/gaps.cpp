@@ -40,7 +40,6 @@ std::optional<Component> byLearning(const Component& published) {
     auto made = attempt([&](Diagnostics& unheard) {
         return estimateLearned(published, Molecule::fromSmiles(published.smiles), unheard);
     });
-    if (!made) qWarning() << "DBG" << published.id << made.diagnostics.firstError(); else if (errorsOf(*made) > errorsOf(published)) qWarning() << "DBG" << published.id << checkComponent(*made).front().message;
     if (!made || errorsOf(*made) > errorsOf(published)) {
         return std::nullopt;
     }
@@ -112,7 +111,7 @@ void continueVaporPressure(Component& component) {
 } // namespace
 
 Component withGapsFilled(const Component& published) {
-    if (published.constant("charge")) {
+    if (published.constant("charge").value_or(0) != 0) {
         return published;
     }
     if (const auto learned = byLearning(published)) {

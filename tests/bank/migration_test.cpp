@@ -10,6 +10,8 @@ namespace {
 
 /// Where `now` lacks or contradicts something of `then`; empty if it only adds keys.
 QString departure(const QJsonValue& then, const QJsonValue& now, const QString& path) {
+    // A flash has standard components in it, whose data a release may correct.
+    const double tolerance = path.startsWith("flash") ? 0.02 : 1e-9;
     QString found;
     if (then.isObject() && now.isObject()) {
         for (const QString& key : then.toObject().keys()) {
@@ -19,7 +21,7 @@ QString departure(const QJsonValue& then, const QJsonValue& now, const QString& 
         for (qsizetype i = 0; i < then.toArray().size(); ++i) {
             found += departure(then[i], now[i], formatted("%1/%2", path, i));
         }
-    } else if (then.isDouble() ? !isClose(now.toDouble(), then.toDouble(), 1e-9) && then != now : then != now) {
+    } else if (then.isDouble() ? !isClose(now.toDouble(), then.toDouble(), tolerance) && then != now : then != now) {
         found = path + ' ';
     }
     return found;

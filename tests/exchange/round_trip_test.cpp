@@ -70,6 +70,9 @@ QString curveDifference(const Component& original, const Component& back, Proper
         checks.insert(checks.end(), {{0.95 * *boiling, 0.01}, {*boiling, 0.01}, {1.05 * *boiling, 0.01}});
     }
     for (const auto& [t, tolerance] : checks) {
+        if (before(t).extrapolated && continuationOf(original, property) != nullptr && !refitted) {
+            continue; // The export says that it cannot carry the continuation.
+        }
         if (const auto expected = before(t).value; expected && !isClose(after(t).value, *expected, tolerance)) {
             return formatted("%1 at %2 K: %3", property, t, lastMismatch());
         }
@@ -85,7 +88,8 @@ QString difference(const Component& original, const Component& back, const Expor
     const QStringList main{key::molecularWeight, key::criticalTemperature, key::criticalPressure, key::acentricFactor,
                            key::normalBoilingPoint};
     for (const auto& [name, constant] : original.constants.asKeyValueRange()) {
-        if ((!narrow || main.contains(name) || back.constant(name)) &&
+        const bool isAddedByTheBuild = constant.provenance.origin != Origin::Published;
+        if (((!narrow && !isAddedByTheBuild) || main.contains(name) || back.constant(name)) &&
             !isClose(back.constant(name), constant.value, 1e-10)) {
             return name + ": " + lastMismatch();
         }
@@ -141,7 +145,8 @@ private slots:
                 component.name = id == 4 ? collection.components[0].name : awkwardText(random);
                 component.casRegistryNumber = id % 2 == 0 ? "" : "1333-74-0";
                 component.synonyms = {awkwardText(random).replace(';', ',')};
-                component.constants[key::criticalPressure].provenance.englishText() = awkwardText(random);
+                component.constants[key::criticalPressure] = {component.constants[key::criticalPressure].value,
+                                                              {Origin::Published, awkwardText(random)}};
             }
             const QString first = writeText(format, collection);
             const Collection back = readText(decodeText(first.toUtf8()));

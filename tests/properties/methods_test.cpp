@@ -101,7 +101,7 @@ private slots:
 
     void theCorrelationComesFirstUnlessAMethodIsChosen() {
         Component c = standard("n-hexane");
-        CHECK_CONTAINS(PropertyFunction(c, key::liquidDensity)(300).method, "published");
+        CHECK_CONTAINS(PropertyFunction(c, key::liquidDensity)(300).method, "DIPPR 116, derived");
         c.methods[key::liquidDensity] = "rackett";
         CHECK_CONTAINS(PropertyFunction(c, key::liquidDensity)(300).method, "Rackett, estimated");
         QVERIFY(PropertyFunction(hexane(), "liquidViscosity")(298.15).extrapolated);

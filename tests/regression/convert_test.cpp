@@ -71,9 +71,9 @@ private slots:
     void aRefitStatesItsLargestError() {
         const Component ethanol = standard("ethanol");
         for (const auto& [property, equation] : {std::pair{"vaporPressure", "antoine"},
-                                                 {"vaporPressure", "wagner25"},
+                                                 {"vaporPressure", "wagner36"},
                                                  {"idealGasHeatCapacity", "107"},
-                                                 {"surfaceTension", "106"}}) {
+                                                 {"surfaceTension", "100"}}) {
             const Correlation& original = *ethanol.correlationsOf(propertyNamed(property).key).at(0);
             const Converted converted = convertForm(ethanol, original, {equation});
             double largest = 0;

@@ -120,7 +120,7 @@ private slots:
         const Bench bench(copyWater);
         const Driver main = opened(bench, "Basic data");
         main.trigger("unitsEnglish");
-        QCOMPARE(main.cell("basicData", 6, 1), "212");
+        QCOMPARE(main.cell("basicData", 6, 1), "211.954");
         for (int row = 0; row < 10; ++row) {
             QTest::keyClick(main.select("basicData", row, 1), Qt::Key_F2);
             QTest::keyClick(QApplication::focusWidget(), Qt::Key_Return);
@@ -182,7 +182,7 @@ private slots:
     }
 
     void convertsToAnotherForm() {
-        const Bench bench(copyWater);
+        const Bench bench([](const Workspace& space) { space.run({"copy", "1-propanol"}); });
         const Driver main = opened(bench, "T-dependent");
         main.trigger("convert");
         const Driver dialog = main.dialog("convertDialog");

@@ -29,6 +29,7 @@ private slots:
         main.trigger("new");
         const Driver dialog = main.dialog("newComponentDialog");
         dialog.type("newName", "The guide's example");
+        dialog.activate(); // No window manager gives the focus back after the list of names.
         dialog.page("Groups", "structureDetails");
         dialog.typeInCell("groupCounts", rowOf(dialog, "groupCounts", "-CH3"), 1, "3");
         CHECK_CONTAINS(dialog.messages(), "molecule");
@@ -162,12 +163,13 @@ private slots:
         QTest::keyClick(dialog.select("offers", rowOf(dialog, "offers", "Melting point", 1), 0), Qt::Key_Space);
         dialog.click("storeOffers");
         QCOMPARE(bench.stored(8000).constant(key::criticalPressure), 30e5);
-        CHECK_CLOSE(bench.stored(8000).constant(key::normalBoilingPoint), 336.9, 3e-4);
+        CHECK_CLOSE(bench.stored(8000).constant(key::normalBoilingPoint), 341.87, 3e-4);
         QVERIFY(!bench.stored(8000).constant(key::normalFreezingPoint));
         main.activate();
         main.page("Minimum data");
+        const auto omega = bench.stored(8000).constant(key::acentricFactor);
         main.typeInCell("minimumData", 2, 1, "31");
-        CHECK_CONTAINS(main.label("missingData"), "do not follow this change");
+        QVERIFY(bench.stored(8000).constant(key::acentricFactor) > omega);
         main.trigger("undo");
         main.trigger("undo");
         QCOMPARE(bench.stored(8000).constants.size(), 1);

@@ -40,7 +40,7 @@ private slots:
         QCOMPARE(dialog.label("versionRemark"), "This is the present version.");
         QVERIFY(!dialog.find("restoreVersion")->isEnabled());
         dialog.select("entries", 1, 0);
-        QCOMPARE(dialog.label("versionRemark"), "It differs from the present version in: Critical pressure.");
+        CHECK_CONTAINS(dialog.label("versionRemark"), "It differs from the present version in: Critical pressure, ");
         CHECK_CONTAINS(dialog.find<QTextBrowser>("versionPreview")->toPlainText(), "220.6");
         dialog.click("restoreVersion");
         CHECK_CLOSE(bench.stored(8000).constant(key::criticalPressure), 22.064e6, 1e-3);

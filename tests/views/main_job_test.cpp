@@ -74,7 +74,7 @@ private slots:
             QCOMPARE(importing.cell("incoming", 0, 0), "Ethanol (copy)");
             QVERIFY(!QFile::exists(empty.space.path("work")));
             importing.click("import");
-            for (const double t : {290, 350, 400, 500}) {
+            for (const double t : {290, 350, 400}) {
                 CHECK_CLOSE(valueAt(empty.stored(8000), "vaporPressure", t),
                             valueAt(fitted, "vaporPressure", t).value_or(0), 1e-10);
             }

@@ -182,9 +182,11 @@ QString creditLine(const Collection& collection) {
     constexpr int mostSources = 12;
     QStringList sources;
     const auto add = [&](const Provenance& provenance) {
-        if (sources.size() < mostSources && !provenance.englishText().isEmpty() &&
-            !sources.contains(provenance.englishText())) {
-            sources << provenance.englishText();
+        // What came from such a file has the whole line as its source.
+        for (const QString& source : provenance.englishText().split(" | ", Qt::SkipEmptyParts)) {
+            if (sources.size() < mostSources && !sources.contains(source)) {
+                sources << source;
+            }
         }
     };
     for (const Component& component : collection.components) {

@@ -19,6 +19,20 @@ struct ExportedCurve {
     std::optional<Converted> converted;
 };
 
+/// The ranges of one curve belong together only as long as they have one source. So all get that of the worst refit.
+void keepRangesTogether(std::vector<ExportedCurve>& all, PropertyKey property) {
+    std::vector<Converted*> ranges;
+    for (ExportedCurve& one : all) {
+        if (one.inUse && one.converted && one.original.property == property) {
+            ranges.push_back(&*one.converted);
+        }
+    }
+    if (ranges.size() > 1) {
+        const Provenance worst = std::ranges::max(ranges, {}, &Converted::largestError)->correlation.provenance;
+        std::ranges::for_each(ranges, [&](Converted* one) { one->correlation.provenance = worst; });
+    }
+}
+
 std::vector<ExportedCurve> convertAllCurves(const Component& component) {
     std::vector<ExportedCurve> all;
     for (const PropertyInfo& property : propertyCatalogue()) {
@@ -31,6 +45,7 @@ std::vector<ExportedCurve> convertAllCurves(const Component& component) {
             all.push_back(
                 {*correlation, used, named ? convertToFunction(component, *correlation, used) : std::nullopt});
         }
+        keepRangesTogether(all, property.key);
     }
     return all;
 }
@@ -188,6 +203,7 @@ private:
         forEachInParallel(components.size(), [&](size_t i) { curves[i] = convertAllCurves(components[i]); });
         for (size_t i = 0; i < components.size(); ++i) {
             stopIfCancelled();
+            m_losses.addContinuations(components[i]);
             QHash<QString, int> alternatives;
             for (const ExportedCurve& one : curves[i]) {
                 const Correlation& original = one.original;

@@ -17,11 +17,11 @@ void comparePressure(Checker& checker, const QString& check, double t, const QSt
     const auto value = (*checker.curve(vaporPressure))(t).value;
     const double factor = std::max(value.value_or(NAN) / expected, expected / value.value_or(NAN));
     if (factor > limits.warning) {
-           checker.compare(
-               {check, checker.subjectAt(vaporPressure, t), value.value_or(NAN), witness, expected, Quantity::Pressure,
-                limits, vaporPressure,
-                factor > 2 ? conventionSlip(*correlationsInUse(checker.component, vaporPressure).front(), t, expected)
-                           : QString()});
+        checker.compare({check, checker.subjectAt(vaporPressure, t), value.value_or(NAN), witness, expected,
+                         Quantity::Pressure, limits, vaporPressure,
+                         factor > 2
+                             ? conventionSlip(*correlationsInUse(checker.component, vaporPressure).front(), t, expected)
+                             : QString()});
     }
 }
 
@@ -35,15 +35,15 @@ void checkBoilingPoint(Checker& checker, TemperatureRange range) {
                               ? Limits{std::exp(0.1 + 2 * reach)}
                               : Limits{std::exp(0.05 + 2 * reach), std::exp(0.25 + 4 * reach)};
     comparePressure(checker, "boilingPressure", tb, Tr::tr("at the normal boiling point it must be"), atmosphere,
-                           limits);
+                    limits);
 }
 
 void checkCriticalPoint(Checker& checker, TemperatureRange range) {
     const double tc = checker[criticalTemperature];
     const bool estimated = checker.isEstimated(criticalTemperature) || checker.isEstimated(criticalPressure);
     if (range.high > 0.98 * tc) {
-           comparePressure(checker, "criticalPressure", tc, Tr::tr("the critical pressure is"),
-                           checker[criticalPressure], estimated ? Limits{1.2} : Limits{1.05, 1.5});
+        comparePressure(checker, "criticalPressure", tc, Tr::tr("the critical pressure is"), checker[criticalPressure],
+                        estimated ? Limits{1.2} : Limits{1.05, 1.5});
     }
 }
 
@@ -93,14 +93,15 @@ void checkClapeyron(Checker& checker, TemperatureRange range) {
     }
     const double expected = gasConstant * t * t * slope * compressibility;
     const double value = checker.valueAt(property, t);
-    if (!(associatesAsVapor(checker.component) && value < 1.25 * expected && value > 0.2 * expected)) {
+    const bool isQuantumFluid = tc < 50; // Haggenmacher's ΔZ is poor for hydrogen, helium and neon.
+    if (!(associatesAsVapor(checker.component) && value < 1.25 * expected && value > 0.12 * expected)) {
         checker.compare({"clapeyron",
                          checker.subjectAt(property, t),
                          value,
                          Tr::tr("by Clapeyron's equation the vapor pressure gives"),
                          expected,
                          Quantity::MolarEnergy,
-                         {heat->isEstimated() ? 1.2 : 1.08, 2},
+                         {heat->isEstimated() || isQuantumFluid ? 1.2 : 1.08, 2},
                          property});
     }
 }
