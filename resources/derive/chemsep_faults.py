@@ -93,11 +93,16 @@ def cut_to_sound_range(record: Record, corrections: Corrections) -> None:
 
 
 def limit_vapor_pressure(record: Record, corrections: Corrections) -> None:
-    """End a curve that misses the critical point by over 10 % where it is within 5 % of Ambrose and Walton's."""
+    """End a curve that misses the critical point by over 5 % where it is within 5 % of Ambrose and Walton's.
+
+    Without a Pc it ends well below Tc, since the Pc that the build estimates need not be the curve's.
+    """
     tb, tc, pc = record.value(TB), record.value(TC), record.value(PC)
     for curve in (one for one in record.correlations if one.property == "vaporPressure"):
         low, high = span([curve])
-        if high > 0.98 * tc and pc > 0 and log_gap(reached := evaluate(curve, min(tc, high)), pc) > 0.1:
+        if high > 0.9 * tc > low + 20 and math.isnan(pc):
+            curve.t_max = round(0.9 * tc)
+        elif high > 0.98 * tc and log_gap(reached := evaluate(curve, min(tc, high)), pc) > 0.05 and pc > 0:
             omega = LK_omega(tb, tc, pc) if tb < tc else record.value(OMEGA)
             lowest = int(max(tb, low + 20) if tb < tc else (low + high) / 2) + 1
             fitting = (

@@ -9,7 +9,7 @@ from boiling import meets_constants, vapor_pressure_problem
 from corrections import Corrections
 from equations import evaluate, log_gap, span, steps, value_at
 from handbook_constants import TC, TM
-from plausibility import heat_capacity_problem, liquid_heat_problem, tension_problem
+from plausibility import heat_capacity_problem, liquid_heat_problem, tension_problem, transport_problem
 from refit import in_own_form
 from tables import Correlation, Offers, Record
 from witness import Witness
@@ -127,7 +127,8 @@ def choose_curves(record: Record, offers: Offers, witness: Witness | None, corre
         for whole in [*([one] for one in own[:1]), *offers.curves[key]]:
             curve = below_critical(whole, tc, TC in record.constants)
             verdict = witness.verdict(key, whole) if witness else None
-            problem = shape_problem(curve) or ("" if verdict else classical_problem(record, offers, curve))
+            problem = shape_problem(curve) or transport_problem(record, curve)
+            problem = problem or ("" if verdict else classical_problem(record, offers, curve))
             if verdict and not verdict.fits:
                 worst = max(one for one in verdict.misfits if not math.isnan(one))
                 problem = f"It is {worst:.1f} standard deviations from the other evidence."

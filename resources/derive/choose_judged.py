@@ -73,6 +73,10 @@ def choose_judged_constants(record: Record, offers: Offers, witness: Witness, co
         reliable = MEASURED[:1] if key == VC else MEASURED
         measured = borne_out(record, key, offered(record, offers, key, reliable), witness, corrections)
         others = offered(record, offers, key, (*MAY_BE_PREDICTED, "crc-critical") if key == VC else MAY_BE_PREDICTED)
+        if key == PC:  # 0.8 MPa may have been rounded by 6 %. It still guides the estimate.
+            measured = [one for one in measured if one[0] >= 1e6 or one[0] % 1e5 > 0]
+        if key == TC and measured and measured[0][0] > 750:  # Compounds decompose there, so measurements are rough.
+            near *= 2
         if measured:
             own = [one for one in others if one[1] == "chemsep" and log_gap(one[0], measured[0][0]) < near]
             take(record, key, own + measured)

@@ -5,6 +5,7 @@ from functools import cache
 from chemicals.elements import simple_formula_parser
 from chemicals.heat_capacity import Dadgostar_Shaw
 from chemicals.interface import Brock_Bird
+from chemicals.viscosity import Yoon_Thodos
 from equations import GAS_CONSTANT, log_gap, span, steps, value_at
 from handbook_constants import PC, TB, TC
 from tables import Correlation, Record, package_table
@@ -53,4 +54,19 @@ def tension_problem(record: Record, curve: list[Correlation]) -> str:
         ratio = value_at(curve, t) / Brock_Bird(t, tb, tc, pc)
         if not (0.45 if has_hydrogen_bonds(record) else 0.68) < ratio < 1.45:
             return f"At {t:.0f} K it gives {ratio:.2f} times the estimate of Brock and Bird."
+    return ""
+
+
+def transport_problem(record: Record, curve: list[Correlation]) -> str:
+    """Compare a viscosity or a vapor's conductivity with what any fluid has, and a vapor's viscosity with Thodos'."""
+    key, (low, high) = curve[0].property, span(curve)
+    t = min((low + high) / 2, max(low, 600))
+    value, tc, pc = value_at(curve, t), record.value(TC), record.value(PC)
+    least = {"liquidViscosity": 2e-5, "vaporViscosity": 2e-6, "vaporThermalConductivity": 2e-3}.get(key, 0)
+    if value < least and t > 100:
+        return f"At {t:.0f} K it gives {value:.2g}, which is less than any fluid has."
+    if key == "vaporViscosity" and tc > 50 and pc > 0:
+        ratio = value / Yoon_Thodos(t, tc, pc, record.value("molecularWeight"))
+        if not 1 / 1.6 < ratio < 1.6:
+            return f"At {t:.0f} K it is {ratio:.2g} times the estimate of Yoon and Thodos."
     return ""

@@ -59,6 +59,7 @@ def citation(keys: str) -> str:
     def field(name: str) -> str:
         found = re.search(rf"^\s*{name}\s*=\s*(.*?),?\s*$", entry, re.I | re.M)
         text = re.sub(r'\\"\{?([aou])', lambda m: {"a": "ä", "o": "ö", "u": "ü"}[m[1]], found[1] if found else "")
+        text = text.replace("\\&", "and")
         return re.sub(r"""[{}"]|\\[^\w\s]|\\\w(?=\{)|\\""", "", text.replace("\\ss", "ß")).replace("~", " ").strip()
 
     surnames = [one.split(",")[0] if "," in one else one.split()[-1] for one in field("author").split(" and ") if one]
@@ -155,7 +156,8 @@ def fit_curve(
         parts = [
             best_fit(key, t[part], y[part], weight[part], critical) for part in (slice(split + 1), slice(split, None))
         ]
-        if (worst := max(one for one, _ in parts)) < (error if len(pieces) > 1 else max(error / 2, min(error, CLOSE))):
+        step = log_gap(*(evaluate(curve, float(t[split])) for _, curve in parts))
+        if step < 0.005 and (worst := max(one for one, _ in parts)) < (error if len(pieces) > 1 else max(error / 2, min(error, CLOSE))):
             error, pieces = worst, [curve for _, curve in parts]
     if (fluid, key) == ("Water", "liquidDensity"):  # No form follows its maximum at 4 C over a wide range.
         error, pieces = water_density(critical)

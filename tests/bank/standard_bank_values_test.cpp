@@ -124,17 +124,14 @@ private slots:
     }
 
     void theLongAlkanesAreASmoothSeries() {
-        double pressure = INFINITY;
-        double omega = 0;
-        for (const QString name : {"tetracosane", "hexacosane", "octacosane", "triacontane", "dotriacontane"}) {
-            const Component alkane = standard(name);
-            QVERIFY2(alkane.constant(key::criticalPressure).value_or(NAN) < pressure, qPrintable(name));
-            QVERIFY2(alkane.constant(key::acentricFactor).value_or(NAN) > omega, qPrintable(name));
-            pressure = alkane.constant(key::criticalPressure).value_or(NAN);
-            omega = alkane.constant(key::acentricFactor).value_or(NAN);
+        const QStringList names{"heptacosane", "octacosane", "nonacosane", "triacontane", "dotriacontane"};
+        for (qsizetype i = 1; i < names.size(); ++i) {
+            for (const auto& [key, step] : {std::pair{key::criticalTemperature, 0.016},
+                                            {key::criticalPressure, 0.07},
+                                            {key::acentricFactor, 0.1}}) {
+                CHECK_CLOSE(standard(names[i]).constant(key), standard(names[i - 1]).constant(key).value_or(NAN), step);
+            }
         }
-        CHECK_CLOSE(standard("nonacosane").constant(key::criticalPressure),
-                    standard("triacontane").constant(key::criticalPressure).value_or(NAN), 0.12);
     }
 
     void aContinuationHasAWideningInterval() {

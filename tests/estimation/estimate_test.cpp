@@ -222,7 +222,7 @@ private slots:
                     const Constant again = remade.constants[name];
                     // The learned estimator leaves out an input whose say is far within the interval.
                     const Interval limits = constant.interval.value_or(Interval());
-                    QVERIFY2(std::abs(again.value - constant.value) <= (limits.high - limits.low) / 3 ||
+                    QVERIFY2(std::abs(again.value - constant.value) <= (limits.high - limits.low) / 5 ||
                                  again.provenance.inputs != constant.provenance.inputs,
                              qPrintable(name.text()));
                 }

@@ -103,18 +103,18 @@ private slots:
     }
 
     void theUserMayChooseTheMethods() {
-        const Component propanol = standard("1-propanol");
+        const Component thiophene = standard("thiophene");
         for (const auto& [enthalpy, pressure] : {std::pair{1, 1}, {2, 2}, {4, 3}, {1, 4}}) {
             Diagnostics said;
-            const QString written = writeText("cmp", {{propanol}}, said, {{enthalpy, pressure, 4}});
+            const QString written = writeText("cmp", {{thiophene}}, said, {{enthalpy, pressure, 4}});
             CHECK_CONTAINS(written, formatted("Method = 2, %1\nPPD_PropertyMethod = 3, %2\nPPD_PropertyMethod = 11, 4",
                                               enthalpy, pressure));
             CHECK_CONTAINS(said.toText(), "by a refit, with a largest error of");
             const Component back = readText(written).components.at(0);
-            CHECK_CLOSE(valueAt(back, "vaporPressure", 342), valueAt(propanol, "vaporPressure", 342).value_or(0),
+            CHECK_CLOSE(valueAt(back, "vaporPressure", 342), valueAt(thiophene, "vaporPressure", 342).value_or(0),
                         pressure >= 3 ? 1e-10 : 0.01);
             CHECK_CLOSE(valueAt(back, "idealGasHeatCapacity", 342),
-                        valueAt(propanol, "idealGasHeatCapacity", 342).value_or(0), 0.01);
+                        valueAt(thiophene, "idealGasHeatCapacity", 342).value_or(0), 0.01);
         }
     }
 

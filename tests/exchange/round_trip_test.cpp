@@ -81,15 +81,16 @@ QString curveDifference(const Component& original, const Component& back, Proper
 }
 
 /// What differs, or nothing. A narrow format holds only the main constants and two curves.
-QString difference(const Component& original, const Component& back, const Export& exported, bool narrow) {
+QString difference(const Component& original, const Component& back, const Export& exported, const QString& format) {
+    const bool narrow = format == "cmp" || format == "thermopack";
     if (back.name != original.name || back.casRegistryNumber != original.casRegistryNumber) {
         return "its identity";
     }
     const QStringList main{key::molecularWeight, key::criticalTemperature, key::criticalPressure, key::acentricFactor,
                            key::normalBoilingPoint};
     for (const auto& [name, constant] : original.constants.asKeyValueRange()) {
-        const bool isAddedByTheBuild = constant.provenance.origin != Origin::Published;
-        if (((!narrow && !isAddedByTheBuild) || main.contains(name) || back.constant(name)) &&
+        const bool hasPlace = format != "chemsep" || constant.provenance.citation.startsWith("ChemSep");
+        if (((!narrow && hasPlace) || main.contains(name) || back.constant(name)) &&
             !isClose(back.constant(name), constant.value, 1e-10)) {
             return name + ": " + lastMismatch();
         }
@@ -126,7 +127,7 @@ private slots:
         }
         QCOMPARE(back.size(), all.size());
         for (size_t i = 0; i < all.size(); ++i) {
-            const QString fault = difference(all[i], back[i], exported, format == "cmp" || format == "thermopack");
+            const QString fault = difference(all[i], back[i], exported, format);
             QVERIFY2(fault.isEmpty(), qPrintable(all[i].name + ": " + fault));
         }
     }

@@ -23,8 +23,8 @@ private slots:
     void showsUnitsAndSources() {
         const QString text =
             componentReport(standard("water"), UnitSet(UnitSet::Preset::English)).toText().simplified();
-        CHECK_CONTAINS(text, "Normal boiling point 211.954 °F published [1]");
-        CHECK_CONTAINS(text, "[1] Wagner and Pruß");
+        CHECK_CONTAINS(text, "Normal boiling point 211.9537 °F published [2]");
+        CHECK_CONTAINS(text, "[2] Wagner and Pruß");
     }
 
     void showsIntervalsAndInputs() {

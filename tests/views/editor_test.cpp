@@ -182,7 +182,7 @@ private slots:
     }
 
     void convertsToAnotherForm() {
-        const Bench bench([](const Workspace& space) { space.run({"copy", "1-propanol"}); });
+        const Bench bench([](const Workspace& space) { space.run({"copy", "thiophene"}); });
         const Driver main = opened(bench, "T-dependent");
         main.trigger("convert");
         const Driver dialog = main.dialog("convertDialog");

@@ -140,9 +140,11 @@ void Belief::findCovariance() {
             m_covariance[i][j] = (double(i == j) - explained(i, j)) * std::pow(m_prior.deviations[j], 2);
         }
     }
-    for (Eigen::Index k = 0; k < linear.gain.cols(); ++k) {
+    // What is met exactly moves the traits fully, however uncertain it is.
+    const Gain met(slopes, m_prior.deviations, eachOf(m_observations, &Observation::tolerance));
+    for (Eigen::Index k = 0; k < met.gain.cols(); ++k) {
         Eigen::Map<Eigen::VectorXd>(m_influences.emplace_back().data(), traitCount) =
-            linear.gain.col(k) * std::sqrt(linear.expected(k, k));
+            met.gain.col(k) * std::sqrt(met.expected(k, k));
     }
 }
 
