@@ -49,6 +49,18 @@ QString cautionAbout(const SharedRecord& record, const QStringList& names) {
     return {};
 }
 
+/// Only the binary parameters: those of users' components first, and among them Thermobank's own before a file's.
+std::vector<SharedRecord> pairsByRank(std::vector<SharedRecord> all) {
+    std::erase_if(all,
+                  [](const SharedRecord& record) { return !record.data.isBinary() || record.references.size() != 2; });
+    std::ranges::stable_sort(all, {}, [](const SharedRecord& record) {
+        return std::pair(
+            -std::ranges::count_if(record.data.members, [](int id) { return bankOf(id) != Bank::Standard; }),
+            record.data.format != nativeFormat);
+    });
+    return all;
+}
+
 } // namespace
 
 Reference DatabankView::referenceTo(int id) const {
@@ -170,6 +182,11 @@ PairSets DatabankView::pairSets(const std::vector<Component>& components, QStrin
         }
         sets[std::minmax(i, j)].push_back({bank, shared, binary && i > j ? binary->swapped() : binary});
     };
+    const auto markAssumed = [&](SharedRecord& record, Bank bank) {
+        for (Reference& member : record.references) {
+            member.assumed = member.assumed || (member.identity.isEmpty() && isInOtherFolder(member.id, bank));
+        }
+    };
     for (const Bank bank : {Bank::Curve, Bank::User, Bank::Pool, Bank::Standard}) {
         if (contentsOf(bank) == nullptr) {
             if (stateOf(bank).problem) {
@@ -178,19 +195,9 @@ PairSets DatabankView::pairSets(const std::vector<Component>& components, QStrin
             }
             continue;
         }
-        std::vector<SharedRecord> all = contentsOf(bank)->sharedWith(members);
-        std::erase_if(
-            all, [](const SharedRecord& record) { return !record.data.isBinary() || record.references.size() != 2; });
-        std::ranges::stable_sort(all, {}, [](const SharedRecord& record) {
-            return std::pair(
-                -std::ranges::count_if(record.data.members, [](int id) { return bankOf(id) != Bank::Standard; }),
-                record.data.format != nativeFormat);
-        });
-        for (SharedRecord& record : all) {
+        for (SharedRecord& record : pairsByRank(contentsOf(bank)->sharedWith(members))) {
             noteUnusedParameters(record, components, said);
-            for (Reference& member : record.references) {
-                member.assumed = member.assumed || (member.identity.isEmpty() && isInOtherFolder(member.id, bank));
-            }
+            markAssumed(record, bank);
             for (const size_t i : positions.values(idOf(record.references[0]))) {
                 for (const size_t j : positions.values(idOf(record.references[1]))) {
                     if (i != j) {
@@ -333,10 +340,12 @@ QJsonObject DatabankView::storedForm(AssayJob job) const {
     return job == AssayJob() ? QJsonObject() : toJson(job);
 }
 
-/// It leaves out the identity, as format 2 did.
+/// It leaves out the identity and the InChIKey, which format 2 did not have.
 QString DatabankView::fingerprintOf(Component cut) {
     cut.identity.clear();
-    return QCryptographicHash::hash(QJsonDocument(toJson(cut)).toJson(), QCryptographicHash::Md5).toHex();
+    QJsonObject json = toJson(cut);
+    json.remove("inchiKey");
+    return QCryptographicHash::hash(QJsonDocument(json).toJson(), QCryptographicHash::Md5).toHex();
 }
 
 QStringList DatabankView::editedCuts() const {

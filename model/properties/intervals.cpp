@@ -78,6 +78,7 @@ std::vector<BandPoint> bandOfMethod(const Component& component, const PropertyFu
         }
     }
     std::vector<BandPoint> band;
+    band.reserve(count);
     for (int i = 0; i < count; ++i) {
         band.push_back({range.step(i, count), {std::exp(-std::sqrt(squares[i])), std::exp(std::sqrt(squares[i]))}});
     }

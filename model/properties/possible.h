@@ -7,7 +7,7 @@
 namespace thermobank {
 
 /// In N/m. Water has 0.076, and only metals and salts have more.
-inline constexpr double highestSurfaceTension = 0.12;
+inline constexpr double highestSurfaceTension = 0.1;
 
 /// Whether the molecules could be packed into this volume, in m³/mol, and would fill it as a liquid well below Tc.
 bool isPossibleLiquidVolume(const Component& component, double volume);

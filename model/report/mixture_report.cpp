@@ -64,7 +64,7 @@ std::vector<QStringList> compositionTable(const FlashResult& result, int digits)
 }
 
 QString modelText(const Package& package) {
-    const QString equation = stateEquationNames().at(int(package.equation));
+    QString equation = stateEquationNames().at(int(package.equation));
     if (package.activity == ActivityModel::None) {
         return equation;
     }

@@ -102,8 +102,12 @@ def limit_vapor_pressure(record: Record, corrections: Corrections) -> None:
         low, high = span([curve])
         if high > 0.9 * tc > low + 20 and math.isnan(pc):
             curve.t_max = round(0.9 * tc)
-        elif high > 0.98 * tc and log_gap(reached := evaluate(curve, min(tc, high)), pc) > 0.05 and pc > 0:
+        elif high > 0.9 * tc and pc > 0:
             omega = LK_omega(tb, tc, pc) if tb < tc else record.value(OMEGA)
+            reached = evaluate(curve, min(tc, high))
+            expected = Ambrose_Walton(min(tc, high), tc, pc, omega if omega > -1 else 0.5)
+            if log_gap(reached, expected) < (0.05 if high > 0.98 * tc else 0.2):
+                continue
             lowest = int(max(tb, low + 20) if tb < tc else (low + high) / 2) + 1
             fitting = (
                 t

@@ -157,7 +157,8 @@ def fit_curve(
             best_fit(key, t[part], y[part], weight[part], critical) for part in (slice(split + 1), slice(split, None))
         ]
         step = log_gap(*(evaluate(curve, float(t[split])) for _, curve in parts))
-        if step < 0.005 and (worst := max(one for one, _ in parts)) < (error if len(pieces) > 1 else max(error / 2, min(error, CLOSE))):
+        to_beat = error if len(pieces) > 1 else max(error / 2, min(error, CLOSE))
+        if step < 0.005 and (worst := max(one for one, _ in parts)) < to_beat:
             error, pieces = worst, [curve for _, curve in parts]
     if (fluid, key) == ("Water", "liquidDensity"):  # No form follows its maximum at 4 C over a wide range.
         error, pieces = water_density(critical)

@@ -194,8 +194,7 @@ private slots:
     }
 
     void provenanceIsStoredAsDataAndShownAsWords() {
-        Constant constant{351,
-                          Provenance::byStep(Origin::Estimated, {StepKind::Estimated, {"Joback 4 %1"}})};
+        Constant constant{351, Provenance::byStep(Origin::Estimated, {StepKind::Estimated, {"Joback 4 %1"}})};
         constant.provenance.method = "joback";
         constant.provenance.inputs = {{"smiles", std::nullopt}, {"molecularWeight", 46.07}};
         constant.provenance = constant.provenance.followedBy(Origin::Entered, StepKind::Edited);

@@ -10,14 +10,15 @@ namespace {
 
 /// Where `now` lacks or contradicts something of `then`; empty if it only adds keys.
 QString departure(const QJsonValue& then, const QJsonValue& now, const QString& path) {
-    // A flash has standard components in it, whose data a release may correct.
-    const double tolerance = path.startsWith("flash") ? 0.02 : 1e-9;
+    // These have standard components in them, whose data a release may correct.
+    const double tolerance = path.startsWith("flash") || path.startsWith("assay") ? 0.02 : 1e-9;
     QString found;
     if (then.isObject() && now.isObject()) {
         for (const QString& key : then.toObject().keys()) {
             // Cuts that are made now have their intervals, in place of a typical error in the source.
             const bool isWording = key == "diagnostics" || (key == "source" && path.startsWith("assay"));
-            found += isWording ? QString() : departure(then[key], now[key], path + '/' + key);
+            const bool isOfStandardComponent = key == "constants" && path.contains("lightEnds");
+            found += isWording || isOfStandardComponent ? QString() : departure(then[key], now[key], path + '/' + key);
         }
     } else if (then.isArray() && then.toArray().size() == now.toArray().size()) {
         for (qsizetype i = 0; i < then.toArray().size(); ++i) {

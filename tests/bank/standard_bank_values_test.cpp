@@ -8,6 +8,7 @@
 #include "tests/support/support.h"
 
 #include <cmath>
+#include <numeric>
 
 using namespace thermobank;
 using namespace thermobank::testing;
@@ -35,7 +36,7 @@ bool isPossible(const Component& component, PropertyKey property, double value) 
     const bool isOrganic = atoms.contains("C") && atoms.contains("H");
     const double weight = component.molarMass().value_or(NAN) / 1000;
     if (property == key::liquidDensity || property == "solidDensity") {
-        const bool isHeavy = atoms.contains("I") || atoms.contains("Br") || atoms.contains("Hg") || !isOrganic;
+        const bool isHeavy = !isOrganic || weight > 0.011 * std::accumulate(atoms.begin(), atoms.end(), 0.0);
         return value * weight > 20 && value * weight < (isHeavy ? 14500 : 2300);
     }
     if (property == key::vaporPressure) {
@@ -99,17 +100,20 @@ private slots:
     }
 
     void noValueIsImpossible() {
+        QStringList impossible;
         for (const Component& one : m_all) {
             for (const PropertyInfo& property : propertyCatalogue()) {
                 const PropertyFunction function(one, property.key);
                 for (int i = 0; function.exists() && i < 5; ++i) {
                     const double t = function.range().step(i, 5);
                     const auto value = function(t).value;
-                    QVERIFY2(!value || isPossible(one, property.key, *value),
-                             qPrintable(formatted("%1: %2 at %3 K", one.name, property.name, t)));
+                    if (value && !isPossible(one, property.key, *value)) {
+                        impossible << formatted("%1: %2 at %3 K is %4", one.name, property.name, t, *value);
+                    }
                 }
             }
         }
+        QVERIFY2(impossible.isEmpty(), qPrintable(impossible.join('\n')));
         QVERIFY(!(valueAt(standard("3800"), key::liquidDensity, room).value_or(0) * 0.41084 > 5000));
         QVERIFY(!(valueAt(standard("3784"), "surfaceTension", 350).value_or(0) > 0.1));
     }

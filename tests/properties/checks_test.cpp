@@ -2,10 +2,10 @@
 #include "model/properties/twins.h"
 #include "tests/support/support.h"
 
+#include "model/estimation/structure_checks.h"
 #include <cmath>
 #include <numbers>
 #include <random>
-#include "model/estimation/structure_checks.h"
 
 using namespace thermobank;
 using namespace thermobank::testing;

@@ -20,7 +20,7 @@ public:
     ConstantsPage(Session& session, const QString& objectName, QStringList keys, bool required, QWidget* above)
         : EditorPage(session), m_keys(std::move(keys)), m_required(required),
           m_grid(new Grid(objectName, Tr::tr("Constants"))), m_texts(dynamic_cast<EditorPage*>(above)) {
-        m_grid->setWidths({34, 12, 13, 17, 9, 0});
+        m_grid->setWidths({28, 10, 11, 14, 8, 0});
         m_grid->setEditor([this](const std::vector<CellEdit>& edits) { store(edits); });
         setLayout(above != nullptr ? column({above, std::pair(m_grid, 1)}) : column({m_grid}));
         setFocusProxy(m_texts == nullptr ? m_grid : nullptr);

@@ -25,8 +25,8 @@ const std::array<QStringList, bankFormat> migrations{
         ("INSERT INTO log (changed_at, changed_by, id, what) SELECT changed_at, changed_by, id, 'added' FROM document "
          "ORDER BY changed_at")},
     QStringList{"ALTER TABLE summary ADD COLUMN identity TEXT",
-                "CREATE TABLE version (number INTEGER PRIMARY KEY, name TEXT NOT NULL, checksum TEXT NOT NULL, json "
-                "TEXT NOT NULL)",
+                ("CREATE TABLE version (number INTEGER PRIMARY KEY, name TEXT NOT NULL, checksum TEXT NOT NULL, "
+                 "json TEXT NOT NULL)"),
                 "CREATE INDEX member_by_checksum ON member (checksum)",
                 "DROP TABLE IF EXISTS name", // Indexes of formats 1 and 2, which only the standard bank still needs.
                 "DROP TABLE IF EXISTS constant"}};

@@ -130,6 +130,7 @@ bool Belief::loosenContradicted() {
 
 void Belief::findCovariance() {
     std::vector<Traits> slopes;
+    slopes.reserve(m_observations.size());
     for (const Observation& one : m_observations) {
         slopes.push_back(slopesOf(one.reading));
     }

@@ -149,7 +149,8 @@ private:
                                    [](double value) { return float(value); });
             if (checkSumOf(features[i]) != rows[i]["check"].toUInt()) {
                 throw Refusal(formatted("The features of %1 are not those that the model was trained with, which would "
-                                        "spoil every estimate. Run resources/derive/rebuild.sh learned_model.", smiles[i]));
+                                        "spoil every estimate. Run resources/derive/rebuild.sh learned_model.",
+                                        smiles[i]));
             }
             record.smiles = textOf(smiles[i]);
             record.name = textOf(rows[i]["name"]);

@@ -13,11 +13,11 @@ namespace {
 
 /// Thirteen digits hide the noise of the conversions, so that a file comes out the same after an import.
 QString real(double value) {
-    const QString text = QString::number(value + 0.0, 'G', 13);
+    QString text = QString::number(value + 0.0, 'G', 13);
     if (text.contains('.')) {
         return text;
     }
-    return text.contains('E') ? QString(text).replace("E", ".0E") : text + ".0";
+    return text.contains('E') ? text.replace("E", ".0E") : text + ".0";
 }
 
 /// What counts against a method: the error of its refit, and the range that was given up to stay accurate.
