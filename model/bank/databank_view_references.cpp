@@ -49,6 +49,16 @@ QString cautionAbout(const SharedRecord& record, const QStringList& names) {
     return {};
 }
 
+void noteLaterParameters(const SharedData& shared, bool isUsable, const QStringList& names, QStringList& notices) {
+    if (shared.format == nativeFormat && (!isUsable || !shared.later.isEmpty())) {
+        const QStringList parts =
+            isUsable ? shared.later.keys() : QStringList{shared.model, shared.state} + shared.matrices.keys();
+        notices << formatted(
+            Tr::tr("The parameters of %1 hold data from a later release, which is kept but not used: %2."),
+            names.join(" + "), excerpt(parts.join(' ')));
+    }
+}
+
 /// Only the binary parameters: those of users' components first, and among them Thermobank's own before a file's.
 std::vector<SharedRecord> pairsByRank(std::vector<SharedRecord> all) {
     std::erase_if(all,
@@ -173,13 +183,7 @@ PairSets DatabankView::pairSets(const std::vector<Component>& components, QStrin
         if (binary) {
             binary->caution = (binary->caution + ' ' + cautionAbout(record, names)).trimmed();
         }
-        if (shared.format == nativeFormat && (!binary || !shared.later.isEmpty())) {
-            const QStringList parts =
-                binary ? shared.later.keys() : QStringList{shared.model, shared.state} + shared.matrices.keys();
-            said << formatted(
-                Tr::tr("The parameters of %1 hold data from a later release, which is kept but not used: %2."),
-                names.join(" + "), excerpt(parts.join(' ')));
-        }
+        noteLaterParameters(shared, binary.has_value(), names, said);
         sets[std::minmax(i, j)].push_back({bank, shared, binary && i > j ? binary->swapped() : binary});
     };
     const auto markAssumed = [&](SharedRecord& record, Bank bank) {
@@ -188,11 +192,11 @@ PairSets DatabankView::pairSets(const std::vector<Component>& components, QStrin
         }
     };
     for (const Bank bank : {Bank::Curve, Bank::User, Bank::Pool, Bank::Standard}) {
+        if (contentsOf(bank) == nullptr && stateOf(bank).problem) {
+            said << formatted(Tr::tr("The %1 bank cannot be read, so any binary parameters in it are not used."),
+                              info(bank).key);
+        }
         if (contentsOf(bank) == nullptr) {
-            if (stateOf(bank).problem) {
-                said << formatted(Tr::tr("The %1 bank cannot be read, so any binary parameters in it are not used."),
-                                  info(bank).key);
-            }
             continue;
         }
         for (SharedRecord& record : pairsByRank(contentsOf(bank)->sharedWith(members))) {

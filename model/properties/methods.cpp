@@ -445,7 +445,7 @@ EstimatedCurve prepare(const EstimationMethod& method, const Component& componen
     const bool isWellBelowCritical = cold < 0.8 * component.constant(key::criticalTemperature).value_or(0);
     if ((method.property == key::liquidDensity && isWellBelowCritical &&
          !isPossibleLiquidVolume(component, 1 / curve.value(cold))) ||
-        (method.property == "surfaceTension" && curve.value(cold) > highestSurfaceTension)) {
+        (method.property == "surfaceTension" && curve.value(curve.range.low) > highestSurfaceTension)) {
         throw Refusal(Tr::tr("it gives impossible values with this component's constants"));
     }
     return curve;

@@ -137,7 +137,13 @@ def true_curve(compound, key):
     density, melting = first_of(compound, "density", "crc"), first_of(compound, "normalFreezingPoint", "crc")
     if key == "liquidDensity" and not values and density and melting and melting < 293 < top:
         values[293.15] = 1000 * density / compound.weight
-    return {t: value for t, value in values.items() if value > (1 if key == "vaporPressure" else 0)}
+    # Some rows of the tables give what no liquid has: here, outside 0.3 to 6 J/(g K), or 0.02 mPa s to 10,000 Pa s.
+    low, high = {
+        "vaporPressure": (1, math.inf),
+        "liquidHeatCapacity": (0.3 * compound.weight, 6 * compound.weight),
+        "liquidViscosity": (2e-5, 1e4),
+    }.get(key, (0, math.inf))
+    return {t: value for t, value in values.items() if low < value < high}
 
 
 def judge_constants(tally, method, compounds, components, suffix=""):
