@@ -83,15 +83,22 @@ Component estimateByWhatIsKnown(const Component& component, Diagnostics& diagnos
                          "or the class \"pseudocomponent\", from its boiling point and gravity."));
 }
 
-/// From a row's InChI; or, if it has nothing else to go by, from its CAS number or name.
+/// From a row's InChI; or from its CAS number or name, unless it has what makes a pseudocomponent.
 void findMissingStructure(Component& given, Diagnostics& diagnostics) {
     if (!given.smiles.isEmpty()) {
         return;
     }
     if (!given.inchi.isEmpty()) {
         given.smiles = Molecule::fromInchi(given.inchi).smiles();
-    } else if (!given.constant(key::normalBoilingPoint) && !(given.casRegistryNumber + given.name).isEmpty()) {
-        takeLookedUp(given, given.casRegistryNumber.isEmpty() ? given.name : given.casRegistryNumber, diagnostics);
+        return;
+    }
+    const QString wanted = given.casRegistryNumber.isEmpty() ? given.name : given.casRegistryNumber;
+    if (wanted.isEmpty() || hasBoilingPointAndGravity(given)) {
+        return;
+    }
+    // With a boiling point and an unknown name, it is a cut that lacks its gravity.
+    if (!given.constant(key::normalBoilingPoint) || !structuresNamed(wanted).empty()) {
+        takeLookedUp(given, wanted, diagnostics);
     }
 }
 

@@ -245,6 +245,12 @@ private slots:
         const QJsonValue rows = space.json({"estimate", "--table", table}).json["components"];
         QCOMPARE(rows[0]["casRegistryNumber"].toString(), "100-66-3");
         CHECK_CONTAINS(rows[1]["error"].toString(), "No structure is known");
+
+        const QString boiling = space.write("boiling.csv", "name,Tb [K]\nCyrene,500.15\nCut 7,500.15\n");
+        const QJsonValue withBoiling = space.json({"estimate", "--table", boiling}).json["components"];
+        QCOMPARE(withBoiling[0]["casRegistryNumber"].toString(), "53716-82-8");
+        QCOMPARE(withBoiling[0]["constants"]["normalBoilingPoint"]["value"].toDouble(), 500.15);
+        CHECK_CONTAINS(withBoiling[1]["error"].toString(), "gravity");
     }
 
     /// The training sorts the names by its own code, which must fold them as the search does.
