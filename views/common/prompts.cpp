@@ -2,6 +2,7 @@
 
 #include "views/common/local_numbers.h"
 
+#include <QCoreApplication>
 #include <QFileDialog>
 #include <QInputDialog>
 #include <QMessageBox>
