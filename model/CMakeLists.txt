@@ -15,6 +15,11 @@ thermobank_library(model_mixture mixture USES model_properties LINKS Eigen3::Eig
 thermobank_library(model_exchange exchange USES model_regression)
 thermobank_library(model_report report USES model_regression model_petroleum model_mixture)
 
+# The build runs the estimator over the whole standard bank, which without optimisation takes hours.
+if(NOT MSVC)
+  target_compile_options(model_estimation PRIVATE $<$<NOT:$<CONFIG:Release>>:-O2>)
+endif()
+
 # The programs load this module when they first need it, from the same place in the build tree and in an installation.
 set(modules lib/thermobank)
 add_library(model_rdkit MODULE rdkit/toolkit.cpp rdkit/inchi.cpp)

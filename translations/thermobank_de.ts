@@ -7270,5 +7270,9 @@ Die Anpassung folgt laufend. Ein Klick auf einen Punkt schließt ihn aus.</trans
         <source>Paste a table with the heading name, CAS or smiles; or with name, Tb [°C] and SG. Further columns give other constants that are known.</source>
         <translation>Fügen Sie eine Tabelle mit der Überschrift name, CAS oder smiles ein; oder mit name, Tb [°C] und SG. Weitere Spalten geben andere bekannte Konstanten an.</translation>
     </message>
+    <message>
+        <source>This bank is still being read. Try again in a moment, or check the network.</source>
+        <translation>Diese Datenbank wird noch gelesen. Versuchen Sie es gleich noch einmal, oder prüfen Sie das Netzwerk.</translation>
+    </message>
 </context>
 </TS>

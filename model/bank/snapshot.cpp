@@ -33,9 +33,18 @@ const Summary* Snapshot::summary(int id) const {
     return found.empty() ? nullptr : &found.front();
 }
 
+const StoredDocument* Snapshot::documentOf(int id) const {
+    if (!contains(id)) { // That is known without waiting for late documents.
+        return nullptr;
+    }
+    const DocumentsById& documents = m_rows.documents();
+    const auto found = documents.find(id);
+    return found == documents.end() ? nullptr : &*found;
+}
+
 std::optional<Component> Snapshot::load(int id) const {
-    const auto document = m_rows.documents.find(id);
-    if (document == m_rows.documents.end()) {
+    const StoredDocument* document = documentOf(id);
+    if (document == nullptr) {
         return std::nullopt;
     }
     Component component = componentFromJson(document->text.parsed(m_rows.location));
@@ -78,7 +87,7 @@ std::vector<int> Snapshot::named(const QString& name, bool synonyms) const {
 
 QSet<int> Snapshot::withConstant(ConstantKey key, double low, double high) const {
     std::call_once(m_constantsIndexed, [this] {
-        for (const auto& [id, document] : m_rows.documents.asKeyValueRange()) {
+        for (const auto& [id, document] : m_rows.documents().asKeyValueRange()) {
             const QJsonObject constants = QJsonDocument::fromJson(document.text.json)["constants"].toObject();
             for (auto constant = constants.begin(); constant != constants.end(); ++constant) {
                 if (const auto known = ConstantKey::fromText(constant.key())) {
@@ -137,8 +146,8 @@ QJsonObject Snapshot::record(const QString& key) const {
 }
 
 std::optional<LogEntry> Snapshot::lastChange(int id) const {
-    const auto document = m_rows.documents.find(id);
-    if (document == m_rows.documents.end()) {
+    const StoredDocument* document = documentOf(id);
+    if (document == nullptr) {
         return std::nullopt;
     }
     return LogEntry{

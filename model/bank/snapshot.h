@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/bank/bank_contents.h"
+#include "model/bank/late_documents.h"
 
 #include <memory>
 #include <mutex>
@@ -12,12 +12,6 @@ inline constexpr int bankFormat = 3;
 
 /// All that a store has read of its bank, but for the log. Texts that have not changed are shared between readings.
 struct BankRows {
-    struct Document {
-        StoredText text;
-        QString changedBy;
-        QString changedAt; ///< In ISO format.
-    };
-
     struct Shared {
         SharedRecord record; ///< Of a damaged one, only the members' IDs.
         bool damaged = false;
@@ -27,9 +21,12 @@ struct BankRows {
     int format = bankFormat;
     int nextId = 0;                 ///< The lowest that has never been handed out.
     std::vector<Summary> summaries; ///< By ID.
-    QHash<int, Document> documents;
+    DocumentsById readyDocuments;
+    std::shared_ptr<const LateDocuments> lateDocuments;      ///< If set, they stand for `readyDocuments`.
     QHash<QByteArray, std::shared_ptr<const Shared>> shared; ///< By checksum.
     QMap<QString, StoredText> records;
+
+    const DocumentsById& documents() const { return lateDocuments ? lateDocuments->await(location) : readyDocuments; }
 };
 
 /// A user, pool or curve bank, whole and in memory. Reading it touches no file and no server.
@@ -46,7 +43,7 @@ public:
     std::vector<SharedRecord> sharedWith(const std::vector<Reference>& members) const override;
 
     const BankRows& rows() const { return m_rows; }
-    bool contains(int id) const { return m_rows.documents.contains(id); }
+    bool contains(int id) const { return summary(id) != nullptr; }
     /// Null if there is none.
     const Summary* summary(int id) const;
     /// 0 if no component has this identity.
@@ -59,6 +56,8 @@ public:
     std::optional<LogEntry> lastChange(int id) const;
 
 private:
+    /// Null if there is none.
+    const StoredDocument* documentOf(int id) const;
     QSet<QByteArray> checksumsNaming(const std::vector<Reference>& members) const;
 
     BankRows m_rows;

@@ -66,8 +66,8 @@ public:
     Store& operator=(const Store&) = delete;
 
     /// Reports trouble in the state, and does not throw. While nothing changes it is cheap, and gives the same
-    /// snapshot.
-    virtual BankState read() = 0;
+    /// snapshot. Of a large bank it may hand the state to `giveEarly` before it reads the documents.
+    virtual BankState read(const std::function<void(const BankState&)>& giveEarly) = 0;
 
     /// Locks the bank against other writers, and gives its state under that lock. `commit` or `rollBack` follows.
     virtual BankState beginWrite() = 0;

@@ -49,6 +49,8 @@ struct StoreThread::Queue {
     std::deque<std::shared_ptr<Task>> tasks;
     bool running = false;
     bool readingQueued = false;
+    bool gaveEarly = false; ///< The running task has given its state, and only reads the late documents.
+    CancelFlag runningFlag;
     bool backupWanted = false;
     bool writing = false; ///< Between the steps of a write. Only the store's thread uses it.
     bool closing = false;
@@ -74,8 +76,17 @@ struct StoreThread::Queue {
         }
     }
 
+    void read(Store& store) {
+        publish(store.read([this](const BankState& early) {
+            publish(early);
+            const std::scoped_lock lock(mutex);
+            gaveEarly = true;
+            changed.notify_all();
+        }));
+    }
+
     // The mutex must be locked for these three.
-    bool isIdle() const { return tasks.empty() && !running && !backupWanted; }
+    bool isIdle() const { return tasks.empty() && (!running || gaveEarly) && !backupWanted; }
     Duration silence() const {
         return running ? std::chrono::duration_cast<Duration>(Clock::now() - lastActivity.load()) : Duration();
     }
@@ -92,7 +103,7 @@ struct StoreThread::Queue {
         }
         return std::make_shared<Task>(Task{[this](Store& store) {
             store.backUpIfDue();
-            publish(store.read());
+            read(store);
         }});
     }
 
@@ -102,6 +113,7 @@ struct StoreThread::Queue {
         while (const std::shared_ptr<Task> task = awaitTask(lock)) {
             noteStoreActivity();
             running = true;
+            runningFlag = task->flag;
             lock.unlock();
             std::exception_ptr failure;
             try {
@@ -113,6 +125,7 @@ struct StoreThread::Queue {
             }
             lock.lock();
             running = false;
+            gaveEarly = false;
             task->failure = std::move(failure);
             task->done = true;
             changed.notify_all();
@@ -137,6 +150,9 @@ StoreThread::~StoreThread() {
     std::unique_lock lock(m_queue->mutex);
     m_queue->listener = nullptr;
     m_queue->closing = true;
+    if (m_queue->gaveEarly) { // Nobody needs the rest.
+        m_queue->runningFlag.raise();
+    }
     m_queue->changed.notify_all();
     while (!m_queue->closed && m_queue->silence() < closingSilence) {
         m_queue->changed.wait_for(lock, lookInterval);
@@ -175,7 +191,7 @@ void StoreThread::startReading() {
             queue->readingQueued = false;
         }
         if (!queue->writing) {
-            queue->publish(store.read());
+            queue->read(store);
         }
     });
 }

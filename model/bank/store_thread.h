@@ -38,7 +38,8 @@ public:
 
     /// Asks for a fresh state, unless that is on its way, and returns at once.
     void startReading();
-    /// Waits until no task is left, for at most `limit` and while the silence is shorter than `usualSilence`.
+    /// Waits until no task is left but the reading of late documents, for at most `limit` and while the silence is
+    /// shorter than `usualSilence`.
     void awaitIdle(Duration limit = std::chrono::hours(1)) const;
 
     /// Runs a task and waits for it. If the caller is cancelled, so is the task.

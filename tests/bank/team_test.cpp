@@ -6,6 +6,7 @@
 
 #include <QProcess>
 
+#include <thread>
 #include <unistd.h>
 
 using namespace thermobank;
@@ -50,6 +51,33 @@ class TeamTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aLargeBankIsWholeThoughItsComponentsFollowItsList() {
+        const Workspace space;
+        Collection many;
+        for (int i = 1; i <= 600; ++i) {
+            many.components.push_back({.id = i, .name = formatted("Batch %1", i), .notes = QString(9000, 'x')});
+        }
+        Databank(space.folders()).add(many);
+        QVERIFY(QFileInfo(space.path("work/user.tbank")).size() > 4000000);
+        QCOMPARE(Databank(space.folders()).load(8599).name, "Batch 600");
+        QCOMPARE(space.run({"eval", "water", "vaporPressure", "350"}).errors, "");
+        QCOMPARE(space.run({"set", "8599", "criticalTemperature=500"}).status, 0);
+        QCOMPARE(Databank(space.folders()).load(8599).constant(key::criticalTemperature), 500.0);
+    }
+
+    void aThreadWithALimitStopsWaitingForLateComponents() {
+        LateDocuments late;
+        QString said;
+        std::thread([&] {
+            LateDocuments::limitWaitsOfThisThread(std::chrono::milliseconds(1));
+            said = refusalOf([&] { late.await("pool"); });
+        }).join();
+        CHECK_CONTAINS(said, "still being read");
+        QVERIFY(late.wereMissed());
+        late.deliver({{6000, {}}});
+        QVERIFY(late.await("pool").contains(6000));
+    }
+
     void twoProcessesLoseNoEdit() {
         const Workspace space;
         space.run({"new", "Shared", "--bank", "pool"});

@@ -13,6 +13,8 @@ using namespace std::chrono_literals;
 // At the start, the window waits this long for its banks. One that answers later appears then.
 constexpr auto openingTimeOfPool = 1s;
 constexpr auto openingTimeOfOthers = 5s;
+// The components of a large bank follow its list. One that is wanted earlier than this is shown when it has come.
+constexpr auto waitForLateDocuments = 500ms;
 
 } // namespace
 
@@ -51,6 +53,7 @@ private:
 };
 
 Session::Session(const Folders& folders, QObject* parent) : QObject(parent), m_databank(startOpening(folders)) {
+    LateDocuments::limitWaitsOfThisThread(waitForLateDocuments);
     const QSettings settings;
     for (const QuantityInfo& quantity : quantities()) {
         if (const QString unit = settings.value("units/" + quantity.key).toString();

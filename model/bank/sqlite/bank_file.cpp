@@ -118,22 +118,24 @@ std::vector<Summary> BankFile::summaries() {
     return all;
 }
 
-void BankFile::readDocuments(const BankRows& known, BankRows& rows) {
+DocumentsById BankFile::documents(const DocumentsById& known, const std::function<void()>& afterEach) {
+    DocumentsById all;
     const QString select = "SELECT id, checksum, json, changed_by, changed_at FROM document";
-    const auto take = [&rows](const Row& row) {
-        rows.documents.insert(int(row.integer(0)), {{row.bytes(1), row.bytes(2)}, row.text(3), row.text(4)});
+    const auto take = [&](const Row& row) {
+        all.insert(int(row.integer(0)), {{row.bytes(1), row.bytes(2)}, row.text(3), row.text(4)});
+        if (afterEach) {
+            afterEach();
+        }
     };
-    rows.documents.reserve(std::ssize(rows.summaries));
-    if (known.documents.isEmpty()) {
+    if (known.isEmpty()) {
         m_sql.run(select, {}, take);
-        return;
+        return all;
     }
     std::vector<int> changed;
     m_sql.run("SELECT id, checksum FROM document", {}, [&](const Row& row) {
         const int id = int(row.integer(0));
-        if (const auto old = known.documents.find(id);
-            old != known.documents.end() && old->text.checksum == row.bytes(1)) {
-            rows.documents.insert(id, *old);
+        if (const auto old = known.find(id); old != known.end() && old->text.checksum == row.bytes(1)) {
+            all.insert(id, *old);
         } else {
             changed.push_back(id);
         }
@@ -141,6 +143,7 @@ void BankFile::readDocuments(const BankRows& known, BankRows& rows) {
     for (const int id : changed) {
         m_sql.run(select + " WHERE id = ?", {id}, take);
     }
+    return all;
 }
 
 void BankFile::readShared(const BankRows& known, BankRows& rows) {
@@ -163,11 +166,16 @@ void BankFile::readShared(const BankRows& known, BankRows& rows) {
 }
 
 BankRows BankFile::rows(const BankRows& known) {
+    BankRows all = rowsWithoutDocuments(known);
+    all.readyDocuments = documents(known.documents());
+    return all;
+}
+
+BankRows BankFile::rowsWithoutDocuments(const BankRows& known) {
     BankRows rows{.location = m_sql.path(),
                   .format = format(),
                   .nextId = int(m_sql.integer("SELECT next_id FROM bank")),
                   .summaries = summaries()};
-    readDocuments(known, rows);
     readShared(known, rows);
     if (rows.format >= 2) {
         m_sql.run("SELECT key, checksum, json FROM record", {},

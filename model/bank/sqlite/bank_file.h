@@ -24,6 +24,9 @@ public:
     std::vector<Summary> summaries();
     /// Call it within a transaction. The texts of `known` are taken over where their checksums are still the same.
     BankRows rows(const BankRows& known);
+    /// The two parts of that, for a first reading: all but the documents, and these.
+    BankRows rowsWithoutDocuments(const BankRows& known);
+    DocumentsById documents(const DocumentsById& known, const std::function<void()>& afterEach = {});
     std::vector<LogEntry> log(int id);
     StoredText earlierVersion(qint64 number);
 
@@ -34,7 +37,6 @@ public:
 
 private:
     void migrate();
-    void readDocuments(const BankRows& known, BankRows& rows);
     void readShared(const BankRows& known, BankRows& rows);
     void write(const Commit::Document& document, const QString& author, const QString& time);
 

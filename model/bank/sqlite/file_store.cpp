@@ -10,15 +10,15 @@
 namespace thermobank {
 namespace {
 
-/// SQLite's check of a larger file would delay the start. Checksums cover what is read, and it is checked before a
-/// write.
-constexpr qint64 largestCheckedAtOnce = 4000000;
+/// A larger file would delay the start, so its documents follow its list, and SQLite's check of it waits for the first
+/// write. Checksums cover what is read.
+constexpr qint64 largestReadAtOnce = 4000000;
 
 class FileStore : public Store {
 public:
     FileStore(Folders folders, Bank bank) : m_folders(std::move(folders)), m_bank(bank) {}
 
-    BankState read() override {
+    BankState read(const std::function<void(const BankState&)>& giveEarly) override {
         BankState state = stateOfFolder();
         if (state.problem) {
             close();
@@ -29,7 +29,7 @@ public:
             if (m_file) {
                 const auto end = qScopeGuard([this] { m_file->sql().rollBack(); });
                 m_file->sql().run("BEGIN");
-                readRows();
+                readRows([&] { giveEarly(withSnapshot(state)); });
             }
         } catch (const BankLocked& refusal) {
             state.problem = lockProblem(refusal);
@@ -227,8 +227,31 @@ private:
         return *m_file;
     }
 
+    /// Makes the first snapshot, and calls `announce` before it reads the documents.
+    void readInTwoSteps(const std::function<void()>& announce) {
+        const auto late = std::make_shared<LateDocuments>();
+        BankRows rows = m_file->rowsWithoutDocuments({});
+        rows.lateDocuments = late;
+        m_snapshot = std::make_shared<const Snapshot>(std::move(rows));
+        announce();
+        try {
+            late->awaitDemand();
+            late->deliver(m_file->documents({}, [&] {
+                late->noteProgress();
+                stopIfCancelled();
+            }));
+        } catch (...) {
+            late->fail(std::current_exception());
+            m_snapshot.reset();
+            throw;
+        }
+        if (late->wereMissed()) { // A new snapshot makes the window look again.
+            m_snapshot = std::make_shared<const Snapshot>(m_snapshot->rows());
+        }
+    }
+
     /// Within a transaction: brings the snapshot up to date.
-    void readRows() {
+    void readRows(const std::function<void()>& announceEarly = {}) {
         Connection& sql = m_file->sql();
         const qint64 schemaVersion = sql.integer("PRAGMA schema_version");
         const qint64 dataVersion = sql.integer("PRAGMA data_version"); // It changes when another connection writes.
@@ -236,14 +259,20 @@ private:
             return;
         }
         m_hasTables = m_file->format() > 0;
-        if (sql.fileSize() < largestCheckedAtOnce) {
+        const bool isLarge = sql.fileSize() >= largestReadAtOnce;
+        if (!isLarge) {
             m_file->checkStructure();
         }
         const bool isRestored = schemaVersion != m_schemaVersion; // Then a text that was damaged may be whole again.
         const BankRows none;
         const BankRows& known = m_snapshot && !isRestored ? m_snapshot->rows() : none;
-        m_snapshot =
-            m_hasTables ? std::make_shared<const Snapshot>(m_file->rows(known)) : Snapshot::blank(m_bank, sql.path());
+        if (!m_hasTables) {
+            m_snapshot = Snapshot::blank(m_bank, sql.path());
+        } else if (isLarge && announceEarly && !m_snapshot) {
+            readInTwoSteps(announceEarly);
+        } else {
+            m_snapshot = std::make_shared<const Snapshot>(m_file->rows(known));
+        }
         m_dataVersion = dataVersion;
         m_schemaVersion = schemaVersion;
     }
