@@ -15,6 +15,8 @@ find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(Boost 1.74 REQUIRED)
 find_package(SQLite3 3.35 REQUIRED)
 find_package(Threads REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(Workbooks REQUIRED IMPORTED_TARGET libzip xlsxwriter)
 include(packaging/cmake/rdkit.cmake)
 include(packaging/cmake/libraries.cmake)
 

@@ -1,5 +1,5 @@
 thermobank_library(test_support support USES model_bank model_exchange model_estimation)
-target_link_libraries(test_support PUBLIC Qt6::Test)
+target_link_libraries(test_support PUBLIC Qt6::Test z)
 target_compile_definitions(test_support PRIVATE THERMOBANK_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 # Each NAME_test.cpp is a program. It stands beside the real ones, and so finds the standard bank as they do.

@@ -944,10 +944,6 @@
         <translation>keep</translation>
     </message>
     <message>
-        <source>This is a workbook or an archive, not text. Save the sheet as CSV, or copy its cells and paste them.</source>
-        <translation>Dies ist eine Arbeitsmappe oder ein Archiv, kein Text. Speichern Sie das Blatt als CSV, oder kopieren Sie die Zellen und fügen Sie sie ein.</translation>
-    </message>
-    <message>
         <source>This line has a byte that is not UTF-8, although the rest is. Retype its special characters.</source>
         <translation>Diese Zeile enthält ein Byte, das anders als der Rest kein UTF-8 ist. Geben Sie ihre Sonderzeichen neu ein.</translation>
     </message>
@@ -1384,10 +1380,6 @@
         <translation>Dies ist keine MOL-Datei eines einzelnen Moleküls (%1). Speichern Sie sie im Zeichenprogramm erneut.</translation>
     </message>
     <message>
-        <source>it holds several</source>
-        <translation>sie enthält mehrere</translation>
-    </message>
-    <message>
         <source>A pseudocomponent needs its normal boiling point, and its specific or API gravity.</source>
         <translation>Eine Pseudokomponente benötigt ihren Normalsiedepunkt und ihre relative Dichte oder ihren API-Grad.</translation>
     </message>
@@ -1508,20 +1500,8 @@
         <translation>Koppsche Regel, nahe 25 °C</translation>
     </message>
     <message>
-        <source>The columns &quot;%1&quot; and &quot;%2&quot; are of one kind, and either may be meant. Remove one.</source>
-        <translation>Die Spalten &quot;%1&quot; und &quot;%2&quot; sind von derselben Art, und jede kann gemeint sein. Entfernen Sie eine.</translation>
-    </message>
-    <message>
-        <source>A curve has one pressure. Remove its column, and put &quot;# pressure: 10 mmHg&quot; above the table.</source>
-        <translation>Eine Kurve hat nur einen Druck. Entfernen Sie seine Spalte, und schreiben Sie &quot;# pressure: 10 mmHg&quot; über die Tabelle.</translation>
-    </message>
-    <message>
         <source>There is no curve here. It is a table with the headings percent and T [°C], and five rows or more.</source>
         <translation>Hier steht keine Kurve. Erwartet wird eine Tabelle mit den Überschriften percent und T [°C] und mindestens fünf Zeilen.</translation>
-    </message>
-    <message>
-        <source>It is not clear which column is which. Give them headings such as percent and T [°C].</source>
-        <translation>Es ist unklar, welche Spalte was enthält. Geben Sie ihnen Überschriften wie percent und T [°C].</translation>
     </message>
     <message>
         <source>These columns are not used: %1. A gravity is headed specificGravity or api.</source>
@@ -1916,10 +1896,6 @@
         <translation>Die Datei ist leer. Speichern Sie sie erneut aus ihrer Quelle.</translation>
     </message>
     <message>
-        <source>The content is in no known format. Import reads IKC, CMP, ThermoPack JSON, ChemSep XML, ThermoML, and tables with a column headed &quot;name&quot; or &quot;T&quot;.</source>
-        <translation>Der Inhalt hat kein bekanntes Format. Der Import liest IKC, CMP, ThermoPack-JSON, ChemSep-XML, ThermoML und Tabellen mit einer Spalte &quot;name&quot; oder &quot;T&quot;.</translation>
-    </message>
-    <message>
         <source>This %1 file defines no components. Check that it is complete.</source>
         <translation>Diese Datei (%1) definiert keine Komponenten. Prüfen Sie, ob sie vollständig ist.</translation>
     </message>
@@ -2148,10 +2124,6 @@
         <translation>%1, %2: Die Kurve %3. Prüfen Sie sie vor der Verwendung.</translation>
     </message>
     <message>
-        <source>The file has more than %1 components, which no bank has room for. Split it.</source>
-        <translation>Die Datei hat mehr als %1 Komponenten; dafür hat keine Datenbank Platz. Teilen Sie sie auf.</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is not a number in this format. Write it with a decimal point and without grouping.</source>
         <translation>&quot;%1&quot; ist in diesem Format keine Zahl. Schreiben Sie sie mit Dezimalpunkt und ohne Tausendertrennzeichen.</translation>
     </message>
@@ -2192,10 +2164,6 @@
         <translation>&quot;%1&quot; ist mehrdeutig: mit Dezimalpunkt ist es %2, mit Dezimalkomma %3. Geben Sie das Dezimalzeichen an (--decimal point oder --decimal comma).</translation>
     </message>
     <message>
-        <source>No column is headed &quot;name&quot;. Add that heading.</source>
-        <translation>Keine Spalte hat die Überschrift &quot;name&quot;. Ergänzen Sie diese Überschrift.</translation>
-    </message>
-    <message>
         <source>This line starts with #, and is passed over as a comment. If that is a name, put an apostrophe before it.</source>
         <translation>Diese Zeile beginnt mit # und wird als Kommentar übergangen. Ist das ein Name, setzen Sie einen Apostroph davor.</translation>
     </message>
@@ -2208,24 +2176,12 @@
         <translation>Die Spalte &quot;%1&quot; wird nicht erkannt und weggelassen. &quot;thermobank-cli keys&quot; listet die Überschriften auf.</translation>
     </message>
     <message>
-        <source>Two columns are headed &quot;%1&quot;. Remove one.</source>
-        <translation>Zwei Spalten haben die Überschrift &quot;%1&quot;. Entfernen Sie eine.</translation>
-    </message>
-    <message>
-        <source>The column &quot;%1&quot; has no unit. Put it in the heading, in square brackets.</source>
-        <translation>Die Spalte &quot;%1&quot; hat keine Einheit. Schreiben Sie sie in eckigen Klammern in die Überschrift.</translation>
-    </message>
-    <message>
         <source>%1 has coefficients but no equation. Give it in the column &quot;%1.equation&quot;.</source>
         <translation>%1 hat Koeffizienten, aber keine Gleichung. Geben Sie sie in der Spalte &quot;%1.equation&quot; an.</translation>
     </message>
     <message>
         <source>Coefficient %1 of %2 is blank, but later ones are given. Fill it in.</source>
         <translation>Koeffizient %1 von %2 ist leer, spätere sind aber angegeben. Tragen Sie ihn ein.</translation>
-    </message>
-    <message>
-        <source>No column is headed name, smiles or Tb. Start the table with a row such as &quot;name, smiles&quot; or &quot;name, Tb [°C], SG&quot;.</source>
-        <translation>Keine Spalte hat die Überschrift name, smiles oder Tb. Beginnen Sie die Tabelle mit einer Zeile wie &quot;name, smiles&quot; oder &quot;name, Tb [°C], SG&quot;.</translation>
     </message>
     <message>
         <source>The table must have from 1 to %1 rows under its headings, not %2.</source>
@@ -2236,28 +2192,12 @@
         <translation>Die Tabelle kann Folgendes nicht aufnehmen: %1.</translation>
     </message>
     <message>
-        <source>None of the headings &quot;%1&quot; is a temperature. Head that column as in &quot;T [K]&quot;, or name the columns (--columns &quot;T [K],P [kPa]&quot;).</source>
-        <translation>Keine der Überschriften &quot;%1&quot; ist eine Temperatur. Überschreiben Sie diese Spalte etwa mit &quot;T [K]&quot;, oder benennen Sie die Spalten (--columns &quot;T [K],P [kPa]&quot;).</translation>
-    </message>
-    <message>
-        <source>These columns have no headings. Add a row such as &quot;T [K],P [kPa],weight&quot;, or name them with --columns.</source>
-        <translation>Diese Spalten haben keine Überschriften. Ergänzen Sie eine Zeile wie &quot;T [K],P [kPa],weight&quot;, oder benennen Sie sie mit --columns.</translation>
-    </message>
-    <message>
         <source>The column &quot;%1&quot; is not %2, which is what is being fitted. Name its property with --property, or in the window choose Clear first.</source>
         <translation>Die Spalte &quot;%1&quot; enthält nicht die Eigenschaft, die angepasst wird (%2). Geben Sie ihre Eigenschaft mit --property an, oder wählen Sie im Fenster zuerst Leeren.</translation>
     </message>
     <message>
-        <source>None of the columns &quot;%1&quot; holds %2. Head it with the property and its unit, as in &quot;%3 [%4]&quot;; logarithms and scaled values are not read.</source>
-        <translation>Keine der Spalten &quot;%1&quot; enthält das Gesuchte (%2). Nennen Sie in der Überschrift Eigenschaft und Einheit, etwa &quot;%3 [%4]&quot;; Logarithmen und skalierte Werte werden nicht gelesen.</translation>
-    </message>
-    <message>
         <source>a known property</source>
         <translation>eine bekannte Eigenschaft</translation>
-    </message>
-    <message>
-        <source>Several of the columns &quot;%1&quot; could hold the values. Name the property (--property), or the columns (--columns).</source>
-        <translation>Mehrere der Spalten &quot;%1&quot; könnten die Werte enthalten. Benennen Sie die Eigenschaft (--property) oder die Spalten (--columns).</translation>
     </message>
     <message>
         <source> or </source>
@@ -2266,10 +2206,6 @@
     <message>
         <source>There are no data points: no line has a temperature and a value. Put two columns of numbers under headings such as &quot;T [K],P [kPa]&quot;.</source>
         <translation>Es gibt keine Datenpunkte: Keine Zeile hat eine Temperatur und einen Wert. Schreiben Sie zwei Zahlenspalten unter Überschriften wie &quot;T [K],P [kPa]&quot;.</translation>
-    </message>
-    <message>
-        <source>Exactly one of the columns &quot;%1&quot; must be a temperature. Name the columns (--columns &quot;T [K],-,P [kPa]&quot;).</source>
-        <translation>Genau eine der Spalten &quot;%1&quot; muss eine Temperatur sein. Benennen Sie die Spalten (--columns &quot;T [K],-,P [kPa]&quot;).</translation>
     </message>
     <message>
         <source>The column &quot;%1&quot; is not used.</source>
@@ -2290,10 +2226,6 @@
     <message>
         <source>A second row of headings starts here. Put each table in a file of its own, or remove the row if the units are the same.</source>
         <translation>Hier beginnt eine zweite Überschriftenzeile. Speichern Sie jede Tabelle in einer eigenen Datei, oder entfernen Sie die Zeile, wenn die Einheiten gleich sind.</translation>
-    </message>
-    <message>
-        <source>This line lacks its temperature or its value, and is passed over.</source>
-        <translation>Dieser Zeile fehlt die Temperatur oder der Wert; sie wird übergangen.</translation>
     </message>
     <message>
         <source>A number on this line is too large.</source>
@@ -4200,10 +4132,6 @@
         <translation>Assays öffnen</translation>
     </message>
     <message>
-        <source>Tables (*.csv *.tsv *.txt);;All files (*)</source>
-        <translation>Tabellen (*.csv *.tsv *.txt);;Alle Dateien (*)</translation>
-    </message>
-    <message>
         <source>&amp;Crude…</source>
         <translation>&amp;Rohöl…</translation>
     </message>
@@ -4664,10 +4592,6 @@
         <translation>Diese Koeffizienten liefern in ihrem Bereich keinen Wert.</translation>
     </message>
     <message>
-        <source>A plot is exported as .png, .pdf or .csv. End the name in one of those.</source>
-        <translation>Ein Diagramm wird als .png, .pdf oder .csv exportiert. Geben Sie dem Namen eine dieser Endungen.</translation>
-    </message>
-    <message>
         <source>Working</source>
         <translation>In Arbeit</translation>
     </message>
@@ -5034,10 +4958,6 @@
     <message>
         <source>Export Plot</source>
         <translation>Diagramm exportieren</translation>
-    </message>
-    <message>
-        <source>PNG picture (*.png);;PDF (*.pdf);;CSV table (*.csv)</source>
-        <translation>PNG-Bild (*.png);;PDF (*.pdf);;CSV-Tabelle (*.csv)</translation>
     </message>
     <message>
         <source>Report</source>
@@ -5712,10 +5632,6 @@ Auch class:alcohol und element:Cl grenzen die Liste ein.</translation>
         <translation>Importierte Komponenten: %1.</translation>
     </message>
     <message>
-        <source>Component files (*.ikc *.cmp *.json *.xml *.csv *.txt);;All files (*)</source>
-        <translation>Komponentendateien (*.ikc *.cmp *.json *.xml *.csv *.txt);;Alle Dateien (*)</translation>
-    </message>
-    <message>
         <source>&amp;New Job…</source>
         <translation>&amp;Neues Projekt…</translation>
     </message>
@@ -6294,10 +6210,6 @@ Die Standarddatenbank ist abgeleitet aus der von ChemSep, © Harry Kooijman und 
     <message>
         <source>Open Measurements</source>
         <translation>Messwerte öffnen</translation>
-    </message>
-    <message>
-        <source>Tables and ThermoML (*.csv *.txt *.tsv *.dat *.xml);;All files (*)</source>
-        <translation>Tabellen und ThermoML (*.csv *.txt *.tsv *.dat *.xml);;Alle Dateien (*)</translation>
     </message>
     <message>
         <source>Example</source>
@@ -7273,6 +7185,566 @@ Die Anpassung folgt laufend. Ein Klick auf einen Punkt schließt ihn aus.</trans
     <message>
         <source>This bank is still being read. Try again in a moment, or check the network.</source>
         <translation>Diese Datenbank wird noch gelesen. Versuchen Sie es gleich noch einmal, oder prüfen Sie das Netzwerk.</translation>
+    </message>
+    <message>
+        <source>The values of %1 are added to component %2.</source>
+        <translation>Die Werte von %1 werden der Komponente %2 hinzugefügt.</translation>
+    </message>
+    <message>
+        <source>This file holds several molecules. Open it as a table, or give it with --table.</source>
+        <translation>Diese Datei enthält mehrere Moleküle. Öffnen Sie sie als Tabelle, oder geben Sie sie mit --table an.</translation>
+    </message>
+    <message>
+        <source>The columns &quot;%1&quot; and &quot;%2&quot; are of one kind, and either may be meant.</source>
+        <translation>Die Spalten „%1“ und „%2“ sind von einer Art, und jede kann gemeint sein.</translation>
+    </message>
+    <message>
+        <source>A curve has one pressure. Leave its column out, and give it as a setting, such as 10 mmHg.</source>
+        <translation>Eine Kurve hat einen Druck. Lassen Sie seine Spalte aus, und geben Sie ihn als Einstellung an, etwa 10 mmHg.</translation>
+    </message>
+    <message>
+        <source>One column must be the percentages, and one the temperatures.</source>
+        <translation>Eine Spalte muss die Prozente enthalten und eine die Temperaturen.</translation>
+    </message>
+    <message>
+        <source>It is not clear which column is which.</source>
+        <translation>Es ist nicht klar, welche Spalte was enthält.</translation>
+    </message>
+    <message>
+        <source>No component has the name or CAS number %1. Write it as the file does.</source>
+        <translation>Keine Komponente hat den Namen oder die CAS-Nummer %1. Schreiben Sie sie wie in der Datei.</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel-Arbeitsmappe</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a format that can be read. Use one of: %2.</source>
+        <translation>„%1“ ist kein lesbares Format. Verwenden Sie eines von: %2.</translation>
+    </message>
+    <message>
+        <source>The content is in no known format. Import reads: %1.</source>
+        <translation>Der Inhalt hat kein bekanntes Format. Der Import liest: %1.</translation>
+    </message>
+    <message>
+        <source>The file has more than %1 components, which no bank has room for. Name those that you need, with --only.</source>
+        <translation>Die Datei hat mehr als %1 Komponenten; so viele fasst keine Datenbank. Nennen Sie die benötigten mit --only.</translation>
+    </message>
+    <message>
+        <source>%1: these constants give %2 kPa at the boiling point, %3 K, where 101.3 belong. Check the row.</source>
+        <translation>%1: Diese Konstanten ergeben %2 kPa am Siedepunkt, %3 K, statt 101,3. Prüfen Sie die Zeile.</translation>
+    </message>
+    <message>
+        <source>The Antoine constants are read as %1, but look like those of another convention, such as %2. If so, give --antoine %2, or put &quot;# antoine: %2&quot; above the table.</source>
+        <translation>Die Antoine-Konstanten werden als %1 gelesen, sehen aber nach einer anderen Konvention aus, etwa %2. Geben Sie dann --antoine %2 an, oder setzen Sie „# antoine: %2“ über die Tabelle.</translation>
+    </message>
+    <message>
+        <source>A formula in this row has no stored result. Open the workbook in a spreadsheet, and save it.</source>
+        <translation>Eine Formel in dieser Zeile hat kein gespeichertes Ergebnis. Öffnen Sie die Arbeitsmappe in einer Tabellenkalkulation, und speichern Sie sie.</translation>
+    </message>
+    <message>
+        <source>No columns are headed A, B, C or C1, C2, C3, so the table has no coefficients.</source>
+        <translation>Keine Spalten sind mit A, B, C oder C1, C2, C3 überschrieben; die Tabelle hat also keine Koeffizienten.</translation>
+    </message>
+    <message>
+        <source>This is a table of coefficients, and it does not say of which property and equation.</source>
+        <translation>Dies ist eine Tabelle von Koeffizienten, die weder Eigenschaft noch Gleichung nennt.</translation>
+    </message>
+    <message>
+        <source>Give both, as with --property vaporPressure --equation 101.</source>
+        <translation>Geben Sie beide an, etwa mit --property vaporPressure --equation 101.</translation>
+    </message>
+    <message>
+        <source>The coefficients are read as %1, with Y in %2 and T in %3.</source>
+        <translation>Die Koeffizienten werden als %1 gelesen, mit Y in %2 und T in %3.</translation>
+    </message>
+    <message>
+        <source>The table has several runs of coefficients, and any may be meant.</source>
+        <translation>Die Tabelle hat mehrere Folgen von Koeffizienten, und jede kann gemeint sein.</translation>
+    </message>
+    <message>
+        <source>The numbers under &quot;%1&quot; are divided by %2.</source>
+        <translation>Die Zahlen unter „%1“ werden durch %2 geteilt.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; may be a further coefficient.</source>
+        <translation>Die Spalte „%1“ ist vielleicht ein weiterer Koeffizient.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a range of temperature. Write it as &quot;280 to 350&quot;.</source>
+        <translation>„%1“ ist kein Temperaturbereich. Schreiben Sie ihn als „280 bis 350“.</translation>
+    </message>
+    <message>
+        <source>The coefficients of %1 cannot be converted from %2. Give them in %3.</source>
+        <translation>Die Koeffizienten von %1 lassen sich nicht aus %2 umrechnen. Geben Sie sie in %3 an.</translation>
+    </message>
+    <message>
+        <source>%1 has no coefficients.</source>
+        <translation>%1 hat keine Koeffizienten.</translation>
+    </message>
+    <message>
+        <source>In %1, the unit of %2, most of these curves give impossible values.</source>
+        <translation>In %1, der Einheit von %2, ergeben die meisten dieser Kurven unmögliche Werte.</translation>
+    </message>
+    <message>
+        <source>Give the table&apos;s own unit, perhaps --unit &quot;%1&quot;.</source>
+        <translation>Geben Sie die Einheit der Tabelle an, vielleicht --unit &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>These look like Antoine constants, and the table does not state their convention.</source>
+        <translation>Dies scheinen Antoine-Konstanten zu sein, und die Tabelle nennt ihre Konvention nicht.</translation>
+    </message>
+    <message>
+        <source>No boiling point is known to test one. Such numbers are often for %1.</source>
+        <translation>Es ist kein Siedepunkt bekannt, um eine zu prüfen. Solche Zahlen gelten oft für %1.</translation>
+    </message>
+    <message>
+        <source>They meet the known boiling points as %1.</source>
+        <translation>Sie treffen die bekannten Siedepunkte als %1.</translation>
+    </message>
+    <message>
+        <source>If that is right, add --antoine %1. For another form, give --property and --equation.</source>
+        <translation>Wenn das stimmt, ergänzen Sie --antoine %1. Für eine andere Form geben Sie --property und --equation an.</translation>
+    </message>
+    <message>
+        <source>Ignore</source>
+        <translation>Ignorieren</translation>
+    </message>
+    <message>
+        <source>Volume % distilled</source>
+        <translation>Volumen-% destilliert</translation>
+    </message>
+    <message>
+        <source>Mass % distilled</source>
+        <translation>Massen-% destilliert</translation>
+    </message>
+    <message>
+        <source>% distilled</source>
+        <translation>% destilliert</translation>
+    </message>
+    <message>
+        <source>Specific gravity of the cut</source>
+        <translation>Relative Dichte des Schnitts</translation>
+    </message>
+    <message>
+        <source>API gravity of the cut</source>
+        <translation>API-Grad des Schnitts</translation>
+    </message>
+    <message>
+        <source>Mid-% of the gravity</source>
+        <translation>Mittel-% der Dichte</translation>
+    </message>
+    <message>
+        <source>% in the cut</source>
+        <translation>% im Schnitt</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>Phase</translation>
+    </message>
+    <message>
+        <source>Uncertainty</source>
+        <translation>Unsicherheit</translation>
+    </message>
+    <message>
+        <source>Data set</source>
+        <translation>Datensatz</translation>
+    </message>
+    <message>
+        <source>Excluded</source>
+        <translation>Ausgeschlossen</translation>
+    </message>
+    <message>
+        <source>Coefficient %1</source>
+        <translation>Koeffizient %1</translation>
+    </message>
+    <message>
+        <source>Range of temperature</source>
+        <translation>Temperaturbereich</translation>
+    </message>
+    <message>
+        <source>Correct the list of --columns.</source>
+        <translation>Korrigieren Sie die Liste von --columns.</translation>
+    </message>
+    <message>
+        <source>Name the columns, after checking the guessed units: --columns &quot;%1&quot;</source>
+        <translation>Benennen Sie die Spalten, nachdem Sie die geratenen Einheiten geprüft haben: --columns &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>Name the columns, perhaps so: --columns &quot;%1&quot;</source>
+        <translation>Benennen Sie die Spalten, vielleicht so: --columns &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>Two columns are headed &quot;%1&quot;.</source>
+        <translation>Zwei Spalten sind mit „%1“ überschrieben.</translation>
+    </message>
+    <message>
+        <source>This line seems to hold factors of the columns. A heading takes one as in &quot;B x 10^3&quot;.</source>
+        <translation>Diese Zeile scheint Faktoren der Spalten zu enthalten. Eine Überschrift nimmt einen Faktor wie in „B x 10^3“ auf.</translation>
+    </message>
+    <message>
+        <source>No column is headed name, smiles or Tb.</source>
+        <translation>Keine Spalte ist mit name, smiles oder Tb überschrieben.</translation>
+    </message>
+    <message>
+        <source>No column is headed &quot;name&quot;.</source>
+        <translation>Keine Spalte ist mit „name“ überschrieben.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; has no unit.</source>
+        <translation>Die Spalte „%1“ hat keine Einheit.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; is taken as %2.</source>
+        <translation>Die Spalte „%1“ wird als %2 gelesen.</translation>
+    </message>
+    <message>
+        <source>The columns &quot;%1&quot; hold this table&apos;s numbers, and none is understood, or none has a unit. &quot;thermobank-cli keys&quot; lists the headings.</source>
+        <translation>Die Spalten „%1“ enthalten die Zahlen dieser Tabelle, und keine wird verstanden oder hat eine Einheit. „thermobank-cli keys“ nennt die Überschriften.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; is left out, since it lacks a unit that fits, or repeats another, or has no curve to go with.</source>
+        <translation>Die Spalte „%1“ wird ausgelassen, da ihr eine passende Einheit fehlt, sie eine andere wiederholt oder zu keiner Kurve gehört.</translation>
+    </message>
+    <message>
+        <source>Column %1 has no heading, and is left out.</source>
+        <translation>Spalte %1 hat keine Überschrift und wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The table&apos;s coefficients are left out. To read them, say what they are: with Columns, or with --antoine, or --property and --equation.</source>
+        <translation>Die Koeffizienten der Tabelle werden ausgelassen. Um sie zu lesen, geben Sie an, was sie sind: mit „Spalten“, mit --antoine oder mit --property und --equation.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a component, and is passed over.</source>
+        <translation>„%1“ ist keine Komponente und wird übergangen.</translation>
+    </message>
+    <message>
+        <source>The columns &quot;%1&quot; and &quot;%2&quot; contradict each other.</source>
+        <translation>Die Spalten „%1“ und „%2“ widersprechen einander.</translation>
+    </message>
+    <message>
+        <source>None of the columns &quot;%1&quot; holds %2; logarithms and scaled values are not read.</source>
+        <translation>Keine der Spalten „%1“ enthält %2; Logarithmen und skalierte Werte werden nicht gelesen.</translation>
+    </message>
+    <message>
+        <source>These pressures do not rise with the temperature as a vapor pressure does. They seem to be those at which the other columns were measured.</source>
+        <translation>Diese Drücke steigen nicht wie ein Dampfdruck mit der Temperatur. Es scheinen die zu sein, bei denen die anderen Spalten gemessen wurden.</translation>
+    </message>
+    <message>
+        <source>Several of the columns &quot;%1&quot; could hold the values.</source>
+        <translation>Mehrere der Spalten „%1“ könnten die Werte enthalten.</translation>
+    </message>
+    <message>
+        <source>These columns are not used: %1.</source>
+        <translation>Diese Spalten werden nicht verwendet: %1.</translation>
+    </message>
+    <message>
+        <source>No point of this table is of the saturated liquid or the dilute gas. Curves hold only those, so take a table at saturation or below 3 bar.</source>
+        <translation>Kein Punkt dieser Tabelle gehört zur gesättigten Flüssigkeit oder zum verdünnten Gas. Kurven beschreiben nur diese; nehmen Sie eine Tabelle bei Sättigung oder unter 3 bar.</translation>
+    </message>
+    <message>
+        <source>The table is taken to end above &quot;%1&quot;. The rest is passed over.</source>
+        <translation>Die Tabelle endet vermutlich über „%1“. Der Rest wird übergangen.</translation>
+    </message>
+    <message>
+        <source>This line lacks its temperature, and is passed over.</source>
+        <translation>Dieser Zeile fehlt die Temperatur; sie wird übergangen.</translation>
+    </message>
+    <message>
+        <source>This line lacks its %1, and is passed over.</source>
+        <translation>Dieser Zeile fehlt der Wert für %1; sie wird übergangen.</translation>
+    </message>
+    <message>
+        <source>None of the headings &quot;%1&quot; is a temperature.</source>
+        <translation>Keine der Überschriften „%1“ ist eine Temperatur.</translation>
+    </message>
+    <message>
+        <source>These columns have no headings.</source>
+        <translation>Diese Spalten haben keine Überschriften.</translation>
+    </message>
+    <message>
+        <source>What stands to the right of column %1 is passed over.</source>
+        <translation>Was rechts von Spalte %1 steht, wird übergangen.</translation>
+    </message>
+    <message>
+        <source>The numbers above the headings in line %1 are passed over.</source>
+        <translation>Die Zahlen über den Überschriften in Zeile %1 werden übergangen.</translation>
+    </message>
+    <message>
+        <source>Exactly one of the columns &quot;%1&quot; must be a temperature.</source>
+        <translation>Genau eine der Spalten „%1“ muss eine Temperatur sein.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; has no unit of pressure, so it is not known which points are of the compressed fluid.</source>
+        <translation>Die Spalte „%1“ hat keine Druckeinheit; daher ist unbekannt, welche Punkte zum komprimierten Fluid gehören.</translation>
+    </message>
+    <message>
+        <source>All points of %1 are above 3 bar, and so of the compressed fluid. The curve is that of the saturated liquid or the dilute gas. To fit them anyway, leave the pressures out with --columns.</source>
+        <translation>Alle Punkte für %1 liegen über 3 bar und gehören zum komprimierten Fluid. Die Kurve ist die der gesättigten Flüssigkeit oder des verdünnten Gases. Um sie dennoch anzupassen, lassen Sie die Drücke mit --columns aus.</translation>
+    </message>
+    <message>
+        <source>No row has the phase that %1 belongs to. Name the property of the rows&apos; phase.</source>
+        <translation>Keine Zeile hat die Phase, zu der %1 gehört. Nennen Sie die Eigenschaft der Phase dieser Zeilen.</translation>
+    </message>
+    <message>
+        <source>Rows of another phase are left out of %1: %2.</source>
+        <translation>Zeilen einer anderen Phase werden bei %1 ausgelassen: %2.</translation>
+    </message>
+    <message>
+        <source>Points of %1 above 3 bar are of the compressed fluid, and are left out: %2.</source>
+        <translation>Punkte für %1 über 3 bar gehören zum komprimierten Fluid und werden ausgelassen: %2.</translation>
+    </message>
+    <message>
+        <source>These heat capacities are of the real gas. Near its dew point they may be 10 % above the ideal gas&apos;s.</source>
+        <translation>Dies sind Wärmekapazitäten des realen Gases. Nahe dem Taupunkt können sie 10 % über denen des idealen Gases liegen.</translation>
+    </message>
+    <message>
+        <source>There is no sheet &quot;%1&quot;. Choose one of these, by name or number: %2.</source>
+        <translation>Es gibt kein Blatt „%1“. Wählen Sie eines von diesen, mit Name oder Nummer: %2.</translation>
+    </message>
+    <message>
+        <source>This workbook is empty. Save it again from its source.</source>
+        <translation>Diese Arbeitsmappe ist leer. Speichern Sie sie erneut aus ihrer Quelle.</translation>
+    </message>
+    <message>
+        <source>Several sheets hold such a table: %1.</source>
+        <translation>Mehrere Blätter enthalten eine solche Tabelle: %1.</translation>
+    </message>
+    <message>
+        <source>Choose one, as with --sheet &quot;%1&quot;.</source>
+        <translation>Wählen Sie eines, etwa mit --sheet &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>The sheet &quot;%1&quot; is read, and the others are not.</source>
+        <translation>Das Blatt „%1“ wird gelesen, die anderen nicht.</translation>
+    </message>
+    <message>
+        <source>This is no workbook, so the choice of a sheet has no effect.</source>
+        <translation>Dies ist keine Arbeitsmappe; die Wahl eines Blatts hat keine Wirkung.</translation>
+    </message>
+    <message>
+        <source>This workbook is beyond the limits of %1 MB unpacked, %2 cells and %3 columns. Copy the table to a workbook of its own.</source>
+        <translation>Diese Arbeitsmappe überschreitet die Grenzen von %1 MB entpackt, %2 Zellen und %3 Spalten. Kopieren Sie die Tabelle in eine eigene Arbeitsmappe.</translation>
+    </message>
+    <message>
+        <source>This workbook is damaged or incomplete (%1). Save it again from the spreadsheet.</source>
+        <translation>Diese Arbeitsmappe ist beschädigt oder unvollständig (%1). Speichern Sie sie erneut aus der Tabellenkalkulation.</translation>
+    </message>
+    <message>
+        <source>it cannot be unpacked</source>
+        <translation>sie lässt sich nicht entpacken</translation>
+    </message>
+    <message>
+        <source>%1 is missing</source>
+        <translation>%1 fehlt</translation>
+    </message>
+    <message>
+        <source>its rows are out of order</source>
+        <translation>ihre Zeilen sind nicht geordnet</translation>
+    </message>
+    <message>
+        <source>This is an archive or a document, but no .xlsx or .ods workbook. Unpack it, or save its table as .xlsx.</source>
+        <translation>Dies ist ein Archiv oder Dokument, aber keine .xlsx- oder .ods-Arbeitsmappe. Entpacken Sie es, oder speichern Sie die Tabelle als .xlsx.</translation>
+    </message>
+    <message>
+        <source>a cell&apos;s text is missing</source>
+        <translation>der Text einer Zelle fehlt</translation>
+    </message>
+    <message>
+        <source>The workbook cannot be made (%1). Write the table as CSV.</source>
+        <translation>Die Arbeitsmappe lässt sich nicht erstellen (%1). Schreiben Sie die Tabelle als CSV.</translation>
+    </message>
+    <message>
+        <source>This document is no spreadsheet. Copy its table, and paste it.</source>
+        <translation>Dieses Dokument ist keine Arbeitsmappe. Kopieren Sie seine Tabelle, und fügen Sie sie ein.</translation>
+    </message>
+    <message>
+        <source>This is a workbook or an archive, where text belongs. Choose another file.</source>
+        <translation>Dies ist eine Arbeitsmappe oder ein Archiv, wo Text erwartet wird. Wählen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+        <source>This is an old Excel workbook (.xls), one with a password, or another Office file. Save it as .xlsx without a password, or copy its cells and paste them.</source>
+        <translation>Dies ist eine alte Excel-Arbeitsmappe (.xls), eine mit Kennwort oder eine andere Office-Datei. Speichern Sie sie ohne Kennwort als .xlsx, oder kopieren Sie die Zellen und fügen Sie sie ein.</translation>
+    </message>
+    <message>
+        <source>A plot is exported as .png, .pdf, .csv or .xlsx. End the name in one of those.</source>
+        <translation>Ein Diagramm wird als .png, .pdf, .csv oder .xlsx exportiert. Lassen Sie den Namen so enden.</translation>
+    </message>
+    <message>
+        <source>Add its values</source>
+        <translation>Werte hinzufügen</translation>
+    </message>
+    <message>
+        <source>Only these components</source>
+        <translation>Nur diese Komponenten</translation>
+    </message>
+    <message>
+        <source>C&amp;olumns…</source>
+        <translation>S&amp;palten…</translation>
+    </message>
+    <message>
+        <source>All. Or type names or CAS numbers, separated by semicolons</source>
+        <translation>Alle. Oder Namen oder CAS-Nummern eingeben, durch Semikolons getrennt</translation>
+    </message>
+    <message>
+        <source>O&amp;nly</source>
+        <translation>&amp;Nur</translation>
+    </message>
+    <message>
+        <source>PNG picture (*.png);;PDF (*.pdf);;CSV table (*.csv);;Excel workbook (*.xlsx)</source>
+        <translation>PNG-Bild (*.png);;PDF (*.pdf);;CSV-Tabelle (*.csv);;Excel-Arbeitsmappe (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>Col&amp;umns…</source>
+        <translation>S&amp;palten…</translation>
+    </message>
+    <message>
+        <source>Tables and structures (%1);;All files (*)</source>
+        <translation>Tabellen und Strukturen (%1);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Choose Columns to say what they hold.</source>
+        <translation>Geben Sie mit „Spalten“ an, was sie enthalten.</translation>
+    </message>
+    <message>
+        <source>Component files (%1);;All files (*)</source>
+        <translation>Komponentendateien (%1);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Fit All Properties</source>
+        <translation>Alle Eigenschaften anpassen</translation>
+    </message>
+    <message>
+        <source>Fits</source>
+        <translation>Anpassungen</translation>
+    </message>
+    <message>
+        <source>No fit</source>
+        <translation>Keine Anpassung</translation>
+    </message>
+    <message>
+        <source>Mean deviation</source>
+        <translation>Mittlere Abweichung</translation>
+    </message>
+    <message>
+        <source>Largest deviation</source>
+        <translation>Größte Abweichung</translation>
+    </message>
+    <message>
+        <source>Fit the properties of %1</source>
+        <translation>Eigenschaften von %1 anpassen</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportieren…</translation>
+    </message>
+    <message>
+        <source>Columns…</source>
+        <translation>Spalten…</translation>
+    </message>
+    <message>
+        <source>Tables and ThermoML (%1);;All files (*)</source>
+        <translation>Tabellen und ThermoML (%1);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Export Fit</source>
+        <translation>Anpassung exportieren</translation>
+    </message>
+    <message>
+        <source>Excel workbook (*.xlsx)</source>
+        <translation>Excel-Arbeitsmappe (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>All of them, in one step</source>
+        <translation>Alle, in einem Schritt</translation>
+    </message>
+    <message>
+        <source>Unit of T</source>
+        <translation>Einheit von T</translation>
+    </message>
+    <message>
+        <source>The coefficients &amp;give</source>
+        <translation>Die Koeffizienten er&amp;geben</translation>
+    </message>
+    <message>
+        <source>in</source>
+        <translation>in</translation>
+    </message>
+    <message>
+        <source>with T in</source>
+        <translation>mit T in</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Spalten</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Blatt</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>&amp;Read Like This</source>
+        <translation>&amp;So lesen</translation>
+    </message>
+    <message>
+        <source>Columns of %1</source>
+        <translation>Spalten von %1</translation>
+    </message>
+    <message>
+        <source>&amp;Sheet</source>
+        <translation>&amp;Blatt</translation>
+    </message>
+    <message>
+        <source>Say what each column holds.</source>
+        <translation>Geben Sie an, was jede Spalte enthält.</translation>
+    </message>
+    <message>
+        <source>What would be read</source>
+        <translation>Was gelesen würde</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>Enthält</translation>
+    </message>
+    <message>
+        <source>Check these units, which are only guessed from the size of the numbers: %1.</source>
+        <translation>Prüfen Sie diese Einheiten, die nur aus der Größe der Zahlen geraten sind: %1.</translation>
+    </message>
+    <message>
+        <source>What column %1 holds</source>
+        <translation>Was Spalte %1 enthält</translation>
+    </message>
+    <message>
+        <source>Unit of column %1</source>
+        <translation>Einheit von Spalte %1</translation>
+    </message>
+    <message>
+        <source>boils at %1</source>
+        <translation>siedet bei %1</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>Reihen</translation>
+    </message>
+    <message>
+        <source>The columns are read as you chose for these headings before: %1.</source>
+        <translation>Die Spalten werden so gelesen, wie Sie es zuvor für diese Überschriften gewählt haben: %1.</translation>
+    </message>
+    <message>
+        <source>Tables and workbooks (%1);;All files (*)</source>
+        <translation>Tabellen und Arbeitsmappen (%1);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>CSV table (*.csv);;Excel workbook (*.xlsx)</source>
+        <translation>CSV-Tabelle (*.csv);;Excel-Arbeitsmappe (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>Points of %1 above 0.95 Tc are excluded, since no form follows it into the critical point: %2.</source>
+        <translation>Punkte für %1 über 0,95 Tc werden ausgeschlossen, da keine Form bis in den kritischen Punkt folgt: %2.</translation>
     </message>
 </context>
 </TS>

@@ -37,7 +37,7 @@ QAction* MainWindow::action(const QString& name) const {
 }
 
 void MainWindow::makeActions() {
-    const QString importFilter = Tr::tr("Component files (*.ikc *.cmp *.json *.xml *.csv *.txt);;All files (*)");
+    const QString importFilter = formatted(Tr::tr("Component files (%1);;All files (*)"), importPatterns());
     makeAction("newJob", Tr::tr("&New Job…"), {}, [this] { newJob(); });
     makeAction("openJob", Tr::tr("&Open Job…"), Qt::CTRL | Qt::Key_J, [this] { openJob(); });
     makeAction("assays", Tr::tr("Di&stillation Curves…"), Qt::CTRL | Qt::Key_T, [this] { openAssays(); });

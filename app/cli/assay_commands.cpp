@@ -72,14 +72,15 @@ void takeCutOptions(const Context& context, AssayJob& job) {
 std::vector<Assay> namedAssays(Context& context) {
     const AssayOptions options{assaySettings(context.arguments),
                                [&](const QString& name) { return context.component(name); }};
+    AssayOptions ofFiles = options;
+    ofFiles.table = context.tableOptions();
     std::vector<Assay> assays;
     for (const QString& path : context.words) {
-        assays.push_back(
-            parseAssay(withPlace({path}, [&] { return readTextFile(path); }), path, options, context.diagnostics));
+        assays.push_back(parseAssay(Input::ofFile(path), ofFiles, context.diagnostics));
     }
     for (const QString& name : context.arguments.values("crude")) {
-        assays.push_back(parseAssay(decodeText(assayFileBytes(typicalAssay(crudeNamed(name), "°C"))), {}, options,
-                                    context.diagnostics));
+        assays.push_back(
+            parseAssay(Input(assayFileBytes(typicalAssay(crudeNamed(name), "°C"))), options, context.diagnostics));
         assays.back().detach();
     }
     if (assays.empty() && !options.settings.empty()) {
@@ -231,7 +232,8 @@ void cutAssayFiles(Context& context) {
         context.text += tableText(cutTable(stream, units)) + '\n' + tableText(balanceTable(stream, units));
     }
     if (arguments.has("output")) {
-        writeFileAtomically(arguments.value("output"), csvBytes(cutSheet(streams, units, guardedText)));
+        const QString path = arguments.value("output");
+        writeFileAtomically(path, tableBytes({"Cuts", cutSheet(streams, units, guardedText), {0, 1}}, path));
     }
     if (const QString path = arguments.value("report"); arguments.has("report")) {
         const Report report = assayReport(job, streams, context.diagnostics, units);
@@ -284,6 +286,8 @@ std::vector<Command> assayCommands() {
               {"pressure", "P", Tr::tr("Its pressure, such as 10mmHg")},
               {"t-unit", "UNIT", Tr::tr("The unit of its temperatures")},
               {"decimal", "point|comma", Tr::tr("The table's decimal mark, where its numbers leave that open")},
+              sheetOption(),
+              columnsOption("vol%,-,T [F],api"),
               {"api", "X", Tr::tr("The bulk API gravity")},
               {"sg", "X", Tr::tr("The bulk specific gravity at 60 °F")},
               {"no-gravity-curve", {}, Tr::tr("Use the bulk gravity alone")},
@@ -302,7 +306,7 @@ std::vector<Command> assayCommands() {
               {"blend", {}, Tr::tr("Make one set of cuts for all assays")},
               {"no-blend", {}, Tr::tr("Undo the blending of the job's assays")},
               {"add", {}, Tr::tr("Cut the job's assays too, with the job's settings")},
-              {"output", "FILE", Tr::tr("Write the cut table as CSV")},
+              {"output", "FILE", Tr::tr("Write the cut table as CSV, or as a workbook to an .xlsx file")},
               {"report", "FILE", Tr::tr("Write the report as HTML, or as text to a .txt file")},
               {"save", {}, Tr::tr("Store the assays, and the cuts in place of the job's")}},
              cutAssayFiles},

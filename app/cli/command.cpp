@@ -45,6 +45,18 @@ std::vector<int> Context::namedIds() const {
     return ids;
 }
 
+TableOptions Context::tableOptions() const {
+    return {arguments.value("sheet"), parseColumnList(arguments.value("columns")), decimalMark()};
+}
+
+Option sheetOption() {
+    return {"sheet", "NAME|NUMBER", Tr::tr("Which sheet of a workbook")};
+}
+
+Option columnsOption(const QString& example) {
+    return {"columns", "LIST", formatted(Tr::tr("Headings in place of the file's, such as \"%1\""), example)};
+}
+
 AddOptions Context::addOptions() const {
     return {arguments.choice("bank", {"user", "pool"}) == 0 ? Bank::User : Bank::Pool, arguments.has("reuse-ids"),
             arguments.has("dry-run")};

@@ -2,7 +2,7 @@
 
 #include "app/cli/arguments.h"
 #include "model/bank/databank.h"
-#include "model/text/numbers.h"
+#include "model/exchange/tables/table_input.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -29,6 +29,8 @@ struct Context {
     std::vector<int> namedIds() const;
     std::optional<Bank> bankFilter() const;
     DecimalMark decimalMark() const;
+    /// From --sheet, --columns and --decimal.
+    TableOptions tableOptions() const;
     /// From --bank, --reuse-ids and --dry-run.
     AddOptions addOptions() const;
     /// That of what the user typed, with --source if it is given.
@@ -68,6 +70,9 @@ Option bankFilterOption();
 Option reuseIdsOption();
 Option targetBankOption();
 Option sourceOption();
+Option sheetOption();
+/// `example` is a list of columns.
+Option columnsOption(const QString& example);
 
 // Lines of text that say what a command has done.
 QString storedLine(const QString& name, int id);

@@ -45,6 +45,7 @@ void checkOptions(const Arguments& arguments, Method method) {
         {{"groups"}, groupMethodOf(method) && !table},
         {{"tb", "sg", "api"}, method != Solid && !table},
         {{"name", "mw"}, !table},
+        {{"sheet", "columns"}, table},
         {{"mw-method", "critical-method"}, method == Pseudo || (method == Best && table)},
         {{"elements", "heating-value", "heating-method", "heat-capacity"}, method == Solid},
         {{"table"}, method != Solid}};
@@ -172,12 +173,10 @@ std::vector<ComponentRow> estimateFile(Context& context, Method method) {
     const QString path = context.arguments.value("table");
     const TableMethods methods{method == Pseudo ? StructureMethod::Best : StructureMethod(method), method == Pseudo,
                                pseudoMethods(context.arguments)};
-    ReadOptions options{.fileName = QFileInfo(path).fileName()};
-    if (context.arguments.has("decimal")) {
-        options.decimalMark = parseDecimalMark(context.arguments.value("decimal"));
-    }
+    const ReadOptions options{QFileInfo(path).fileName(), context.tableOptions()};
     Diagnostics own;
-    std::vector<ComponentRow> rows = withPlace({path}, [&] { return csv::readRows(readTextFile(path), options, own); });
+    std::vector<ComponentRow> rows =
+        withPlace({path}, [&] { return csv::readRows(Input::ofFile(path), options, own); });
     context.diagnostics.append(own, path);
     estimateRows(rows, methods);
     return rows;
@@ -325,7 +324,10 @@ std::vector<Command> estimateCommands() {
               {"heating-value", "H", Tr::tr("Its gross heating value, such as 29MJ/kg")},
               {"heating-method", heatingMethodKeys().join('|'), Tr::tr("How that is estimated")},
               {"heat-capacity", "CP", Tr::tr("Its heat capacity, such as \"1.3 kJ/(kg K)\"")},
-              {"table", "FILE", Tr::tr("A table with the columns name, smiles and known constants")},
+              {"table", "FILE",
+               Tr::tr("A table or workbook with names, SMILES and known constants; or a .smi or SDF file")},
+              sheetOption(),
+              columnsOption("name,smiles,Tb [C]"),
               {"decimal", "point|comma", Tr::tr("The table's decimal mark, where its numbers leave that open")},
               {"name", "NAME", Tr::tr("The component's name")},
               sourceOption(),

@@ -1,10 +1,12 @@
 #include "app/cli/command.h"
 #include "model/bank/clashes.h"
 #include "model/data/json.h"
+#include "model/estimation/following.h"
 #include "model/exchange/cmp/methods.h"
 #include "model/exchange/formats.h"
 #include "model/exchange/tables/cells.h"
 #include "model/exchange/tables/property_table.h"
+#include "model/regression/algebra.h"
 #include "model/report/report.h"
 #include "model/text/text_file.h"
 
@@ -13,16 +15,52 @@
 namespace thermobank::cli {
 namespace {
 
+/// A bad value of an option is wrong usage.
+template <class Parse>
+auto optionValue(Parse parse) {
+    try {
+        return parse();
+    } catch (const Refusal& refusal) {
+        throw WrongUsage(refusal.message);
+    }
+}
+
+ReadOptions readOptions(const Context& context) {
+    const Arguments& arguments = context.arguments;
+    ReadOptions options{.table = context.tableOptions(),
+                        .format = arguments.value("format"),
+                        .boilingPoints = knownBoilingPoints(context.databank),
+                        .only = arguments.values("only")};
+    options.table.coefficients = {arguments.value("antoine"),
+                                  arguments.has("property") ? propertyNamed(arguments.value("property")).key
+                                                            : PropertyKey(),
+                                  arguments.value("equation"), arguments.value("unit"), arguments.value("t-unit")};
+    if (arguments.has("format")) {
+        arguments.choice("format", formatKeys(false));
+    }
+    if (arguments.has("antoine")) {
+        optionValue([&] { return AntoineConvention::parse(arguments.value("antoine")); });
+        if (arguments.has("unit") || arguments.has("t-unit") ||
+            (arguments.has("equation") && arguments.value("equation") != "antoine")) {
+            throw WrongUsage(Tr::tr("These options contradict each other."));
+        }
+    }
+    return options;
+}
+
 void importFiles(Context& context) {
     const Arguments& arguments = context.arguments;
-    const auto choice = OnClash(arguments.choice("on-clash", {"keep", "replace", "skip"}));
-    const auto mark = context.decimalMark();
+    const auto choice = OnClash(arguments.choice("on-clash", {"keep", "replace", "skip", "merge"}));
     AddOptions options = context.addOptions();
     context.json["ids"] = QJsonArray();
-    const Collection incoming = readFiles(context.words, mark, context.diagnostics);
+    Collection incoming = readFiles(context.words, readOptions(context), context.diagnostics);
     const std::vector<Clash> clashes = findClashes(context.databank, incoming, options.bank);
     Diagnostics settled; // Said only if the import goes through.
-    options = settleClashes(incoming, clashes, std::vector(clashes.size(), choice), options, settled);
+    const std::vector choices(clashes.size(), choice);
+    options = settleClashes(incoming, clashes, choices, options, settled);
+    applyMerges(context.databank, incoming, clashes, choices, [&](const Component& before, Component after) {
+        return withEstimatesFollowing(before, std::move(after), settled);
+    });
     const std::vector<int> stored = context.databank.add(incoming, options).ids();
     context.diagnostics.append(settled);
 
@@ -41,6 +79,9 @@ void importFiles(Context& context) {
         if (skipped) {
             action = "skip";
             done = Tr::tr("skipped");
+        } else if (replaces && choice == OnClash::Merge) {
+            action = "merge";
+            done = Tr::tr("values added");
         } else if (replaces) {
             action = "replace";
             done = Tr::tr("replaced");
@@ -55,16 +96,6 @@ void importFiles(Context& context) {
     }
     context.json = {{"ids", ids}, {"components", components}};
     context.text = report.toText();
-}
-
-/// A bad value of an option is wrong usage.
-template <class Parse>
-auto optionValue(Parse parse) {
-    try {
-        return parse();
-    } catch (const Refusal& refusal) {
-        throw WrongUsage(refusal.message);
-    }
 }
 
 CmpChoices cmpChoices(const Arguments& arguments) {
@@ -126,7 +157,8 @@ void table(Context& context) {
         propertyTable(components, property, temperatures,
                       context.wantsJson() && !context.arguments.has("output") ? UnitSet() : context.units());
     if (context.arguments.has("output")) {
-        writeFileAtomically(context.arguments.value("output"), csvBytes(rows));
+        const QString path = context.arguments.value("output");
+        writeFileAtomically(path, tableBytes({property, rows, {}}, path));
         context.text = wroteLine(context.arguments.value("output"));
     } else {
         context.text = decodeText(csvBytes(rows));
@@ -140,23 +172,33 @@ std::vector<Command> exchangeCommands() {
     const Option dryRun{"dry-run", {}, Tr::tr("Say what would happen, and write nothing")};
     return {{"import",
              "FILE...",
-             Tr::tr("Import IKC, CMP, ThermoPack, ChemSep, ThermoML or CSV files, all or nothing"),
+             Tr::tr("Import files of components, tables or workbooks, all or nothing"),
              1,
              -1,
              {dryRun,
-              {"on-clash", "keep|replace|skip",
-               Tr::tr("What to do with a component whose name or CAS number is in a bank; keep adds it")},
+              {"on-clash", "keep|replace|skip|merge",
+               Tr::tr("What to do with a component whose name or CAS number is in a bank; keep adds it, and merge adds "
+                      "its values to the stored one")},
               targetBankOption(),
               reuseIdsOption(),
-              {"decimal", "point|comma", Tr::tr("The decimal mark of a table")}},
+              {"format", formatKeys(false).join('|'), Tr::tr("The format, in place of the one that is recognised")},
+              {"decimal", "point|comma", Tr::tr("The decimal mark of a table")},
+              sheetOption(),
+              columnsOption("name,-,Tc [K],Pc [bar]"),
+              {"only", "NAME|CAS", Tr::tr("Import only this component of the file; may be repeated")},
+              {"antoine", "LOG,P,T", Tr::tr("The table's A, B and C are Antoine constants, such as for log10,mmHg,C")},
+              {"property", "P", Tr::tr("The property of the table's coefficients")},
+              {"equation", "E", Tr::tr("Their equation form")},
+              {"unit", "UNIT", Tr::tr("The unit of its value, if not the form's own; R for Cp/R")},
+              {"t-unit", "UNIT", Tr::tr("The unit of its T and of bare limits, if not K")}},
              importFiles},
             {"export",
              "--output FILE COMPONENT...",
              Tr::tr("Export components; the format follows the extension"),
              0,
              -1,
-             {{"output", "FILE", Tr::tr("The file to write: .ikc, .cmp, .json, .xml or .csv")},
-              {"format", "F", Tr::tr("ikc, cmp, thermopack, chemsep or csv")},
+             {{"output", "FILE", Tr::tr("The file to write")},
+              {"format", formatKeys(true).join('|'), Tr::tr("The format, if not that of the extension")},
               allOption(),
               {"bank", "BANK", Tr::tr("With --all, only this bank")},
               dryRun,
@@ -173,7 +215,7 @@ std::vector<Command> exchangeCommands() {
              {{"from", "T", Tr::tr("The first temperature")},
               {"to", "T", Tr::tr("The last temperature")},
               {"rows", "N", Tr::tr("The number of rows; 21 by default")},
-              {"output", "FILE", Tr::tr("Write to this file")}},
+              {"output", "FILE", Tr::tr("Write to this file, as a workbook if it ends in .xlsx")}},
              table}};
 }
 

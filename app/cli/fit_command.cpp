@@ -1,10 +1,11 @@
 #include "app/cli/command.h"
 #include "model/data/json.h"
+#include "model/estimation/following.h"
 #include "model/exchange/formats.h"
+#include "model/exchange/tables/fit_sheets.h"
 #include "model/report/fit_report.h"
 #include "model/text/text_file.h"
 
-#include "model/estimation/following.h"
 #include <ranges>
 
 namespace thermobank::cli {
@@ -15,6 +16,7 @@ struct Job {
     std::optional<DataFile> data;
     std::optional<FitResult> result;
     Diagnostics diagnostics;
+    std::vector<DataFile> furtherProperties; ///< Of the same table, until they get jobs of their own.
 };
 
 DataOptions dataOptions(const Context& context, const Component& component) {
@@ -22,9 +24,10 @@ DataOptions dataOptions(const Context& context, const Component& component) {
     return {.property = arguments.has("property") ? propertyNamed(arguments.value("property")).key : PropertyKey(),
             .temperatureUnit = arguments.value("t-unit"),
             .valueUnit = arguments.value("unit"),
-            .decimalMark = context.decimalMark(),
-            .columns = arguments.value("columns").split(',', Qt::SkipEmptyParts),
+            .table = context.tableOptions(),
             .molarMass = arguments.has("mw") ? context.number("mw", Quantity::MolarMass) : component.molarMass(),
+            .criticalTemperature = arguments.has("tc") ? context.number("tc", Quantity::Temperature)
+                                                       : component.constant(key::criticalTemperature),
             .compound = arguments.value("compound")};
 }
 
@@ -127,6 +130,50 @@ Job storedJob(const Component& component, PropertyKey property) {
         throw Refusal(formatted(Tr::tr("%1 has no stored points of %2. Name a data file."), component.name, property));
     }
     return {{}, DataFile{request, component}};
+}
+
+/// What is said of one equation or one unit cannot hold for several properties.
+void requireNoSettings(const Arguments& arguments, const std::vector<DataFile>& all) {
+    for (const QString option :
+         {"equation", "terms", "alternative", "unit", "start", "fix", "bounds", "together", "report", "exclude"}) {
+        if (arguments.has(option)) {
+            QStringList properties;
+            std::ranges::transform(all, std::back_inserter(properties),
+                                   [](const DataFile& file) { return file.request.property.text(); });
+            throw Refusal(
+                formatted(Tr::tr("The table holds several properties, and --%1 takes one. Add --property %2."), option,
+                          properties.join(Tr::tr(" or "))));
+        }
+    }
+}
+
+void giveEachPropertyAJob(std::vector<Job>& jobs) {
+    std::vector<Job> all;
+    for (Job& job : jobs) {
+        const QString file = job.file;
+        std::vector<DataFile> further = std::exchange(job.furtherProperties, {});
+        all.push_back(std::move(job));
+        for (DataFile& data : further) {
+            all.push_back({file, std::move(data)});
+        }
+    }
+    jobs = std::move(all);
+}
+
+void writeWorkbook(const Context& context, const std::vector<Job>& jobs, const QString& path,
+                   std::optional<double> molarMass) {
+    std::vector<const FitResult*> results;
+    for (const Job& job : jobs) {
+        if (job.result && job.data) {
+            results.push_back(&*job.result);
+            molarMass = jobs.front().file == jobs.back().file && job.data->subject.molarMass()
+                            ? job.data->subject.molarMass()
+                            : molarMass;
+        }
+    }
+    if (!results.empty()) {
+        writeFileAtomically(path, fitWorkbook(results, context.units(), molarMass));
+    }
 }
 
 /// Makes one job of all, with the first file's settings.
@@ -233,6 +280,9 @@ void checkUsage(const Context& context) {
         throw WrongUsage(
             Tr::tr("Name a data file; or give --component and --property, to fit the points stored with a component."));
     }
+    if (arguments.has("output") && !arguments.value("output").endsWith(".xlsx", Qt::CaseInsensitive)) {
+        throw WrongUsage(Tr::tr("--output writes a workbook, so its name must end in .xlsx."));
+    }
     if (context.words.size() > 1 &&
         (arguments.has("exclude") || (arguments.has("report") && !arguments.has("together")))) {
         throw WrongUsage(Tr::tr("--exclude takes one file, and --report one fit."));
@@ -254,8 +304,10 @@ void show(Context& context, const std::vector<Job>& jobs, const Component& compo
                              subject.molarMass());
         };
         texts << report({}).toText();
-        if (context.arguments.has("report")) {
-            writeFileAtomically(context.arguments.value("report"), report(job.diagnostics).toHtml().toUtf8());
+        if (const QString path = context.arguments.value("report"); path.endsWith(".xlsx", Qt::CaseInsensitive)) {
+            writeWorkbook(context, jobs, path, subject.molarMass());
+        } else if (context.arguments.has("report")) {
+            writeFileAtomically(path, report(job.diagnostics).toHtml().toUtf8());
         }
     }
     context.json["fits"] = fits;
@@ -265,6 +317,7 @@ void show(Context& context, const std::vector<Job>& jobs, const Component& compo
 void fitFiles(Context& context) {
     checkUsage(context);
     context.protectInputFrom("report");
+    context.protectInputFrom("output");
     const Arguments& arguments = context.arguments;
     const Component component =
         arguments.has("component") ? context.component(arguments.value("component")) : Component();
@@ -279,9 +332,17 @@ void fitFiles(Context& context) {
     };
     forEachJob([&](Job& job, size_t i, Diagnostics& diagnostics) {
         job.file = context.words.at(qsizetype(i));
-        job.data =
-            selectMeasurements(parseMeasurements(readTextFile(job.file), job.file, options, diagnostics), options);
+        const Input input = Input::ofFile(job.file);
+        std::vector<DataFile> all = parseMeasurements(input, options, diagnostics);
+        if (all.size() == 1 || !isTable(input)) {
+            job.data = selectMeasurements(std::move(all), options);
+            return;
+        }
+        requireNoSettings(arguments, all);
+        job.data = all.front();
+        job.furtherProperties.assign(all.begin() + 1, all.end());
     });
+    giveEachPropertyAJob(jobs);
     if (jobs.empty()) {
         jobs.push_back(storedJob(component, options.property));
     } else if (arguments.has("together")) {
@@ -292,10 +353,19 @@ void fitFiles(Context& context) {
             FitRequest& request = job.data->request;
             request.settings = settingsFor(context, request.settings, component);
             excludeLines(arguments, request);
-            job.result = fit(request, diagnostics);
+            const Result<FitResult> outcome = attempt([&](Diagnostics& own) { return fit(request, own); });
+            job.result = outcome.value;
+            const bool sharesFile = std::ranges::count(jobs, job.file, &Job::file) > 1;
+            for (Diagnostic said : outcome.diagnostics) {
+                said.message.prepend(sharesFile ? propertyInfo(request.property).name + ": " : QString());
+                diagnostics.add(said);
+            }
         }
     });
     show(context, jobs, component);
+    if (arguments.has("output")) {
+        writeWorkbook(context, jobs, arguments.value("output"), options.molarMass);
+    }
     if (arguments.has("save")) {
         save(context, component, jobs);
     }
@@ -306,10 +376,10 @@ void fitFiles(Context& context) {
 std::vector<Command> fitCommands() {
     return {{"fit",
              "FILE...",
-             Tr::tr("Fit an equation to measurements in a table of text or a ThermoML file"),
+             Tr::tr("Fit an equation to measurements in a table, a workbook or a ThermoML file"),
              0,
              -1,
-             {{"property", "P", Tr::tr("The property, if the file does not say")},
+             {{"property", "P", Tr::tr("The property. Without it, all that a table holds are fitted")},
               {"equation", "E", Tr::tr("The equation form, or auto")},
               {"terms", "N",
                Tr::tr("The number of coefficients, or auto. With an equation, the fit is plain least squares")},
@@ -319,10 +389,12 @@ std::vector<Command> fitCommands() {
               {"copy", {}, Tr::tr("Save to a new copy of the component in the user bank")},
               {"together", {}, Tr::tr("Fit all files as the data sets of one curve")},
               {"report", "FILE", Tr::tr("Write the report as HTML")},
+              {"output", "FILE", Tr::tr("Write the coefficients and points as an .xlsx workbook")},
               {"t-unit", "UNIT", Tr::tr("The unit of the temperatures")},
               {"unit", "UNIT", Tr::tr("The unit of the values")},
               {"decimal", "point|comma", Tr::tr("The decimal mark")},
-              {"columns", "LIST", Tr::tr("Headings in place of the file's, such as \"T [C],-,P [kPa],weight\"")},
+              sheetOption(),
+              columnsOption("T [C],-,P [kPa],weight"),
               {"compound", "NAME|N", Tr::tr("Which compound of a ThermoML file")},
               {"exclude", "LINES", Tr::tr("Exclude the points on these lines of the file")},
               {"mw", "M", Tr::tr("The molecular weight, for values per mass")},

@@ -64,7 +64,7 @@ std::pair<Package, MixtureData> chosenMixture(Context& context) {
         throw WrongUsage(Tr::tr("Give --model with COMPONENT=FRACTION... or --cuts; or give --package or --cmp."));
     }
     if (arguments.has("cmp")) {
-        const Collection file = readFiles({arguments.value("cmp")}, DecimalMark::Unknown, context.diagnostics);
+        const Collection file = readFiles({arguments.value("cmp")}, {}, context.diagnostics);
         auto package = cmp::packageOf(file.shared, [&](int id) { return file.components.at(id - 1); });
         if (!package || arguments.has("save")) {
             throw Refusal(package ? Tr::tr("Import the file first, and save a package of its components.")

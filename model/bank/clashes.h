@@ -4,7 +4,8 @@
 
 namespace thermobank {
 
-enum class OnClash { Keep, Replace, Skip };
+/// Merge adds the incoming values to the stored component.
+enum class OnClash { Keep, Replace, Skip, Merge };
 
 /// The stored components that an incoming one has its name or CAS number in common with.
 struct Clash {
@@ -17,6 +18,18 @@ struct Clash {
 
 /// One entry for each incoming component. No stored component is replaceable by two.
 std::vector<Clash> findClashes(const DatabankView& databank, const Collection& incoming, Bank target);
+
+/// The stored component with the incoming constants and curves in use. Its own curves stay behind those, and its own
+/// texts stay where it has any.
+Component mergedInto(Component stored, const Component& incoming);
+
+/// Puts that in the place of each incoming component whose choice is Merge. `finish(before, after)` has the last word.
+void applyMerges(const DatabankView& databank, Collection& incoming, const std::vector<Clash>& clashes,
+                 const std::vector<OnClash>& choices,
+                 const std::function<Component(const Component&, Component)>& finish);
+
+/// The normal boiling points of all banks, by CAS number and by name in lower case.
+QHash<QString, double> knownBoilingPoints(const DatabankView& databank);
 
 /// Turns a choice for each incoming component into options for Databank::add, and reports what it does about each
 /// clash. A component that has nothing to replace is added.

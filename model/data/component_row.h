@@ -9,6 +9,7 @@ struct ComponentRow {
     QString name; ///< As typed, also if the row is refused.
     int line = 0;
     Result<Component> result;
+    QString molFile; ///< The structure, if the row is a molecule of an SDF file.
 };
 
 } // namespace thermobank

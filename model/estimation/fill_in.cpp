@@ -224,6 +224,10 @@ void estimateRows(std::vector<ComponentRow>& rows, const TableMethods& methods) 
         row.name = nameFor(given);
         row.result = attempt([&](Diagnostics& diagnostics) {
             diagnostics.append(earlier);
+            if (!row.molFile.isEmpty()) {
+                given.smiles = Molecule::fromMolFile(row.molFile).smiles();
+                row.name = nameFor(given);
+            }
             if (!methods.allPseudo) {
                 findMissingStructure(given, diagnostics);
             }

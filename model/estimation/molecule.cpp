@@ -114,7 +114,7 @@ Molecule Molecule::fromMolFile(const QString& text) {
                                                       : Tr::tr("it has no structure, or too large a one"));
     }
     if (text.count("M  END") > 1) {
-        refuseMolFile(Tr::tr("it holds several"));
+        throw Refusal(Tr::tr("This file holds several molecules. Open it as a table, or give it with --table."));
     }
     return fromSmiles(QString::fromStdString(std::get<std::string>(read)));
 }

@@ -2,6 +2,7 @@
 
 #include "model/exchange/chemsep/chemsep.h"
 #include "model/exchange/cmp/cmp.h"
+#include "model/exchange/estimate_notes.h"
 #include "model/exchange/ikc/ikc.h"
 #include "model/exchange/tables/component_table.h"
 #include "model/exchange/thermoml/thermoml.h"
@@ -9,7 +10,6 @@
 #include "model/text/cancel.h"
 #include "model/text/text_file.h"
 
-#include "model/exchange/estimate_notes.h"
 #include <QFileInfo>
 #include <QScopeGuard>
 
@@ -36,19 +36,86 @@ void appendRenumbered(Collection& all, Collection more) {
     }
 }
 
+void keepWanted(Collection& collection, const ReadOptions& options, Diagnostics& diagnostics) {
+    std::erase_if(collection.components,
+                  [&](const Component& one) { return !options.wants(one.name, one.casRegistryNumber); });
+    QHash<int, int> newIds;
+    QStringList missing = options.only;
+    for (Component& component : collection.components) {
+        const int id = int(newIds.size()) + 1;
+        newIds[std::exchange(component.id, id)] = id;
+        missing.removeIf([&](const QString& wanted) {
+            return wanted == component.casRegistryNumber || wanted.compare(component.name, Qt::CaseInsensitive) == 0;
+        });
+    }
+    for (SharedData& shared : collection.shared) {
+        std::ranges::for_each(shared.members, [&](int& id) { id = newIds.value(id); });
+    }
+    std::erase_if(collection.shared,
+                  [](const SharedData& shared) { return std::ranges::count(shared.members, 0) > 0; });
+    if (!missing.isEmpty()) {
+        const QString message =
+            formatted(Tr::tr("No component has the name or CAS number %1. Write it as the file does."),
+                      excerpt(missing.join("; ")));
+        if (collection.components.empty()) {
+            throw Refusal(message);
+        }
+        diagnostics.warning(message);
+    }
+}
+
+/// For the formats that are text, and have a sign that no other has.
+template <bool (*HasSign)(const QString&)>
+Match matchOfText(const Input& input) {
+    return !input.isWorkbook() && HasSign(input.text()) ? Match::Certain : Match::None;
+}
+
+template <Collection (*Read)(const QString&, const ReadOptions&, Diagnostics&)>
+Collection readOfText(const Input& input, const ReadOptions& options, Diagnostics& diagnostics) {
+    return Read(input.text(), options, diagnostics);
+}
+
 } // namespace
 
 const std::vector<Format>& formats() {
     static const std::vector<Format> table{
-        {"ikc", Tr::tr("IKC (IK-CAPE PPDX)"), "ikc", ikc::recognises, ikc::read, ikc::write},
-        {"cmp", Tr::tr("CMP (CPI component file)"), "cmp", cmp::recognises, cmp::read, cmp::write},
-        {"thermopack", Tr::tr("ThermoPack fluid JSON"), "json", thermopack::recognises, thermopack::read,
-         thermopack::write},
-        {"chemsep", Tr::tr("ChemSep XML"), "xml", chemsep::recognises, chemsep::read, chemsep::write},
-        {"thermoml", Tr::tr("ThermoML"), "xml", thermoml::recognises, thermoml::read, nullptr},
+        {"ikc", Tr::tr("IKC (IK-CAPE PPDX)"), "ikc", matchOfText<ikc::recognises>, readOfText<ikc::read>, ikc::write},
+        {"cmp", Tr::tr("CMP (CPI component file)"), "cmp", matchOfText<cmp::recognises>, readOfText<cmp::read>,
+         cmp::write},
+        {"thermopack", Tr::tr("ThermoPack fluid JSON"), "json", matchOfText<thermopack::recognises>,
+         readOfText<thermopack::read>, thermopack::write},
+        {"chemsep", Tr::tr("ChemSep XML"), "xml", matchOfText<chemsep::recognises>, readOfText<chemsep::read>,
+         chemsep::write},
+        {"thermoml", Tr::tr("ThermoML"), "xml", matchOfText<thermoml::recognises>, readOfText<thermoml::read>, nullptr},
         {"csv", Tr::tr("CSV table"), "csv", csv::recognises, csv::read, csv::write},
+        {"xlsx", Tr::tr("Excel workbook"), "xlsx", nullptr, csv::read, csv::writeWorkbook},
     };
     return table;
+}
+
+QStringList formatKeys(bool writable) {
+    QStringList keys;
+    for (const Format& format : formats()) {
+        if (writable ? format.write != nullptr : format.read != nullptr) {
+            keys << format.key;
+        }
+    }
+    return keys;
+}
+
+QString tablePatterns() {
+    return "*.csv *.tsv *.txt *.dat *.xlsx *.xlsm *.ods";
+}
+
+QString importPatterns() {
+    QStringList patterns = tablePatterns().split(' ');
+    for (const Format& format : formats()) {
+        if (format.read != nullptr) {
+            patterns << "*." + format.extension;
+        }
+    }
+    patterns.removeDuplicates();
+    return patterns.join(' ');
 }
 
 const Format& exportFormat(const QString& keyOrExtension) {
@@ -67,45 +134,82 @@ const Format& exportFormat(const QString& keyOrExtension) {
                             excerpt(keyOrExtension), known.join(", ")));
 }
 
-Collection readCollection(const QString& text, const ReadOptions& options, Diagnostics& diagnostics) {
-    const auto format =
-        std::ranges::find_if(formats(), [&](const Format& candidate) { return candidate.recognises(text); });
-    if (format == formats().end()) {
-        throw Refusal(text.trimmed().isEmpty()
+const Format& formatOf(const Input& input, const ReadOptions& options) {
+    if (!options.format.isEmpty()) {
+        const auto named = std::ranges::find(formats(), options.format.toLower(), &Format::key);
+        if (named == formats().end() || named->read == nullptr) {
+            throw Refusal(formatted(Tr::tr("\"%1\" is not a format that can be read. Use one of: %2."),
+                                    excerpt(options.format), formatKeys(false).join(", ")));
+        }
+        return *named;
+    }
+    const Format* best = options.table.columns.isEmpty() ? nullptr : &exportFormat(csv::formatKey);
+    Match bestMatch = Match::None;
+    for (const Format& format : formats()) {
+        if (format.recognises == nullptr || bestMatch == Match::Certain) {
+            continue;
+        }
+        if (const Match match = format.recognises(input); match > bestMatch) {
+            best = &format;
+            bestMatch = match;
+        }
+    }
+    if (best == nullptr) {
+        QStringList names;
+        for (const QString& key : formatKeys(false)) {
+            names << std::ranges::find(formats(), key, &Format::key)->name;
+        }
+        throw Refusal(input.text().trimmed().isEmpty()
                           ? Tr::tr("The file is empty. Save it again from its source.")
-                          : Tr::tr("The content is in no known format. Import reads IKC, CMP, ThermoPack JSON, ChemSep "
-                                   "XML, ThermoML, and tables with a column headed \"name\" or \"T\"."),
+                          : formatted(Tr::tr("The content is in no known format. Import reads: %1."), names.join(", ")),
                       {{}, 1});
     }
-    Collection collection = format->read(text, options, diagnostics);
+    return *best;
+}
+
+Collection readCollection(const Input& input, const ReadOptions& options, Diagnostics& diagnostics) {
+    const Format& format = formatOf(input, options);
+    Collection collection = format.read(input, options, diagnostics);
+    if (!options.only.isEmpty()) {
+        keepWanted(collection, options, diagnostics);
+    }
     if (collection.components.empty()) {
-        throw Refusal(formatted(Tr::tr("This %1 file defines no components. Check that it is complete."), format->name),
+        throw Refusal(formatted(Tr::tr("This %1 file defines no components. Check that it is complete."), format.name),
                       {{}, 1});
     }
     return collection;
 }
 
-Collection readFiles(const QStringList& paths, DecimalMark decimalMark, Diagnostics& diagnostics) {
+Collection readFiles(const QStringList& paths, const ReadOptions& options, Diagnostics& diagnostics,
+                     const std::function<void(const Input&, ReadOptions&)>& adapt) {
+    const auto readOne = [&](const QString& path, Diagnostics& own) {
+        const Input input = Input::ofFile(path);
+        ReadOptions ofFile = options;
+        ofFile.fileName = QFileInfo(path).fileName();
+        if (adapt) {
+            adapt(input, ofFile);
+        }
+        Collection read = readCollection(input, ofFile, own);
+        warnOfFindings(read, own);
+        return read;
+    };
     Collection all;
-    std::optional<Refusal> last;
+    std::exception_ptr last;
+    std::optional<Diagnostic> lastError;
     for (const QString& path : paths) {
         stopIfCancelled();
         try {
-            appendRenumbered(all, inFile(path, diagnostics, [&](Diagnostics& own) {
-                                 Collection read =
-                                     readCollection(readTextFile(path), {QFileInfo(path).fileName(), decimalMark}, own);
-                                 warnOfFindings(read, own);
-                                 return read;
-                             }));
-        } catch (const Refusal& refusal) {
-            if (last) {
-                diagnostics.error(last->message, last->place);
+            appendRenumbered(all, inFile(path, diagnostics, [&](Diagnostics& own) { return readOne(path, own); }));
+        } catch (const Refusal&) {
+            if (lastError) {
+                diagnostics.add(*lastError);
             }
-            last = refusal;
+            lastError = caughtError();
+            last = std::current_exception();
         }
     }
     if (last) {
-        throw Refusal(*last);
+        std::rethrow_exception(last);
     }
     return all;
 }
@@ -137,11 +241,14 @@ QStringList saveExport(const Export& exported, const QString& path) {
     return paths;
 }
 
-std::vector<DataFile> parseMeasurements(const QString& text, const QString& path, const DataOptions& options,
-                                        Diagnostics& diagnostics) {
-    return inFile(path, diagnostics, [&](Diagnostics& own) {
-        return thermoml::recognises(text) ? thermoml::readSeries(text, path, own)
-                                          : std::vector{parseDataTable(text, path, options, own)};
+bool isTable(const Input& input) {
+    return input.isWorkbook() || !thermoml::recognises(input.text());
+}
+
+std::vector<DataFile> parseMeasurements(const Input& input, const DataOptions& options, Diagnostics& diagnostics) {
+    return inFile(input.path(), diagnostics, [&](Diagnostics& own) {
+        return isTable(input) ? parseDataTable(input, options, own)
+                              : thermoml::readSeries(input.text(), input.path(), own);
     });
 }
 

@@ -19,10 +19,24 @@ QString curveWarning(const Component& component, const Correlation& correlation)
 
 } // namespace
 
+bool ReadOptions::wants(const QString& name, const QString& cas) const {
+    return only.isEmpty() || only.contains(name.simplified(), Qt::CaseInsensitive) || only.contains(cas);
+}
+
+std::optional<double> ReadOptions::boilingPointOf(const Component& component) const {
+    if (const auto own = component.constant(key::normalBoilingPoint)) {
+        return own;
+    }
+    const auto found = boilingPoints.find(component.casRegistryNumber.isEmpty() ? component.name.toCaseFolded()
+                                                                                : component.casRegistryNumber);
+    return found == boilingPoints.end() ? std::nullopt : std::optional(*found);
+}
+
 Component& addComponent(Collection& collection, const QString& name, int line) {
     stopIfCancelled();
     if (collection.components.size() == mostComponents) {
-        throw Refusal(formatted(Tr::tr("The file has more than %1 components, which no bank has room for. Split it."),
+        throw Refusal(formatted(Tr::tr("The file has more than %1 components, which no bank has room for. Name those "
+                                       "that you need, with --only."),
                                 mostComponents),
                       {{}, line});
     }
@@ -114,7 +128,7 @@ void takeMatrix(SharedData& pair, const QString& matrix, int i, int j, std::pair
 }
 
 void takeCasNumber(Component& component, const QString& cas, int line, Diagnostics& diagnostics) {
-    component.casRegistryNumber = cas.simplified();
+    component.casRegistryNumber = cas.simplified().remove('\''); // Apostrophes keep a spreadsheet from seeing a date.
     if (const QString problem = casProblem(component.casRegistryNumber);
         !component.casRegistryNumber.isEmpty() && !problem.isEmpty()) {
         diagnostics.warning(formatted("%1: %2", component.name, problem), {{}, line});

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "model/data/collection.h"
-#include "model/text/numbers.h"
+#include "model/exchange/tables/table_input.h"
 
 // What the readers of all formats share. A reader numbers its components from 1, refuses a malformed file, and warns of
 // whatever it does not take. Its diagnostics give lines; the caller adds the file.
@@ -17,8 +17,20 @@ inline constexpr size_t mostComponents = 10000;
 struct ReadOptions {
     /// The file's name, which is the source of values that cite none.
     QString fileName;
-    DecimalMark decimalMark = DecimalMark::Unknown;
+    TableOptions table;
+    QString format; ///< The key of a format, to override the recognition.
+    /// Those of the banks, by CAS number and by name in lower case. Antoine constants are tested against them.
+    QHash<QString, double> boilingPoints;
+    /// If there are any, only the components with these names or CAS numbers are read. Handbooks outgrow a bank.
+    QStringList only;
+
+    bool wants(const QString& name, const QString& cas) const;
+    /// The component's own, or else the banks'.
+    std::optional<double> boilingPointOf(const Component& component) const;
 };
+
+/// How well a format fits a file. The best match reads it.
+enum class Match { None, Possible, Likely, Certain };
 
 /// Adds a component with the next number.
 Component& addComponent(Collection& collection, const QString& name, int line);

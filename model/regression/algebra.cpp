@@ -24,6 +24,7 @@ std::vector<int> powersOf(const QString& equation) {
                                                         {"powerSeries", {0, 1, 2, 3, 4, 5, 6, 7, 8, 9}},
                                                         {"104", {0, -1, -3, -8, -9}},
                                                         {"cpl1", {0, 1, 2, 3, -2}},
+                                                        {"shomate", {0, 1, 2, 3, -2}},
                                                         {"cpl2", {0, 1, 2, 3, 4, -1}}};
     return table.value(equation);
 }
@@ -34,9 +35,11 @@ std::optional<List> asPowerSum(const Correlation& from, const Correlation& to) {
     if (fromPowers.empty() || toPowers.empty()) {
         return std::nullopt;
     }
-    const Conversion scale{formFactor(from) / formFactor(to)};
+    const auto kelvinsOf = [](const Correlation& one) { return one.equation == "shomate" ? 1000.0 : 1.0; };
     List result(toPowers.size());
     for (size_t i = 0; i < from.coefficients.size(); ++i) {
+        const Conversion scale{formFactor(from) / formFactor(to) *
+                               std::pow(kelvinsOf(to) / kelvinsOf(from), fromPowers[i])};
         const auto place = std::ranges::find(toPowers, fromPowers[i]);
         if (place != toPowers.end()) {
             result[place - toPowers.begin()] = scale.toInternal(from.coefficients[i]);
@@ -228,7 +231,7 @@ void adoptTemperatureUnit(Correlation& correlation, const QString& unit) {
     if (scale.factor == 1 && scale.offset == 0) {
         return;
     }
-    if (id == "100" || id == "powerSeries" || id == "expPolynomial") {
+    if (id == "100" || id == "polynomial" || id == "powerSeries" || id == "expPolynomial") {
         k = substituted(k, 1 / scale.factor, -scale.offset / scale.factor);
     } else if (id == "antoine" || id == "chemsep10") {
         k[1] *= scale.factor;

@@ -67,9 +67,12 @@ SearchSpace allAxes(const Problem& problem) {
     const auto [low, high] = problem.span();
     const double smallest = std::ranges::min(problem.samples, {}, &Sample::y).y;
     const bool keepPhysical = problem.keepPhysical;
-    // T + C stays above zero throughout the data. Real fluids have C between -0.5 T and +0.15 T.
+    // T + C stays above zero throughout the data. Real fluids have C between -0.5 T and +0.15 T, but helium and
+    // hydrogen have a few kelvin more.
+    const double largestShift = std::max(1.2, 1 + 6 / low);
     const auto shift = [&, low = low](int index) {
-        return keepPhysical ? ratioAxis(index, -low, low, 0.4, 1.2, 5) : ratioAxis(index, -low, low, 0.002, 500, 16);
+        return keepPhysical ? ratioAxis(index, -low, low, 0.4, largestShift, 5)
+                            : ratioAxis(index, -low, low, 0.002, 500, 16);
     };
     // The grid avoids -1 and 0, where T^E repeats another term.
     const auto exponent = [&](int index) {

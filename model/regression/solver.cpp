@@ -35,7 +35,7 @@ Problem thinned(const Problem& problem, size_t count) {
     return thin;
 }
 
-/// Narrows an axis to the user's bounds. A bound or start value outside the usual range wins over that range.
+/// Gives an axis the user's bounds. A bound or start value outside the usual range wins over that range.
 Axis bounded(Axis axis, const Problem& problem) {
     const CoefficientSetting setting = problem.settings.value(axis.index);
     if (setting.start) {
@@ -47,8 +47,10 @@ Axis bounded(Axis axis, const Problem& problem) {
     }
     const Bounds own = problem.bounds(axis.index);
     const auto [low, high] = std::minmax({axis.variable(own.lower), axis.variable(own.upper)});
-    const Bounds common{std::max(low, axis.limits.lower), std::min(high, axis.limits.upper)};
-    axis.limits = common.lower < common.upper ? common : Bounds{low, high};
+    // Where a side is left open, or lies beyond a pole, the usual limit stays.
+    const bool hasLow = std::isfinite(low) && (!axis.exponential || low > std::log(1e-299));
+    const Bounds joined{hasLow ? low : axis.limits.lower, std::isfinite(high) ? high : axis.limits.upper};
+    axis.limits = joined.lower < joined.upper ? joined : Bounds{low, high};
     for (double& u : axis.grid) {
         u = std::clamp(u, axis.limits.lower, axis.limits.upper);
     }

@@ -17,7 +17,7 @@ constexpr int longestNumber = 64;
 thread_local bool commaIsUsual = false;
 
 QString withPlainSigns(const QString& text) {
-    static const QRegularExpression timesTen(R"(\s*[x×*·]\s*10\^\(?([-+]?\d+)\)?$)");
+    static const QRegularExpression timesTen(R"(\s*[x×*·]\s*10(?:\^|\*\*)\(?([-+]?\d+)\)?$)");
     QString plain = text.trimmed();
     plain.replace(QChar(0x2212), '-').replace(QChar(0x2013), '-').replace(QChar(0x2019), '\'');
     plain.replace(QChar(0x00A0), ' ').replace(QChar(0x202F), ' ').replace(QChar(0x2009), ' ');

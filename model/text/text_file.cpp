@@ -36,9 +36,13 @@ QString fromWindows1252(const QByteArray& bytes) {
 } // namespace
 
 QString decodeText(const QByteArray& bytes) {
-    if (bytes.startsWith("PK\x03\x04") || bytes.startsWith("\xD0\xCF\x11\xE0")) {
-        throw Refusal(Tr::tr(
-            "This is a workbook or an archive, not text. Save the sheet as CSV, or copy its cells and paste them."));
+    if (bytes.startsWith("PK\x03\x04")) {
+        throw Refusal(Tr::tr("This is a workbook or an archive, where text belongs. Choose another file."));
+    }
+    if (bytes.startsWith("\xD0\xCF\x11\xE0")) {
+        throw Refusal(
+            Tr::tr("This is an old Excel workbook (.xls), one with a password, or another Office file. Save it "
+                   "as .xlsx without a password, or copy its cells and paste them."));
     }
     if (bytes.startsWith("\x89PNG") || bytes.startsWith("\xFF\xD8\xFF") || bytes.startsWith("%PDF-")) {
         throw Refusal(
@@ -76,6 +80,10 @@ QString decodeText(const QByteArray& bytes) {
 }
 
 QString readTextFile(const QString& path) {
+    return withPlace({path}, [&] { return decodeText(readFileBytes(path)); });
+}
+
+QByteArray readFileBytes(const QString& path) {
     const auto unreadable = [&path](const QString& cause) {
         return Refusal(formatted(Tr::tr("The file cannot be read (%1). Check its name and your rights to it."), cause),
                        {path});
@@ -95,7 +103,7 @@ QString readTextFile(const QString& path) {
             throw unreadable(file.errorString());
         }
         if (part.isEmpty()) {
-            return withPlace({path}, [&] { return decodeText(bytes); });
+            return bytes;
         }
         bytes += part;
     }

@@ -12,7 +12,9 @@ inline constexpr qint64 largestFile = 64LL * 1024 * 1024;
 /// Refuses what is not text.
 QString decodeText(const QByteArray& bytes);
 
-/// The decoded text of a file of at most `largestFile` bytes.
+/// Refuses a file of more than `largestFile` bytes.
+QByteArray readFileBytes(const QString& path);
+/// The same, decoded.
 QString readTextFile(const QString& path);
 
 /// Writes the whole file or leaves what was there.

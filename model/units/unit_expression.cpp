@@ -63,6 +63,7 @@ const QHash<QString, Symbol>& symbols() {
         add("lbmol lbmole", {1000 * pound, amount});
         add("L l", {1e-3, volume}, true);
         add("cc", {1e-6, volume});
+        add("cuft", {0.028316846592, volume});
         add("gal", {3.785411784e-3, volume});
         add("N", {1, force}, true);
         add("dyn dyne", {1e-5, force});
@@ -219,7 +220,7 @@ private:
 
     std::optional<Unit> named(const QString& name) const {
         // Only a trailing temperature, or the metre after a coulomb, is split off: "ms" and "mN" stay whole.
-        static const QRegularExpression pair("^(.+?)(°?[KCF])$|^(C)(m)$");
+        static const QRegularExpression pair("^(.+?)(°?[KCF]|°R)$|^(C)(m)$");
         if (const auto match = pair.match(name); m_reading.runTogether && match.hasMatch()) {
             const int last = match.lastCapturedIndex();
             const auto left = single(match.captured(last - 1));
@@ -240,12 +241,17 @@ QString withPlainSymbols(const QString& text) {
     static const QRegularExpression degrees(
         R"(\b(?:deg(?:rees?)?|grad)\.? ?(?=[CFKR]\b|celsius|fahrenheit)|[°º˚] ?|\bo(?=[CF]\b))",
         QRegularExpression::CaseInsensitiveOption);
-    static const QRegularExpression gauge(R"((?<=bar|Pa|psi|cm2)[ ,]*\(?([ag])(?:bs\.?|bsolute|auge)?\)?$)");
+    static const QRegularExpression gauge(
+        R"((?<=[Bb]ar|Pa|(?i:psi)|cm2)[ ,]*\(?(?:([ag])|(?i:(a)bs\.?|(a)bsolute|(g)auge))\)?$)");
+    static const QRegularExpression timesSign(R"(^[x×*] ?(?=10))"); // "x10^-5 Pa s"
     static const QRegularExpression technical(R"(^kgf?/cm\^?2([ag]?)$)");
     static const QRegularExpression degreeWord("°(?=[A-Za-z]{3})");
-    static const QRegularExpression raised(R"(([0-9])(?=[⁰¹²³⁴⁵⁶⁷⁸⁹]))"); // Normalizing would join the digits.
+    static const QRegularExpression raised(R"(([0-9])(?=[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]))"); // Normalizing would join the digits.
     QString plain = text.simplified().replace(degrees, "°").replace(raised, "\\1^");
-    plain = plain.normalized(QString::NormalizationForm_KC).remove(degreeWord).replace(gauge, "\\1");
+    plain = plain.normalized(QString::NormalizationForm_KC).remove(degreeWord).remove(timesSign);
+    if (const auto match = gauge.match(plain); match.hasMatch()) {
+        plain = plain.left(match.capturedStart()) + match.captured(match.lastCapturedIndex()).toLower();
+    }
     if (const auto match = technical.match(plain); match.hasMatch()) { // The technical atmosphere.
         return match.captured(1) == "g" ? "atg" : "ata";
     }
@@ -272,8 +278,12 @@ std::vector<Unit> unitReadings(const QString& text, UnitSyntax syntax, bool elec
         return {Unit{}};
     }
     QStringList spellings{plain, QString(plain).remove(' ')};
-    spellings.removeDuplicates();
     const bool typed = syntax == UnitSyntax::Typed;
+    if (typed && plain.contains("lb")) { // A pound may be one of force, as in a surface tension in lb/ft.
+        static const QRegularExpression pound(R"(\blb\b(?![ -]?mol))");
+        spellings << QString(plain).replace(pound, "lbf");
+    }
+    spellings.removeDuplicates();
     std::vector<Unit> units;
     for (int variant = 0; variant < (typed ? 4 : 1); ++variant) {
         for (const QString& spelling : spellings) {

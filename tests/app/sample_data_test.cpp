@@ -53,7 +53,7 @@ private slots:
         std::vector<double> worst;
         for (const QString& path : samples("fit-series", "vdi-*-vaporPressure.csv")) {
             Diagnostics said;
-            FitRequest request = parseDataTable(bytesOf(path), path, {}, said).request;
+            FitRequest request = parseDataTable(Input::ofFile(path), {}, said).front().request;
             if (!request.settings.criticalPressure) {
                 continue;
             }

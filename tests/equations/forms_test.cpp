@@ -47,6 +47,8 @@ private slots:
         add("116", "liquidDensity", {17.863, 58.606, -95.396, 213.89, -141.26}, 300, 55176.15, 647.096);
         add("wagner25", "vaporPressure", {-7.53998, 1.83759, -2.5438, -3.163, 3.035e6}, 300, 21852.08, 507.9);
         // By hand.
+        // Carbon dioxide in the NIST WebBook, whose table has 44.61 at 500 K.
+        add("shomate", "idealGasHeatCapacity", {24.99735, 55.18696, -33.69137, 7.948387, -0.136638}, 500, 44.6150);
         add("cpl1", "liquidHeatCapacity", {1000, 10, 0.1, 0.001, 1e7}, 100, 5);
         add("cpl2", "liquidHeatCapacity", {1000, 10, 0.1, 0.001, 1e-5, 1e5}, 100, 6);
         add("powerSeries", "liquidHeatCapacity", {1000, 0, 0, 0, 0, 0, 0, 0, 0, 1e-15}, 100, 2);

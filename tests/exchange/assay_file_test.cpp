@@ -7,8 +7,8 @@ using namespace thermobank::testing;
 namespace {
 
 Assay assayWith(const QString& setting, const QString& temperatureHeading, Diagnostics& diagnostics) {
-    return parseAssay("# curve: TBP\n" + setting + "\nvol%;" + temperatureHeading + "\n10;120\n50;200\n", {}, {},
-                      diagnostics);
+    return parseAssay(Input::ofText("# curve: TBP\n" + setting + "\nvol%;" + temperatureHeading + "\n10;120\n50;200\n"),
+                      {}, diagnostics);
 }
 
 } // namespace

@@ -11,7 +11,7 @@ namespace {
 
 DataFile parsed(const QString& text, const DataOptions& options = {}) {
     Diagnostics ignored;
-    return parseMeasurements(text, "data.csv", options, ignored).front();
+    return parseMeasurements(Input::ofText(text, "data.csv"), options, ignored).front();
 }
 
 } // namespace
@@ -95,7 +95,7 @@ private slots:
         CHECK_REFUSED(decodeText(bytesOf(sourceFile("resources/icons/thermobank.png"))), "picture");
         CHECK_REFUSED(decodeText("T [°C]\n\xFF"), "line 2: error: This line has a byte that is not UTF-8");
         CHECK_REFUSED(decodeText("\xC2\xEE\xE4\xE0"), "Save the file as UTF-8"); // Cyrillic
-        CHECK_REFUSED(decodeText("PK\x03\x04 rest"), "Save the sheet as CSV");
+        CHECK_REFUSED(decodeText("PK\x03\x04 rest"), "where text belongs");
         CHECK_REFUSED(parsed(QString("1,").repeated(5000)), "more than 4096 cells");
     }
 
@@ -103,15 +103,16 @@ private slots:
         const auto value = [](const QString& text, const DataOptions& options) {
             return parsed(text, options).request.data.at(0).points.at(0).value;
         };
-        QCOMPARE(value("T [C]\tP [Pa]\n20\t5,870\n", {.decimalMark = DecimalMark::Comma}), 5.87);
-        QCOMPARE(value("T [C]\tP [Pa]\n20\t5,870\n", {.decimalMark = DecimalMark::Point}), 5870);
+        QCOMPARE(value("T [C]\tP [Pa]\n20\t5,870\n", {.table = {.decimalMark = DecimalMark::Comma}}), 5.87);
+        QCOMPARE(value("T [C]\tP [Pa]\n20\t5,870\n", {.table = {.decimalMark = DecimalMark::Point}}), 5870);
         QCOMPARE(value("20 5.87\n", {.property = "vaporPressure", .temperatureUnit = "C", .valueUnit = "kPa"}), 5870);
-        QCOMPARE(value("a,b,c\n7,20,5.87\n", {.columns = {"-", "T [C]", "P [kPa]"}}), 5870);
+        QCOMPARE(value("a,b,c\n7,20,5.87\n", {.table = {.columns = {"-", "T [C]", "P [kPa]"}}}), 5870);
     }
 
     void saysWhatItPassesOver() {
         Diagnostics said;
-        QCOMPARE(parseDataTable("T [C],P [kPa]\n10,n/a\n20,5.87\n30,\nMeasured in May\n", {}, {}, said)
+        QCOMPARE(parseDataTable(Input("T [C],P [kPa]\n10,n/a\n20,5.87\n30,\nMeasured in May\n"), {}, said)
+                     .front()
                      .request.data.at(0)
                      .points.size(),
                  1);
@@ -134,7 +135,7 @@ private slots:
             <VariableValue><nVarNumber>2</nVarNumber><nVarValue>%1</nVarValue></VariableValue><PropertyValue><nPropNumber>1</nPropNumber>
             <nPropValue>997.05</nPropValue><nExpandUncertValue>.2</nExpandUncertValue></PropertyValue></NumValues>)";
         Diagnostics said;
-        const auto all = parseMeasurements(text.arg(row.arg(101), row.arg(50000)), "x.xml", {}, said);
+        const auto all = parseMeasurements(Input::ofText(text.arg(row.arg(101), row.arg(50000)), "x.xml"), {}, said);
         const DataSet set = selectMeasurements(all, {}).request.data.at(0);
         QCOMPARE(set.points.size(), 1);
         CHECK_CLOSE(set.points[0].value, 55344.7, 1e-5);
@@ -146,16 +147,17 @@ private slots:
 
     void takesAnUncertaintyFromTheValuesCell() {
         Diagnostics diagnostics;
-        const DataFile file = parseDataTable("T [C],P [kPa]\n20,5.87±0.02\n40,17.9 ± 1 %\n", {}, {}, diagnostics);
+        const DataFile file =
+            parseDataTable(Input("T [C],P [kPa]\n20,5.87±0.02\n40,17.9 ± 1 %\n"), {}, diagnostics).front();
         CHECK_CLOSE(file.request.data.at(0).points.at(0).uncertainty, 20, 1e-12);
         CHECK_CLOSE(file.request.data.at(0).points.at(1).uncertainty, 179, 1e-12);
     }
 
     void warnsOfTwoUnitsForAColumn() {
         Diagnostics said;
-        parseDataTable("# unit: hPa\nT [K],P [mbar]\n300,5\n", {}, {}, said);
+        parseDataTable(Input("# unit: hPa\nT [K],P [mbar]\n300,5\n"), {}, said);
         QVERIFY2(said.empty(), qPrintable(said.toText()));
-        const DataFile file = parseDataTable("# unit: bar\nT [K],P [kPa]\n300,5\n", {}, {}, said);
+        const DataFile file = parseDataTable(Input("# unit: bar\nT [K],P [kPa]\n300,5\n"), {}, said).front();
         QCOMPARE(file.request.data.at(0).points.at(0).value, 5e5);
         CHECK_CONTAINS(said.toText(), "both the units bar and kPa");
     }

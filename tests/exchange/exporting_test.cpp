@@ -14,13 +14,13 @@ private slots:
             if (format.write == nullptr) {
                 continue;
             }
-            const QString text = writeText(format.key, collection);
+            Diagnostics said;
+            const Input input(format.write(collection, {}, said).files.at(0).content);
             const CancelFlag flag;
             const CancelScope scope(flag);
             flag.raise();
-            Diagnostics said;
             QVERIFY_THROWS_EXCEPTION(Cancelled, format.write(collection, {}, said));
-            QVERIFY_THROWS_EXCEPTION(Cancelled, format.read(text, {}, said));
+            QVERIFY_THROWS_EXCEPTION(Cancelled, format.read(input, {}, said));
         }
     }
 

@@ -8,12 +8,10 @@ using namespace thermobank::testing;
 
 namespace {
 
-void addFormats() {
+void addFormats(const QStringList& more = {}) {
     QTest::addColumn<int>("unused");
-    for (const Format& format : formats()) {
-        if (format.write != nullptr) {
-            QTest::newRow(qPrintable(format.key)) << 0;
-        }
+    for (const QString& key : QStringList{"ikc", "cmp", "thermopack", "chemsep", "csv"} + more) {
+        QTest::newRow(qPrintable(key)) << 0;
     }
 }
 
@@ -113,7 +111,7 @@ class RoundTripTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void everyStandardComponentSurvives_data() { addFormats(); }
+    void everyStandardComponentSurvives_data() { addFormats({"xlsx"}); }
 
     /// To 10 digits where the format has the form, and otherwise within the error that the export reported.
     void everyStandardComponentSurvives() {
@@ -123,7 +121,7 @@ private slots:
         const Export exported = exportFormat(format).write({all}, {}, said);
         std::vector<Component> back;
         for (const Export::File& file : exported.files) {
-            std::ranges::move(readText(decodeText(file.content)).components, std::back_inserter(back));
+            std::ranges::move(readCollection(Input(file.content), {"test"}, said).components, std::back_inserter(back));
         }
         QCOMPARE(back.size(), all.size());
         for (size_t i = 0; i < all.size(); ++i) {

@@ -1,10 +1,10 @@
 #!/usr/bin/env bash
-# tests/fuzz/run.sh [SECONDS [PARSER...]]: fuzzes parsers under ASan and UBSan. It needs clang-19 and libclang-rt-19-dev.
+# tests/fuzz/run.sh [SECONDS [PARSER...]]: fuzzes parsers under ASan and UBSan. It needs clang-19, libclang-rt-19-dev and unzip.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 seconds=${1:-300}
 parsers=("${@:2}")
-((${#parsers[@]} > 0)) || parsers=(ikc cmp units formulas tables thermopack equations assays chemsep thermoml)
+((${#parsers[@]} > 0)) || parsers=(ikc cmp units formulas tables thermopack equations assays chemsep thermoml workbooks)
 
 cmake --preset fuzz >/dev/null
 cmake --build build/fuzz --target "${parsers[@]/#/fuzz_}"
@@ -16,12 +16,19 @@ for parser in "${parsers[@]}"; do
     cmp) cp tests/data/*.cmp "$corpus" ;;
     thermopack) cp tests/data/*.json "$corpus" ;;
     chemsep | thermoml) cp "tests/fuzz/$parser.xml" "$corpus" ;;
-    tables) cp resources/examples/*.csv tests/data/*.csv "$corpus" ;;
+    tables) cp resources/examples/*.csv tests/data/*.csv tests/data/tables/* "$corpus" ;;
     assays) grep -v lightEnd resources/examples/crude-assay.csv >"$corpus/assay" ;;
+    workbooks)
+      cp tests/data/workbooks/*.{xlsx,ods} "$corpus"
+      unpack() { for part in "${@:2}"; do unzip -p "tests/data/workbooks/$1" "$part" && printf '\0'; done | head -c -1; }
+      unpack libreoffice.xlsx xl/workbook.xml xl/_rels/workbook.xml.rels xl/worksheets/sheet2.xml xl/sharedStrings.xml xl/styles.xml |
+        sed -E 's/<sheet name="[^N][^>]*>//g' >"$corpus/excel"
+      unpack libreoffice.ods content.xml META-INF/manifest.xml >"$corpus/open-document"
+      ;;
     units) printf '1,5e3 (kJ/kmol K)^-1*m**3' >"$corpus/unit" ;;
     equations) printf 'double a = T / Tc; // c\nif (a < 1) { X = A * log(a); } else X = exp(B);' >"$corpus/equation" ;;
     formulas) printf 'Cu[(NH3)4]SO4·5H2O' >"$corpus/formula" ;;
   esac
-  "build/fuzz/bin/fuzz_$parser" -max_total_time="$seconds" -timeout=20 -max_len=8192 \
+  "build/fuzz/bin/fuzz_$parser" -max_total_time="$seconds" -timeout=20 -max_len="$([[ $parser == workbooks ]] && echo 32768 || echo 8192)" \
     -artifact_prefix="build/fuzz/$parser-" "$corpus"
 done

@@ -10,6 +10,7 @@
 #include "model/petroleum/cuts.h"
 #include "model/text/text_file.h"
 #include "model/units/formula.h"
+#include "tests/support/zipped.h"
 
 #ifndef FUZZ_TARGET
 #define FUZZ_TARGET "ikc"
@@ -21,15 +22,37 @@ namespace {
 
 void readAndWrite(const QString& key, const QString& text, Diagnostics& diagnostics) {
     const Format& format = exportFormat(key);
-    const Collection collection = format.read(text, {"fuzz"}, diagnostics);
+    const Collection collection = format.read(Input::ofText(text), {"fuzz"}, diagnostics);
     if (collection.components.empty()) {
         return;
     }
     const QByteArray written = format.write(collection, {}, diagnostics).files.front().content;
-    const auto again = attempt([&](Diagnostics& own) { return format.read(decodeText(written), {"again"}, own); });
+    const auto again = attempt([&](Diagnostics& own) { return format.read(Input(written), {"again"}, own); });
     if (!again && key == "ikc") {
         qFatal("%s\n%s", written.constData(), qPrintable(again.diagnostics.toText()));
     }
+}
+
+void readAsTables(const Input& input) {
+    attempt([&](Diagnostics& own) { csv::readRows(input, {}, own); });
+    attempt([&](Diagnostics& own) { csv::read(input, {.table = {.coefficients = {"log10,bar,K"}}}, own); });
+    attempt([&](Diagnostics& own) { parseDataTable(input, {.molarMass = 50, .askForUnits = true}, own); });
+    attempt([&](Diagnostics& own) { parseAssay(input, {}, own); });
+}
+
+/// Random changes to an archive only break its checksums. So the data are its XML parts, between null bytes, and are
+/// packed here.
+QByteArray packed(const QByteArray& data) {
+    static const QList<QByteArray> excel{"xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/worksheets/sheet1.xml",
+                                         "xl/sharedStrings.xml", "xl/styles.xml"};
+    static const QList<QByteArray> openDocument{"content.xml", "META-INF/manifest.xml"};
+    const QList<QByteArray> parts = data.split('\0');
+    const QList<QByteArray>& names = parts.size() > 2 ? excel : openDocument;
+    QMap<QByteArray, QByteArray> named;
+    for (int i = 0; i < std::min(parts.size(), names.size()); ++i) {
+        named[names[i]] = parts[i];
+    }
+    return testing::zipped(named);
 }
 
 void parse(const QString& target, const QString& text, Diagnostics& diagnostics) {
@@ -44,16 +67,13 @@ void parse(const QString& target, const QString& text, Diagnostics& diagnostics)
     } else if (target == "equations") {
         makeUserForm(1001, text).value({1, 2, 3, 4, 5}, 300, 600);
     } else if (target == "assays") {
-        const AssayJob job{{parseAssay(text, "fuzz", {}, diagnostics)}};
+        const AssayJob job{{parseAssay(Input::ofText(text, "fuzz"), {}, diagnostics)}};
         cutAssays(job, {{waterId, {.id = waterId, .constants = {{key::molecularWeight, {18}}}}}}, diagnostics);
     } else if (target == "thermoml") {
         thermoml::read(text, {"fuzz"}, diagnostics);
     } else if (target == "tables") {
-        attempt([&](Diagnostics& own) { csv::readRows(text, {}, own); });
         attempt([&](Diagnostics&) { clipboardCells(text); });
-        attempt([&](Diagnostics& own) {
-            parseDataTable(text, {}, {.property = "vaporPressure", .molarMass = 50, .askForUnits = true}, own);
-        });
+        readAsTables(Input::ofText(text));
         readAndWrite("csv", text, diagnostics);
     } else {
         readAndWrite(target, text, diagnostics);
@@ -64,7 +84,12 @@ void parse(const QString& target, const QString& text, Diagnostics& diagnostics)
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, size_t size) {
     attempt([&](Diagnostics& diagnostics) {
-        parse(FUZZ_TARGET, decodeText(QByteArray(data, qsizetype(size))), diagnostics);
+        const QByteArray bytes(data, qsizetype(size));
+        if (QString(FUZZ_TARGET) == "workbooks") {
+            readAsTables(Input(isWorkbook(bytes) ? bytes : packed(bytes)));
+        } else {
+            parse(FUZZ_TARGET, decodeText(bytes), diagnostics);
+        }
     });
     return 0;
 }

@@ -233,7 +233,7 @@ private slots:
     void readsFilesAsPeopleWriteThem() {
         const auto read = [](const QString& text) {
             Diagnostics said;
-            Assay assay = parseAssay(text, {}, {}, said);
+            Assay assay = parseAssay(Input::ofText(text), {}, said);
             assay.detach();
             return assay;
         };
@@ -316,7 +316,7 @@ private slots:
         AssayJob job;
         Diagnostics said;
         for (const QFileInfo& file : QDir(sampleFolder() + "/assays").entryInfoList({"*.csv"})) {
-            job.assays.push_back(parseAssay(readTextFile(file.filePath()), file.fileName(), {}, said));
+            job.assays.push_back(parseAssay(Input(bytesOf(file.filePath()), file.fileName()), {}, said));
         }
         QCOMPARE(job.assays.size(), 10);
         for (const bool blend : {false, true}) {

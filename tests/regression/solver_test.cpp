@@ -41,6 +41,7 @@ std::vector<Correlation> knownCurves() {
             curve("watson", "liquidDensity", {0.767892188, 0.401053449, 562.15997, 3.86100401}, 280, 550),
             curve("powerSeries", "liquidHeatCapacity", {276370, -2090.1, 8.125, -0.014116, 9.3701e-6, 0, 0}, 274, 530),
             curve("expPolynomial", "liquidViscosity", {-1.5, -0.03, 3e-5}, 200, 450),
+            curve("shomate", "idealGasHeatCapacity", {24.99735, 55.18696, -33.69137, 7.948387, -0.136638}, 298, 1200),
             curve("cpl1", "idealGasHeatCapacity", {25000, 55.2, -0.0337, 7.95e-6, -1.37e8}, 298, 1200),
             curve("cpl2", "liquidHeatCapacity", {172120, -183.78, 0.88734, 0, 0, 1e6}, 180, 460),
             curve("vis1", "liquidViscosity", {1e-6, 1900, 1e-4}, 274, 400),

@@ -96,7 +96,7 @@ FitRequest requestFor(PropertyKey property, const std::vector<double>& pairs, co
 }
 
 Collection readText(const QString& text, Diagnostics& diagnostics) {
-    return withPlace({"test"}, [&] { return readCollection(text, {"test"}, diagnostics); });
+    return withPlace({"test"}, [&] { return readCollection(Input::ofText(text), {"test"}, diagnostics); });
 }
 
 Collection readText(const QString& text) {

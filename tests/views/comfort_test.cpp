@@ -102,7 +102,8 @@ private slots:
     void filesAndSourcesOfAnotherLanguageAreUnderstood() {
         Diagnostics said;
         const Component solvent =
-            csv::read("Name,Melting point (K),Kritische Temperatur (K)\nSolvent,250,600\n", {}, said).components.at(0);
+            csv::read(Input("Name,Melting point (K),Kritische Temperatur (K)\nSolvent,250,600\n"), {}, said)
+                .components.at(0);
         QCOMPARE(solvent.constant(key::normalFreezingPoint), 250.0);
         QCOMPARE(solvent.constant(key::criticalTemperature), 600.0);
     }

@@ -15,6 +15,8 @@
 #include "views/common/prompts.h"
 #include "views/common/session.h"
 #include "views/dialogs/report_dialog.h"
+#include "views/tables/column_dialog.h"
+#include "views/tables/previews.h"
 
 #include <QCheckBox>
 #include <QDir>
@@ -91,10 +93,7 @@ QLayout* AssayDialog::assayButtons() {
                            m_pages->focusCurve();
                        }),
                 button("openAssay", Tr::tr("&Open…"), this,
-                       [this] {
-                           openFiles(prompts::openFiles(this, Tr::tr("Open Assays"),
-                                                        Tr::tr("Tables (*.csv *.tsv *.txt);;All files (*)")));
-                       }),
+                       [this] { openFiles(prompts::openFiles(this, Tr::tr("Open Assays"), tableFilter())); }),
                 button("chooseCrude", Tr::tr("&Crude…"), this, chooseCrude),
                 button("exampleAssay", Tr::tr("Exa&mple"), this,
                        [this] { openFiles({installedData("examples/crude-assay.csv")}); }),
@@ -102,22 +101,42 @@ QLayout* AssayDialog::assayButtons() {
 }
 
 void AssayDialog::openFiles(const QStringList& paths) {
-    const DatabankView& databank = m_session.databank();
-    const AssayOptions options{{},
-                               [&](const QString& name) { return databank.loadNamed(name); },
-                               [this](const QString& /*key*/, const QString& question, const QStringList& answers) {
-                                   return answers.value(prompts::choose(this, question, answers));
-                               }};
     Diagnostics all;
     for (const QString& path : paths) {
-        const auto read = attempt([&](Diagnostics& own) { return parseAssay(readTextFile(path), path, options, own); });
-        all.append(read.diagnostics, path);
-        if (read) {
-            addAssay(*read);
-        }
+        const auto opened = attempt([&](Diagnostics& own) {
+            TableJob job{Input::ofFile(path), TableKind::Assay};
+            recallColumns(job, own);
+            own.append(openTable(job));
+        });
+        all.append(opened.diagnostics, path);
     }
-    m_notice->say(all.toText().split('\n').mid(0, 4).join('\n'),
-                  all.has(Severity::Error) ? Severity::Error : Severity::Warning);
+    sayRead(all);
+}
+
+void AssayDialog::sayRead(const Diagnostics& said) {
+    m_notice->say(said.toText().split('\n').mid(0, 4).join('\n'),
+                  said.has(Severity::Error) ? Severity::Error : Severity::Warning);
+}
+
+Diagnostics AssayDialog::openTable(const TableJob& job) {
+    const AssayOptions options{{},
+                               [this](const QString& name) { return m_session.databank().loadNamed(name); },
+                               [this](const QString& /*key*/, const QString& question, const QStringList& answers) {
+                                   return answers.value(prompts::choose(this, question, answers));
+                               },
+                               job.options};
+    std::optional<UnclearTable> unclear;
+    const auto read = attemptTable(unclear, [&](Diagnostics& own) { return parseAssay(job.input, options, own); });
+    if (read) {
+        addAssay(*read);
+    } else if (unclear) {
+        auto* dialog = new ColumnDialog(this, job, unclear, previewAssay);
+        connect(dialog, &ColumnDialog::chosen, this, [this, input = job.input](const TableOptions& chosen) {
+            sayRead(openTable({input, TableKind::Assay, chosen}));
+        });
+        dialog->show();
+    }
+    return read.diagnostics;
 }
 
 void AssayDialog::addAssay(Assay assay) {
@@ -267,20 +286,21 @@ void AssayDialog::showReport() {
         ->show();
 }
 
-void AssayDialog::writeFile(const QString& title, const QString& name, const QByteArray& content) {
-    if (const QString path = prompts::saveFile(this, title, name, Tr::tr("CSV table (*.csv)")); !path.isEmpty()) {
-        m_notice->sayWritten(path, [&] { writeFileAtomically(path, content); });
-    }
-}
-
 void AssayDialog::exportCuts() {
-    writeFile(Tr::tr("Export Cut Table"), Tr::tr("cuts"),
-              csvBytes(cutSheet(*m_result, m_session.units(), guardedText)));
+    const OutputSheet sheet{"Cuts", cutSheet(*m_result, m_session.units(), guardedText), {0, 1}};
+    if (const QString path = prompts::saveFile(this, Tr::tr("Export Cut Table"), Tr::tr("cuts"), savedTableFilter());
+        !path.isEmpty()) {
+        m_notice->sayWritten(path, [&] { writeFileAtomically(path, tableBytes(sheet, path)); });
+    }
 }
 
 void AssayDialog::exportAssay() {
     const Assay& assay = m_job.assays.at(m_list->currentIndex().row());
-    writeFile(Tr::tr("Export Assay"), assay.name, assayFileBytes(assay));
+    const QByteArray content = assayFileBytes(assay);
+    if (const QString path = prompts::saveFile(this, Tr::tr("Export Assay"), assay.name, Tr::tr("CSV table (*.csv)"));
+        !path.isEmpty()) {
+        m_notice->sayWritten(path, [&] { writeFileAtomically(path, content); });
+    }
 }
 
 void AssayDialog::reject() {

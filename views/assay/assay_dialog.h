@@ -2,6 +2,7 @@
 
 #include "model/petroleum/cuts.h"
 #include "views/common/widgets.h"
+#include "views/tables/table_choices.h"
 
 namespace thermobank {
 
@@ -37,7 +38,9 @@ private:
     void showReport();
     void exportCuts();
     void exportAssay();
-    void writeFile(const QString& title, const QString& name, const QByteArray& content);
+    /// Adds its assay, or asks for its columns.
+    Diagnostics openTable(const TableJob& job);
+    void sayRead(const Diagnostics& said);
 
     Session& m_session;
     AssayJob m_stored;

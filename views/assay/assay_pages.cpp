@@ -7,6 +7,8 @@
 #include "views/common/grid.h"
 #include "views/common/prompts.h"
 #include "views/common/session.h"
+#include "views/tables/column_dialog.h"
+#include "views/tables/previews.h"
 
 namespace thermobank {
 namespace {
@@ -128,7 +130,7 @@ Grid* AssayPages::rowGrid(const QString& name, const QString& title, std::vector
 }
 
 /// A pasted table of several rows and columns takes the place of the curve, and may have headings and settings.
-bool AssayPages::pasteTable(const QString& text) {
+bool AssayPages::pasteTable(const QString& text, const TableOptions& options) {
     const auto table = attempt([&](Diagnostics&) { return splitCells(QString(text).replace('\r', '\n')); });
     if (!table || table->rows.size() < 5 || table->rows.back().cells.size() < 2) {
         return false;
@@ -143,8 +145,18 @@ bool AssayPages::pasteTable(const QString& text) {
         return key == "basis" ? answers.at(int(m_assay->basis)) : m_assay->temperatureUnit;
     };
     const auto component = [this](const QString& name) { return m_session.databank().loadNamed(name); };
-    const auto read =
-        attempt([&](Diagnostics& own) { return parseAssay(decodeText(text.toUtf8()), {}, {{}, component, ask}, own); });
+    TableJob job{Input::ofText(text), TableKind::Assay, options};
+    std::optional<UnclearTable> unclear;
+    const auto read = attemptTable(unclear, [&](Diagnostics& own) {
+        recallColumns(job, own);
+        return parseAssay(job.input, {{}, component, ask, job.options}, own);
+    });
+    if (unclear) {
+        auto* dialog = new ColumnDialog(m_pages.front()->window(), job, unclear, previewAssay);
+        QObject::connect(dialog, &ColumnDialog::chosen, m_pages.front(),
+                         [this, text](const TableOptions& chosen) { pasteTable(text, chosen); });
+        dialog->show();
+    }
     if (read) {
         change([&](Assay& assay) {
             const Assay old = std::exchange(assay, *read);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/data/assay.h"
+#include "model/exchange/tables/table_input.h"
 #include "views/common/widgets.h"
 
 #include <QTabWidget>
@@ -36,7 +37,7 @@ private:
                   const std::function<QStringList(const Assay&)>& headings);
     Grid* lightEndGrid();
     void editLightEnds(int row, int column, const QString& text, std::vector<LightEnd>& rows) const;
-    bool pasteTable(const QString& text);
+    bool pasteTable(const QString& text, const TableOptions& options = {});
     void change(const std::function<void(Assay&)>& edit);
 
     const Session& m_session;

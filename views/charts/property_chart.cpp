@@ -1,7 +1,7 @@
 #include "views/charts/property_chart.h"
 
-#include "model/exchange/tables/cells.h"
 #include "model/exchange/tables/property_table.h"
+#include "model/exchange/workbook/workbook.h"
 #include "model/properties/methods.h"
 #include "model/properties/pressure.h"
 #include "model/text/text_file.h"
@@ -219,15 +219,17 @@ void exportPlot(Chart& chart, const std::vector<Component>& components, const Pl
         chart.toImage(size, 2).save(&content, "PNG");
     } else if (extension == "pdf") {
         content.setData(chart.toPdf(size));
-    } else if (extension == "csv") {
+    } else if (extension == "csv" || extension == "xlsx") {
         const TemperatureRange range = request.rangeFor(components);
         std::vector<double> temperatures(tableRows);
         for (int i = 0; i < tableRows; ++i) {
             temperatures[i] = roundedText(range.step(i, tableRows), 12).toDouble();
         }
-        content.setData(csvBytes(propertyTable(components, request.property, temperatures, units, request.pressure)));
+        content.setData(tableBytes(
+            {request.property, propertyTable(components, request.property, temperatures, units, request.pressure), {}},
+            path));
     } else {
-        throw Refusal(Tr::tr("A plot is exported as .png, .pdf or .csv. End the name in one of those."), {path});
+        throw Refusal(Tr::tr("A plot is exported as .png, .pdf, .csv or .xlsx. End the name in one of those."), {path});
     }
     writeFileAtomically(path, content.data());
 }

@@ -1,10 +1,14 @@
 #include "views/dialogs/import_dialog.h"
 
+#include "model/estimation/following.h"
 #include "model/exchange/formats.h"
+#include "model/exchange/tables/component_table.h"
 #include "views/common/background_task.h"
 #include "views/common/grid.h"
 #include "views/common/long_work.h"
 #include "views/dialogs/bank_box.h"
+#include "views/tables/column_dialog.h"
+#include "views/tables/previews.h"
 
 #include <QFileInfo>
 
@@ -15,16 +19,18 @@ enum Column { Name, Cas, Contents, ClashesWith, Action };
 
 /// In the order of OnClash.
 QStringList choiceNames() {
-    return {Tr::tr("Keep both"), Tr::tr("Replace"), Tr::tr("Skip")};
+    return {Tr::tr("Keep both"), Tr::tr("Replace"), Tr::tr("Skip"), Tr::tr("Add its values")};
 }
 
 } // namespace
 
 ImportDialog::ImportDialog(Session& session, QStringList paths, QWidget* parent)
     : ToolWindow(parent, "importDialog", Tr::tr("Import"), {940, 620}), m_session(session), m_paths(std::move(paths)),
-      m_summary(plainLabel("importSummary")), m_grid(new Grid("incoming", Tr::tr("Components to import"))),
-      m_messages(new MessageList), m_bank(bankBox(session)), m_onClash(comboBox("onClash", Tr::tr("For all clashes"))),
+      m_summary(plainLabel("importSummary")), m_only(named(new QLineEdit, "only", Tr::tr("Only these components"))),
+      m_grid(new Grid("incoming", Tr::tr("Components to import"))), m_messages(new MessageList),
+      m_bank(bankBox(session)), m_onClash(comboBox("onClash", Tr::tr("For all clashes"))),
       m_decimal(comboBox("decimalMark", Tr::tr("Decimal mark"))), m_task(new BackgroundTask),
+      m_columns(button("columns", Tr::tr("C&olumns…"), this, [this] { chooseColumns({}); })),
       m_import(button("import", Tr::tr("&Import"), this, [this] { import(); })) {
     setWindowModality(Qt::WindowModal);
     m_onClash->addItems(choiceNames());
@@ -38,14 +44,18 @@ ImportDialog::ImportDialog(Session& session, QStringList paths, QWidget* parent)
         refresh();
     });
     m_messages->setPlaceholderText(Tr::tr("Everything was understood."));
-    setLayout(column({m_summary, std::pair(m_grid, 3), std::pair(m_messages, 2),
+    m_only->setPlaceholderText(Tr::tr("All. Or type names or CAS numbers, separated by semicolons"));
+    setLayout(column({m_summary, row({labelFor(Tr::tr("O&nly"), m_only), m_only}), std::pair(m_grid, 3),
+                      std::pair(m_messages, 2),
                       row({labelFor(Tr::tr("&Bank"), m_bank), m_bank, labelFor(Tr::tr("For all &clashes"), m_onClash),
-                           m_onClash, m_decimal, m_task, 1, m_import, closeButton(Tr::tr("Cancel"))})}));
+                           m_onClash, m_decimal, m_columns, m_task, 1, m_import, closeButton(Tr::tr("Cancel"))})}));
     m_import->setDefault(true);
     m_decimal->hide();
+    m_columns->hide();
 
     connect(m_bank, &QComboBox::currentIndexChanged, this, &ImportDialog::findAllClashes);
     connect(m_onClash, &QComboBox::currentIndexChanged, this, &ImportDialog::findAllClashes);
+    connect(m_only, &QLineEdit::textEdited, this, &ImportDialog::read);
     connect(m_decimal, &QComboBox::currentIndexChanged, this, &ImportDialog::read);
     connect(m_task, &BackgroundTask::cancelled, this, &QDialog::reject);
     read();
@@ -54,19 +64,70 @@ ImportDialog::ImportDialog(Session& session, QStringList paths, QWidget* parent)
 void ImportDialog::read() {
     m_import->setEnabled(false);
     m_summary->setText(Tr::tr("Reading…"));
+    ReadOptions options{.table = {.decimalMark = DecimalMark(m_decimal->currentIndex())},
+                        .boilingPoints = knownBoilingPoints(m_session.databank())};
+    for (const QString& wanted : m_only->text().split(';')) {
+        options.only << wanted.simplified();
+    }
+    options.only.removeAll(QString());
     m_task->start(
-        [paths = m_paths, mark = DecimalMark(m_decimal->currentIndex())] {
-            return attempt([&](Diagnostics& diagnostics) { return readFiles(paths, mark, diagnostics); });
+        [paths = m_paths, options, chosen = m_tableOptions] {
+            Reading reading;
+            QHash<QString, TableJob> tables;
+            reading.collection = attemptTable(reading.unclear, [&](Diagnostics& diagnostics) {
+                return readFiles(paths, options, diagnostics, [&](const Input& input, ReadOptions& own) {
+                    if (formatOf(input, own).key != csv::formatKey) {
+                        return;
+                    }
+                    own.table = chosen.value(input.path(), own.table);
+                    TableJob job{input, csv::kindOfTable(input, own.table), own.table};
+                    if (!chosen.contains(input.path())) {
+                        recallColumns(job, diagnostics);
+                    }
+                    own.table = job.options;
+                    reading.table = tables[input.path()] = job;
+                });
+            });
+            if (reading.unclear && tables.contains(reading.unclear->place.file)) {
+                reading.table = tables[reading.unclear->place.file];
+            }
+            return reading;
         },
-        [this](Result<Collection> result) {
-            m_read = std::move(result);
+        [this](Reading reading) {
+            m_read = std::move(reading.collection);
+            m_table = std::move(reading.table);
+            m_columns->setVisible(m_table.has_value());
             m_messages->setDiagnostics(m_read.diagnostics);
             if (m_read.diagnostics.firstError().contains("--decimal")) {
                 m_decimal->show();
             }
             findAllClashes();
+            if (m_only->hasFocus() && !m_only->text().isEmpty()) {
+                return;
+            }
             m_import->setFocus();
+            if (reading.unclear) {
+                chooseColumns(reading.unclear);
+            }
         });
+}
+
+void ImportDialog::chooseColumns(const std::optional<UnclearTable>& unclear) {
+    if (!m_table) {
+        return;
+    }
+    const auto preview = [units = m_session.units(), boilingPoints = knownBoilingPoints(m_session.databank())](
+                             const Input& input, const TableOptions& options, Diagnostics& diagnostics) {
+        return previewOf(
+            csv::read(input, {QFileInfo(input.path()).fileName(), options, {}, boilingPoints}, diagnostics).components,
+            units);
+    };
+    auto* dialog = new ColumnDialog(this, *m_table, unclear, preview);
+    connect(dialog, &ColumnDialog::chosen, this, [this, path = m_table->input.path()](const TableOptions& options) {
+        m_tableOptions[path] = options;
+        read();
+    });
+    dialog->show();
 }
 
 void ImportDialog::findAllClashes() {
@@ -79,8 +140,8 @@ void ImportDialog::findAllClashes() {
     m_choices.clear();
     for (const Clash& clash : m_clashes) {
         const auto wanted = OnClash(m_onClash->currentIndex());
-        m_choices.push_back(clash.ids.empty() || (wanted == OnClash::Replace && clash.replaceable == 0) ? OnClash::Keep
-                                                                                                        : wanted);
+        const bool needsStored = wanted == OnClash::Replace || wanted == OnClash::Merge;
+        m_choices.push_back(clash.ids.empty() || (needsStored && clash.replaceable == 0) ? OnClash::Keep : wanted);
     }
     if (!found) {
         m_messages->setDiagnostics(found.diagnostics);
@@ -113,6 +174,7 @@ Cell ImportDialog::cell(int row, int column) const {
     }
     QStringList choices = choiceNames();
     if (clash.replaceable == 0) {
+        choices.removeAt(int(OnClash::Merge));
         choices.removeAt(int(OnClash::Replace));
     }
     return {.text = choiceNames().at(int(m_choices[row])) + " ▾",
@@ -143,8 +205,22 @@ void ImportDialog::refresh() {
 void ImportDialog::import() {
     Diagnostics shownInTable;
     const AddOptions options = settleClashes(*m_read, m_clashes, m_choices, {chosenBank(m_bank)}, shownInTable);
+    const auto merged = attempt([this](Diagnostics&) {
+        return m_session.read([this](const DatabankView& databank) {
+            Collection incoming = *m_read;
+            applyMerges(databank, incoming, m_clashes, m_choices, [](const Component& before, Component after) {
+                Diagnostics shownInEditor;
+                return withEstimatesFollowing(before, std::move(after), shownInEditor);
+            });
+            return incoming;
+        });
+    });
+    if (!merged) {
+        m_messages->setDiagnostics(merged.diagnostics);
+        return;
+    }
     const auto result =
-        m_session.add(this, formatted(Tr::tr("Import %1"), QFileInfo(m_paths.first()).fileName()), *m_read, options);
+        m_session.add(this, formatted(Tr::tr("Import %1"), QFileInfo(m_paths.first()).fileName()), *merged, options);
     if (!result) {
         m_messages->setDiagnostics(result.diagnostics);
         return;

@@ -114,8 +114,9 @@ void PlotDialog::draw() {
 }
 
 void PlotDialog::exportFile() {
-    const QString path = prompts::saveFile(this, Tr::tr("Export Plot"), m_request.property,
-                                           Tr::tr("PNG picture (*.png);;PDF (*.pdf);;CSV table (*.csv)"));
+    const QString path =
+        prompts::saveFile(this, Tr::tr("Export Plot"), m_request.property,
+                          Tr::tr("PNG picture (*.png);;PDF (*.pdf);;CSV table (*.csv);;Excel workbook (*.xlsx)"));
     if (!path.isEmpty()) {
         m_notice->sayWritten(path, [&] { exportPlot(*m_chart, m_components, m_request, m_session.units(), path); });
     }

@@ -1,7 +1,7 @@
 #include "views/regression/regression_dialog.h"
 
 #include "model/exchange/formats.h"
-#include "model/exchange/tables/cells.h"
+#include "model/exchange/tables/fit_sheets.h"
 #include "model/report/fit_report.h"
 #include "model/text/text_file.h"
 #include "views/common/background_task.h"
@@ -12,6 +12,7 @@
 #include "views/dialogs/report_dialog.h"
 #include "views/regression/point_table.h"
 #include "views/regression/result_panel.h"
+#include "views/regression/saving.h"
 #include "views/regression/settings_panel.h"
 
 #include <QApplication>
@@ -33,25 +34,28 @@ RegressionDialog::RegressionDialog(Session& session, QWidget* parent)
     m_excludeSuspects =
         button("excludeSuspects", Tr::tr("E&xclude Suspects"), this, [this] { m_points->excludeSuspects(); });
     m_report = button("report", Tr::tr("&Report…"), this, [this] { showReport(); });
+    m_export = button("exportFit", Tr::tr("Export…"), this, [this] { exportFit(); });
+    m_columns = button("columns", Tr::tr("Columns…"), this, [this] { chooseColumns({}); });
+    m_columns->setEnabled(false);
     m_save = button("save", {}, this, [this] { save(); });
-    QBoxLayout* sources =
-        row({button("openData", Tr::tr("&Open…"), this,
-                    [this] {
-                        for (const QString& path : prompts::openFiles(
-                                 this, Tr::tr("Open Measurements"),
-                                 Tr::tr("Tables and ThermoML (*.csv *.txt *.tsv *.dat *.xml);;All files (*)"))) {
-                            openFile(path);
-                        }
-                    }),
-             button("pasteData", Tr::tr("&Paste"), this,
-                    [this] { load(QApplication::clipboard()->text(), {}, DecimalMark::Unknown); }),
-             button("exampleData", Tr::tr("Example"), this, [this] { openExample(); }),
-             button("clearData", Tr::tr("C&lear"), this,
-                    [this] {
-                        m_readingNotes = {};
-                        m_points->clear();
-                    }),
-             1});
+    QBoxLayout* sources = row({button("openData", Tr::tr("&Open…"), this,
+                                      [this] {
+                                          for (const QString& path : prompts::openFiles(
+                                                   this, Tr::tr("Open Measurements"),
+                                                   formatted(Tr::tr("Tables and ThermoML (%1);;All files (*)"),
+                                                             tablePatterns() + " *.xml"))) {
+                                              openFile(path);
+                                          }
+                                      }),
+                               button("pasteData", Tr::tr("&Paste"), this,
+                                      [this] { openInput(Input::ofText(QApplication::clipboard()->text())); }),
+                               m_columns, button("exampleData", Tr::tr("Example"), this, [this] { openExample(); }),
+                               button("clearData", Tr::tr("C&lear"), this,
+                                      [this] {
+                                          m_readingNotes = {};
+                                          m_points->clear();
+                                      }),
+                               1});
     auto* splitter = new QSplitter;
     splitter->addWidget(holder(column({sources, m_notice, m_decimalQuestion, std::pair(m_points, 1), m_settings})));
     splitter->addWidget(m_results);
@@ -61,7 +65,8 @@ RegressionDialog::RegressionDialog(Session& session, QWidget* parent)
     splitter->setHandleWidth(12);
     setLayout(column({row({std::pair(m_target, 1), picker, labelFor(Tr::tr("Propert&y"), m_property), m_property,
                            m_settings->equationBar()}),
-                      std::pair(splitter, 1), row({m_excludeSuspects, m_task, 1, m_report, m_save, closeButton()})}));
+                      std::pair(splitter, 1),
+                      row({m_excludeSuspects, m_task, 1, m_export, m_report, m_save, closeButton()})}));
     picker->setFixedWidth(190);
     m_decimalQuestion->hide();
 
@@ -70,8 +75,7 @@ RegressionDialog::RegressionDialog(Session& session, QWidget* parent)
         chooseProperty(chosenProperty());
         refit();
     });
-    connect(m_points, &PointTable::tablePasted, this,
-            [this](const QString& text) { load(text, {}, DecimalMark::Unknown); });
+    connect(m_points, &PointTable::tablePasted, this, [this](const QString& text) { openInput(Input::ofText(text)); });
     connect(m_points, &PointTable::changed, this, [this] {
         m_unsavedPoints = !m_points->isEmpty();
         refit();
@@ -147,17 +151,12 @@ void RegressionDialog::chooseProperty(PropertyKey property) {
 
 void RegressionDialog::showTarget() {
     const auto bank = bankOf(m_component.id);
-    const bool readOnly = bank && !m_session.databank().whyReadOnly(*bank).isEmpty();
     const QString name = m_component.name.isEmpty() ? Tr::tr("New component") : excerpt(m_component.name);
     QFont bold = m_target->font();
     bold.setBold(true);
     m_target->setFont(bold);
     m_target->setText(bank ? formatted("%1 (%2)", name, m_component.id) : name);
-    if (bank) {
-        m_save->setText(readOnly ? Tr::tr("Copy to User Bank and &Save") : Tr::tr("&Save to Component"));
-    } else {
-        m_save->setText(Tr::tr("&Save as New Component"));
-    }
+    m_save->setText(saveText(m_session, m_component));
     m_points->setMolarMass(m_component.molarMass());
 }
 
@@ -170,79 +169,6 @@ void RegressionDialog::openExample() {
     }
     openFile(installedData("examples/ethanol-vapor-pressure.csv"));
     m_unsavedPoints = false;
-}
-
-void RegressionDialog::openFile(const QString& path) {
-    const auto text = attempt([&](Diagnostics&) { return readTextFile(path); });
-    m_notice->say(text.diagnostics.toText());
-    if (text) {
-        load(*text, path, DecimalMark::Unknown);
-    }
-}
-
-void RegressionDialog::load(const QString& text, const QString& path, DecimalMark mark) {
-    const DataOptions options{.property = chosenProperty(),
-                              .propertyIsDefault = m_points->isEmpty(),
-                              .decimalMark = mark,
-                              .columnsWithoutHeadings = {"T", "value", "weight"},
-                              .molarMass = m_component.molarMass(),
-                              .askForUnits = true};
-    m_decimalQuestion->hide();
-    const auto read = attempt([&](Diagnostics& diagnostics) {
-        try {
-            std::vector<DataFile> found =
-                parseMeasurements(QString(text).replace("\r\n", "\n").replace('\r', '\n'), path, options, diagnostics);
-            QStringList labels;
-            std::ranges::transform(found, std::back_inserter(labels), [](const DataFile& file) {
-                return formatted("%1: %2", file.subject.name, propertyInfo(file.request.property).name);
-            });
-            if (const int chosen =
-                    found.size() == 1
-                        ? 0
-                        : prompts::choose(this, Tr::tr("The file has several series. Which one?"), labels);
-                chosen >= 0) {
-                m_readingNotes = diagnostics;
-                take(found[chosen]);
-            }
-        } catch (const AmbiguousNumber& refusal) {
-            m_answerDecimal = [this, text, path](DecimalMark answer) { load(text, path, answer); };
-            m_decimalQuestion->show();
-            throw Refusal(refusal.message.section(". ", 0, 0) + ". " + Tr::tr("Which do these data use?"),
-                          refusal.place);
-        }
-    });
-    m_notice->say(read ? QString() : std::prev(read.diagnostics.end())->toText());
-}
-
-void RegressionDialog::take(const DataFile& file) {
-    if (file.request.property != chosenProperty() && !m_points->isEmpty()) {
-        throw Refusal(formatted(Tr::tr("These data are of %1. Clear the table to fit them."),
-                                inSentence(propertyInfo(file.request.property).name)));
-    }
-    if (file.request.property != chosenProperty()) {
-        chooseProperty(file.request.property);
-    }
-    if (m_points->isEmpty()) {
-        FitSettings settings = file.request.settings;
-        if (m_component.id == 0) {
-            m_component = file.subject;
-            m_component.id = 0;
-            m_component.dataSets.clear();
-            showTarget();
-        }
-        // What the file leaves open stays as the user has set it.
-        const FitSettings& current = m_settings->settings();
-        FitSettings merged = settings.equation.isEmpty() ? current : settings;
-        for (const auto member :
-             {&FitSettings::criticalTemperature, &FitSettings::criticalPressure, &FitSettings::normalBoilingPoint}) {
-            merged.*member = settings.*member ? settings.*member : current.*member;
-        }
-        m_settings->setSettings(chosenProperty(), merged, m_session.units());
-    }
-    if (!m_component.molarMass()) {
-        m_points->setMolarMass(file.subject.molarMass());
-    }
-    m_points->append(file);
 }
 
 void RegressionDialog::refit() {
@@ -276,6 +202,7 @@ void RegressionDialog::showOutcome(const FitRequest& request, Result<FitResult> 
     m_results->showFit(request, m_outcome, m_session.units(), m_component.molarMass());
     m_excludeSuspects->setEnabled(m_outcome && std::ranges::any_of(m_outcome->points, &FittedPoint::suspect));
     m_report->setEnabled(bool(m_outcome));
+    m_export->setEnabled(bool(m_outcome));
     m_save->setEnabled(m_outcome && m_outcome->converged);
 }
 
@@ -285,35 +212,32 @@ void RegressionDialog::showReport() {
     (new ReportDialog(report, {m_results->picture()}, this))->show();
 }
 
-void RegressionDialog::save() {
-    const auto bank = bankOf(m_component.id);
-    const auto stored = bank ? m_session.find(m_component.id) : std::nullopt;
-    Component changed = stored.value_or(m_component);
-    std::erase_if(changed.correlations, [this](const Correlation& old) { return old == m_replaced; });
-    const std::vector<DataSet> fitted = m_outcome->correlation.fit.value_or(FitRequest()).data;
-    std::erase_if(changed.dataSets, [&](const DataSet& set) {
-        return std::ranges::count(m_looseSets, set) > 0 && std::ranges::count(fitted, set.name, &DataSet::name) > 0;
-    });
-    changed.useCorrelation(m_outcome->correlation);
+void RegressionDialog::exportFit() {
+    const QString path =
+        prompts::saveFile(this, Tr::tr("Export Fit"), Tr::tr("fit"), Tr::tr("Excel workbook (*.xlsx)"));
+    if (!path.isEmpty() && m_outcome) {
+        m_notice->sayWritten(path, [&] {
+            writeFileAtomically(path, fitWorkbook({&*m_outcome}, m_session.units(), m_component.molarMass()));
+        });
+    }
+}
 
+void RegressionDialog::save() {
     const QString step =
         formatted(Tr::tr("Fit %1 of %2"), propertyInfo(chosenProperty()).name, excerpt(m_target->text()));
-    const bool inPlace = stored && bank && m_session.databank().whyReadOnly(*bank).isEmpty();
-    if (!inPlace) {
-        if (stored) {
-            changed.name = copyName(changed.name);
-        } else if (changed.name.isEmpty()) {
-            changed.name = Tr::tr("New component");
-        }
-    }
-    const auto result =
-        inPlace ? m_session.commit(step, [&](Databank& databank) { return databank.update(*stored, changed); })
-                : m_session.add(this, step, {{changed}}, {});
-    if (!result) {
-        m_notice->say(result.diagnostics.firstError());
+    const Result<Component> stored = saveFits(m_session, this, m_component, step, [this](Component& changed) {
+        std::erase_if(changed.correlations, [this](const Correlation& old) { return old == m_replaced; });
+        const std::vector<DataSet> fitted = m_outcome->correlation.fit.value_or(FitRequest()).data;
+        std::erase_if(changed.dataSets, [&](const DataSet& set) {
+            return std::ranges::count(m_looseSets, set) > 0 && std::ranges::count(fitted, set.name, &DataSet::name) > 0;
+        });
+        changed.useCorrelation(m_outcome->correlation);
+    });
+    if (!stored) {
+        m_notice->say(stored.diagnostics.firstError());
         return;
     }
-    m_component = m_session.find(inPlace ? changed.id : result->front()).value_or(changed);
+    m_component = *stored;
     m_replaced = m_outcome->correlation;
     m_unsavedPoints = false;
     showTarget();

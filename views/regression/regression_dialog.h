@@ -3,6 +3,7 @@
 #include "model/exchange/tables/data_file.h"
 #include "model/regression/fit.h"
 #include "views/common/widgets.h"
+#include "views/tables/table_choices.h"
 
 namespace thermobank {
 
@@ -33,11 +34,16 @@ private:
     void chooseProperty(PropertyKey property);
     void showTarget();
     void openFile(const QString& path);
-    void load(const QString& text, const QString& path, DecimalMark mark);
+    void openInput(const Input& input);
+    DataOptions dataOptions() const;
+    void load(const TableJob& job, const Diagnostics& said);
+    void chooseColumns(const std::optional<UnclearTable>& unclear);
+    void chooseSeries(std::vector<DataFile> found, const Diagnostics& said);
     void take(const DataFile& file);
     void refit();
     void showOutcome(const FitRequest& request, Result<FitResult> outcome);
     void showReport();
+    void exportFit();
     void save();
     PropertyKey chosenProperty() const { return propertyNamed(m_property->currentData().toString()).key; }
 
@@ -51,12 +57,16 @@ private:
     Notice* m_notice;
     QWidget* m_decimalQuestion;
     QPushButton* m_excludeSuspects;
+    QPushButton* m_columns;
+    QPushButton* m_export;
     QPushButton* m_report;
     QPushButton* m_save;
 
     Component m_component; ///< With ID 0, the makings of a new one.
     std::optional<Correlation> m_replaced;
     std::vector<DataSet> m_looseSets;
+    std::optional<TableJob> m_lastTable;
+    bool m_lastTableIsAll = false; ///< There were no points before it.
     Diagnostics m_readingNotes;
     Result<FitResult> m_outcome;
     std::function<void(DecimalMark)> m_answerDecimal;

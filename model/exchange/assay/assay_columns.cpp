@@ -1,7 +1,7 @@
 #include "model/exchange/assay/assay_columns.h"
 
 #include "model/exchange/assay/assay_file.h"
-#include "model/exchange/tables/headings.h"
+#include "model/exchange/tables/data_layout.h"
 
 #include <QHash>
 #include <QRegularExpression>
@@ -23,7 +23,22 @@ bool mentions(const QString& text, const QString& pattern) {
 QString temperatureUnitIn(const QString& text) {
     static const QRegularExpression unit(R"((?:°|º|deg\.?|\W|_)\s*([CFKR])[\s\])]*$)",
                                          QRegularExpression::CaseInsensitiveOption);
-    return unit.match(text).captured(1).toUpper();
+    if (const auto match = unit.match(text); match.hasMatch()) {
+        return match.captured(1).toUpper();
+    }
+    // Those that only the general reader of units knows, such as "kelvin" and "degrees Fahrenheit".
+    const Heading heading = text.size() < 60 ? parseHeading(text) : Heading();
+    if (heading.role != Heading::Role::Temperature || heading.unit.isEmpty() ||
+        !isUnitOf(heading.unit, Quantity::Temperature)) {
+        return {};
+    }
+    const double one = conversion(heading.unit, Quantity::Temperature).toInternal(1);
+    for (const QString letter : {"K", "C", "F", "R"}) {
+        if (conversion(letter, Quantity::Temperature).toInternal(1) == one) {
+            return letter;
+        }
+    }
+    return {};
 }
 
 /// The pressure that a temperature's heading names, with all of its number, or nothing.
@@ -33,6 +48,14 @@ QString pressureIn(QString text) {
                                              R"((mm ?hg|torr|mbar|hpa|kpa[ag]?|((bar|psi)[ag]?|pa|atm)(?![a-z])))",
                                              QRegularExpression::CaseInsensitiveOption);
     return mentions(text, "\\baet\\b|atmospheric") ? "1 atm" : pressure.match(text.remove(method)).captured();
+}
+
+QString curveIn(const QString& text) {
+    QString curve;
+    for (const QString& name : curveTypeNames()) {
+        curve = foldedHeading(text).contains(name.toLower()) ? name : curve;
+    }
+    return curve;
 }
 
 QString basisIn(const QString& text) {
@@ -116,11 +139,27 @@ int onlyColumn(const QStringList& texts, AssayRole role, const std::function<boo
     std::vector<int> best = found;
     std::erase_if(best, [&](int column) { return found.size() > 1 && preferred && !preferred(texts[column]); });
     if (found.size() > 1 && best.size() != 1) {
-        throw Refusal(
-            formatted(Tr::tr("The columns \"%1\" and \"%2\" are of one kind, and either may be meant. Remove one."),
-                      excerpt(texts[found[0]]), excerpt(texts[found[1]])));
+        throw UnclearTable(formatted(Tr::tr("The columns \"%1\" and \"%2\" are of one kind, and either may be meant."),
+                                     excerpt(texts[found[0]]), excerpt(texts[found[1]])));
     }
     return best.empty() ? -1 : best.front();
+}
+
+/// Blanks the headings of columns that only repeat the temperatures in another unit.
+QStringList withOneTemperature(QStringList texts, const CellTable& table, size_t firstDataRow) {
+    std::vector<std::pair<int, QString>> temperatures;
+    for (int column = 0; column < texts.size(); ++column) {
+        if (roleOf(texts[column]) == AssayRole::Temperature) {
+            temperatures.emplace_back(column, temperatureUnitIn(texts[column]));
+        }
+    }
+    const int best = bestOfEqualColumns(table, firstDataRow, temperatures, Quantity::Temperature);
+    for (const auto& [column, unit] : temperatures) {
+        if (best >= 0 && column != best) {
+            texts[column].clear();
+        }
+    }
+    return texts;
 }
 
 void takeHeadings(AssayColumns& columns, const QStringList& texts, const QString& basis) {
@@ -149,17 +188,68 @@ void takeHeadings(AssayColumns& columns, const QStringList& texts, const QString
         }
     }
     if (mentions(columns.unused.join('\n'), "(?m)^p\\b|^pressure")) {
-        throw Refusal(
-            Tr::tr("A curve has one pressure. Remove its column, and put \"# pressure: 10 mmHg\" above the table."));
+        throw UnclearTable(
+            Tr::tr("A curve has one pressure. Leave its column out, and give it as a setting, such as 10 mmHg."));
     }
-    for (const QString& name : curveTypeNames()) {
-        if (foldedHeading(temperature).contains(name.toLower())) {
-            columns.curve = name;
-        }
+    columns.curve = curveIn(temperature);
+}
+
+AssayColumns givenColumns(const CellTable& table, const QString& basis, QStringList given) {
+    AssayColumns columns;
+    std::ranges::replace_if(given, isBlankCell, QString());
+    takeHeadings(columns, given, basis);
+    if (columns.percent < 0 || columns.temperature < 0) {
+        throw UnclearTable(Tr::tr("One column must be the percentages, and one the temperatures."));
     }
+    const auto first = std::ranges::find_if(table.rows, [&](const Row& row) {
+        return looksNumeric(barePercent(row.cells.value(columns.percent))) &&
+               looksNumeric(row.cells.value(columns.temperature));
+    });
+    columns.firstDataRow = first - table.rows.begin();
+    const Row* above = first == table.rows.begin() ? nullptr : &*std::prev(first);
+    columns.headingLine = above != nullptr ? above->line : 0;
+    if (const auto own = assayHeadingRow(table)) { // The file's heading may say more than a unit.
+        const QString heading = headingsAt(table, *own, columns.firstDataRow, mostColumns).value(columns.temperature);
+        columns.pressure = columns.pressure.isEmpty() ? pressureIn(heading) : columns.pressure;
+        columns.curve = columns.curve.isEmpty() ? curveIn(heading) : columns.curve;
+    }
+    const bool mayCutNumbers = table.separator == ',' && above != nullptr && above->cells.size() > 1;
+    columns.width = mayCutNumbers ? int(std::max(given.size(), above->cells.size())) : mostColumns;
+    return columns;
 }
 
 } // namespace
+
+std::optional<size_t> assayHeadingRow(const CellTable& table) {
+    for (size_t i = 0; i + 1 < std::min<size_t>(table.rows.size(), 100); ++i) {
+        const int width = int(table.rows[std::min(i + 2, table.rows.size() - 1)].cells.size());
+        const size_t firstData = holdsAssayData(table.rows[i + 1]) ? i + 1 : i + 2;
+        if (!holdsAssayData(table.rows[i]) &&
+            (isHeadingRow(table.rows[i]) || isHeadingRow({0, headingsAt(table, i, firstData, width)}))) {
+            return i;
+        }
+    }
+    return std::nullopt;
+}
+
+QString assayMeaningOf(const QString& heading) {
+    const QString unit = temperatureUnitIn(heading);
+    const QString basis = basisIn(heading);
+    switch (roleOf(heading)) {
+    case AssayRole::Percent:
+        return basis.isEmpty() ? "percent" : basis + '%';
+    case AssayRole::Temperature:
+        return unit.isEmpty() ? "T" : formatted("T [%1]", unit == "K" ? unit : "°" + unit);
+    case AssayRole::Gravity:
+        return QString(mentions(heading, "cut") ? "cut " : "") + (mentions(heading, "api") ? "api" : "specificGravity");
+    case AssayRole::CutPercent:
+        return "cutPercent";
+    case AssayRole::MidPercent:
+        return "midPercent";
+    default:
+        return {};
+    }
+}
 
 CellTable standingUp(CellTable table) {
     const size_t count = table.rows.size();
@@ -167,18 +257,14 @@ CellTable standingUp(CellTable table) {
         std::ranges::any_of(table.rows, [](const Row& row) { return row.cells.size() < 6; })) {
         return table;
     }
-    std::vector<Row> rows(
-        std::ranges::max(table.rows, {}, [](const Row& row) { return row.cells.size(); }).cells.size(),
-        Row{table.rows[1].line});
-    for (size_t i = 0; i < rows.size(); ++i) {
-        std::ranges::transform(table.rows, std::back_inserter(rows[i].cells),
-                               [i](const Row& row) { return row.cells.value(qsizetype(i)); });
-    }
-    table.rows = rows;
-    return table;
+    return transposed(std::move(table));
 }
 
-AssayColumns findAssayColumns(const CellTable& table, const QString& basis, Diagnostics& diagnostics) {
+AssayColumns findAssayColumns(const CellTable& table, const QString& basis, const QStringList& given,
+                              Diagnostics& diagnostics) {
+    if (!given.isEmpty()) {
+        return givenColumns(table, basis, given);
+    }
     constexpr size_t mostLeadingRows = 50;
     AssayColumns columns;
     size_t& first = columns.firstDataRow;
@@ -202,10 +288,11 @@ AssayColumns findAssayColumns(const CellTable& table, const QString& basis, Diag
         AssayColumns tried = columns;
         tried.headingLine = table.rows[row].line;
         if (table.rows[row].cells.size() > 1) {
-            const auto read =
-                attempt([&](Diagnostics&) { takeHeadings(tried, headingsAt(table, row, first, width), basis); });
+            const auto read = attempt([&](Diagnostics&) {
+                takeHeadings(tried, withOneTemperature(headingsAt(table, row, first, width), table, first), basis);
+            });
             if (!read && row + 1 == first) {
-                throw Refusal(read.diagnostics.firstError(), {{}, tried.headingLine});
+                throw UnclearTable(read.diagnostics.firstError(), {{}, tried.headingLine});
             }
         }
         if (tried.percent >= 0 && tried.temperature >= 0 && tried.width >= std::min(width, 2)) {
@@ -216,9 +303,7 @@ AssayColumns findAssayColumns(const CellTable& table, const QString& basis, Diag
     if (headingRow == first) {
         columns.headingLine = table.rows[first > 0 ? first - 1 : 0].line;
         if (width != 2 || (first > 0 && table.rows[first - 1].cells.size() == 2)) {
-            throw Refusal(
-                Tr::tr("It is not clear which column is which. Give them headings such as percent and T [°C]."),
-                {{}, columns.headingLine});
+            throw UnclearTable(Tr::tr("It is not clear which column is which."), {{}, columns.headingLine});
         }
         columns.percent = 0;
         columns.temperature = 1;

@@ -29,7 +29,13 @@ struct AssayColumns {
 /// A curve that is written across the page, turned into columns. Any other table comes back as it is.
 CellTable standingUp(CellTable table);
 
-/// `basis` is "volume" or "mass" if it is stated, and chooses between two columns of percentages.
-AssayColumns findAssayColumns(const CellTable& table, const QString& basis, Diagnostics& diagnostics);
+std::optional<size_t> assayHeadingRow(const CellTable& table);
+/// A heading as --columns would give it, such as "vol%" or "T [F]". Empty if it is not understood.
+QString assayMeaningOf(const QString& heading);
+
+/// `basis` is "volume" or "mass" if it is stated, and chooses between two columns of percentages. `given` are the
+/// user's headings, if there are any.
+AssayColumns findAssayColumns(const CellTable& table, const QString& basis, const QStringList& given,
+                              Diagnostics& diagnostics);
 
 } // namespace thermobank

@@ -1,8 +1,8 @@
 #include "model/exchange/assay/assay_file.h"
 
 #include "model/exchange/assay/assay_columns.h"
-#include "model/exchange/tables/data_file.h"
-#include "model/exchange/tables/headings.h"
+#include "model/exchange/tables/column_guess.h"
+#include "model/exchange/tables/data_layout.h"
 #include "model/text/cancel.h"
 
 #include <QFileInfo>
@@ -28,19 +28,24 @@ public:
         m_assay.source = QFileInfo(fileName).fileName();
     }
 
-    Assay read(const QString& text) {
+    Assay read(const Input& input) {
         constexpr size_t mostPoints = 2000;
-        const CellTable table = standingUp(splitCells(text));
+        CellTable table = standingUp(tableOf(input, m_options.table, TableKind::Assay, m_diagnostics));
+        if (const auto headingRow = assayHeadingRow(table);
+            headingRow && table.separator != ' ' && m_options.table.columns.isEmpty()) {
+            isolateTable(table, *headingRow, m_diagnostics);
+        }
         if (table.rows.size() > mostPoints) {
             throw Refusal(formatted(Tr::tr("A curve has at most %1 rows. Thin it out."), mostPoints),
                           {{}, table.rows[mostPoints].line});
         }
-        for (const auto* remarks : {&table.remarks, &m_options.settings}) {
+        for (const auto* remarks : {&std::as_const(table).remarks, &m_options.settings}) {
             for (const Remark& remark : *remarks) {
                 withPlace({m_assay.file, remark.line}, [&] { takeSetting(foldedHeading(remark.key), remark); });
             }
         }
-        m_columns = findAssayColumns(table, m_basis, m_diagnostics);
+        m_mark = m_options.table.decimalMark == DecimalMark::Unknown ? m_mark : m_options.table.decimalMark;
+        m_columns = findAssayColumns(table, m_basis, m_options.table.columns, m_diagnostics);
         m_assay.headingLine = m_columns.headingLine;
         m_assay.curveIsApi = m_columns.gravityIsApi;
         withPlace({m_assay.file, m_columns.headingLine}, [&] {
@@ -48,7 +53,7 @@ public:
             settleTemperatureUnit();
             settlePressure();
         });
-        doubtComments(text);
+        doubtComments(input.isWorkbook() ? QString() : input.text());
         try {
             takeRows(table);
         } catch (const AmbiguousNumber& doubt) {
@@ -298,7 +303,7 @@ private:
                 warnNotAPoint(row, m_diagnostics);
                 continue;
             }
-            refuseExtraNumbers(row, in.width);
+            refuseExtraNumbers(table, row, in.width);
             const auto cell = [&](int column) {
                 return isBlankCell(row.cells.value(column)) ? std::nullopt
                                                             : std::optional(number(row.cells[column], row.line));
@@ -344,9 +349,13 @@ private:
 
 } // namespace
 
-Assay parseAssay(const QString& text, const QString& fileName, const AssayOptions& options, Diagnostics& diagnostics) {
+Assay parseAssay(const Input& input, const AssayOptions& options, Diagnostics& diagnostics) {
+    const QString& fileName = input.path();
     Diagnostics own;
-    Assay assay = withPlace({fileName}, [&] { return AssayReader(fileName, options, own).read(text); });
+    Assay assay = withPlace({fileName}, [&] {
+        return withColumnAdvice(input, options.table, TableKind::Assay, {},
+                                [&] { return AssayReader(fileName, options, own).read(input); });
+    });
     diagnostics.append(own, fileName);
     return assay;
 }

@@ -2,7 +2,7 @@
 
 #include "model/data/assay.h"
 #include "model/data/component.h"
-#include "model/exchange/tables/cells.h"
+#include "model/exchange/tables/table_input.h"
 
 namespace thermobank {
 
@@ -14,11 +14,11 @@ struct AssayOptions {
     /// Asked for a setting ("curve", "basis", "temperatureUnit", "decimal") that the file leaves open. Without it, or
     /// without an answer, the file is refused.
     std::function<QString(const QString& key, const QString& question, const QStringList& answers)> ask;
+    TableOptions table;
 };
 
 /// Reads a distillation curve; docs/distillation-curves.md has the format. The numbers are checked when it is cut.
-/// `fileName` is empty for pasted text.
-Assay parseAssay(const QString& text, const QString& fileName, const AssayOptions& options, Diagnostics& diagnostics);
+Assay parseAssay(const Input& input, const AssayOptions& options, Diagnostics& diagnostics);
 
 /// A file that `parseAssay` reads back as this assay.
 QByteArray assayFileBytes(const Assay& assay);

@@ -95,6 +95,23 @@ bool isComment(QStringView line) {
            (line.startsWith('#') && !line.left(12).toString().contains(errorValue));
 }
 
+void takeComment(CellTable& table, QStringView line, int number) {
+    constexpr size_t mostKept = 4;
+    const QStringView content = line.startsWith('"') ? line.mid(1).trimmed() : line;
+    takeRemark(line, number, table.remarks);
+    if (!content.startsWith('#')) {
+        return;
+    }
+    if (!table.rows.empty()) {
+        table.laterComments.push_back(number);
+        return;
+    }
+    if (table.leadingComments.size() == mostKept) {
+        table.leadingComments.erase(table.leadingComments.begin());
+    }
+    table.leadingComments.push_back({number, {content.left(20000).mid(1).toString()}});
+}
+
 CellTable scan(QStringView text, QChar separator, size_t rowLimit) {
     CellTable table{{}, {}, separator};
     CellScanner scanner(text, separator);
@@ -103,10 +120,7 @@ CellTable scan(QStringView text, QChar separator, size_t rowLimit) {
         const QStringView line = scanner.restOfLine().trimmed();
         const QStringView content = line.startsWith('"') ? line.mid(1).trimmed() : line;
         if (isComment(content)) {
-            if (!table.rows.empty() && content.startsWith('#')) {
-                table.laterComments.push_back(scanner.line());
-            }
-            takeRemark(line, scanner.line(), table.remarks);
+            takeComment(table, line, scanner.line());
             scanner.skipLine();
             continue;
         }
@@ -139,7 +153,8 @@ QChar likeliestSeparator(const QString& text) {
             fits =
                 fits && (numbers < 2 || separator == u'\t' || separator == u' ' || !row.cells.join(' ').contains('\t'));
         }
-        if (score > bestScore && fits) {
+        // Blanks also stand within cells, as in "298 to 1200", so they must do much better.
+        if (score > (separator == u' ' ? 3 * bestScore / 2 : bestScore) && fits) {
             best = separator;
             bestScore = score;
         }
@@ -168,6 +183,34 @@ CellTable splitCells(const QString& text, QChar separator) {
     return table;
 }
 
+CellTable tableOfSheet(const std::vector<Row>& rows) {
+    CellTable table{.separator = '\t', .isSheet = true};
+    table.rows.reserve(rows.size());
+    for (const Row& row : rows) {
+        // Below the headings, "#2 fuel oil" beside other cells is a name.
+        const bool mayBeComment = table.rows.empty() || row.cells.size() == 1 || row.cells.first().size() == 1 ||
+                                  row.cells.first().startsWith("# ");
+        if (mayBeComment && isComment(row.cells.first())) {
+            takeComment(table, row.cells.join('\t'), row.line);
+        } else {
+            table.rows.push_back(row);
+        }
+    }
+    return table;
+}
+
+CellTable transposed(CellTable table) {
+    std::vector<Row> rows(
+        std::ranges::max(table.rows, {}, [](const Row& row) { return row.cells.size(); }).cells.size(),
+        Row{table.rows[1].line});
+    for (size_t i = 0; i < rows.size(); ++i) {
+        std::ranges::transform(table.rows, std::back_inserter(rows[i].cells),
+                               [i](const Row& row) { return row.cells.value(qsizetype(i)); });
+    }
+    table.rows = rows;
+    return table;
+}
+
 std::vector<QStringList> clipboardCells(const QString& text) {
     const QString lines = QString(text).replace("\r\n", "\n").replace('\r', '\n');
     std::vector<QStringList> rows;
@@ -185,8 +228,17 @@ bool startsLikeNumber(const QString& cell) {
     return !cell.isEmpty() && (cell[0].isDigit() || looksNumeric(cell));
 }
 
-void refuseExtraNumbers(const Row& row, int width) {
-    if (std::ranges::any_of(row.cells.mid(width), looksNumeric)) {
+std::optional<double> roughNumber(const QString& cell) {
+    const auto withPoint = numberWith(DecimalMark::Point, cell);
+    return withPoint ? withPoint : numberWith(DecimalMark::Comma, cell);
+}
+
+bool spillsOver(const CellTable& table, const Row& row, int width) {
+    return !table.isSheet && !row.cells.value(width).isEmpty();
+}
+
+void refuseExtraNumbers(const CellTable& table, const Row& row, int width) {
+    if (spillsOver(table, row, width) && std::ranges::any_of(row.cells.mid(width), looksNumeric)) {
         throw Refusal(Tr::tr("This line has more numbers than there are headings. If its commas are decimal marks, "
                              "separate the columns with semicolons or tabs."),
                       {{}, row.line});
@@ -201,7 +253,8 @@ void warnNotAPoint(const Row& row, Diagnostics& diagnostics) {
 
 NumberReader::NumberReader(const CellTable& table, DecimalMark stated, const std::function<bool(int)>& holdsNumbers)
     : m_stated(stated),
-      m_commaLikely(table.separator == ';' || (table.separator != ',' && QLocale().decimalPoint() == ",")) {
+      m_commaLikely(table.separator == ';' || (table.separator != ',' && QLocale().decimalPoint() == ",")),
+      m_isSheet(table.isSheet) {
     for (const Row& row : table.rows) {
         stopIfCancelled();
         for (int column = 0; column < row.cells.size(); ++column) {
@@ -211,7 +264,8 @@ NumberReader::NumberReader(const CellTable& table, DecimalMark stated, const std
             }
             const bool point = numberWith(DecimalMark::Point, cell).has_value();
             const bool comma = numberWith(DecimalMark::Comma, cell).has_value();
-            m_sawPoint = m_sawPoint || (point && !comma);
+            // The stored numbers of a sheet say nothing about those that were typed as text.
+            m_sawPoint = m_sawPoint || (point && !comma && !m_isSheet);
             m_sawComma = m_sawComma || (comma && !point);
         }
     }
@@ -220,8 +274,13 @@ NumberReader::NumberReader(const CellTable& table, DecimalMark stated, const std
 double NumberReader::operator()(const QString& cell, int line) const {
     const bool pointsOnly = m_stated == DecimalMark::Point ||
                             (m_stated == DecimalMark::Unknown && !m_sawComma && (m_sawPoint || !m_commaLikely));
-    if (const auto plain = pointsOnly ? plainNumber(cell) : std::nullopt) {
+    if (const auto plain = pointsOnly || m_isSheet ? plainNumber(cell) : std::nullopt) {
         return *plain;
+    }
+    if (m_isSheet && cell == "=") {
+        throw Refusal(
+            Tr::tr("A formula in this row has no stored result. Open the workbook in a spreadsheet, and save it."),
+            {{}, line});
     }
     const auto point = m_stated != DecimalMark::Comma ? numberWith(DecimalMark::Point, cell) : std::nullopt;
     const auto comma = m_stated != DecimalMark::Point ? numberWith(DecimalMark::Comma, cell) : std::nullopt;
@@ -244,8 +303,9 @@ double NumberReader::operator()(const QString& cell, int line) const {
 }
 
 bool isBlankCell(const QString& cell) {
-    static const QStringList blanks{"", "-", "--", "–", "—", "n/a", "#n/a", "na", "n.a.", "n.d.", "null"};
-    return cell.size() <= 4 && blanks.contains(cell, Qt::CaseInsensitive);
+    static const QStringList blanks{"",     "-",   "--",   "–",   "—",   "n/a", "#n/a", "na",        "n.a.",    "n.d.",
+                                    "null", "nan", "none", "#nv", "---", "…",   "...",  "undefined", "infinite"};
+    return cell.size() <= 9 && blanks.contains(cell, Qt::CaseInsensitive);
 }
 
 QString numberCell(std::optional<double> number) {

@@ -1,23 +1,17 @@
 #include "model/exchange/tables/component_table.h"
 
-#include "model/exchange/tables/component_columns.h"
-#include "model/exchange/tables/data_file.h"
+#include "model/exchange/tables/coefficient_table.h"
+#include "model/exchange/tables/column_guess.h"
 #include "model/exchange/tables/headings.h"
-#include "model/text/cancel.h"
+#include "model/exchange/tables/structure_lists.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 
 #include <span>
 
 namespace thermobank::csv {
 namespace {
-
-bool isMeasurements(const QString& text) {
-    const auto table = attempt([&](Diagnostics&) { return splitCells(text.left(text.indexOf('\n', 1 << 14))); });
-    return table && std::ranges::any_of(table->rows, [&](const Row& row) {
-               return row.line < 60 && hasTemperature(parseHeadings(row, table->separator, 2));
-           });
-}
 
 /// The columns with those of each property by slot, since its first correlation is the one in use wherever it stands.
 QList<Column> inCurveOrder(QList<Column> columns) {
@@ -33,26 +27,34 @@ QList<Column> inCurveOrder(QList<Column> columns) {
 
 class TableReader {
 public:
-    /// The row of headings is the first that has a cell for which `isHeading` holds.
-    TableReader(const QString& text, bool (*isHeading)(const QString&), const ReadOptions& options,
-                Diagnostics& diagnostics)
-        : m_table(splitCells(text, separatorOfHeadings(text, isHeading))), m_options(options),
-          m_diagnostics(&diagnostics) {
-        auto row = std::ranges::find_if(m_table.rows,
-                                        [&](const Row& one) { return std::ranges::any_of(one.cells, isHeading); });
-        if (row == m_table.rows.end()) {
-            throw Refusal(Tr::tr("No column is headed \"name\". Add that heading."), {{}, 1});
+    TableReader(const Input& input, TableKind kind, const ReadOptions& options, Diagnostics& diagnostics)
+        : m_table(withCoefficientsInColumns(tableOf(input, options.table, kind, diagnostics))),
+          m_layout(findComponentLayout(m_table, options.table, kind)), m_options(options), m_diagnostics(&diagnostics) {
+        const CoefficientChoice choice = statedChoice(options.table.coefficients, m_table.remarks);
+        const bool namesEquations = std::ranges::count(m_layout.columns, "equation", &Column::part) > 0;
+        const bool isChosen =
+            !options.table.coefficients.equation.isEmpty() || (!choice.antoine.isEmpty() && !namesEquations);
+        const bool isAskedFor = !choice.property.isEmpty() || !choice.equation.isEmpty();
+        if (kind == TableKind::Components && (isChosen || (hasCoefficients() && (isAskedFor || !hasConstants())))) {
+            m_coefficients.emplace(m_table, m_layout, choice, options, diagnostics);
+        } else {
+            dropLimits();
+            if (kind == TableKind::Components && hasCoefficients()) {
+                diagnostics.warning(
+                    Tr::tr("The table's coefficients are left out. To read them, say what they are: with Columns, "
+                           "or with --antoine, or --property and --equation."),
+                    {{}, m_layout.headingLine});
+            }
         }
-        const Row& headings = *row++;
-        m_width = headings.cells.size();
-        m_nameColumn = std::ranges::find_if(headings.cells, isNameHeading) - headings.cells.begin();
-        const auto smiles = std::ranges::find(headings.cells, "smiles", foldedHeading) - headings.cells.begin();
-        const auto blankUnder = [&](qsizetype column) { return isBlankCell(bareUnit(row->cells.value(column))); };
-        const bool hasUnitsRow = row != m_table.rows.end() && blankUnder(m_nameColumn) && blankUnder(smiles) &&
-                                 std::ranges::none_of(row->cells, looksNumeric);
-        takeHeadings(headings, hasUnitsRow ? (row++)->cells : QStringList());
-        m_body = {row, m_table.rows.end()};
-        m_number.emplace(m_table, m_options.decimalMark, [this](int column) { return m_numeric.contains(column); });
+        if (!choice.antoine.isEmpty()) {
+            m_convention = AntoineConvention::parse(choice.antoine);
+        }
+        settleUnits(m_layout, diagnostics);
+        reportUnknown(m_table, m_layout, kind == TableKind::Components && !m_coefficients, diagnostics);
+        m_curveOrder = inCurveOrder(m_layout.columns.values());
+        m_number.emplace(m_table, m_options.table.decimalMark, [this, numeric = numericColumns()](int column) {
+            return numeric.contains(column) || (m_coefficients && m_coefficients->holdsNumbers(column));
+        });
         for (const int line : m_table.laterComments) {
             diagnostics.warning(Tr::tr("This line starts with #, and is passed over as a comment. If that is a name, "
                                        "put an apostrophe before it."),
@@ -62,90 +64,177 @@ public:
 
     Collection read() {
         Collection collection;
-        for (const Row& row : m_body) {
-            takeRow(row, addComponent(collection, nameOf(row), row.line));
+        for (const Row* row : body()) {
+            const QString name = nameOf(*row).isEmpty() ? nameOfUnnamed(*row) : nameOf(*row);
+            if (!m_options.wants(name, cellOf(*row, "casRegistryNumber"))) {
+                continue;
+            }
+            // In a table of coefficients, a substance has a row for each of its ranges.
+            const bool continues = m_coefficients && m_row != nullptr && identityOf(*row) == identityOf(*m_row);
+            takeRow(*row, continues ? collection.components.back() : addComponent(collection, name, row->line));
         }
+        if (m_coefficients) {
+            m_coefficients->finish();
+        }
+        doubtConvention(m_antoineRows, m_convention.value_or(AntoineConvention()), *m_diagnostics);
         return collection;
     }
 
     std::vector<ComponentRow> readRows() {
         std::vector<ComponentRow> rows;
-        for (const Row& row : m_body) {
-            rows.push_back({nameOf(row).simplified(), row.line, attempt([&](Diagnostics& own) {
-                                m_diagnostics = &own;
-                                Component component{.name = nameOf(row).simplified()};
-                                takeRow(row, component);
-                                return component;
-                            })});
+        for (const Row* row : body()) {
+            const QString name = (nameOf(*row).isEmpty() ? cellOf(*row, "iupacName") : nameOf(*row)).simplified();
+            auto result = attempt([&](Diagnostics& own) {
+                m_diagnostics = &own;
+                Component component{.name = name};
+                takeRow(*row, component);
+                return component;
+            });
+            rows.push_back({name, row->line, std::move(result), cellOf(*row, molFileHeading)});
         }
         return rows;
     }
 
 private:
-    QString nameOf(const Row& row) const { return unguardedText(row.cells.value(m_nameColumn)); }
+    bool hasCoefficients() const {
+        return std::ranges::any_of(m_layout.coefficients, [this](const std::vector<CoefficientColumn>& run) {
+            return holdsValues(m_table, m_layout.firstRow, run.front().column);
+        });
+    }
+
+    /// Enough of them to be the table's main content.
+    bool hasConstants() const {
+        return std::ranges::count_if(m_layout.columns, [](const Column& column) {
+                   return findConstant(column.key) != nullptr && column.part.isEmpty() &&
+                          column.key != key::molecularWeight && column.key != key::normalBoilingPoint;
+               }) > 2;
+    }
+
+    /// Without coefficients, limits of temperature mean nothing.
+    void dropLimits() {
+        for (const int index : m_layout.columns.keys()) {
+            if (m_layout.columns[index].isLimit()) {
+                m_layout.remove(index);
+                m_layout.unknown << index;
+            }
+        }
+    }
+
+    QSet<int> numericColumns() const {
+        QSet<int> numeric;
+        for (const auto& [index, column] : m_layout.columns.asKeyValueRange()) {
+            if (column.holdsNumbers()) {
+                numeric << index;
+            }
+        }
+        return numeric;
+    }
+
+    QString cellOf(const Row& row, const QString& key) const { return row.cells.value(m_layout.indexOf(key + '.')); }
+    QString nameOf(const Row& row) const { return unguardedText(cellOf(row, "name")); }
+    QStringList identityOf(const Row& row) const {
+        return {nameOf(row), cellOf(row, "casRegistryNumber"), cellOf(row, "chemicalFormula"),
+                cellOf(row, "iupacName")};
+    }
+
+    QString nameOfUnnamed(const Row& row) const {
+        for (const QString key : {"iupacName", "casRegistryNumber", "chemicalFormula"}) {
+            if (!isBlankCell(cellOf(row, key))) {
+                return cellOf(row, key);
+            }
+        }
+        if (!m_coefficients || m_layout.indexOf("name.") >= 0) {
+            return {};
+        }
+        const auto remark =
+            std::ranges::find(m_table.remarks, "name", [](const Remark& one) { return foldedHeading(one.key); });
+        return remark != m_table.remarks.end() ? remark->value : QFileInfo(m_options.fileName).completeBaseName();
+    }
+
+    /// The rows of components, without sums, footnotes and repeated headings.
+    std::vector<const Row*> body() const {
+        static const QStringList sums{"total", "totals", "sum", "subtotal", "grandtotal", "average", "mean", "summe"};
+        static const QRegularExpression footnote(R"(^[*†]|^(sources?|notes?|ref\w*|adapted|from|data)\b|(\S+ +){7})",
+                                                 QRegularExpression::CaseInsensitiveOption);
+        QList<int> read = m_layout.columns.keys();
+        for (int i = 0; m_coefficients && i < m_layout.headings.size(); ++i) {
+            read << (m_coefficients->holdsNumbers(i) ? i : -1);
+        }
+        std::vector<const Row*> rows;
+        for (const Row& row : std::span(m_table.rows).subspan(m_layout.firstRow)) {
+            const auto filled =
+                std::ranges::count_if(read, [&](int column) { return !row.cells.value(column).isEmpty(); });
+            if (filled == 0 || row.cells == m_layout.headingCells) {
+                continue;
+            }
+            const bool isNote =
+                row.cells.size() == 1 && m_layout.headings.size() > 1 && row.cells.first().contains(footnote);
+            if (isNote || (nameOf(row).size() < 20 && sums.contains(foldedHeading(nameOf(row))))) {
+                m_diagnostics->warning(formatted(Tr::tr("\"%1\" is not a component, and is passed over."),
+                                                 excerpt(isNote ? row.cells.first() : nameOf(row))),
+                                       {{}, row.line});
+            } else {
+                rows.push_back(&row);
+            }
+        }
+        return rows;
+    }
 
     void takeRow(const Row& row, Component& component) {
         stopIfCancelled();
-        if (row.cells.size() > m_width) {
+        if (spillsOver(m_table, row, m_layout.width)) {
             throw Refusal(Tr::tr("This line has more cells than there are headings. Put quotation marks around a name "
                                  "or number that holds the separator."),
                           {{}, row.line});
         }
         m_row = &row;
-        withPlace({{}, row.line}, [&] { takeCells(component); });
-    }
-
-    void takeHeadings(const Row& headings, const QStringList& units) {
-        for (int i = 0; i < headings.cells.size(); ++i) {
-            const auto column = parseColumn(headings.cells[i], units.value(i));
-            if (!column) {
-                m_diagnostics->warning(formatted(Tr::tr("The column \"%1\" is not understood, and is left out. "
-                                                        "\"thermobank-cli keys\" lists the headings."),
-                                                 excerpt(headings.cells[i])),
-                                       {{}, headings.line});
-                continue;
+        withPlace({{}, row.line}, [&] {
+            takeCells(component);
+            if (m_coefficients && m_number) {
+                m_coefficients->takeRow(row, *m_number, component);
             }
-            const QString id = column->key + column->slot + '.' + column->part;
-            if (m_indices.contains(id)) {
-                throw Refusal(
-                    formatted(Tr::tr("Two columns are headed \"%1\". Remove one."), excerpt(headings.cells[i])),
-                    {{}, headings.line});
-            }
-            const ConstantInfo* constant = findConstant(column->key);
-            const bool needsUnit = constant != nullptr && column->part != "source" &&
-                                   constant->quantity != Quantity::Number && constant->quantity != Quantity::MolarMass;
-            if (column->unit.isEmpty() && (needsUnit || column->part.startsWith('t') || column->part == "pc")) {
-                throw Refusal(
-                    formatted(Tr::tr("The column \"%1\" has no unit. Put it in the heading, in square brackets."),
-                              excerpt(headings.cells[i])),
-                    {{}, headings.line});
-            }
-            m_indices[id] = i;
-            m_columns[i] = *column;
-            if ((constant != nullptr || findProperty(column->key) != nullptr) && column->part != "source" &&
-                column->part != "equation" && column->part != "userEquation") {
-                m_numeric << i;
-            }
-        }
-        m_curveOrder = inCurveOrder(m_columns.values());
+        });
     }
 
     int indexOf(const Column& column, const QString& part) const {
-        return m_indices.value(column.key + column.slot + '.' + part, -1);
+        return m_layout.indexOf(column.key + column.slot + '.' + part);
     }
     QString text(const Column& column, const QString& part) const {
         return unguardedText(m_row->cells.value(indexOf(column, part)));
     }
 
-    std::optional<double> number(const Column& column, const QString& part, Quantity quantity,
-                                 std::optional<double> molarMass = {}) const {
-        if (isBlankCell(text(column, part)) || !m_number) {
+    std::optional<double> numberIn(int index, const QString& unit, Quantity quantity,
+                                   std::optional<double> molarMass) const {
+        const QString cell = unguardedText(m_row->cells.value(index));
+        if (isBlankCell(cell) || !m_number) {
             return std::nullopt;
         }
-        const QString unit = m_columns[indexOf(column, part)].unit;
         Conversion scale = unit.isEmpty() ? Conversion() : conversion(unit, quantity, molarMass);
-        scale.offset = part == "uncertainty" ? 0 : scale.offset;
-        return scale.toInternal((*m_number)(text(column, part), m_row->line));
+        scale.offset = m_layout.columns.value(index).part == "uncertainty" ? 0 : scale.offset;
+        return scale.toInternal((*m_number)(cell, m_row->line));
+    }
+
+    std::optional<double> number(const Column& column, const QString& part, Quantity quantity,
+                                 std::optional<double> molarMass = {}) const {
+        const int index = indexOf(column, part);
+        if (index < 0) {
+            return std::nullopt;
+        }
+        std::optional<double> value = numberIn(index, m_layout.columns[index].unit, quantity, molarMass);
+        for (const int twin : m_layout.twins.values(index)) {
+            const QString unit = m_layout.twinUnits[twin];
+            if (unit.isEmpty() != m_layout.columns[index].unit.isEmpty() && quantity != Quantity::Number) {
+                throw UnclearTable(
+                    formatted(Tr::tr("Two columns are headed \"%1\"."), excerpt(m_layout.headings[twin])));
+            }
+            const std::optional<double> again = numberIn(twin, unit, quantity, molarMass);
+            if (value && again && std::abs(*again - *value) > 0.02 * std::abs(*value)) {
+                throw UnclearTable(formatted(Tr::tr("The columns \"%1\" and \"%2\" contradict each other."),
+                                             excerpt(m_layout.headings[index]), excerpt(m_layout.headings[twin])));
+            }
+            value = value ? value : again;
+        }
+        return value;
     }
 
     Provenance provenance(const Column& column) const {
@@ -157,8 +246,9 @@ private:
 
     void takeCells(Component& component) {
         takeValue(component, {key::molecularWeight}); // First, for the values that are per mass.
-        for (const Column& column : m_columns) {
-            if (column.part.isEmpty() && column.key != key::molecularWeight) {
+        for (const Column& column : std::as_const(m_layout.columns)) {
+            if (column.part.isEmpty() && column.key != key::molecularWeight && !column.isLimit() &&
+                column.key != molFileHeading) {
                 takeValue(component, column);
             }
         }
@@ -255,6 +345,16 @@ private:
             correlation.reducingPressure = own ? own : component.constant(key::criticalPressure);
         }
         correlation.temperatureUnit = equation.section(" in ", 1);
+        if (form.id == "antoine" && correlation.property == key::vaporPressure &&
+            correlation.temperatureUnit.isEmpty()) {
+            // The checks of the component compare the curve with a boiling point of its own.
+            if (m_convention || !component.constant(key::normalBoilingPoint)) {
+                m_antoineRows.push_back({component.name, m_row->line, correlation.coefficients,
+                                         component.constant(key::normalBoilingPoint)});
+            }
+            correlation.coefficients =
+                m_convention ? m_convention->toStored(correlation.coefficients) : correlation.coefficients;
+        }
         if (correlation.reducingTemperature && !correlation.temperatureUnit.isEmpty()) { // Tc is on the same scale.
             correlation.reducingTemperature = conversion(correlation.temperatureUnit, Quantity::Temperature)
                                                   .fromInternal(*correlation.reducingTemperature);
@@ -263,46 +363,28 @@ private:
     }
 
     CellTable m_table;
+    ComponentLayout m_layout;
     const ReadOptions& m_options;
     Diagnostics* m_diagnostics;
-    std::span<const Row> m_body;
-    qsizetype m_width = 0;
-    qsizetype m_nameColumn = 0;
-    QMap<int, Column> m_columns;
+    std::optional<CoefficientTable> m_coefficients;
+    std::optional<AntoineConvention> m_convention; ///< Of the rows whose own equation is Antoine's.
+    std::vector<AntoineRow> m_antoineRows;
     QList<Column> m_curveOrder;
-    QHash<QString, int> m_indices;
-    QSet<int> m_numeric;
     std::optional<NumberReader> m_number;
     const Row* m_row = nullptr;
 };
 
 } // namespace
 
-bool recognises(const QString& text) {
-    return !separatorOfHeadings(text, isNameHeading).isNull() || isMeasurements(text);
+Collection readComponents(const Input& input, const ReadOptions& options, Diagnostics& diagnostics) {
+    return withColumnAdvice(input, options.table, TableKind::Components, {},
+                            [&] { return TableReader(input, TableKind::Components, options, diagnostics).read(); });
 }
 
-Collection read(const QString& text, const ReadOptions& options, Diagnostics& diagnostics) {
-    if (!separatorOfHeadings(text, isNameHeading).isNull()) {
-        return TableReader(text, isNameHeading, options, diagnostics).read();
-    }
-    DataFile file = parseDataTable(text, options.fileName, {.decimalMark = options.decimalMark}, diagnostics);
-    Collection collection;
-    Component& component = addComponent(
-        collection, file.subject.name.isEmpty() ? QFileInfo(options.fileName).completeBaseName() : file.subject.name,
-        1);
-    component.constants = file.subject.constants;
-    component.dataSets = std::move(file.request.data);
-    return collection;
-}
-
-std::vector<ComponentRow> readRows(const QString& text, const ReadOptions& options, Diagnostics& diagnostics) {
-    if (separatorOfHeadings(text, isEstimateHeading).isNull()) {
-        throw Refusal(Tr::tr("No column is headed name, smiles or Tb. Start the table with a row such as \"name, "
-                             "smiles\" or \"name, Tb [°C], SG\"."),
-                      {{}, 1});
-    }
-    std::vector<ComponentRow> rows = TableReader(text, isEstimateHeading, options, diagnostics).readRows();
+std::vector<ComponentRow> readRows(const Input& input, const ReadOptions& options, Diagnostics& diagnostics) {
+    std::vector<ComponentRow> rows = withColumnAdvice(input, options.table, TableKind::Estimates, {}, [&] {
+        return TableReader(input, TableKind::Estimates, options, diagnostics).readRows();
+    });
     if (rows.empty() || rows.size() > mostRows) {
         throw Refusal(formatted(Tr::tr("The table must have from 1 to %1 rows under its headings, not %2."), mostRows,
                                 rows.size()));

@@ -102,9 +102,7 @@ private:
     std::map<std::pair<Order, QString>, std::vector<QString>> m_columns;
 };
 
-} // namespace
-
-Export write(const Collection& collection, const WriteOptions& /*options*/, Diagnostics& diagnostics) {
+std::vector<QStringList> componentRows(const Collection& collection, Diagnostics& diagnostics) {
     QSet<QString> written{"sources", "uncertainties", "alternatives"};
     std::ranges::for_each(textFields(), [&](const auto& row) { written << row.key; });
     std::ranges::for_each(constantCatalogue(), [&](const auto& row) { written << row.key; });
@@ -120,7 +118,23 @@ Export write(const Collection& collection, const WriteOptions& /*options*/, Diag
     }
     losses.addShared(collection, formatKey);
     losses.report(Tr::tr("The table cannot carry: %1."), diagnostics);
-    return {{{{}, csvBytes(writer.table())}}};
+    return writer.table();
+}
+
+} // namespace
+
+Export write(const Collection& collection, const WriteOptions& /*options*/, Diagnostics& diagnostics) {
+    return {{{{}, csvBytes(componentRows(collection, diagnostics))}}};
+}
+
+Export writeWorkbook(const Collection& collection, const WriteOptions& /*options*/, Diagnostics& diagnostics) {
+    OutputSheet sheet{"Components", componentRows(collection, diagnostics)};
+    for (int i = 0; i < sheet.rows.front().size(); ++i) {
+        if (!parseColumn(sheet.rows.front()[i]).value_or(Column()).holdsNumbers()) {
+            sheet.textColumns << i;
+        }
+    }
+    return {{{{}, workbookBytes({sheet})}}};
 }
 
 } // namespace thermobank::csv

@@ -1,30 +1,25 @@
 #pragma once
 
-#include "model/exchange/tables/data_file.h"
-#include "model/exchange/tables/headings.h"
+#include "model/exchange/tables/data_layout.h"
 
 namespace thermobank {
 
-/// Which column of a table of measurements holds what. -1 for one that is absent.
+/// The columns of one property in a table of measurements. -1 for one that is absent.
 struct DataColumns {
-    size_t firstDataRow = 0;
-    int headingLine = 0;
-    int width = 0; ///< No row may have a number beyond this many cells.
-    int temperature = -1;
+    PropertyKey property;
     int value = -1;
+    int liquidEnthalpy = -1; ///< If set, `value` is the vapor's, and their difference the heat of vaporization.
     int weight = -1;
     int uncertainty = -1;
     int set = -1;
     int exclude = -1;
     int use = -1;
-    PropertyKey property;
-    QString temperatureUnit; ///< Empty if the table does not say.
-    QString valueUnit;
+    QString valueUnit; ///< Empty if the table does not say.
     QString uncertaintyUnit;
 };
 
-/// Finds the headings, under any title and above any units row. `property` is empty if it is not known yet.
-DataColumns findColumns(const CellTable& table, PropertyKey property, const DataOptions& options,
-                        Diagnostics& diagnostics);
+/// One entry for the property that the options name; without one, for each that the table holds.
+std::vector<DataColumns> findColumns(const CellTable& table, const DataLayout& layout, const DataOptions& options,
+                                     Diagnostics& diagnostics);
 
 } // namespace thermobank

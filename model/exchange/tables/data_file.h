@@ -1,7 +1,7 @@
 #pragma once
 
 #include "model/data/component.h"
-#include "model/text/numbers.h"
+#include "model/exchange/tables/table_input.h"
 
 namespace thermobank {
 
@@ -12,12 +12,11 @@ struct DataOptions {
     bool propertyIsDefault = false;
     QString temperatureUnit;
     QString valueUnit;
-    DecimalMark decimalMark = DecimalMark::Unknown;
-    /// Headings to use in place of the file's; "-" leaves a column out.
-    QStringList columns;
+    TableOptions table;
     QStringList columnsWithoutHeadings{"T", "value"};
     /// For values per mass, if the file gives no molecular weight.
     std::optional<double> molarMass;
+    std::optional<double> criticalTemperature; ///< Likewise, to tell how near to it a saturation table goes.
     /// Return the numbers as they stand where no unit is given, so that the user can be asked for it.
     bool askForUnits = false;
     /// Which compound of a ThermoML file, by name or number.
@@ -33,12 +32,8 @@ struct DataFile {
     QString valueUnit;
 };
 
-/// Reads a table of a property against temperature; docs/data-files.md lists the shapes. It never guesses a unit or an
-/// ambiguous number. `fileName` is empty for pasted text.
-DataFile parseDataTable(const QString& text, const QString& fileName, const DataOptions& options,
-                        Diagnostics& diagnostics);
-
-/// Reads "point" or "comma".
-DecimalMark parseDecimalMark(const QString& text);
+/// Reads a table of properties against temperature; docs/data-files.md lists the shapes. It gives the property that
+/// the options name, or else each that the table holds. It never guesses a unit or an ambiguous number.
+std::vector<DataFile> parseDataTable(const Input& input, const DataOptions& options, Diagnostics& diagnostics);
 
 } // namespace thermobank
