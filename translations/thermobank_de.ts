@@ -2,6 +2,13 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de">
 <context>
+    <name>Tr</name>
+    <message>
+        <source>Column 45 must hold the phase: G, L or S. Check that the line has its 80 columns.</source>
+        <translation>Spalte 45 muss die Phase enthalten: G, L oder S. Prüfen Sie, ob die Zeile ihre 80 Spalten hat.</translation>
+    </message>
+</context>
+<context>
     <name>thermobank::Chart</name>
     <message>
         <source>The wheel zooms, dragging pans, and a double click shows all.</source>
@@ -1820,10 +1827,6 @@
         <translation>bei %1 fehlt %2</translation>
     </message>
     <message>
-        <source>%1 requires data that is missing: %2. Nothing was written. Add the data, or leave the component out.</source>
-        <translation>%1 erfordert Daten, die nicht vorliegen: %2. Es wurde nichts geschrieben. Ergänzen Sie die Daten, oder lassen Sie die Komponente weg.</translation>
-    </message>
-    <message>
         <source>Correlations that are not in use</source>
         <translation>Nicht verwendete Korrelationen</translation>
     </message>
@@ -1992,10 +1995,6 @@
         <translation>UNIT muss für jede der %1 Eigenschaften eine Einheit angeben. Setzen Sie Einheiten mit Leerzeichen in Anführungszeichen, und schreiben Sie &quot;-&quot; für keine.</translation>
     </message>
     <message>
-        <source>it is not a known property against temperature alone, or is per mass without a molecular weight</source>
-        <translation>es ist keine bekannte Eigenschaft als Funktion allein der Temperatur, oder es ist massenbezogen und die Molmasse fehlt</translation>
-    </message>
-    <message>
         <source>DATA has more values than the %1 properties. Put each point on a line of its own.</source>
         <translation>DATA hat mehr Werte als die %1 Eigenschaften. Schreiben Sie jeden Punkt in eine eigene Zeile.</translation>
     </message>
@@ -2042,10 +2041,6 @@
     <message>
         <source>The method &quot;%1&quot; is not part of the format, nor declared in PRIVATE. Its parameters are stored.</source>
         <translation>Die Methode &quot;%1&quot; gehört nicht zum Format und ist nicht in PRIVATE deklariert. Ihre Parameter werden gespeichert.</translation>
-    </message>
-    <message>
-        <source>A binary parameter needs a matrix, two components and both values, ij and ji. Complete the line.</source>
-        <translation>Ein Binärparameter braucht eine Matrix, zwei Komponenten und beide Werte, ij und ji. Vervollständigen Sie die Zeile.</translation>
     </message>
     <message>
         <source>The component &quot;%1&quot; is not defined. Add a CID block for it to COMP-DEF, or correct the name.</source>
@@ -2278,10 +2273,6 @@
     <message>
         <source>The key &quot;%1&quot; occurs twice in one block. This one is kept as &quot;%1-%2&quot;.</source>
         <translation>Der Schlüssel &quot;%1&quot; kommt in einem Block zweimal vor. Dieser bleibt als &quot;%1-%2&quot; erhalten.</translation>
-    </message>
-    <message>
-        <source>The JSON is nested more than %1 levels deep, which no fluid file is.</source>
-        <translation>Das JSON ist mehr als %1 Ebenen tief verschachtelt, was bei keiner Fluiddatei vorkommt.</translation>
     </message>
     <message>
         <source>The JSON cannot be read: %1. Correct it, or save the file again from its source.</source>
@@ -4750,10 +4741,6 @@
     <message>
         <source>Automatic</source>
         <translation>Automatisch</translation>
-    </message>
-    <message>
-        <source>&amp;Format</source>
-        <translation>&amp;Format</translation>
     </message>
     <message>
         <source>This format carries everything, exactly.</source>
@@ -7745,6 +7732,302 @@ Die Anpassung folgt laufend. Ein Klick auf einen Punkt schließt ihn aus.</trans
     <message>
         <source>Points of %1 above 0.95 Tc are excluded, since no form follows it into the critical point: %2.</source>
         <translation>Punkte für %1 über 0,95 Tc werden ausgeschlossen, da keine Form bis in den kritischen Punkt folgt: %2.</translation>
+    </message>
+    <message>
+        <source>CMP does not state the unit of its energy parameters. They are taken as cal/mol, in τ = exp(−a/RT). Its specification prints the opposite sign, so check which the other program uses.</source>
+        <translation>CMP nennt die Einheit seiner Energieparameter nicht. Sie gelten als cal/mol, in τ = exp(−a/RT). Die Spezifikation druckt das umgekehrte Vorzeichen; prüfen Sie, welches das andere Programm verwendet.</translation>
+    </message>
+    <message>
+        <source>These paragraphs do not carry: %1.</source>
+        <translation>Diese Absätze enthalten nicht: %1.</translation>
+    </message>
+    <message>
+        <source>Aspen Plus has not been run on files of this kind. Check one value of each property there.</source>
+        <translation>Aspen Plus wurde mit Dateien dieser Art nicht erprobt. Prüfen Sie dort einen Wert jeder Eigenschaft.</translation>
+    </message>
+    <message>
+        <source>The file omits the parameters of %1 and %2, which in CMP means that they are zero.</source>
+        <translation>Die Datei lässt die Parameter von %1 und %2 aus; in CMP heißt das, dass sie null sind.</translation>
+    </message>
+    <message>
+        <source>%1 is left out. %2</source>
+        <translation>%1 wird ausgelassen. %2</translation>
+    </message>
+    <message>
+        <source>CoolProp takes no molecular weight above 1000, which %1 has. Nothing was written. Leave it out.</source>
+        <translation>CoolProp nimmt keine Molmasse über 1000 an, wie sie %1 hat. Nichts wurde geschrieben. Lassen Sie die Komponente aus.</translation>
+    </message>
+    <message>
+        <source>In CoolProp, %1 is PR::%2.</source>
+        <translation>In CoolProp heißt %1 PR::%2.</translation>
+    </message>
+    <message>
+        <source>CoolProp&apos;s cubic fluids cannot carry: %1.</source>
+        <translation>Die kubischen Fluide von CoolProp können nicht aufnehmen: %1.</translation>
+    </message>
+    <message>
+        <source>%1: the units of curves depend on OriginalDB, and those of &quot;%2&quot; are not known. Only the constants are read.</source>
+        <translation>%1: Die Einheiten der Kurven hängen von OriginalDB ab, und die von „%2“ sind unbekannt. Nur die Konstanten werden gelesen.</translation>
+    </message>
+    <message>
+        <source>It has coefficients, but no equation.</source>
+        <translation>Sie hat Koeffizienten, aber keine Gleichung.</translation>
+    </message>
+    <message>
+        <source>Its equation, &quot;%1&quot;, is not known here.</source>
+        <translation>Ihre Gleichung, „%1“, ist hier unbekannt.</translation>
+    </message>
+    <message>
+        <source>%1, %2: the curve is kept as text only. %3</source>
+        <translation>%1, %2: Die Kurve wird nur als Text aufbewahrt. %3</translation>
+    </message>
+    <message>
+        <source>DWSIM cannot carry: %1.</source>
+        <translation>DWSIM kann nicht aufnehmen: %1.</translation>
+    </message>
+    <message>
+        <source>%1, %2: outside its range, the written curve is off by more than a factor of 2 at %3 K. Most programs ignore limits.</source>
+        <translation>%1, %2: Außerhalb ihres Bereichs weicht die geschriebene Kurve bei %3 K um mehr als den Faktor 2 ab. Die meisten Programme ignorieren Grenzen.</translation>
+    </message>
+    <message>
+        <source>The %1 of %2 cannot be refitted to a form of this format. Nothing was written. Check its curve.</source>
+        <translation>%1 von %2 lässt sich an keine Form dieses Formats anpassen. Nichts wurde geschrieben. Prüfen Sie die Kurve.</translation>
+    </message>
+    <message>
+        <source>%1 requires data that is missing: %2. Nothing was written. Add or estimate the data, or leave the component out.</source>
+        <translation>%1 verlangt Daten, die fehlen: %2. Nichts wurde geschrieben. Ergänzen oder schätzen Sie die Daten, oder lassen Sie die Komponente aus.</translation>
+    </message>
+    <message>
+        <source>AVEVA Process Simulation, and other readers of IKC</source>
+        <translation>AVEVA Process Simulation und andere Leser von IKC</translation>
+    </message>
+    <message>
+        <source>AVEVA documents the tool PPDXImport for such files. It has not been tried with ours, so check a value there.</source>
+        <translation>AVEVA dokumentiert für solche Dateien das Werkzeug PPDXImport. Mit unseren wurde es nicht erprobt; prüfen Sie dort einen Wert.</translation>
+    </message>
+    <message>
+        <source>Readers of CPI&apos;s CMP files</source>
+        <translation>Leser der CMP-Dateien von CPI</translation>
+    </message>
+    <message>
+        <source>Open the file there as its component file. No such program has been tried, so check a value.</source>
+        <translation>Öffnen Sie die Datei dort als Komponentendatei. Kein solches Programm wurde erprobt; prüfen Sie einen Wert.</translation>
+    </message>
+    <message>
+        <source>Put the file into the folder fluids of its source, under an ident that is new there. Run its generator compdata.py, and build ThermoPack again.</source>
+        <translation>Legen Sie die Datei in den Ordner fluids des Quelltexts, unter einem dort neuen ident. Starten Sie den Generator compdata.py, und bauen Sie ThermoPack neu.</translation>
+    </message>
+    <message>
+        <source>DWSIM compound JSON</source>
+        <translation>DWSIM-Stoff als JSON</translation>
+    </message>
+    <message>
+        <source>In the list of compounds, import it from JSON; or put it into DWSIM&apos;s folder addcomps. There it is ignored if DWSIM has a compound of that name.</source>
+        <translation>Importieren Sie sie in der Stoffliste aus JSON, oder legen Sie sie in DWSIMs Ordner addcomps. Dort wird sie ignoriert, wenn DWSIM einen Stoff dieses Namens hat.</translation>
+    </message>
+    <message>
+        <source>Aspen Plus input paragraphs</source>
+        <translation>Eingabeabsätze für Aspen Plus</translation>
+    </message>
+    <message>
+        <source>Open it as an input file, or paste its paragraphs into yours. Aspen Plus has not been run on it, so check a value of each property there.</source>
+        <translation>Öffnen Sie sie als Eingabedatei, oder fügen Sie ihre Absätze in Ihre ein. Aspen Plus wurde damit nicht erprobt; prüfen Sie dort einen Wert jeder Eigenschaft.</translation>
+    </message>
+    <message>
+        <source>Cantera YAML</source>
+        <translation>Cantera-YAML</translation>
+    </message>
+    <message>
+        <source>Load it with Solution(file) as an ideal gas. If all components have critical constants, Solution(file, &quot;fluid&quot;) has Peng-Robinson&apos;s equation.</source>
+        <translation>Laden Sie sie mit Solution(file) als ideales Gas. Haben alle Komponenten kritische Daten, bietet Solution(file, &quot;fluid&quot;) die Peng-Robinson-Gleichung.</translation>
+    </message>
+    <message>
+        <source>CHEMKIN thermodynamic data</source>
+        <translation>Thermodynamische Daten für CHEMKIN</translation>
+    </message>
+    <message>
+        <source>CHEMKIN, OpenFOAM and other readers of therm.dat</source>
+        <translation>CHEMKIN, OpenFOAM und andere Leser von therm.dat</translation>
+    </message>
+    <message>
+        <source>Name it as the mechanism&apos;s thermodynamic data, or copy its entries into that file.</source>
+        <translation>Geben Sie sie als thermodynamische Daten des Mechanismus an, oder kopieren Sie ihre Einträge in jene Datei.</translation>
+    </message>
+    <message>
+        <source>CoolProp cubic fluids</source>
+        <translation>Kubische Fluide für CoolProp</translation>
+    </message>
+    <message>
+        <source>In each process, pass the file&apos;s text to add_fluids_as_JSON(&quot;PR&quot;, text). A fluid is then PR::TB_NAME or SRK::TB_NAME.</source>
+        <translation>Übergeben Sie in jedem Prozess den Text der Datei an add_fluids_as_JSON(&quot;PR&quot;, text). Ein Fluid heißt dann PR::TB_NAME oder SRK::TB_NAME.</translation>
+    </message>
+    <message>
+        <source>Thermobank JSON</source>
+        <translation>Thermobank-JSON</translation>
+    </message>
+    <message>
+        <source>Another Thermobank</source>
+        <translation>Ein anderes Thermobank</translation>
+    </message>
+    <message>
+        <source>Choose File &gt; Import there. Sources, intervals, fits and binary parameters go along.</source>
+        <translation>Wählen Sie dort Datei &gt; Importieren. Quellen, Intervalle, Anpassungen und binäre Parameter werden mitgenommen.</translation>
+    </message>
+    <message>
+        <source>Scripts that read ChemSep&apos;s XML</source>
+        <translation>Skripte, die das XML von ChemSep lesen</translation>
+    </message>
+    <message>
+        <source>No simulator is known to load such a file from a user. For DWSIM, choose DWSIM.</source>
+        <translation>Es ist kein Simulator bekannt, der eine solche Datei eines Benutzers lädt. Wählen Sie für DWSIM den Eintrag DWSIM.</translation>
+    </message>
+    <message>
+        <source>Scripts that read tables</source>
+        <translation>Skripte, die Tabellen lesen</translation>
+    </message>
+    <message>
+        <source>It has a row for each component, with units in the headings.</source>
+        <translation>Sie hat eine Zeile je Komponente, mit Einheiten in den Überschriften.</translation>
+    </message>
+    <message>
+        <source>Excel or LibreOffice</source>
+        <translation>Excel oder LibreOffice</translation>
+    </message>
+    <message>
+        <source>This is a file of the kind &quot;%1&quot;, which Thermobank does not read. Export the component there as a table, or in one of: %2.</source>
+        <translation>Dies ist eine Datei der Art „%1“, die Thermobank nicht liest. Exportieren Sie die Komponente dort als Tabelle oder in einem von: %2.</translation>
+    </message>
+    <message>
+        <source>Of the THERMODYNAMIC blocks, &quot;%1&quot; says which sets and functions are in use.</source>
+        <translation>Von den THERMODYNAMIC-Blöcken bestimmt „%1“, welche Sätze und Funktionen verwendet werden.</translation>
+    </message>
+    <message>
+        <source>The kept line &quot;%1&quot; is left out, since no single function of this export stands for it.</source>
+        <translation>Die aufbewahrte Zeile „%1“ wird ausgelassen, da ihr keine einzelne Funktion dieses Exports entspricht.</translation>
+    </message>
+    <message>
+        <source>Its coefficients do not start with %1, and PROPERTIES lacks that too.</source>
+        <translation>Die Koeffizienten beginnen nicht mit %1, und auch in PROPERTIES fehlt das.</translation>
+    </message>
+    <message>
+        <source>%1: the coefficients of %2 do not start with %3, so that is taken from PROPERTIES. Check a value.</source>
+        <translation>%1: Die Koeffizienten von %2 beginnen nicht mit %3; das wird daher aus PROPERTIES genommen. Prüfen Sie einen Wert.</translation>
+    </message>
+    <message>
+        <source>A coefficient that the equation cannot do without is not available.</source>
+        <translation>Ein Koeffizient, ohne den die Gleichung nicht auskommt, ist nicht verfügbar.</translation>
+    </message>
+    <message>
+        <source>it is not a known property against temperature alone, or its units do not fit</source>
+        <translation>es ist keine bekannte Eigenschaft allein über der Temperatur, oder die Einheiten passen nicht</translation>
+    </message>
+    <message>
+        <source>One value of this line is not available, and is taken as zero.</source>
+        <translation>Ein Wert dieser Zeile ist nicht verfügbar und gilt als null.</translation>
+    </message>
+    <message>
+        <source>A binary parameter has a matrix, two components and two values, ij and ji. Correct the line.</source>
+        <translation>Ein binärer Parameter hat eine Matrix, zwei Komponenten und zwei Werte, ij und ji. Korrigieren Sie die Zeile.</translation>
+    </message>
+    <message>
+        <source>some of its values are not available</source>
+        <translation>einige Werte sind nicht verfügbar</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is kept as text only. %2</source>
+        <translation>„%1“ wird nur als Text aufbewahrt. %2</translation>
+    </message>
+    <message>
+        <source>A vapor pressure that is only estimated from the constants</source>
+        <translation>Ein Dampfdruck, der nur aus den Konstanten geschätzt ist</translation>
+    </message>
+    <message>
+        <source>The temperature-ranges must rise, and be one more than the lists of data. Correct them.</source>
+        <translation>Die temperature-ranges müssen steigen und um eins mehr sein als die Listen in data. Korrigieren Sie sie.</translation>
+    </message>
+    <message>
+        <source>%1 does not take %2 coefficients. Correct the list.</source>
+        <translation>%1 nimmt nicht %2 Koeffizienten. Korrigieren Sie die Liste.</translation>
+    </message>
+    <message>
+        <source>%1 is no gas, and the file does not say whether it is a liquid or a solid. Its heat capacity is left out.</source>
+        <translation>%1 ist kein Gas, und die Datei sagt nicht, ob es flüssig oder fest ist. Die Wärmekapazität wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>%1 has neither NASA&apos;s nor Shomate&apos;s polynomials. Its heat capacity is left out.</source>
+        <translation>%1 hat weder NASA- noch Shomate-Polynome. Die Wärmekapazität wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The YAML cannot be read: %1. Correct it, or save the file again from its source.</source>
+        <translation>Das YAML lässt sich nicht lesen: %1. Korrigieren Sie es, oder speichern Sie die Datei erneut aus ihrer Quelle.</translation>
+    </message>
+    <message>
+        <source>Cantera cannot carry: %1.</source>
+        <translation>Cantera kann nicht aufnehmen: %1.</translation>
+    </message>
+    <message>
+        <source>CHEMKIN takes the molecular weight from a formula of at most five elements with whole counts, and %1 has none that fits. Nothing was written. Give one, or export for Cantera.</source>
+        <translation>CHEMKIN entnimmt die Molmasse einer Formel aus höchstens fünf Elementen mit ganzen Anzahlen, und %1 hat keine passende. Nichts wurde geschrieben. Geben Sie eine an, oder exportieren Sie für Cantera.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not start a species, which has a 1 in column 80, and is passed over.</source>
+        <translation>„%1“ beginnt keine Spezies, die in Spalte 80 eine 1 hätte, und wird übergangen.</translation>
+    </message>
+    <message>
+        <source>This species lacks some of its four lines. The file may be cut off.</source>
+        <translation>Dieser Spezies fehlen einige ihrer vier Zeilen. Die Datei ist vielleicht abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>CHEMKIN cannot carry: %1.</source>
+        <translation>CHEMKIN kann nicht aufnehmen: %1.</translation>
+    </message>
+    <message>
+        <source>The heat capacity of %1 has no sound values from 298 to 1000 K, which NASA polynomials must cover. Nothing was written. Extend its curve.</source>
+        <translation>Die Wärmekapazität von %1 hat keine brauchbaren Werte von 298 bis 1000 K, was NASA-Polynome abdecken müssen. Nichts wurde geschrieben. Erweitern Sie die Kurve.</translation>
+    </message>
+    <message>
+        <source>%1: its heat capacity holds from %2 to %3 K. The polynomials extrapolate it to %4 and %5 K.</source>
+        <translation>%1: Die Wärmekapazität gilt von %2 bis %3 K. Die Polynome extrapolieren sie bis %4 und %5 K.</translation>
+    </message>
+    <message>
+        <source>%1 lacks %2. Zero is written, so any reaction equilibrium with it will be wrong.</source>
+        <translation>Bei %1 fehlt %2. Es wird null geschrieben; jedes Reaktionsgleichgewicht damit wird falsch.</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; lacks a number, or has text in its place. Correct it.</source>
+        <translation>%1: Bei „%2“ fehlt eine Zahl, oder es steht Text an ihrer Stelle. Korrigieren Sie das.</translation>
+    </message>
+    <message>
+        <source>This file is from a newer Thermobank. Update Thermobank to read it.</source>
+        <translation>Diese Datei stammt aus einem neueren Thermobank. Aktualisieren Sie Thermobank, um sie zu lesen.</translation>
+    </message>
+    <message>
+        <source>%1 parameters with a component that is not in the file are left out.</source>
+        <translation>%1-Parameter mit einer Komponente, die nicht in der Datei steht, werden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Sets of binary parameters are left out, since their other component is not exported: %1.</source>
+        <translation>Sätze binärer Parameter werden ausgelassen, da ihre andere Komponente nicht exportiert wird: %1.</translation>
+    </message>
+    <message>
+        <source>The JSON is nested more than %1 levels deep, which no file of components is.</source>
+        <translation>Das JSON ist tiefer als %1 Ebenen verschachtelt, was keine Komponentendatei ist.</translation>
+    </message>
+    <message>
+        <source>A heat of formation without an entropy, or of elements that ThermoPack lacks</source>
+        <translation>Eine Bildungsenthalpie ohne Entropie oder mit Elementen, die ThermoPack nicht hat</translation>
+    </message>
+    <message>
+        <source>E&amp;stimate what is missing, for this file only</source>
+        <translation>Fehlendes &amp;schätzen, nur für diese Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Where is it going?</source>
+        <translation>&amp;Wohin geht die Datei?</translation>
+    </message>
+    <message>
+        <source>That program needs more: %1.</source>
+        <translation>Dieses Programm braucht mehr: %1.</translation>
     </message>
 </context>
 </TS>

@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "model/bank/clashes.h"
 #include "model/data/json.h"
+#include "model/estimation/fill_in.h"
 #include "model/estimation/following.h"
 #include "model/exchange/cmp/methods.h"
 #include "model/exchange/formats.h"
@@ -116,7 +117,12 @@ void exportComponents(Context& context) {
     const Format* format = optionValue(
         [&] { return &exportFormat(arguments.has("format") ? arguments.value("format") : QFileInfo(path).suffix()); });
     const WriteOptions options{cmpChoices(arguments)};
-    const Collection collection = context.databank.collect(context.namedIds());
+    Collection collection = context.databank.collect(context.namedIds());
+    for (Component& component : collection.components) {
+        if (arguments.has("estimate") && !lackingOf(component, format->needs).isEmpty()) {
+            component = fillIn(component, context.diagnostics);
+        }
+    }
     if (collection.components.empty()) {
         throw Refusal(Tr::tr("There are no components to export. Nothing was written."));
     }
@@ -136,6 +142,7 @@ void exportComponents(Context& context) {
     for (const QString& file : files) {
         context.text += wroteLine(file);
     }
+    context.text += files.isEmpty() ? QString() : format->howToLoad + '\n';
 }
 
 void table(Context& context) {
@@ -202,6 +209,7 @@ std::vector<Command> exchangeCommands() {
               allOption(),
               {"bank", "BANK", Tr::tr("With --all, only this bank")},
               dryRun,
+              {"estimate", {}, Tr::tr("Estimate what the format needs and a component lacks, for this file only")},
               {"cmp-enthalpy", "M", "rpp, dippr, lee-kesler"},
               {"cmp-vapor-pressure", "M", "rpp, dechema, hysys, aspen"},
               {"cmp-eos", "M", "ideal, pr, srk, grayson-streed"},

@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "app/cli/terminal.h"
 #include "model/data/json.h"
 #include "model/properties/later_release.h"
 #include "model/report/report.h"
@@ -19,6 +20,7 @@ std::vector<Option> commonOptions() {
             {"job-dir", "DIR", Tr::tr("The job folder; by default Default, inside the work folder")},
             {"json", {}, Tr::tr("Print one JSON object, in SI units on a mole basis")},
             {"units", "si|metric|english", Tr::tr("The units of printed tables")},
+            {"all-messages", {}, Tr::tr("Print every warning and note, also where there are many of one kind")},
             {"help", {}, Tr::tr("Describe the program, or a command")},
             {"version", {}, Tr::tr("Print the version")}};
 }
@@ -148,6 +150,7 @@ int run(const QStringList& words) {
     Diagnostics diagnostics;
     bool wrongUsage = false;
     try {
+        const ProgressLine progress;
         execute(words, json, text, diagnostics);
     } catch (const WrongUsage& refusal) {
         wrongUsage = true;
@@ -163,7 +166,8 @@ int run(const QStringList& words) {
     const bool printed = print(
         stdout, words.contains("--json") ? QJsonDocument(json).toJson(QJsonDocument::Compact) + '\n' : text.toUtf8());
     if (!diagnostics.empty()) {
-        print(stderr, diagnostics.toText().toUtf8() + '\n');
+        print(stderr,
+              (words.contains("--all-messages") ? diagnostics.toText() : foldedText(diagnostics)).toUtf8() + '\n');
     }
     if (wrongUsage) {
         return BadUsage;

@@ -95,7 +95,7 @@ void Databank::planSharedAddition(const std::vector<SharedData>& all, const QMap
     QHash<int, std::vector<SharedRecord>> stored;
     for (SharedData shared : all) {
         for (int& member : shared.members) {
-            member = storedIds.value(member, member);
+            member = member < 0 ? standardMember(member) : storedIds.value(member, member);
         }
         if (shared.members.empty()) {
             continue;

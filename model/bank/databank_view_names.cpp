@@ -84,7 +84,7 @@ int DatabankView::resolve(const QString& text) const {
     const QString wanted = text.simplified();
     bool isNumber = false;
     if (const int id = wanted.toInt(&isNumber); isNumber && (bankOf(id) || named(wanted).empty())) {
-        return load(id).id;
+        return contains(id) ? id : load(id).id; // That refuses, and says why.
     }
     std::vector<int> ids = lookUp(wanted, false);
     if (ids.empty()) {

@@ -40,6 +40,11 @@ const std::vector<Spelling>& spellings() {
 }
 
 QString assumption(const Spelling& spelling) {
+    if (spelling.energy && spelling.ours == PairModel::Uniquac) {
+        return Tr::tr(
+            "CMP does not state the unit of its energy parameters. They are taken as cal/mol, in τ = exp(−a/RT). "
+            "Its specification prints the opposite sign, so check which the other program uses.");
+    }
     if (spelling.energy) {
         return Tr::tr("CMP does not state the unit of its energy parameters. They are taken as cal/mol, with "
                       "the usual sign.");
@@ -165,6 +170,13 @@ std::optional<Binary> readBinary(const SharedData& shared, const Component& firs
             binary.matrices[spelling->own[position]] = {factor * values.first, factor * values.second};
         } else if (values != std::pair(0.0, 0.0)) {
             return std::nullopt;
+        }
+    }
+    if (shared.format == "cmp") { // It may omit a line of zeros.
+        for (const QString matrix : {"b", "c"}) {
+            if (spelling->own.contains(matrix) && !binary.matrices.contains(matrix)) {
+                binary.matrices[matrix] = {};
+            }
         }
     }
     if (spelling->energy && spelling->ours == PairModel::Wilson) {

@@ -28,6 +28,11 @@ struct SharedData {
     bool operator==(const SharedData&) const = default;
 };
 
+/// In the members of what a file holds, a standard component that is not in the file.
+inline int standardMember(int id) {
+    return -id;
+}
+
 /// What a file holds. Its components' IDs need only differ from each other.
 struct Collection {
     std::vector<Component> components;

@@ -37,6 +37,10 @@ double powerTerm(double factor, double x, double exponent) {
     return factor == 0 ? 0 : factor * pow(x, exponent);
 }
 
+double logTerm(double factor, double x) {
+    return factor == 0 ? 0 : factor * log(x);
+}
+
 /// numerator / x on the physical side of an Antoine pole; beyond it the formula gives plausible nonsense.
 double abovePole(double numerator, double x) {
     return x > 0 ? numerator / x : undefined;
@@ -46,10 +50,19 @@ double tau(double t, double tc) {
     return t <= tc ? 1 - t / tc : undefined;
 }
 
+/// (x/sinh x)² = 4x² e/(1 - e)² and (x/cosh x)² = 4x² e/(1 + e)², with e = exp(-2|x|). A term without a factor is not
+/// computed, since the fitter asks for one at a time.
 double alyLee(C c, double t, double /*tc*/) {
-    const double x = c[2] / t;
-    const double y = c[4] / t;
-    return c[0] + c[1] * (x == 0 ? 1 : square(x / std::sinh(x))) + c[3] * square(y / std::cosh(y));
+    double sum = c[0];
+    if (const double x = std::abs(c[2] / t); c[1] != 0) {
+        const double e = exp(-2 * x);
+        sum += c[1] * (x < 1e-8 ? 1 : e * square(2 * x / (x < 0.5 ? std::expm1(-2 * x) : 1 - e)));
+    }
+    if (const double y = std::abs(c[4] / t); c[3] != 0) {
+        const double e = exp(-2 * y);
+        sum += c[3] * e * square(2 * y / (1 + e));
+    }
+    return sum;
 }
 
 /// The variable is 1 - Tr. The CHEMCAD guide prints Tr, which gives 30 % too little for propane.
@@ -133,7 +146,7 @@ std::vector<Form> makeForms() {
         {"100", "DIPPR 100", "Y = A + B T + C T² + D T³ + E T⁴", Value, "LLLLL", upTo(5),
          [](C c, double t, double) { return powerSeries(c, t, 0, 4); }},
         {"101", "DIPPR 101", "ln Y = A + B/T + C ln T + D T^E", Logarithm, "LLLLN", {2, 3, 5},
-         [](C c, double t, double) { return c[0] + c[1] / t + powerTerm(c[3], t, c[4]) + c[2] * log(t); }},
+         [](C c, double t, double) { return c[0] + c[1] / t + powerTerm(c[3], t, c[4]) + logTerm(c[2], t); }},
         {"102", "DIPPR 102", "Y = A T^B / (1 + C/T + D/T²)", Value, "LNNN", {2, 3, 4},
          [](C c, double t, double) { return powerTerm(c[0], t, c[1]) / (1 + c[2] / t + c[3] / square(t)); }},
         {"103", "DIPPR 103", "Y = A + B exp(−C/T^D)", Value, "LLNN", {4},
@@ -169,7 +182,7 @@ std::vector<Form> makeForms() {
          "LLLLG", {5}, [](C c, double t, double tc) { return wagner(c, t, tc, 3, 6); }, true},
         {"extendedAntoine", Tr::tr("Extended Antoine"), "ln Y = A + B/(T + C) + D T + E ln T + F T^G", Logarithm,
          "LLNLLLN", {3, 4, 5, 7}, [](C c, double t, double) {
-             return c[0] + abovePole(c[1], t + c[2]) + c[3] * t + c[4] * log(t) + powerTerm(c[5], t, c[6]);
+             return c[0] + abovePole(c[1], t + c[2]) + c[3] * t + logTerm(c[4], t) + powerTerm(c[5], t, c[6]);
          }},
         {"frostKalkwarf", Tr::tr("Frost-Kalkwarf-Thodos"), "ln Y = A − B/T + C ln T + D Y/T²", Logarithm, "----", {4},
          frostKalkwarf, false, "bar"},
@@ -186,6 +199,10 @@ std::vector<Form> makeForms() {
         {"shomate", "Shomate", "Y = A + B t + C t² + D t³ + E/t², t = T/1000", Value, "LLLLL", {2, 3, 4, 5},
          [](C c, double t, double) { return powerSeries(c, t / 1000, 0, 3) + c[4] / square(t / 1000); }, false,
          "J/(mol*K)"},
+        {"nasa7", "NASA 7", "Y = R (A + B T + C T² + D T³ + E T⁴)", Value, "LLLLL", upTo(5),
+         [](C c, double t, double) { return gasConstant * powerSeries(c, t, 0, 4); }, false, "J/(mol*K)"},
+        {"nasa9", "NASA 9", "Y = R (A/T² + B/T + C + D T + E T² + F T³ + G T⁴)", Value, "LLLLLLL", {7},
+         [](C c, double t, double) { return gasConstant * powerSeries(c, t, 0, 6) / square(t); }, false, "J/(mol*K)"},
         {"vis1", "IK-CAPE VIS1", "Y = A exp(B/T) + C", Value, "LNL", {2, 3},
          [](C c, double t, double) { return c[0] * exp(c[1] / t) + c[2]; }},
         {"chemsep10", "ChemSep 10", "ln Y = A − B/(T + C)", Logarithm, "LLN", {3},

@@ -2,72 +2,13 @@
 
 #include "model/data/binaries.h"
 #include "model/data/method_errors.h"
+#include "model/exchange/refitting.h"
 #include "model/properties/methods.h"
 #include "model/text/cancel.h"
 #include "model/text/numbers.h"
 
-#include <cmath>
-#include <numeric>
-
 namespace thermobank {
 namespace {
-
-constexpr double goodEnough = 0.005;
-constexpr double tolerable = 0.01;
-
-std::optional<Converted> closestRefit(const Component& component, const PropertyFunction& function,
-                                      const Correlation& model, const FormChoice& forms, TemperatureRange range) {
-    std::optional<Converted> best;
-    for (const TargetForm& target : forms.refit) {
-        const auto tried = attempt([&](Diagnostics&) { return refit(component, function, model, target, range); });
-        if (tried && (!best || tried->largestError < best->largestError)) {
-            best = *tried;
-        }
-        if (best && best->largestError <= goodEnough) {
-            break;
-        }
-    }
-    return best;
-}
-
-double largestError(const Correlation& correlation, const PropertyFunction& function, TemperatureRange range) {
-    constexpr int steps = 50;
-    const Curve curve(correlation);
-    double largest = 0;
-    for (int i = 0; i < steps; ++i) {
-        if (const auto value = function(range.step(i, steps)).value; value > 0.0) {
-            largest = std::max(largest, std::abs(curve(range.step(i, steps)) / *value - 1));
-        }
-    }
-    return largest;
-}
-
-std::optional<Converted> refitAroundBoiling(const Component& component, const PropertyFunction& function,
-                                            const Correlation& model, const FormChoice& forms) {
-    TemperatureRange whole = function.range();
-    const auto boiling = component.constant(key::normalBoilingPoint);
-    const double usual = model.property == key::idealGasHeatCapacity ? roomTemperature : whole.step(1, 3);
-    double centre = std::clamp(boiling.value_or(usual), whole.low, whole.high);
-    if (boiling && (model.property == key::vaporPressure || model.property == key::idealGasHeatCapacity)) {
-        // A simulator will use these two there, even if that is outside their range.
-        centre = *boiling;
-        whole = {std::min(whole.low, 0.9 * centre), std::max(whole.high, 1.1 * centre)};
-    }
-    auto best = closestRefit(component, function, model, forms, whole);
-    for (const auto& [below, above] :
-         {std::pair{0.5, 5.0}, {0.65, 3.0}, {0.75, 1.6}, {0.8, 1.3}, {0.9, 1.1}, {0.95, 1.05}}) {
-        const TemperatureRange narrow{std::max(whole.low, below * centre), std::min(whole.high, above * centre)};
-        if (best && best->largestError <= tolerable) {
-            break;
-        }
-        if (const auto tried = closestRefit(component, function, model, forms, narrow);
-            tried && (!best || tried->largestError < best->largestError)) {
-            best = tried;
-            best->beyond = {function.range(), largestError(best->correlation, function, function.range())};
-        }
-    }
-    return best;
-}
 
 QString displayName(AnyKey key) {
     return key.isConstant() ? constantInfo(key.constant).name : propertyInfo(key.property).name;
@@ -76,6 +17,12 @@ QString displayName(AnyKey key) {
 } // namespace
 
 void Export::record(const Component& component, const Converted& converted, Diagnostics& diagnostics) {
+    if (converted.straysAt) {
+        diagnostics.warning(formatted(Tr::tr("%1, %2: outside its range, the written curve is off by more than a "
+                                             "factor of 2 at %3 K. Most programs ignore limits."),
+                                      component.name, inSentence(propertyInfo(converted.correlation.property).name),
+                                      *converted.straysAt));
+    }
     if (converted.exact) {
         return;
     }
@@ -84,7 +31,7 @@ void Export::record(const Component& component, const Converted& converted, Diag
                                 inSentence(propertyInfo(converted.correlation.property).name),
                                 converted.correlation.form().name, converted.accuracyText());
     const auto [whole, errorBeyond] = converted.beyond.value_or(std::pair(TemperatureRange(), 0.0));
-    if (errorBeyond > tolerable) {
+    if (errorBeyond > tolerableRefitError) {
         message +=
             ' ' +
             formatted(
@@ -101,23 +48,57 @@ void Export::record(const Component& component, const Converted& converted, Diag
     if (onlyHot) {
         message += ' ' + Tr::tr("A simulator will extrapolate it, and below its range it is far too low.");
     }
-    const bool doubtful = onlyHot || std::max(converted.largestError, errorBeyond) > tolerable;
+    const bool doubtful = onlyHot || std::max(converted.largestError, errorBeyond) > tolerableRefitError;
     diagnostics.add({doubtful ? Severity::Warning : Severity::Note, message});
 }
 
 std::optional<Converted> convertForExport(const Component& component, const Correlation& correlation,
                                           const FormChoice& forms) {
-    for (const TargetForm& target : forms.exact) {
-        if (auto exact = convertWithoutRefit(correlation, target)) {
-            return exact;
-        }
-    }
     // Where a refit must reach beyond the curve's range, it follows the curve's continuation.
     const bool isAloneInUse = correlationsInUse(component, correlation.property) == std::vector{&correlation};
-    return refitAroundBoiling(component,
-                              isAloneInUse ? PropertyFunction(component, correlation.property)
-                                           : PropertyFunction(component, correlation),
-                              correlation, forms);
+    const auto functionOf = [&] {
+        return isAloneInUse ? PropertyFunction(component, correlation.property)
+                            : PropertyFunction(component, correlation);
+    };
+    for (const TargetForm& target : forms.exact) {
+        if (auto exact = convertWithoutRefit(correlation, target)) {
+            return forms.ignoresLimits && isAloneInUse ? madeToHold(component, functionOf(), *exact, forms) : exact;
+        }
+    }
+    return refitForUse(component, functionOf(), correlation, forms);
+}
+
+std::vector<QMap<PropertyKey, Converted>> convertAllForExport(const Collection& collection, const FormsOf& formsOf,
+                                                              const QList<AnyKey>& required, Export& exported,
+                                                              Diagnostics& diagnostics) {
+    const std::vector<Component>& components = collection.components;
+    std::vector<QMap<PropertyKey, Converted>> curves(components.size());
+    const auto isRequired = [&](PropertyKey property) {
+        return std::ranges::count(required, property, &AnyKey::property) > 0;
+    };
+    forEachInParallel(components.size(), [&](size_t i) {
+        const Component& component = components[i];
+        for (const PropertyInfo& property : propertyCatalogue()) {
+            const bool isWanted = isRequired(property.key) || exportsEstimate(component, property.key) ||
+                                  !correlationsInUse(component, property.key).empty();
+            const FormChoice forms = formsOf(component, property.key);
+            if (const auto converted = isWanted && !forms.exact.empty()
+                                           ? convertForExport(component, property.key, forms)
+                                           : std::nullopt) {
+                curves[i].insert(property.key, *converted);
+            } else if (isRequired(property.key)) {
+                throw Refusal(formatted(Tr::tr("The %1 of %2 cannot be refitted to a form of this format. Nothing was "
+                                               "written. Check its curve."),
+                                        inSentence(property.name), component.name));
+            }
+        }
+    });
+    for (size_t i = 0; i < components.size(); ++i) {
+        for (const Converted& converted : std::as_const(curves[i])) {
+            exported.record(components[i], converted, diagnostics);
+        }
+    }
+    return curves;
 }
 
 bool isInUse(const Component& component, const Correlation& correlation) {
@@ -136,7 +117,7 @@ std::optional<Converted> convertForExport(const Component& component, PropertyKe
         const PropertyFunction function(component, *method);
         const Correlation model{
             property, {}, {}, function.range().low, function.range().high, estimatedBy({method->id, method->name})};
-        auto converted = function.exists() ? refitAroundBoiling(component, function, model, forms) : std::nullopt;
+        auto converted = function.exists() ? refitForUse(component, function, model, forms) : std::nullopt;
         if (converted) {
             converted->estimateText = function(function.range().low).method;
         }
@@ -150,7 +131,18 @@ std::optional<Converted> convertForExport(const Component& component, PropertyKe
     Correlation model = *pieces.front();
     model.tMin = function.range().low;
     model.tMax = function.range().high;
-    return refitAroundBoiling(component, function, model, forms);
+    return refitForUse(component, function, model, forms);
+}
+
+QStringList lackingOf(const Component& component, const QList<AnyKey>& keys) {
+    QStringList missing;
+    for (const AnyKey key : keys) {
+        if (key.isConstant() ? !component.constants.contains(key.constant)
+                             : !PropertyFunction(component, key.property).exists()) {
+            missing << formatted("%1 (%2)", inSentence(displayName(key)), key.text());
+        }
+    }
+    return missing;
 }
 
 void requireData(const Collection& collection, const QList<AnyKey>& keys, const QString& formatName) {
@@ -164,22 +156,15 @@ void requireData(const Collection& collection, const QList<AnyKey>& keys, const 
                     formatted(Tr::tr("%1 cannot be exported, and nothing was written. %2"), component.name, problem));
             }
         }
-        QStringList missing;
-        for (const AnyKey key : keys) {
-            if (key.isConstant() ? !component.constants.contains(key.constant)
-                                 : !PropertyFunction(component, key.property).exists()) {
-                missing << formatted("%1 (%2)", inSentence(displayName(key)), key.text());
-            }
-        }
+        const QStringList missing = lackingOf(component, keys);
         if (!missing.isEmpty()) {
             gaps << formatted(Tr::tr("%1 lacks %2"), component.name, missing.join(", "));
         }
     }
     if (!gaps.isEmpty()) {
-        throw Refusal(formatted(
-            Tr::tr(
-                "%1 requires data that is missing: %2. Nothing was written. Add the data, or leave the component out."),
-            formatName, gaps.join("; ")));
+        throw Refusal(formatted(Tr::tr("%1 requires data that is missing: %2. Nothing was written. Add or estimate the "
+                                       "data, or leave the component out."),
+                                formatName, gaps.join("; ")));
     }
 }
 

@@ -48,15 +48,23 @@ struct Export {
 struct FormChoice {
     std::vector<TargetForm> exact;
     std::vector<TargetForm> refit;
+    /// The receiving program uses a curve at any temperature. So one that runs away is refitted even if it is exact.
+    bool ignoresLimits = false;
 };
 
-/// A correlation in one of the forms: exactly if possible, else by the first refit within 0.5 %, else by the closest.
-/// If that is off by more than 1 %, the range is narrowed towards the boiling point until it is not.
+/// A correlation in one of the forms: exactly if possible, else as `refitForUse` makes it.
 std::optional<Converted> convertForExport(const Component& component, const Correlation& correlation,
                                           const FormChoice& forms);
 /// The same for all that is in use for a property, an estimate too, as one correlation. Empty if there is none, or no
 /// form fits.
 std::optional<Converted> convertForExport(const Component& component, PropertyKey property, const FormChoice& forms);
+
+/// No exact forms for a property that the format lacks.
+using FormsOf = std::function<FormChoice(const Component&, PropertyKey)>;
+/// That for every curve of every component, with the refits recorded. Refuses if a required one cannot be written.
+std::vector<QMap<PropertyKey, Converted>> convertAllForExport(const Collection& collection, const FormsOf& formsOf,
+                                                              const QList<AnyKey>& required, Export& exported,
+                                                              Diagnostics& diagnostics);
 
 /// Whether one of a component's own correlations is in use, alone or as a piece.
 bool isInUse(const Component& component, const Correlation& correlation);
@@ -65,6 +73,8 @@ bool isInUse(const Component& component, const Correlation& correlation);
 /// component is an estimated one. The gaps of other components are left to the receiving program.
 bool exportsEstimate(const Component& component, PropertyKey property);
 
+/// The names of those of these constants and properties that a component lacks.
+QStringList lackingOf(const Component& component, const QList<AnyKey>& keys);
 /// Refuses an export in which components lack any of these constants or properties, naming each; or use an equation
 /// whose file is missing or has an error.
 void requireData(const Collection& collection, const QList<AnyKey>& keys, const QString& formatName);

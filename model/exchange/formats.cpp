@@ -1,16 +1,13 @@
 #include "model/exchange/formats.h"
 
-#include "model/exchange/chemsep/chemsep.h"
-#include "model/exchange/cmp/cmp.h"
 #include "model/exchange/estimate_notes.h"
-#include "model/exchange/ikc/ikc.h"
 #include "model/exchange/tables/component_table.h"
 #include "model/exchange/thermoml/thermoml.h"
-#include "model/exchange/thermopack/thermopack.h"
 #include "model/text/cancel.h"
 #include "model/text/text_file.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 #include <QScopeGuard>
 
 namespace thermobank {
@@ -31,7 +28,7 @@ void appendRenumbered(Collection& all, Collection more) {
         all.components.push_back(std::move(component));
     }
     for (SharedData& shared : more.shared) {
-        std::ranges::for_each(shared.members, [offset](int& id) { id += offset; });
+        std::ranges::for_each(shared.members, [offset](int& id) { id += id > 0 ? offset : 0; });
         all.shared.push_back(std::move(shared));
     }
 }
@@ -49,7 +46,7 @@ void keepWanted(Collection& collection, const ReadOptions& options, Diagnostics&
         });
     }
     for (SharedData& shared : collection.shared) {
-        std::ranges::for_each(shared.members, [&](int& id) { id = newIds.value(id); });
+        std::ranges::for_each(shared.members, [&](int& id) { id = id < 0 ? id : newIds.value(id); });
     }
     std::erase_if(collection.shared,
                   [](const SharedData& shared) { return std::ranges::count(shared.members, 0) > 0; });
@@ -64,34 +61,31 @@ void keepWanted(Collection& collection, const ReadOptions& options, Diagnostics&
     }
 }
 
-/// For the formats that are text, and have a sign that no other has.
-template <bool (*HasSign)(const QString&)>
-Match matchOfText(const Input& input) {
-    return !input.isWorkbook() && HasSign(input.text()) ? Match::Certain : Match::None;
-}
-
-template <Collection (*Read)(const QString&, const ReadOptions&, Diagnostics&)>
-Collection readOfText(const Input& input, const ReadOptions& options, Diagnostics& diagnostics) {
-    return Read(input.text(), options, diagnostics);
+/// Refuses a file of a kind that is known but not read, and names it.
+void refuseKnownKind(const Input& input) {
+    static const std::vector<std::pair<QRegularExpression, const char*>> kinds{
+        {QRegularExpression(R"(^(PROP-DATA |IN-UNITS |COMPONENTS *\n +\S))", QRegularExpression::MultilineOption),
+         "Aspen Plus input"},
+        {QRegularExpression(R"(\AMM ".*FLAVOR|PARAMNAME = )"), "Aspen Plus backup"},
+        {QRegularExpression(R"(^\s*COMPONENT DATA\s*$)", QRegularExpression::MultilineOption), "PRO/II input"},
+        {QRegularExpression("<DWSIM_Simulation_Data"), "DWSIM flowsheet"},
+        {QRegularExpression(R"(\A[^{]*<Molar_Weight>)"), "DWSIM XML bank"},
+        {QRegularExpression(R"(\A\s*[\[{][\s\S]*(molemass_units|ANCILLARIES))"), "CoolProp fluid"},
+        {QRegularExpression(R"(\AClapeyron Database File)"), "Clapeyron.jl database"},
+        {QRegularExpression(R"(^\s*<ctml>|^species\(name *=)", QRegularExpression::MultilineOption),
+         "Cantera CTI or XML"}};
+    const QString start = input.isWorkbook() ? QString() : input.text().left(1 << 15);
+    for (const auto& [sign, kind] : kinds) {
+        if (start.contains(sign)) {
+            throw Refusal(formatted(Tr::tr("This is a file of the kind \"%1\", which Thermobank does not read. Export "
+                                           "the component there as a table, or in one of: %2."),
+                                    QString(kind), formatKeys(false).join(", ")),
+                          {{}, 1});
+        }
+    }
 }
 
 } // namespace
-
-const std::vector<Format>& formats() {
-    static const std::vector<Format> table{
-        {"ikc", Tr::tr("IKC (IK-CAPE PPDX)"), "ikc", matchOfText<ikc::recognises>, readOfText<ikc::read>, ikc::write},
-        {"cmp", Tr::tr("CMP (CPI component file)"), "cmp", matchOfText<cmp::recognises>, readOfText<cmp::read>,
-         cmp::write},
-        {"thermopack", Tr::tr("ThermoPack fluid JSON"), "json", matchOfText<thermopack::recognises>,
-         readOfText<thermopack::read>, thermopack::write},
-        {"chemsep", Tr::tr("ChemSep XML"), "xml", matchOfText<chemsep::recognises>, readOfText<chemsep::read>,
-         chemsep::write},
-        {"thermoml", Tr::tr("ThermoML"), "xml", matchOfText<thermoml::recognises>, readOfText<thermoml::read>, nullptr},
-        {"csv", Tr::tr("CSV table"), "csv", csv::recognises, csv::read, csv::write},
-        {"xlsx", Tr::tr("Excel workbook"), "xlsx", nullptr, csv::read, csv::writeWorkbook},
-    };
-    return table;
-}
 
 QStringList formatKeys(bool writable) {
     QStringList keys;
@@ -114,6 +108,7 @@ QString importPatterns() {
             patterns << "*." + format.extension;
         }
     }
+    patterns << "*.yml" << "*.inp" << "*.ck";
     patterns.removeDuplicates();
     return patterns.join(' ');
 }
@@ -125,7 +120,7 @@ const Format& exportFormat(const QString& keyOrExtension) {
         if (format.write == nullptr) {
             continue;
         }
-        if (format.key == wanted || format.extension == wanted) {
+        if (format.key == wanted || format.extension == (wanted == "yml" ? "yaml" : wanted)) {
             return format;
         }
         known << formatted("%1 (.%2)", format.key, format.extension);
@@ -143,6 +138,7 @@ const Format& formatOf(const Input& input, const ReadOptions& options) {
         }
         return *named;
     }
+    refuseKnownKind(input);
     const Format* best = options.table.columns.isEmpty() ? nullptr : &exportFormat(csv::formatKey);
     Match bestMatch = Match::None;
     for (const Format& format : formats()) {

@@ -16,6 +16,9 @@ struct Format {
     Collection (*read)(const Input& input, const ReadOptions& options, Diagnostics& diagnostics);
     /// Null for a format that is only read.
     Export (*write)(const Collection& collection, const WriteOptions& options, Diagnostics& diagnostics);
+    QString programs; ///< Where such a file is going, as the user would say it.
+    QString howToLoad;
+    QList<AnyKey> needs; ///< An export is refused without these.
 };
 
 const std::vector<Format>& formats();

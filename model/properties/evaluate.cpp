@@ -64,7 +64,8 @@ std::vector<const Correlation*> correlationsInUse(const Component& component, Pr
     others.erase(others.begin());
     for (auto next = others.begin(); next != others.end();) {
         const bool below = meets(**next, *lowest);
-        if (!(*next)->provenance.hasSourceOf(lowest->provenance) || !(below || meets(*highest, **next))) {
+        const bool isOfSameSet = (*next)->provenance.hasSourceOf(lowest->provenance) && (*next)->set == lowest->set;
+        if (!isOfSameSet || !(below || meets(*highest, **next))) {
             ++next;
             continue;
         }

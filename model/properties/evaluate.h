@@ -22,8 +22,8 @@ struct TemperatureRange {
 };
 
 /// The correlations that give a property's values: the component's first, and those that carry its range on, having
-/// the same source and a range that meets it. Any others are alternatives, kept but not used. None is in use if the
-/// user has chosen an estimation method.
+/// the same source and set, and a range that meets it. Any others are alternatives, kept but not used. None is in use
+/// if the user has chosen an estimation method.
 std::vector<const Correlation*> correlationsInUse(const Component& component, PropertyKey property);
 
 /// The estimated correlation that carries those on beyond their range. Null if there is none.

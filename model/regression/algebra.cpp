@@ -14,7 +14,8 @@ namespace {
 using List = std::vector<double>;
 
 double formFactor(const Correlation& correlation) {
-    return correlation.form().factorFor(propertyInfo(correlation.property));
+    const double inFormula = correlation.equation.startsWith("nasa") ? gasConstant : 1;
+    return inFormula * correlation.form().factorFor(propertyInfo(correlation.property));
 }
 
 /// The power of T that goes with each coefficient, for the forms that are sums of powers.
@@ -25,6 +26,8 @@ std::vector<int> powersOf(const QString& equation) {
                                                         {"104", {0, -1, -3, -8, -9}},
                                                         {"cpl1", {0, 1, 2, 3, -2}},
                                                         {"shomate", {0, 1, 2, 3, -2}},
+                                                        {"nasa7", {0, 1, 2, 3, 4}},
+                                                        {"nasa9", {-2, -1, 0, 1, 2, 3, 4}},
                                                         {"cpl2", {0, 1, 2, 3, 4, -1}}};
     return table.value(equation);
 }
@@ -239,7 +242,9 @@ void adoptTemperatureUnit(Correlation& correlation, const QString& unit) {
     } else if (id == "watson") {
         k[0] /= std::pow(scale.factor, k[1]);
         k[2] = scale.toInternal(k[2]);
-    } else if (correlation.form().reduced && scale.offset == 0) {
+    } else if (id == "105") { // A ratio of temperatures is one of absolute ones, whatever scale they are given on.
+        k[2] = scale.toInternal(k[2]);
+    } else if (correlation.form().reduced) {
         correlation.reducingTemperature = scale.toInternal(correlation.reducingTemperature.value_or(0));
     } else {
         correlation.temperatureUnit = unit;

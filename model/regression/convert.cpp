@@ -75,7 +75,7 @@ std::optional<Converted> convertWithoutRefit(const Correlation& correlation, con
 }
 
 Converted refit(const Component& component, const PropertyFunction& function, const Correlation& model,
-                const TargetForm& target, TemperatureRange range) {
+                const TargetForm& target, TemperatureRange range, const std::vector<DataPoint>& guides) {
     const Form& form = formInfo(target.equation);
     const PropertyInfo& property = propertyInfo(model.property);
     auto tc = target.reducingTemperature ? target.reducingTemperature : component.constant(key::criticalTemperature);
@@ -97,21 +97,32 @@ Converted refit(const Component& component, const PropertyFunction& function, co
         const double t = chebyshev(range, i, fitPoints);
         problem.samples.push_back({t, function(t).value.value_or(NAN) / factor});
     }
+    problem.isSmooth = true;
+    for (const DataPoint& guide : guides) {
+        if (!form.reduced || guide.t < problem.tc) {
+            problem.samples.push_back({guide.t, guide.value / factor, guide.weight});
+        }
+    }
     for (const auto& [index, value] : target.held.asKeyValueRange()) {
         problem.settings[index] = {.start = value, .fixed = true};
     }
     const auto solution = solve(problem, {.relativeGain = 1e-3});
     Converted converted{correlationOf(model.property, problem, solution.value_or(Solution())), false, 0, range};
     const Curve curve(converted.correlation);
+    std::vector<double> checked = jointsWithin(component, model.property, range);
+    std::erase_if(checked, [&](double t) { return !function(t).value; });
     for (int i = 0; i < checkPoints; ++i) {
+        checked.push_back(chebyshev(range, i, checkPoints));
+    }
+    for (const double t : checked) {
         stopIfCancelled();
-        const double t = chebyshev(range, i, checkPoints);
         const double error = std::abs(curve(t) / function(t).value.value_or(NAN) - 1);
         if (!solution || !std::isfinite(error)) {
             throw Refusal(formatted(Tr::tr("%1 cannot follow this curve. Choose another form."), form.name));
         }
         converted.largestError = std::max(converted.largestError, 1.01 * error); // The peak lies between two points.
     }
+    converted.straysAt = firstStray(converted.correlation, guides, 2);
     converted.correlation.tMin = std::max(range.low, model.tMin.value_or(0));
     converted.correlation.tMax = std::min(range.high, model.tMax.value_or(INFINITY));
     if (converted.correlation.tMin >= converted.correlation.tMax) {
@@ -124,6 +135,67 @@ Converted refit(const Component& component, const PropertyFunction& function, co
         ofEstimate ? Step(StepKind::Refitted, {error})
                    : Step(StepKind::RefittedFromForm, {englishNameOf(model.form()), error}));
     return converted;
+}
+
+std::vector<double> jointsWithin(const Component& component, PropertyKey property, TemperatureRange range) {
+    std::vector<double> joints;
+    for (const Correlation* piece : correlationsInUse(component, property)) {
+        for (const double limit : {piece->tMin.value_or(0), piece->tMax.value_or(0)}) {
+            if (limit > range.low + 1e-6 && limit < range.high - 1e-6) {
+                joints.insert(joints.end(), {limit - 1e-6, limit + 1e-6});
+            }
+        }
+    }
+    return joints;
+}
+
+std::vector<DataPoint> guidesBeyond(const Component& component, const PropertyFunction& function,
+                                    TemperatureRange range) {
+    constexpr double weight = 0.015;
+    const PropertyInfo& property = function.property();
+    std::vector<DataPoint> guides;
+    if (property.quantity == Quantity::Pressure || property.domain == PropertyInfo::Domain::Solid) {
+        return guides; // The forms for a pressure behave by themselves, and a solid ends where its curve does.
+    }
+    if (property.domain == PropertyInfo::Domain::Gas) {
+        // The curve's own formula may run away too, so its slope at each end is carried on. A heat capacity levels off.
+        const bool levelsOff = property.quantity == Quantity::HeatCapacity;
+        for (const double t : {100.0, 150.0, 200.0, 300.0, 500.0, 750.0, 1000.0, 1500.0, 2000.0}) {
+            const bool isAbove = t > range.high;
+            const double end = isAbove ? range.high : range.low;
+            const double inner = end * (isAbove ? 0.9 : 1.1);
+            const double atEnd = function(end).value.value_or(NAN);
+            const double slope =
+                std::clamp(std::log(atEnd / function(inner).value.value_or(NAN)) / std::log(end / inner), 0.0, 2.0);
+            const double growth = levelsOff && isAbove ? 1 + slope * (1 - end / t) : std::pow(t / end, slope);
+            const bool isInReach =
+                isAbove || t > 0.5 * std::min(component.constant(key::normalBoilingPoint).value_or(300), 400.0);
+            if ((isAbove || t < range.low) && isInReach && std::isfinite(atEnd * growth)) {
+                guides.push_back({t, std::max(atEnd * growth, levelsOff ? 2.5 * gasConstant : 0), weight});
+            }
+        }
+        return guides;
+    }
+    const double tc = component.constant(key::criticalTemperature).value_or(0);
+    const double coldest = component.constant(key::normalFreezingPoint).value_or(0.4 * tc);
+    for (const double reduced : {0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95}) {
+        const double t = reduced * tc;
+        if (t >= coldest && (t < range.low || t > range.high)) {
+            if (const std::optional<double> value = function(t).value; value > 0.0) {
+                guides.push_back({t, *value, weight});
+            }
+        }
+    }
+    return guides;
+}
+
+std::optional<double> firstStray(const Correlation& correlation, const std::vector<DataPoint>& guides, double factor) {
+    const Curve curve(correlation);
+    const auto stray = std::ranges::find_if(guides, [&](const DataPoint& guide) {
+        const double ratio = curve(guide.t) / guide.value;
+        return !(ratio < factor && ratio * factor > 1);
+    });
+    return stray == guides.end() ? std::nullopt : std::optional(stray->t);
 }
 
 Converted convertForm(const Component& component, const Correlation& correlation, const TargetForm& target,

@@ -20,6 +20,8 @@ struct Converted {
     TemperatureRange range;
     /// If the range was narrowed for accuracy: the whole of it, and the largest error there.
     std::optional<std::pair<TemperatureRange, double>> beyond;
+    /// A temperature outside the range, but within reach of a simulator, where the result is far off.
+    std::optional<double> straysAt;
     /// For the refit of an estimate: its method with all caveats, in the user's language. It is shown, never stored.
     QString estimateText;
 
@@ -38,6 +40,17 @@ Converted convertForm(const Component& component, const Correlation& correlation
 /// Refits any function of temperature, such as a curve in several pieces. `model` gives property, range and provenance;
 /// its equation is empty for an estimate.
 Converted refit(const Component& component, const PropertyFunction& function, const Correlation& model,
-                const TargetForm& target, TemperatureRange range);
+                const TargetForm& target, TemperatureRange range, const std::vector<DataPoint>& guides = {});
+
+/// Both sides of each limit of a property's correlations within a range. A curve may jump there, and a refit's error
+/// peak.
+std::vector<double> jointsWithin(const Component& component, PropertyKey property, TemperatureRange range);
+
+/// Points outside `range`, as far as a simulator may go, with the values that a curve should roughly have there. They
+/// have a small weight, so that a refit follows them only where that costs little.
+std::vector<DataPoint> guidesBeyond(const Component& component, const PropertyFunction& function,
+                                    TemperatureRange range);
+/// The first of them that a correlation misses by more than a factor.
+std::optional<double> firstStray(const Correlation& correlation, const std::vector<DataPoint>& guides, double factor);
 
 } // namespace thermobank

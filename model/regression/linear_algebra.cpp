@@ -31,6 +31,9 @@ Vector equilibrate(Matrix& matrix) {
 /// Holds the unknowns whose bounds are equal, and ignores the other bounds.
 Vector solveWithFixed(const Matrix& a, Vector b, const std::vector<Bounds>& bounds) {
     const auto isFree = [](const Bounds& interval) { return interval.lower != interval.upper; };
+    if (std::ranges::all_of(bounds, isFree)) {
+        return solveLeastSquares(a, b);
+    }
     Matrix reduced(a.rows, std::ranges::count_if(bounds, isFree));
     for (size_t j = 0, next = 0; j < a.columns; ++j) {
         if (isFree(bounds[j])) {

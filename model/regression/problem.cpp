@@ -162,6 +162,9 @@ Bounds Problem::bounds(int index) const {
     if (std::ranges::count(form->unused, index) > 0) {
         return {0, 0};
     }
+    if (settings.isEmpty()) {
+        return {};
+    }
     const CoefficientSetting setting = settings.value(index);
     if (setting.fixed && setting.start) {
         return {*setting.start, *setting.start};

@@ -22,7 +22,8 @@ struct Problem {
     QMap<int, CoefficientSetting> settings;
     /// Keep the nonlinear coefficients where they mean something physically, at some cost in closeness.
     bool keepPhysical = false;
-    double pc = 0; ///< For a user equation that has it.
+    double pc = 0;         ///< For a user equation that has it.
+    bool isSmooth = false; ///< The samples come from a curve, so a coarser search finds the valleys.
 
     bool isLinear(int index) const { return form->roles[index] != 'N'; }
     bool isFixed(int index) const;

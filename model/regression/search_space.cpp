@@ -102,6 +102,9 @@ SearchSpace allAxes(const Problem& problem) {
         return {{criticalTemperature(2),
                  keepPhysical ? ratioAxis(3, 0, 1, 0.1, 0.7, 3) : ratioAxis(3, 0, 1, 0.005, 50, 7)}};
     }
+    if (id == "107" && problem.isSmooth) {
+        return {{ratioAxis(2, 0, high, 0.05, 8, 8), ratioAxis(4, 0, high, 0.03, 4, 8)}, {}, 2};
+    }
     if (id == "107") {
         return {{ratioAxis(2, 0, high, 0.02, 30, 22), ratioAxis(4, 0, high, 0.02, 30, 22)}, {}, 10};
     }

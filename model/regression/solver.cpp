@@ -13,7 +13,8 @@ constexpr size_t valleySamples = 400;
 
 /// The same problem on at most `count` groups of neighbouring samples, each replaced by its weighted mean.
 Problem thinned(const Problem& problem, size_t count) {
-    Problem thin{problem.form, problem.terms, problem.tc, {}, problem.settings, problem.keepPhysical, problem.pc};
+    Problem thin{problem.form,     problem.terms,        problem.tc, {},
+                 problem.settings, problem.keepPhysical, problem.pc, problem.isSmooth};
     std::vector<Sample> sorted = problem.samples;
     if (sorted.size() <= 2 * count) {
         thin.samples = std::move(sorted);

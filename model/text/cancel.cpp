@@ -12,7 +12,14 @@ namespace {
 thread_local const CancelFlag* heededFlag = nullptr;
 thread_local bool isInParallel = false; ///< Then all cores are in use, and an inner loop stays on its thread.
 
+std::atomic<size_t> itemsStarted = 0;
+std::atomic<size_t> itemsOfLoop = 0;
+
 } // namespace
+
+std::pair<size_t, size_t> progressOfLoop() {
+    return {itemsStarted, itemsOfLoop};
+}
 
 CancelScope::CancelScope(CancelFlag flag) : m_flag(std::move(flag)), m_outer(std::exchange(heededFlag, &m_flag)) {}
 
@@ -35,12 +42,19 @@ void forEachInParallel(size_t count, const std::function<void(size_t)>& work) {
     std::atomic<size_t> next = 0;
     std::atomic<bool> failed = false;
     std::exception_ptr firstFailure;
+    const bool isOutermost = !isInParallel;
+    if (isOutermost) {
+        itemsOfLoop = count;
+    }
     const auto takeTurns = [&] {
         const bool wasInParallel = std::exchange(isInParallel, true);
         try {
             const CancelScope scope(flag);
             for (size_t index = 0; !failed && (index = next.fetch_add(1, std::memory_order_relaxed)) < count;) {
                 stopIfCancelled();
+                if (isOutermost) {
+                    itemsStarted = index + 1;
+                }
                 work(index);
             }
         } catch (...) {

@@ -47,4 +47,7 @@ void stopIfCancelled();
 /// stops the rest, and is thrown again here.
 void forEachInParallel(size_t count, const std::function<void(size_t)>& work);
 
+/// How many items of the latest outermost loop of that kind have been started, and how many it has.
+std::pair<size_t, size_t> progressOfLoop();
+
 } // namespace thermobank

@@ -130,6 +130,9 @@ QString asciiText(const QString& text) {
         {u'δ', "delta"}, {u'ε', "epsilon"}, {u'ω', "omega"}, {u'µ', "u"},     {u'μ', "u"},    {u'–', "-"},
         {u'—', "-"},     {u'−', "-"},       {u'’', "'"},     {u'‘', "'"},     {u'′', "'"},    {u'°', "deg"},
         {u'±', "+/-"},   {u'·', "*"}};
+    if (std::ranges::all_of(text, [](QChar letter) { return letter >= ' ' && letter <= '~'; })) {
+        return text;
+    }
     QString ascii;
     for (const QChar letter : text) {
         if (letter >= ' ' && letter <= '~') {

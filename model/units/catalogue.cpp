@@ -147,7 +147,7 @@ const std::vector<PropertyInfo>& propertyCatalogue() {
          HeatCapacity,
          Domain::Gas,
          Trend::Any,
-         {"107", "polynomial", "100", "chemsep16", "cpl1", "shomate"},
+         {"107", "polynomial", "100", "chemsep16", "cpl1", "shomate", "nasa7", "nasa9"},
          2,
          1e4},
         {"liquidHeatCapacity",

@@ -49,6 +49,12 @@ private slots:
         // By hand.
         // Carbon dioxide in the NIST WebBook, whose table has 44.61 at 500 K.
         add("shomate", "idealGasHeatCapacity", {24.99735, 55.18696, -33.69137, 7.948387, -0.136638}, 500, 44.6150);
+        // Methane of GRI-Mech 3.0, and nitrogen of NASA/TP-2002-211556, whose table has 29.124.
+        add("nasa7", "idealGasHeatCapacity",
+            {5.14987613, -1.36709788e-2, 4.91800599e-5, -4.84743026e-8, 1.66693956e-11}, 298.15, 35.6910);
+        add("nasa9", "idealGasHeatCapacity",
+            {22103.715, -381.846182, 6.08273836, -8.53091441e-3, 1.384646189e-5, -9.62579362e-9, 2.519705809e-12},
+            298.15, 29.1243);
         add("cpl1", "liquidHeatCapacity", {1000, 10, 0.1, 0.001, 1e7}, 100, 5);
         add("cpl2", "liquidHeatCapacity", {1000, 10, 0.1, 0.001, 1e-5, 1e5}, 100, 6);
         add("powerSeries", "liquidHeatCapacity", {1000, 0, 0, 0, 0, 0, 0, 0, 0, 1e-15}, 100, 2);

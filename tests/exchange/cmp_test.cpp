@@ -148,7 +148,7 @@ private slots:
         CHECK_REFUSED(readText(pairFile().left(200)), "cut off");
     }
 
-    void warnsOfARangeThatWasGivenUp() {
+    void keepsTheRangeAndStatesTheError() {
         Component component = standard("ethanol");
         component.constants.remove(key::normalBoilingPoint);
         std::erase_if(component.correlations,
@@ -157,8 +157,11 @@ private slots:
         component.correlations.push_back({key::idealGasHeatCapacity, "100", {60000, 70}, 500, 1500});
         Diagnostics diagnostics;
         const Component back = readText(writeText("cmp", {{component}}, diagnostics)).components.at(0);
-        CHECK_CLOSE(valueAt(back, key::idealGasHeatCapacity, 300), 65, 0.01);
-        CHECK_CONTAINS(diagnostics.toText(), "Do not use it outside that");
+        CHECK_CLOSE(valueAt(back, key::idealGasHeatCapacity, 300), 65, 0.02);
+        CHECK_CLOSE(valueAt(back, key::idealGasHeatCapacity, 1400), 158, 0.02);
+        CHECK_CONTAINS(diagnostics.toText(),
+                       "warning: Ethanol, ideal gas heat capacity: written as DIPPR 107 by a refit");
+        CHECK_CONTAINS(diagnostics.toText(), "% from 200 to 1500 K");
     }
 
     void refusesContradictions() {

@@ -20,7 +20,9 @@ private slots:
             const CancelScope scope(flag);
             flag.raise();
             QVERIFY_THROWS_EXCEPTION(Cancelled, format.write(collection, {}, said));
-            QVERIFY_THROWS_EXCEPTION(Cancelled, format.read(input, {}, said));
+            if (format.read != nullptr) {
+                QVERIFY_THROWS_EXCEPTION(Cancelled, format.read(input, {}, said));
+            }
         }
     }
 

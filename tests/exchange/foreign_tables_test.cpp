@@ -239,6 +239,9 @@ private slots:
             cuts({space.write("clean.csv", "mass%,T [C]\n5,60\n10,95\n30,200\n50,300\n70,410\n90,570\n")});
         CHECK_CONTAINS(expected, "by mass");
         QCOMPARE(cuts({tableFile("commented-assay.txt")}), expected);
+        const QByteArray withDashes =
+            bytesOf(tableFile("two-temperature-columns.csv")).replace("(F)\n", "(F)\n%,-,-\n");
+        QCOMPARE(cuts({space.write("dashes.csv", withDashes)}), expected);
         QCOMPARE(cuts({tableFile("two-temperature-columns.csv")}), expected);
         QCOMPARE(cuts({tableFile("two-temperature-columns.csv"), "--columns", "mass%,-,T [F]"}), expected);
     }

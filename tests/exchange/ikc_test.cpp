@@ -56,7 +56,7 @@ private slots:
         add("CPL1", "CP L", "J/(mol*K) K", "10 0.1 1e-3 1e-5 1e5", 100, 50);
         add("CPL2", "CP L", "J/(mol*K) C", "10 0.1 1e-3 1e-5 1e-7 1e3", 373.15, 60);
         add("VIS1", "VIS L", "cP K", "0.1 400 0.2", 400, 0.4718282e-3);
-        add("DIP4", "SFTN", "mN/m C", "200 40 2", 373.15, 0.01);
+        add("DIP4", "SFTN", "mN/m C", "226.85 40 2", 250, 0.01); // Tr is a ratio of absolute temperatures.
         add("RACKETT", "DEN L", "g/cm^3 K", "0.2 0.25 400 0.5", 300, 32000);
     }
 
@@ -179,16 +179,27 @@ private slots:
         };
         CHECK_REFUSED(changed("46.07", "46,07"), "test:38: error: \"46,07\" is not a number in this format");
         CHECK_REFUSED(changed("MW $ EtOH", "MW $ MeOH"), "test:38: error: The component \"MeOH\" is not defined");
-        CHECK_REFUSED(changed("78.3 C", "78.3 bar"), "test:39: error: \"bar\" is not a unit of temperature");
-        CHECK_REFUSED(changed("78.3 C 0.2 K A Lab-7", "78.3"), "has no unit");
-        CHECK_REFUSED(changed("UNIT Torr C", "UNIT Tor C"), "test:63: error: \"Tor\"");
         CHECK_REFUSED(changed("\"second floor\"\n  END KEY Lab-7", "\"second floor\""),
                       "KEY block of line 12 is still open");
         CHECK_REFUSED(changed("\"spirit & co\"", "\"spirit"), "test:22: error: A quotation mark");
         CHECK_REFUSED(changed("CID Gas", "CID EtOH"), "empty or taken");
         CHECK_REFUSED(changed("1.7", "2.0"), "release of PPDX 1");
         CHECK_REFUSED(readText(mixture().left(1200)), "may be cut off");
-        CHECK_REFUSED(readText(functionFile("KIR1", "PVL", "Pa K", "71.308 -4976 -7.7169 8.7271e-6")), "not 4");
+    }
+
+    void keepsWhatItCannotUseAsText() {
+        const auto warningsOf = [](const QString& text) {
+            Diagnostics said;
+            readText(text, said);
+            return said.toText();
+        };
+        CHECK_CONTAINS(warningsOf(mixture().replace("78.3 C", "78.3 bar")),
+                       "kept as text only. \"bar\" is not a unit of temperature");
+        CHECK_CONTAINS(warningsOf(mixture().replace("78.3 C 0.2 K A Lab-7", "78.3")), "has no unit");
+        CHECK_CONTAINS(warningsOf(mixture().replace("UNIT Torr C", "UNIT Tor C")), "line 63: warning:");
+        const QString withoutExponent = functionFile("KIR1", "PVL", "Pa K", "71.308 -4976 -7.7169 8.7271e-6");
+        CHECK_CONTAINS(warningsOf(withoutExponent), "not 4");
+        QVERIFY(readText(withoutExponent).components.at(0).correlations.empty());
     }
 
     void zerosAreMissingData() {

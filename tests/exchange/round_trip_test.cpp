@@ -63,9 +63,10 @@ QString curveDifference(const Component& original, const Component& back, Proper
         checks.emplace_back((refitted ? refit->converted.range : before.range()).step(i, 21),
                             refitted ? refit->converted.largestError + 1e-8 : 1e-10);
     }
-    if (const auto boiling = original.constant(key::normalBoilingPoint);
-        boiling && (property == key::vaporPressure || property == key::idealGasHeatCapacity)) {
-        checks.insert(checks.end(), {{0.95 * *boiling, 0.01}, {*boiling, 0.01}, {1.05 * *boiling, 0.01}});
+    if (const auto boiling = original.constant(key::normalBoilingPoint); boiling && property == key::vaporPressure) {
+        checks.insert(checks.end(), {{0.95 * *boiling, 0.02}, {*boiling, 0.02}, {1.05 * *boiling, 0.02}});
+    } else if (property == key::idealGasHeatCapacity) {
+        checks.insert(checks.end(), {{300, 0.03}, {600, 0.03}, {900, 0.03}});
     }
     for (const auto& [t, tolerance] : checks) {
         if (before(t).extrapolated && continuationOf(original, property) != nullptr && !refitted) {

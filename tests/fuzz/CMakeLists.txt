@@ -5,7 +5,7 @@ if(NOT THERMOBANK_FUZZ)
   return()
 endif()
 
-foreach(parser ikc cmp units formulas tables thermopack equations assays chemsep thermoml workbooks)
+foreach(parser ikc cmp units formulas tables thermopack equations assays chemsep thermoml workbooks dwsim cantera chemkin thermobank)
   add_executable(fuzz_${parser} targets.cpp)
   target_compile_definitions(fuzz_${parser} PRIVATE FUZZ_TARGET="${parser}")
   target_link_libraries(fuzz_${parser} PRIVATE model_exchange model_petroleum z)

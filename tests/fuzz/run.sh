@@ -1,10 +1,11 @@
 #!/usr/bin/env bash
-# tests/fuzz/run.sh [SECONDS [PARSER...]]: fuzzes parsers under ASan and UBSan. It needs clang-19, libclang-rt-19-dev and unzip.
+# tests/fuzz/run.sh [SECONDS [PARSER...]]: fuzzes parsers under ASan and UBSan. It needs clang-19, libclang-rt-19-dev, unzip
+# and a finished release build.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 seconds=${1:-300}
 parsers=("${@:2}")
-((${#parsers[@]} > 0)) || parsers=(ikc cmp units formulas tables thermopack equations assays chemsep thermoml workbooks)
+((${#parsers[@]} > 0)) || parsers=(ikc cmp units formulas tables thermopack equations assays chemsep thermoml workbooks dwsim cantera chemkin thermobank)
 
 cmake --preset fuzz >/dev/null
 cmake --build build/fuzz --target "${parsers[@]/#/fuzz_}"
@@ -12,8 +13,10 @@ for parser in "${parsers[@]}"; do
   corpus=build/fuzz/corpus/$parser
   mkdir -p "$corpus"
   case $parser in
-    ikc) cp tests/data/*.ikc "$corpus" ;;
-    cmp) cp tests/data/*.cmp "$corpus" ;;
+    ikc) cp tests/data/*.ikc tests/data/neutral/*.ikc "$corpus" ;;
+    dwsim | cantera | chemkin | thermobank)
+      build/release/bin/thermobank-cli --work-dir build/fuzz/work export --format "$parser" --output "$corpus/ours" 1234 &>/dev/null ;;
+    cmp) cp tests/data/*.cmp tests/data/neutral/*.cmp "$corpus" ;;
     thermopack) cp tests/data/*.json "$corpus" ;;
     chemsep | thermoml) cp "tests/fuzz/$parser.xml" "$corpus" ;;
     tables) cp resources/examples/*.csv tests/data/*.csv tests/data/tables/* "$corpus" ;;
@@ -29,6 +32,6 @@ for parser in "${parsers[@]}"; do
     equations) printf 'double a = T / Tc; // c\nif (a < 1) { X = A * log(a); } else X = exp(B);' >"$corpus/equation" ;;
     formulas) printf 'Cu[(NH3)4]SO4·5H2O' >"$corpus/formula" ;;
   esac
-  "build/fuzz/bin/fuzz_$parser" -max_total_time="$seconds" -timeout=20 -max_len="$([[ $parser == workbooks ]] && echo 32768 || echo 8192)" \
+  "build/fuzz/bin/fuzz_$parser" -max_total_time="$seconds" -timeout=20 -max_len="$([[ $parser == workbooks || $parser == thermobank ]] && echo 32768 || echo 8192)" \
     -artifact_prefix="build/fuzz/$parser-" "$corpus"
 done

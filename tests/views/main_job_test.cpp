@@ -61,7 +61,7 @@ private slots:
             main.activate();
             main.trigger("export");
             const Driver exporting = main.dialog("exportDialog");
-            exporting.choose("format", format);
+            exporting.choose("format", format == "IKC" ? "AVEVA" : "Readers of CPI");
             CHECK_CONTAINS(exporting.messages(), "ideal gas heat capacity: written as");
             const QString path = bench.space.path("ethanol." + format.toLower());
             prompts::preset(path);

@@ -63,6 +63,26 @@ private slots:
         CHECK_CLOSE(valueAt(bench.stored(8000), "vaporPressure", 353.25), 101325, 1e-4);
     }
 
+    void anExportSaysWhatItsProgramNeedsAndEstimatesIt() {
+        const Bench bench([](const Workspace& space) {
+            space.run({"new", "Solvent"});
+            space.run({"set", "8000", "smiles=CCCCOCCO"});
+        });
+        bench.window->open("Solvent");
+        bench.driver().trigger("export");
+        const Driver exporting = bench.driver().dialog("exportDialog");
+        exporting.choose("format", "DWSIM");
+        CHECK_CONTAINS(exporting.label("howToLoad"), "addcomps");
+        CHECK_CONTAINS(exporting.label("lacking"), "critical temperature");
+        QVERIFY(!exporting.find("export")->isEnabled());
+        exporting.click("estimateMissing");
+        prompts::preset(bench.space.path("solvent.json"));
+        exporting.click("export");
+        const Component back = readText(bytesOf(bench.space.path("solvent.json"))).components.at(0);
+        CHECK_CLOSE(back.constant(key::normalBoilingPoint), 444, 0.02); // 2-Butoxyethanol
+        QVERIFY(bench.stored(8000).constants.isEmpty());
+    }
+
     void aSheetIsChosen() {
         const Bench bench;
         const Driver regression = fitting(bench, sourceFile("tests/data/workbooks/libreoffice.xlsx"));

@@ -1,10 +1,12 @@
 #include "views/dialogs/export_dialog.h"
 
+#include "model/estimation/fill_in.h"
 #include "model/exchange/cmp/cmp.h"
 #include "model/exchange/cmp/methods.h"
 #include "views/common/background_task.h"
 #include "views/common/prompts.h"
 
+#include <QCheckBox>
 #include <QFileInfo>
 #include <QFormLayout>
 #include <QSettings>
@@ -14,15 +16,20 @@ namespace thermobank {
 ExportDialog::ExportDialog(Collection collection, QWidget* parent)
     : ToolWindow(parent, "exportDialog", Tr::tr("Export"), {760, 520}),
       m_collection(std::make_shared<const Collection>(std::move(collection))),
-      m_format(comboBox("format", Tr::tr("Format"))), m_messages(new MessageList), m_task(new BackgroundTask),
+      m_format(comboBox("format", Tr::tr("Format"))), m_howToLoad(plainLabel("howToLoad")),
+      m_lacking(new Notice("lacking")),
+      m_estimate(named(new QCheckBox(Tr::tr("E&stimate what is missing, for this file only")), "estimateMissing")),
+      m_messages(new MessageList), m_task(new BackgroundTask),
       m_export(button("export", Tr::tr("&Export…"), this, [this] { write(); })) {
     setWindowModality(Qt::WindowModal);
     for (const Format& one : formats()) {
         if (one.write != nullptr) {
-            m_format->addItem(one.name, one.key);
+            m_format->addItem(formatted("%1 (.%2)", one.programs, one.extension), one.key);
         }
     }
-    selectData(m_format, QSettings().value("exportFormat"));
+    m_format->model()->sort(0);
+    m_format->setMaxVisibleItems(m_format->count());
+    selectData(m_format, QSettings().value("exportFormat", "ikc"));
     auto* form = new QFormLayout;
     for (const auto& [name, title, property] : {std::tuple{"cmpEnthalpy", Tr::tr("Enthalpy"), cmp::Enthalpy},
                                                 {"cmpVaporPressure", Tr::tr("Vapor pressure"), cmp::VaporPressure},
@@ -44,10 +51,12 @@ ExportDialog::ExportDialog(Collection collection, QWidget* parent)
     const QString subject = names.size() <= 6
                                 ? names.join("; ")
                                 : formatted(Tr::tr("%1 and %2 more"), names.mid(0, 5).join("; "), names.size() - 5);
-    setLayout(
-        column({plainLabel("exportSubject", subject), row({labelFor(Tr::tr("&Format"), m_format), m_format, 1}),
-                m_cmpChoices, std::pair(m_messages, 1), row({m_task, 1, m_export, closeButton(Tr::tr("Cancel"))})}));
+    setLayout(column({plainLabel("exportSubject", subject),
+                      row({labelFor(Tr::tr("&Where is it going?"), m_format), m_format, 1}), m_howToLoad, m_lacking,
+                      m_estimate, m_cmpChoices, std::pair(m_messages, 1),
+                      row({m_task, 1, m_export, closeButton(Tr::tr("Cancel"))})}));
     connect(m_format, &QComboBox::currentIndexChanged, this, &ExportDialog::prepare);
+    connect(m_estimate, &QCheckBox::toggled, this, &ExportDialog::prepare);
     m_export->setDefault(true);
     connect(m_task, &BackgroundTask::cancelled, this, &QDialog::reject);
     prepare();
@@ -61,13 +70,34 @@ void ExportDialog::prepare() {
     const auto method = [this](int index) { return m_methods[index]->currentData().toInt(); };
     const WriteOptions options{{method(0), method(1), method(2), method(3)}};
     m_cmpChoices->setVisible(format().key == cmp::formatKey);
+    m_howToLoad->setText(formatted("%1. %2", format().name, format().howToLoad));
+    QStringList gaps;
+    for (const Component& component : m_collection->components) {
+        if (const QStringList lacking = gaps.size() < 4 ? lackingOf(component, format().needs) : QStringList();
+            !lacking.isEmpty()) {
+            gaps << formatted(Tr::tr("%1 lacks %2"), excerpt(component.name), lacking.join(", "));
+        }
+    }
+    m_lacking->say(gaps.isEmpty() ? QString() : formatted(Tr::tr("That program needs more: %1."), gaps.join("; ")),
+                   Severity::Warning);
+    m_estimate->setVisible(!gaps.isEmpty());
     m_export->setEnabled(false);
     m_messages->setPlaceholderText({});
     m_messages->clear();
     m_task->start(
-        [collection = m_collection, options, chosen = &format()] {
-            return attempt(
-                [&](Diagnostics& diagnostics) { return prepareExport(*chosen, *collection, options, diagnostics); });
+        [collection = m_collection, options, chosen = &format(),
+         estimates = !gaps.isEmpty() && m_estimate->isChecked()] {
+            return attempt([&](Diagnostics& diagnostics) {
+                if (!estimates) {
+                    return prepareExport(*chosen, *collection, options, diagnostics);
+                }
+                Collection filled = *collection;
+                for (Component& component : filled.components) {
+                    component =
+                        lackingOf(component, chosen->needs).isEmpty() ? component : fillIn(component, diagnostics);
+                }
+                return prepareExport(*chosen, filled, options, diagnostics);
+            });
         },
         [this](Result<Export> prepared) {
             m_prepared = std::move(prepared);

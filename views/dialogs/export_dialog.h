@@ -3,6 +3,8 @@
 #include "model/exchange/formats.h"
 #include "views/common/widgets.h"
 
+class QCheckBox;
+
 namespace thermobank {
 
 class BackgroundTask;
@@ -27,6 +29,9 @@ private:
     QComboBox* m_format;
     QWidget* m_cmpChoices;
     QList<QComboBox*> m_methods; ///< In the order of CmpChoices.
+    QLabel* m_howToLoad;
+    Notice* m_lacking;
+    QCheckBox* m_estimate;
     MessageList* m_messages;
     BackgroundTask* m_task;
     QPushButton* m_export;

@@ -123,7 +123,9 @@ QStringList headingsAt(const CellTable& table, size_t row, size_t firstData, int
         }
     }
     for (int column = 0; row + 1 < firstData && column < texts.size(); ++column) {
-        texts[column] += ' ' + table.rows[row + 1].cells.value(column);
+        if (const QString unit = table.rows[row + 1].cells.value(column); !isBlankCell(bareUnit(unit))) {
+            texts[column] += ' ' + unit;
+        }
     }
     return texts;
 }

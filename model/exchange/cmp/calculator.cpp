@@ -4,6 +4,8 @@
 #include "model/exchange/cmp/methods.h"
 #include "model/text/numbers.h"
 
+#include <QRegularExpression>
+
 namespace thermobank::cmp {
 namespace {
 
@@ -31,6 +33,33 @@ bool takeSetting(const QString& line, Package& package, std::vector<double>& amo
         return !keyword.startsWith("PPC_");
     }
     return true;
+}
+
+/// The format lets a line of zeros be omitted. So a pair that it lacks has zeros, which need not mean an ideal mixture.
+void addOmittedPairs(const Collection& collection, MixtureData& data) {
+    static const QRegularExpression line(formatted("PPD_PropertyMethod = %1, ([1-4])", int(Activity)));
+    const auto settings =
+        std::ranges::find_if(collection.shared, [](const SharedData& one) { return !one.isBinary(); });
+    const int method = settings == collection.shared.end() ? 0 : line.match(settings->text).captured(1).toInt();
+    if (method == 0) {
+        return;
+    }
+    SharedData zeros{.format = formatKey, .model = findMethod(Activity, method)->name, .source = settings->source};
+    std::ranges::for_each(activityMatrices(method), [&](const QString& matrix) { zeros.matrices[matrix] = {}; });
+    for (size_t j = 1; j < data.components.size(); ++j) {
+        for (size_t i = 0; i < j; ++i) {
+            std::optional<Binary> binary = readBinary(zeros, data.components[i], data.components[j]);
+            const auto isThisPair = [&](const SharedData& one) {
+                return one.isBinary() && one.members == std::vector{int(i) + 1, int(j) + 1};
+            };
+            if (binary && std::ranges::none_of(collection.shared, isThisPair)) {
+                binary->caution = formatted(
+                    Tr::tr("The file omits the parameters of %1 and %2, which in CMP means that they are zero."),
+                    data.components[i].name, data.components[j].name);
+                data.binaries[{i, j}].push_back(*binary);
+            }
+        }
+    }
 }
 
 } // namespace
@@ -72,6 +101,7 @@ MixtureData mixtureDataOf(const Collection& collection) {
             }
         }
     }
+    addOmittedPairs(collection, data);
     return data;
 }
 

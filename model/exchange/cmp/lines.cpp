@@ -51,7 +51,7 @@ int Line::integer(const QString& value) const {
 }
 
 QString lineText(const QString& text) {
-    return asciiText(text).replace(';', ',');
+    return asciiText(text).replace(';', '.').replace(',', '.');
 }
 
 std::vector<Line> scanLines(const QString& text, Diagnostics& diagnostics) {

@@ -25,7 +25,7 @@ struct Line {
     int integer(const QString& value) const;
 };
 
-/// Text as a line can hold it: ASCII, and without the semicolon that starts a comment.
+/// Text as a line can hold it: ASCII, and without the semicolon that starts a comment or the comma that ends a value.
 QString lineText(const QString& text);
 
 /// The lines after the version line, with wrapped ones joined. An own comment is a line with the keyword

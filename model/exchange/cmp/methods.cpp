@@ -222,7 +222,7 @@ FormChoice formsOf(Property property, int method, const Component& component) {
         const TargetForm extended{"extendedAntoine", 0, method == 3 ? QMap<int, double>{{3, 0}} : QMap<int, double>()};
         return {{{method == 3 ? "101" : "extendedAntoine"}, extended}, {{"101"}, extended}};
     }
-    return {targets, targets};
+    return {targets, targets, property == Enthalpy};
 }
 
 Parameters toParameters(Property property, int method, const Correlation& correlation, const Component& component) {

@@ -127,7 +127,7 @@ private:
         if (component.chemicalFormula.isEmpty()) {
             component.chemicalFormula = matchingFormula(component, name);
         }
-        if (name != component.chemicalFormula && !lineText(component.name).startsWith(name)) {
+        if (name != component.chemicalFormula && !lineText(component.name).startsWith(lineText(name))) {
             component.synonyms << name;
             component.kept.push_back({formatKey, "PPD_ShortName", name});
         }
@@ -139,7 +139,7 @@ private:
         const TextField* field = findTextField(values[1].trimmed());
         Component& component = subject(line);
         // Someone may have renamed the component since it was exported.
-        if (field != nullptr && (field->key != "name" || lineText(text).startsWith(component.name)) &&
+        if (field != nullptr && (field->key != "name" || lineText(text).startsWith(lineText(component.name))) &&
             field->single != nullptr && !text.trimmed().isEmpty()) {
             component.*field->single = text.simplified();
         }
@@ -241,6 +241,9 @@ private:
         const QStringList values = line.values(5);
         const int method = methodOf(Activity, line.number);
         const QString matrix = activityMatrices(method).value(line.integer(values[2]) - 1);
+        if (matrix.isEmpty() && fileNumber(values[3], line.number) == 0 && fileNumber(values[4], line.number) == 0) {
+            return; // Some writers fill all matrices, whatever the method has.
+        }
         if (matrix.isEmpty()) {
             throw Refusal(formatted(Tr::tr("%1 has matrices 1 to %2. Correct the third value."),
                                     findMethod(Activity, method)->name, activityMatrices(method).size()));
@@ -291,6 +294,21 @@ private:
         }
     }
 
+    /// These are optional, so a bad one costs only itself.
+    void keepSetting(const Line& line, QStringList& kept) {
+        const auto taken = attempt([&](Diagnostics&) {
+            QStringList numbers;
+            for (const QString& value : line.values(line.keyword == "PPC_Z" || line.keyword == "PPC_ENV_P" ? 2 : 1)) {
+                numbers << exactText(fileNumber(value, line.number));
+            }
+            kept << formatted("%1 = %2", line.keyword, numbers.join(", "));
+        });
+        if (!taken) {
+            m_diagnostics.warning(formatted(Tr::tr("%1 is left out. %2"), line.keyword, taken.diagnostics.firstError()),
+                                  {{}, line.number});
+        }
+    }
+
     /// The choice of methods and the calculator's settings belong to the file's components together.
     void keepSettings() {
         static const QRegularExpression calculator(
@@ -302,12 +320,7 @@ private:
         for (const Line& line : m_lines) {
             stopIfCancelled();
             if (line.section == Section::Data && line.keyword.contains(calculator)) {
-                QStringList numbers;
-                for (const QString& value :
-                     line.values(line.keyword == "PPC_Z" || line.keyword == "PPC_ENV_P" ? 2 : 1)) {
-                    numbers << exactText(fileNumber(value, line.number));
-                }
-                kept << formatted("%1 = %2", line.keyword, numbers.join(", "));
+                keepSetting(line, kept);
             } else if (!m_used.contains(line.number) &&
                        !(line.section == Section::Headers && line.keyword.startsWith("INF_PROGRAM_"))) {
                 m_diagnostics.warning(

@@ -32,6 +32,60 @@ const FunctionKind* kindNamed(const QString& name) {
     return found == kinds.end() ? nullptr : &*found;
 }
 
+/// DIP4 starts with Tc and WAGNER with Tc and Pc, but handbooks and some programs leave them out. Those that are absent
+/// or not available are the component's.
+std::vector<double> withCriticalPoint(const FunctionKind& kind, const Function& function, const Component& component,
+                                      int line, Diagnostics& diagnostics) {
+    std::vector<double> a = function.coefficients;
+    const bool isWagner = kind.name == "WAGNER";
+    if ((!isWagner && kind.name != "DIP4") || a.empty() || std::ranges::count(a, 0.0) == std::ssize(a)) {
+        return a;
+    }
+    const Conversion kelvin = conversion(function.temperatureUnit, Quantity::Temperature);
+    const std::optional<double> tc = component.constant(key::criticalTemperature);
+    const double first = kelvin.toInternal(a[0]);
+    const bool startsWithTc =
+        std::isnan(first) || a.size() == 6 || (tc ? std::abs(first / *tc - 1) < 0.3 : first > 2 && first < 5000);
+    if (isWagner ? a.size() == 4 : !startsWithTc) {
+        a.insert(a.begin(), isWagner ? 2 : 1, NAN);
+    }
+    QStringList taken;
+    if (std::isnan(a[0])) {
+        a[0] = tc ? kelvin.fromInternal(*tc) : NAN;
+        taken << "TC";
+    }
+    if (const auto pc = component.constant(key::criticalPressure); isWagner && a.size() > 1 && std::isnan(a[1])) {
+        a[1] = pc ? conversion(function.valueUnit, Quantity::Pressure).fromInternal(*pc) : NAN;
+        taken << "PC";
+    }
+    if (std::isnan(a[0]) || (taken.contains("PC") && std::isnan(a[1]))) {
+        throw Refusal(formatted(Tr::tr("Its coefficients do not start with %1, and PROPERTIES lacks that too."),
+                                taken.join(", ")),
+                      {{}, line});
+    }
+    if (!taken.isEmpty()) {
+        diagnostics.warning(formatted(Tr::tr("%1: the coefficients of %2 do not start with %3, so that is taken from "
+                                             "PROPERTIES. Check a value."),
+                                      component.name, kind.name, taken.join(", ")),
+                            {{}, line});
+    }
+    return a;
+}
+
+/// A coefficient that is not available is an absent term. But without an exponent or a Tc, there is no curve.
+void settleUnavailable(Correlation& correlation, int line) {
+    std::vector<double>& k = correlation.coefficients;
+    const QString& id = correlation.equation;
+    for (int i = 0; i < std::ssize(k); ++i) {
+        const bool isShift = (i == 2 && (id == "chemsep10" || id == "extendedAntoine")) || (i >= 2 && id == "102");
+        const bool isTerm = i > 0 && (correlation.form().roles[i] == 'L' || isShift || k[i - 1] == 0);
+        if (std::isnan(k[i]) && !isTerm) {
+            throw Refusal(Tr::tr("A coefficient that the equation cannot do without is not available."), {{}, line});
+        }
+        k[i] = std::isnan(k[i]) ? 0 : k[i];
+    }
+}
+
 /// The coefficients in the form's order, and its reducing temperature.
 Correlation rearranged(const FunctionKind& kind, std::vector<double> a, PropertyKey property, int line) {
     while (kind.count > 0 && std::ssize(a) > kind.count && a.back() == 0) {
@@ -116,7 +170,9 @@ bool isEvaluated(const QString& name) {
 Correlation toCorrelation(const Function& function, const PropertyInfo& property, const Component& component, int line,
                           Diagnostics& diagnostics) {
     const FunctionKind& kind = *kindNamed(function.name);
-    Correlation correlation = rearranged(kind, function.coefficients, property.key, line);
+    Correlation correlation =
+        rearranged(kind, withCriticalPoint(kind, function, component, line, diagnostics), property.key, line);
+    settleUnavailable(correlation, line);
     if (std::ranges::all_of(correlation.coefficients, [](double value) { return value == 0; })) {
         return correlation;
     }

@@ -9,7 +9,7 @@ namespace thermobank::ikc {
 /// A FUNCTION as the file has it.
 struct Function {
     QString name;
-    std::vector<double> coefficients;
+    std::vector<double> coefficients; ///< NaN for one that is not available.
     QString valueUnit;
     QString temperatureUnit = "K";
 };

@@ -1,6 +1,7 @@
 #include "model/exchange/ikc/kept_blocks.h"
 
 #include "model/exchange/ikc/ikc.h"
+#include "model/exchange/ikc/names.h"
 #include "model/text/text_file.h"
 
 #include <QRegularExpression>
@@ -139,10 +140,19 @@ void KeptBlocks::writeInto(StatementWriter& writer, const QString& path) const {
     }
 }
 
-bool KeptBlocks::hasTable(const QString& cid, const QString& label) const {
+bool KeptBlocks::hasTable(const QString& cid, const DataSet& set) const {
+    const auto holdsProperty = [&set](const Node& table) {
+        for (qsizetype column = 0; column < table.arguments("PROPERTY").size(); ++column) {
+            if (propertyOfColumn(table, column) == &propertyInfo(set.property)) {
+                return std::ranges::count(table.children, "DATA", &Node::keyword) >= std::ssize(set.points);
+            }
+        }
+        return false;
+    };
     const auto nodes = m_nodes.constFind("PURE-COMP-DA");
     return nodes != m_nodes.constEnd() && std::ranges::any_of(*nodes, [&](const Node& node) {
-               return node.label() == label && node.keyword() == "TABLE" && node.arguments("COMPONENT").value(0) == cid;
+               return node.label() == set.name && node.keyword() == "TABLE" &&
+                      node.arguments("COMPONENT").value(0) == cid && holdsProperty(node);
            });
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/data/collection.h"
+#include "model/exchange/ikc/choices.h"
 #include "model/exchange/ikc/definitions.h"
 
 namespace thermobank::ikc {
@@ -18,7 +19,10 @@ public:
     /// Writes what belongs directly inside a container, such as "PURE-COMP-DA/PROPERTIES"; "" is the top level.
     void writeInto(StatementWriter& writer, const QString& path) const;
     /// Whether a kept pure-component TABLE already holds this data set.
-    bool hasTable(const QString& cid, const QString& label) const;
+    bool hasTable(const QString& cid, const DataSet& set) const;
+    void mendChoices(const WrittenFunctions& written, Diagnostics& diagnostics) {
+        written.mend(m_nodes[{}], diagnostics);
+    }
     /// The labels of the kept pure-component blocks.
     QStringList labels() const;
 

@@ -95,6 +95,14 @@ const PropertyInfo* propertyNamed(const QString& name, const QString& phase) {
     return nullptr;
 }
 
+const PropertyInfo* propertyOfColumn(const Node& table, qsizetype column) {
+    const QString name = table.arguments("PROPERTY").value(column);
+    if (name.toUpper() == "P" && table.arguments("STATE").contains("SAT", Qt::CaseInsensitive)) {
+        return &propertyInfo(key::vaporPressure);
+    }
+    return propertyNamed(name, table.arguments("PHASE").value(column));
+}
+
 PropertyName nameOfProperty(PropertyKey key) {
     const auto found = std::ranges::find(propertyNames, key, &NamedProperty::key);
     return found == propertyNames.end() ? PropertyName() : found->name;

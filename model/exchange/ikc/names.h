@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/exchange/ikc/blocks.h"
 #include "model/units/catalogue.h"
 
 // What PPDX calls the things in the catalogue.
@@ -25,5 +26,9 @@ QString exportUnit(Quantity quantity);
 
 /// Whether the format lists this method for structures or binary parameters.
 bool isStandardMethod(const QString& method);
+
+/// What a column of a TABLE holds. Its pressure is the vapor pressure if it is saturated. Null if it is no property
+/// here.
+const PropertyInfo* propertyOfColumn(const Node& table, qsizetype column);
 
 } // namespace thermobank::ikc

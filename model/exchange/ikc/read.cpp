@@ -1,4 +1,5 @@
 #include "model/data/unifac_groups.h"
+#include "model/exchange/ikc/choices.h"
 #include "model/exchange/ikc/ikc.h"
 #include "model/exchange/ikc/names.h"
 #include "model/exchange/ikc/reading.h"
@@ -73,6 +74,7 @@ public:
         hoistFromSystems(m_root);
         readVersion();
         readDefinitions();
+        applyChosenConstants(m_root, m_reading.diagnostics);
         readConstants("PROPERTIES", readProperty);
         readConstants("PARAMETERS", readParameter);
         forEachBlock(m_root, "PURE-COMP-DATA", [&](Node& data) {
@@ -85,6 +87,7 @@ public:
             });
         });
         attachFits(m_reading);
+        applyChosenCurvesAndPairs(m_root, m_reading);
         for (Component& component : m_reading.collection.components) {
             std::ranges::stable_partition(component.correlations,
                                           [](const Correlation& one) { return one.set.isEmpty(); });
@@ -160,6 +163,10 @@ private:
             const QString keyword = child.keyword();
             const TextField* field = keyword == "TB-FIELD" ? findTextField(child.label()) : nullptr;
             if (keyword == "SYNONYM" && !child.text().isEmpty()) {
+                // Several fields are the words of one name, unless they were quoted to hold blanks themselves.
+                const QStringList names = child.fields.mid(1);
+                component.synonyms << (names.filter(" ").size() == names.size() ? names : QStringList{child.text()});
+            } else if (keyword == "NAME" && &child != block.find("NAME") && !child.text().isEmpty()) {
                 component.synonyms << child.text();
             } else if (keyword == "CAS-NO") {
                 takeCasNumber(component, child.text(), child.line, m_reading.diagnostics);

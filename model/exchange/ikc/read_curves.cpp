@@ -7,6 +7,8 @@
 #include <QJsonDocument>
 #include <QRegularExpression>
 
+#include <cmath>
+
 // The FUNCTION and TABLE blocks of pure components.
 
 namespace thermobank::ikc {
@@ -83,17 +85,15 @@ public:
                      m_block.find("QUALITY") == nullptr;
         int taken = 0;
         for (int column = 0; column < m_names.size() && m_temperature >= 0 && onlyTemperatureVaries(); ++column) {
-            const PropertyInfo* property = propertyNamed(m_names[column], m_block.arguments("PHASE").value(column));
-            if (property != nullptr && !needsMissingWeight(m_units[column], *property, m_component)) {
+            const PropertyInfo* property = propertyOfColumn(m_block, column);
+            if (property != nullptr && hasUnits(column, *property)) {
                 takeColumn(column, *property);
                 ++taken;
             }
         }
         if (taken == 0) {
-            m_reading.warnKept(
-                m_block,
-                Tr::tr(
-                    "it is not a known property against temperature alone, or is per mass without a molecular weight"));
+            m_reading.warnKept(m_block,
+                               Tr::tr("it is not a known property against temperature alone, or its units do not fit"));
         }
         for (const Node& child : m_block.children) {
             whole = whole && (child.keyword() != "ERROR" || child.fields.value(m_temperature + 1).isNull());
@@ -102,6 +102,12 @@ public:
     }
 
 private:
+    bool hasUnits(int column, const PropertyInfo& property) const {
+        return isUnitOf(m_units[column], property.quantity, UnitSyntax::Strict) &&
+               isUnitOf(m_units[m_temperature], Quantity::Temperature, UnitSyntax::Strict) &&
+               !needsMissingWeight(m_units[column], property, m_component);
+    }
+
     qsizetype pressureColumn() const { return m_names.indexOf(QRegularExpression("[Pp]")); }
 
     /// The different entries under the pressure; none for a table of the saturated state.
@@ -212,23 +218,36 @@ bool readFunction(Reading& reading, const Node& block) {
         fields.removeLast();
     }
     for (const QString& field : fields) {
-        function.coefficients.push_back(fileNumber(field.isNull() ? "$" : field, numbers.line));
+        function.coefficients.push_back(field.isNull() ? NAN : fileNumber(field, numbers.line));
     }
-    Correlation correlation = withPlace({{}, required(block, "UNIT").line}, [&] {
-        return toCorrelation(function, *property, component, numbers.line, reading.diagnostics);
+    const auto limit = [&](const QString& keyword) {
+        const Node* bound = block.find(keyword);
+        return bound != nullptr && !bound->label().isNull() ? std::optional(fileNumber(bound->label(), bound->line))
+                                                            : std::nullopt;
+    };
+    const std::optional<double> low = limit("LOWER-BOUND");
+    const std::optional<double> high = limit("UPPER-BOUND");
+    bool isTaken = false;
+    const bool isKept = reading.keepsIfRefused(block, [&] {
+        Correlation correlation = withPlace({{}, required(block, "UNIT").line}, [&] {
+            return toCorrelation(function, *property, component, numbers.line, reading.diagnostics);
+        });
+        const Conversion kelvin = conversion(function.temperatureUnit, Quantity::Temperature);
+        correlation.tMin = low ? std::optional(kelvin.toInternal(*low)) : std::nullopt;
+        correlation.tMax = high ? std::optional(kelvin.toInternal(*high)) : std::nullopt;
+        correlation.provenance = provenanceOf(reading, block);
+        correlation.set = block.fields.value(2);
+        correlation.keptStatements = foreignStatements(reading, block);
+        isTaken = takeCorrelation(component, correlation, block.line, reading.diagnostics);
     });
-    for (const auto& [keyword, limit] :
-         {std::pair{"LOWER-BOUND", &correlation.tMin}, {"UPPER-BOUND", &correlation.tMax}}) {
-        if (const Node* bound = block.find(keyword); bound != nullptr && !bound->label().isNull()) {
-            *limit = conversion(function.temperatureUnit, Quantity::Temperature)
-                         .toInternal(fileNumber(bound->label(), bound->line));
-        }
+    if (!isTaken) {
+        return isKept;
     }
-    correlation.provenance = provenanceOf(reading, block);
-    correlation.set = block.fields.value(2);
-    correlation.keptStatements = foreignStatements(reading, block);
+    const QString name = names[0].toUpper();
+    reading.functionNames[{index, component.correlations.size() - 1}] = {
+        {name, name + block.arguments("PHASE").value(0).left(1).toUpper()}, function.name.toUpper()};
     const Node* fit = block.find("TB-FIT");
-    if (takeCorrelation(component, correlation, block.line, reading.diagnostics) && fit != nullptr) {
+    if (fit != nullptr) {
         const FitSettings settings =
             fitSettingsFromJson(QJsonDocument::fromJson(escapedPart(*fit, 1).replace('\'', '"').toUtf8()).object());
         reading.fits.push_back({index, component.correlations.size() - 1, settings, block.arguments("TB-TABLES")});

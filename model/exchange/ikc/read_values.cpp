@@ -34,21 +34,25 @@ bool takeValue(Reading& reading, const Node& node, const ValueRow& row) {
         reading.warnKept(node, Tr::tr("there is no such constant here"));
         return true;
     }
-    const Conversion scale = unitOf(row.unit, *row.constant, component);
-    Constant constant{scale.toInternal(number), reading.provenance(row.quality, row.source, node.line)};
-    if (!row.error.isNull()) {
-        double factor = scale.factor;
-        if (row.errorUnit == "%") {
-            factor = std::abs(constant.value) / 100;
-        } else if (!row.errorUnit.isEmpty()) {
-            factor = unitOf(row.errorUnit, *row.constant, component).factor;
-        }
-        constant.uncertainty = tidy(fileNumber(row.error, node.line) * factor);
-    }
+    const std::optional<double> error =
+        row.error.isNull() ? std::nullopt : std::optional(fileNumber(row.error, node.line));
     // The basic versions are read first. A set stands in for a missing one, and is kept under its name.
     const bool repeated = component.constants.contains(row.constant->key);
-    if (!repeated) {
+    const auto take = [&] {
+        const Conversion scale = unitOf(row.unit, *row.constant, component);
+        Constant constant{scale.toInternal(number), reading.provenance(row.quality, row.source, node.line)};
+        if (error && row.errorUnit == "%") {
+            constant.uncertainty = tidy(*error * std::abs(constant.value) / 100);
+        } else if (error) {
+            constant.uncertainty = tidy(
+                *error * (row.errorUnit.isEmpty() ? scale : unitOf(row.errorUnit, *row.constant, component)).factor);
+        }
         takeConstant(component, row.constant->key, constant, node.line, reading.diagnostics);
+    };
+    if (!repeated) {
+        if (reading.keepsIfRefused(node, take)) {
+            return true;
+        }
     } else if (row.set.isNull()) {
         reading.diagnostics.warning(
             formatted(Tr::tr("%1: %2 is given again. The first value is used, and this one is left out."),
@@ -63,6 +67,29 @@ bool takeValue(Reading& reading, const Node& node, const ValueRow& row) {
             {{}, node.line});
     }
     return !row.set.isNull();
+}
+
+bool isCalculatedWith(const QString& model) {
+    return QStringList{"NRTL", "WILSON", "UNIQUAC", "PR", "RKS"}.contains(model);
+}
+
+/// A value that is not available is its partner's in a symmetric matrix, and else an absent term. Empty if neither is.
+std::optional<std::pair<double, double>> binaryValues(Reading& reading, const Node& row) {
+    const QString ij = row.fields[3];
+    const QString ji = row.fields.value(4);
+    if (ij.isNull() && ji.isNull()) {
+        return std::nullopt;
+    }
+    if (!ij.isNull() && !ji.isNull()) {
+        return {{fileNumber(ij, row.line), fileNumber(ji, row.line)}};
+    }
+    const double given = fileNumber(ij.isNull() ? ji : ij, row.line);
+    if (QStringList{"ALPHA", "BETA", "K"}.contains(row.keyword())) {
+        return {{given, given}};
+    }
+    reading.diagnostics.warning(Tr::tr("One value of this line is not available, and is taken as zero."),
+                                {{}, row.line});
+    return ij.isNull() ? std::pair(0.0, given) : std::pair(given, 0.0);
 }
 
 bool isForeignRow(Reading& reading, const Node& row, bool known, int fewestFields) {
@@ -122,15 +149,22 @@ bool readBinaries(Reading& reading, const Node& method) {
             }
             writeNode(others, row);
         } else {
-            if (row.fields.size() != 5 || row.fields[3].isNull()) {
-                throw Refusal(Tr::tr("A binary parameter needs a matrix, two components and both values, ij and ji. "
-                                     "Complete the line."),
-                              {{}, row.line});
+            if (row.fields.size() > 5) {
+                throw Refusal(
+                    Tr::tr(
+                        "A binary parameter has a matrix, two components and two values, ij and ji. Correct the line."),
+                    {{}, row.line});
             }
             const int i = reading.index(row.fields[1], row.line);
             const int j = reading.index(row.fields[2], row.line);
-            const std::pair values{fileNumber(row.fields[3], row.line), fileNumber(row.fields[4], row.line)};
-            takeMatrix(pairs[std::minmax(i, j)], row.keyword(), i, j, values, row.line);
+            const bool isComplete = !row.fields[3].isNull() && !row.fields.value(4).isNull();
+            if (!isComplete && !isCalculatedWith(model)) { // Stored values could not say "not available".
+                reading.warnKept(method, Tr::tr("some of its values are not available"));
+                return true;
+            }
+            if (const auto values = binaryValues(reading, row)) {
+                takeMatrix(pairs[std::minmax(i, j)], row.keyword(), i, j, *values, row.line);
+            }
         }
     }
     for (auto pair = pairs.begin(); pair != pairs.end(); ++pair) {

@@ -44,6 +44,18 @@ void Reading::warnIfUnknown(const Node& node) {
     }
 }
 
+bool Reading::keepsIfRefused(const Node& node, const std::function<void()>& take) {
+    try {
+        take();
+        return false;
+    } catch (const Refusal& refusal) {
+        diagnostics.warning(
+            formatted(Tr::tr("\"%1\" is kept as text only. %2"), excerpt(node.text(0)), refusal.message),
+            {{}, refusal.place.line > 0 ? refusal.place.line : node.line});
+        return true;
+    }
+}
+
 void Reading::warnKept(const Node& node, const QString& reason) {
     diagnostics.warning(formatted(Tr::tr("\"%1\" is kept as text only: %2."), excerpt(node.text(0)), reason),
                         {{}, node.line});

@@ -23,6 +23,12 @@ struct Reading {
         QStringList tables;
     };
     std::vector<PendingFit> fits;
+    /// What a THERMODYNAMIC block would call each correlation, by the component's index and its position.
+    struct FunctionName {
+        QStringList properties; ///< With and without the phase.
+        QString function;
+    };
+    QHash<std::pair<int, size_t>, FunctionName> functionNames;
     QHash<QString, std::pair<int, size_t>> tables; ///< The component and data set that a table's label stands for.
 
     /// The index of the component with this cid. Refuses a cid that COMP-DEF lacks.
@@ -33,6 +39,8 @@ struct Reading {
     /// Warns of a statement or block that is neither the format's nor declared private.
     void warnIfUnknown(const Node& node);
     void warnKept(const Node& node, const QString& reason);
+    /// Runs `take`. If that refuses, the node is to be kept as text, with a warning, and the result is true.
+    bool keepsIfRefused(const Node& node, const std::function<void()>& take);
 };
 
 // Each of these takes what it understands of a node, and returns whether the node must also be kept as text.

@@ -50,6 +50,25 @@ std::vector<ExportedCurve> convertAllCurves(const Component& component) {
     return all;
 }
 
+/// The curves in use are the basic version. The others keep their sets, or get one that no other of their property has.
+QStringList setNames(const std::vector<ExportedCurve>& curves) {
+    QSet<std::pair<PropertyKey, QString>> taken;
+    std::ranges::for_each(curves,
+                          [&](const ExportedCurve& one) { taken.insert({one.original.property, one.original.set}); });
+    QStringList names;
+    for (const ExportedCurve& one : curves) {
+        QString set = one.inUse ? QString() : one.original.set;
+        for (int number = 2; !one.inUse && set.isEmpty(); ++number) {
+            if (const std::pair name{one.original.property, formatted("Set-%1", number)}; !taken.contains(name)) {
+                taken << name;
+                set = name.second;
+            }
+        }
+        names << set;
+    }
+    return names;
+}
+
 QString inExportUnit(double value, Quantity quantity) {
     return exactText(tidy(conversion(exportUnit(quantity), quantity).fromInternal(value)));
 }
@@ -86,6 +105,7 @@ public:
             container(data, "BINARY-PARAM", "MIXTURE-DATA/BINARY-PARAM",
                       [&](StatementWriter& out) { writeBinaries(out); });
         });
+        m_kept.mendChoices(m_functions, m_diagnostics);
         m_kept.writeInto(body, {});
 
         StatementWriter head;
@@ -204,16 +224,19 @@ private:
         for (size_t i = 0; i < components.size(); ++i) {
             stopIfCancelled();
             m_losses.addContinuations(components[i]);
-            QHash<QString, int> alternatives;
-            for (const ExportedCurve& one : curves[i]) {
+            if (PropertyFunction(components[i], key::vaporPressure).isEstimate() &&
+                !exportsEstimate(components[i], key::vaporPressure)) {
+                m_losses.add(Tr::tr("A vapor pressure that is only estimated from the constants"), components[i]);
+            }
+            const QStringList sets = setNames(curves[i]);
+            for (qsizetype position = 0; const ExportedCurve& one : curves[i]) {
                 const Correlation& original = one.original;
-                const QString set = one.inUse ? QString() : formatted("Set-%1", ++alternatives[original.property] + 1);
+                const QString& set = sets[position++];
                 const QStringList tables =
                     writeTables(out, components[i], original.fit ? original.fit->data : std::vector<DataSet>());
                 if (one.converted) {
                     m_export.record(components[i], *one.converted, m_diagnostics);
-                    writeFunction(out, components[i], one.converted->correlation,
-                                  original.set.isEmpty() || one.inUse ? set : original.set, tables);
+                    writeFunction(out, components[i], one.converted->correlation, set, tables);
                 } else {
                     m_losses.add(formatted(one.inUse ? "%1" : Tr::tr("%1, in a form that is not in use"),
                                            propertyInfo(original.property).name),
@@ -221,8 +244,7 @@ private:
                 }
             }
             std::vector<DataSet> loose = components[i].dataSets;
-            std::erase_if(loose,
-                          [&](const DataSet& set) { return m_kept.hasTable(m_cids[components[i].id], set.name); });
+            std::erase_if(loose, [&](const DataSet& set) { return m_kept.hasTable(m_cids[components[i].id], set); });
             writeTables(out, components[i], loose);
         }
     }
@@ -242,6 +264,8 @@ private:
         const QStringList keys = keysOf(correlation.provenance);
         out.open({"FUNCTION", m_labels.take(nameOfProperty(correlation.property).name), set});
         out.put({"NAME", function.name});
+        const PropertyName property = nameOfProperty(correlation.property);
+        m_functions.add({property.name, property.name + property.phase}, function.name, set);
         out.put({"COMPONENT", m_cids[component.id]});
         if (!keys[1].isEmpty()) {
             out.put({"SOURCE-KEY", keys[1]});
@@ -349,6 +373,7 @@ private:
     Definitions m_definitions;
     KeptBlocks m_kept;
     UniqueNames m_labels;
+    WrittenFunctions m_functions;
     Losses m_losses;
     Losses m_private;
     Export m_export;

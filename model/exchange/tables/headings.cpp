@@ -114,6 +114,22 @@ std::optional<Heading> withPhase(const QString& heading) {
     return std::nullopt;
 }
 
+Heading parsedAnew(const QString& text, Vocabulary vocabulary) {
+    // "u(P)/kPa" is the uncertainty of the value, and "u(T)/K" nothing that a fit uses.
+    static const QRegularExpression uncertaintyOf(R"(^[uU]c? ?\((\p{L}+)\) ?[/,]? ?(.*)$)");
+    const QString heading = text.left(200).replace(u'（', '(').replace(u'）', ')').simplified();
+    if (vocabulary == Vocabulary::Components) {
+        return nameAndUnit(heading, vocabulary);
+    }
+    if (const auto match = uncertaintyOf.match(heading); match.hasMatch() && isKnown(match.captured(1))) {
+        const bool ofValue = described(match.captured(1), {}, vocabulary).role == Role::Value;
+        return {heading, bareUnit(match.captured(2)), ofValue ? Role::Uncertainty : Role::Other};
+    }
+    const Heading plain = nameAndUnit(heading, vocabulary);
+    const bool isClear = plain.role != Role::Other && (plain.unit.isEmpty() || isAnyUnit(plain.unit));
+    return isClear && phaseNamed(plain.unit) == StatedPhase::None ? plain : withPhase(heading).value_or(plain);
+}
+
 bool continuesHeading(const QString& sofar, const QString& piece) {
     const bool open = sofar.count('(') + sofar.count('[') > sofar.count(')') + sofar.count(']') ||
                       sofar.endsWith(',') || sofar.endsWith('/') || sofar.endsWith(" in");
@@ -175,19 +191,14 @@ StatedPhase phaseOf(PropertyKey property) {
 }
 
 Heading parseHeading(const QString& text, Vocabulary vocabulary) {
-    // "u(P)/kPa" is the uncertainty of the value, and "u(T)/K" nothing that a fit uses.
-    static const QRegularExpression uncertaintyOf(R"(^[uU]c? ?\((\p{L}+)\) ?[/,]? ?(.*)$)");
-    const QString heading = text.left(200).simplified();
-    if (vocabulary == Vocabulary::Components) {
-        return nameAndUnit(heading, vocabulary);
+    // A table's headings are tried several times, and a batch of files has the same ones.
+    thread_local QHash<std::pair<QString, int>, Heading> known;
+    if (known.size() > 1000) {
+        known.clear();
     }
-    if (const auto match = uncertaintyOf.match(heading); match.hasMatch() && isKnown(match.captured(1))) {
-        const bool ofValue = described(match.captured(1), {}, vocabulary).role == Role::Value;
-        return {heading, bareUnit(match.captured(2)), ofValue ? Role::Uncertainty : Role::Other};
-    }
-    const Heading plain = nameAndUnit(heading, vocabulary);
-    const bool isClear = plain.role != Role::Other && (plain.unit.isEmpty() || isAnyUnit(plain.unit));
-    return isClear && phaseNamed(plain.unit) == StatedPhase::None ? plain : withPhase(heading).value_or(plain);
+    const std::pair key{text.left(200), int(vocabulary)};
+    const auto found = known.constFind(key);
+    return found != known.constEnd() ? *found : *known.insert(key, parsedAnew(text, vocabulary));
 }
 
 std::vector<Heading> parseHeadings(const Row& row, QChar separator, int width) {

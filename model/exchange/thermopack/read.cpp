@@ -1,5 +1,5 @@
+#include "model/exchange/text/json_text.h"
 #include "model/exchange/thermopack/fields.h"
-#include "model/exchange/thermopack/json_text.h"
 #include "model/exchange/thermopack/thermopack.h"
 #include "model/regression/algebra.h"
 #include "model/units/formula.h"
@@ -54,7 +54,8 @@ std::optional<Correlation> heatCapacity(int kind, std::vector<double> list, doub
 class FluidReader {
 public:
     FluidReader(const QString& text, const ReadOptions& options, Diagnostics& diagnostics)
-        : m_json(parseFluid(text, diagnostics)), m_rest(m_json.root), m_options(options), m_diagnostics(diagnostics) {}
+        : m_json(parseJsonObject(text, diagnostics)), m_rest(m_json.root), m_options(options),
+          m_diagnostics(diagnostics) {}
 
     Collection read() {
         const QString name = m_rest.take("name").toString().trimmed();
@@ -268,7 +269,7 @@ private:
         }
     }
 
-    const FluidJson m_json;
+    const JsonObjectText m_json;
     QJsonObject m_rest; ///< The blocks that are not taken yet.
     const ReadOptions& m_options;
     Diagnostics& m_diagnostics;

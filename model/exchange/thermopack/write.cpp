@@ -9,6 +9,8 @@
 #include <QJsonDocument>
 #include <QRegularExpression>
 
+#include <cmath>
+
 namespace thermobank::thermopack {
 namespace {
 
@@ -41,6 +43,7 @@ public:
     QJsonObject write() {
         writeIdentity();
         writeConstants();
+        dropUnusableEnthalpy();
         writeSaturation();
         writeHeatCapacities();
         writeSolidCurve("melting_curve", "meltingPressure", "meltingCurve");
@@ -67,7 +70,9 @@ private:
         m_root["name"] = name;
         m_root["cas_number"] = fortranText(m_component.casRegistryNumber, 20);
         m_root["InChI"] = QString(m_component.inchi).remove("InChI=").remove('"');
-        m_root["structure"] = structure.join(';').size() <= 40 ? structure.join(';') : QString();
+        // The generator stops, for all fluids, at a count that is not whole.
+        const bool isWhole = std::ranges::all_of(atoms, [](double count) { return count == std::round(count); });
+        m_root["structure"] = isWhole && structure.join(';').size() <= 40 ? structure.join(';') : QString();
         QStringList aliases = m_component.synonyms;
         if (name != m_component.name) {
             aliases.prepend(m_component.name);
@@ -101,6 +106,25 @@ private:
                 block["ref"] = "Default";
             }
             m_root[field.block] = block;
+        }
+    }
+
+    /// ThermoPack derives the Gibbs energy of formation from the enthalpy, the entropy and the elements' entropies. Its
+    /// generator stops at an element that it lacks, and takes a missing entropy for zero.
+    void dropUnusableEnthalpy() {
+        static const QStringList known{"Ar", "C", "Cl", "D", "F", "H", "He", "Kr", "N", "Ne", "O", "S", "Si", "Xe"};
+        const QStringList elements = atomsOf(m_component.chemicalFormula).keys();
+        const bool hasElements =
+            !m_root["structure"].toString().isEmpty() &&
+            std::ranges::all_of(elements, [](const QString& symbol) { return known.contains(symbol); });
+        if (m_component.constants.contains(key::heatOfFormation) &&
+            !(hasElements && m_component.constants.contains("standardEntropyGas"))) {
+            QJsonObject block = m_root["reference_state"].toObject();
+            block["enthalpy"] = 1e20;
+            block["enthalpy_bib_reference"] = "";
+            m_root["reference_state"] = block;
+            m_losses.add(Tr::tr("A heat of formation without an entropy, or of elements that ThermoPack lacks"),
+                         m_component);
         }
     }
 
@@ -148,8 +172,8 @@ private:
     }
 
     void writeHeatCapacities() {
-        const FormChoice forms{{{"100"}, {"107"}, {"cpl1"}, {"linearFraction"}, {"einstein"}},
-                               {{"100"}, {"107"}, {"cpl1"}}};
+        const FormChoice forms{
+            {{"100"}, {"107"}, {"cpl1"}, {"linearFraction"}, {"einstein"}}, {{"100"}, {"107"}, {"cpl1"}}, true};
         const auto main = convertForExport(m_component, key::idealGasHeatCapacity, forms);
         if (!main) {
             throw Refusal(formatted(Tr::tr("The heat capacity of %1 cannot be refitted to an equation of ThermoPack. "

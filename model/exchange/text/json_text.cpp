@@ -1,8 +1,8 @@
-#include "model/exchange/thermopack/json_text.h"
+#include "model/exchange/text/json_text.h"
 
 #include <QJsonDocument>
 
-namespace thermobank::thermopack {
+namespace thermobank {
 namespace {
 
 constexpr size_t deepestLevel = 16;
@@ -18,8 +18,8 @@ qsizetype endOfString(const QString& text, qsizetype start) {
 
 } // namespace
 
-FluidJson parseFluid(const QString& text, Diagnostics& diagnostics) {
-    FluidJson fluid;
+JsonObjectText parseJsonObject(const QString& text, Diagnostics& diagnostics) {
+    JsonObjectText json;
     QString unique;
     std::vector<QHash<QString, int>> keysByLevel;
     int line = 1;
@@ -43,12 +43,13 @@ FluidJson parseFluid(const QString& text, Diagnostics& diagnostics) {
                 token = '"' + key + '"';
             }
             if (keysByLevel.size() == 1) {
-                fluid.lines[key] = line;
+                json.lines[key] = line;
             }
         }
         if (keysByLevel.size() > deepestLevel) {
             throw Refusal(
-                formatted(Tr::tr("The JSON is nested more than %1 levels deep, which no fluid file is."), deepestLevel),
+                formatted(Tr::tr("The JSON is nested more than %1 levels deep, which no file of components is."),
+                          deepestLevel),
                 {{}, line});
         }
         line += int(token.count('\n'));
@@ -56,14 +57,14 @@ FluidJson parseFluid(const QString& text, Diagnostics& diagnostics) {
     }
     const QByteArray bytes = unique.toUtf8();
     QJsonParseError error;
-    fluid.root = QJsonDocument::fromJson(bytes, &error).object();
+    json.root = QJsonDocument::fromJson(bytes, &error).object();
     if (error.error != QJsonParseError::NoError) {
         throw Refusal(
             formatted(Tr::tr("The JSON cannot be read: %1. Correct it, or save the file again from its source."),
                       error.errorString()),
             {{}, int(bytes.left(error.offset).count('\n')) + 1});
     }
-    return fluid;
+    return json;
 }
 
-} // namespace thermobank::thermopack
+} // namespace thermobank
