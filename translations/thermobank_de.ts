@@ -7966,10 +7966,6 @@ Die Anpassung folgt laufend. Ein Klick auf einen Punkt schließt ihn aus.</trans
         <translation>Cantera kann nicht aufnehmen: %1.</translation>
     </message>
     <message>
-        <source>CHEMKIN takes the molecular weight from a formula of at most five elements with whole counts, and %1 has none that fits. Nothing was written. Give one, or export for Cantera.</source>
-        <translation>CHEMKIN entnimmt die Molmasse einer Formel aus höchstens fünf Elementen mit ganzen Anzahlen, und %1 hat keine passende. Nichts wurde geschrieben. Geben Sie eine an, oder exportieren Sie für Cantera.</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; does not start a species, which has a 1 in column 80, and is passed over.</source>
         <translation>„%1“ beginnt keine Spezies, die in Spalte 80 eine 1 hätte, und wird übergangen.</translation>
     </message>
@@ -8028,6 +8024,10 @@ Die Anpassung folgt laufend. Ein Klick auf einen Punkt schließt ihn aus.</trans
     <message>
         <source>That program needs more: %1.</source>
         <translation>Dieses Programm braucht mehr: %1.</translation>
+    </message>
+    <message>
+        <source>CHEMKIN takes the molecular weight from a formula with whole counts, and %1 has none that fits. Nothing was written. Give one, or export for Cantera.</source>
+        <translation>CHEMKIN entnimmt die Molmasse einer Formel mit ganzen Atomzahlen, und %1 hat keine passende. Es wurde nichts geschrieben. Geben Sie eine an, oder exportieren Sie für Cantera.</translation>
     </message>
 </context>
 </TS>

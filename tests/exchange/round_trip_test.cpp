@@ -64,7 +64,8 @@ QString curveDifference(const Component& original, const Component& back, Proper
                             refitted ? refit->converted.largestError + 1e-8 : 1e-10);
     }
     if (const auto boiling = original.constant(key::normalBoilingPoint); boiling && property == key::vaporPressure) {
-        checks.insert(checks.end(), {{0.95 * *boiling, 0.02}, {*boiling, 0.02}, {1.05 * *boiling, 0.02}});
+        const double allowed = std::max(0.01, checks.front().second);
+        checks.insert(checks.end(), {{0.95 * *boiling, allowed}, {*boiling, allowed}, {1.05 * *boiling, allowed}});
     } else if (property == key::idealGasHeatCapacity) {
         checks.insert(checks.end(), {{300, 0.03}, {600, 0.03}, {900, 0.03}});
     }

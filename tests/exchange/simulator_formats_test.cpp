@@ -88,6 +88,18 @@ private slots:
                       "test:4: error: This species lacks some of its four lines");
     }
 
+    void readsMoreThanFourElements() {
+        const QString head = "C   1H   4          G   200.000  3500.000  1000.000    1";
+        const QStringList ways{"C   1H   2N   1O   1G   200.000  3500.000 1000.00CL  1 1",
+                               "                    G   200.000  3500.000  1000.000    1&\nC 1 H 2 N 1&\nO 1 CL 1",
+                               "C   1H   2N   1O   1G   200.000  3500.000  1000.000    1CL       1"};
+        for (const QString& way : ways) {
+            const Component read = readText(QString(chemkinMethane).replace(head, way)).components.at(0);
+            QCOMPARE(read.chemicalFormula, "CH2ClNO");
+            QCOMPARE(readText(writeText("chemkin", {{read}})).components.at(0).chemicalFormula, "CH2ClNO");
+        }
+    }
+
     void readsCanterasUnitsAndShomate() {
         const QString text =
             "units: {pressure: bar}\nspecies:\n- name: NO\n  composition: {C: 1, O: 2}\n  thermo:\n    model: Shomate\n"

@@ -21,6 +21,7 @@ from CoolProp import CoolProp
 CP = "idealGasHeatCapacity"
 NEEDED = {"molecularWeight", "criticalTemperature", "criticalPressure", "acentricFactor", "normalBoilingPoint"}
 AWKWARD = {"Hydrogen", "Water", "Air", "Bromobenzene", "1,3-Butadiene", "Helium-4", "Toluene"}
+AWKWARD |= {"Carbamic chloride", "Trifluoroacetonitrile"}  # Five elements; a jump between two ranges.
 CANTERA_DATA = Path(cantera.__file__).parent / "data"
 
 
@@ -66,7 +67,7 @@ class Bank:
             if around:
                 allowed = max(one["largestError"] for one in around) + 1e-6
                 assert function(t) == pytest.approx(ours, rel=allowed), (component["name"], key, t)
-            elif key == CP and 250 <= t <= 1000:
+            elif key == CP and max(250, own["tMin"] or 0) <= t <= 1000:
                 assert function(t) == pytest.approx(ours, rel=0.25), (component["name"], key, t)
 
 
@@ -107,7 +108,6 @@ def test_cantera_loads_our_yaml(bank):
 
 def test_canteras_converter_reads_our_chemkin(bank):
     whole = [one for one in bank.components if one["chemicalFormula"] and "." not in one["chemicalFormula"]]
-    whole = [one for one in whole if sum(map(str.isupper, one["chemicalFormula"])) <= 5]
     (path,), refits = bank.export("chemkin", whole)
     converted = path.with_suffix(".yaml")
     ck2yaml.convert(input_file=None, thermo_file=path, out_name=converted, quiet=True)

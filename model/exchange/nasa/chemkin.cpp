@@ -17,6 +17,7 @@ constexpr int numberWidth = 15;
 struct Card {
     int line = 0;
     QString text;
+    QStringList atomWords; ///< Symbols and counts from the lines that an "&" adds to the first of a species.
 
     /// Columns count from 1, as in the manual.
     QString columns(int first, int last) const { return text.mid(first - 1, last - first + 1).trimmed(); }
@@ -32,6 +33,7 @@ std::vector<Card> cardsOf(const QString& text) {
                                               QRegularExpression::MultilineOption);
     bool isInside = !text.contains(start);
     std::vector<Card> cards;
+    bool isContinued = false;
     int number = 0;
     for (const QStringView view : QStringView(text).tokenize(u'\n')) {
         ++number;
@@ -40,27 +42,55 @@ std::vector<Card> cardsOf(const QString& text) {
         if (isInside && (content == "END" || content == "ENDOFDATA")) {
             break;
         }
-        if (isInside && !content.isEmpty()) {
-            cards.push_back({number, line});
+        if (isContinued) {
+            cards.back().atomWords += QString(content).remove('&').simplified().split(' ', Qt::SkipEmptyParts);
+        } else if (isInside && !content.isEmpty()) {
+            cards.push_back({number, line, {}});
         }
+        isContinued = isInside && content.endsWith('&');
         isInside = isInside || line.contains(start);
     }
     return cards;
+}
+
+/// A fifth element may follow the joint, whose number some files let run on into that place.
+bool hasFifthElement(const Card& head) {
+    return !head.columns(74, 75).isEmpty() && head.columns(74, 75)[0].isLetter();
+}
+
+/// Four elements have columns of their own. More stand on added lines, or in fields of ten columns after the 80th.
+Atoms atomsOf(const Card& head) {
+    Atoms atoms;
+    const auto add = [&](const QString& symbol, const QString& count) {
+        if (!symbol.isEmpty() && symbol[0].isLetter() && !count.isEmpty()) {
+            atoms[symbol.left(1).toUpper() + symbol.mid(1).toLower()] += fileNumber(count, head.line);
+        }
+    };
+    for (qsizetype i = 0; i < head.atomWords.size(); i += 2) {
+        add(head.atomWords[i], head.atomWords.value(i + 1, "?"));
+    }
+    if (!atoms.isEmpty()) {
+        return atoms;
+    }
+    static const QRegularExpression wideField(R"(^[A-Za-z][A-Za-z ] *\d+ *$)");
+    for (int column = 81; head.text.mid(column - 1, 10).contains(wideField); column += 10) {
+        add(head.columns(column, column + 1), head.columns(column + 2, column + 9));
+    }
+    const Atoms wide = atoms;
+    for (const int column : {25, 30, 35, 40, 74}) {
+        if (column < 74 || hasFifthElement(head)) {
+            add(head.columns(column, column + 1), head.columns(column + 2, column + 4));
+        }
+    }
+    atoms.insert(wide);
+    return atoms;
 }
 
 nasa::Species speciesOf(std::span<const Card> cards, const QStringList& usualTemperatures) {
     const Card& head = cards[0];
     nasa::Species species{.name = head.columns(1, 24).section(' ', 0, 0), .line = head.line};
     species.note = head.columns(1, 24).mid(species.name.size());
-    // A fifth element may follow the joint, whose number some files let run on into that place.
-    const bool hasFifth = !head.columns(74, 75).isEmpty() && head.columns(74, 75)[0].isLetter();
-    for (const int column : {25, 30, 35, 40, 74}) {
-        const QString symbol = head.columns(column, column + 1);
-        if (!symbol.isEmpty() && symbol[0].isLetter() && (column < 74 || hasFifth) &&
-            !head.columns(column + 2, column + 4).isEmpty()) {
-            species.atoms[symbol.left(1).toUpper() + symbol.mid(1).toLower()] += head.number(column + 2, column + 4);
-        }
-    }
+    species.atoms = atomsOf(head);
     species.phase = head.columns(45, 45).isEmpty() ? StatedPhase::Gas : phaseNamed(head.columns(45, 45));
     if (species.phase == StatedPhase::None) {
         throw Refusal(Tr::tr("Column 45 must hold the phase: G, L or S. Check that the line has its 80 columns."),
@@ -72,7 +102,7 @@ nasa::Species speciesOf(std::span<const Card> cards, const QStringList& usualTem
     };
     const double low = temperature(46, 55, 0);
     const double high = temperature(56, 65, 2);
-    const double joint = std::min(temperature(66, hasFifth ? 73 : 75, 1), high);
+    const double joint = std::min(temperature(66, hasFifthElement(head) ? 73 : 75, 1), high);
     nasa::Range upper{std::max(joint, low), high};
     nasa::Range lower{low, joint};
     for (int i = 0; i < 14; ++i) { // The upper range comes first.
@@ -87,20 +117,27 @@ nasa::Species speciesOf(std::span<const Card> cards, const QStringList& usualTem
     return species;
 }
 
-QString elementColumns(const Component& component) {
+/// The formula, as the first line's 20 columns and as what follows its 80th. With more than four elements an "&" adds
+/// a line, since Cantera's converter drops an element in the old place of the fifth.
+std::pair<QString, QString> formulaText(const Component& component) {
     const Atoms atoms = nasa::atomsFittingWeight(component);
     const auto isWhole = [](double count) { return count == std::round(count) && count < 1000; };
-    if (atoms.isEmpty() || atoms.size() > 5 || !std::ranges::all_of(atoms, isWhole)) {
-        throw Refusal(formatted(
-            Tr::tr("CHEMKIN takes the molecular weight from a formula of at most five elements with whole counts, and "
-                   "%1 has none that fits. Nothing was written. Give one, or export for Cantera."),
-            component.name));
+    if (atoms.isEmpty() || !std::ranges::all_of(atoms, isWhole)) {
+        throw Refusal(
+            formatted(Tr::tr("CHEMKIN takes the molecular weight from a formula with whole counts, and %1 has "
+                             "none that fits. Nothing was written. Give one, or export for Cantera."),
+                      component.name));
     }
-    QString text;
+    QString columns;
+    QStringList words;
     for (const auto& [symbol, count] : atoms.asKeyValueRange()) {
-        text += symbol.toUpper().leftJustified(2) + QString::number(count).rightJustified(3);
+        columns += symbol.toUpper().leftJustified(2) + QString::number(count).rightJustified(3);
+        words << symbol.toUpper() << QString::number(count);
     }
-    return text.leftJustified(25);
+    if (atoms.size() > 4) {
+        return {QString(20, ' '), "&\n" + words.join(' ')};
+    }
+    return {columns.leftJustified(20), {}};
 }
 
 QString cardsFor(const Component& component, const QString& name, std::vector<nasa::Range> ranges) {
@@ -111,9 +148,9 @@ QString cardsFor(const Component& component, const QString& name, std::vector<na
     const auto fixed = [](double t, int width, int decimals) {
         return QString::number(t, 'f', decimals).rightJustified(width);
     };
-    const QString elements = elementColumns(component);
-    QString text = name.leftJustified(24) + elements.left(20) + 'G' + fixed(ranges[0].low, 10, 3) +
-                   fixed(ranges[1].high, 10, 3) + fixed(ranges[0].high, 8, 2) + elements.mid(20) + " 1\n";
+    const auto [elementColumns, addedLine] = formulaText(component);
+    QString text = name.leftJustified(24) + elementColumns + 'G' + fixed(ranges[0].low, 10, 3) +
+                   fixed(ranges[1].high, 10, 3) + fixed(ranges[0].high, 8, 2) + "      1" + addedLine + '\n';
     for (int i = 0; i < 15; ++i) {
         const double value = ranges[i < 7 ? 1 : 0].a.at(2 + i % 7);
         text += (i < 14 ? QString::number(std::abs(value) < 1e-99 ? 0 : value, 'E', 8) : QString())
@@ -126,7 +163,7 @@ QString cardsFor(const Component& component, const QString& name, std::vector<na
 } // namespace
 
 bool recognises(const QString& text) {
-    static const QRegularExpression sign(R"(^.{44}[GLSC ].{34}1.*\n(.*\n)?[ +-]?\d?\.\d+[ED].*2 *$)",
+    static const QRegularExpression sign(R"(^.{44}[GLSC ].{34}1.*\n(.*\n){0,3}[ +-]?\d?\.\d+[ED].*2 *$)",
                                          QRegularExpression::MultilineOption |
                                              QRegularExpression::CaseInsensitiveOption);
     return text.left(1 << 20).contains(sign);
