@@ -116,6 +116,14 @@ private slots:
         CHECK_CONTAINS(run.errors, "they are zero");
     }
 
+    void keptFieldsAreNotCut() {
+        const QString unit(100, 'q');
+        const Collection read = readText(QString(bytesOf(neutralFile("dip4-five.ikc"))).replace("J/kmol", unit));
+        const QString written = writeText("ikc", read);
+        CHECK_CONTAINS(written, unit);
+        QCOMPARE(readText(written).components.size(), 1);
+    }
+
     void cmpExports() {
         const QString text = writeText("cmp", {{standard("1,3-butadiene")}});
         CHECK_CONTAINS(text, "PPD_LongName = 1, 1.3-Butadiene");

@@ -196,7 +196,7 @@ QString citationOf(const Node& key) {
 
 void writeNode(StatementWriter& writer, const Node& node) {
     if (!node.isBlock) {
-        writer.put(node.fields);
+        writer.put(node.fields, StatementWriter::LongFields::Whole);
         return;
     }
     writer.open(node.fields);

@@ -142,7 +142,7 @@ std::vector<Statement> scanStatements(const QString& text, Diagnostics& diagnost
     return all;
 }
 
-void StatementWriter::put(QStringList fields) {
+void StatementWriter::put(QStringList fields, LongFields longFields) {
     while (!fields.isEmpty() && fields.last().isNull()) {
         fields.removeLast();
     }
@@ -150,7 +150,8 @@ void StatementWriter::put(QStringList fields) {
     QString line = indent;
     bool empty = true;
     for (const QString& field : fields) {
-        for (const QString& piece : field.isEmpty() ? QStringList{field} : pieces(publicText(field))) {
+        const QString text = field.isEmpty() ? field : publicText(field);
+        for (const QString& piece : longFields == LongFields::Cut ? pieces(text) : QStringList{text}) {
             const QString word = quoted(field.isNull() ? piece : QString("").append(piece));
             if (!empty && line.size() + 1 + word.size() > columns) {
                 m_text += line + '\n';

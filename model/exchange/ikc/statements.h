@@ -36,8 +36,11 @@ std::vector<Statement> scanStatements(const QString& text, Diagnostics& diagnost
 /// Writes statements in at most 80 columns of ASCII.
 class StatementWriter {
 public:
+    /// A field that no line holds may be cut if it is free text. Elsewhere that would shift the fields after it.
+    enum class LongFields : std::uint8_t { Cut, Whole };
+
     /// A null field is written as "$", and left out at the end.
-    void put(QStringList fields);
+    void put(QStringList fields, LongFields longFields = LongFields::Cut);
     /// A statement that ends in free text. If ASCII in quotes cannot hold that exactly, a TB-TEXT statement follows.
     void putText(const QStringList& fields, const QString& text);
     /// A statement that ends in escaped text, for readText.
