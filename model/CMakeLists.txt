@@ -16,8 +16,10 @@ thermobank_library(model_exchange exchange USES model_regression LINKS PkgConfig
 thermobank_library(model_report report USES model_regression model_petroleum model_mixture)
 
 # The build runs the estimator over the whole standard bank, which without optimisation takes hours.
-if(NOT MSVC)
-  target_compile_options(model_estimation PRIVATE $<$<NOT:$<CONFIG:Release>>:-O2>)
+# The precompiled headers are then of no use to it, since they were made with other flags.
+if(NOT MSVC AND NOT CMAKE_BUILD_TYPE STREQUAL Release)
+  target_compile_options(model_estimation PRIVATE -O2)
+  set_target_properties(model_estimation PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
 endif()
 
 # The programs load this module when they first need it, from the same place in the build tree and in an installation.
