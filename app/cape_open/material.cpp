@@ -1,4 +1,5 @@
 #include "app/cape_open/identifiers.h"
+#include "app/cape_open/own_material.h"
 #include "model/mixture/mixing_rules.h"
 
 #include <cmath>
@@ -10,7 +11,7 @@ namespace {
 const QString overallPhase = "overall";
 
 /// Keeps each value on the basis that it was set on, and converts it when it is read.
-class MaterialObject : public ICapeThermoMaterialObject {
+class MaterialObject : public ICapeThermoMaterialObject, public OwnMaterial {
 public:
     explicit MaterialObject(std::shared_ptr<ICapeThermoPropertyPackage> package)
         : m_package(std::move(package)), m_list(m_package->GetComponentList()) {}
@@ -58,7 +59,7 @@ public:
     CapeArrayString AvailableProps() const override {
         CapeArrayString names;
         for (const auto& [key, entry] : m_entries) {
-            if (std::ranges::count(names, key.property, folded) == 0) {
+            if (entry.age != Age::Outdated && std::ranges::count(names, key.property, folded) == 0) {
                 names.push_back(entry.spelling);
             }
         }
@@ -77,13 +78,10 @@ public:
                  const CapeString& calcType, const CapeString& basis, const CapeArrayDouble& values) override {
         const Key key = keyOf(property, phase, calcType, basis);
         const bool byMass = folded(basis) == "mass";
-        const size_t count = m_list.compIds.size();
         checkValues(key, compIds, basis, values);
         Entry entry{property, values, byMass};
         if (!compIds.empty()) {
-            const auto old = m_entries.find(key);
-            entry.values =
-                old != m_entries.end() && old->second.byMass == byMass ? old->second.values : Numbers(count, NAN);
+            entry.values = valuesSoFar(key, byMass);
             for (size_t k = 0; const size_t i : positions(compIds)) {
                 entry.values[i] = values[k++];
             }
@@ -91,12 +89,15 @@ public:
         if (isState(key) && key.property != "totalflow") {
             dropResults(key);
         }
+        if (key.phase == overallPhase && (key.property == "flow" || key.property == "totalflow")) {
+            dropPhaseFlows();
+        }
         m_entries[key] = entry;
         if (key.property == "flow") {
-            const double total = std::reduce(entry.values.begin(), entry.values.end());
-            m_entries[{"fraction", key.phase, false}] = {"fraction", weightedFractions(entry.values, Numbers(count, 1)),
-                                                         byMass};
-            m_entries[{"totalflow", key.phase, false}] = {"totalFlow", {total}, byMass};
+            followFlows(key.phase);
+            if (key.phase != overallPhase) {
+                addUpPhaseFlows();
+            }
         } else if (key.property == "fraction" || key.property == "totalflow") {
             m_entries.erase({"flow", key.phase, false});
         }
@@ -105,6 +106,9 @@ public:
     CapeArrayDouble GetProp(const CapeString& property, const CapeString& phase, const CapeArrayString& compIds,
                             const CapeString& calcType, const CapeString& basis) const override {
         const Key key = keyOf(property, phase, calcType, basis);
+        if (const auto found = m_entries.find(key); found != m_entries.end() && found->second.age == Age::Outdated) {
+            refuseAbsent(key);
+        }
         Numbers values = isState(key) ? stateValue(key, folded(basis) == "mass")
                                       : propertyValue(key, Identifier(property), folded(basis));
         if (!compIds.empty()) {
@@ -125,7 +129,23 @@ public:
         return values;
     }
 
+    void tieToState(const CapeString& property) override {
+        m_entries.at({folded(property), overallPhase, false}).age = Age::OfThisState;
+    }
+
+    double flashCondition(const CapeString& property) const override {
+        return propertyValue({folded(property), overallPhase, false}, Identifier(property), "mole").at(0);
+    }
+
+    std::optional<double> vaporFractionByMass() const override {
+        const Entry& entry = entryOf({"phasefraction", "vapor", false});
+        return entry.byMass ? std::optional(entry.values.at(0)) : std::nullopt;
+    }
+
 private:
+    /// Of the Overall enthalpy and entropy.
+    enum class Age : std::uint8_t { SetByCaller, OfThisState, Outdated };
+
     struct Key {
         QString property;
         QString phase;
@@ -140,6 +160,7 @@ private:
         CapeString spelling;
         Numbers values;
         bool byMass = false;
+        Age age = Age::SetByCaller;
     };
 
     static bool isAmount(const Key& key) {
@@ -214,9 +235,80 @@ private:
         return found;
     }
 
-    /// What was calculated for another state must not be read as this one's. The Overall enthalpy and entropy stay,
-    /// since a flash may start from them.
+    /// What a call that sets only some compounds leaves for the others. NaN stands for no value.
+    Numbers valuesSoFar(const Key& key, bool byMass) const {
+        const auto old = m_entries.find(key);
+        if (old != m_entries.end() && old->second.byMass == byMass) {
+            return old->second.values;
+        }
+        if (key.property == "flow" && hasFlows(key.phase)) {
+            return stateValue(key, byMass);
+        }
+        Numbers none(m_list.compIds.size(), NAN);
+        return none;
+    }
+
+    bool hasFlows(const QString& phase) const {
+        const auto has = [this](const char* property, const QString& where) {
+            return m_entries.contains({property, where, false});
+        };
+        if (has("flow", phase)) {
+            return true;
+        }
+        return has("fraction", phase) &&
+               (has("totalflow", phase) || (has("phasefraction", phase) && has("totalflow", overallPhase)));
+    }
+
+    /// Sets a phase's total and fractions from its flows. A stream that has stopped keeps its composition.
+    void followFlows(const QString& phase) {
+        const Entry flows = entryOf({"flow", phase, false});
+        const double total = std::reduce(flows.values.begin(), flows.values.end());
+        m_entries[{"totalflow", phase, false}] = {"totalFlow", {total}, flows.byMass};
+        if (total != 0) {
+            m_entries[{"fraction", phase, false}] = {
+                "fraction", weightedFractions(flows.values, Numbers(flows.values.size(), 1)), flows.byMass};
+        }
+    }
+
+    /// Once the flows of both phases are set, they decide the Overall flows and the phase fractions.
+    void addUpPhaseFlows() {
+        const Key vaporKey{"flow", "vapor", false};
+        const Key liquidKey{"flow", "liquid", false};
+        if (!m_entries.contains(vaporKey) || !m_entries.contains(liquidKey)) {
+            return;
+        }
+        const Numbers vapor = stateValue(vaporKey, false);
+        Numbers both = stateValue(liquidKey, false);
+        std::ranges::transform(both, vapor, both.begin(), std::plus());
+        const double total = std::reduce(both.begin(), both.end());
+        if (std::isnan(total)) {
+            return;
+        }
+        m_entries[{"flow", overallPhase, false}] = {"flow", both};
+        followFlows(overallPhase);
+        if (total != 0) {
+            const double share = std::reduce(vapor.begin(), vapor.end()) / total;
+            m_entries[{"phasefraction", "vapor", false}] = {"phaseFraction", {share}};
+            m_entries[{"phasefraction", "liquid", false}] = {"phaseFraction", {1 - share}};
+        }
+    }
+
+    /// A phase whose share is known follows a new Overall flow.
+    void dropPhaseFlows() {
+        for (const QString phase : {"vapor", "liquid"}) {
+            if (m_entries.contains({"phasefraction", phase, false})) {
+                m_entries.erase({"flow", phase, false});
+                m_entries.erase({"totalflow", phase, false});
+            }
+        }
+    }
+
+    /// What was calculated for another state must not be read as this one's. The Overall enthalpy and entropy stay for
+    /// a flash to start from.
     void dropResults(const Key& changed) {
+        for (auto& [key, entry] : m_entries) {
+            entry.age = entry.age == Age::OfThisState ? Age::Outdated : entry.age;
+        }
         std::erase_if(m_entries, [&](const auto& entry) {
             const Key& key = entry.first;
             const bool affected =
@@ -249,7 +341,7 @@ private:
         const auto other = [&](const char* property, const QString& phase) {
             return stateValue({property, phase, false}, byMass);
         };
-        if (key.property == "flow" && !(m_entries.contains(key) && entryOf(key).byMass == byMass)) {
+        if (key.property == "flow" && !m_entries.contains(key)) {
             return scaled(other("fraction", key.phase), other("totalflow", key.phase)[0]);
         }
         if (key.property == "totalflow" && key.phase != overallPhase && !m_entries.contains(key)) {
@@ -258,6 +350,13 @@ private:
         const Entry& entry = entryOf(key);
         if (entry.byMass == byMass || !isAmount(key)) {
             return entry.values;
+        }
+        if (key.property == "flow") {
+            Numbers flows = entry.values;
+            std::ranges::transform(flows, m_list.molwt, flows.begin(), [byMass](double flow, double weight) {
+                return byMass ? flow * weight / 1000 : flow * 1000 / weight;
+            });
+            return flows;
         }
         if (key.property == "fraction") {
             Numbers sizes = m_list.molwt;

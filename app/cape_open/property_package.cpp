@@ -1,6 +1,8 @@
 #include "app/cape_open/property_package.h"
 
 #include "app/cape_open/calculation.h"
+#include "app/cape_open/constants.h"
+#include "app/cape_open/own_material.h"
 #include "model/mixture/cautions.h"
 
 #include <cmath>
@@ -11,7 +13,7 @@ namespace {
 
 using Material = ICapeThermoMaterialObject;
 
-/// It reaches a material object only through the standard's methods, so the object may be the caller's own, and may
+/// It needs only the standard's methods of a material object, so the object may be the caller's own, and may
 /// have only some of the compounds, in any order.
 class PropertyPackage : public ICapeThermoPropertyPackage {
 public:
@@ -61,7 +63,11 @@ public:
         CapeArrayVariant values;
         for (const CapeString& name : props) {
             for (const size_t i : positionsOf(materialObject)) {
-                values.push_back(constantOf(m_mixture.fluids()[i].component(), name));
+                const std::optional<CapeVariant> value = constantOf(m_mixture.fluids()[i].component(), name);
+                if (!value) {
+                    unknown(name);
+                }
+                values.push_back(*value);
             }
         }
         return values;
@@ -73,15 +79,22 @@ public:
             fail<ECapeInvalidArgument>(
                 Tr::tr("CalcProp needs properties, phases, and the calculation type Mixture or Pure."));
         }
+        const bool pure = folded(calcType) == "pure";
         std::vector<Result> results;
+        std::map<CapeString, std::vector<Equilibrium>> calculated;
         for (const CapeString& phase : phases) {
             for (const CapeString& name : props) {
                 results.push_back(resultOf(materialObject, name, phase, calcType, [&] {
-                    return phasesOf(materialObject, folded(phase), Identifier(name), folded(calcType) == "pure");
+                    Phases read = phasesOf(materialObject, folded(phase), Identifier(name), pure);
+                    if (Identifier(name).pureProperty() == nullptr && !calculated.contains(phase)) {
+                        calculated[phase] = statesOf(materialObject, read, pure);
+                    }
+                    return read;
                 }));
             }
         }
         store(materialObject, results);
+        m_calculated = std::move(calculated);
     }
 
     void CalcEquilibrium(Material& materialObject, const CapeString& flashType, const CapeArrayString& props) override {
@@ -89,22 +102,13 @@ public:
         if (std::ranges::count(supportedFlashes(), type, folded) == 0) {
             unknown(flashType);
         }
-        const auto given = [&](bool wanted, const char* name, const char* phase, const char* calcType,
-                               const char* basis) {
-            return wanted ? std::optional(materialObject.GetProp(name, phase, {}, calcType, basis).at(0))
-                          : std::nullopt;
-        };
-        const Conditions conditions{given(type.contains('t'), "temperature", "Overall", "", ""),
-                                    given(type.contains('p'), "pressure", "Overall", "", ""),
-                                    given(type.endsWith("vf"), "phaseFraction", "Vapor", "", "mole"),
-                                    given(type.endsWith('h'), "enthalpy", "Overall", "Mixture", "mole"),
-                                    given(type.endsWith('s'), "entropy", "Overall", "Mixture", "mole")};
-        const Numbers feed = compositionOf(materialObject, "Overall");
-        m_last = translated<ECapeComputation>([&] { return flash(m_mixture, feed, conditions); });
+        m_last = flashOf(materialObject, type);
+        m_calculated.clear();
         std::vector<Result> results;
-        if (!conditions.t || !conditions.p) {
-            results.push_back(
-                {conditions.t ? "pressure" : "temperature", "Overall", {}, {}, {conditions.t ? m_last->p : m_last->t}});
+        if (!type.contains('t')) {
+            results.push_back({"temperature", "Overall", {}, {}, {m_last->t}});
+        } else if (!type.contains('p')) {
+            results.push_back({"pressure", "Overall", {}, {}, {m_last->p}});
         }
         for (const auto& phase : m_last->phases()) {
             const CapeString name = phase.first.phase == Phase::Liquid ? "Liquid" : "Vapor";
@@ -116,14 +120,17 @@ public:
         }
         // An Overall enthalpy or entropy that was no condition of this flash belongs to an earlier state.
         CapeArrayString outdated{"phaseFraction"};
-        if (!conditions.enthalpy) {
+        if (!type.endsWith('h')) {
             outdated.emplace_back("enthalpy");
         }
-        if (!conditions.entropy) {
+        if (!type.endsWith('s')) {
             outdated.emplace_back("entropy");
         }
         materialObject.RemoveResults(outdated);
         store(materialObject, results);
+        if (type.endsWith('h') || type.endsWith('s')) {
+            tieToState(materialObject, type.endsWith('h') ? "enthalpy" : "entropy");
+        }
     }
 
     CapeArrayBoolean PropCheck(const Material& /*materialObject*/, const CapeArrayString& props) const override {
@@ -139,9 +146,17 @@ public:
             doubtEquilibrium(m_mixture, *m_last, all);
             doubtProperties(m_mixture, *m_last, all);
         }
+        for (const auto& [phase, states] : m_calculated) {
+            for (const Equilibrium& state : states) {
+                translated<ECapeComputation>([&] { doubtProperties(m_mixture, state, all); });
+            }
+        }
         CapeArrayString texts;
-        std::ranges::transform(all, std::back_inserter(texts),
-                               [](const Diagnostic& one) { return one.message.toStdString(); });
+        for (const Diagnostic& one : all) {
+            if (std::ranges::count(texts, one.message.toStdString()) == 0) {
+                texts.push_back(one.message.toStdString());
+            }
+        }
         return texts;
     }
 
@@ -163,23 +178,84 @@ private:
     static void store(Material& material, const std::vector<Result>& results) {
         for (const Result& one : results) {
             material.SetProp(one.property, one.phase, {}, one.calcType, one.basis, one.values);
+            const bool isCaloric = folded(one.property) == "enthalpy" || folded(one.property) == "entropy";
+            if (isCaloric && folded(one.phase) == "overall") {
+                tieToState(material, one.property);
+            }
         }
     }
 
-    static CapeVariant constantOf(const Component& component, const CapeString& name) {
-        const QHash<QString, QString> texts{{"iupacname", component.iupacName},
-                                            {"casregistrynumber", component.casRegistryNumber},
-                                            {"chemicalformula", component.chemicalFormula},
-                                            {"structureformula", component.structureFormulas.value(0)}};
-        if (texts.contains(folded(name))) {
-            return texts[folded(name)].isEmpty() ? CapeVariant() : texts[folded(name)].toStdString();
+    static void tieToState(Material& material, const CapeString& property) {
+        if (auto* own = dynamic_cast<OwnMaterial*>(&material)) {
+            own->tieToState(property);
         }
-        const ConstantInfo* row = findConstant(folded(name));
-        if (row == nullptr) {
-            unknown(name);
+    }
+
+    Equilibrium flashOf(const Material& material, const QString& type) const {
+        const auto* own = dynamic_cast<const OwnMaterial*>(&material);
+        const auto caloric = [&](const char* name) {
+            return own != nullptr ? own->flashCondition(name)
+                                  : material.GetProp(name, "Overall", {}, "Mixture", "mole").at(0);
+        };
+        Conditions conditions;
+        std::optional<double> vaporByMass;
+        if (type.contains('t')) {
+            conditions.t = material.GetProp("temperature", "Overall", {}, {}, {}).at(0);
         }
-        const auto value = component.constant(row->key);
-        return value ? CapeVariant(*value) : CapeVariant();
+        if (type.contains('p')) {
+            conditions.p = material.GetProp("pressure", "Overall", {}, {}, {}).at(0);
+        }
+        if (type.endsWith("vf")) {
+            vaporByMass = own != nullptr ? own->vaporFractionByMass() : std::nullopt;
+            conditions.vaporFraction =
+                material.GetProp("phaseFraction", "Vapor", {}, {}, vaporByMass ? "mass" : "mole").at(0);
+        } else if (type.endsWith('h')) {
+            conditions.enthalpy = caloric("enthalpy");
+        } else if (type.endsWith('s')) {
+            conditions.entropy = caloric("entropy");
+        }
+        const Numbers feed = compositionOf(material, "Overall");
+        return translated<ECapeComputation>([&] {
+            return vaporByMass ? flashToVaporMass(m_mixture, feed, conditions) : flash(m_mixture, feed, conditions);
+        });
+    }
+
+    /// The phases may be left from a flash of another feed.
+    void checkPhasesMakeUpFeed(const Material& material, const Phases& phases) const {
+        Numbers missing;
+        try {
+            missing = compositionOf(material, "Overall");
+        } catch (const ECapeRoot&) { // The caller has set the phases alone.
+            return;
+        }
+        for (const auto& [state, share] : phases) {
+            for (size_t i = 0; i < missing.size(); ++i) {
+                missing[i] -= share * state.x[i];
+            }
+        }
+        if (std::ranges::any_of(missing, [](double one) { return std::abs(one) > 1e-3; })) {
+            fail<ECapeThrmPropertyNotAvailable>(
+                Tr::tr("The phases do not add up to the Overall composition. Calculate the equilibrium again."));
+        }
+    }
+
+    /// The states that a property was calculated for, as the cautions take them.
+    std::vector<Equilibrium> statesOf(const Material& material, const Phases& phases, bool pure) const {
+        std::vector<Equilibrium> states;
+        for (const auto& [state, share] : phases) {
+            const bool isVapor = state.phase == Phase::Vapor;
+            std::vector<Numbers> compositions{state.x};
+            if (pure) {
+                compositions.clear();
+                std::ranges::transform(positionsOf(material), std::back_inserter(compositions),
+                                       [this](size_t i) { return pureComposition(m_ids.size(), i); });
+            }
+            for (const Numbers& x : compositions) {
+                states.push_back(isVapor ? Equilibrium{state.t, state.p, 1, {}, x}
+                                         : Equilibrium{state.t, state.p, 0, x, {}});
+            }
+        }
+        return states;
     }
 
     std::vector<size_t> positionsOf(const Material& material) const {
@@ -249,6 +325,9 @@ private:
             fail<ECapeThrmPropertyNotAvailable>(Tr::tr(
                 "An Overall property needs the phases, whose fractions add up to 1. Calculate the equilibrium first."));
         }
+        if (overall) {
+            checkPhasesMakeUpFeed(material, phases);
+        }
         return phases;
     }
 
@@ -281,6 +360,7 @@ private:
     Mixture m_mixture;
     CapeArrayString m_ids;
     std::optional<Equilibrium> m_last;
+    std::map<CapeString, std::vector<Equilibrium>> m_calculated; ///< By the last CalcProp, for each phase it named.
 };
 
 } // namespace

@@ -169,4 +169,27 @@ Equilibrium flash(const Mixture& mixture, const Numbers& z, const Conditions& co
     return result;
 }
 
+Equilibrium flashToVaporMass(const Mixture& mixture, const Numbers& z, const Conditions& conditions) {
+    checkConditions(conditions);
+    const double wanted = conditions.vaporFraction.value_or(0);
+    if (wanted == 0 || wanted == 1) {
+        return flash(mixture, z, conditions);
+    }
+    const auto flashTo = [&](double byMole) {
+        Conditions moved = conditions;
+        moved.vaporFraction = byMole;
+        return flash(mixture, z, moved);
+    };
+    const auto excess = [&](double byMole) {
+        return byMole * mixture.molarMass(flashTo(byMole).y) / mixture.molarMass(z) - wanted;
+    };
+    std::uintmax_t mostSteps = 100;
+    const auto [low, high] = boost::math::tools::toms748_solve(
+        excess, 0.0, 1.0, -wanted, 1 - wanted, [](double a, double b) { return b - a < 1e-11 * b; }, mostSteps);
+    if (std::abs(excess(low)) > 1e-7) { // Near a critical point the vapor fraction can jump.
+        refuseUnconverged();
+    }
+    return flashTo(low);
+}
+
 } // namespace thermobank

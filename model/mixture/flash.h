@@ -21,4 +21,7 @@ struct Equilibrium {
 /// and two liquids, for which one liquid would be a false answer.
 Equilibrium flash(const Mixture& mixture, const Numbers& z, const Conditions& conditions);
 
+/// The same, where the vapor fraction of the conditions is by mass.
+Equilibrium flashToVaporMass(const Mixture& mixture, const Numbers& z, const Conditions& conditions);
+
 } // namespace thermobank

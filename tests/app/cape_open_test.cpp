@@ -80,6 +80,101 @@ private slots:
         CHECK_CLOSE(enthalpy() - before, 2.5 * 8.31446 * 95.85, 2e-3);
     }
 
+    void nothingOfAnEarlierStateIsRead() {
+        const auto material = materialOf({"methane", "n-hexane"}, 300, 1e5);
+        const auto overall = [&](const char* name) {
+            return material->GetProp(name, "Overall", {}, "Mixture", "mole").at(0);
+        };
+        material->SetProp("fraction", "Overall", {}, {}, "mole", {0.5, 0.5});
+        material->CalcEquilibrium("TP", {});
+        material->CalcProp({"enthalpy"}, {"Overall"}, "Mixture");
+        const double enthalpy = overall("enthalpy");
+        material->SetProp("temperature", "Overall", {}, {}, {}, {310});
+        QVERIFY_THROWS_EXCEPTION(ECapeThrmPropertyNotAvailable, overall("enthalpy"));
+        material->CalcEquilibrium("PH", {});
+        CHECK_CLOSE(overall("temperature"), 300, 1e-7);
+        QCOMPARE(overall("enthalpy"), enthalpy);
+
+        material->SetProp("fraction", "Overall", {}, {}, "mole", {1, 0});
+        QVERIFY_THROWS_EXCEPTION(ECapeThrmPropertyNotAvailable,
+                                 material->CalcProp({"molecularWeight"}, {"Overall"}, "Mixture"));
+        material->CalcEquilibrium("TP", {});
+        material->CalcProp({"molecularWeight"}, {"Overall"}, "Mixture");
+        CHECK_CLOSE(overall("molecularWeight"), 16.04, 1e-3);
+        material->SetProp("enthalpy", "Overall", {}, "Mixture", "mole", {100}); // A caller's own value stays.
+        material->SetProp("temperature", "Overall", {}, {}, {}, {320});
+        QCOMPARE(overall("enthalpy"), 100);
+    }
+
+    void aVaporFractionByMassIsMet() {
+        const auto material = materialOf({"propane", "n-hexane"}, 330, 5e5);
+        material->SetProp("flow", "Overall", {}, {}, "mass", {1, 3});
+        for (const char* type : {"PVF", "TVF"}) {
+            const double share = type[0] == 'P' ? 0.2 : 0.7;
+            material->SetProp("phaseFraction", "Vapor", {}, {}, "mass", {share});
+            material->CalcEquilibrium(type, {});
+            CHECK_CLOSE(material->GetProp("totalFlow", "Vapor", {}, {}, "mass").at(0), 4 * share, 1e-7);
+        }
+    }
+
+    void flowsStayConsistent() {
+        const auto material = materialOf({"methane", "n-hexane"}, 300, 1e5);
+        const auto get = [&](const char* name, const char* phase) {
+            return material->GetProp(name, phase, {}, {}, "mole");
+        };
+        material->SetProp("fraction", "Overall", {}, {}, "mole", {0.25, 0.75});
+        material->SetProp("totalFlow", "Overall", {}, {}, "mole", {4});
+        material->SetProp("flow", "Overall", {"methane"}, {}, "mole", {5});
+        QCOMPARE(get("flow", "Overall"), (CapeArrayDouble{5, 3}));
+        material->SetProp("flow", "Overall", {"methane"}, {}, "mass", {0.016043});
+        CHECK_CLOSE(get("totalFlow", "Overall").at(0), 4, 1e-4);
+        material->SetProp("flow", "Overall", {}, {}, "mole", {0, 0});
+        CHECK_CLOSE(get("fraction", "Overall").at(1), 0.75, 1e-4);
+        QCOMPARE(get("totalFlow", "Overall").at(0), 0);
+
+        material->SetProp("flow", "Vapor", {}, {}, "mole", {3, 1});
+        material->SetProp("flow", "Liquid", {}, {}, "mole", {0, 4});
+        QCOMPARE(get("flow", "Overall"), (CapeArrayDouble{3, 5}));
+        QCOMPARE(get("phaseFraction", "Vapor").at(0), 0.5);
+        material->SetProp("totalFlow", "Overall", {}, {}, "mole", {16});
+        QCOMPARE(get("flow", "Vapor"), (CapeArrayDouble{6, 2}));
+    }
+
+    /// By the steam tables, CODATA, and Fuller's 13.1 cm³/mol.
+    void constantsFollowFromTheBank() {
+        const auto water = materialOf({"water"}, 300, 1e5);
+        const auto constant = [&](const char* name) {
+            return std::get<double>(water->GetComponentConstant({name}, {}).at(0));
+        };
+        CHECK_CLOSE(constant("heatOfVaporizationAtNormalBoilingPoint"), 40650, 3e-3);
+        CHECK_CLOSE(constant("liquidDensityAt25C"), 55345, 2e-3);
+        CHECK_CLOSE(constant("liquidVolumeAt25C"), 18.069e-6, 2e-3);
+        CHECK_CLOSE(constant("criticalDensity"), 17874, 1e-3);
+        CHECK_CLOSE(constant("standardFormationEnthalpyGas"), -241826, 1e-3);
+        CHECK_CLOSE(constant("diffusionVolume"), 13.1e-6, 0.04);
+        const CapeArrayVariant none =
+            materialOf({"methane"}, 300, 1e5)->GetComponentConstant({"liquidDensityAt25C"}, {});
+        QVERIFY(!std::holds_alternative<double>(none.at(0))); // It has no liquid at 25 °C.
+    }
+
+    void aLiquidAboveItsCriticalPointIsWarnedOf() {
+        for (const char* type : {"Mixture", "Pure"}) {
+            const auto package = system()->CreatePropertyPackage({"water"}, "pr");
+            const auto material = CreateMaterialTemplate(package)->CreateMaterialObject();
+            material->SetProp("pressure", "Overall", {}, {}, {}, {1e5});
+            material->SetProp("fraction", "Liquid", {}, {}, "mole", {1});
+            const auto warnsAt = [&](double t) {
+                material->SetProp("temperature", "Overall", {}, {}, {}, {t});
+                material->CalcProp({"viscosity"}, {"Liquid"}, type);
+                return std::ranges::any_of(package->GetWarnings(), [](const CapeString& text) {
+                    return text.find("critical temperature") != CapeString::npos;
+                });
+            };
+            QVERIFY(warnsAt(700));
+            QVERIFY(!warnsAt(300));
+        }
+    }
+
     void derivativesMeetTheirIdentities() {
         const auto material = materialOf({"methane", "propane", "n-hexane"}, 350, 4e6);
         const CapeArrayDouble x{0.1, 0.3, 0.6};
