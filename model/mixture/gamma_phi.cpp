@@ -127,19 +127,23 @@ double GammaPhiModel::latentHeat(size_t i, double t) {
     return (heat ? *heat : fluid.clapeyronHeat(false, t)) - residual;
 }
 
-double GammaPhiModel::vaporizationHeat(size_t i) {
+const Compression& GammaPhiModel::compression(size_t i) {
+    return m_compressions.try_emplace(i, m_fluids[i]).first->second;
+}
+
+double GammaPhiModel::vaporizationHeat(size_t i, double p) {
     const PureFluid& fluid = m_fluids[i];
     if (isHenry(i)) {
         return fluid.clapeyronHeat(true, m_t);
     }
     const auto tc = fluid.component().constant(key::criticalTemperature);
     if (!tc || !fluid.function("liquidHeatCapacity").exists()) {
-        return latentHeat(i, m_t);
+        return latentHeat(i, m_t) - compression(i).enthalpy(m_t, m_t, p);
     }
     const double anchor = fluid.component().constant(key::normalBoilingPoint).value_or(0.75 * *tc);
     const double t = std::min(m_t, *tc); // Beyond it, what is dissolved warms like the gas.
     return latentHeat(i, anchor) + fluid.idealGas(t).enthalpy - fluid.idealGas(anchor).enthalpy -
-           fluid.liquidWarming(anchor, t);
+           fluid.liquidWarming(anchor, t) - compression(i).enthalpy(anchor, m_t, p);
 }
 
 /// For the liquid, in J/mol: −Σ xᵢ ΔHᵢ of vaporization, plus the excess enthalpy −RT² d(Σ xᵢ ln γᵢ)/dT.
@@ -149,7 +153,7 @@ double GammaPhiModel::residualEnthalpy(Phase phase, double p, const Numbers& x) 
     }
     double enthalpy = 0;
     for (size_t i = 0; i < x.size(); ++i) {
-        enthalpy -= x[i] > 0 ? x[i] * vaporizationHeat(i) : 0;
+        enthalpy -= x[i] > 0 ? x[i] * vaporizationHeat(i, p) : 0;
     }
     if (m_excess) {
         constexpr double step = 1e-4;
@@ -160,6 +164,18 @@ double GammaPhiModel::residualEnthalpy(Phase phase, double p, const Numbers& x) 
         m_excess->setTemperature(m_t);
     }
     return enthalpy;
+}
+
+/// Under an ideal vapor, the fugacities have no Poynting factor.
+double GammaPhiModel::gibbsBeyondFugacities(Phase phase, double p, const Numbers& x) {
+    if (phase == Phase::Vapor || m_vapor) {
+        return 0;
+    }
+    double sum = 0;
+    for (const size_t i : m_solvents) {
+        sum += x[i] > 0 ? x[i] * compression(i).gibbs(m_t, p) : 0;
+    }
+    return sum;
 }
 
 double GammaPhiModel::volume(Phase phase, double p, const Numbers& x) {

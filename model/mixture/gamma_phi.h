@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/mixture/activity.h"
+#include "model/mixture/compression.h"
 #include "model/mixture/cubic.h"
 
 namespace thermobank {
@@ -20,6 +21,7 @@ public:
     Nature nature(Phase phase, double p, const Numbers& x) override;
     /// A pure liquid's follows from its heat of vaporization at the boiling point, and from there its heat capacity.
     double residualEnthalpy(Phase phase, double p, const Numbers& x) override;
+    double gibbsBeyondFugacities(Phase phase, double p, const Numbers& x) override;
     double volume(Phase phase, double p, const Numbers& x) override;
     Numbers logActivityCoefficients(Phase phase, double p, const Numbers& x) override;
     bool hidesLiquefiedGas(Phase phase, double p, const Numbers& x) override;
@@ -32,7 +34,8 @@ private:
     void addExcess(const Numbers& x, Numbers& result);
     /// The ideal gas's enthalpy less the pure liquid's: by the heat of vaporization at `t`, and as it is used.
     double latentHeat(size_t i, double t);
-    double vaporizationHeat(size_t i);
+    double vaporizationHeat(size_t i, double p);
+    const Compression& compression(size_t i);
 
     const Fluids& m_fluids;
     std::vector<size_t> m_solvents;
@@ -44,6 +47,7 @@ private:
     Numbers m_poynting;    ///< What each pascal adds to that.
     Numbers m_solventShares;
     Numbers m_logGamma;
+    std::map<size_t, Compression> m_compressions; ///< Each is made when it is first needed.
 };
 
 } // namespace thermobank

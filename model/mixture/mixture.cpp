@@ -103,7 +103,8 @@ double Mixture::entropy(const PhaseState& state) const {
     const auto& [phase, t, p, x] = state;
     Numbers logPhi;
     at(t).logFugacityCoefficients(phase, p, x, logPhi);
-    double sum = at(t).residualEnthalpy(phase, p, x) / t - gasConstant * std::log(p / atmosphere);
+    double sum = (at(t).residualEnthalpy(phase, p, x) - at(t).gibbsBeyondFugacities(phase, p, x)) / t -
+                 gasConstant * std::log(p / atmosphere);
     for (size_t i = 0; i < size(); ++i) {
         sum += x[i] > 0 ? x[i] * (m_fluids[i].idealGas(t).entropy - gasConstant * (std::log(x[i]) + logPhi[i])) : 0;
     }

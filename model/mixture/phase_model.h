@@ -31,6 +31,8 @@ public:
     virtual Nature nature(Phase phase, double p, const Numbers& x) = 0;
     /// The enthalpy less that of the ideal gas, in J/mol.
     virtual double residualEnthalpy(Phase phase, double p, const Numbers& x) = 0;
+    /// The part of the Gibbs energy that the fugacity coefficients leave out, in J/mol.
+    virtual double gibbsBeyondFugacities(Phase /*phase*/, double /*p*/, const Numbers& /*x*/) { return 0; }
     virtual double volume(Phase phase, double p, const Numbers& x) = 0;
     /// Relative to each pure component in the same phase; for a gas under Henry's law, to infinite dilution.
     virtual Numbers logActivityCoefficients(Phase phase, double p, const Numbers& x);

@@ -388,6 +388,19 @@ private slots:
         QVERIFY2(share > 0.78 && share < 0.92, qPrintable(QString::number(share)));
     }
 
+    /// By the steam tables.
+    void aPumpWorksOnTheLiquid() {
+        for (const QString model : {"ideal", "nrtl pr"}) {
+            const auto water = mixtureOf({"water"}, model);
+            const PhaseState inlet{Phase::Liquid, 298.15, 1e5, {1}};
+            const Equilibrium outlet = flash(*water, {1}, {.p = 1e7, .entropy = water->entropy(inlet)});
+            CHECK_CLOSE(whole(*water, outlet, "enthalpy") - water->enthalpy(inlet), 178.5, 0.01);
+            CHECK_CLOSE(outlet.t - inlet.t, 0.19, 0.1);
+            const double boiling = water->enthalpy({Phase::Liquid, 523.15, 39.76e5, {1}});
+            CHECK_CLOSE((boiling - water->enthalpy(inlet)) / 18.01528, 1085.8 - 104.92, 3e-3);
+        }
+    }
+
 private:
     Diagnostics m_said;
 };
