@@ -8029,5 +8029,9 @@ Die Anpassung folgt laufend. Ein Klick auf einen Punkt schließt ihn aus.</trans
         <source>CHEMKIN takes the molecular weight from a formula with whole counts, and %1 has none that fits. Nothing was written. Give one, or export for Cantera.</source>
         <translation>CHEMKIN entnimmt die Molmasse einer Formel mit ganzen Atomzahlen, und %1 hat keine passende. Es wurde nichts geschrieben. Geben Sie eine an, oder exportieren Sie für Cantera.</translation>
     </message>
+    <message>
+        <source>By this model the liquid does not dissolve enough of the gas for the vapor fraction %1, even at 1000 bar.</source>
+        <translation>Nach diesem Modell löst die Flüssigkeit selbst bei 1000 bar nicht genug Gas für den Dampfanteil %1.</translation>
+    </message>
 </context>
 </TS>

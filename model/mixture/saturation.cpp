@@ -28,8 +28,17 @@ public:
         if (found && (found->split.stable || !m_mixture.package().isCubic())) {
             return *found;
         }
-        if (const auto scanned = scan(guess); scanned || found) {
-            return scanned ? *scanned : *found;
+        const std::optional<SplitAt> scanned = scan(guess);
+        if (scanned && (!found || !hasTwoLiquids(m_mixture, *scanned))) {
+            return *scanned;
+        }
+        if (found) {
+            return *found;
+        }
+        if (m_gasRemains) {
+            throw Refusal(formatted(Tr::tr("By this model the liquid does not dissolve enough of the gas for the vapor "
+                                           "fraction %1, even at 1000 bar."),
+                                    m_state.split.shares[1]));
         }
         throw Refusal(formatted(m_findsT
                                     ? Tr::tr("No state with the vapor fraction %1 was found at this pressure. The "
@@ -157,22 +166,31 @@ private:
     }
 
     /// Near a critical point substitution finds only the trivial solution, so this goes by flashes, from the vapor's
-    /// side.
+    /// side. If that ends in two liquids, they are why the feed has no such state, and are given for the refusal.
     std::optional<SplitAt> scan(double guess) {
         constexpr int steps = 100;
         const double from = guess + (m_findsT ? 0.5 : -5);
         const double to = guess + (m_findsT ? -0.7 : 3);
         std::optional<SplitAt> last;
-        for (int i = 0; i <= steps; ++i) {
+        std::optional<SplitAt> twoLiquids;
+        // A gas may be far less soluble than the guess takes it to be.
+        const auto hasTooMuchGas = [&] { return !m_findsT && last && !twoLiquids && regionOf(*last) == 2; };
+        for (int i = 0; i <= steps || (hasTooMuchGas() && m_state.p < 1e8); ++i) {
             const auto next = flashAt(std::lerp(from, to, double(i) / steps));
             if (auto found = last && next ? between(*last, *next) : std::nullopt) {
                 return found;
             }
             if (next) {
+                if (!hasTwoLiquids(m_mixture, *next)) {
+                    twoLiquids.reset();
+                } else if (!twoLiquids) {
+                    twoLiquids = next;
+                }
                 last = next;
             }
         }
-        return std::nullopt;
+        m_gasRemains = hasTooMuchGas() && last && last->p >= 1e8;
+        return twoLiquids;
     }
 
     const Mixture& m_mixture;
@@ -182,6 +200,7 @@ private:
     double m_low; ///< The limits of the unknown, which is ln T or ln P.
     double m_high;
     std::optional<Incipient> m_incipient;
+    bool m_gasRemains = false; ///< At the highest pressure of the scan.
 };
 
 } // namespace

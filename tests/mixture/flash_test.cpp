@@ -388,6 +388,14 @@ private slots:
         QVERIFY2(share > 0.78 && share < 0.92, qPrintable(QString::number(share)));
     }
 
+    /// The equation's water dissolves far less than the measured 1.18 % at any pressure.
+    void aGasThatWillNotDissolveIsNamedAsTheCause() {
+        const auto soda = mixtureOf({"carbon dioxide", "water"}, "pr");
+        CHECK_REFUSED(flash(*soda, {0.0118, 0.9882}, {.t = 298.15, .vaporFraction = 0}), "two liquid phases");
+        const auto wet = mixtureOf({"methane", "water"}, "pr");
+        CHECK_REFUSED(flash(*wet, {0.01, 0.99}, {.t = 298.15, .vaporFraction = 0}), "does not dissolve enough");
+    }
+
     /// By the steam tables.
     void aPumpWorksOnTheLiquid() {
         for (const QString model : {"ideal", "nrtl pr"}) {
