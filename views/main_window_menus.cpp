@@ -1,3 +1,4 @@
+#include "model/exchange/formats.h"
 #include "views/common/prompts.h"
 #include "views/dialogs/equation_dialog.h"
 #include "views/dialogs/help_dialog.h"
