@@ -12,8 +12,9 @@ thermobank_library(model_regression regression USES model_properties LINKS Eigen
 thermobank_library(model_estimation estimation USES model_properties SEES model/rdkit LINKS Eigen3::Eigen)
 thermobank_library(model_petroleum petroleum USES model_estimation LINKS Boost::headers)
 thermobank_library(model_mixture mixture USES model_properties LINKS Eigen3::Eigen Boost::headers)
+thermobank_library(model_pairs pairs USES model_mixture model_regression LINKS Boost::headers)
 thermobank_library(model_exchange exchange USES model_regression LINKS PkgConfig::Workbooks yaml-cpp)
-thermobank_library(model_report report USES model_regression model_petroleum model_mixture)
+thermobank_library(model_report report USES model_regression model_petroleum model_pairs)
 
 # The build runs the estimator over the whole standard bank, which without optimisation takes hours.
 # The precompiled headers are then of no use to it, since they were made with other flags.

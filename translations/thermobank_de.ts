@@ -1387,10 +1387,6 @@
         <translation>Dies ist keine MOL-Datei eines einzelnen Moleküls (%1). Speichern Sie sie im Zeichenprogramm erneut.</translation>
     </message>
     <message>
-        <source>A pseudocomponent needs its normal boiling point, and its specific or API gravity.</source>
-        <translation>Eine Pseudokomponente benötigt ihren Normalsiedepunkt und ihre relative Dichte oder ihren API-Grad.</translation>
-    </message>
-    <message>
         <source>A specific gravity of %1 is impossible for a hydrocarbon, which has 0.45 to 1.4. Check that it is not an API gravity or a density.</source>
         <translation>Eine relative Dichte von %1 ist für einen Kohlenwasserstoff (0.45 bis 1.4) unmöglich. Prüfen Sie, ob es ein API-Grad oder eine absolute Dichte ist.</translation>
     </message>
@@ -2443,10 +2439,6 @@
         <translation>Die Henry-Konstante von %1 gilt für Wasser, diese Flüssigkeit besteht aber überwiegend aus anderen Stoffen. Verwenden Sie eine Zustandsgleichung, oder schalten Sie das Henry-Gesetz aus (--no-henry).</translation>
     </message>
     <message>
-        <source>By this model the liquid splits into two liquid phases near %1 K and %2 bar. Only a vapor and one liquid can be calculated, so there is no result.</source>
-        <translation>Nach diesem Modell zerfällt die Flüssigkeit nahe %1 K und %2 bar in zwei Flüssigphasen. Es lassen sich nur Dampf und eine Flüssigkeit berechnen, daher gibt es kein Ergebnis.</translation>
-    </message>
-    <message>
         <source>%1 has no binary parameter kij for %2. It is taken as zero.</source>
         <translation>%1 hat keinen Binärparameter kij für %2. Er wird als null angenommen.</translation>
     </message>
@@ -3165,10 +3157,6 @@
     <message>
         <source>hydrocarbons that boil above 300 K</source>
         <translation>Kohlenwasserstoffe, die über 300 K sieden</translation>
-    </message>
-    <message>
-        <source>pseudocomponents that boil between 300 and 866 K</source>
-        <translation>Pseudokomponenten, die zwischen 300 und 866 K sieden</translation>
     </message>
     <message>
         <source>far too low below its range</source>
@@ -5421,10 +5409,6 @@ Geben Sie ihre Koeffizienten ein, oder passen Sie sie an Messwerte an.</translat
         <translation>Kritische Daten nach</translation>
     </message>
     <message>
-        <source>required</source>
-        <translation>erforderlich</translation>
-    </message>
-    <message>
         <source>this, or</source>
         <translation>dies oder</translation>
     </message>
@@ -5435,10 +5419,6 @@ Geben Sie ihre Koeffizienten ein, oder passen Sie sie an Messwerte an.</translat
     <message>
         <source>if known</source>
         <translation>falls bekannt</translation>
-    </message>
-    <message>
-        <source>Type the boiling point, and the specific or API gravity.</source>
-        <translation>Geben Sie den Siedepunkt und die relative Dichte oder den API-Grad ein.</translation>
     </message>
     <message>
         <source>To store</source>
@@ -6454,16 +6434,8 @@ Die Anpassung folgt laufend. Ein Klick auf einen Punkt schließt ihn aus.</trans
         <translation>Viskosität und Wärmeleitfähigkeit der Flüssigkeit sind nicht druckkorrigiert und zu niedrig.</translation>
     </message>
     <message>
-        <source>Near %1 K and %2 bar the gas would condense as a liquid of its own. Only a vapor and one liquid can be calculated, so there is no result.</source>
-        <translation>Nahe %1 K und %2 bar würde das Gas als eigene Flüssigkeit kondensieren. Es lassen sich nur ein Dampf und eine Flüssigkeit berechnen, daher gibt es kein Ergebnis.</translation>
-    </message>
-    <message>
         <source>This file is not a Thermobank bank, or its start is damaged. It was left untouched. Restore a backup, move it away, or choose another folder.</source>
         <translation>Diese Datei ist keine Thermobank-Datenbank, oder ihr Anfang ist beschädigt. Sie bleibt unverändert. Stellen Sie eine Sicherung wieder her, verschieben Sie die Datei, oder wählen Sie einen anderen Ordner.</translation>
-    </message>
-    <message>
-        <source>A cubic equation often errs here; choose an activity model, such as NRTL.</source>
-        <translation>Eine kubische Gleichung irrt hier oft; wählen Sie ein Aktivitätsmodell, etwa NRTL.</translation>
     </message>
     <message>
         <source>limit</source>
@@ -8032,6 +8004,546 @@ Die Anpassung folgt laufend. Ein Klick auf einen Punkt schließt ihn aus.</trans
     <message>
         <source>By this model the liquid does not dissolve enough of the gas for the vapor fraction %1, even at 1000 bar.</source>
         <translation>Nach diesem Modell löst die Flüssigkeit selbst bei 1000 bar nicht genug Gas für den Dampfanteil %1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a viscosity with its temperature. Write both with their units, as in &quot;10 cP at 15 C&quot; or &quot;6.2 cSt at 40 C&quot;.</source>
+        <translation>„%1“ ist keine Viskosität mit ihrer Temperatur. Beides mit Einheit angeben, etwa „10 cP bei 15 C“ oder „6,2 cSt bei 40 C“.</translation>
+    </message>
+    <message>
+        <source>The viscosity must be above zero, and measured between 220 and 520 K.</source>
+        <translation>Die Viskosität muss über null liegen und zwischen 220 und 520 K gemessen sein.</translation>
+    </message>
+    <message>
+        <source>This point has no composition. Give one, or remove the point.</source>
+        <translation>Dieser Punkt hat keine Zusammensetzung. Eine angeben oder den Punkt entfernen.</translation>
+    </message>
+    <message>
+        <source>This point has no pressure. Give a column of them, or one for all points.</source>
+        <translation>Dieser Punkt hat keinen Druck. Eine Spalte dafür angeben oder einen Druck für alle Punkte.</translation>
+    </message>
+    <message>
+        <source>This point has no temperature. Give a column of them, or one for all points.</source>
+        <translation>Dieser Punkt hat keine Temperatur. Eine Spalte dafür angeben oder eine Temperatur für alle Punkte.</translation>
+    </message>
+    <message>
+        <source>A point needs 10 to 1500 K, and a pressure above zero and up to 10,000 bar. Check the units.</source>
+        <translation>Ein Punkt braucht 10 bis 1500 K und einen Druck über null bis 10 000 bar. Einheiten prüfen.</translation>
+    </message>
+    <message>
+        <source>A mole fraction is from 0 to 1, not %1. For percentages, put % in the heading.</source>
+        <translation>Ein Molanteil liegt zwischen 0 und 1, nicht bei %1. Für Prozente % in die Überschrift setzen.</translation>
+    </message>
+    <message>
+        <source>No liquid of a tie line is quite pure. Leave a solubility that was not measured blank.</source>
+        <translation>Keine Flüssigkeit einer Konode ist ganz rein. Eine nicht gemessene Löslichkeit leer lassen.</translation>
+    </message>
+    <message>
+        <source>An activity coefficient is above zero. Give γ itself, and not its logarithm.</source>
+        <translation>Ein Aktivitätskoeffizient liegt über null. γ selbst angeben, nicht seinen Logarithmus.</translation>
+    </message>
+    <message>
+        <source>Calibrated to the viscosity of %1</source>
+        <translation>An die Viskosität von %1 angepasst</translation>
+    </message>
+    <message>
+        <source>With this boiling point or gravity a hydrocarbon has a molecular weight of %1 to %2, not %3. Check them.</source>
+        <translation>Mit diesem Siedepunkt oder dieser Dichte hat ein Kohlenwasserstoff eine Molmasse von %1 bis %2, nicht %3. Bitte prüfen.</translation>
+    </message>
+    <message>
+        <source>A pseudocomponent needs two of these: its normal boiling point, its specific or API gravity, and its molecular weight.</source>
+        <translation>Eine Pseudokomponente braucht zwei dieser Angaben: Normalsiedepunkt, relative Dichte oder API-Grad, Molmasse.</translation>
+    </message>
+    <message>
+        <source>Twu, extended</source>
+        <translation>Twu, erweitert</translation>
+    </message>
+    <message>
+        <source>Mass fractions need both components, with their molecular weights. Choose them first.</source>
+        <translation>Massenanteile brauchen beide Komponenten mit ihren Molmassen. Diese zuerst wählen.</translation>
+    </message>
+    <message>
+        <source>The table has no points under its headings.</source>
+        <translation>Die Tabelle hat keine Punkte unter ihren Überschriften.</translation>
+    </message>
+    <message>
+        <source>The file is about %1 and %2. They are taken to be %3 and %4.</source>
+        <translation>Die Datei handelt von %1 und %2. Sie gelten hier als %3 und %4.</translation>
+    </message>
+    <message>
+        <source>No row has headings such as &quot;T [°C]&quot;, &quot;P [kPa]&quot;, &quot;x1&quot; and &quot;y1&quot;. Add them above the numbers.</source>
+        <translation>Keine Zeile hat Überschriften wie „T [°C]“, „P [kPa]“, „x1“ und „y1“. Diese über die Zahlen setzen.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; has no unit. Put it in the heading, as in &quot;T [°C]&quot; or &quot;P [kPa]&quot;.</source>
+        <translation>Die Spalte „%1“ hat keine Einheit. Sie in die Überschrift setzen, wie in „T [°C]“ oder „P [kPa]“.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; is read as percentages.</source>
+        <translation>Die Spalte „%1“ wird als Prozente gelesen.</translation>
+    </message>
+    <message>
+        <source>These columns are passed over: %1.</source>
+        <translation>Diese Spalten werden übergangen: %1.</translation>
+    </message>
+    <message>
+        <source>There are two columns like &quot;%1&quot;. Put series that stand side by side under each other.</source>
+        <translation>Es gibt zwei Spalten wie „%1“. Nebeneinanderstehende Reihen untereinander setzen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is taken to be of the first component.</source>
+        <translation>„%1“ wird der ersten Komponente zugeordnet.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; names neither component, and is taken to be of %2.</source>
+        <translation>„%1“ nennt keine der beiden Komponenten und wird %2 zugeordnet.</translation>
+    </message>
+    <message>
+        <source>A pair is fitted to at most %1 points. Thin them out.</source>
+        <translation>Ein Paar wird an höchstens %1 Punkte angepasst. Bitte ausdünnen.</translation>
+    </message>
+    <message>
+        <source>This line lacks its temperature, pressure or composition, and is passed over.</source>
+        <translation>Dieser Zeile fehlt Temperatur, Druck oder Zusammensetzung; sie wird übergangen.</translation>
+    </message>
+    <message>
+        <source>This block names a compound that the file does not have.</source>
+        <translation>Dieser Block nennt einen Stoff, den die Datei nicht enthält.</translation>
+    </message>
+    <message>
+        <source>The file has no phase equilibria of a pair.</source>
+        <translation>Die Datei enthält keine Phasengleichgewichte eines Paares.</translation>
+    </message>
+    <message>
+        <source>Choose the components of one of the file&apos;s pairs: %1.</source>
+        <translation>Die Komponenten eines der Paare der Datei wählen: %1.</translation>
+    </message>
+    <message>
+        <source>Points that lack a pressure or a composition are left out: %1.</source>
+        <translation>Ausgelassene Punkte ohne Druck oder Zusammensetzung: %1.</translation>
+    </message>
+    <message>
+        <source>Enter or fit them, estimate them by UNIFAC (fit-bips --unifac), choose another model, or take them as zero (--allow-missing-bips).</source>
+        <translation>Sie eingeben oder anpassen, mit UNIFAC schätzen (fit-bips --unifac), ein anderes Modell wählen oder sie als null nehmen (--allow-missing-bips).</translation>
+    </message>
+    <message>
+        <source>The binary parameters are estimates for %1.</source>
+        <translation>Die binären Parameter sind geschätzt für %1.</translation>
+    </message>
+    <message>
+        <source>at %1 and %2, with a mole fraction of %3 of %4</source>
+        <translation>bei %1 und %2, mit einem Molanteil von %3 an %4</translation>
+    </message>
+    <message>
+        <source>Azeotrope %1.</source>
+        <translation>Azeotrop %1.</translation>
+    </message>
+    <message>
+        <source>Heteroazeotrope %1 in the vapor, and %2 and %3 in the liquids.</source>
+        <translation>Heteroazeotrop %1 im Dampf sowie %2 und %3 in den Flüssigkeiten.</translation>
+    </message>
+    <message>
+        <source>%1, %2 times as much</source>
+        <translation>%1, das %2-Fache</translation>
+    </message>
+    <message>
+        <source>Near %1 K and %2 bar the gas would condense as a liquid of its own, which this model has no phase for. Use an equation of state.</source>
+        <translation>Nahe %1 K und %2 bar würde das Gas als eigene Flüssigkeit kondensieren, für die dieses Modell keine Phase hat. Eine Zustandsgleichung verwenden.</translation>
+    </message>
+    <message>
+        <source>This bubble point depends on how much gas the water dissolves, and a cubic equation gets that wrong. Against Henry&apos;s constants it gives: %1. Choose an activity model, which uses those.</source>
+        <translation>Dieser Siedepunkt hängt davon ab, wie viel Gas das Wasser löst, und das verfehlt eine kubische Gleichung. Gegenüber den Henry-Konstanten ergibt sie: %1. Ein Aktivitätsmodell wählen, das diese verwendet.</translation>
+    </message>
+    <message>
+        <source>A cubic equation can be off by orders of magnitude for what is dissolved in the water. The other phases are hardly affected by that.</source>
+        <translation>Eine kubische Gleichung kann das im Wasser Gelöste um Größenordnungen verfehlen. Die anderen Phasen berührt das kaum.</translation>
+    </message>
+    <message>
+        <source>Against Henry&apos;s constants it gives: %1.</source>
+        <translation>Gegenüber den Henry-Konstanten ergibt sie: %1.</translation>
+    </message>
+    <message>
+        <source>Unless its parameters were fitted to tie lines, an activity model often misses what two liquids dissolve of each other by a factor of 2 or more.</source>
+        <translation>Sind seine Parameter nicht an Konoden angepasst, verfehlt ein Aktivitätsmodell die gegenseitige Löslichkeit zweier Flüssigkeiten oft um den Faktor 2 oder mehr.</translation>
+    </message>
+    <message>
+        <source>By this model the liquid splits in two. It is kept as one, as asked, so this state is not stable.</source>
+        <translation>Nach diesem Modell entmischt sich die Flüssigkeit. Sie bleibt wie verlangt einphasig; dieser Zustand ist daher nicht stabil.</translation>
+    </message>
+    <message>
+        <source>The usual kij of %1 is taken for water with %2.</source>
+        <translation>Das übliche kij von %1 gilt für Wasser mit %2.</translation>
+    </message>
+    <message>
+        <source>Peng-Robinson is used, since the components are hydrocarbons or gases.</source>
+        <translation>Peng-Robinson wird verwendet, da die Komponenten Kohlenwasserstoffe oder Gase sind.</translation>
+    </message>
+    <message>
+        <source>A polar fluid is calculated from its own curves, with a Peng-Robinson vapor.</source>
+        <translation>Ein polarer Stoff wird aus seinen eigenen Kurven berechnet, mit Dampf nach Peng-Robinson.</translation>
+    </message>
+    <message>
+        <source>Henry&apos;s law with a Peng-Robinson vapor is used, since these are gases in water.</source>
+        <translation>Das Henry-Gesetz mit Dampf nach Peng-Robinson wird verwendet, da es Gase in Wasser sind.</translation>
+    </message>
+    <message>
+        <source>Peng-Robinson is used, since these are hydrocarbons or gases with free water.</source>
+        <translation>Peng-Robinson wird verwendet, da es Kohlenwasserstoffe oder Gase mit freiem Wasser sind.</translation>
+    </message>
+    <message>
+        <source>Peng-Robinson is used, since an activity model cannot dissolve gases in these liquids.</source>
+        <translation>Peng-Robinson wird verwendet, da ein Aktivitätsmodell in diesen Flüssigkeiten keine Gase lösen kann.</translation>
+    </message>
+    <message>
+        <source>UNIFAC is used, since the liquid is polar and some pairs have no parameters. It is an estimate.</source>
+        <translation>UNIFAC wird verwendet, da die Flüssigkeit polar ist und einigen Paaren Parameter fehlen. Es ist eine Schätzung.</translation>
+    </message>
+    <message>
+        <source>%1 is used, since the liquid is polar and every pair has parameters.</source>
+        <translation>%1 wird verwendet, da die Flüssigkeit polar ist und jedes Paar Parameter hat.</translation>
+    </message>
+    <message>
+        <source>The liquid needs an activity model, and none has all the parameters. NRTL is tried.</source>
+        <translation>Die Flüssigkeit braucht ein Aktivitätsmodell, und keines hat alle Parameter. NRTL wird versucht.</translation>
+    </message>
+    <message>
+        <source>An oil&apos;s viscosity is estimated from its cuts: for a light crude mostly within a factor of 1.6, and for a heavy or waxy one far worse. Give the assay a measured viscosity.</source>
+        <translation>Die Viskosität eines Öls wird aus seinen Schnitten geschätzt: bei leichtem Rohöl meist auf den Faktor 1,6 genau, bei schwerem oder wachshaltigem weit schlechter. Im Assay eine gemessene Viskosität angeben.</translation>
+    </message>
+    <message>
+        <source>By this model the liquid does not dissolve enough of the gas for the vapor fraction %1, at any temperature where it stays liquid.</source>
+        <translation>Nach diesem Modell löst die Flüssigkeit bei keiner Temperatur, bei der sie flüssig bleibt, genug Gas für den Dampfanteil %1.</translation>
+    </message>
+    <message>
+        <source>These parameters split a liquid that the data show as one. Let the fit choose its parameters; or if the liquid does split, add a tie line.</source>
+        <translation>Diese Parameter entmischen eine Flüssigkeit, die laut den Daten einphasig ist. Die Anpassung ihre Parameter wählen lassen oder, falls sie sich doch entmischt, eine Konode hinzufügen.</translation>
+    </message>
+    <message>
+        <source>These parameters split the liquid at compositions that the data do not cover. Add a tie line or more points to settle that.</source>
+        <translation>Diese Parameter entmischen die Flüssigkeit bei Zusammensetzungen, die die Daten nicht abdecken. Zur Klärung eine Konode oder weitere Punkte hinzufügen.</translation>
+    </message>
+    <message>
+        <source>The least squares lie at a τ above 8, which bends the curve at one dilute end alone. Let the fit choose its parameters.</source>
+        <translation>Die kleinsten Quadrate liegen bei einem τ über 8, das die Kurve nur an einem verdünnten Ende verbiegt. Die Anpassung ihre Parameter wählen lassen.</translation>
+    </message>
+    <message>
+        <source>The closest fit, with an RMS of %1, splits a liquid that the data show as one. This is the best that does not. If the liquid does split, add a tie line.</source>
+        <translation>Die engste Anpassung, mit einem RMS von %1, entmischt eine Flüssigkeit, die laut den Daten einphasig ist. Dies ist die beste, die das nicht tut. Falls sie sich doch entmischt, eine Konode hinzufügen.</translation>
+    </message>
+    <message>
+        <source>Name a or b among the parameters to fit.</source>
+        <translation>Unter den anzupassenden Parametern a oder b nennen.</translation>
+    </message>
+    <message>
+        <source>Wilson&apos;s equation never has two liquids, so it cannot be fitted to tie lines. Choose NRTL or UNIQUAC.</source>
+        <translation>Die Wilson-Gleichung kennt keine zwei Flüssigkeiten und lässt sich nicht an Konoden anpassen. NRTL oder UNIQUAC wählen.</translation>
+    </message>
+    <message>
+        <source>%1 parameters need at least as many measured compositions or γ of the mixture, and there are %2.</source>
+        <translation>%1 Parameter brauchen mindestens ebenso viele gemessene Zusammensetzungen oder γ des Gemischs; es gibt %2.</translation>
+    </message>
+    <message>
+        <source>This model cannot be calculated at these points. Check their units.</source>
+        <translation>Dieses Modell lässt sich an diesen Punkten nicht berechnen. Ihre Einheiten prüfen.</translation>
+    </message>
+    <message>
+        <source>At the pure end the data give %1 a pressure of %2 times its vapor pressure. The parameters make up for that, and are off by it. Check the components, the units and the vapor pressure.</source>
+        <translation>Am reinen Ende geben die Daten für %1 das %2-Fache seines Dampfdrucks. Die Parameter gleichen das aus und sind dadurch verfälscht. Komponenten, Einheiten und Dampfdruck prüfen.</translation>
+    </message>
+    <message>
+        <source>The data fail Van Ness&apos;s consistency test: their y is on average %1 from what their pressures imply, and the limit is 0.01. They are in error, or the vapor is far from ideal.</source>
+        <translation>Die Daten bestehen den Konsistenztest nach Van Ness nicht: Ihr y weicht im Mittel um %1 von dem ab, was ihre Drücke ergeben; die Grenze ist 0,01. Sie sind fehlerhaft, oder der Dampf ist weit vom idealen entfernt.</translation>
+    </message>
+    <message>
+        <source>There is no point of the mixture to fit.</source>
+        <translation>Es gibt keinen Punkt des Gemischs zum Anpassen.</translation>
+    </message>
+    <message>
+        <source>With no kij does this equation have an equilibrium at half of the points. Check the components, their order and the units.</source>
+        <translation>Mit keinem kij hat diese Gleichung an der Hälfte der Punkte ein Gleichgewicht. Komponenten, Reihenfolge und Einheiten prüfen.</translation>
+    </message>
+    <message>
+        <source>This kij splits a liquid that the data show as one. An activity model may suit the pair better.</source>
+        <translation>Dieses kij entmischt eine Flüssigkeit, die laut den Daten einphasig ist. Ein Aktivitätsmodell passt womöglich besser.</translation>
+    </message>
+    <message>
+        <source>Peng-Robinson is fitted, since %1 is above its critical temperature.</source>
+        <translation>Peng-Robinson wird angepasst, da %1 über seiner kritischen Temperatur liegt.</translation>
+    </message>
+    <message>
+        <source>The data cover only mole fractions from %1 to %2. Elsewhere the parameters can be far off.</source>
+        <translation>Die Daten decken nur Molanteile von %1 bis %2 ab. Anderswo können die Parameter weit danebenliegen.</translation>
+    </message>
+    <message>
+        <source>Parameters from tie lines alone are often poor for boiling points. Fit both kinds together if you can.</source>
+        <translation>Parameter allein aus Konoden taugen oft wenig für Siedepunkte. Wenn möglich, beides gemeinsam anpassen.</translation>
+    </message>
+    <message>
+        <source>%1 is above its critical temperature, where it has no vapor pressure. Fit a kij instead.</source>
+        <translation>%1 liegt über seiner kritischen Temperatur und hat dort keinen Dampfdruck. Stattdessen ein kij anpassen.</translation>
+    </message>
+    <message>
+        <source>The vapor is taken as an ideal gas, which above 5 bar it is not. Use these parameters only with an ideal vapor.</source>
+        <translation>Der Dampf gilt als ideales Gas, was er über 5 bar nicht ist. Diese Parameter nur mit idealem Dampf verwenden.</translation>
+    </message>
+    <message>
+        <source>The vapor pressure of %1 is an estimate, and the parameters hold only with it.</source>
+        <translation>Der Dampfdruck von %1 ist geschätzt, und die Parameter gelten nur mit ihm.</translation>
+    </message>
+    <message>
+        <source>A flash uses Henry&apos;s law for %1 in water, and these parameters only if that is turned off.</source>
+        <translation>Ein Flash verwendet für %1 in Wasser das Henry-Gesetz und diese Parameter nur, wenn es abgeschaltet ist.</translation>
+    </message>
+    <message>
+        <source>The components seem swapped: as mole fractions of %1 the data fit with an RMS of %2, and not %3.</source>
+        <translation>Die Komponenten scheinen vertauscht: Als Molanteile von %1 passen die Daten mit einem RMS von %2 statt %3.</translation>
+    </message>
+    <message>
+        <source>The fit is poor, with an RMS of %1. Check the data and their units, or try another model.</source>
+        <translation>Die Anpassung ist schlecht, mit einem RMS von %1. Daten und Einheiten prüfen oder ein anderes Modell versuchen.</translation>
+    </message>
+    <message>
+        <source>The fit has not converged. Choose fewer parameters, or another model.</source>
+        <translation>Die Anpassung ist nicht konvergiert. Weniger Parameter oder ein anderes Modell wählen.</translation>
+    </message>
+    <message>
+        <source>These rows stand out from the rest, and may be in error: %1.</source>
+        <translation>Diese Zeilen fallen aus dem Rahmen und sind womöglich fehlerhaft: %1.</translation>
+    </message>
+    <message>
+        <source>The model has no such equilibrium at these rows, as near a critical point: %1.</source>
+        <translation>Das Modell hat in diesen Zeilen kein solches Gleichgewicht, etwa nahe einem kritischen Punkt: %1.</translation>
+    </message>
+    <message>
+        <source>By UNIFAC it has two liquids, which Wilson&apos;s equation cannot give.</source>
+        <translation>Nach UNIFAC gibt es zwei Flüssigkeiten, was die Wilson-Gleichung nicht wiedergeben kann.</translation>
+    </message>
+    <message>
+        <source>UNIFAC can stand in for NRTL, Wilson or UNIQUAC, and gives no kij.</source>
+        <translation>UNIFAC kann für NRTL, Wilson oder UNIQUAC einspringen und liefert kein kij.</translation>
+    </message>
+    <message>
+        <source>Pairs are estimated for at most %1 components at once.</source>
+        <translation>Paare werden für höchstens %1 Komponenten auf einmal geschätzt.</translation>
+    </message>
+    <message>
+        <source>%1 + %2 stays without parameters. %3</source>
+        <translation>%1 + %2 bleibt ohne Parameter. %3</translation>
+    </message>
+    <message>
+        <source>The viscosity cannot be calibrated. %1: %2</source>
+        <translation>Die Viskosität lässt sich nicht anpassen. %1: %2</translation>
+    </message>
+    <message>
+        <source>The measured viscosity is %1 times that of the cuts, which no calibration reaches. Check its units, and that the oil was above its pour point.</source>
+        <translation>Die gemessene Viskosität ist das %1-Fache derjenigen der Schnitte, was keine Anpassung erreicht. Einheiten prüfen und ob das Öl über seinem Pourpoint lag.</translation>
+    </message>
+    <message>
+        <source>The measured viscosity is %1 times that of the cuts. They are calibrated to it, but check its units, and that the oil was above its pour point.</source>
+        <translation>Die gemessene Viskosität ist das %1-Fache derjenigen der Schnitte. Sie sind daran angepasst; dennoch Einheiten prüfen und ob das Öl über seinem Pourpoint lag.</translation>
+    </message>
+    <message>
+        <source>pseudocomponents that boil above 300 K</source>
+        <translation>Pseudokomponenten, die über 300 K sieden</translation>
+    </message>
+    <message>
+        <source>Liquid %1</source>
+        <translation>Flüssigkeit %1</translation>
+    </message>
+    <message>
+        <source>%1 in the pressure</source>
+        <translation>%1 im Druck</translation>
+    </message>
+    <message>
+        <source>%1 in y</source>
+        <translation>%1 in y</translation>
+    </message>
+    <message>
+        <source>%1 in the solubilities</source>
+        <translation>%1 in den Löslichkeiten</translation>
+    </message>
+    <message>
+        <source>%1 in γ∞</source>
+        <translation>%1 in γ∞</translation>
+    </message>
+    <message>
+        <source>RMS %1. Mean deviations: %2.</source>
+        <translation>RMS %1. Mittlere Abweichungen: %2.</translation>
+    </message>
+    <message>
+        <source>Shift of Twu&apos;s viscosity, in ln ln ν</source>
+        <translation>Verschiebung der Viskosität nach Twu, in ln ln ν</translation>
+    </message>
+    <message>
+        <source>Optional, as in 10 cP at 15 C</source>
+        <translation>Optional, etwa 10 cP bei 15 C</translation>
+    </message>
+    <message>
+        <source>&amp;Viscosity</source>
+        <translation>&amp;Viskosität</translation>
+    </message>
+    <message>
+        <source>Two liquids</source>
+        <translation>Zwei Flüssigkeiten</translation>
+    </message>
+    <message>
+        <source>Azeotrope</source>
+        <translation>Azeotrop</translation>
+    </message>
+    <message>
+        <source>Mole fraction of %1</source>
+        <translation>Molanteil von %1</translation>
+    </message>
+    <message>
+        <source>T-xy at %1</source>
+        <translation>T-xy bei %1</translation>
+    </message>
+    <message>
+        <source>P-xy at %1</source>
+        <translation>P-xy bei %1</translation>
+    </message>
+    <message>
+        <source>Infinite dilution</source>
+        <translation>Unendliche Verdünnung</translation>
+    </message>
+    <message>
+        <source>Other boiling points</source>
+        <translation>Weitere Siedepunkte</translation>
+    </message>
+    <message>
+        <source>Type two of these: boiling point, gravity, molecular weight.</source>
+        <translation>Zwei dieser Angaben eingeben: Siedepunkt, Dichte, Molmasse.</translation>
+    </message>
+    <message>
+        <source>&amp;Binary Regression…</source>
+        <translation>&amp;Binäre Regression…</translation>
+    </message>
+    <message>
+        <source>One &amp;liquid only</source>
+        <translation>Nur eine F&amp;lüssigkeit</translation>
+    </message>
+    <message>
+        <source>Estimate &amp;Missing Pairs by UNIFAC</source>
+        <translation>Fehlende Paare &amp;mit UNIFAC schätzen</translation>
+    </message>
+    <message>
+        <source>Estimate missing pairs</source>
+        <translation>Fehlende Paare schätzen</translation>
+    </message>
+    <message>
+        <source>Pairs stored: %1.</source>
+        <translation>Gespeicherte Paare: %1.</translation>
+    </message>
+    <message>
+        <source>&amp;Fit…</source>
+        <translation>An&amp;passen…</translation>
+    </message>
+    <message>
+        <source>Binary Regression</source>
+        <translation>Binäre Regression</translation>
+    </message>
+    <message>
+        <source>Parameters to fit</source>
+        <translation>Anzupassende Parameter</translation>
+    </message>
+    <message>
+        <source>Deviations</source>
+        <translation>Abweichungen</translation>
+    </message>
+    <message>
+        <source>&amp;Save Parameters</source>
+        <translation>Parameter &amp;speichern</translation>
+    </message>
+    <message>
+        <source>&amp;Flash…</source>
+        <translation>&amp;Flash…</translation>
+    </message>
+    <message>
+        <source>A model that suits</source>
+        <translation>Ein passendes Modell</translation>
+    </message>
+    <message>
+        <source>Opens the saved parameters in the Mixture Calculator.</source>
+        <translation>Öffnet die gespeicherten Parameter im Gemischrechner.</translation>
+    </message>
+    <message>
+        <source>The terms that the data support</source>
+        <translation>Die Terme, die die Daten stützen</translation>
+    </message>
+    <message>
+        <source>Just %1</source>
+        <translation>Nur %1</translation>
+    </message>
+    <message>
+        <source>Reading the file</source>
+        <translation>Datei wird gelesen</translation>
+    </message>
+    <message>
+        <source>Which sheet?</source>
+        <translation>Welches Blatt?</translation>
+    </message>
+    <message>
+        <source>Choose two components above, or open a file that names them.</source>
+        <translation>Oben zwei Komponenten wählen oder eine Datei öffnen, die sie nennt.</translation>
+    </message>
+    <message>
+        <source>Paste or type the measurements at the left. Compositions are mole fractions of component 1.</source>
+        <translation>Die Messwerte links einfügen oder eingeben. Zusammensetzungen sind Molanteile von Komponente 1.</translation>
+    </message>
+    <message>
+        <source>Stored the parameters of %1 + %2, with their points.</source>
+        <translation>Die Parameter von %1 + %2 sind samt ihren Punkten gespeichert.</translation>
+    </message>
+    <message>
+        <source>These points are not saved. Close the window and lose them?</source>
+        <translation>Diese Punkte sind nicht gespeichert. Fenster schließen und sie verwerfen?</translation>
+    </message>
+    <message>
+        <source>Kind of data</source>
+        <translation>Art der Daten</translation>
+    </message>
+    <message>
+        <source>Pressure or temperature of all points</source>
+        <translation>Druck oder Temperatur aller Punkte</translation>
+    </message>
+    <message>
+        <source>T-xy at one pressure</source>
+        <translation>T-xy bei einem Druck</translation>
+    </message>
+    <message>
+        <source>P-xy at one temperature</source>
+        <translation>P-xy bei einer Temperatur</translation>
+    </message>
+    <message>
+        <source>Boiling points and azeotropes</source>
+        <translation>Siedepunkte und Azeotrope</translation>
+    </message>
+    <message>
+        <source>Tie lines of two liquids</source>
+        <translation>Konoden zweier Flüssigkeiten</translation>
+    </message>
+    <message>
+        <source>γ at infinite dilution</source>
+        <translation>γ bei unendlicher Verdünnung</translation>
+    </message>
+    <message>
+        <source>All kinds</source>
+        <translation>Alle Arten</translation>
+    </message>
+    <message>
+        <source>Row %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>P, such as 1 atm</source>
+        <translation>P, etwa 1 atm</translation>
+    </message>
+    <message>
+        <source>T, such as 40 C</source>
+        <translation>T, etwa 40 C</translation>
+    </message>
+    <message>
+        <source>From the molecular weight</source>
+        <translation>Aus der Molmasse</translation>
     </message>
 </context>
 </TS>

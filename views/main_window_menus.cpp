@@ -11,6 +11,7 @@
 #include "views/mixture/mixture_dialog.h"
 #include "views/pairs/bip_dialog.h"
 #include "views/pairs/compare_dialog.h"
+#include "views/pairs/pair_fit_dialog.h"
 #include "views/regression/regression_dialog.h"
 
 #include <QMenuBar>
@@ -49,6 +50,8 @@ void MainWindow::makeActions() {
     makeAction("deleted", Tr::tr("De&leted Components…"), {}, [this] { showDeleted(); });
     makeAction("bips", Tr::tr("&BIPs…"), Qt::CTRL | Qt::Key_B,
                [this] { (new BipDialog(m_session, m_list->selectedIds(), this))->show(); });
+    makeAction("pairRegression", Tr::tr("&Binary Regression…"), Qt::CTRL | Qt::SHIFT | Qt::Key_R,
+               [this] { (new PairFitDialog(m_session, m_list->selectedIds(), this))->show(); });
     makeAction("unifac", Tr::tr("UNIF&AC BIPs…"), {}, [this] { (new UnifacDialog(m_session, this))->show(); });
     makeAction("compare", Tr::tr("Co&mpare…"), Qt::CTRL | Qt::Key_K,
                [this] { (new CompareDialog(m_session, m_list->selectedIds(), this))->show(); });
@@ -114,7 +117,7 @@ void MainWindow::makeMenus() {
     addMenu(Tr::tr("&Databank"),
             {"view",  "new", "fill",   "copy",   "delete",   "",        "bips",    "unifac",  "", "plot",  "compare",
              "print", "",    "import", "export", "listUser", "publish", "history", "deleted", "", "assays"});
-    addMenu(Tr::tr("&Tools"), {"regression", "mixture", "equations"});
+    addMenu(Tr::tr("&Tools"), {"regression", "pairRegression", "mixture", "equations"});
     makeUnitsMenu(addMenu(Tr::tr("&View"), {}));
     addMenu(Tr::tr("&Help"), {"manual", "about"});
 }

@@ -39,7 +39,7 @@ public:
     }
 
     CapeArrayString PhaseIds() const override {
-        CapeArrayString phases{"Vapor", "Liquid"};
+        CapeArrayString phases{"Vapor", "Liquid", "Liquid2"};
         std::erase_if(phases, [this](const CapeString& phase) {
             return !m_entries.contains({"fraction", folded(phase), false});
         });
@@ -93,6 +93,7 @@ public:
             dropPhaseFlows();
         }
         m_entries[key] = entry;
+        m_knowsSecondLiquid = m_knowsSecondLiquid || key.phase == "liquid2";
         if (key.property == "flow") {
             followFlows(key.phase);
             if (key.phase != overallPhase) {
@@ -136,6 +137,8 @@ public:
     double flashCondition(const CapeString& property) const override {
         return propertyValue({folded(property), overallPhase, false}, Identifier(property), "mole").at(0);
     }
+
+    bool knowsSecondLiquid() const override { return m_knowsSecondLiquid; }
 
     std::optional<double> vaporFractionByMass() const override {
         const Entry& entry = entryOf({"phasefraction", "vapor", false});
@@ -186,10 +189,11 @@ private:
         key.pure = key.pure && !isState(key);
         const bool ofWhole = key.property == "temperature" || key.property == "pressure";
         if (key.property.isEmpty() ||
-            !QStringList{"vapor", "liquid", "vaporliquid", overallPhase}.contains(key.phase) ||
+            !QStringList{"vapor", "liquid", "liquid2", "vaporliquid", overallPhase}.contains(key.phase) ||
             (ofWhole && key.phase != overallPhase)) {
-            fail<ECapeInvalidArgument>(Tr::tr("Name a property, and the phase Vapor, Liquid, VaporLiquid or Overall. "
-                                              "Temperature and pressure are Overall."));
+            fail<ECapeInvalidArgument>(
+                Tr::tr("Name a property, and the phase Vapor, Liquid, Liquid2, VaporLiquid or Overall. "
+                       "Temperature and pressure are Overall."));
         }
         if (!QStringList{"", "mixture", "pure"}.contains(folded(calcType)) ||
             !QStringList{"", "mole", "mass"}.contains(folded(basis)) || (isAmount(key) && basis.empty())) {
@@ -274,7 +278,8 @@ private:
     void addUpPhaseFlows() {
         const Key vaporKey{"flow", "vapor", false};
         const Key liquidKey{"flow", "liquid", false};
-        if (!m_entries.contains(vaporKey) || !m_entries.contains(liquidKey)) {
+        if (!m_entries.contains(vaporKey) || !m_entries.contains(liquidKey) ||
+            m_entries.contains({"fraction", "liquid2", false})) {
             return;
         }
         const Numbers vapor = stateValue(vaporKey, false);
@@ -295,7 +300,7 @@ private:
 
     /// A phase whose share is known follows a new Overall flow.
     void dropPhaseFlows() {
-        for (const QString phase : {"vapor", "liquid"}) {
+        for (const QString phase : {"vapor", "liquid", "liquid2"}) {
             if (m_entries.contains({"phasefraction", phase, false})) {
                 m_entries.erase({"flow", phase, false});
                 m_entries.erase({"totalflow", phase, false});
@@ -401,6 +406,7 @@ private:
     std::shared_ptr<ICapeThermoPropertyPackage> m_package;
     ComponentList m_list;
     std::map<Key, Entry> m_entries;
+    bool m_knowsSecondLiquid = false;
 };
 
 class MaterialTemplate : public ICapeThermoMaterialTemplate {

@@ -110,8 +110,9 @@ public:
         } else if (!type.contains('p')) {
             results.push_back({"pressure", "Overall", {}, {}, {m_last->p}});
         }
-        for (const auto& phase : m_last->phases()) {
-            const CapeString name = phase.first.phase == Phase::Liquid ? "Liquid" : "Vapor";
+        for (size_t position = 0; const auto& phase : m_last->phases()) {
+            const CapeString liquid = position++ == 0 ? "Liquid" : "Liquid2";
+            const CapeString name = phase.first.phase == Phase::Liquid ? liquid : "Vapor";
             results.push_back({"fraction", name, {}, "mole", picked(phase.first.x, positionsOf(materialObject))});
             results.push_back({"phaseFraction", name, {}, "mole", {phase.second}});
             for (const CapeString& property : props) {
@@ -215,9 +216,21 @@ private:
             conditions.entropy = caloric("entropy");
         }
         const Numbers feed = compositionOf(material, "Overall");
-        return translated<ECapeComputation>([&] {
+        Equilibrium state = translated<ECapeComputation>([&] {
             return vaporByMass ? flashToVaporMass(m_mixture, feed, conditions) : flash(m_mixture, feed, conditions);
         });
+        // A caller that reads only Vapor and Liquid would lose the rest without notice.
+        const bool takesTwo =
+            own != nullptr ? own->knowsSecondLiquid() : std::ranges::count(material.PhaseIds(), "liquid2", folded) > 0;
+        if (state.liquids().size() > (takesTwo ? 2 : 1)) {
+            fail<ECapeComputation>(formatted(
+                takesTwo
+                    ? Tr::tr("At %1 K and %2 bar there are three liquid phases, and this package names only two.")
+                    : Tr::tr("At %1 K and %2 bar the liquid splits into two liquid phases. To get them as Liquid and "
+                             "Liquid2, set the phaseFraction of Liquid2 to 0 before the flash."),
+                state.t, state.p / 1e5));
+        }
+        return state;
     }
 
     /// The phases may be left from a flash of another feed.
@@ -307,7 +320,8 @@ private:
             fail<ECapeInvalidArgument>(Tr::tr("The temperature and the pressure must be above zero."));
         }
         const bool overall = phase == "overall" && identifier.pureProperty() == nullptr;
-        CapeArrayString names{phase == "vapor" ? "Vapor" : "Liquid"};
+        const CapeString liquid = phase == "liquid2" ? "Liquid2" : "Liquid";
+        CapeArrayString names{phase == "vapor" ? "Vapor" : liquid};
         if (overall) {
             names = material.PhaseIds();
         } else if (identifier.isKValues()) {
@@ -345,7 +359,8 @@ private:
             (overall && (pure || !identifier.derivative.isEmpty()))) {
             unknown(name);
         }
-        if (!betweenPhases && (identifier.isKValues() || !QStringList{"vapor", "liquid", "overall"}.contains(where))) {
+        if (!betweenPhases &&
+            (identifier.isKValues() || !QStringList{"vapor", "liquid", "liquid2", "overall"}.contains(where))) {
             unknown(phase);
         }
         Numbers values =

@@ -16,7 +16,7 @@ std::vector<Remark> assaySettings(const Arguments& arguments) {
     }
     std::vector<Remark> settings;
     for (const QString option : {"name", "curve", "basis", "pressure", "api", "sg", "flow", "water", "water-basis",
-                                 "light-end", "sulfur", "t-unit", "decimal"}) {
+                                 "light-end", "sulfur", "viscosity", "t-unit", "decimal"}) {
         for (const QString& value : arguments.values(option)) {
             settings.push_back({0, option == "t-unit" ? "temperatureUnit" : option, value});
         }
@@ -285,12 +285,13 @@ std::vector<Command> assayCommands() {
               {"basis", "volume|mass", Tr::tr("What its percentages are of")},
               {"pressure", "P", Tr::tr("Its pressure, such as 10mmHg")},
               {"t-unit", "UNIT", Tr::tr("The unit of its temperatures")},
-              {"decimal", "point|comma", Tr::tr("The table's decimal mark, where its numbers leave that open")},
+              decimalOption(),
               sheetOption(),
               columnsOption("vol%,-,T [F],api"),
               {"api", "X", Tr::tr("The bulk API gravity")},
               {"sg", "X", Tr::tr("The bulk specific gravity at 60 °F")},
               {"no-gravity-curve", {}, Tr::tr("Use the bulk gravity alone")},
+              {"viscosity", "V@T", Tr::tr("A measured viscosity to calibrate the cuts to, such as 10cP@15C")},
               {"sulfur", "X", Tr::tr("The sulfur in mass %, for the heating values")},
               {"flow", "FLOW", Tr::tr("The total flow, in BPSD, bbl/h, m3/day or m3/h")},
               {"water", "FLOW", Tr::tr("The flow of water")},

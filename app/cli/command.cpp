@@ -49,6 +49,10 @@ TableOptions Context::tableOptions() const {
     return {arguments.value("sheet"), parseColumnList(arguments.value("columns")), decimalMark()};
 }
 
+Option decimalOption() {
+    return {"decimal", "point|comma", Tr::tr("The table's decimal mark, where its numbers leave that open")};
+}
+
 Option sheetOption() {
     return {"sheet", "NAME|NUMBER", Tr::tr("Which sheet of a workbook")};
 }

@@ -60,6 +60,7 @@ std::vector<Command> exchangeCommands();
 std::vector<Command> estimateCommands();
 std::vector<Command> assayCommands();
 std::vector<Command> flashCommands();
+std::vector<Command> pairFitCommands();
 std::vector<Command> reviewCommands();
 std::vector<Command> teamCommands();
 std::vector<Command> historyCommands();
@@ -71,6 +72,7 @@ Option reuseIdsOption();
 Option targetBankOption();
 Option sourceOption();
 Option sheetOption();
+Option decimalOption();
 /// `example` is a list of columns.
 Option columnsOption(const QString& example);
 

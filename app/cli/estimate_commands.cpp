@@ -29,8 +29,8 @@ std::optional<GroupMethod> groupMethodOf(Method method) {
 }
 
 PseudoMethods pseudoMethods(const Arguments& arguments) {
-    return {WeightMethod(arguments.choice("mw-method", weightMethodKeys())),
-            CriticalMethod(arguments.choice("critical-method", criticalMethodKeys()))};
+    return {WeightMethod(arguments.choice("mw-method", weightMethodKeys(), int(PseudoMethods().weight))),
+            CriticalMethod(arguments.choice("critical-method", criticalMethodKeys(), int(PseudoMethods().critical)))};
 }
 
 const QStringList structureOptions{"smiles", "mol", "inchi", "lookup"};
@@ -328,7 +328,7 @@ std::vector<Command> estimateCommands() {
                Tr::tr("A table or workbook with names, SMILES and known constants; or a .smi or SDF file")},
               sheetOption(),
               columnsOption("name,smiles,Tb [C]"),
-              {"decimal", "point|comma", Tr::tr("The table's decimal mark, where its numbers leave that open")},
+              decimalOption(),
               {"name", "NAME", Tr::tr("The component's name")},
               sourceOption(),
               store,

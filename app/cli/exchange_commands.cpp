@@ -189,7 +189,7 @@ std::vector<Command> exchangeCommands() {
               targetBankOption(),
               reuseIdsOption(),
               {"format", formatKeys(false).join('|'), Tr::tr("The format, in place of the one that is recognised")},
-              {"decimal", "point|comma", Tr::tr("The decimal mark of a table")},
+              decimalOption(),
               sheetOption(),
               columnsOption("name,-,Tc [K],Pc [bar]"),
               {"only", "NAME|CAS", Tr::tr("Import only this component of the file; may be repeated")},

@@ -392,7 +392,7 @@ std::vector<Command> fitCommands() {
               {"output", "FILE", Tr::tr("Write the coefficients and points as an .xlsx workbook")},
               {"t-unit", "UNIT", Tr::tr("The unit of the temperatures")},
               {"unit", "UNIT", Tr::tr("The unit of the values")},
-              {"decimal", "point|comma", Tr::tr("The decimal mark")},
+              decimalOption(),
               sheetOption(),
               columnsOption("T [C],-,P [kPa],weight"),
               {"compound", "NAME|N", Tr::tr("Which compound of a ThermoML file")},

@@ -3,6 +3,7 @@
 #include "model/exchange/cmp/calculator.h"
 #include "model/exchange/formats.h"
 #include "model/mixture/diagrams.h"
+#include "model/mixture/model_choice.h"
 #include "model/petroleum/cuts.h"
 #include "model/report/mixture_report.h"
 #include "model/text/numbers.h"
@@ -26,6 +27,7 @@ void takeModel(const Arguments& arguments, Package& package) {
     } else if (arguments.has("allow-missing-bips")) {
         package.missing = MissingBinaries::TakeAsZero;
     }
+    package.oneLiquid = package.oneLiquid || arguments.has("one-liquid");
     package.henry = package.henry && !arguments.has("no-henry");
     package.viscosityByMass = package.viscosityByMass || arguments.has("viscosity-by-mass");
 }
@@ -60,8 +62,8 @@ void takeFeed(Context& context, Package& package) {
 std::pair<Package, MixtureData> chosenMixture(Context& context) {
     const Arguments& arguments = context.arguments;
     const int feeds = int(!context.words.isEmpty()) + int(arguments.has("cuts")) + int(arguments.has("cmp"));
-    if (feeds > 1 || (!arguments.has("package") && !arguments.has("cmp") && (feeds == 0 || !arguments.has("model")))) {
-        throw WrongUsage(Tr::tr("Give --model with COMPONENT=FRACTION... or --cuts; or give --package or --cmp."));
+    if (feeds > 1 || (!arguments.has("package") && !arguments.has("cmp") && feeds == 0)) {
+        throw WrongUsage(Tr::tr("Give COMPONENT=FRACTION... or --cuts; or give --package or --cmp."));
     }
     if (arguments.has("cmp")) {
         const Collection file = readFiles({arguments.value("cmp")}, {}, context.diagnostics);
@@ -84,8 +86,26 @@ QJsonValue numbersOrNull(const Numbers& values) {
     return values.empty() ? QJsonValue() : toJson(values);
 }
 
-QJsonObject stateToJson(const Equilibrium& state) {
-    return {{"T", state.t},
+QJsonValue propertiesToJson(const QMap<QString, Numbers>& properties) {
+    QJsonObject json;
+    for (const auto& [key, values] : properties.asKeyValueRange()) {
+        const bool perComponent = findPhaseProperty(key)->kind == PhaseProperty::Kind::PerComponent;
+        json[key] = perComponent ? QJsonValue(toJson(values)) : values.front();
+    }
+    return json.isEmpty() ? QJsonValue() : json;
+}
+
+QJsonObject stateToJson(const Equilibrium& state, const std::vector<QMap<QString, Numbers>>& ofLiquids = {}) {
+    QJsonArray liquids;
+    for (const PhaseShare& liquid : state.liquids()) {
+        QJsonObject json{{"fraction", liquid.share}, {"x", toJson(liquid.x)}};
+        if (!ofLiquids.empty()) {
+            json["properties"] = propertiesToJson(ofLiquids.at(liquids.size()));
+        }
+        liquids << json;
+    }
+    return {{"liquids", liquids},
+            {"T", state.t},
             {"P", state.p},
             {"vaporFraction", state.vaporFraction},
             {"x", numbersOrNull(state.x)},
@@ -95,21 +115,45 @@ QJsonObject stateToJson(const Equilibrium& state) {
 void showFlash(Context& context, const Mixture& mixture, const Package& package) {
     const FlashResult result =
         describeFlash(mixture, package.feed(), flash(mixture, package.feed(), package.conditions), context.diagnostics);
-    context.json = stateToJson(result.equilibrium);
+    context.json = stateToJson(result.equilibrium, result.ofLiquids);
+    context.json["model"] = package.activity == ActivityModel::None ? stateEquationKeys().at(int(package.equation))
+                                                                    : activityModelKeys().at(int(package.activity));
     context.json["components"] = QJsonArray::fromStringList(result.names);
     for (size_t i = 0; const char* name : {"overall", "liquid", "vapor"}) {
-        QJsonObject json;
-        for (const auto& [key, values] : result.properties.at(i++).asKeyValueRange()) {
-            json[key] = findPhaseProperty(key)->kind == PhaseProperty::Kind::PerComponent ? QJsonValue(toJson(values))
-                                                                                          : values.front();
-        }
-        context.json[name] = json.isEmpty() ? QJsonValue() : json;
+        context.json[name] = propertiesToJson(result.properties.at(i++));
     }
     for (const auto& [name, key] : {std::pair{"H", "enthalpy"}, {"S", "entropy"}}) {
         context.json[name] = result.properties[0].contains(key) ? result.properties[0][key].front() : QJsonValue();
     }
     context.text = modelText(package) + '\n' + tableText(phaseTable(result, context.units())) + '\n' +
                    tableText(compositionTable(result));
+}
+
+/// The azeotropes and the two liquids of a pair's diagram.
+QString describePair(Context& context, const Mixture& mixture, const States& diagram) {
+    const Conditions& fixed = mixture.package().conditions;
+    QString text;
+    QJsonArray azeotropes;
+    for (const Equilibrium& azeotrope : azeotropesOf(mixture, fixed, diagram)) {
+        azeotropes << stateToJson(azeotrope);
+        text += azeotropeText(mixture, azeotrope, context.units()) + '\n';
+    }
+    const DisplayUnit t = context.units().display(Quantity::Temperature);
+    const DisplayUnit p = context.units().display(Quantity::Pressure);
+    std::vector<QStringList> rows{
+        {t.heading("T"), p.heading("P"), formatted(Tr::tr("Liquid %1"), 1), formatted(Tr::tr("Liquid %1"), 2)}};
+    QJsonArray gap;
+    for (const auto& state : miscibilityGap(mixture, fixed, diagram)) {
+        if (state) {
+            gap << stateToJson(*state);
+            rows.push_back({roundedText(t.conversion.fromInternal(state->t)),
+                            roundedText(p.conversion.fromInternal(state->p)), roundedText(state->splitLiquids[0].x[0]),
+                            roundedText(state->splitLiquids[1].x[0])});
+        }
+    }
+    context.json["azeotropes"] = azeotropes;
+    context.json["gap"] = gap;
+    return gap.isEmpty() ? text : text + '\n' + tableText(rows);
 }
 
 void showDiagram(Context& context, const Mixture& mixture, const Package& package) {
@@ -124,6 +168,7 @@ void showDiagram(Context& context, const Mixture& mixture, const Package& packag
     const DisplayUnit p = context.units().display(Quantity::Pressure);
     std::vector<QStringList> rows{{t.heading("T"), p.heading("P"), Tr::tr("Vapor fraction"),
                                    "x " + package.members[0].name, "y " + package.members[0].name}};
+    const QString remarks = ofPair ? describePair(context, mixture, curves.bubble) : QString();
     QJsonArray points;
     std::ranges::move(curves.bubble, std::back_inserter(curves.dew));
     for (const auto& state : curves.dew) {
@@ -135,7 +180,7 @@ void showDiagram(Context& context, const Mixture& mixture, const Package& packag
         }
     }
     context.json["points"] = points;
-    context.text = tableText(rows);
+    context.text = tableText(rows) + remarks;
 }
 
 void flashMixture(Context& context) {
@@ -146,6 +191,9 @@ void flashMixture(Context& context) {
     auto [package, data] = chosenMixture(context);
     if (given != Conditions()) {
         package.conditions = given;
+    }
+    if (!arguments.has("model") && !arguments.has("package") && !arguments.has("cmp")) {
+        context.diagnostics.note(chooseModel(package, data));
     }
     const bool onlyKeeps = (arguments.has("save") || arguments.has("export")) && given == Conditions();
     if (package.conditions.count() != 2 && !onlyKeeps && !arguments.has("diagram")) {
@@ -190,10 +238,10 @@ void listPackages(Context& context) {
 std::vector<Command> flashCommands() {
     return {{"flash",
              "COMPONENT=FRACTION...",
-             Tr::tr("Calculate a mixture's vapor and liquid"),
+             Tr::tr("Calculate a mixture's vapor and liquids"),
              0,
              -1,
-             {{"model", modelKeys().join('|'), Tr::tr("The model")},
+             {{"model", modelKeys().join('|'), Tr::tr("The model; by default one that suits the components")},
               {"vapor", "ideal|pr|srk", Tr::tr("The vapor under an activity model; ideal by default")},
               {"T", "T", Tr::tr("The temperature")},
               {"P", "P", Tr::tr("The pressure")},
@@ -204,6 +252,7 @@ std::vector<Command> flashCommands() {
               {"cuts", {}, Tr::tr("The feed is the job's cuts and light ends")},
               {"ignore-bips", {}, Tr::tr("Take all binary parameters as zero")},
               {"allow-missing-bips", {}, Tr::tr("Take those that an activity model lacks as zero")},
+              {"one-liquid", {}, Tr::tr("Do not let the liquid split in two")},
               {"no-henry", {}, Tr::tr("Use vapor pressures also for gases in water")},
               {"viscosity-by-mass", {}, Tr::tr("Mix the liquid viscosities by mass fractions")},
               {"diagram", "pair|envelope",

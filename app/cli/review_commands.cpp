@@ -32,14 +32,8 @@ void listModels(Context& context) {
 }
 
 void storeBinary(Context& context, const std::vector<Component>& pair, PairModel model) {
-    const bool ofCut = bankOf(pair[0].id) == Bank::Curve || bankOf(pair[1].id) == Bank::Curve;
     const Bank bank = context.addOptions().bank;
-    std::optional<Binary> before;
-    for (PairSets sets = context.databank.pairSets(pair); const PairSet& set : sets[{0, 1}]) {
-        if (set.bank == (ofCut ? Bank::Curve : bank) && set.isTyped(pair[0].id, pair[1].id, model)) {
-            before = set.binary;
-        }
-    }
+    const std::optional<Binary> before = context.databank.typedBinary(bank, pair, model);
     Binary after{model, {}, context.entered().englishText()};
     for (const QString& word : context.words.mid(2)) {
         const QString name = word.section('=', 0, 0).toLower();
@@ -58,9 +52,7 @@ void storeBinary(Context& context, const std::vector<Component>& pair, PairModel
 
 void binaries(Context& context) {
     const std::vector<Component> pair{context.component(context.words[0]), context.component(context.words[1])};
-    QStringList keys;
-    std::ranges::transform(pairModels(), std::back_inserter(keys), &PairModelInfo::key);
-    const int model = context.arguments.choice("model", keys, -1);
+    const int model = context.arguments.choice("model", pairModelKeys(), -1);
     if (const bool removes = context.arguments.has("remove"); context.words.size() > 2 || removes) {
         if (model < 0 || (removes && context.words.size() > 2)) {
             throw WrongUsage(Tr::tr("Give --model, and either parameters or --remove."));
@@ -81,18 +73,17 @@ void binaries(Context& context) {
         }
         const bool inUse = !seen.contains(set.binary->model);
         seen << set.binary->model;
-        QJsonObject parameters;
         for (const auto& [name, values] : set.binary->matrices.asKeyValueRange()) {
-            parameters[name] = QJsonArray{values.first, values.second};
             rows.push_back({info(set.binary->model).name,
                             info(set.bank).name + (inUse ? QString() : ", " + Tr::tr("not in use")), name,
                             roundedText(values.first, 8), roundedText(values.second, 8),
-                            parameters.size() == 1 ? set.binary->source : QString()});
+                            name == set.binary->matrices.firstKey() ? set.binary->source : QString()});
         }
         array << QJsonObject{{"model", info(set.binary->model).key},
                              {"bank", info(set.bank).key},
                              {"inUse", inUse},
-                             {"parameters", parameters},
+                             {"parameters", set.binary->parametersAsJson()},
+                             {"measurements", toJson(set.binary->data)},
                              {"source", set.binary->source}};
         if (!set.binary->caution.isEmpty()) {
             context.diagnostics.warning(set.binary->caution);

@@ -28,8 +28,8 @@ std::vector<Option> commonOptions() {
 std::vector<Command> allCommands() {
     std::vector<Command> all;
     for (auto group : {lookUpCommands(), checkCommands(), editCommands(), fitCommands(), estimateCommands(),
-                       assayCommands(), exchangeCommands(), flashCommands(), reviewCommands(), teamCommands(),
-                       historyCommands(), equationCommands()}) {
+                       assayCommands(), exchangeCommands(), flashCommands(), pairFitCommands(), reviewCommands(),
+                       teamCommands(), historyCommands(), equationCommands()}) {
         std::ranges::move(group, std::back_inserter(all));
     }
     return all;

@@ -79,6 +79,8 @@ public:
     /// Replaces or removes a pair's typed parameters for one model. Those of a cut go to the job, whatever `bank` is.
     /// Refuses if what is stored is no longer `before`.
     Change setBinary(Bank bank, int i, int j, const std::optional<Binary>& before, const std::optional<Binary>& after);
+    /// Stores new parameters of several pairs as one change. Each is given with the IDs of i and j.
+    Change addBinaries(Bank bank, const std::vector<std::tuple<int, int, Binary>>& binaries);
     Change setOwnGroups(const OwnGroups& before, const OwnGroups& after);
     /// Stores a package in the job in place of one of that name.
     Change setPackage(const QString& name, const Package& package);
@@ -120,6 +122,10 @@ private:
     Bank oneBankOf(const std::vector<int>& ids) const;
     /// Makes the change that `plan` returns. It plans while the bank is locked, and the view is then up to date.
     Change write(Bank bank, const std::function<Change()>& plan);
+    /// The bank that takes a pair's parameters when this one is asked for. Refuses a pair that it cannot hold.
+    Bank bankForPair(Bank bank, int i, int j) const;
+    void planBinary(Change& change, int i, int j, const std::optional<Binary>& before,
+                    const std::optional<Binary>& after) const;
     /// What a bank of an earlier format gains: the texts of its equations, and the identities in its references.
     Change planMigration(Bank bank) const;
 

@@ -5,8 +5,7 @@
 
 namespace thermobank {
 
-Change Databank::setBinary(Bank bank, int i, int j, const std::optional<Binary>& before,
-                           const std::optional<Binary>& after) {
+Bank Databank::bankForPair(Bank bank, int i, int j) const {
     if (load(i).id == load(j).id) {
         throw Refusal(Tr::tr("Binary parameters need two different components."));
     }
@@ -16,38 +15,61 @@ Change Databank::setBinary(Bank bank, int i, int j, const std::optional<Binary>&
         throw Refusal(Tr::tr(
             "The pool takes only parameters between standard and pool components. Publish the component first."));
     }
+    return bankOf(i) == Bank::Curve || bankOf(j) == Bank::Curve ? Bank::Curve : bank;
+}
+
+void Databank::planBinary(Change& change, int i, int j, const std::optional<Binary>& before,
+                          const std::optional<Binary>& after) const {
     if (after) {
         after->validate();
     }
-    bank = bankOf(i) == Bank::Curve || bankOf(j) == Bank::Curve ? Bank::Curve : bank;
+    if (before == after) {
+        return;
+    }
+    const SharedData subject = (after ? after : before)->stored(i, j);
+    std::optional<Binary> current;
+    SharedRecord record = recordOf(subject);
+    for (const SharedRecord& stored : recordsWith(change.bank, {i})) {
+        if (const SharedData old = dataOf(stored); old.hasSubjectOf(subject)) {
+            current = readBinary(old, {}, {});
+            if (!current) {
+                throw Refusal(Tr::tr("These parameters were stored by a later release, and would lose what it "
+                                     "added. Update Thermobank to change them."));
+            }
+            current = old.members[0] == i ? current : current->swapped();
+            record.data.later = old.later;
+            change.sharedRemoved.push_back(stored);
+        }
+    }
+    if (current && before) {
+        current->caution = before->caution;
+    }
+    if (current != before) {
+        refuseOutdated(locationOf(change.bank));
+    }
+    if (after) {
+        change.sharedAdded.push_back(record);
+    }
+}
+
+Change Databank::setBinary(Bank bank, int i, int j, const std::optional<Binary>& before,
+                           const std::optional<Binary>& after) {
+    bank = bankForPair(bank, i, j);
     return write(bank, [&] {
         Change change{bank};
-        if (before == after) {
-            return change;
-        }
-        const SharedData subject = (after ? after : before)->stored(i, j);
-        std::optional<Binary> current;
-        SharedRecord record = recordOf(subject);
-        for (const SharedRecord& stored : recordsWith(bank, {i})) {
-            if (const SharedData old = dataOf(stored); old.hasSubjectOf(subject)) {
-                current = readBinary(old, {}, {});
-                if (!current) {
-                    throw Refusal(Tr::tr("These parameters were stored by a later release, and would lose what it "
-                                         "added. Update Thermobank to change them."));
-                }
-                current = old.members[0] == i ? current : current->swapped();
-                record.data.later = old.later;
-                change.sharedRemoved.push_back(stored);
-            }
-        }
-        if (current && before) {
-            current->caution = before->caution;
-        }
-        if (current != before) {
-            refuseOutdated(locationOf(bank));
-        }
-        if (after) {
-            change.sharedAdded.push_back(record);
+        planBinary(change, i, j, before, after);
+        return change;
+    });
+}
+
+Change Databank::addBinaries(Bank bank, const std::vector<std::tuple<int, int, Binary>>& binaries) {
+    for (const auto& [i, j, binary] : binaries) {
+        bank = bankForPair(bank, i, j);
+    }
+    return write(bank, [&] {
+        Change change{bank};
+        for (const auto& [i, j, binary] : binaries) {
+            planBinary(change, i, j, std::nullopt, binary);
         }
         return change;
     });

@@ -52,6 +52,8 @@ public:
     /// Refuses an ambiguous text with the candidates.
     int resolve(const QString& text) const;
     Component loadNamed(const QString& text) const { return load(resolve(text)); }
+    /// The component that a file means by a CAS number, an InChI with its formula, or a name. Refuses if there is none.
+    Component loadDescribed(const Component& described) const;
     /// The components with this name or CAS number.
     std::vector<int> named(const QString& name) const;
     QSet<int> withConstant(ConstantKey key, double low, double high) const;
@@ -78,6 +80,8 @@ public:
     /// and typed ones before imported ones. A component also gets those of the standard one with its CAS number.
     /// `notices` gets what is stored and cannot be used, and the banks that cannot be read.
     PairSets pairSets(const std::vector<Component>& components, QStringList* notices = nullptr) const;
+    /// What `Databank::setBinary` would replace in this bank, or for a cut in the job.
+    std::optional<Binary> typedBinary(Bank bank, const std::vector<Component>& pair, PairModel model) const;
     /// The user's own UNIFAC groups, or the pool's.
     OwnGroups ownGroups(Bank bank) const;
     /// With the user's own groups, and the pool's that have other names.

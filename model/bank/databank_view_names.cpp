@@ -79,6 +79,25 @@ std::vector<Component> DatabankView::loadWithFormula(const QString& formula) con
     return components;
 }
 
+Component DatabankView::loadDescribed(const Component& described) const {
+    // Of several with one CAS number, the name may tell which; else it is the standard one, which has the lowest ID.
+    if (const std::vector<int> ids =
+            described.casRegistryNumber.isEmpty() ? std::vector<int>() : named(described.casRegistryNumber);
+        !ids.empty()) {
+        const auto isNamed = [&](int id) { return summary(id).name.compare(described.name, Qt::CaseInsensitive) == 0; };
+        const auto found = std::ranges::find_if(ids, isNamed);
+        return load(found != ids.end() ? *found : ids.front());
+    }
+    if (!described.inchi.isEmpty()) {
+        for (const Component& one : loadWithFormula(described.inchi.section('/', 1, 1))) {
+            if (one.inchi == described.inchi) {
+                return one;
+            }
+        }
+    }
+    return loadNamed(described.name.isEmpty() ? described.casRegistryNumber : described.name);
+}
+
 int DatabankView::resolve(const QString& text) const {
     constexpr size_t mostListed = 12;
     const QString wanted = text.simplified();

@@ -293,6 +293,16 @@ Component DatabankView::loadMember(const Package::Member& member) const {
     throw Refusal(formatted(pattern, excerpt(member.name), member.id));
 }
 
+std::optional<Binary> DatabankView::typedBinary(Bank bank, const std::vector<Component>& pair, PairModel model) const {
+    const bool ofCut = bankOf(pair[0].id) == Bank::Curve || bankOf(pair[1].id) == Bank::Curve;
+    for (PairSets sets = pairSets(pair); const PairSet& set : sets[{0, 1}]) {
+        if (set.bank == (ofCut ? Bank::Curve : bank) && set.isTyped(pair[0].id, pair[1].id, model)) {
+            return set.binary;
+        }
+    }
+    return std::nullopt;
+}
+
 MixtureData DatabankView::mixtureData(const Package& package) const {
     if (!package.unknownChoice.isEmpty()) {
         refuseLaterPackage(package);

@@ -3,7 +3,10 @@
 #include "model/data/json.h"
 #include "model/data/json_fields.h"
 
+#include "model/text/numbers.h"
+
 #include <QJsonArray>
+#include <QRegularExpression>
 
 namespace thermobank {
 namespace {
@@ -25,6 +28,13 @@ std::vector<AssayRow> rowsFromJson(const QJsonValue& array) {
         rows.push_back({optionalNumber(row[0]), optionalNumber(row[1]), 0, row[2].toBool()});
     }
     return rows;
+}
+
+QJsonValue viscosityToJson(const std::optional<OilViscosity>& viscosity) {
+    if (!viscosity) {
+        return {};
+    }
+    return QJsonObject{{"T", viscosity->t}, {"value", viscosity->value}, {"kinematic", viscosity->isKinematic}};
 }
 
 QJsonObject assayToJson(const Assay& assay) {
@@ -55,7 +65,8 @@ QJsonObject assayToJson(const Assay& assay) {
                       {"lightEnds", lightEnds},
                       {"lightEndUnit", assay.lightEndUnit},
                       {"sulfur", toJson(assay.sulfur)},
-                      {"molecularWeight", toJson(assay.molecularWeight)}},
+                      {"molecularWeight", toJson(assay.molecularWeight)},
+                      {"viscosity", viscosityToJson(assay.viscosity)}},
                      assay.later);
 }
 
@@ -87,6 +98,9 @@ Assay assayFromJson(const QJsonValue& value) {
                 .lightEndUnit = json["lightEndUnit"].toString(),
                 .sulfur = optionalNumber(json["sulfur"]),
                 .molecularWeight = optionalNumber(json["molecularWeight"])};
+    if (const QJsonObject viscosity = json["viscosity"].toObject(); !viscosity.isEmpty()) {
+        assay.viscosity = {viscosity["T"].toDouble(), viscosity["value"].toDouble(), viscosity["kinematic"].toBool()};
+    }
     for (const QJsonValue row : json["lightEnds"].toArray()) {
         JsonFields one(row);
         assay.lightEnds.push_back({.id = one["id"].toInt(),
@@ -135,6 +149,36 @@ const AmountUnit& amountUnit(const std::vector<AmountUnit>& units, const QString
         names << unit.name;
     }
     throw Refusal(formatted(Tr::tr("The unit must be one of %1, not \"%2\"."), names.join(", "), excerpt(name)));
+}
+
+OilViscosity OilViscosity::read(const QString& text) {
+    static const QRegularExpression shape(
+        R"(^\s*([\d.,]+(?:[eE][-+]?\d+)?)\s*(\D.*?)\s*(?:@|\sat\s|\sbei\s)\s*(.*[^\d\s.,])\s*$)");
+    static const QHash<QString, double> kinematicUnits{{"cst", 1e-6}, {"mm2/s", 1e-6}, {"st", 1e-4}, {"m2/s", 1}};
+    const auto parts = shape.match(text.left(200));
+    if (!parts.hasMatch()) {
+        throw Refusal(
+            formatted(Tr::tr("\"%1\" is not a viscosity with its temperature. Write both with their units, as in "
+                             "\"10 cP at 15 C\" or \"6.2 cSt at 40 C\"."),
+                      excerpt(text)));
+    }
+    const double factor = kinematicUnits.value(parts.captured(2).toLower().replace(u'²', '2'));
+    const double number = readNumber(parts.captured(1));
+    const OilViscosity viscosity{.t = readValue(parts.captured(3), Quantity::Temperature),
+                                 .value = factor > 0
+                                              ? tidy(number * factor)
+                                              : conversion(parts.captured(2), Quantity::Viscosity).toInternal(number),
+                                 .isKinematic = factor > 0};
+    if (!(viscosity.value > 0 && viscosity.t >= 220 && viscosity.t <= 520)) {
+        throw Refusal(Tr::tr("The viscosity must be above zero, and measured between 220 and 520 K."));
+    }
+    return viscosity;
+}
+
+QString OilViscosity::text(const QString& temperatureUnit) const {
+    const double shown = conversion(temperatureUnit, Quantity::Temperature).fromInternal(t);
+    return formatted("%1 %2 @ %3 %4", roundedText(value * (isKinematic ? 1e6 : 1e3), 10),
+                     QString(isKinematic ? "cSt" : "cP"), roundedText(shown, 10), temperatureUnit);
 }
 
 QStringList curveTypeNames() {

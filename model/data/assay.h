@@ -49,6 +49,20 @@ struct LightEnd {
     bool operator==(const LightEnd&) const = default;
 };
 
+/// The dry oil's viscosity at one temperature, in SI units.
+struct OilViscosity {
+    double t = 0;
+    double value = 0;
+    bool isKinematic = false;
+
+    /// Reads "10 cP at 15 C" or "6.2cSt@40C". Both units are needed.
+    static OilViscosity read(const QString& text);
+    /// What `read` takes, with this unit of temperature.
+    QString text(const QString& temperatureUnit) const;
+
+    bool operator==(const OilViscosity&) const = default;
+};
+
 /// A laboratory's sheet. Unlike all other values, its numbers are in the units that it names, as they were typed.
 struct Assay {
     enum class Table { Curve, Gravity, LightEnds };
@@ -77,6 +91,7 @@ struct Assay {
 
     std::optional<double> sulfur;          ///< Mass %.
     std::optional<double> molecularWeight; ///< Only to compare the result with.
+    std::optional<OilViscosity> viscosity; ///< The cuts' viscosities are calibrated to it.
 
     /// Where it was read from; then a row's line is that of the file. These are not stored.
     QString file;
@@ -106,14 +121,14 @@ struct CutRange {
 /// The CHEMCAD guide's: 28 cuts from 100 to 800 °F, 8 to 1200 °F and 4 to 1600 °F.
 std::vector<CutRange> defaultCutRanges();
 
-/// A job's assays, with how they are cut. Methods are named by their keys; an empty one is the default.
+/// A job's assays, with how they are cut. Methods are named by their keys; an empty one is the CHEMCAD guide's default.
 struct AssayJob {
     std::vector<Assay> assays;
     bool blend = false;
     std::vector<CutRange> ranges = defaultCutRanges();
     std::vector<double> cutPoints; ///< Further limits between cuts, in K. With no ranges and none of these, one cut.
-    QString weightMethod;
-    QString criticalMethod;
+    QString weightMethod = "twu-extended";
+    QString criticalMethod = "twu-extended";
     QString d86Method;
     QString d2887Method;
     QString nameUnit = "°C"; ///< Of the boiling points in the cuts' names and in messages.

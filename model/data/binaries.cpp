@@ -75,6 +75,7 @@ std::optional<SharedData> respelled(SharedData shared, const Spelling& spelling,
             return std::nullopt;
         }
     }
+    shared.measurements = {};
     shared.format = spelling.format;
     shared.model = spelling.model;
     return shared;
@@ -101,11 +102,18 @@ const PairModelInfo& info(PairModel model) {
     return pairModels().at(size_t(model));
 }
 
+QStringList pairModelKeys() {
+    QStringList keys;
+    std::ranges::transform(pairModels(), std::back_inserter(keys), &PairModelInfo::key);
+    return keys;
+}
+
 Binary Binary::swapped() const {
     Binary other = *this;
     for (auto& [ij, ji] : other.matrices) {
         std::swap(ij, ji);
     }
+    other.data = mirrored(data);
     return other;
 }
 
@@ -143,7 +151,16 @@ SharedData Binary::stored(int i, int j) const {
             .model = info(model).name,
             .state = "VLE",
             .matrices = matrices,
-            .source = source};
+            .source = source,
+            .measurements = toJson(data)};
+}
+
+QJsonObject Binary::parametersAsJson() const {
+    QJsonObject json;
+    for (const auto& [name, values] : matrices.asKeyValueRange()) {
+        json[name] = QJsonArray{values.first, values.second};
+    }
+    return json;
 }
 
 std::optional<Binary> readBinary(const SharedData& shared, const Component& first, const Component& second) {
@@ -154,7 +171,7 @@ std::optional<Binary> readBinary(const SharedData& shared, const Component& firs
             shared.state != "VLE") {
             return std::nullopt; // They are a later release's.
         }
-        return Binary{model->model, shared.matrices, shared.source};
+        return Binary{model->model, shared.matrices, shared.source, {}, pairDataFromJson(shared.measurements)};
     }
     const auto spelling = std::ranges::find_if(spellings(), [&](const Spelling& one) {
         return one.format == shared.format && one.model.compare(shared.model, Qt::CaseInsensitive) == 0;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/data/collection.h"
+#include "model/data/pair_data.h"
 
 namespace thermobank {
 
@@ -18,6 +19,9 @@ struct PairModelInfo {
 const std::vector<PairModelInfo>& pairModels();
 const PairModelInfo& info(PairModel model);
 
+/// Their keys, in the order of the enumeration.
+QStringList pairModelKeys();
+
 /// The `format` of shared data in the program's own conventions.
 inline const QString nativeFormat = QStringLiteral("thermobank");
 
@@ -27,13 +31,17 @@ struct Binary {
     QMap<QString, std::pair<double, double>> matrices;
     QString source;
     QString caution; ///< What had to be assumed to use it here.
+    PairData data;   ///< What the parameters were fitted to.
 
+    bool isEstimate() const { return source.startsWith("Estimated by "); }
     /// The same for the pair (j, i).
     Binary swapped() const;
     /// Refuses a matrix that the model lacks or needs, unequal halves of a symmetric one, and values that no mixture
     /// has.
     void validate() const;
     SharedData stored(int i, int j) const;
+    /// Each matrix as [ij, ji].
+    QJsonObject parametersAsJson() const;
 
     bool operator==(const Binary&) const = default;
 };

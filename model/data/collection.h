@@ -18,6 +18,7 @@ struct SharedData {
     QStringList memberNames;                           ///< What the text calls each member.
     QString source;
     QJsonObject later;
+    QJsonArray measurements; ///< The PairData that the parameters were fitted to.
 
     bool isBinary() const { return !model.isEmpty(); }
     /// Whether both are one set of parameters of one pair, perhaps with other values.

@@ -411,16 +411,20 @@ QJsonObject toJson(const SharedData& shared) {
     for (const auto& [name, values] : shared.matrices.asKeyValueRange()) {
         matrices[name] = QJsonArray{values.first, values.second};
     }
-    return withLater({{"members", arrayOf(shared.members, [](int id) { return id; })},
-                      {"format", shared.format},
-                      {"model", shared.model},
-                      {"state", shared.state},
-                      {"set", shared.set},
-                      {"matrices", matrices},
-                      {"text", shared.text},
-                      {"memberNames", QJsonArray::fromStringList(shared.memberNames)},
-                      {"source", shared.source}},
-                     shared.later);
+    QJsonObject json = withLater({{"members", arrayOf(shared.members, [](int id) { return id; })},
+                                  {"format", shared.format},
+                                  {"model", shared.model},
+                                  {"state", shared.state},
+                                  {"set", shared.set},
+                                  {"matrices", matrices},
+                                  {"text", shared.text},
+                                  {"memberNames", QJsonArray::fromStringList(shared.memberNames)},
+                                  {"source", shared.source}},
+                                 shared.later);
+    if (!shared.measurements.isEmpty()) {
+        json["measurements"] = shared.measurements;
+    }
+    return json;
 }
 
 SharedData sharedDataFromJson(const QJsonObject& object) {
@@ -438,6 +442,7 @@ SharedData sharedDataFromJson(const QJsonObject& object) {
     for (const QString& name : matrices.keys()) {
         shared.matrices[name] = {matrices[name][0].toDouble(), matrices[name][1].toDouble()};
     }
+    shared.measurements = json["measurements"].toArray();
     shared.later = json.unread();
     return shared;
 }

@@ -83,19 +83,23 @@ QJsonObject toJson(const Package& package) {
         members << withLater(json, member.later);
     }
     const Conditions& at = package.conditions;
-    return withLater({{"members", members},
-                      {"equation", stateEquationKeys().at(int(package.equation))},
-                      {"activity", activityModelKeys().at(int(package.activity))},
-                      {"missingBinaries", missingKeys.at(int(package.missing))},
-                      {"henry", package.henry},
-                      {"viscosityByMass", package.viscosityByMass},
-                      {"T", toJson(at.t)},
-                      {"P", toJson(at.p)},
-                      {"vaporFraction", toJson(at.vaporFraction)},
-                      {"H", toJson(at.enthalpy)},
-                      {"S", toJson(at.entropy)},
-                      {"keptCmp", package.keptCmp}},
-                     package.later);
+    QJsonObject json = withLater({{"members", members},
+                                  {"equation", stateEquationKeys().at(int(package.equation))},
+                                  {"activity", activityModelKeys().at(int(package.activity))},
+                                  {"missingBinaries", missingKeys.at(int(package.missing))},
+                                  {"henry", package.henry},
+                                  {"viscosityByMass", package.viscosityByMass},
+                                  {"T", toJson(at.t)},
+                                  {"P", toJson(at.p)},
+                                  {"vaporFraction", toJson(at.vaporFraction)},
+                                  {"H", toJson(at.enthalpy)},
+                                  {"S", toJson(at.entropy)},
+                                  {"keptCmp", package.keptCmp}},
+                                 package.later);
+    if (package.oneLiquid) {
+        json["oneLiquid"] = true;
+    }
+    return json;
 }
 
 Package packageFromJson(const QString& name, const QJsonObject& object) {
@@ -113,6 +117,7 @@ Package packageFromJson(const QString& name, const QJsonObject& object) {
                     .missing = MissingBinaries(choice("missingBinaries", missingKeys)),
                     .henry = json["henry"].toBool(),
                     .viscosityByMass = json["viscosityByMass"].toBool(),
+                    .oneLiquid = json["oneLiquid"].toBool(),
                     .conditions = {optionalNumber(json["T"]), optionalNumber(json["P"]),
                                    optionalNumber(json["vaporFraction"]), optionalNumber(json["H"]),
                                    optionalNumber(json["S"])},

@@ -53,6 +53,7 @@ struct Package {
     MissingBinaries missing = MissingBinaries::Refuse; ///< A missing kij is never refused, only reported.
     bool henry = true;
     bool viscosityByMass = false;
+    bool oneLiquid = false; ///< The liquid may not split, even where the model would have it so.
     Conditions conditions;
     QString keptCmp; ///< The PPC_ lines of a CMP file that have no field here.
     QJsonObject later;

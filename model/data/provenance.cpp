@@ -65,6 +65,8 @@ const std::vector<StepInfo>& stepTable() {
         {GravityCurve, "gravityCurve", QT_TRANSLATE_NOOP("thermobank::Tr", "Gravity curve of %1")},
         {TypicalWatsonProfile, "typicalWatsonProfile",
          QT_TRANSLATE_NOOP("thermobank::Tr", "Typical profile of the Watson K, from the bulk gravity of %1")},
+        {CalibratedViscosity, "calibratedViscosity",
+         QT_TRANSLATE_NOOP("thermobank::Tr", "Calibrated to the viscosity of %1")},
     };
     return table;
 }

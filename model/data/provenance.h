@@ -52,6 +52,7 @@ enum class StepKind {
     CutOfExtrapolatedCurve,
     GravityCurve,
     TypicalWatsonProfile,
+    CalibratedViscosity,
 };
 
 /// One thing that was done to get a value. It is put into words only when it is shown, in the reader's language.

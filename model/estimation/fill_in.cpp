@@ -96,8 +96,10 @@ void findMissingStructure(Component& given, Diagnostics& diagnostics) {
     if (wanted.isEmpty() || hasBoilingPointAndGravity(given)) {
         return;
     }
-    // With a boiling point and an unknown name, it is a cut that lacks its gravity.
-    if (!given.constant(key::normalBoilingPoint) || !structuresNamed(wanted).empty()) {
+    // With a boiling point or a gravity and an unknown name, it is a cut.
+    const bool mayBeCut = given.constant(key::normalBoilingPoint) || given.constant(key::specificGravity) ||
+                          given.constant(key::apiGravity);
+    if (!mayBeCut || !structuresNamed(wanted).empty()) {
         takeLookedUp(given, wanted, diagnostics);
     }
 }
@@ -156,7 +158,7 @@ Component fillIn(Component component, Diagnostics& diagnostics) {
 Component refill(const Component& component, Diagnostics& diagnostics) {
     const Component given = givenPartOf(component);
     const bool isCut = isPseudocomponent(component) && component.smiles.isEmpty() &&
-                       hasBoilingPointAndGravity(component) && !hasBoilingPointAndGravity(given);
+                       hasBoilingPointAndGravity(component) && !hasBoilingPointAndGravity(given) && !given.molarMass();
     if (isCut) {
         diagnostics.warning(Tr::tr("The boiling point or gravity of this cut comes from its assay, so its estimates "
                                    "cannot be made anew here. Correct the assay and cut it again, or enter both."));

@@ -62,8 +62,9 @@ QStringList methodsIn(const Component& component) {
 }
 
 Component remadeCut(const Component& inputs, const Component& old, Diagnostics& diagnostics) {
-    const auto place = [&](const QStringList& keys, ConstantKey key) {
-        return std::max<qsizetype>(keys.indexOf(old.constants.value(key).provenance.method), 0);
+    const auto place = [&](const QStringList& keys, ConstantKey key) { // The last is the default.
+        const qsizetype found = keys.indexOf(old.constants.value(key).provenance.method);
+        return found < 0 ? keys.size() - 1 : found;
     };
     const bool hasOwnTc = !follows(old.constants.value(key::criticalTemperature).provenance);
     const PseudoMethods methods{

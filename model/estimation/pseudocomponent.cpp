@@ -23,6 +23,7 @@ constexpr double calorie = 4.184;
 constexpr double cavettLimit = 1090 + 459.67; // Its Pc has a minimum there, and then rises.
 constexpr double twuLimit = 2000;             // No reference alkane boils higher.
 constexpr double apiPressureLimit = 1000 + 459.67;
+constexpr double highestMeasured = 920; // K
 
 struct Fraction {
     double tb; ///< °R
@@ -140,11 +141,80 @@ Critical twu(Fraction cut) {
             conversion("ft3/lbmol", Quantity::MolarVolume).toInternal(alkaneVolume * volumeRatio)};
 }
 
+/// Twu's values as far as anything has been measured, and smoothly on from there.
+double extended(Fraction cut, const std::function<double(Fraction)>& f) {
+    return continuedBeyond(1.8 * highestMeasured, cut.tb, cut.gravity,
+                           [&f](double tb, double gravity) { return f({tb, gravity}); });
+}
+
+double extendedTwuWeight(Fraction cut) {
+    return extended(cut, twuWeight);
+}
+
+Critical extendedTwu(Fraction cut) {
+    const auto member = [cut](double Critical::* which) {
+        return extended(cut, [which](Fraction one) { return twu(one).*which; });
+    };
+    return {member(&Critical::t), member(&Critical::p), member(&Critical::volume)};
+}
+
+double weightBy(WeightMethod method, Fraction cut) {
+    return std::array{chemstationsWeight, oldApiWeight, newApiWeight, leeKeslerWeight, twuWeight, extendedTwuWeight}.at(
+        size_t(method))(cut);
+}
+
+/// The one x between two limits at which `weightAt` gives this molecular weight.
+double solveForWeight(double weight, double low, double high, const std::function<double(double)>& weightAt) {
+    const bool rises = weightAt(high) > weightAt(low);
+    if (!((weightAt(low) - weight) * (weightAt(high) - weight) <= 0)) {
+        throw Refusal(formatted(Tr::tr("With this boiling point or gravity a hydrocarbon has a molecular weight of %1 "
+                                       "to %2, not %3. Check them."),
+                                std::round(std::min(weightAt(low), weightAt(high))),
+                                std::round(std::max(weightAt(low), weightAt(high))), weight));
+    }
+    while (high - low > 1e-10 * high) {
+        const double middle = std::midpoint(low, high);
+        ((weightAt(middle) < weight) == rises ? low : high) = middle;
+    }
+    return low;
+}
+
+/// A missing boiling point or gravity is that with which Twu's method gives the molecular weight, at a Watson K of 9.5
+/// to 14. Below a Tb of 600 K his weight hardly depends on the gravity, which then follows from Riazi and Daubert's
+/// (1980): M = 4.5673e-5 Tb^2.1962 S^−1.0164.
+void completeFromWeight(Component& given) {
+    Filler known(given);
+    const double weight = known[molecularWeight];
+    const double gravity = known[specificGravity];
+    const double rankine = 1.8 * known[normalBoilingPoint];
+    const EstimateLabel label{"twu-extended", "Twu", "pseudo from weight"};
+    if (std::isnan(weight)) {
+        return;
+    }
+    if (std::isnan(rankine) && gravity >= 0.45 && gravity <= 1.4) {
+        const auto atWatson = [gravity](double k) { return std::clamp(pow(k * gravity, 3), 1.8 * 250, 1.8 * 1300); };
+        const double tb = solveForWeight(weight, atWatson(9.5), atWatson(14),
+                                         [gravity](double t) { return extendedTwuWeight({t, gravity}); });
+        Filler(given, pow(std::max(tb / 1.8 / 550, 1.0), 2))
+            .estimate(normalBoilingPoint, tb / 1.8, label, {molecularWeight, specificGravity});
+    } else if (std::isnan(gravity) && !known.has(apiGravity) && rankine >= 1.8 * 250 && rankine <= 1.8 * 1300) {
+        const auto weightAt = [rankine](double s) {
+            return rankine < 1.8 * 600 ? 4.5673e-5 * pow(rankine, 2.1962) * pow(s, -1.0164)
+                                       : extendedTwuWeight({rankine, s});
+        };
+        const double root = std::cbrt(rankine);
+        known.estimate(specificGravity, solveForWeight(weight, root / 14, root / 9.5, weightAt),
+                       {"from-weight", Tr::tr("From the molecular weight"), label.errorMethod},
+                       {molecularWeight, normalBoilingPoint});
+    }
+}
+
 Fraction checkedFraction(const Filler& known, Diagnostics& diagnostics) {
     const double tb = known[normalBoilingPoint];
     const double gravity = known[specificGravity];
     if (std::isnan(tb) || (std::isnan(gravity) && !known.has(apiGravity))) {
-        throw Refusal(Tr::tr("A pseudocomponent needs its normal boiling point, and its specific or API gravity."));
+        throw Refusal(Tr::tr("A pseudocomponent needs two of these: its normal boiling point, its specific or API "
+                             "gravity, and its molecular weight."));
     }
     if (!(gravity >= 0.45 && gravity <= 1.4)) {
         throw Refusal(
@@ -170,7 +240,7 @@ Fraction checkedFraction(const Filler& known, Diagnostics& diagnostics) {
     } else if (watson < 9.5 || watson > 13.5) {
         diagnostics.warning(formatted(Tr::tr("The methods are made for a Watson K of 9.5 to 13.5. This has %1."),
                                       roundedText(watson, 3)));
-    } else if (tb > 920) {
+    } else if (tb > highestMeasured) {
         diagnostics.warning(
             Tr::tr("Above a boiling point of 920 K nothing has been measured, and all methods extrapolate."));
     }
@@ -189,7 +259,7 @@ std::pair<EstimateLabel, double> estimateCriticalPoint(Filler& known, Fraction f
             std::round((method == CriticalMethod::Cavett ? cavettLimit : twuLimit) / 1.8)));
         method = CriticalMethod::LeeKesler;
     }
-    const Critical critical = std::array{cavett, api, leeKesler, twu}.at(size_t(method))(fraction);
+    const Critical critical = std::array{cavett, api, leeKesler, twu, extendedTwu}.at(size_t(method))(fraction);
     const QString methodId = criticalMethodKeys().at(int(method));
     const EstimateLabel label{
         .key = methodId, .name = criticalMethodNames().at(int(method)), .errorMethod = "pseudo " + methodId};
@@ -210,12 +280,13 @@ std::pair<EstimateLabel, double> estimateCriticalPoint(Filler& known, Fraction f
     return {label, critical.volume};
 }
 
-/// Up to θ = Tb/Tc = 0.8, ω is that with which Lee and Kesler's vapor pressure is 1 atm at Tb. Above, it is their
+/// ω is that with which Lee and Kesler's vapor pressure is 1 atm at Tb. Above θ = Tb/Tc = 0.8 the CHEMCAD guide's
+/// methods jump to their
 ///   ω = −7.904 + 0.1352 K − 0.007465 K² + 8.359 θ + (1.408 − 0.01063 K)/θ
-void estimateAcentricFactor(Filler& known, const QString& errorMethod) {
+void estimateAcentricFactor(Filler& known, const QString& errorMethod, bool isSmooth) {
     const double tb = known[normalBoilingPoint];
     const double theta = tb / known[criticalTemperature];
-    if (theta <= 0.8) {
+    if (theta <= 0.8 || isSmooth) {
         known.estimate(acentricFactor, leeKeslerOmega(tb, {known[criticalTemperature], known[criticalPressure]}),
                        {"lee-kesler", "Lee-Kesler", errorMethod},
                        {normalBoilingPoint, criticalTemperature, criticalPressure});
@@ -292,19 +363,19 @@ double wideningForCut(const Filler& known, bool isDoubtful) {
 } // namespace
 
 QStringList weightMethodKeys() {
-    return {"chemstations", "old-api", "new-api", "lee-kesler", "twu"};
+    return {"chemstations", "old-api", "new-api", "lee-kesler", "twu", "twu-extended"};
 }
 
 QStringList weightMethodNames() {
-    return {"Chemstations", Tr::tr("Old API"), Tr::tr("New API"), "Lee-Kesler", "Twu"};
+    return {"Chemstations", Tr::tr("Old API"), Tr::tr("New API"), "Lee-Kesler", "Twu", Tr::tr("Twu, extended")};
 }
 
 QStringList criticalMethodKeys() {
-    return {"cavett", "api", "lee-kesler", "twu"};
+    return {"cavett", "api", "lee-kesler", "twu", "twu-extended"};
 }
 
 QStringList criticalMethodNames() {
-    return {"Cavett", "API", "Lee-Kesler", "Twu"};
+    return {"Cavett", "API", "Lee-Kesler", "Twu", Tr::tr("Twu, extended")};
 }
 
 double smoothWeight(double tb, double specificGravity) {
@@ -313,6 +384,7 @@ double smoothWeight(double tb, double specificGravity) {
 
 Component estimatePseudocomponent(Component given, PseudoMethods methods, Diagnostics& diagnostics) {
     deriveConstants(given);
+    completeFromWeight(given);
     Diagnostics objections; // To using the methods on this fraction.
     Filler unwidened(given);
     const Fraction fraction = checkedFraction(unwidened, objections);
@@ -325,11 +397,10 @@ Component estimatePseudocomponent(Component given, PseudoMethods methods, Diagno
         diagnostics.warning(Tr::tr("Twu's molecular weight fails at this boiling point, so Lee and Kesler's is used."));
         methods.weight = WeightMethod::LeeKesler;
     }
-    const auto weight = std::array{chemstationsWeight, oldApiWeight, newApiWeight, leeKeslerWeight, twuWeight}.at(
-        size_t(methods.weight));
-    checkGiven(given, molecularWeight, weight(fraction), diagnostics);
+    const double weight = weightBy(methods.weight, fraction);
+    checkGiven(given, molecularWeight, weight, diagnostics);
     const QString weightId = weightMethodKeys().at(int(methods.weight));
-    known.estimate(molecularWeight, weight(fraction),
+    known.estimate(molecularWeight, weight,
                    {weightId, weightMethodNames().at(int(methods.weight)), "pseudo " + weightId},
                    {normalBoilingPoint, specificGravity});
     if (!(known[molecularWeight] > 16)) {
@@ -337,7 +408,7 @@ Component estimatePseudocomponent(Component given, PseudoMethods methods, Diagno
             Tr::tr("This method gives no possible molecular weight here. Choose another, or give the weight."));
     }
     const auto [criticalLabel, ownVolume] = estimateCriticalPoint(known, fraction, methods.critical, diagnostics);
-    estimateAcentricFactor(known, criticalLabel.errorMethod);
+    estimateAcentricFactor(known, criticalLabel.errorMethod, methods.critical == CriticalMethod::TwuExtended);
     estimateCriticalVolume(known, criticalLabel, ownVolume);
     estimateVaporization(known, criticalLabel.errorMethod);
     known.correlation(fallonWatsonHeatCapacity(known), "pseudo cavett");

@@ -5,8 +5,8 @@
 namespace thermobank {
 
 // The first of each is the CHEMCAD guide's default.
-enum class WeightMethod { Chemstations, OldApi, NewApi, LeeKesler, Twu };
-enum class CriticalMethod { Cavett, Api, LeeKesler, Twu };
+enum class WeightMethod { Chemstations, OldApi, NewApi, LeeKesler, Twu, TwuExtended };
+enum class CriticalMethod { Cavett, Api, LeeKesler, Twu, TwuExtended };
 
 /// In the order of the enumerations: as on the command line, and for people.
 QStringList weightMethodKeys();
@@ -15,14 +15,14 @@ QStringList criticalMethodKeys();
 QStringList criticalMethodNames();
 
 struct PseudoMethods {
-    WeightMethod weight = WeightMethod::Chemstations;
-    CriticalMethod critical = CriticalMethod::Cavett;
+    WeightMethod weight = WeightMethod::TwuExtended;
+    CriticalMethod critical = CriticalMethod::TwuExtended;
 };
 
-/// The new API method's molecular weight, in g/mol from K. Unlike the default method it has no jumps.
+/// The new API method's molecular weight, in g/mol from K. It has no jumps, and is fast.
 double smoothWeight(double tb, double specificGravity);
 
-/// A hydrocarbon pseudocomponent, from the boiling point and the specific or API gravity among the given constants.
+/// A hydrocarbon pseudocomponent, from two of the boiling point, the specific or API gravity and the molecular weight.
 /// Given values always stay, and are used in the estimates. Where a method leaves its range, Lee and Kesler's takes
 /// over, with a warning. Refuses a missing or impossible boiling point or gravity.
 Component estimatePseudocomponent(Component given, PseudoMethods methods, Diagnostics& diagnostics);

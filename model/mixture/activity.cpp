@@ -197,8 +197,13 @@ void reportMissing(const Package& package, const QStringList& pairs, Diagnostics
     const QString text = formatted(Tr::tr("%1 has no binary parameters for %2."),
                                    activityModelNames().at(int(package.activity)), listOfPairs(pairs));
     if (package.missing == MissingBinaries::Refuse) {
+        if (package.activity == ActivityModel::Unifac) {
+            throw Refusal(text + ' ' +
+                          Tr::tr("Enter them, choose another model, or take them as zero (--allow-missing-bips)."));
+        }
         throw Refusal(text + ' ' +
-                      Tr::tr("Enter them, choose another model, or take them as zero (--allow-missing-bips)."));
+                      Tr::tr("Enter or fit them, estimate them by UNIFAC (fit-bips --unifac), choose another model, or "
+                             "take them as zero (--allow-missing-bips)."));
     }
     diagnostics.warning(text + ' ' +
                         Tr::tr("They are taken as zero, so an azeotrope or a second liquid may be missed."));
@@ -277,17 +282,24 @@ std::unique_ptr<ExcessModel> makeExcessModel(const Package& package, const Mixtu
     PairTerms terms(members.size());
     QStringList missing;
     QStringList cautions;
+    QStringList estimated;
     for (size_t j = 0; j < members.size() && package.missing != MissingBinaries::IgnoreAll; ++j) {
         for (size_t i = 0; i < j; ++i) {
             if (const auto binary = data.binary(package.pairModelsInUse().front(), members[i], members[j])) {
                 terms.set(i, j, package.activity == ActivityModel::Wilson ? binary->swapped() : *binary);
                 cautions << binary->caution;
+                if (binary->isEstimate()) {
+                    estimated << data.components[members[i]].name + " + " + data.components[members[j]].name;
+                }
             } else {
                 missing << data.components[members[i]].name + " + " + data.components[members[j]].name;
             }
         }
     }
     reportMissing(package, missing, diagnostics);
+    if (!estimated.isEmpty()) {
+        cautions << formatted(Tr::tr("The binary parameters are estimates for %1."), listOfPairs(estimated));
+    }
     cautions.removeAll(QString());
     cautions.removeDuplicates();
     std::ranges::for_each(cautions, [&](const QString& text) { diagnostics.warning(text); });

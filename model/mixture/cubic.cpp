@@ -68,23 +68,22 @@ CubicModel::CubicModel(StateEquation equation, const Fluids& fluids, std::vector
     m_delta1 = soave ? 1 : 1 + std::numbers::sqrt2;
     m_delta2 = soave ? 0 : 1 - std::numbers::sqrt2;
     m_criticalTheta = omegaA / omegaB;
+    std::vector<size_t> hydrocarbons;
     for (const PureFluid& fluid : fluids) {
         const double tc = fluid.constant(key::criticalTemperature);
         const double pc = fluid.constant(key::criticalPressure);
         const double w = fluid.constant(key::acentricFactor);
         const double m = alphaSlope(equation, w, isPseudocomponent(fluid.component()));
-        if (!isHydrocarbon(fluid.component())) {
-            m_formers.push_back(m_constants.size());
-        }
+        (isHydrocarbon(fluid.component()) ? hydrocarbons : m_formers).push_back(m_constants.size());
         m_constants.push_back(
             {tc, std::log(pc), w, gasConstant * tc * std::sqrt(omegaA / pc), omegaB * gasConstant * tc / pc, m});
     }
-    const auto [lightest, heaviest] = std::ranges::minmax_element(m_constants, {}, &Constants::tc);
-    for (const size_t end : {lightest - m_constants.begin(), heaviest - m_constants.begin()}) {
-        if (std::ranges::count(m_formers, end) == 0) {
-            m_formers.push_back(end);
-        }
+    // Of the hydrocarbons, the lightest and the heaviest stand for all.
+    std::ranges::sort(hydrocarbons, {}, [this](size_t i) { return m_constants[i].tc; });
+    if (hydrocarbons.size() > 2) {
+        hydrocarbons.erase(hydrocarbons.begin() + 1, hydrocarbons.end() - 1);
     }
+    std::ranges::copy(hydrocarbons, std::back_inserter(m_formers));
 }
 
 void CubicModel::setTemperature(double t) {
@@ -167,7 +166,7 @@ Nature CubicModel::nature(Phase phase, double p, const Numbers& x) {
     const double pVV = 2 * rt / (free * free * free) + 2 * root.a * (1 - dv * dv / d) / (d * d);
     const bool liquid = v * (pTV / pT - pVV / pV) > 1 && root.theta > 0.62 * m_criticalTheta && root.packing > 0.1;
     return {liquid ? Phase::Liquid : Phase::Vapor, 1 / root.packing,
-            root.theta > m_criticalTheta && root.packing > 0.45};
+            root.theta > m_criticalTheta && root.packing > 0.27};
 }
 
 /// H − H of the ideal gas = RT (Z − 1) + (T da/dT − a) L/b, in J/mol

@@ -2,7 +2,7 @@
 
 #include "model/mixture/cautions.h"
 #include "model/mixture/fixed_point.h"
-#include "model/mixture/phase_split.h"
+#include "model/text/numbers.h"
 
 #include <QRegularExpression>
 
@@ -155,7 +155,7 @@ private:
         const Equilibrium state{std::exp(m_u[m_count]), std::exp(m_u.back()), dew ? 1.0 : 0.0, split.x.at(dew ? 1 : 0),
                                 split.x.at(dew ? 0 : 1)};
         PhaseModel& model = m_mixture.at(state.t);
-        const auto other = findInstability(model, state.p, split, false);
+        const auto other = findInstability(model, state.p, split.parts(), Trials::Liquids);
         const bool sound =
             (!other || other->distance > -1e-5) && !model.nature(Phase::Vapor, state.p, state.y).surelyLiquid;
         (dew ? envelope.dew : envelope.bubble).push_back(sound ? std::optional(state) : std::nullopt);
@@ -186,6 +186,74 @@ States pairDiagram(const Mixture& mixture, const Conditions& fixed, Diagnostics&
         states.push_back(make({x, 1 - x}, {fixed.t, fixed.p, 0}));
     }
     return states;
+}
+
+std::vector<Equilibrium> azeotropesOf(const Mixture& mixture, const Conditions& fixed, const States& diagram) {
+    const auto enriches = [](const Equilibrium& state) { return state.y[0] > state.x[0]; };
+    std::vector<Equilibrium> found;
+    for (size_t i = 2; i + 1 < diagram.size(); ++i) { // The pure ends have x = y too.
+        if (!diagram[i - 1] || !diagram[i] || enriches(*diagram[i - 1]) == enriches(*diagram[i])) {
+            continue;
+        }
+        attempt([&](Diagnostics&) {
+            std::array sides{*diagram[i - 1], *diagram[i]};
+            while (sides[1].x[0] - sides[0].x[0] > 1e-6) {
+                const double x = std::midpoint(sides[0].x[0], sides[1].x[0]);
+                const Equilibrium middle = flash(mixture, {x, 1 - x}, {fixed.t, fixed.p, 0});
+                sides.at(enriches(middle) == enriches(sides[0]) ? 0 : 1) = middle;
+            }
+            found.push_back(sides[0]);
+        });
+    }
+    return found;
+}
+
+QString azeotropeText(const Mixture& mixture, const Equilibrium& azeotrope, const UnitSet& units) {
+    const auto shown = [&units](Quantity quantity, double value) {
+        const DisplayUnit unit = units.display(quantity);
+        return roundedText(unit.conversion.fromInternal(value), 4) + ' ' + unit.name;
+    };
+    const QString where = formatted(Tr::tr("at %1 and %2, with a mole fraction of %3 of %4"),
+                                    shown(Quantity::Temperature, azeotrope.t), shown(Quantity::Pressure, azeotrope.p),
+                                    roundedText(azeotrope.y[0], 3), mixture.fluids()[0].component().name);
+    const PhaseShares& liquids = azeotrope.splitLiquids;
+    return liquids.empty() ? formatted(Tr::tr("Azeotrope %1."), where)
+                           : formatted(Tr::tr("Heteroazeotrope %1 in the vapor, and %2 and %3 in the liquids."), where,
+                                       roundedText(liquids[0].x[0], 3), roundedText(liquids[1].x[0], 3));
+}
+
+States miscibilityGap(const Mixture& mixture, const Conditions& fixed, const States& diagram) {
+    constexpr int steps = 40;
+    double coldest = INFINITY;
+    double highest = 0;
+    std::optional<Equilibrium> boiling;
+    for (const auto& state : diagram) {
+        coldest = std::min(coldest, state ? state->t : INFINITY);
+        highest = std::max(highest, state ? state->p : 0);
+        boiling = state && !state->splitLiquids.empty() ? state : boiling;
+    }
+    if (highest == 0) {
+        return {};
+    }
+    const auto meltingPoint = [&](size_t i) {
+        return mixture.fluids()[i].component().constant(key::normalFreezingPoint).value_or(0);
+    };
+    const Conditions from{boiling ? boiling->t : coldest, boiling ? boiling->p : highest};
+    const Conditions to{fixed.t.value_or(std::max(coldest - 60, std::min({meltingPoint(0), meltingPoint(1), coldest}))),
+                        fixed.p.value_or(1.25 * highest)};
+    States states{boiling};
+    for (int i = 1; i <= steps; ++i) {
+        const Conditions at{std::lerp(*from.t, *to.t, double(i) / steps), std::lerp(*from.p, *to.p, double(i) / steps)};
+        states.emplace_back();
+        for (const double x : {0.5, 0.3, 0.7, 0.15, 0.85, 0.07, 0.93}) {
+            const auto state = attempt([&](Diagnostics&) { return flash(mixture, {x, 1 - x}, at); });
+            if (state && !state->splitLiquids.empty()) {
+                states.back() = state.value;
+                break;
+            }
+        }
+    }
+    return std::ranges::any_of(states, &States::value_type::has_value) ? states : States();
 }
 
 Envelope phaseEnvelope(const Mixture& mixture, const Numbers& z, Diagnostics& diagnostics) {

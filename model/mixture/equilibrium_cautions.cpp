@@ -1,5 +1,5 @@
 #include "model/mixture/cautions.h"
-#include "model/mixture/phase_split.h"
+#include "model/mixture/dissolved_gases.h"
 #include "model/mixture/warn_of.h"
 #include "model/properties/methods.h"
 
@@ -15,6 +15,14 @@ double idealSolubility(const Component& component, double t) {
     return std::exp(heat / gasConstant * (1 / melting - 1 / t));
 }
 
+/// Whether a second liquid lies at least this far below the tangent plane, in RT.
+bool wouldSplit(const Mixture& mixture, const Equilibrium& equilibrium, double margin = 1e-7) {
+    PhaseShare liquid{Phase::Liquid, 1, equilibrium.x};
+    std::ranges::for_each(liquid.x, [](double& share) { share = std::max(share, 1e-60); });
+    const auto other = findInstability(mixture.at(equilibrium.t), equilibrium.p, {liquid}, Trials::Liquids);
+    return other && other->distance < -margin;
+}
+
 /// An ideal or a Wilson liquid cannot split, and parameters fitted to boiling points often miss a gap. So UNIFAC is
 /// asked.
 void doubtMiscibility(const Mixture& mixture, const Equilibrium& equilibrium, Diagnostics& diagnostics) {
@@ -24,17 +32,15 @@ void doubtMiscibility(const Mixture& mixture, const Equilibrium& equilibrium, Di
         mixture.size() > mostComponents) {
         return;
     }
+    // UNIFAC itself splits some miscible pairs, if only just. Against fitted parameters that does not count.
+    const double margin =
+        package.activity == ActivityModel::None || package.missing == MissingBinaries::IgnoreAll ? 1e-7 : 0.03;
     package.setModel("unifac");
     package.missing = MissingBinaries::Refuse;
     MixtureData data;
     std::ranges::transform(mixture.fluids(), std::back_inserter(data.components), &PureFluid::component);
-    Split liquid{.x = {equilibrium.x, {}}};
-    std::ranges::for_each(liquid.x[0], [](double& share) { share = std::max(share, 1e-60); });
-    const auto splits = attempt([&](Diagnostics& unheard) {
-        constexpr double withoutVapor = 1e12; // Pa
-        return findInstability(Mixture(package, data, unheard).at(equilibrium.t), withoutVapor, liquid, true)
-            .has_value();
-    });
+    const auto splits =
+        attempt([&](Diagnostics& unheard) { return wouldSplit(Mixture(package, data, unheard), equilibrium, margin); });
     if (splits && *splits) {
         diagnostics.warning(
             Tr::tr("This model finds one liquid, but by UNIFAC it splits in two. If so, the result is wrong."));
@@ -77,9 +83,8 @@ void doubtChemistry(const Mixture& mixture, const Numbers& x, Diagnostics& diagn
         diagnostics);
 }
 
-} // namespace
-
-void doubtEquilibrium(const Mixture& mixture, const Equilibrium& equilibrium, Diagnostics& diagnostics) {
+/// The state has one liquid at most.
+void doubtPhases(const Mixture& mixture, const Equilibrium& equilibrium, Diagnostics& diagnostics) {
     const double t = equilibrium.t;
     const Numbers& x = equilibrium.x;
     const auto warn = [&](const QString& pattern, const auto& test) { warnOf(mixture, pattern, test, diagnostics); };
@@ -96,13 +101,17 @@ void doubtEquilibrium(const Mixture& mixture, const Equilibrium& equilibrium, Di
              return shareIn(equilibrium.y, i) > noticeable && component.molarMass() < 120.0 &&
                     component.chemicalFormula.startsWith('C') && component.name.endsWith(" acid");
          });
-    doubtMiscibility(mixture, equilibrium, diagnostics);
     doubtChemistry(mixture, x, diagnostics);
     if (mixture.package().isCubic()) {
+        const double water = mixture.water() ? shareIn(x, *mixture.water()) : 0;
+        if (water > 0.9 && std::ranges::count(x, 0.0) + 1 < std::ssize(x)) {
+            doubtSolubilityInWater(mixture, equilibrium, diagnostics);
+        }
         warn(Tr::tr(
                  "A cubic equation is poor for liquid mixtures with hydrogen bonds: %1. An activity model is better."),
              [&](size_t i, const PureFluid& fluid) {
-                 return shareIn(x, i) > noticeable && shareIn(x, i) < 1 && hasHydrogenBonds(fluid.component());
+                 const bool isAlone = shareIn(x, i) == 1 || (i == mixture.water() && water > 0.9);
+                 return shareIn(x, i) > noticeable && !isAlone && hasHydrogenBonds(fluid.component());
              });
         return;
     }
@@ -131,6 +140,23 @@ void doubtEquilibrium(const Mixture& mixture, const Equilibrium& equilibrium, Di
          });
     if (mixture.package().equation == StateEquation::Ideal && equilibrium.p > 1e6 && !equilibrium.y.empty()) {
         diagnostics.warning(Tr::tr("The vapor is taken as an ideal gas, which is poor above 10 bar."));
+    }
+}
+
+} // namespace
+
+void doubtEquilibrium(const Mixture& mixture, const Equilibrium& equilibrium, Diagnostics& diagnostics) {
+    doubtEachLiquid(mixture, equilibrium, doubtPhases, diagnostics);
+    if (!equilibrium.splitLiquids.empty()) {
+        if (!mixture.package().isCubic()) {
+            diagnostics.note(Tr::tr("Unless its parameters were fitted to tie lines, an activity model often misses "
+                                    "what two liquids dissolve of each other by a factor of 2 or more."));
+        }
+    } else if (mixture.package().oneLiquid && !equilibrium.x.empty() && wouldSplit(mixture, equilibrium)) {
+        diagnostics.warning(Tr::tr("By this model the liquid splits in two. It is kept as one, as asked, so this state "
+                                   "is not stable."));
+    } else {
+        doubtMiscibility(mixture, equilibrium, diagnostics);
     }
 }
 

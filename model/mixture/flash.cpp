@@ -1,7 +1,6 @@
 #include "model/mixture/flash.h"
 
-#include "model/mixture/saturation.h"
-#include "model/properties/methods.h"
+#include "model/mixture/dissolved_gases.h"
 
 #include <boost/math/tools/toms748_solve.hpp>
 #include <cmath>
@@ -9,49 +8,108 @@
 namespace thermobank {
 namespace {
 
+/// The state at a condition that is given, and the logarithm of the other one.
+Equilibrium stateAt(const Mixture& mixture, const Numbers& z, const Conditions& given, double unknown) {
+    stopIfCancelled();
+    const double value = std::exp(unknown);
+    return settle(mixture, z, splitAt(mixture, given.t.value_or(value), given.p.value_or(value), z));
+}
+
+/// A flash to a vapor fraction where there are two liquids, by bisection in ln T or ln P from a state nearby.
+Equilibrium boilTwoLiquids(const Mixture& mixture, const Numbers& z, const Conditions& at, const SplitAt& nearby) {
+    const double wanted = at.vaporFraction.value_or(0);
+    const bool findsT = !at.t;
+    const auto hasEnoughVapor = [wanted](const Equilibrium& state) {
+        return wanted == 1 ? state.x.empty() : state.vaporFraction > wanted;
+    };
+    // Each side is an unknown with its state: first where there is too little vapor, then where there is enough.
+    std::array<std::optional<std::pair<double, Equilibrium>>, 2> sides;
+    const auto visit = [&](double unknown) {
+        const Equilibrium state = stateAt(mixture, z, at, unknown);
+        sides.at(hasEnoughVapor(state) ? 1 : 0) = {unknown, state};
+    };
+    double unknown = std::log(findsT ? nearby.t : nearby.p);
+    visit(unknown);
+    const double towardsVapor = findsT ? 0.02 : -0.2;
+    const double step = sides[0] ? towardsVapor : -towardsVapor;
+    const double coldest = std::log(0.4 * nearby.t);
+    while (!sides[0] || !sides[1]) {
+        unknown += step;
+        if (findsT ? unknown < coldest : unknown > std::log(1e8)) {
+            refuseUndissolvedGas(wanted, findsT);
+        }
+        if (findsT ? unknown > std::log(2500) : unknown < std::log(1e-25)) {
+            refuseFraction(wanted, findsT);
+        }
+        visit(unknown);
+    }
+    while (std::abs(sides[0]->first - sides[1]->first) > 1e-11) {
+        visit(std::midpoint(sides[0]->first, sides[1]->first));
+    }
+    const Equilibrium& before = sides[0]->second;
+    const Equilibrium& after = sides[1]->second;
+    const double gain = after.vaporFraction - before.vaporFraction;
+    auto state = leverRule(mixture, before, after, gain > 0 ? (wanted - before.vaporFraction) / gain : 1);
+    if (!state) {
+        refuseUndissolvedGas(wanted, findsT);
+    }
+    state->vaporFraction = wanted;
+    return *state;
+}
+
+Equilibrium flashToFraction(const Mixture& mixture, const Numbers& z, const Conditions& at) {
+    SplitAt state = splitToFraction(mixture, at.t.value_or(0), at.p.value_or(0), at.vaporFraction.value_or(0), z);
+    return hasTwoLiquids(mixture, state) ? boilTwoLiquids(mixture, z, at, state) : settle(mixture, z, std::move(state));
+}
+
 /// A flash to an enthalpy or entropy, by a search in T or P.
 class CaloricSearch {
 public:
     CaloricSearch(const Mixture& mixture, const Numbers& z, const Conditions& conditions)
         : m_mixture(mixture), m_z(z), m_conditions(conditions) {}
 
-    SplitAt run() const {
-        const auto byUnknown = [this](double u) {
-            return splitAt(m_mixture, m_conditions.t.value_or(std::exp(u)), m_conditions.p.value_or(std::exp(u)), m_z);
-        };
-        const auto [low, high] = bracket(byUnknown);
-        SplitAt state = solve(byUnknown, low, high);
-        if (meets(state) || hasTwoLiquids(m_mixture, state)) {
-            return state;
+    Equilibrium run() const {
+        const auto byUnknown = [this](double u) { return stateAt(m_mixture, m_z, m_conditions, u); };
+        const auto [low, high] = narrow(byUnknown, bracket(byUnknown));
+        std::optional<Equilibrium> state = byUnknown(std::midpoint(low, high));
+        if (meets(*state)) {
+            return *state;
         }
-        // A pure fluid or an azeotrope boils at one point, where only the vapor fraction changes.
-        const auto byFraction = [this](double fraction) {
-            return splitToFraction(m_mixture, m_conditions.t.value_or(0), m_conditions.p.value_or(0), fraction, m_z);
-        };
-        const SplitAt bubble = byFraction(0);
-        state = hasTwoLiquids(m_mixture, bubble) || excess(bubble) * excess(byFraction(1)) > 0
-                    ? bubble
-                    : solve(byFraction, 0, 1);
-        if (!meets(state) && !hasTwoLiquids(m_mixture, state)) {
+        // A pure fluid, an azeotrope or a pair's two liquids boil at one point, where only the shares change.
+        const Equilibrium before = byUnknown(low);
+        const Equilibrium after = byUnknown(high);
+        if (before.phases().size() > 1 && after.phases().size() > 1) {
+            state = leverRule(m_mixture, before, after, excess(before) / (excess(before) - excess(after)));
+        }
+        if (!state || !meets(*state)) {
+            const auto byFraction = [this](double fraction) {
+                return flashToFraction(m_mixture, m_z, {m_conditions.t, m_conditions.p, fraction});
+            };
+            state = byFraction(0);
+            if (excess(*state) * excess(byFraction(1)) <= 0) {
+                state = byFraction(narrow(byFraction, {0, 1}).first);
+            }
+        }
+        if (!meets(*state)) {
             refuseUnconverged();
         }
-        return state;
+        return *state;
     }
 
 private:
-    using Flasher = std::function<SplitAt(double)>;
+    using Flasher = std::function<Equilibrium(double)>;
 
-    double excess(const SplitAt& state) const {
+    double excess(const Equilibrium& state) const {
         double sum = -m_conditions.enthalpy.value_or(m_conditions.entropy.value_or(0));
-        for (size_t side = 0; side < (state.split.hasTwo() ? 2 : 1); ++side) {
-            const PhaseState phase{state.split.phases.at(side), state.t, state.p, state.split.x.at(side)};
-            sum += state.split.shares.at(side) *
-                   (m_conditions.enthalpy ? m_mixture.enthalpy(phase) : m_mixture.entropy(phase));
+        for (const auto& [phase, share] : state.phases()) {
+            sum += share * (m_conditions.enthalpy ? m_mixture.enthalpy(phase) : m_mixture.entropy(phase));
         }
         return sum;
     }
 
-    bool meets(const SplitAt& state) const { return std::abs(excess(state)) < (m_conditions.enthalpy ? 1e-2 : 1e-5); }
+    bool meets(const Equilibrium& state) const {
+        return std::abs(excess(state)) < (m_conditions.enthalpy ? 1e-2 : 1e-5);
+    }
 
     std::pair<double, double> bracket(const Flasher& flasher) const {
         const bool findsT = !m_conditions.t;
@@ -75,12 +133,11 @@ private:
                              "and 1 atm, without heats of formation."));
     }
 
-    SplitAt solve(const Flasher& flasher, double low, double high) const {
+    std::pair<double, double> narrow(const Flasher& flasher, std::pair<double, double> limits) const {
         std::uintmax_t mostSteps = 200;
-        const auto [left, right] =
-            boost::math::tools::toms748_solve([&](double u) { return excess(flasher(u)); }, low, high,
-                                              [](double a, double b) { return b - a < 1e-12; }, mostSteps);
-        return flasher(std::midpoint(left, right));
+        return boost::math::tools::toms748_solve([&](double u) { return excess(flasher(u)); }, limits.first,
+                                                 limits.second, [](double a, double b) { return b - a < 1e-12; },
+                                                 mostSteps);
     }
 
     const Mixture& m_mixture;
@@ -104,67 +161,31 @@ void checkConditions(const Conditions& at) {
     }
 }
 
-/// Henry's constants are for gases in water, and say nothing of another solvent or of a liquefied gas.
-void checkSolvent(const Mixture& mixture, const Numbers& z, const Numbers& x) {
-    for (size_t i = 0; i < x.size(); ++i) {
-        if (mixture.usesHenry(i) && z[i] > 0 && x[*mixture.water()] < 0.5) {
-            throw Refusal(formatted(
-                Tr::tr("The Henry's constant of %1 is for water, and this liquid is mostly something else. Use an "
-                       "equation of state, or turn Henry's law off (--no-henry)."),
-                mixture.fluids()[i].component().name));
-        }
-    }
-}
-
 } // namespace
-
-std::vector<std::pair<PhaseState, double>> Equilibrium::phases() const {
-    std::vector<std::pair<PhaseState, double>> present{{{Phase::Liquid, t, p, x}, 1 - vaporFraction},
-                                                       {{Phase::Vapor, t, p, y}, vaporFraction}};
-    std::erase_if(present, [](const auto& one) { return one.first.x.empty(); });
-    return present;
-}
 
 Equilibrium flash(const Mixture& mixture, const Numbers& z, const Conditions& conditions) {
     stopIfCancelled();
     checkConditions(conditions);
     Numbers feed = z;
     std::ranges::for_each(feed, [](double& share) { share = std::max(share, 1e-60); }); // Its logarithm is needed.
-    SplitAt state = [&] {
+    if (conditions.vaporFraction == 0.0) {
+        checkGasesInWater(mixture, z, conditions);
+    }
+    Equilibrium result = [&] {
         if (conditions.t && conditions.p) {
-            return splitAt(mixture, *conditions.t, *conditions.p, feed);
+            return settle(mixture, feed, splitAt(mixture, *conditions.t, *conditions.p, feed));
         }
-        if (conditions.vaporFraction) {
-            return splitToFraction(mixture, conditions.t.value_or(0), conditions.p.value_or(0),
-                                   *conditions.vaporFraction, feed);
-        }
-        return CaloricSearch(mixture, feed, conditions).run();
+        return conditions.vaporFraction ? flashToFraction(mixture, feed, conditions)
+                                        : CaloricSearch(mixture, feed, conditions).run();
     }();
-    if (hasTwoLiquids(mixture, state)) {
-        const bool polar = mixture.package().isCubic() &&
-                           std::ranges::count_if(mixture.fluids(), hasHydrogenBonds, &PureFluid::component) > 1;
-        throw Refusal(
-            formatted(
-                Tr::tr("By this model the liquid splits into two liquid phases near %1 K and %2 bar. Only a vapor and "
-                       "one liquid can be calculated, so there is no result."),
-                std::round(state.t), state.p / 1e5) +
-            (polar ? ' ' + Tr::tr("A cubic equation often errs here; choose an activity model, such as NRTL.")
-                   : QString()));
-    }
-    Split& split = state.split;
-    for (Numbers& x : split.x) {
+    const auto clearAbsent = [&z](Numbers& x) {
         std::ranges::transform(x, z, x.begin(), [](double share, double given) { return given > 0 ? share : 0; });
-    }
-    const bool allVapor = !split.hasTwo() && split.phases[0] == Phase::Vapor;
-    Equilibrium result{state.t, state.p, allVapor ? 1 : split.shares[1], std::move(split.x.at(allVapor ? 1 : 0)),
-                       std::move(split.x.at(allVapor ? 0 : 1))};
-    checkSolvent(mixture, z, result.x);
-    for (const auto& [phase, share] : result.phases()) {
-        if (mixture.at(phase.t).hidesLiquefiedGas(phase.phase, phase.p, phase.x)) {
-            throw Refusal(formatted(Tr::tr("Near %1 K and %2 bar the gas would condense as a liquid of its own. Only a "
-                                           "vapor and one liquid can be calculated, so there is no result."),
-                                    std::round(state.t), state.p / 1e5));
-        }
+    };
+    clearAbsent(result.x);
+    clearAbsent(result.y);
+    std::ranges::for_each(result.splitLiquids, clearAbsent, &PhaseShare::x);
+    if (!mixture.package().isCubic()) {
+        checkHenrysLaw(mixture, z, result);
     }
     return result;
 }

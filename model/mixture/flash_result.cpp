@@ -8,16 +8,42 @@ namespace thermobank {
 namespace {
 
 /// Where a cubic equation has no pure liquid to compare with, its γ would be relative to the pure vapor.
-void dropGammasOfGases(const Mixture& mixture, const Equilibrium& state, Numbers& gammas, Diagnostics& diagnostics) {
-    PhaseModel& model = mixture.at(state.t);
-    for (size_t i = 0; i < gammas.size(); ++i) {
-        if (model.nature(Phase::Liquid, state.p, pureComposition(gammas.size(), i)).phase != Phase::Liquid) {
-            gammas[i] = NAN;
+void dropGammasOfGases(const Mixture& mixture, FlashResult& result, Diagnostics& diagnostics) {
+    const Equilibrium& state = result.equilibrium;
+    bool dropped = false;
+    for (size_t i = 0; i < mixture.size(); ++i) {
+        if (mixture.at(state.t).nature(Phase::Liquid, state.p, pureComposition(mixture.size(), i)).phase ==
+            Phase::Liquid) {
+            continue;
+        }
+        for (QMap<QString, Numbers>& liquid : result.ofLiquids) {
+            if (liquid.contains("activityCoefficient")) {
+                liquid["activityCoefficient"][i] = NAN;
+                dropped = true;
+            }
         }
     }
-    if (std::ranges::any_of(gammas, [](double gamma) { return std::isnan(gamma); })) {
+    if (dropped) {
         diagnostics.note(Tr::tr("A component that cannot be a pure liquid at this temperature and pressure has no γ."));
     }
+}
+
+void addOverall(const Mixture& mixture, const PhaseProperty& property,
+                const std::vector<std::pair<PhaseState, double>>& phases, QMap<QString, Numbers>& properties) {
+    const auto value = attempt([&](Diagnostics&) { return overallProperty(mixture, property, phases); });
+    if (value && *value) {
+        properties[property.key] = {**value};
+    }
+}
+
+/// With shares that add up to 1.
+std::vector<std::pair<PhaseState, double>> liquidsAlone(const Equilibrium& state) {
+    std::vector<std::pair<PhaseState, double>> liquids = state.phases();
+    liquids.resize(state.splitLiquids.size());
+    for (auto& [liquid, share] : liquids) {
+        share /= 1 - state.vaporFraction;
+    }
+    return liquids;
 }
 
 } // namespace
@@ -31,28 +57,33 @@ FlashResult describeFlash(const Mixture& mixture, const Numbers& feed, const Equ
     doubtProperties(mixture, equilibrium, diagnostics);
     QMap<QString, QStringList> missing;
     const auto phases = equilibrium.phases();
+    result.ofLiquids.resize(equilibrium.liquids().size());
     for (const PhaseProperty& property : phaseProperties()) {
         if (property.name.isEmpty() && property.key != "activityCoefficient" && property.key != "fugacityCoefficient") {
             continue;
         }
-        for (const auto& phase : phases) {
-            const bool liquid = phase.first.phase == Phase::Liquid;
-            const auto value = attempt([&](Diagnostics&) { return property.calculate(mixture, phase.first); });
+        for (size_t k = 0; k < phases.size(); ++k) {
+            const bool liquid = k < result.ofLiquids.size();
+            const auto value = attempt([&](Diagnostics&) { return property.calculate(mixture, phases[k].first); });
             if (value) {
-                result.properties.at(liquid ? 1 : 2)[property.key] = *value;
+                (liquid ? result.ofLiquids[k] : result.properties[2])[property.key] = *value;
             } else if (liquid || property.key != "surfaceTension") {
                 missing[value.diagnostics.firstError()] << inSentence(property.name);
             }
         }
-        // The heat capacity of two phases together would leave out the heat of boiling.
-        const auto whole = attempt([&](Diagnostics&) { return overallProperty(mixture, property, phases); });
-        if (whole && *whole && (phases.size() == 1 || property.key != "heatCapacity")) {
-            result.properties[0][property.key] = {**whole};
+        // The heat capacity of a liquid with its vapor would leave out the heat of boiling.
+        if (equilibrium.x.empty() || equilibrium.y.empty() || property.key != "heatCapacity") {
+            addOverall(mixture, property, phases, result.properties[0]);
+        }
+        if (result.ofLiquids.size() > 1 && equilibrium.vaporFraction < 1) {
+            addOverall(mixture, property, liquidsAlone(equilibrium), result.properties[1]);
         }
     }
-    if (const auto gammas = result.properties[1].find("activityCoefficient");
-        gammas != result.properties[1].end() && mixture.package().isCubic()) {
-        dropGammasOfGases(mixture, equilibrium, *gammas, diagnostics);
+    if (mixture.package().isCubic()) {
+        dropGammasOfGases(mixture, result, diagnostics);
+    }
+    if (result.ofLiquids.size() == 1) {
+        result.properties[1] = result.ofLiquids.front();
     }
     for (auto [reason, names] : missing.asKeyValueRange()) {
         names.removeDuplicates();

@@ -10,7 +10,9 @@ struct FlashResult {
     Numbers feed;
     QStringList names;
     /// By key: of the whole, the liquid and the vapor. A value that does not exist is absent, or for one component NaN.
+    /// Several liquids together have only the properties that add up.
     std::array<QMap<QString, Numbers>, 3> properties;
+    std::vector<QMap<QString, Numbers>> ofLiquids; ///< For each of `equilibrium.liquids()`.
 };
 
 /// Reports why properties are missing or doubtful.

@@ -2,16 +2,30 @@
 
 #include "model/mixture/gamma_phi.h"
 #include "model/properties/later_release.h"
+#include "model/properties/methods.h"
 
 #include <cmath>
 
 namespace thermobank {
 namespace {
 
+/// Søreide and Whitson's kij (1992) of water with pentane and heavier, for the phases other than the water.
+constexpr double waterWithOil = 0.5;
+
+bool isWaterAndOil(const Component& a, const Component& b) {
+    return (isWater(a) && isHydrocarbon(b)) || (isWater(b) && isHydrocarbon(a));
+}
+
+/// No table has a kij for such a pair, and zero is usual.
+bool isCutInOil(const Component& a, const Component& b) {
+    return isHydrocarbon(a) && isHydrocarbon(b) && (isPseudocomponent(a) || isPseudocomponent(b));
+}
+
 std::unique_ptr<CubicModel> makeCubic(const Package& package, const MixtureData& data, const Fluids& fluids,
                                       Diagnostics& diagnostics) {
     std::vector<CubicModel::Interaction> interactions;
     QStringList missing;
+    QStringList withWater;
     for (size_t j = 0; j < fluids.size() && package.missing != MissingBinaries::IgnoreAll; ++j) {
         for (size_t i = 0; i < j; ++i) {
             if (const auto binary = data.binary(package.pairModelsInUse().back(), i, j)) {
@@ -19,7 +33,10 @@ std::unique_ptr<CubicModel> makeCubic(const Package& package, const MixtureData&
                 if (!binary->caution.isEmpty()) {
                     diagnostics.warning(binary->caution);
                 }
-            } else {
+            } else if (isWaterAndOil(data.components[i], data.components[j])) {
+                interactions.push_back({i, j, waterWithOil});
+                withWater << data.components[isWater(data.components[i]) ? j : i].name;
+            } else if (!isCutInOil(data.components[i], data.components[j])) {
                 missing << data.components[i].name + " + " + data.components[j].name;
             }
         }
@@ -28,6 +45,10 @@ std::unique_ptr<CubicModel> makeCubic(const Package& package, const MixtureData&
         diagnostics.add({package.isCubic() ? Severity::Warning : Severity::Note,
                          formatted(Tr::tr("%1 has no binary parameter kij for %2. It is taken as zero."),
                                    stateEquationNames().at(int(package.equation)), listOfPairs(missing))});
+    }
+    if (!withWater.isEmpty()) {
+        diagnostics.note(formatted(Tr::tr("The usual kij of %1 is taken for water with %2."), waterWithOil,
+                                   excerpt(withWater.join(", "))));
     }
     return std::make_unique<CubicModel>(package.equation, fluids, interactions);
 }
@@ -54,7 +75,7 @@ Mixture::Mixture(Package package, const MixtureData& data, Diagnostics& diagnost
         if (std::ranges::count(data.components, component.id, &Component::id) > 1) {
             throw Refusal(formatted(Tr::tr("%1 is in the mixture twice. Keep one."), component.name));
         }
-        if (component.casRegistryNumber == "7732-18-5" || component.chemicalFormula == "H2O") {
+        if (isWater(component)) {
             m_water = i;
         }
     }

@@ -1,5 +1,7 @@
 #include "model/mixture/phase_model.h"
 
+#include <algorithm>
+#include <cmath>
 #include <numeric>
 
 namespace thermobank {
@@ -23,6 +25,28 @@ Numbers pureComposition(size_t count, size_t which) {
 
 double dot(const Numbers& a, const Numbers& b) {
     return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
+}
+
+double distance(const Numbers& a, const Numbers& b) {
+    return std::transform_reduce(a.begin(), a.end(), b.begin(), 0.0, std::plus(),
+                                 [](double u, double v) { return std::abs(u - v); });
+}
+
+double normalise(Numbers& x) {
+    const double sum = std::reduce(x.begin(), x.end());
+    std::ranges::for_each(x, [factor = 1 / sum](double& one) { one *= factor; });
+    return sum;
+}
+
+double boundedExp(double logarithm) {
+    constexpr double largest = 400;
+    return std::exp(std::clamp(logarithm, -largest, largest));
+}
+
+double gibbsOf(const Numbers& x, const Numbers& logPhi) {
+    return std::transform_reduce(x.begin(), x.end(), logPhi.begin(), 0.0, std::plus(), [](double share, double own) {
+        return share > 0 ? share * (std::log(share) + own) : 0;
+    });
 }
 
 } // namespace thermobank

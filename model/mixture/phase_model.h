@@ -45,5 +45,13 @@ public:
 /// The composition of one pure component.
 Numbers pureComposition(size_t count, size_t which);
 double dot(const Numbers& a, const Numbers& b);
+/// Σ |a − b|
+double distance(const Numbers& a, const Numbers& b);
+/// Scales the numbers to a sum of 1, and returns the sum that they had.
+double normalise(Numbers& x);
+/// The exponential, kept far from overflow.
+double boundedExp(double logarithm);
+/// G/RT of a phase, from the pure ideal gases at its pressure: Σ x ln(x φ)
+double gibbsOf(const Numbers& x, const Numbers& logPhi);
 
 } // namespace thermobank

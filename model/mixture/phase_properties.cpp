@@ -4,6 +4,9 @@
 
 #include <cmath>
 
+#include "model/properties/methods.h"
+#include "model/properties/oil_viscosity.h"
+
 namespace thermobank {
 namespace {
 
@@ -43,6 +46,13 @@ public:
         return each([this](const PureFluid& fluid) { return 1 / fluid.liquidValue(key::liquidDensity, m_t); });
     }
 
+    /// In kg/m³.
+    Numbers massDensities() const {
+        return each([this](const PureFluid& fluid) {
+            return fluid.liquidValue(key::liquidDensity, m_t) * fluid.constant(key::molecularWeight) / 1000;
+        });
+    }
+
     Numbers x;
 
 private:
@@ -55,6 +65,10 @@ Numbers viscosityOf(M mixture, S state) {
     const Numbers weights = present.weights();
     if (state.phase == Phase::Vapor) {
         return {gasMixtureViscosity(present.x, present.ofGas("vaporViscosity"), weights)};
+    }
+    if (!mixture.package().viscosityByMass && isOil(mixture, state)) {
+        return {oilViscosity(weightedFractions(present.x, weights), present.ofLiquid("liquidViscosity"),
+                             present.massDensities())};
     }
     const bool byMass = mixture.package().viscosityByMass || std::ranges::max(weights) > 2000;
     return {liquidMixtureViscosity(byMass ? weightedFractions(present.x, weights) : present.x,
@@ -214,6 +228,15 @@ std::vector<PhaseProperty> makePhaseProperties() {
 }
 
 } // namespace
+
+bool isOil(const Mixture& mixture, const PhaseState& state) {
+    double ofCuts = 0;
+    for (size_t i = 0; i < mixture.size(); ++i) {
+        const Component& one = mixture.fluids()[i].component();
+        ofCuts += isPseudocomponent(one) ? state.x[i] * one.molarMass().value_or(0) : 0;
+    }
+    return ofCuts > 0 && ofCuts >= 0.1 * mixture.molarMass(state.x);
+}
 
 const std::vector<PhaseProperty>& phaseProperties() {
     static const std::vector<PhaseProperty> table = makePhaseProperties();

@@ -20,6 +20,9 @@ struct PhaseProperty {
     Numbers (*calculate)(const Mixture& mixture, const PhaseState& state);
 };
 
+/// Whether a tenth or more of a phase's mass is petroleum cuts.
+bool isOil(const Mixture& mixture, const PhaseState& state);
+
 const std::vector<PhaseProperty>& phaseProperties();
 /// Null for an unknown key. Case is ignored.
 const PhaseProperty* findPhaseProperty(const QString& key);

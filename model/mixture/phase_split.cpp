@@ -3,27 +3,9 @@
 #include "model/mixture/fixed_point.h"
 
 #include <cmath>
-#include <numeric>
 
 namespace thermobank {
 namespace {
-
-constexpr double largestLogK = 400;
-
-double boundedExp(double logarithm) {
-    return std::exp(std::clamp(logarithm, -largestLogK, largestLogK));
-}
-
-double normalise(Numbers& x) {
-    const double sum = std::reduce(x.begin(), x.end());
-    std::ranges::for_each(x, [factor = 1 / sum](double& one) { one *= factor; });
-    return sum;
-}
-
-double distance(const Numbers& a, const Numbers& b) {
-    return std::transform_reduce(a.begin(), a.end(), b.begin(), 0.0, std::plus(),
-                                 [](double u, double v) { return std::abs(u - v); });
-}
 
 double composeFrom(const Numbers& z, const Numbers& k, Split& split) {
     auto& [x, y] = split.x;
@@ -76,12 +58,6 @@ std::array<double, 2> sharesOf(const Numbers& z, const Numbers& k, std::array<do
         }
     }
     return secondIsSmall ? std::array{1 - small, small} : std::array{small, 1 - small};
-}
-
-double gibbsOf(const Numbers& x, const Numbers& logPhi) {
-    return std::transform_reduce(x.begin(), x.end(), logPhi.begin(), 0.0, std::plus(), [](double share, double own) {
-        return share > 0 ? share * (std::log(share) + own) : 0;
-    });
 }
 
 /// Two phases in equilibrium, from a first guess of ln K. Empty if they merge, one vanishes, or it does not converge.
@@ -139,7 +115,29 @@ std::optional<Split> splitWith(PhaseModel& model, double p, const Numbers& z, co
     return best;
 }
 
+/// The liquid of a feed that may not split can only boil, and a vapor with a liquid stays as it is.
+Split withOneLiquid(PhaseModel& model, double p, const Numbers& z, const Split& split) {
+    if (split.hasTwo()) {
+        return split;
+    }
+    const bool isLiquid = model.nature(split.phases[0], p, z).phase == Phase::Liquid;
+    const auto incipient = findInstability(model, p, split.parts(), isLiquid ? Trials::Vapor : Trials::All);
+    const auto better = incipient ? splitWith(model, p, z, split, *incipient) : std::nullopt;
+    const auto isSurelyLiquid = [&](size_t side) {
+        return model.nature(better->phases.at(side), p, better->x.at(side)).surelyLiquid;
+    };
+    return better && !(isSurelyLiquid(0) && isSurelyLiquid(1)) ? *better : split;
+}
+
 } // namespace
+
+PhaseShares Split::parts() const {
+    PhaseShares present{{phases[0], shares[0], x[0]}};
+    if (hasTwo()) {
+        present.push_back({phases[1], shares[1], x[1]});
+    }
+    return present;
+}
 
 void refuseUnconverged() {
     throw Refusal(
@@ -152,75 +150,24 @@ double distribute(const Numbers& z, const Numbers& logK, Split& split) {
     return std::log(composeFrom(z, k, split));
 }
 
-std::optional<Incipient> findInstability(PhaseModel& model, double p, const Split& split, bool thorough) {
-    const size_t count = split.x[0].size();
-    // The tangent plane, each component's from the phase that has more of it.
-    Numbers plane(count, -INFINITY);
-    Numbers logPhi;
-    for (size_t side = 0; side < (split.hasTwo() ? 2 : 1); ++side) {
-        model.logFugacityCoefficients(split.phases.at(side), p, split.x.at(side), logPhi);
-        for (size_t i = 0; i < count; ++i) {
-            if (side == 0 || split.x[1][i] > split.x[0][i]) {
-                plane[i] = std::log(split.x.at(side)[i]) + logPhi[i];
-            }
-        }
-    }
-    const double threshold = split.hasTwo() ? -1e-7 : -1e-10;
-    std::optional<Incipient> best;
-    Numbers w(count);
-    const auto tryFrom = [&](Phase phase, Numbers logW, double sameWithin) {
-        double tangent = 0;
-        const auto step = [&](const Numbers& from, Numbers& to) {
-            std::ranges::transform(from, w.begin(), boundedExp);
-            const double sum = normalise(w);
-            model.logFugacityCoefficients(phase, p, w, logPhi);
-            std::ranges::transform(plane, logPhi, to.begin(), std::minus());
-            tangent = dot(w, from) - dot(w, to) - std::log(sum);
-            return tangent;
-        };
-        const auto isKnown = [&](double value) {
-            return value > threshold &&
-                   (distance(w, split.x[0]) < sameWithin || (split.hasTwo() && distance(w, split.x[1]) < sameWithin));
-        };
-        findFixedPoint(logW, step, {1e-7, 300, isKnown});
-        if (tangent < (best ? best->distance - 1e-9 : threshold)) {
-            best = {phase, logW, tangent};
-        }
-    };
-    if (thorough) {
-        Numbers logK;
-        model.estimateLogK(p, logK);
-        for (const double sign : {1, -1}) {
-            Numbers logW(count);
-            std::ranges::transform(split.x[0], logK, logW.begin(),
-                                   [sign](double x, double k) { return std::log(std::max(x, 1e-300)) + sign * k; });
-            tryFrom(sign > 0 ? Phase::Vapor : Phase::Liquid, logW, 1e-6);
-        }
-    }
-    if (best || count == 1) {
-        return best;
-    }
-    for (const size_t rich : model.liquidFormers()) {
-        Numbers logW(count, -30);
-        logW[rich] = 0;
-        tryFrom(Phase::Liquid, logW, 0.01);
-    }
-    return best;
-}
-
 Split splitFeed(const Mixture& mixture, double t, double p, const Numbers& z) {
     PhaseModel& model = mixture.at(t);
     Split split = onePhase(model, p, z);
     Numbers logK;
     model.estimateLogK(p, logK);
-    bool thorough = true;
+    const bool oneLiquid = mixture.package().oneLiquid;
+    Trials trials = Trials::All;
     if (const auto direct = twoPhases(model, p, z, logK, {Phase::Liquid, Phase::Vapor}, 30);
         direct && direct->gibbs < split.gibbs - 1e-9) {
-        split = *direct;
-        thorough = model.nature(Phase::Vapor, p, split.x[1]).surelyLiquid;
+        const bool hasVapor = !model.nature(Phase::Vapor, p, direct->x[1]).surelyLiquid;
+        split = hasVapor || !oneLiquid ? *direct : split;
+        trials = hasVapor ? Trials::Liquids : Trials::All;
+    }
+    if (oneLiquid) {
+        return withOneLiquid(model, p, z, split);
     }
     for (int round = 0; round < 6; ++round) {
-        const auto incipient = findInstability(model, p, split, std::exchange(thorough, true));
+        const auto incipient = findInstability(model, p, split.parts(), std::exchange(trials, Trials::All));
         const auto better = incipient ? splitWith(model, p, z, split, *incipient) : std::nullopt;
         if (incipient && !better && !split.hasTwo() && incipient->distance < -1e-8) {
             break;

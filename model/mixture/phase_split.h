@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/mixture/mixture.h"
+#include "model/mixture/stability.h"
 
 namespace thermobank {
 
@@ -12,25 +13,16 @@ struct Split {
     std::array<double, 2> shares{1, 0};
     std::array<Numbers, 2> x; ///< The second is empty if there is one phase.
     double gibbs = 0;         ///< G/RT, from the pure ideal gases at this pressure.
-    bool stable = true;       ///< If not, there are three phases.
+    bool stable = true;       ///< If not, there are more than two phases.
 
     bool hasTwo() const { return !x[1].empty(); }
-};
-
-/// A phase that would form: ln of its mole numbers, and the tangent plane distance.
-struct Incipient {
-    Phase phase;
-    Numbers logAmounts;
-    double distance;
+    PhaseShares parts() const;
 };
 
 /// Gives the split the compositions of these K-values at its shares, and returns ln(Σy/Σx), which a solution makes 0.
 double distribute(const Numbers& z, const Numbers& logK, Split& split);
 
-/// The phase that would lower the Gibbs energy most, if any would. `thorough` tries more starts than two phases need.
-std::optional<Incipient> findInstability(PhaseModel& model, double p, const Split& split, bool thorough);
-
-/// The stable state. Refuses if it does not converge.
+/// The best state of one or two phases. Refuses if it does not converge.
 Split splitFeed(const Mixture& mixture, double t, double p, const Numbers& z);
 
 [[noreturn]] void refuseUnconverged();

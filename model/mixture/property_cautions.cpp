@@ -64,9 +64,8 @@ void doubtData(const Mixture& mixture, const Equilibrium& equilibrium, Diagnosti
         diagnostics);
 }
 
-} // namespace
-
-void doubtProperties(const Mixture& mixture, const Equilibrium& equilibrium, Diagnostics& diagnostics) {
+/// The state has one liquid at most.
+void doubtPhaseProperties(const Mixture& mixture, const Equilibrium& equilibrium, Diagnostics& diagnostics) {
     const double t = equilibrium.t;
     const Numbers& x = equilibrium.x;
     const auto warn = [&](const QString& pattern, const auto& test) { warnOf(mixture, pattern, test, diagnostics); };
@@ -88,6 +87,16 @@ void doubtProperties(const Mixture& mixture, const Equilibrium& equilibrium, Dia
     if (!x.empty() && mixture.package().isCubic()) {
         doubtHeatCapacity(mixture, equilibrium, diagnostics);
     }
+    if (!x.empty() && isOil(mixture, equilibrium.phases().front().first)) {
+        const auto isCalibrated = [](const PureFluid& fluid) {
+            return fluid.component().constant("viscosityShift").has_value();
+        };
+        if (std::ranges::none_of(mixture.fluids(), isCalibrated)) {
+            diagnostics.warning(
+                Tr::tr("An oil's viscosity is estimated from its cuts: for a light crude mostly within a "
+                       "factor of 1.6, and for a heavy or waxy one far worse. Give the assay a measured viscosity."));
+        }
+    }
     if (!x.empty() && equilibrium.p > 1e7) {
         diagnostics.warning(
             Tr::tr("The liquid's viscosity and conductivity are not corrected for the pressure, and too low."));
@@ -100,6 +109,12 @@ void doubtProperties(const Mixture& mixture, const Equilibrium& equilibrium, Dia
         diagnostics.warning(
             Tr::tr("The vapor is dense, but its viscosity and conductivity are those of the dilute gas, and too low."));
     }
+}
+
+} // namespace
+
+void doubtProperties(const Mixture& mixture, const Equilibrium& equilibrium, Diagnostics& diagnostics) {
+    doubtEachLiquid(mixture, equilibrium, doubtPhaseProperties, diagnostics);
 }
 
 } // namespace thermobank

@@ -36,16 +36,9 @@ public:
             return *found;
         }
         if (m_gasRemains) {
-            throw Refusal(formatted(Tr::tr("By this model the liquid does not dissolve enough of the gas for the vapor "
-                                           "fraction %1, even at 1000 bar."),
-                                    m_state.split.shares[1]));
+            refuseUndissolvedGas(m_state.split.shares[1], m_findsT);
         }
-        throw Refusal(formatted(m_findsT
-                                    ? Tr::tr("No state with the vapor fraction %1 was found at this pressure. The "
-                                             "mixture may be above its critical point there.")
-                                    : Tr::tr("No state with the vapor fraction %1 was found at this temperature. The "
-                                             "mixture may be above its critical point there."),
-                                m_state.split.shares[1]));
+        refuseFraction(m_state.split.shares[1], m_findsT);
     }
 
 private:
@@ -123,7 +116,8 @@ private:
             1.002 * model.nature(Phase::Liquid, m_state.p, split.x[0]).openness) {
             return std::nullopt; // The two are one, or have changed places.
         }
-        m_incipient = findInstability(model, m_state.p, split, true);
+        const bool staysOneLiquid = m_mixture.package().oneLiquid && split.shares[1] < 1;
+        m_incipient = staysOneLiquid ? std::nullopt : findInstability(model, m_state.p, split.parts(), Trials::All);
         split.stable = !m_incipient;
         return m_state;
     }
@@ -166,7 +160,7 @@ private:
     }
 
     /// Near a critical point substitution finds only the trivial solution, so this goes by flashes, from the vapor's
-    /// side. If that ends in two liquids, they are why the feed has no such state, and are given for the refusal.
+    /// side. If that ends in two liquids, it gives those, as a start for a search that allows for them.
     std::optional<SplitAt> scan(double guess) {
         constexpr int steps = 100;
         const double from = guess + (m_findsT ? 0.5 : -5);
@@ -204,6 +198,24 @@ private:
 };
 
 } // namespace
+
+void refuseFraction(double vaporFraction, bool atPressure) {
+    throw Refusal(formatted(atPressure
+                                ? Tr::tr("No state with the vapor fraction %1 was found at this pressure. The "
+                                         "mixture may be above its critical point there.")
+                                : Tr::tr("No state with the vapor fraction %1 was found at this temperature. The "
+                                         "mixture may be above its critical point there."),
+                            vaporFraction));
+}
+
+void refuseUndissolvedGas(double vaporFraction, bool atPressure) {
+    throw Refusal(formatted(atPressure
+                                ? Tr::tr("By this model the liquid does not dissolve enough of the gas for the vapor "
+                                         "fraction %1, at any temperature where it stays liquid.")
+                                : Tr::tr("By this model the liquid does not dissolve enough of the gas for the vapor "
+                                         "fraction %1, even at 1000 bar."),
+                            vaporFraction));
+}
 
 SplitAt splitAt(const Mixture& mixture, double t, double p, const Numbers& z) {
     SplitAt state{t, p, splitFeed(mixture, t, p, z)};

@@ -17,4 +17,17 @@ void warnOf(const Mixture& mixture, const QString& pattern, const std::function<
     }
 }
 
+void doubtEachLiquid(const Mixture& mixture, const Equilibrium& equilibrium,
+                     void (*doubt)(const Mixture&, const Equilibrium&, Diagnostics&), Diagnostics& diagnostics) {
+    Diagnostics all;
+    for (const Equilibrium& state : equilibrium.withEachLiquid()) {
+        doubt(mixture, state, all);
+    }
+    for (auto one = all.begin(); one != all.end(); ++one) {
+        if (std::ranges::count(all.begin(), one, one->message, &Diagnostic::message) == 0) {
+            diagnostics.add(*one);
+        }
+    }
+}
+
 } // namespace thermobank

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/mixture/mixture.h"
+#include "model/mixture/equilibrium.h"
 
 #include <functional>
 
@@ -19,5 +19,9 @@ inline double shareIn(const Numbers& x, size_t i) {
 /// Warns once, of all components for which a test holds. Their names take the place of %1.
 void warnOf(const Mixture& mixture, const QString& pattern, const std::function<bool(size_t, const PureFluid&)>& test,
             Diagnostics& diagnostics);
+
+/// Runs `doubt` for each liquid of a state, and passes each of its messages on once.
+void doubtEachLiquid(const Mixture& mixture, const Equilibrium& equilibrium,
+                     void (*doubt)(const Mixture&, const Equilibrium&, Diagnostics&), Diagnostics& diagnostics);
 
 } // namespace thermobank

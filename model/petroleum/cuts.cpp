@@ -2,6 +2,7 @@
 
 #include "model/petroleum/conversions.h"
 #include "model/petroleum/cut_component.h"
+#include "model/petroleum/viscosity_calibration.h"
 
 #include <span>
 
@@ -187,6 +188,7 @@ Stream makeStream(const std::vector<Assay>& assays, const AssayJob& job, const L
     std::vector<Part> dry = makeCuts(stream, job, limits, diagnostics);
     std::ranges::move(addLightEnds(stream, pure), std::back_inserter(dry));
     inspectWhole(stream, std::move(dry));
+    calibrateViscosity(stream, diagnostics);
     Amount& total = stream.flow;
     for (const Portion* one : stream.portions()) {
         total += one->flow;

@@ -1,6 +1,7 @@
 #include "model/petroleum/inspection.h"
 
 #include "model/properties/corresponding_states.h"
+#include "model/properties/oil_viscosity.h"
 #include "model/text/text.h"
 
 #include <cmath>

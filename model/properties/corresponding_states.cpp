@@ -136,27 +136,15 @@ double TwuAlkane::departure(double f) {
     return f < 0.5 ? pow((1 + 2 * f) / (1 - 2 * f), 2) : NAN;
 }
 
-/// The viscosities at 100 and 210 °F, in cSt, are the alkane's with a departure for the gravity:
-///   ln(ν + 450/Tb) = ln(ν° + 450/Tb) ((1 + 2f)/(1 − 2f))², with Tb in °R
-/// ASTM D341's line through the two gives any other temperature.
-double twuViscosity(double t, double tb, double specificGravity) {
-    const TwuAlkane alkane(tb);
-    const double a = alkane.alpha;
-    const double rankine = 1.8 * tb;
-    const double s = 1 / std::sqrt(rankine);
-    const double d = specificGravity - alkane.specificGravity;
-    const double x = std::abs(1.99873 - 56.7394 * s);
-    const double alkane210 = exp(4.73227 - 27.0975 * a + 49.4491 * a * a - 50.4706 * pow(a, 4)) - 1.5;
-    const double alkane100 = exp(0.801621 + 1.37179 * log(alkane210));
-    // Each of the two viscosities, in cSt, as ASTM D341's ln ln Z, which is linear in ln T.
-    const auto doubleLog = [&](double reference, double f) {
-        const double nu = pow(reference + 450 / rankine, TwuAlkane::departure(f)) - 450 / rankine;
-        return log(log(nu + 0.7 + exp(-1.47 - 1.84 * nu - 0.51 * nu * nu)));
-    };
-    const double at100 = doubleLog(alkane100, 1.33932 * x * d - 21.1141 * d * d * s);
-    const double at210 = doubleLog(alkane210, x * d - 21.1141 * d * d * s);
-    const double u = exp(exp(std::lerp(at100, at210, log(1.8 * t / 559.67) / log(669.67 / 559.67)))) - 0.7;
-    return 1e-6 * (u - exp(-0.7487 - 3.295 * u + 0.6119 * u * u - 0.3193 * u * u * u));
+double continuedBeyond(double limit, double tb, double specificGravity,
+                       const std::function<double(double, double)>& f) {
+    if (tb <= limit) {
+        return f(tb, specificGravity);
+    }
+    constexpr double step = 0.999;
+    const auto along = [&](double t) { return f(t, specificGravity * std::cbrt(t / tb)); };
+    const double power = log(along(step * limit) / along(limit)) / log(step);
+    return along(limit) * pow(tb / limit, power);
 }
 
 } // namespace thermobank

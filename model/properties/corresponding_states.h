@@ -5,6 +5,8 @@
 // Relations between the critical constants, the boiling point and the acentric factor. All values are SI on a mole
 // basis, and a molar mass is in g/mol.
 
+#include <functional>
+
 namespace thermobank {
 
 struct CriticalPoint {
@@ -58,7 +60,8 @@ struct TwuAlkane {
     static double departure(double f);
 };
 
-/// The kinematic viscosity of a petroleum fraction in m²/s, by Twu (1985) and ASTM D341.
-double twuViscosity(double t, double tb, double specificGravity);
+/// Carries a positive correlation `f(tb, specificGravity)` on beyond the boiling point `limit`, along the fraction's
+/// line of constant Watson K: as the power of Tb that meets it there with the same slope.
+double continuedBeyond(double limit, double tb, double specificGravity, const std::function<double(double, double)>& f);
 
 } // namespace thermobank

@@ -77,6 +77,11 @@ std::vector<BandPoint> bandOfMethod(const Component& component, const PropertyFu
                 [&](double t) { return input.bandAt(t).empty() ? 0 : std::log(factorsAt(input.bandAt(t), t).high); });
         }
     }
+    if (const auto leastLimit = prepare(method, component).leastLimit) {
+        for (int i = 0; i < count; ++i) {
+            squares[i] = std::max(squares[i], std::pow(std::max(leastLimit(range.step(i, count)), 0.0), 2));
+        }
+    }
     std::vector<BandPoint> band;
     band.reserve(count);
     for (int i = 0; i < count; ++i) {

@@ -3,6 +3,7 @@
 #include "model/data/unifac_groups.h"
 #include "model/properties/corresponding_states.h"
 #include "model/properties/maxwell_bonnell.h"
+#include "model/properties/oil_viscosity.h"
 #include "model/units/formula.h"
 
 #include "model/properties/elements.h"
@@ -174,14 +175,16 @@ EstimatedCurve maxwellBonnell(const Component& c) {
 /// Twu (1985), for petroleum fractions. From 0.35 to 0.8 Tc:
 ///   μ [Pa s] = ν ρ, with the ν of twuViscosity
 EstimatedCurve twu(const Component& c) {
-    constexpr TemperatureRange boiling{300, 866}; // The values run away on both sides.
-    onlyFor(isPseudocomponent(c) && boilingOf(c) > boiling.low && boilingOf(c) < boiling.high,
-            Tr::tr("pseudocomponents that boil between 300 and 866 K"));
-    return {[tb = boilingOf(c), gravity = needed(c, key::specificGravity), weight = weightOf(c),
-             density = other(c, key::liquidDensity)](double t) {
-                return twuViscosity(t, tb, gravity) * density.value(t) * weight / 1000;
-            },
-            liquidRange(c, 0.35, 0.8)};
+    onlyFor(isPseudocomponent(c) && boilingOf(c) > 300, Tr::tr("pseudocomponents that boil above 300 K"));
+    const auto kinematic = [tb = boilingOf(c), gravity = needed(c, key::specificGravity),
+                            shift = c.constant("viscosityShift").value_or(0)](double t) {
+        return twuViscosity(t, tb, gravity, shift);
+    };
+    return {.value = [kinematic, weight = weightOf(c), density = other(c, key::liquidDensity)](
+                         double t) { return kinematic(t) * density.value(t) * weight / 1000; },
+            .range = liquidRange(c, 0.35, 0.8),
+            // For crudes, the error of ln ν is up to a quarter of ln(ν/cSt).
+            .leastLimit = [kinematic](double t) { return 0.25 * log(1e6 * kinematic(t)); }};
 }
 
 /// Letsou and Stiel (1973), for the hot liquid. From 0.76 to 0.98 Tc:
@@ -387,6 +390,10 @@ double needed(const Component& component, ConstantKey key) {
 
 bool isPseudocomponent(const Component& component) {
     return component.classes.contains(pseudocomponentClass, Qt::CaseInsensitive);
+}
+
+bool isWater(const Component& component) {
+    return component.casRegistryNumber == "7732-18-5" || component.chemicalFormula == "H2O";
 }
 
 bool isHydrocarbon(const Component& component) {

@@ -10,6 +10,7 @@ namespace thermobank {
 inline const QString pseudocomponentClass = QStringLiteral("pseudocomponent");
 
 bool isPseudocomponent(const Component& component);
+bool isWater(const Component& component);
 /// A pseudocomponent, or a compound of carbon and hydrogen alone.
 bool isHydrocarbon(const Component& component);
 
@@ -21,6 +22,8 @@ struct EstimatedCurve {
     std::function<double(double)> value;
     TemperatureRange range; ///< Where the method is meant to be used.
     QString caution;        ///< Why it may be far off here.
+    /// If given, the half width of its interval in ln is at least this, where the method's measured error is too small.
+    std::function<double(double)> leastLimit;
 };
 
 /// A way to estimate a temperature-dependent property from constants.

@@ -56,6 +56,7 @@ const std::vector<ConstantInfo>& constantCatalogue() {
         {"meanAverageBoilingPoint", Tr::tr("Mean average boiling point"), Temperature, Other, Positive},
         {"watsonFactor", Tr::tr("Watson K factor"), Number, Other, Positive},
         {"apiGravity", Tr::tr("API gravity"), Number, Other},
+        {"viscosityShift", Tr::tr("Shift of Twu's viscosity, in ln ln ν"), Number, Other},
         {"criticalDensity", Tr::tr("Critical density"), Density, Other, Positive},
         {"liquidDensityAt25C", Tr::tr("Liquid density at 25 °C"), Density, Other, Positive},
         {"liquidVolumeAtNormalBoilingPoint", Tr::tr("Liquid volume at the boiling point"), MolarVolume, Other,

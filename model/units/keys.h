@@ -150,6 +150,7 @@ struct ConstantSpellings {
         "uniquacR",
         "vanderwaalsArea",
         "vanderwaalsVolume",
+        "viscosityShift",
         "watsonFactor",
         "wilsonVolume",
     });

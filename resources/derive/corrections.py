@@ -54,6 +54,12 @@ class Corrections:
         """Record a rule's verdict. A pair has both CAS numbers."""
         self.verdicts.append((cas, source, key, reason))
 
+    def keep_verdicts_except(self, source: str) -> None:
+        """Keep the table's verdicts on all other sources, for a run that judges only this one."""
+        for row in read_table(TABLE):
+            if row["kind"] == "rule" and row["source"] != source:
+                self.leave_out(row["cas"], row["source"], row["key"], row["reason"])
+
     def write(self, names: dict[str, str]) -> None:
         """Write the table, with the verdicts on the named compounds."""
         path = RESOURCES / TABLE

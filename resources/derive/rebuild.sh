@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# rebuild.sh learned_model|name_index|standard_bank [OPTION...]: installs what that script needs, and runs it.
+# rebuild.sh learned_model|name_index|standard_bank|binaries [OPTION...]: installs what that script needs, and runs it.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 

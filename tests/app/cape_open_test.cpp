@@ -24,6 +24,20 @@ private slots:
         QCOMPARE(material->AvailableProps(), (CapeArrayString{"Enthalpy", "fraction", "pressure", "temperature"}));
     }
 
+    /// Measured: at 25 °C hexane dissolves 0.0004 to 0.0005 of water.
+    void aSecondLiquidIsGivenToThoseWhoAsk() {
+        const auto material = materialOf({"n-hexane", "water"}, 298.15, 101325);
+        material->SetProp("fraction", "Overall", {}, {}, "mole", {0.7, 0.3});
+        QVERIFY_THROWS_EXCEPTION(ECapeComputation, material->CalcEquilibrium("TP", {}));
+        material->SetProp("phaseFraction", "Liquid2", {}, {}, "mole", {0});
+        material->CalcEquilibrium("TP", {"density"});
+        QCOMPARE(material->PhaseIds(), (CapeArrayString{"Liquid", "Liquid2"}));
+        CHECK_CLOSE(material->GetProp("fraction", "Liquid", {}, {}, "mole").at(1), 0.00043, 0.25);
+        CHECK_CLOSE(material->GetProp("density", "Liquid2", {}, "Mixture", "mass").at(0), 997, 0.01);
+        material->CalcProp({"molecularWeight"}, {"Overall"}, "Mixture");
+        CHECK_CLOSE(material->GetProp("molecularWeight", "Overall", {}, "Mixture", {}).at(0), 65.73, 1e-3);
+    }
+
     /// Section 3.8.2. The pure liquids have 0.20, 0.245 and 0.305 cP at 100 °C.
     void theSecondWorkedSequence() {
         const auto material = materialOf({"n-heptane", "n-octane", "n-nonane"}, 373, 101325);

@@ -147,6 +147,20 @@ private slots:
                     101325, 0.01);
         QCOMPARE(space.run(QStringList{"import"} + samples("thermoml", "*.xml")).status, 0);
     }
+    void pairsAreFittedWithoutAFalseSplit() {
+        const Workspace space;
+        const QJsonArray fits = space.json(QStringList{"fit-bips"} + samples("vle", "*.csv")).json["fits"].toArray();
+        const auto count = [](const QJsonArray& all, const auto& test) {
+            return double(std::count_if(all.begin(), all.end(), test)) / double(all.size());
+        };
+        QCOMPARE(count(fits, [](const QJsonValue& fit) { return fit["converged"].toBool(); }), 1);
+        QVERIFY(count(fits, [](const QJsonValue& fit) { return fit["rms"].toDouble() < 0.03; }) > 0.9);
+        QVERIFY(count(fits, [](const QJsonValue& fit) { return fit["splitsLiquid"].toBool(); }) < 0.03);
+        const QJsonArray gaps = space.json(QStringList{"fit-bips"} + samples("lle", "*.csv")).json["fits"].toArray();
+        QCOMPARE(count(gaps,
+                       [](const QJsonValue& fit) { return fit["converged"].toBool() && fit["splitsLiquid"].toBool(); }),
+                 1);
+    }
 };
 
 QTEST_GUILESS_MAIN(SampleDataTest)

@@ -18,7 +18,11 @@ QString departure(const QJsonValue& then, const QJsonValue& now, const QString& 
             // Cuts that are made now have their intervals, in place of a typical error in the source.
             const bool isWording = key == "diagnostics" || (key == "source" && path.startsWith("assay"));
             const bool isOfStandardComponent = key == "constants" && path.contains("lightEnds");
-            found += isWording || isOfStandardComponent ? QString() : departure(then[key], now[key], path + '/' + key);
+            // That release mixed an oil's viscosity by moles, which made it too thin.
+            const bool isCorrected = key == "viscosity" && path.endsWith("Drum/liquid");
+            found += isWording || isOfStandardComponent || isCorrected
+                         ? QString()
+                         : departure(then[key], now[key], path + '/' + key);
         }
     } else if (then.isArray() && then.toArray().size() == now.toArray().size()) {
         for (qsizetype i = 0; i < then.toArray().size(); ++i) {

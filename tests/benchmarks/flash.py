@@ -33,11 +33,14 @@ def matrix(work, ids, model, name):
 
 def vapor_pressure(component):
     curve = next(one for one in component["correlations"] if one["property"] == "vaporPressure")
-    assert curve["equation"] == "101"
     pressure = thermo.VaporPressure()
-    pressure.add_correlation(
-        "ours", "DIPPR101", curve["tMin"], curve["tMax"], **dict(zip("ABCDE", curve["coefficients"], strict=False))
-    )
+    if curve["equation"] == "101":
+        form, coefficients = "DIPPR101", dict(zip("ABCDE", curve["coefficients"], strict=False))
+    else:
+        assert curve["equation"] == "wagner25", curve
+        names = ("a", "b", "c", "d", "Pc")
+        form, coefficients = "Wagner", dict(zip(names, curve["coefficients"], strict=True), Tc=curve["reducingTemperature"])
+    pressure.add_correlation("ours", form, curve["tMin"], curve["tMax"], **coefficients)
     return pressure
 
 

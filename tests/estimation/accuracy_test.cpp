@@ -198,7 +198,16 @@ void tallyAsCut(Tally& tally, const Component& known) {
                            {key::criticalTemperature, key::criticalPressure, key::criticalVolume, key::acentricFactor,
                             key::heatOfVaporizationAtBoiling, key::solubilityParameter});
     }
-    tally.addCurve("pseudo cavett", PropertyFunction(by({}), key::idealGasHeatCapacity), known);
+    tally.addCurve("pseudo cavett", PropertyFunction(by({WeightMethod::Chemstations}), key::idealGasHeatCapacity),
+                   known);
+    for (const auto& [other, found] :
+         {std::pair{key::specificGravity, key::normalBoilingPoint}, {key::normalBoilingPoint, key::specificGravity}}) {
+        const auto made = attempt([&, other = other](Diagnostics& said) {
+            return estimatePseudocomponent({.constants = reducedTo(known, {key::molecularWeight, other}).constants}, {},
+                                           said);
+        });
+        tally.addConstants("pseudo from weight", made.value.value_or(Component()), known, {found});
+    }
 }
 
 void tallyGroupMethods(Tally& tally, const std::vector<Component>& bank) {

@@ -137,8 +137,10 @@ private slots:
         const Component twu = cut(918, 1.097, {WeightMethod::Twu, CriticalMethod::Twu});
         CHECK_CLOSE(twu.constant(key::criticalPressure), 556.8 * psi, 5e-4);
         CHECK_CLOSE(twu.molarMass(), 130.4, 5e-4);
-        CHECK_CLOSE(cut(1959.67, std::cbrt(1959.67) / 11.8, {}).constant(key::criticalPressure), 54 * psi,
-                    0.01); // Cavett's is 314.
+        CHECK_CLOSE(
+            cut(1959.67, std::cbrt(1959.67) / 11.8, {{}, CriticalMethod::Cavett}).constant(key::criticalPressure),
+            54 * psi,
+            0.01); // Cavett's is 314.
         CHECK_CLOSE(valueAt(cut(1210.17, 0.8964, {}), "liquidViscosity", 338.706).value_or(0) /
                         (valueAt(cut(1210.17, 0.8964, {}), key::liquidDensity, 338.706).value_or(0) *
                          cut(1210.17, 0.8964, {}).molarMass().value_or(0) / 1000),
@@ -298,7 +300,7 @@ private slots:
         const QJsonValue rows = run.json["components"];
         QCOMPARE(rows[0]["constants"]["normalBoilingPoint"]["value"].toDouble(), 341.85);
         CHECK_CONTAINS(rows[1]["error"].toString(), "not a valid SMILES");
-        CHECK_CLOSE(rows[2]["constants"]["molecularWeight"]["value"].toDouble(), 102.5, 1e-3);
+        CHECK_CLOSE(rows[2]["constants"]["molecularWeight"]["value"].toDouble(), 95.1, 1e-3); // Twu's.
         QCOMPARE(rows[2]["id"].toInt(), 8001);
         QCOMPARE(rows[3]["name"].toString(), "heavy");
         CHECK_CONTAINS(run.errors, "table.csv:5: error: heavy: A specific gravity of 45");

@@ -33,7 +33,13 @@ void readAndWrite(const QString& key, const QString& text, Diagnostics& diagnost
     }
 }
 
+void readAsPair(const Input& input) {
+    const auto find = [](const Component& described) { return described; };
+    attempt([&](Diagnostics& own) { readPairFile(input, {.find = find}, own); });
+}
+
 void readAsTables(const Input& input) {
+    readAsPair(input);
     attempt([&](Diagnostics& own) { csv::readRows(input, {}, own); });
     attempt([&](Diagnostics& own) { csv::read(input, {.table = {.coefficients = {"log10,bar,K"}}}, own); });
     attempt([&](Diagnostics& own) { parseDataTable(input, {.molarMass = 50, .askForUnits = true}, own); });
@@ -70,6 +76,7 @@ void parse(const QString& target, const QString& text, Diagnostics& diagnostics)
         const AssayJob job{{parseAssay(Input::ofText(text, "fuzz"), {}, diagnostics)}};
         cutAssays(job, {{waterId, {.id = waterId, .constants = {{key::molecularWeight, {18}}}}}}, diagnostics);
     } else if (target == "thermoml") {
+        readAsPair(Input::ofText(text));
         thermoml::read(text, {"fuzz"}, diagnostics);
     } else if (target == "tables") {
         attempt([&](Diagnostics&) { clipboardCells(text); });

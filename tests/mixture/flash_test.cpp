@@ -4,90 +4,12 @@
 #include "model/mixture/mixing_rules.h"
 #include "model/mixture/phase_properties.h"
 #include "model/text/text_file.h"
-#include "tests/support/support.h"
+#include "tests/mixture/flash_checks.h"
 
 #include <QRandomGenerator>
 
 using namespace thermobank;
 using namespace thermobank::testing;
-
-namespace {
-
-/// "nrtl pr" is NRTL under a Peng-Robinson vapor.
-Package packageOf(const QString& model) {
-    Package package;
-    package.setModel(model.section(' ', 0, 0));
-    if (model.contains(' ')) {
-        package.equation = StateEquation::PengRobinson;
-    }
-    return package;
-}
-
-std::unique_ptr<Mixture> mixtureOf(const QStringList& names, const QString& model) {
-    Package package = packageOf(model);
-    package.missing = MissingBinaries::TakeAsZero;
-    for (const QString& name : names) {
-        package.members.push_back({standard(name).id});
-    }
-    Diagnostics said;
-    return std::make_unique<Mixture>(package, Databank(Workspace().folders()).mixtureData(package), said);
-}
-
-double whole(const Mixture& mixture, const Equilibrium& state, const QString& key) {
-    return overallProperty(mixture, *findPhaseProperty(key), state.phases()).value();
-}
-
-/// Which of the material balance, equal fugacities and the Gibbs-Duhem equation fails, or nothing.
-QString violation(const Mixture& mixture, const Numbers& z, const Equilibrium& state) {
-    Numbers sum(z.size());
-    std::vector<Numbers> fugacities;
-    for (const auto& [phase, share] : state.phases()) {
-        std::ranges::transform(sum, phase.x, sum.begin(),
-                               [share = share](double a, double x) { return a + share * x; });
-        fugacities.push_back(findPhaseProperty("fugacity")->calculate(mixture, phase));
-        // Σ x d ln φ is zero for a step of any direction, here towards equal shares.
-        PhaseState moved = phase;
-        std::ranges::for_each(moved.x, [&](double& x) { x += 1e-7 * (1 / double(z.size()) - x); });
-        const auto logPhi = findPhaseProperty("logFugacityCoefficient")->calculate;
-        if (std::abs(dot(phase.x, logPhi(mixture, moved)) - dot(phase.x, logPhi(mixture, phase))) > 1e-11) {
-            return "Gibbs-Duhem";
-        }
-    }
-    for (size_t i = 0; i < z.size(); ++i) {
-        if (!(std::abs(sum[i] - z[i]) <= 1e-8 * z[i] &&
-              std::abs(fugacities.front()[i] - fugacities.back()[i]) <= 1e-8 * fugacities.back()[i])) {
-            return formatted("balance or fugacity of component %1", i);
-        }
-    }
-    return {};
-}
-
-/// The first other kind of flash that does not come back to the same state, or nothing.
-QString roundTripFault(const Mixture& mixture, const Numbers& z, const Equilibrium& state) {
-    const double h = whole(mixture, state, "enthalpy");
-    const bool boiling = state.vaporFraction > 0 && state.vaporFraction < 1;
-    QMap<QString, Conditions> others{{"TVF", {state.t, {}, state.vaporFraction}},
-                                     {"PH", {.p = state.p, .enthalpy = h}},
-                                     {"PS", {.p = state.p, .entropy = whole(mixture, state, "entropy")}}};
-    if (boiling) {
-        others["TH"] = {.t = state.t, .enthalpy = h};
-    }
-    if (boiling && std::ranges::max(z) < 0.999) {
-        others["TP"] = {state.t, state.p};
-    }
-    for (const auto& [name, conditions] : others.asKeyValueRange()) {
-        const auto again = attempt([&, at = conditions](Diagnostics&) { return flash(mixture, z, at); });
-        if (!again || std::abs(again->t / state.t - 1) > 1e-6 || std::abs(again->p / state.p - 1) > 1e-5 ||
-            std::abs(again->vaporFraction - state.vaporFraction) > 1e-5) {
-            return formatted("%1 at %2 K, %3 Pa, %4: %5", name, state.t, state.p, state.vaporFraction,
-                             again ? formatted("%1 K, %2 Pa, %3", again->t, again->p, again->vaporFraction)
-                                   : again.diagnostics.toText());
-        }
-    }
-    return {};
-}
-
-} // namespace
 
 class FlashTest : public QObject {
     Q_OBJECT
@@ -261,17 +183,7 @@ private slots:
         CHECK_CLOSE(mixtureSurfaceTension({0.5, 0.5}, {17.88, 28.21}, {131.4, 89.5}), 21.64, 3e-4);
     }
 
-    void twoLiquidsAreRefused() {
-        for (const char* model : {"unifac", "pr"}) {
-            const auto mixture = mixtureOf({"n-hexane", "water"}, model);
-            CHECK_REFUSED(flash(*mixture, {0.5, 0.5}, {300, atmosphere}), "splits into two liquid");
-            CHECK_REFUSED(flash(*mixture, {0.5, 0.5}, {{}, atmosphere, 0}), "splits into two liquid");
-            // Above their common boiling point, 61.6 °C, only the water condenses.
-            QVERIFY(flash(*mixture, {0.5, 0.5}, {340, atmosphere}).x[1] > 0.99);
-            QVERIFY(flash(*mixture, {0.5, 0.5}, {{}, atmosphere, 1}).x[1] > 0.99);
-        }
-        CHECK_REFUSED(flash(*mixtureOf({"methane", "n-decane", "water"}, "pr"), {0.4, 0.3, 0.3}, {300, 2e6}),
-                      "splits into two liquid");
+    void aStateThatDoesNotExistIsRefused() {
         CHECK_REFUSED(flash(*mixtureOf({"methane", "ethane"}, "pr"), {0.5, 0.5}, {{}, 1e7, 0}),
                       "above its critical point");
     }
@@ -296,7 +208,7 @@ private slots:
         QFETCH(QString, model);
         const auto mixture = mixtureOf(names, model);
         QRandomGenerator random(8);
-        int answered = 0;
+
         for (int trial = 0; trial < 60; ++trial) {
             Numbers z(names.size());
             std::ranges::generate(z, [&] {
@@ -307,16 +219,12 @@ private slots:
             const double p = std::exp(random.bounded(mixture->package().isCubic() ? 5.5 : 4.0)) * 1e4;
             const double fraction = std::clamp(random.bounded(1.4) - 0.2, 0.0, 1.0);
             const auto found = attempt([&](Diagnostics&) { return flash(*mixture, z, {{}, p, fraction}); });
-            QVERIFY2(found || found.diagnostics.firstError().contains("splits"),
-                     qPrintable(formatted("%1: %2", trial, found.diagnostics.toText())));
-            if (found) {
-                ++answered;
-                QCOMPARE(
-                    formatted("%1 %2", trial, violation(*mixture, z, *found) + roundTripFault(*mixture, z, *found)),
-                    formatted("%1 ", trial));
-            }
+            QVERIFY2(found, qPrintable(formatted("%1: %2", trial, found.diagnostics.toText())));
+            QCOMPARE(formatted("%1 %2", trial,
+                               violation(*mixture, z, *found, found->splitLiquids.empty() ? 1e-8 : 1e-6) +
+                                   roundTripFault(*mixture, z, *found)),
+                     formatted("%1 ", trial));
         }
-        QVERIFY2(answered >= 54, qPrintable(QString::number(answered)));
     }
 
     /// Measured: equimolar methane and ethane are critical near 263 K and 68 bar.
@@ -391,9 +299,16 @@ private slots:
     /// The equation's water dissolves far less than the measured 1.18 % at any pressure.
     void aGasThatWillNotDissolveIsNamedAsTheCause() {
         const auto soda = mixtureOf({"carbon dioxide", "water"}, "pr");
-        CHECK_REFUSED(flash(*soda, {0.0118, 0.9882}, {.t = 298.15, .vaporFraction = 0}), "two liquid phases");
+        CHECK_REFUSED(flash(*soda, {0.0118, 0.9882}, {.t = 298.15, .vaporFraction = 0}),
+                      "how much gas the water dissolves");
+        // Measured: 21.3 bar.
+        CHECK_CLOSE(Workspace()
+                        .json({"flash", "124-38-9=0.0118", "water=0.9882", "--T", "25C", "--vf", "0"})
+                        .json["P"]
+                        .toDouble(),
+                    21.3e5, 0.03);
         const auto wet = mixtureOf({"methane", "water"}, "pr");
-        CHECK_REFUSED(flash(*wet, {0.01, 0.99}, {.t = 298.15, .vaporFraction = 0}), "does not dissolve enough");
+        CHECK_REFUSED(flash(*wet, {0.01, 0.99}, {.t = 298.15, .vaporFraction = 0}), "how much gas the water dissolves");
     }
 
     /// By the steam tables.

@@ -292,7 +292,8 @@ private slots:
 
     void theJobKeepsItsAssaysAndReplacesItsCuts() {
         const Workspace space;
-        const Run first = space.json({"assay", sourceFile("resources/examples/crude-assay.csv"), "--save"});
+        const Run first = space.json(
+            {"assay", sourceFile("resources/examples/crude-assay.csv"), "--critical-method", "cavett", "--save"});
         QCOMPARE(first.json["cuts"][0]["id"], 5000);
         CHECK_CONTAINS(first.errors, "Cavett's critical constants fail");
         QCOMPARE(space.json({"assay"}).json["cuts"][7]["constants"], first.json["cuts"][7]["constants"]);

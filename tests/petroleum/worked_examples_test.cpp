@@ -181,7 +181,7 @@ private slots:
                 CHECK_CLOSE(cut.constant(key::criticalPressure), 1e5 * row[9 + 2 * i], 5e-3);
             }
             given.setConstant(key::molecularWeight, {row[2]});
-            const Component cut = estimatePseudocomponent(given, {}, m_said);
+            const Component cut = estimatePseudocomponent(given, {{}, CriticalMethod::Cavett}, m_said);
             CHECK_CLOSE(cut.constant(key::criticalCompressibility), row[16], 3e-3);
             CHECK_CLOSE(cut.constant(key::criticalVolume), 1e-6 * row[17], 2e-3);
             CHECK_CLOSE(cut.constant(key::solubilityParameter), row[18] * std::sqrt(4.184e6), 1e-3);

@@ -133,6 +133,7 @@ private slots:
         const Driver cut = open("Pseudocomponent");
         cut.type("normalBoilingPoint", "198 F");
         cut.type("specificGravity", "0.7365");
+        cut.choose("weightMethod", "Chemstations");
         cut.click("create");
         CHECK_CLOSE(bench.stored(8000).molarMass(), 102.5, 1e-3);
 

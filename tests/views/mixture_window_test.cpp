@@ -46,6 +46,54 @@ private slots:
         QVERIFY(Databank(bench.space.folders()).packages().empty());
     }
 
+    void aPastedTableIsFittedSavedFlashedAndExported() {
+        const Bench bench;
+        const Driver main = bench.driver();
+        main.trigger("pairRegression");
+        const Driver dialog = main.dialog("pairFit");
+        dialog.type("firstPicker", "ethanol");
+        dialog.type("secondPicker", "water");
+        const QByteArray example = bytesOf(sourceFile("resources/examples/ethanol-water.csv"));
+        dialog.paste("pairPoints", 0, 0, QString::fromUtf8(example.mid(example.indexOf("T [")).replace(',', '\t')));
+        CHECK_CONTAINS(dialog.messages(), "no pressure");
+        dialog.type("commonCondition", "1 atm");
+        CHECK_CONTAINS(dialog.messages(), "Azeotrope at 78.");
+        dialog.typeInCell("pairPoints", 7, 2, "0.68");
+        CHECK_CONTAINS(dialog.messages(), "may be in error: 8.");
+        dialog.click("excludeSuspects");
+        dialog.click("save");
+        const auto stored = Databank(bench.space.folders())
+                                .typedBinary(Bank::User, {standard("ethanol"), standard("water")}, PairModel::Nrtl);
+        QVERIFY(stored && stored->data.back().points.at(7).excluded);
+        dialog.click("flashPair");
+        const Driver calculator = dialog.dialog("mixtureDialog");
+        calculator.page("Phases");
+        calculator.settle();
+        CHECK_CLOSE(calculator.cell("phases", 0, 1).toDouble(), 79.85, 3e-3); // Measured, in °C.
+        prompts::preset(bench.space.path("pair.cmp"));
+        calculator.click("exportCmp");
+        CHECK_CONTAINS(bytesOf(bench.space.path("pair.cmp")),
+                       QString::number(stored->matrices["b"].first, 'g', 10).left(6));
+    }
+
+    void theCalculatorChoosesAModelAndShowsTwoLiquids() {
+        const Bench bench;
+        const Driver main = bench.driver();
+        main.trigger("mixture");
+        const Driver dialog = main.dialog("mixtureDialog");
+        dialog.paste("feed", 0, 0, "toluene\t1\nwater\t1");
+        CHECK_CONTAINS(dialog.messages(), "UNIFAC is used");
+        CHECK_CLOSE(dialog.cell("phases", 0, 1).toDouble(), 84.1, 0.01); // Measured, in °C.
+        QVERIFY(dialog.cell("compositions", 1, 3).toDouble() > 0.999);
+        dialog.choose("activityModel", "NRTL");
+        CHECK_CONTAINS(dialog.messages(), "no binary parameters");
+        dialog.click("estimatePairs");
+        CHECK_CLOSE(dialog.cell("phases", 0, 1).toDouble(), 84.1, 0.01);
+        dialog.page("Diagram");
+        dialog.settle();
+        QCOMPARE(dialog.find<Chart>("mixtureChart")->data().series.at(2).name, "Two liquids");
+    }
+
     void aCmpFileOpensAndIsExported() {
         const Bench bench;
         const Driver main = bench.driver();

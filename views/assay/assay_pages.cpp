@@ -287,6 +287,15 @@ QWidget* AssayPages::flowPage() {
     QComboBox* wet = choice(
         "waterBasis", Tr::tr("Water basis"), {Tr::tr("on top (dry basis)"), Tr::tr("included (wet basis)")},
         [](const Assay& assay) { return int(assay.wet); }, [](Assay& assay, int index) { assay.wet = index == 1; });
+    auto* viscosity = new Field("oilViscosity", Tr::tr("Viscosity"), [this](const QString& text) {
+        change([&](Assay& assay) {
+            assay.viscosity = text.isEmpty() ? std::nullopt : std::optional(OilViscosity::read(text));
+        });
+    });
+    viscosity->edit()->setPlaceholderText(Tr::tr("Optional, as in 10 cP at 15 C"));
+    m_displays.emplace_back([viscosity](const Assay& assay) {
+        viscosity->setNumber(assay.viscosity ? assay.viscosity->text(assay.temperatureUnit) : QString());
+    });
     auto* picker = new ComponentPicker(m_session, Tr::tr("Add a component, or water…"));
     connect(picker, &ComponentPicker::picked, this, [this](int id) {
         change([&](Assay& assay) { assay.lightEnds.push_back({id, m_session.databank().summary(id).name, 0}); });
@@ -297,6 +306,7 @@ QWidget* AssayPages::flowPage() {
                    unitChoice("flowUnit", Tr::tr("Unit of the flows"), namesOf(flowUnits()), &Assay::flowUnit)}},
                  {Tr::tr("&Water flow"), {numberField("waterFlow", Tr::tr("Water flow"), &Assay::waterFlow), wet}},
                  {Tr::tr("Sul&fur [mass %]"), {numberField("sulfur", Tr::tr("Sulfur"), &Assay::sulfur)}},
+                 {Tr::tr("&Viscosity"), {viscosity}},
                  {Tr::tr("L&ight ends"),
                   {picker, unitChoice("lightEndUnit", Tr::tr("Unit of the light ends"), namesOf(lightEndUnits()),
                                       &Assay::lightEndUnit)}}}),

@@ -24,12 +24,16 @@ Series stateSeries(const QString& name, int colour, const States& states,
 ChartData pairChart(const Mixture& mixture, const DiagramRequest& request, const UnitSet& units,
                     Diagnostics& diagnostics) {
     const bool isothermal = request.kind == DiagramKind::PressureXY;
-    const States states =
-        pairDiagram(mixture, isothermal ? Conditions{request.at.t} : Conditions{.p = request.at.p}, diagnostics);
+    const Conditions held = isothermal ? Conditions{request.at.t} : Conditions{.p = request.at.p};
+    const States states = pairDiagram(mixture, held, diagnostics);
     const DisplayUnit t = units.display(Quantity::Temperature);
     const DisplayUnit p = units.display(Quantity::Pressure);
     const QString first = excerpt(mixture.fluids()[0].component().name);
     const QString fixed = isothermal ? t.text(*request.at.t) : p.text(*request.at.p);
+    const std::vector<Equilibrium> azeotropes = azeotropesOf(mixture, held, states);
+    for (const Equilibrium& azeotrope : azeotropes) {
+        diagnostics.note(azeotropeText(mixture, azeotrope, units));
+    }
     if (request.kind == DiagramKind::XY) {
         return {formatted(Tr::tr("Mole fraction of %1 in the liquid, at %2"), first, fixed),
                 Tr::tr("In the vapor"),
@@ -40,13 +44,27 @@ ChartData pairChart(const Mixture& mixture, const DiagramRequest& request, const
     const auto level = [&](const Equilibrium& state) {
         return isothermal ? p.conversion.fromInternal(state.p) : t.conversion.fromInternal(state.t);
     };
-    return {formatted(Tr::tr("Mole fraction of %1, at %2"), first, fixed),
-            isothermal ? p.heading(Tr::tr("Pressure")) : t.heading(Tr::tr("Temperature")),
-            false,
-            {stateSeries(Tr::tr("Liquid (bubble)"), 0, states,
-                         [&](const Equilibrium& state) { return QPointF(state.x[0], level(state)); }),
-             stateSeries(Tr::tr("Vapor (dew)"), 1, states,
-                         [&](const Equilibrium& state) { return QPointF(state.y[0], level(state)); })}};
+    ChartData chart{formatted(Tr::tr("Mole fraction of %1, at %2"), first, fixed),
+                    isothermal ? p.heading(Tr::tr("Pressure")) : t.heading(Tr::tr("Temperature")),
+                    false,
+                    {stateSeries(Tr::tr("Liquid (bubble)"), 0, states,
+                                 [&](const Equilibrium& state) { return QPointF(state.x[0], level(state)); }),
+                     stateSeries(Tr::tr("Vapor (dew)"), 1, states,
+                                 [&](const Equilibrium& state) { return QPointF(state.y[0], level(state)); })}};
+    const States gap = miscibilityGap(mixture, held, states);
+    for (size_t side = 0; side < 2 && !gap.empty(); ++side) {
+        chart.series.push_back(
+            stateSeries(side == 0 ? Tr::tr("Two liquids") : QString(), 2, gap, [&](const Equilibrium& state) {
+                return QPointF(state.splitLiquids[side].x[0], level(state));
+            }));
+    }
+    for (const Equilibrium& azeotrope : azeotropes) {
+        chart.series.push_back({&azeotrope == &azeotropes.front() ? Tr::tr("Azeotrope") : QString(),
+                                Series::Style::Stars,
+                                6,
+                                {{azeotrope.y[0], level(azeotrope)}}});
+    }
+    return chart;
 }
 
 ChartData envelopeChart(const Mixture& mixture, const UnitSet& units, Diagnostics& diagnostics) {
@@ -86,16 +104,22 @@ ChartData sweepChart(const Mixture& mixture, const DiagramRequest& request, cons
     }
     chart.yLabel = units.display(property->quantity, mixture.molarMass(feed)).heading(property->name);
     QString gap;
-    for (int which = 0; const QString& name : {Tr::tr("Liquid"), Tr::tr("Vapor"), Tr::tr("Whole")}) {
+    for (int which = 0; const QString& name :
+                        {Tr::tr("Liquid"), Tr::tr("Vapor"), Tr::tr("Whole"), formatted(Tr::tr("Liquid %1"), 2)}) {
         const auto valueOf = [&](const Equilibrium& state) -> double {
-            const Numbers& own = *std::array{&state.x, &state.y, &feed}.at(which);
-            if (own.empty() || (which > 0 && property->key == "surfaceTension") ||
+            const PhaseShares liquids = state.liquids();
+            const auto liquid = [&liquids](size_t k) { return k < liquids.size() ? liquids[k].x : Numbers(); };
+            const Numbers own = std::array{liquid(0), state.y, feed, liquid(1)}.at(which);
+            const bool isLiquid = which == 0 || which == 3;
+            if (own.empty() || (!isLiquid && property->key == "surfaceTension") ||
                 (which == 2 && (property->key == "heatCapacity" || state.phases().size() < 2))) {
                 return NAN;
             }
-            const double value = which == 2
-                                     ? overallProperty(mixture, *property, state.phases()).value_or(NAN)
-                                     : property->calculate(mixture, {Phase(which), state.t, state.p, own}).front();
+            const double value =
+                which == 2
+                    ? overallProperty(mixture, *property, state.phases()).value_or(NAN)
+                    : property->calculate(mixture, {isLiquid ? Phase::Liquid : Phase::Vapor, state.t, state.p, own})
+                          .front();
             return units.display(property->quantity, mixture.molarMass(own)).conversion.fromInternal(value);
         };
         Series series = stateSeries(name, which, states, [&](const Equilibrium& state) {

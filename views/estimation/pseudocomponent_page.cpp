@@ -12,13 +12,15 @@ public:
         : EstimatePage(units), m_weight(choice("weightMethod", Tr::tr("Molecular weight by"), weightMethodNames())),
           m_critical(choice("criticalMethod", Tr::tr("Critical constants by"), criticalMethodNames())) {
         auto* form = new QFormLayout;
-        addConstant(form, key::normalBoilingPoint, Tr::tr("required"));
+        addConstant(form, key::normalBoilingPoint, Tr::tr("if known"));
         addConstant(form, key::specificGravity, Tr::tr("this, or"));
         addConstant(form, key::apiGravity, Tr::tr("this"));
         addConstant(form, key::molecularWeight, Tr::tr("if known"));
+        m_weight->setCurrentIndex(int(PseudoMethods().weight));
+        m_critical->setCurrentIndex(int(PseudoMethods().critical));
         form->addRow(m_weight->accessibleName(), m_weight);
         form->addRow(m_critical->accessibleName(), m_critical);
-        arrange(form, row({}), Tr::tr("Type the boiling point, and the specific or API gravity."));
+        arrange(form, row({}), Tr::tr("Type two of these: boiling point, gravity, molecular weight."));
     }
 
 protected:
@@ -35,7 +37,7 @@ protected:
                  by({WeightMethod(m_weight->currentIndex()), CriticalMethod(m_critical->currentIndex())})},
                 {"API", by({WeightMethod::NewApi, CriticalMethod::Api})},
                 {"L-K", by({WeightMethod::LeeKesler, CriticalMethod::LeeKesler})},
-                {"Twu", by({WeightMethod::Twu, CriticalMethod::Twu})}};
+                {"Cavett", by({WeightMethod::Chemstations, CriticalMethod::Cavett})}};
     }
 
 private:

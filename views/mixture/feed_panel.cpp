@@ -1,5 +1,6 @@
 #include "views/mixture/feed_panel.h"
 
+#include "model/mixture/model_choice.h"
 #include "model/petroleum/cuts.h"
 #include "model/text/numbers.h"
 #include "views/common/component_picker.h"
@@ -102,11 +103,13 @@ QLayout* FeedPanel::modelControls() {
     QComboBox* missing = comboBox("missingBips", Tr::tr("Binary parameters"));
     auto* henry = named(new QCheckBox(Tr::tr("&Henry's law for gases in water")), "henry");
     auto* byMass = named(new QCheckBox(Tr::tr("Liquid &viscosity by mass")), "viscosityByMass");
+    auto* oneLiquid = named(new QCheckBox(Tr::tr("One &liquid only")), "oneLiquid");
     activity->addItems(activityModelNames());
     missing->addItems(
         {Tr::tr("All needed, except kij"), Tr::tr("Take missing ones as zero"), Tr::tr("Take all as zero")});
     const auto bind = [this](QComboBox* box, auto Package::* member) {
         connect(box, &QComboBox::activated, this, [this, member](int index) {
+            m_followsFeed = false;
             const bool wasAlone = m_package.activity == ActivityModel::None;
             m_package.*member = std::remove_reference_t<decltype(m_package.*member)>(index);
             m_package.equation =
@@ -117,7 +120,8 @@ QLayout* FeedPanel::modelControls() {
     bind(activity, &Package::activity);
     bind(equation, &Package::equation);
     bind(missing, &Package::missing);
-    for (const auto& [box, member] : {std::pair{henry, &Package::henry}, {byMass, &Package::viscosityByMass}}) {
+    for (const auto& [box, member] :
+         {std::pair{henry, &Package::henry}, {byMass, &Package::viscosityByMass}, {oneLiquid, &Package::oneLiquid}}) {
         connect(box, &QCheckBox::clicked, this, [this, member = member](bool on) {
             m_package.*member = on;
             display();
@@ -132,15 +136,35 @@ QLayout* FeedPanel::modelControls() {
         henry->setChecked(m_package.henry);
         henry->setEnabled(!m_package.isCubic());
         byMass->setChecked(m_package.viscosityByMass);
+        oneLiquid->setChecked(m_package.oneLiquid);
     });
     return column({formOf({{Tr::tr("&Activity model"), {activity}},
                            {Tr::tr("E&quation of state"), {equation}},
                            {Tr::tr("&BIPs"), {missing}}}),
-                   row({henry, byMass})});
+                   henry, row({oneLiquid, byMass})});
 }
 
-void FeedPanel::setPackage(const Package& package) {
+void FeedPanel::chooseForFeed() {
+    std::pair subject(std::vector<int>(), m_package.conditions.p > realVaporAbove);
+    std::ranges::transform(m_package.members, std::back_inserter(subject.first), &Package::Member::id);
+    if (!m_followsFeed || subject.first.empty()) {
+        m_reason.clear();
+    } else if (std::exchange(m_chosenFor, subject) != subject) {
+        Package chosen = m_package;
+        const auto reason = attempt([&](Diagnostics&) {
+            return m_session.read(
+                [&](const DatabankView& databank) { return chooseModel(chosen, databank.mixtureData(chosen)); });
+        });
+        m_package = chosen;
+        m_reason = reason.value.value_or(QString());
+    }
+}
+
+void FeedPanel::setPackage(const Package& package, bool followsFeed) {
+    m_followsFeed = false;
     m_basis->setCurrentIndex(0);
+    m_followsFeed = followsFeed;
+    m_chosenFor = {};
     m_package = package;
     const auto types = flashTypes();
     const auto type = std::ranges::find_if(types, [&](const auto& both) {
@@ -192,6 +216,7 @@ void FeedPanel::takeCondition(const QString& text, size_t which) {
 }
 
 void FeedPanel::display() {
+    chooseForFeed();
     std::ranges::for_each(m_displays, [](const auto& show) { show(); });
     m_feed->setContent({Tr::tr("Component"), m_basis->currentIndex() == 0 ? Tr::tr("Moles") : Tr::tr("Mass")},
                        int(m_package.members.size()) + 1, [this, members = m_package.members](int row, int column) {

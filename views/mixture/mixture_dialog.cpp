@@ -2,6 +2,7 @@
 
 #include "model/exchange/cmp/calculator.h"
 #include "model/exchange/formats.h"
+#include "model/pairs/unifac_pairs.h"
 #include "model/text/numbers.h"
 #include "plots/chart.h"
 #include "views/common/background_task.h"
@@ -18,17 +19,36 @@
 
 namespace thermobank {
 
+namespace {
+
+bool lacksPairs(const Package& package, const MixtureData& data) {
+    if (package.activity == ActivityModel::None || package.activity == ActivityModel::Unifac) {
+        return false;
+    }
+    for (size_t j = 0; j < data.components.size(); ++j) {
+        for (size_t i = 0; i < j; ++i) {
+            if (!data.binary(package.pairModelsInUse().front(), i, j)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+} // namespace
+
 MixtureDialog::MixtureDialog(Session& session, QWidget* parent)
     : ToolWindow(parent, "mixtureDialog", Tr::tr("Mixture Calculator"), {1220, 740}), m_session(session),
       m_feed(new FeedPanel(session)), m_packages(comboBox("packages", Tr::tr("Property package"))),
       m_pages(named(new QTabWidget, "pages", Tr::tr("Results"))), m_phases(new Grid("phases", Tr::tr("Phases"))),
       m_compositions(new Grid("compositions", Tr::tr("Compositions"))),
       m_chart(named(new Chart, "mixtureChart", Tr::tr("Diagram"))), m_messages(new MessageList),
-      m_notice(new Notice("mixtureNotice")), m_task(new BackgroundTask),
-      m_kind(comboBox("diagram", Tr::tr("Diagram"))) {
-    m_phases->setWidths({0, 15, 15, 15});
+      m_notice(new Notice("mixtureNotice")), m_task(new BackgroundTask), m_kind(comboBox("diagram", Tr::tr("Diagram"))),
+      m_estimatePairs(
+          button("estimatePairs", Tr::tr("Estimate &Missing Pairs by UNIFAC"), this, [this] { estimatePairs(); })) {
+
     m_phases->fitHeight(12);
-    m_compositions->setWidths({0, 11, 11, 11, 11, 10, 10});
+
     m_pages->addTab(pageOf(column({m_phases, std::pair(m_compositions, 1)})), Tr::tr("Phases"));
     m_pages->addTab(diagramPage(), Tr::tr("Diagram"));
     m_messages->setFixedHeight(6 * fontMetrics().height());
@@ -38,10 +58,10 @@ MixtureDialog::MixtureDialog(Session& session, QWidget* parent)
     splitter->setStretchFactor(1, 1);
     splitter->setChildrenCollapsible(false);
     splitter->setSizes({410, 790});
-    setLayout(column(
-        {std::pair(splitter, 1), m_notice,
-         row({button("openCmp", Tr::tr("&Open CMP…"), this, [this] { openCmp(); }),
-              button("exportCmp", Tr::tr("E&xport CMP…"), this, [this] { exportCmp(); }), m_task, 1, closeButton()})}));
+    setLayout(column({std::pair(splitter, 1), m_notice,
+                      row({button("openCmp", Tr::tr("&Open CMP…"), this, [this] { openCmp(); }),
+                           button("exportCmp", Tr::tr("E&xport CMP…"), this, [this] { exportCmp(); }), m_estimatePairs,
+                           m_task, 1, closeButton()})}));
     connect(m_feed, &FeedPanel::changed, this, &MixtureDialog::recompute);
     connect(m_pages, &QTabWidget::currentChanged, this, &MixtureDialog::recompute);
     connect(&session, &Session::equationsChanged, this, &MixtureDialog::recompute);
@@ -150,7 +170,7 @@ void MixtureDialog::start(const std::vector<int>& ids) {
         for (const int id : ids) {
             package.members.push_back({id, m_session.databank().summary(id).name, 1});
         }
-        m_feed->setPackage(package);
+        m_feed->setPackage(package, true);
     }
 }
 
@@ -167,6 +187,7 @@ void MixtureDialog::recompute() {
         return m_session.read([&](const DatabankView& databank) { return databank.mixtureData(package); });
     });
     m_notice->say({});
+    m_estimatePairs->setEnabled(data && lacksPairs(package, *data));
     if (!data || package.members.empty()) {
         m_task->cancel();
         showOutcome({.chart = {.emptyText = Tr::tr("Add components at the left, such as ethanol and water.")},
@@ -197,17 +218,44 @@ void MixtureDialog::recompute() {
 
 void MixtureDialog::showOutcome(const Outcome& outcome) {
     m_messages->setPlaceholderText(outcome.chart.emptyText);
-    m_messages->setDiagnostics(outcome.diagnostics);
+    Diagnostics all;
+    if (!m_feed->reasonForModel().isEmpty()) {
+        all.note(m_feed->reasonForModel());
+    }
+    all.append(outcome.diagnostics);
+    m_messages->setDiagnostics(all);
     m_chart->setData(outcome.chart);
     const FlashResult result = outcome.flash.value_or(FlashResult());
     const std::vector<QStringList> phases = phaseTable(result, m_session.units(), 0);
-    const auto show = [](Grid* grid, const std::vector<QStringList>& rows) {
-        grid->setContent(rows.front(), int(rows.size()) - 1, [rows](int row, int column) {
-            return column == 0 ? Cell{rows[row + 1][0]} : Cell::number(plainNumber(rows[row + 1].value(column)));
+    const auto show = [](Grid* grid, const std::vector<QStringList>& rows, int width, int digits) {
+        grid->setWidths(QList{0} + QList<int>(rows.front().size() - 1, width));
+        grid->setContent(rows.front(), int(rows.size()) - 1, [rows, digits](int row, int column) {
+            return column == 0 ? Cell{rows[row + 1][0]}
+                               : Cell::number(plainNumber(rows[row + 1].value(column)), false, digits);
         });
     };
-    show(m_phases, outcome.flash ? phases : std::vector{phases.front()});
-    show(m_compositions, compositionTable(result, 0));
+    show(m_phases, outcome.flash ? phases : std::vector{phases.front()}, 14, 6);
+    const bool isCrowded = !result.equilibrium.splitLiquids.empty();
+    show(m_compositions, compositionTable(result, 0), isCrowded ? 9 : 11, isCrowded ? 4 : 6);
+}
+
+void MixtureDialog::estimatePairs() {
+    Diagnostics said;
+    size_t count = 0;
+    const auto result =
+        m_session.commit(Tr::tr("Estimate missing pairs"), [&, package = m_feed->package()](Databank& databank) {
+            const auto binaries =
+                missingPairsByUnifac(databank.mixtureData(package), package.pairModelsInUse().front(), said);
+            count = binaries.size();
+            return databank.addBinaries(Bank::User, binaries);
+        });
+    if (!result) {
+        m_notice->say(result.diagnostics.firstError());
+    } else if (!said.empty()) {
+        m_notice->say(said.begin()->message, Severity::Warning);
+    } else {
+        m_notice->say(formatted(Tr::tr("Pairs stored: %1."), count), Severity::Note);
+    }
 }
 
 void MixtureDialog::openCmp() {

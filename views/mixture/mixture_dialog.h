@@ -38,6 +38,7 @@ private:
     bool startFromCmp(const std::vector<int>& ids);
     void recompute();
     void showOutcome(const Outcome& outcome);
+    void estimatePairs();
     void openCmp();
     void exportCmp();
 
@@ -52,6 +53,7 @@ private:
     Notice* m_notice;
     BackgroundTask* m_task;
     QComboBox* m_kind;
+    QPushButton* m_estimatePairs;
     DiagramRequest m_request;
 };
 

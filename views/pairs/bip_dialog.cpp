@@ -6,6 +6,7 @@
 #include "views/dialogs/bank_box.h"
 #include "views/mixture/mixture_dialog.h"
 #include "views/pairs/pair_chooser.h"
+#include "views/pairs/pair_fit_dialog.h"
 
 namespace thermobank {
 
@@ -18,8 +19,11 @@ BipDialog::BipDialog(Session& session, const std::vector<int>& ids, QWidget* par
       m_source(new Field("pairSource", Tr::tr("Source"),
                          [this](const QString& text) {
                              if (m_own) {
-                                 store(Binary{m_own->model, m_own->matrices,
-                                              text.isEmpty() ? enteredSource() : text.left(400)});
+                                 store(Binary{m_own->model,
+                                              m_own->matrices,
+                                              text.isEmpty() ? enteredSource() : text.left(400),
+                                              {},
+                                              m_own->data});
                              }
                          })),
       m_notice(new Notice("pairNotice")),
@@ -43,10 +47,10 @@ BipDialog::BipDialog(Session& session, const std::vector<int>& ids, QWidget* par
     m_models->fitHeight(int(pairModels().size()));
     m_parameters->setWidths({14, 0, 0, 0, 0});
     m_parameters->setEditor([this](const std::vector<CellEdit>& edits) { edit(edits); });
-    setLayout(
-        column({m_chooser, m_models, row({std::pair(m_formula, 1), m_unit}), std::pair(m_parameters, 1),
-                row({labelFor(Tr::tr("Source of &yours"), m_source), std::pair(m_source, 1)}), m_notice,
-                row({labelFor(Tr::tr("&Bank"), m_bank), m_bank, m_copy, m_remove, 1, m_diagram, closeButton()})}));
+    setLayout(column({m_chooser, m_models, row({std::pair(m_formula, 1), m_unit}), std::pair(m_parameters, 1),
+                      row({labelFor(Tr::tr("Source of &yours"), m_source), std::pair(m_source, 1)}), m_notice,
+                      row({labelFor(Tr::tr("&Bank"), m_bank), m_bank, m_copy, m_remove, 1,
+                           button("fitPair", Tr::tr("&Fit…"), this, [this] { fit(); }), m_diagram, closeButton()})}));
     showModels();
     m_models->setCurrentIndex(m_models->model()->index(0, 0));
     connect(m_chooser, &PairChooser::changed, this, [this] { load(); });
@@ -55,6 +59,15 @@ BipDialog::BipDialog(Session& session, const std::vector<int>& ids, QWidget* par
     connect(m_unit, &QComboBox::currentIndexChanged, this, [this] { showParameters(); });
     m_chooser->setFocus();
     load();
+}
+
+void BipDialog::fit() {
+    std::vector<int> ids;
+    std::ranges::transform(m_chooser->pair(), std::back_inserter(ids), &Component::id);
+    auto* dialog = new PairFitDialog(m_session, ids, this);
+    const std::optional<Binary> earlier = m_own || !m_other ? m_own : m_other->binary;
+    dialog->start(model(), earlier ? earlier->data : PairData());
+    dialog->show();
 }
 
 PairModel BipDialog::model() const {
@@ -152,7 +165,12 @@ void BipDialog::edit(const std::vector<CellEdit>& edits) {
         }
         draft["a"] = {term, -term};
     }
-    Binary binary{model(), {}, m_own ? m_own->source : enteredSource()};
+    Binary binary{model(), {}, enteredSource()};
+    if (m_own) { // What the source says of a fit or an estimate no longer holds.
+        const bool wasCalculated = m_own->isEstimate() || m_own->source.startsWith("Fitted to ");
+        binary.source = wasCalculated ? "Edited after: " + m_own->source : m_own->source;
+        binary.data = m_own->data;
+    }
     const auto complete = attempt([&](Diagnostics&) {
         for (const auto& [name, values] : draft.asKeyValueRange()) {
             if (!values[0] || !values[1]) {

@@ -22,6 +22,7 @@ private:
     PairModel model() const;
     /// The size of the shown unit of a matrix.
     double factor(const QString& matrix) const;
+    void fit();
     void load();
     void showModels();
     void showParameters();

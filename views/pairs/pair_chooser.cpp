@@ -33,6 +33,11 @@ PairChooser::PairChooser(const Session& session, std::vector<int> ids, const QSt
     reload();
 }
 
+void PairChooser::setPair(int first, int second) {
+    m_ids = {first, second};
+    reload();
+}
+
 void PairChooser::reload() {
     m_pair.clear();
     for (const size_t i : {0, 1}) {

@@ -19,6 +19,8 @@ public:
     /// Both components, or none while one is missing.
     const std::vector<Component>& pair() const { return m_pair; }
 
+    void setPair(int first, int second);
+
 signals:
     /// Also when a bank has changed.
     void changed();

@@ -172,6 +172,8 @@ private:
             takeLightEnd(remark);
         } else if (key == "sulfur" || key == "sulfurmasspercent") {
             m_assay.sulfur = plainValue(value, {"", "wt", "mass"});
+        } else if (key == "viscosity") {
+            m_assay.viscosity = OilViscosity::read(value);
         } else if (key == "molecularweight") {
             m_assay.molecularWeight = readValue(value, Quantity::MolarMass);
         } else if (key == "temperatureunit") {

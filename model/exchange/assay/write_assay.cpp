@@ -19,6 +19,7 @@ QByteArray assayFileBytes(const Assay& assay) {
     setting("water", numberCell(assay.waterFlow), assay.flowUnit);
     setting("waterBasis", assay.wet ? "wet" : "");
     setting("sulfur", numberCell(assay.sulfur));
+    setting("viscosity", assay.viscosity ? assay.viscosity->text(assay.temperatureUnit) : QString());
     setting("molecularWeight", numberCell(assay.molecularWeight));
     for (const LightEnd& one : assay.lightEnds) {
         setting("lightEnd", formatted("%1 = %2", one.name, exactText(one.amount.value_or(0))), assay.lightEndUnit);

@@ -141,11 +141,14 @@ QChar likeliestSeparator(const QString& text) {
     QChar best = ',';
     qsizetype bestScore = 0;
     for (const QChar separator : {u'\t', u';', u',', u'|', u' '}) {
+        if (separator != u' ' && !text.contains(separator)) {
+            continue;
+        }
         const auto sample = attempt([&](Diagnostics&) { return scan(text, separator, rowsTried); });
         qsizetype score = 0;
         bool fits = true;
         for (const Row& row : sample.value.value_or(CellTable()).rows) {
-            const auto numbers = std::ranges::count_if(row.cells, looksNumeric);
+            const auto numbers = row.cells.size() < 2 ? 0 : std::ranges::count_if(row.cells, looksNumeric);
             const bool onlyNumbers = numbers + row.cells.count(QString()) == row.cells.size();
             if (numbers >= 2) {
                 score += onlyNumbers ? 3 : 2;

@@ -1,6 +1,7 @@
 #include "model/exchange/tables/table_input.h"
 
 #include "model/exchange/assay/assay_columns.h"
+#include "model/exchange/pairs/pair_columns.h"
 #include "model/exchange/tables/component_columns.h"
 #include "model/exchange/tables/data_layout.h"
 #include "model/exchange/tables/structure_lists.h"
@@ -108,6 +109,9 @@ const Sheet& likelySheet(const Input& input, TableKind kind, Diagnostics& diagno
 std::optional<size_t> headingRowOf(const CellTable& table, TableKind kind) {
     if (kind == TableKind::Measurements) {
         return measurementHeadingRow(table);
+    }
+    if (kind == TableKind::Pairs) {
+        return pairHeadingRow(table);
     }
     return kind == TableKind::Assay ? assayHeadingRow(table) : csv::componentHeadingRow(table, kind);
 }

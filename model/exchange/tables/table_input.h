@@ -26,7 +26,7 @@ struct TableOptions {
     CoefficientChoice coefficients;
 };
 
-enum class TableKind { Measurements, Components, Estimates, Assay };
+enum class TableKind { Measurements, Components, Estimates, Assay, Pairs };
 
 /// The table of an input. Of a workbook it is the chosen sheet, or the only one with a table of this kind. Headings
 /// behind a # become a row.

@@ -1,13 +1,10 @@
 #include "model/exchange/thermoml/thermoml.h"
 
-#include "model/exchange/text/xml_tree.h"
+#include "model/exchange/thermoml/elements.h"
 #include "model/text/cancel.h"
-#include "model/units/formula.h"
 
 namespace thermobank::thermoml {
 namespace {
-
-/// Above this, a point is of the compressed fluid, and does not belong on a curve of temperature alone.
 
 /// The key for a ThermoML property name, by phase.
 AnyKey keyFor(const QString& name, const QString& phase) {
@@ -45,35 +42,6 @@ AnyKey keyFor(const QString& name, const QString& phase) {
     return phase.startsWith("Crystal") ? ofSolid : PropertyKey();
 }
 
-QString citationOf(const XmlElement& citation) {
-    const auto authors = citation.all("sAuthor");
-    QString author = authors.empty() ? QString() : authors.front()->text.section('[', 0, 0);
-    if (authors.size() > 1) {
-        author += " et al.";
-    }
-    QStringList parts{author, QStringList{citation["sPubName"].text, citation["sVol"].text}.join(' ').trimmed(),
-                      citation["sPage"].text, citation["yrPubYr"].text,
-                      citation["sDOI"].exists() ? "doi:" + citation["sDOI"].text : QString()};
-    parts.removeAll(QString());
-    return parts.join(", ");
-}
-
-/// A block may name its compound by fewer of the numbers than the compound has.
-bool isSameCompound(const XmlElement& one, const XmlElement& other) {
-    const auto numbers = [](const XmlElement& element) {
-        return QStringList{element["nCompIndex"].text, element["RegNum"]["nOrgNum"].text,
-                           element["RegNum"]["nCASRNum"].text};
-    };
-    const QStringList ours = numbers(one);
-    const QStringList theirs = numbers(other);
-    for (int i = 0; i < ours.size(); ++i) {
-        if (!ours[i].isEmpty() && !theirs[i].isEmpty()) {
-            return ours[i] == theirs[i];
-        }
-    }
-    return ours == theirs;
-}
-
 /// The phase that says which property is meant. A gas over a crystal has a pressure and an enthalpy of sublimation.
 QString phaseOf(const XmlElement& block, const XmlElement& property, const QString& name) {
     const QString own = property.descendant("ePropPhase").text;
@@ -83,10 +51,6 @@ QString phaseOf(const XmlElement& block, const XmlElement& property, const QStri
                                    [&](const XmlElement* phase) { return (*phase)["ePhase"].text.startsWith(start); });
     };
     return own == "Gas" && name.contains("sublimation") && has("Crystal") && !has("Liquid") ? "Crystal" : own;
-}
-
-double numberIn(const XmlElement& element) {
-    return fileNumber(element.text, element.line);
 }
 
 /// A standard uncertainty. An expanded one is halved, as for the usual 95 %.
@@ -199,22 +163,6 @@ private:
     AnyKey m_key = PropertyKey();
     QString m_leftOut;
 };
-
-Component compoundOf(const XmlElement& compound, Diagnostics& diagnostics) {
-    Component component{.name = compound["sCommonName"].exists() ? compound["sCommonName"].text
-                                                                 : compound["sFormulaMolec"].text,
-                        .inchi = compound["sStandardInChI"].text};
-    takeFormula(component, compound["sFormulaMolec"].text, compound.line, diagnostics);
-    if (const QString cas = compound["RegNum"]["nCASRNum"].text; cas.size() > 4) {
-        takeCasNumber(component, formatted("%1-%2-%3", cas.chopped(3), cas.right(3).left(2), cas.right(1)),
-                      compound.line, diagnostics);
-    }
-    if (const Atoms atoms = atomsOf(component.chemicalFormula); !atoms.isEmpty()) {
-        component.setConstant(key::molecularWeight,
-                              {molarMassOf(atoms), Provenance::byStep(Origin::Derived, StepKind::FromFormula)});
-    }
-    return component;
-}
 
 } // namespace
 
