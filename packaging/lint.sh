@@ -12,7 +12,8 @@ else
   $tools/bin/pip install --quiet ruff==0.17.8 mypy==2.5.0 numpy==2.4.6
   $tools/bin/ruff format --check .
   $tools/bin/ruff check .
-  $tools/bin/mypy resources/derive
+  $tools/bin/mypy resources/derive packaging/methods.py
+  python3 packaging/methods.py --check
 fi
 clang-format-19 --dry-run --Werror "${files[@]}"
 

@@ -1,1 +1,1 @@
-thermobank_library(plots . WIDGETS LINKS QCustomPlotQt6::QCustomPlotQt6)
+thermobank_library(plots . WIDGETS USES model_text LINKS QCustomPlotQt6::QCustomPlotQt6)

@@ -1,5 +1,6 @@
 #include "plots/chart.h"
 
+#include "model/text/typeset.h"
 #include "plots/thinned_graph.h"
 
 #include <QPdfWriter>
@@ -135,7 +136,8 @@ void Chart::showAll() {
     m_zoomed = false;
     if (!all.isEmpty()) {
         const QCPRange room = firm.isEmpty() ? all.padded(0) : firm.padded(1.5);
-        const QCPRange y = Extent{std::max(all.low, room.lower), std::min(all.high, room.upper)}.padded(0.06);
+        const QCPRange y = Extent{std::max(all.low, room.lower), std::min(all.high, room.upper)}.padded(
+            height() < 12 * fontMetrics().height() ? 0.15 : 0.06);
         m_plot->xAxis->setRange(x.padded(0.03));
         m_plot->yAxis->setRange(m_data.logarithmic ? QCPRange(std::pow(10, y.lower), std::pow(10, y.upper)) : y);
     }
@@ -233,8 +235,8 @@ void Chart::draw(const QColor& paper, const QColor& ink, QLocale numbers) {
     static const QRegularExpression decimalPoint(R"(\s[-+]?\d+\K\.(?=\d\S*\s))");
     numbers.setNumberOptions(QLocale::OmitGroupSeparator);
     m_plot->setLocale(numbers);
-    m_plot->xAxis->setLabel(QString(m_data.xLabel).replace(decimalPoint, numbers.decimalPoint()));
-    m_plot->yAxis->setLabel(QString(m_data.yLabel).replace(decimalPoint, numbers.decimalPoint()));
+    m_plot->xAxis->setLabel(typesetUnits(m_data.xLabel).replace(decimalPoint, numbers.decimalPoint()));
+    m_plot->yAxis->setLabel(typesetUnits(m_data.yLabel).replace(decimalPoint, numbers.decimalPoint()));
     const bool empty = std::ranges::all_of(m_data.series, [](const Series& series) { return series.points.isEmpty(); });
     const auto faded = [&ink](int alpha) { return QColor(ink.red(), ink.green(), ink.blue(), alpha); };
     m_plot->setBackground(paper);

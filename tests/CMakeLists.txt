@@ -27,6 +27,11 @@ add_executable(flash_benchmark EXCLUDE_FROM_ALL benchmarks/flash.cpp)
 target_link_libraries(flash_benchmark PRIVATE model_bank model_mixture)
 thermobank_use_qt(flash_benchmark OFF)
 
+add_executable(take_pictures EXCLUDE_FROM_ALL views/take_pictures.cpp)
+target_link_libraries(take_pictures PRIVATE test_support views)
+thermobank_use_qt(take_pictures ON)
+add_dependencies(take_pictures thermobank)
+
 add_executable(window_benchmark EXCLUDE_FROM_ALL benchmarks/window.cpp)
 target_link_libraries(window_benchmark PRIVATE views)
 thermobank_use_qt(window_benchmark ON)

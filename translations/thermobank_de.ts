@@ -2799,8 +2799,8 @@
         <translation>D2887 als TBP übernommen</translation>
     </message>
     <message>
-        <source>The curve is up to %1 K outside the range of the D2887 conversions.</source>
-        <translation>Die Kurve liegt bis zu %1 K außerhalb des Bereichs der D2887-Umrechnungen.</translation>
+        <source>The curve is up to %1 kelvin outside the range of the D2887 conversions.</source>
+        <translation>Die Kurve liegt bis zu %1 Kelvin außerhalb des Bereichs der D2887-Umrechnungen.</translation>
     </message>
     <message>
         <source>The D2887 conversions are made for a curve by mass, and this one is by volume.</source>
@@ -2819,8 +2819,8 @@
         <translation>Die %1-Umrechnung gilt für eine volumenbezogene Kurve, diese ist aber massenbezogen.</translation>
     </message>
     <message>
-        <source>The curve is up to %1 K outside the range of the D86 conversions.</source>
-        <translation>Die Kurve liegt bis zu %1 K außerhalb des Bereichs der D86-Umrechnungen.</translation>
+        <source>The curve is up to %1 kelvin outside the range of the D86 conversions.</source>
+        <translation>Die Kurve liegt bis zu %1 Kelvin außerhalb des Bereichs der D86-Umrechnungen.</translation>
     </message>
     <message>
         <source>D1160 to TBP at 10 mmHg by Edmister-Okamoto; to 1 atm by Maxwell-Bonnell</source>
@@ -2851,8 +2851,8 @@
         <translation>Der Druck ist %1 mmHg, muss aber zwischen 0.1 und 1520 mmHg liegen. Prüfen Sie die Einheit.</translation>
     </message>
     <message>
-        <source>The curve is an estimate, typical for crudes of this gravity and about 25 to 50 K off for any one. Overwrite it with the laboratory&apos;s.</source>
-        <translation>Die Kurve ist eine Abschätzung, typisch für Rohöle dieser Dichte, und weicht im Einzelfall um etwa 25 bis 50 K ab. Überschreiben Sie sie mit der Laborkurve.</translation>
+        <source>The curve is an estimate, typical for crudes of this gravity and about 25 to 50 kelvin off for any one. Overwrite it with the laboratory&apos;s.</source>
+        <translation>Die Kurve ist eine Abschätzung, typisch für Rohöle dieser Dichte, und weicht im Einzelfall um etwa 25 bis 50 Kelvin ab. Überschreiben Sie sie mit der Laborkurve.</translation>
     </message>
     <message>
         <source>The curve is given from %1 to %2 %. The rest is extrapolated.</source>
@@ -4359,8 +4359,8 @@
         <translation>&amp;Assay anlegen</translation>
     </message>
     <message>
-        <source>The databank has no curves. An assay starts with the curve that is typical for the crude&apos;s gravity. That is an estimate, 25 to 50 K off, for you to overwrite.</source>
-        <translation>Die Datenbank enthält keine Kurven. Ein Assay beginnt mit der Kurve, die für die Dichte des Rohöls typisch ist. Diese Abschätzung weicht um 25 bis 50 K ab und ist zum Überschreiben gedacht.</translation>
+        <source>The databank has no curves. An assay starts with the curve that is typical for the crude&apos;s gravity. That is an estimate, 25 to 50 kelvin off, for you to overwrite.</source>
+        <translation>Die Datenbank enthält keine Kurven. Ein Assay beginnt mit der Kurve, die für die Dichte des Rohöls typisch ist. Diese Abschätzung weicht um 25 bis 50 Kelvin ab und ist zum Überschreiben gedacht.</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -4467,16 +4467,8 @@
         <translation>Destilliert [Volumen-%]</translation>
     </message>
     <message>
-        <source>95 % band</source>
-        <translation>95-%-Vertrauensbereich</translation>
-    </message>
-    <message>
         <source>fit</source>
         <translation>Anpassung</translation>
-    </message>
-    <message>
-        <source>tied to</source>
-        <translation>Fixpunkte</translation>
     </message>
     <message>
         <source>Mole fraction of %1 in the liquid, at %2</source>
@@ -5031,56 +5023,12 @@
         <translation>Komponentendaten</translation>
     </message>
     <message>
-        <source>Fit Example Data…</source>
-        <translation>Beispieldaten anpassen…</translation>
-    </message>
-    <message>
-        <source>Identity</source>
-        <translation>Identität</translation>
-    </message>
-    <message>
-        <source>Minimum data</source>
-        <translation>Minimum</translation>
-    </message>
-    <message>
-        <source>Basic data</source>
-        <translation>Grunddaten</translation>
-    </message>
-    <message>
-        <source>Other</source>
-        <translation>Weitere</translation>
-    </message>
-    <message>
         <source>Checks</source>
         <translation>Prüfungen</translation>
     </message>
     <message>
-        <source>Electrolyte</source>
-        <translation>Elektrolyt</translation>
-    </message>
-    <message>
         <source>Imported</source>
         <translation>Import</translation>
-    </message>
-    <message>
-        <source>Plot…</source>
-        <translation>Diagramm…</translation>
-    </message>
-    <message>
-        <source>Print…</source>
-        <translation>Drucken…</translation>
-    </message>
-    <message>
-        <source>Search for a component at the left, and select it to see its data.
-
-To add your own, copy a standard one, choose Databank &gt; New Component,
-or drop an IKC, CMP, JSON, XML or CSV file on this window.
-</source>
-        <translation>Suchen Sie links eine Komponente und wählen Sie sie aus, um ihre Daten zu sehen.
-
-Für eine eigene kopieren Sie eine Standardkomponente, wählen Datenbank &gt; Neue Komponente
-oder ziehen eine IKC-, CMP-, JSON-, XML- oder CSV-Datei auf dieses Fenster.
-</translation>
     </message>
     <message>
         <source>ID %1</source>
@@ -5537,10 +5485,6 @@ Geben Sie ihre Koeffizienten ein, oder passen Sie sie an Messwerte an.</translat
         <translation>Komponenten</translation>
     </message>
     <message>
-        <source>Search: name, formula, CAS, ID, Tb=50..80</source>
-        <translation>Suche: Name, Formel, CAS, ID, Tb=50..80</translation>
-    </message>
-    <message>
         <source>Ranges take MW, Tb, Tm, Tc, Pc, Vc, omega and SG, in your units or with one: Tc=300..400K.
 class:alcohol and element:Cl narrow the list too.</source>
         <translation>Bereiche sind für MW, Tb, Tm, Tc, Pc, Vc, omega und SG möglich, in Ihren Einheiten oder mit Einheit: Tc=300..400K.
@@ -5573,10 +5517,6 @@ Auch class:alcohol und element:Cl grenzen die Liste ein.</translation>
     <message>
         <source>Restore a Backup…</source>
         <translation>Sicherung wiederherstellen…</translation>
-    </message>
-    <message>
-        <source>Units: %1, %2   |   User bank: %3   |   Job: %4   |   Pool: %5</source>
-        <translation>Einheiten: %1, %2   |   Benutzerdatenbank: %3   |   Projekt: %4   |   Pool: %5</translation>
     </message>
     <message>
         <source>%1 (read-only)</source>
@@ -5685,10 +5625,6 @@ Auch class:alcohol und element:Cl grenzen die Liste ein.</translation>
     <message>
         <source>List &amp;User Components…</source>
         <translation>Benut&amp;zerkomponenten auflisten…</translation>
-    </message>
-    <message>
-        <source>Print Componen&amp;t Data…</source>
-        <translation>Komponentendaten &amp;drucken…</translation>
     </message>
     <message>
         <source>Pure &amp;Regression…</source>
@@ -6384,14 +6320,6 @@ Die Anpassung folgt laufend. Ein Klick auf einen Punkt schließt ihn aus.</trans
     <message>
         <source>The job uses these pool components, which are not exported: %1. The other machine needs the same pool; or use copies in the user bank, and export again.</source>
         <translation>Das Projekt verwendet diese Pool-Komponenten, die nicht exportiert werden: %1. Der andere Rechner braucht denselben Pool; oder verwenden Sie Kopien in der Benutzerdatenbank und exportieren Sie erneut.</translation>
-    </message>
-    <message>
-        <source>T-dependent</source>
-        <translation>T-abhängig</translation>
-    </message>
-    <message>
-        <source>An equation of state needs these for K-values and enthalpies. The heat capacity is entered or fitted on the page T-dependent.</source>
-        <translation>Eine Zustandsgleichung braucht diese Daten für K-Werte und Enthalpien. Die Wärmekapazität wird auf der Seite T-abhängig eingegeben oder angepasst.</translation>
     </message>
     <message>
         <source>The pool has %1 parameters for it that yours has not. They stay in use; remove them under BIPs if they are outdated.</source>
@@ -8544,6 +8472,274 @@ Die Anpassung folgt laufend. Ein Klick auf einen Punkt schließt ihn aus.</trans
     <message>
         <source>From the molecular weight</source>
         <translation>Aus der Molmasse</translation>
+    </message>
+    <message>
+        <source>above the critical temperature</source>
+        <translation>oberhalb der kritischen Temperatur</translation>
+    </message>
+    <message>
+        <source>gas at 1 atm; the liquid&apos;s values are at saturation</source>
+        <translation>bei 1 atm gasförmig; die Werte der Flüssigkeit gelten bei Sättigung</translation>
+    </message>
+    <message>
+        <source>solid at 1 atm; a liquid&apos;s values are those of the supercooled one</source>
+        <translation>bei 1 atm fest; Werte der Flüssigkeit gelten für die unterkühlte</translation>
+    </message>
+    <message>
+        <source>liquid at 1 atm</source>
+        <translation>bei 1 atm flüssig</translation>
+    </message>
+    <message>
+        <source>below the boiling point; the melting point is not known</source>
+        <translation>unterhalb des Siedepunkts; der Schmelzpunkt ist unbekannt</translation>
+    </message>
+    <message>
+        <source>At %1</source>
+        <translation>Bei %1</translation>
+    </message>
+    <message>
+        <source>new fit</source>
+        <translation>neue Anpassung</translation>
+    </message>
+    <message>
+        <source>critical point</source>
+        <translation>kritischer Punkt</translation>
+    </message>
+    <message>
+        <source>boiling point</source>
+        <translation>Siedepunkt</translation>
+    </message>
+    <message>
+        <source>curve now in use</source>
+        <translation>jetzt verwendete Kurve</translation>
+    </message>
+    <message>
+        <source>Line %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>and %1 more like this</source>
+        <translation>und %1 weitere dieser Art</translation>
+    </message>
+    <message>
+        <source>Set that under Columns.</source>
+        <translation>Stellen Sie das unter „Spalten“ ein.</translation>
+    </message>
+    <message>
+        <source>Curves that the format has no equation for</source>
+        <translation>Kurven, für die das Format keine Gleichung hat</translation>
+    </message>
+    <message>
+        <source>Refitted as</source>
+        <translation>Neu angepasst als</translation>
+    </message>
+    <message>
+        <source>Largest error</source>
+        <translation>Größter Fehler</translation>
+    </message>
+    <message>
+        <source>All else is carried exactly.</source>
+        <translation>Alles andere wird exakt übertragen.</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Übersicht</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>Kurven</translation>
+    </message>
+    <message>
+        <source>Identity and groups</source>
+        <translation>Identität und Gruppen</translation>
+    </message>
+    <message>
+        <source>Which constants</source>
+        <translation>Welche Konstanten</translation>
+    </message>
+    <message>
+        <source>All constants</source>
+        <translation>Alle Konstanten</translation>
+    </message>
+    <message>
+        <source>Those with a value</source>
+        <translation>Die mit einem Wert</translation>
+    </message>
+    <message>
+        <source>The minimum for an equation of state</source>
+        <translation>Das Minimum für eine Zustandsgleichung</translation>
+    </message>
+    <message>
+        <source>Click for the curve.</source>
+        <translation>Ein Klick zeigt die Kurve.</translation>
+    </message>
+    <message>
+        <source>&amp;At</source>
+        <translation>&amp;Bei</translation>
+    </message>
+    <message>
+        <source>Fit this property to your measurements.</source>
+        <translation>Diese Eigenschaft an Ihre Messwerte anpassen.</translation>
+    </message>
+    <message>
+        <source>Select a property for its source and range. Nine in ten true values lie within an estimate&apos;s interval.</source>
+        <translation>Wählen Sie eine Eigenschaft, um Quelle und Bereich zu sehen. Neun von zehn wahren Werten liegen im Intervall einer Schätzung.</translation>
+    </message>
+    <message>
+        <source>Extrapolated: it holds from %1 to %2.</source>
+        <translation>Extrapoliert: gültig von %1 bis %2.</translation>
+    </message>
+    <message>
+        <source>It holds from %1 to %2.</source>
+        <translation>Gültig von %1 bis %2.</translation>
+    </message>
+    <message>
+        <source>Source: %1.</source>
+        <translation>Quelle: %1.</translation>
+    </message>
+    <message>
+        <source>Recent components</source>
+        <translation>Zuletzt angesehen</translation>
+    </message>
+    <message>
+        <source>Recent jobs</source>
+        <translation>Letzte Projekte</translation>
+    </message>
+    <message>
+        <source>Type a name at the left, for its properties at any temperature.</source>
+        <translation>Geben Sie links einen Namen ein, um die Stoffdaten bei jeder Temperatur zu sehen.</translation>
+    </message>
+    <message>
+        <source>Add It as a New Component…</source>
+        <translation>Als neue Komponente anlegen…</translation>
+    </message>
+    <message>
+        <source>Search: name, formula, CAS, SMILES, Tb=50..80</source>
+        <translation>Suche: Name, Formel, CAS, SMILES, Tb=50..80</translation>
+    </message>
+    <message>
+        <source>An InChI or InChIKey finds its structure, and sub:c1ccccc1 all that contain one.</source>
+        <translation>Ein InChI oder InChIKey findet seine Struktur, sub:c1ccccc1 alle, die eine enthalten.</translation>
+    </message>
+    <message>
+        <source>A right click chooses the columns. Data shows how many of the ten main curves are not estimates.</source>
+        <translation>Ein Rechtsklick wählt die Spalten. „Daten“ zeigt, wie viele der zehn Hauptkurven keine Schätzungen sind.</translation>
+    </message>
+    <message>
+        <source>%1 of the ten main curves are published, fitted or entered.</source>
+        <translation>%1 der zehn Hauptkurven sind veröffentlicht, angepasst oder eingegeben.</translation>
+    </message>
+    <message>
+        <source>No component matches. These are spelt nearly so:</source>
+        <translation>Keine Komponente passt. Diese schreiben sich ähnlich:</translation>
+    </message>
+    <message>
+        <source>User bank: %1   |   Job: %2   |   Pool: %3</source>
+        <translation>Benutzerbank: %1   |   Projekt: %2   |   Pool: %3</translation>
+    </message>
+    <message>
+        <source>Deleted %1. Undo brings it back.</source>
+        <translation>%1 gelöscht. „Rückgängig“ holt es zurück.</translation>
+    </message>
+    <message>
+        <source>Da&amp;ta Sheet…</source>
+        <translation>Da&amp;tenblatt…</translation>
+    </message>
+    <message>
+        <source>&amp;Columns of the List…</source>
+        <translation>S&amp;palten der Liste…</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>Werkzeuge</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>Estimate a component from its name or structure.</source>
+        <translation>Eine Komponente aus Name oder Struktur schätzen.</translation>
+    </message>
+    <message>
+        <source>Bring in a table, a workbook or a simulator&apos;s file.</source>
+        <translation>Eine Tabelle, Arbeitsmappe oder Simulatordatei einlesen.</translation>
+    </message>
+    <message>
+        <source>Write the selected components for another program.</source>
+        <translation>Die gewählten Komponenten für ein anderes Programm schreiben.</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Anpassen</translation>
+    </message>
+    <message>
+        <source>Fit a property to measurements, pasted or in a file.</source>
+        <translation>Eine Eigenschaft an eingefügte oder geladene Messwerte anpassen.</translation>
+    </message>
+    <message>
+        <source>Fit Pair</source>
+        <translation>Paar anpassen</translation>
+    </message>
+    <message>
+        <source>Fit binary parameters to phase equilibria.</source>
+        <translation>Binäre Parameter an Phasengleichgewichte anpassen.</translation>
+    </message>
+    <message>
+        <source>Plot a property of the selected components.</source>
+        <translation>Eine Eigenschaft der gewählten Komponenten zeichnen.</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleichen</translation>
+    </message>
+    <message>
+        <source>Set two components side by side.</source>
+        <translation>Zwei Komponenten nebeneinanderstellen.</translation>
+    </message>
+    <message>
+        <source>Data Sheet</source>
+        <translation>Datenblatt</translation>
+    </message>
+    <message>
+        <source>All about this component, to print or save.</source>
+        <translation>Alles über diese Komponente, zum Drucken oder Speichern.</translation>
+    </message>
+    <message>
+        <source>Cut a crude into pseudocomponents.</source>
+        <translation>Ein Rohöl in Pseudokomponenten schneiden.</translation>
+    </message>
+    <message>
+        <source>Mixture</source>
+        <translation>Gemisch</translation>
+    </message>
+    <message>
+        <source>Flash a mixture, and draw its diagrams.</source>
+        <translation>Ein Gemisch flashen und seine Diagramme zeichnen.</translation>
+    </message>
+    <message>
+        <source>Turn to the folder of another project.</source>
+        <translation>Zum Ordner eines anderen Projekts wechseln.</translation>
+    </message>
+    <message>
+        <source>See the main tasks, with pictures.</source>
+        <translation>Die wichtigsten Aufgaben mit Bildern ansehen.</translation>
+    </message>
+    <message>
+        <source>Own units…</source>
+        <translation>Eigene Einheiten…</translation>
+    </message>
+    <message>
+        <source>95 % band of the fit</source>
+        <translation>95-%-Band der Anpassung</translation>
+    </message>
+    <message>
+        <source>Some of the values are estimates. The Overview and the Data Sheet have their intervals.</source>
+        <translation>Einige Werte sind Schätzungen. Übersicht und Datenblatt nennen ihre Intervalle.</translation>
+    </message>
+    <message>
+        <source>The curve now in use differs from this fit by up to %1, over the range of the data.</source>
+        <translation>Die jetzt verwendete Kurve weicht im Bereich der Daten um bis zu %1 von dieser Anpassung ab.</translation>
     </message>
 </context>
 </TS>

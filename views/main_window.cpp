@@ -3,6 +3,7 @@
 #include "views/common/grid.h"
 #include "views/common/widgets.h"
 #include "views/editor/component_editor.h"
+#include "views/editor/start_page.h"
 #include "views/list/component_list.h"
 #include "views/regression/regression_dialog.h"
 
@@ -10,10 +11,11 @@
 #include <QDir>
 #include <QMimeData>
 #include <QSettings>
+#include <QShortcut>
 #include <QSplitter>
 #include <QStatusBar>
 
-// The layout and state of the window. Its menus are in main_window_menus.cpp, and what they do in
+// The layout and state of the window. Its menus and tool bar are in main_window_menus.cpp, and what they do in
 // main_window_commands.cpp and main_window_sharing.cpp.
 
 namespace thermobank {
@@ -35,9 +37,18 @@ MainWindow::MainWindow(const Folders& folders)
     setAcceptDrops(true);
     makeActions();
     makeMenus();
-    m_editor = new ComponentEditor(m_session, action("copy"), action("fill"), action("plot"), action("print"));
+    makeToolBar();
+    auto* start =
+        new StartPage(m_session, {action("new"), action("import"), action("regression"), action("pairRegression"),
+                                  action("assays"), action("mixture"), action("openJob"), action("manual")});
+    connect(start, &StartPage::componentWanted, m_list, &ComponentList::reveal, Qt::QueuedConnection);
+    connect(m_list, &ComponentList::currentChanged, start, &StartPage::noteShown);
+    connect(start, &StartPage::jobWanted, this, &MainWindow::openJobAt, Qt::QueuedConnection);
+    m_editor = new ComponentEditor(m_session, start, action("copy"), action("fill"));
     m_list->grid()->addActions({action("copy"), action("delete"), action("plot"), action("compare"), action("bips"),
                                 action("regression"), action("export"), action("publish")});
+    connect(new QShortcut(QKeySequence::Delete, m_list->grid(), nullptr, nullptr, Qt::WidgetShortcut),
+            &QShortcut::activated, action("delete"), &QAction::trigger);
     m_splitter->addWidget(m_list);
     auto* pane = new Pane({640, 480});
     pane->setContent(m_editor);
@@ -58,13 +69,14 @@ MainWindow::MainWindow(const Folders& folders)
         m_editor->showComponent(id);
     });
     connect(m_list, &ComponentList::selectionChanged, this, &MainWindow::updateActions);
+    connect(m_list, &ComponentList::newWanted, this, &MainWindow::newComponent);
     connect(m_list, &ComponentList::activated, m_editor, &ComponentEditor::focusPage);
     connect(m_editor, &ComponentEditor::fitWanted, this, [this](PropertyKey property, int position) {
         openRegression()->start(m_list->currentId(), property, position);
     });
-    connect(m_editor, &ComponentEditor::exampleWanted, this, [this] { openRegression()->openExample(); });
+
     connect(&m_session, &Session::failed, this, &MainWindow::complain);
-    connect(&m_session, &Session::unitsChanged, this, &MainWindow::showStatus);
+
     connect(&m_session, &Session::changed, this, [this](const std::vector<int>& ids) {
         showStatus();
         // An undo shows what it has undone.
@@ -74,8 +86,8 @@ MainWindow::MainWindow(const Folders& folders)
     });
 
     const QSettings settings;
-    resize(1260, 740);
-    m_splitter->setSizes({490, 770});
+    resize(1270, 770);
+    m_splitter->setSizes({440, 830});
     restoreGeometry(settings.value("geometry").toByteArray());
     m_splitter->restoreState(settings.value("splitter").toByteArray());
     showStatus();
@@ -108,7 +120,8 @@ void MainWindow::showStatus() {
     m_bankProblems->say(problems.toText(), problems.has(Severity::Error) ? Severity::Error : Severity::Warning);
     m_restore->setVisible(problems.has(Severity::Error));
     const Folders& folders = m_session.databank().folders();
-    const UnitSet& units = m_session.units();
+
+    StartPage::noteJob(folders.job);
     setWindowTitle(formatted("%1 - Thermobank", QDir(folders.job).dirName()));
     QString pool = QDir::toNativeSeparators(folders.pool);
     if (pool.isEmpty()) {
@@ -116,8 +129,7 @@ void MainWindow::showStatus() {
     } else if (!m_session.databank().whyReadOnly(Bank::Pool).isEmpty()) {
         pool = formatted(Tr::tr("%1 (read-only)"), pool);
     }
-    m_status->setText(formatted(Tr::tr("Units: %1, %2   |   User bank: %3   |   Job: %4   |   Pool: %5"),
-                                units.unit(Quantity::Temperature), units.unit(Quantity::Pressure),
+    m_status->setText(formatted(Tr::tr("User bank: %1   |   Job: %2   |   Pool: %3"),
                                 QDir::toNativeSeparators(QFileInfo(m_session.databank().locationOf(Bank::User)).path()),
                                 QDir(folders.job).dirName(), pool));
 }

@@ -42,6 +42,7 @@ private:
     QAction* action(const QString& name) const;
     void makeActions();
     void makeMenus();
+    void makeToolBar();
     void makeUnitsMenu(QMenu* menu);
     void updateActions();
     void showStatus();
@@ -51,6 +52,7 @@ private:
     void openFolders(const Folders& folders);
     void newJob();
     void openJob();
+    void openJobAt(const QString& folder);
     void exportJob();
     void chooseFolders();
     void publishCurrent();
@@ -58,7 +60,7 @@ private:
     void showDeleted();
     void restoreBank();
     void openAssays();
-    void newComponent();
+    void newComponent(const QString& name = {});
     void fillCurrent();
     Collection selection() const;
     void copySelected();

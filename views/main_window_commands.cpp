@@ -1,4 +1,3 @@
-#include "model/properties/checks.h"
 #include "model/report/component_report.h"
 #include "plots/chart.h"
 #include "views/assay/assay_dialog.h"
@@ -11,6 +10,7 @@
 #include "views/editor/component_editor.h"
 #include "views/estimation/fill_dialog.h"
 #include "views/estimation/new_component_dialog.h"
+#include "views/estimation/structure_view.h"
 #include "views/list/component_list.h"
 #include "views/main_window.h"
 #include "views/regression/regression_dialog.h"
@@ -40,10 +40,13 @@ void MainWindow::openAssays() {
     dialog->activateWindow();
 }
 
-void MainWindow::newComponent() {
+void MainWindow::newComponent(const QString& name) {
     auto* dialog = new NewComponentDialog(m_session, this);
-    connect(dialog, &NewComponentDialog::created, m_editor, &ComponentEditor::showMinimumData);
+    connect(dialog, &NewComponentDialog::created, m_editor, &ComponentEditor::showNewComponent);
     dialog->show();
+    if (!name.isEmpty()) {
+        dialog->lookUp(name);
+    }
 }
 
 void MainWindow::fillCurrent() {
@@ -87,6 +90,7 @@ void MainWindow::deleteSelected() {
                          Tr::tr("Delete"))) {
         require(m_session.commit(formatted(Tr::tr("Delete %1"), what),
                                  [&](Databank& databank) { return databank.remove(ids); }));
+        statusBar()->showMessage(formatted(Tr::tr("Deleted %1. Undo brings it back."), what), statusTime);
     }
 }
 
@@ -104,7 +108,7 @@ void MainWindow::importFiles(const QStringList& paths) {
 }
 
 void MainWindow::exportSelected() {
-    auto* dialog = new ExportDialog(selection(), this);
+    auto* dialog = new ExportDialog(selection(), m_session.units(), this);
     connect(dialog, &ExportDialog::exported, this, [this](const QStringList& paths) {
         statusBar()->showMessage(formatted(Tr::tr("Wrote %1."), paths.join(", ")), statusTime);
     });
@@ -113,28 +117,22 @@ void MainWindow::exportSelected() {
 
 void MainWindow::printCurrent() {
     const Component component = m_session.databank().load(m_list->currentId());
-    Report report = componentReport(component, m_session.units());
-    const std::vector<Finding> findings = checkComponent(component, m_session.units());
-    if (!findings.empty()) {
-        report.heading(Tr::tr("Checks"));
-    }
-    for (const Finding& finding : findings) {
-        report.paragraph(Diagnostic{finding.severity, finding.message}.toText());
-    }
     LongWork work(Tr::tr("Drawing the plots"));
     QList<QImage> pictures;
+    const auto keep = [&pictures](const QImage& picture) {
+        pictures << picture;
+        return ReportDialog::pictureAddress(int(pictures.size()) - 1);
+    };
     Chart chart;
-    for (const PropertyInfo& property : propertyCatalogue()) {
-        if (const auto all = component.correlationsOf(property.key); !all.empty()) {
-            if (pictures.isEmpty()) {
-                report.heading(Tr::tr("Plots"));
-            }
-            work.nextStep();
-            chart.setData(correlationChart(component, *all.front(), m_session.units()));
-            report.picture(ReportDialog::pictureAddress(int(pictures.size())));
-            pictures << chart.toImage({750, 330}, 1.6);
-        }
-    }
+    const auto plot = [&](PropertyKey property) {
+        work.nextStep();
+        Diagnostics unheard;
+        chart.setData(propertyChart({component}, {property, usualScale(property)}, m_session.units(), unheard));
+        return keep(chart.toImage({750, 260}, 1.6));
+    };
+    const QImage structure = StructureView::pictureOf(component.smiles);
+    const Report report = dataSheet(component, m_editor->temperature(), m_session.units(),
+                                    {structure.isNull() ? QString() : keep(structure), plot});
     auto* dialog = new ReportDialog(report, pictures, this);
     work.nextStep(); // Laying out the report takes a while too.
     dialog->show();

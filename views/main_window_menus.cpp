@@ -1,4 +1,5 @@
 #include "model/exchange/formats.h"
+#include "views/common/icons.h"
 #include "views/common/prompts.h"
 #include "views/dialogs/equation_dialog.h"
 #include "views/dialogs/help_dialog.h"
@@ -16,6 +17,8 @@
 
 #include <QMenuBar>
 #include <QMessageBox>
+#include <QToolBar>
+#include <QToolButton>
 
 namespace thermobank {
 
@@ -23,6 +26,7 @@ QAction* MainWindow::makeAction(const QString& name, const QString& text, const 
                                 const std::function<void()>& run) {
     auto* result = new QAction(text, this);
     result->setObjectName(name);
+    result->setIcon(iconOf(name));
     result->setShortcut(keys);
     connect(result, &QAction::triggered, this, [this, run] {
         m_list->announceCurrent();
@@ -75,9 +79,10 @@ void MainWindow::makeActions() {
                [this, importFilter] { importFiles(prompts::openFiles(this, Tr::tr("Import"), importFilter)); });
     makeAction("export", Tr::tr("&Export…"), Qt::CTRL | Qt::Key_E, [this] { exportSelected(); });
     makeAction("listUser", Tr::tr("List &User Components…"), {}, [this] { listUserComponents(); });
-    makeAction("print", Tr::tr("Print Componen&t Data…"), QKeySequence::Print, [this] { printCurrent(); });
+    makeAction("print", Tr::tr("Da&ta Sheet…"), QKeySequence::Print, [this] { printCurrent(); });
     makeAction("regression", Tr::tr("Pure &Regression…"), Qt::CTRL | Qt::Key_R,
                [this] { openRegression()->start(m_list->currentId(), m_editor->chosenProperty()); });
+    makeAction("listColumns", Tr::tr("&Columns of the List…"), {}, [this] { m_list->chooseColumns(); });
     makeAction("find", Tr::tr("&Find Component"), QKeySequence::Find, [this] { m_list->focusSearch(); });
     makeAction("quit", Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] { close(); });
     makeAction("about", Tr::tr("&About Thermobank"), {}, [this] {
@@ -108,6 +113,8 @@ void MainWindow::makeMenus() {
     QAction* redo = m_session.undoStack().createRedoAction(this, Tr::tr("&Redo"));
     undo->setObjectName("undo");
     redo->setObjectName("redo");
+    undo->setIcon(iconOf("undo"));
+    redo->setIcon(iconOf("redo"));
     undo->setShortcuts(QKeySequence::Undo);
     redo->setShortcuts({Qt::CTRL | Qt::Key_Y, Qt::CTRL | Qt::SHIFT | Qt::Key_Z});
 
@@ -118,8 +125,65 @@ void MainWindow::makeMenus() {
             {"view",  "new", "fill",   "copy",   "delete",   "",        "bips",    "unifac",  "", "plot",  "compare",
              "print", "",    "import", "export", "listUser", "publish", "history", "deleted", "", "assays"});
     addMenu(Tr::tr("&Tools"), {"regression", "pairRegression", "mixture", "equations"});
-    makeUnitsMenu(addMenu(Tr::tr("&View"), {}));
+    makeUnitsMenu(addMenu(Tr::tr("&View"), {"listColumns", ""}));
     addMenu(Tr::tr("&Help"), {"manual", "about"});
+}
+
+void MainWindow::makeToolBar() {
+    auto* bar = named(addToolBar(Tr::tr("Tools")), "toolBar");
+    bar->setMovable(false);
+    bar->setIconSize({22, 22});
+    bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    bar->toggleViewAction()->setVisible(false);
+    const std::vector<QStringList> entries{
+        {"new", Tr::tr("New"), Tr::tr("Estimate a component from its name or structure.")},
+        {"import", Tr::tr("Import"), Tr::tr("Bring in a table, a workbook or a simulator's file.")},
+        {"export", Tr::tr("Export"), Tr::tr("Write the selected components for another program.")},
+        {},
+        {"regression", Tr::tr("Fit"), Tr::tr("Fit a property to measurements, pasted or in a file.")},
+        {"pairRegression", Tr::tr("Fit Pair"), Tr::tr("Fit binary parameters to phase equilibria.")},
+        {"plot", Tr::tr("Plot"), Tr::tr("Plot a property of the selected components.")},
+        {"compare", Tr::tr("Compare"), Tr::tr("Set two components side by side.")},
+        {"print", Tr::tr("Data Sheet"), Tr::tr("All about this component, to print or save.")},
+        {},
+        {"assays", Tr::tr("Assay"), Tr::tr("Cut a crude into pseudocomponents.")},
+        {"mixture", Tr::tr("Mixture"), Tr::tr("Flash a mixture, and draw its diagrams.")},
+        {},
+        {"undo"},
+        {"redo"}};
+    for (const QStringList& entry : entries) {
+        if (entry.isEmpty()) {
+            bar->addSeparator();
+            continue;
+        }
+        QAction* one = action(entry[0]);
+        bar->addAction(one);
+        if (entry.size() > 1) {
+            one->setIconText(entry[1]);
+            one->setToolTip(entry[2]);
+        } else { // Its text names the step, and would move the others about.
+            dynamic_cast<QToolButton&>(*bar->widgetForAction(one)).setToolButtonStyle(Qt::ToolButtonIconOnly);
+        }
+    }
+    action("openJob")->setToolTip(Tr::tr("Turn to the folder of another project."));
+    action("manual")->setToolTip(Tr::tr("See the main tasks, with pictures."));
+    QComboBox* units = comboBox("unitSet", Tr::tr("Units"));
+    const QStringList unitActions{"unitsSi", "unitsMetric", "unitsEnglish", "units"};
+    units->addItems({"K, Pa", "°C, bar", "°F, psia", Tr::tr("Own units…")});
+    const auto showUnits = [=, this] {
+        const auto chosen = std::ranges::find_if(unitActions.begin(), unitActions.end() - 1,
+                                                 [this](const QString& name) { return action(name)->isChecked(); });
+        units->setCurrentIndex(int(chosen - unitActions.begin()));
+    };
+    connect(units, &QComboBox::activated, this, [=, this](int index) {
+        action(unitActions[index])->trigger();
+        showUnits();
+    });
+    connect(&m_session, &Session::unitsChanged, units, showUnits);
+    showUnits();
+    QWidget* right = holder(row({1, units}));
+    right->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    bar->addWidget(right);
 }
 
 void MainWindow::makeUnitsMenu(QMenu* menu) {

@@ -72,6 +72,13 @@ void MainWindow::openJob() {
     }
 }
 
+void MainWindow::openJobAt(const QString& folder) {
+    Folders folders = m_session.databank().folders();
+    if (std::exchange(folders.job, folder) != folder) {
+        complain(attempt([&](Diagnostics&) { openFolders(folders); }).diagnostics.firstError());
+    }
+}
+
 void MainWindow::exportJob() {
     const QString folder =
         prompts::nameFolder(this, Tr::tr("Export Job: Name the New Folder"),

@@ -129,7 +129,7 @@ void exportComponents(Context& context) {
     const Export exported = prepareExport(*format, collection, options, context.diagnostics);
     const QStringList files = arguments.has("dry-run") ? QStringList() : saveExport(exported, path);
     QJsonArray refits;
-    for (const auto& [id, name, converted] : exported.refits) {
+    for (const auto& [id, name, converted, message] : exported.refits) {
         refits << QJsonObject{{"id", id},
                               {"name", name},
                               {"property", converted.correlation.property.text()},

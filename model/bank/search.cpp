@@ -74,13 +74,22 @@ int distance(const Summary& summary, const Wanted& wanted) {
     return name.contains(wanted.folded) ? 3 : 4;
 }
 
+std::vector<Summary> inOrder(std::vector<std::pair<int, const Summary*>> ranked) {
+    std::ranges::stable_sort(ranked, {}, [](const auto& entry) { return entry.first; });
+    std::vector<Summary> found;
+    found.reserve(ranked.size());
+    std::ranges::transform(ranked, std::back_inserter(found), [](const auto& entry) { return *entry.second; });
+    return found;
+}
+
 } // namespace
 
 std::vector<Summary> search(const DatabankView& databank, const QString& query, std::optional<Bank> only,
-                            const UnitSet& units) {
+                            const UnitSet& units, const std::function<QSet<int>(const QString&)>& byStructure) {
     static const QRegularExpression range(R"(^(\w+)=(.*?)\.\.(.*)$)");
     std::vector<Filter> filters;
     QStringList words;
+    QSet<int> structures;
     for (const QString& word : query.simplified().split(' ', Qt::SkipEmptyParts)) {
         const QString argument = word.section(':', 1);
         if (const auto match = range.match(word); match.hasMatch()) {
@@ -93,7 +102,11 @@ std::vector<Summary> search(const DatabankView& databank, const QString& query, 
                 QRegularExpression::escape(argument.left(1).toUpper() + argument.mid(1).toLower()) + "(?![a-z])");
             filters.emplace_back([symbol](const Summary& summary) { return summary.chemicalFormula.contains(symbol); });
         } else {
-            filters.push_back(wordFilter(word));
+            const QSet<int> ids = byStructure ? byStructure(word) : QSet<int>();
+            filters.emplace_back([ids, byName = wordFilter(word)](const Summary& summary) {
+                return ids.contains(summary.id) || byName(summary);
+            });
+            structures |= ids;
             words << word;
         }
     }
@@ -106,15 +119,44 @@ std::vector<Summary> search(const DatabankView& databank, const QString& query, 
         }
         for (const Summary& summary : databank.summaries(bank)) {
             if (std::ranges::all_of(filters, [&](const Filter& filter) { return filter(summary); })) {
-                ranked.emplace_back(distance(summary, wanted), &summary);
+                // "CO" is carbon monoxide before it is methanol.
+                const int byName = 2 * distance(summary, wanted);
+                const bool isItsFormula = summary.chemicalFormula == words.value(0);
+                ranked.emplace_back(structures.contains(summary.id)
+                                        ? std::min(byName, 1)
+                                        : byName - 2 * int(isItsFormula && !structures.isEmpty()),
+                                    &summary);
             }
         }
     }
-    std::ranges::stable_sort(ranked, {}, [](const auto& entry) { return entry.first; });
-    std::vector<Summary> found;
-    found.reserve(ranked.size());
-    std::ranges::transform(ranked, std::back_inserter(found), [](const auto& entry) { return *entry.second; });
-    return found;
+    return inOrder(std::move(ranked));
+}
+
+std::vector<Summary> nearMisses(const DatabankView& databank, const QString& text, std::optional<Bank> only) {
+    const QString wanted = text.simplified().toCaseFolded();
+    const qsizetype allowed = 1 + wanted.size() / 9;
+    std::vector<std::pair<int, const Summary*>> ranked;
+    for (const Bank bank : allBanks) {
+        if (bank != only.value_or(bank) || wanted.size() < 5 || wanted.size() > 60 || wanted.contains('=') ||
+            wanted.contains(':')) {
+            continue;
+        }
+        for (const Summary& summary : databank.summaries(bank)) {
+            qsizetype least = allowed + 1;
+            for (const QStringView alias : QStringView(summary.aliases).tokenize(u'\n', Qt::SkipEmptyParts)) {
+                // One of the first two letters is nearly always right, and that spares most comparisons.
+                if (std::abs(alias.size() - wanted.size()) <= allowed &&
+                    (alias[0] == wanted[0] || alias[1] == wanted[1] || alias[1] == wanted[0] ||
+                     alias[0] == wanted[1])) {
+                    least = std::min<qsizetype>(least, editDistance(alias.toString(), wanted));
+                }
+            }
+            if (least <= allowed) {
+                ranked.emplace_back(int(least), &summary);
+            }
+        }
+    }
+    return inOrder(std::move(ranked));
 }
 
 } // namespace thermobank

@@ -27,7 +27,15 @@ QStringList intervalsOf(const Component& component) {
     return parts;
 }
 
+QString intervalsPattern() {
+    return Tr::tr("%1 has estimates, with these 90 % intervals: %2.");
+}
+
 } // namespace
+
+bool isNoteOfEstimates(const QString& message) {
+    return message.contains(intervalsPattern().section("%1", 1).section("%2", 0, 0));
+}
 
 void noteEstimates(const Collection& collection, Diagnostics& diagnostics) {
     constexpr int mostNotes = 20;
@@ -41,8 +49,7 @@ void noteEstimates(const Collection& collection, Diagnostics& diagnostics) {
             count += int(hasEstimates);
         } else if (const QStringList parts = intervalsOf(component); !parts.isEmpty()) {
             ++count;
-            diagnostics.note(formatted(Tr::tr("%1 has estimates, with these 90 % intervals: %2."), component.name,
-                                       parts.join("; ")));
+            diagnostics.note(formatted(intervalsPattern(), component.name, parts.join("; ")));
         }
     }
     if (count > mostNotes) {

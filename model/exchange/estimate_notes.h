@@ -8,4 +8,7 @@ namespace thermobank {
 /// intervals.
 void noteEstimates(const Collection& collection, Diagnostics& diagnostics);
 
+/// Whether it is one of those that list a component's intervals.
+bool isNoteOfEstimates(const QString& message);
+
 } // namespace thermobank

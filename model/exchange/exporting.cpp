@@ -26,7 +26,7 @@ void Export::record(const Component& component, const Converted& converted, Diag
     if (converted.exact) {
         return;
     }
-    refits.push_back({component.id, component.name, converted});
+
     QString message = formatted(Tr::tr("%1, %2: written as %3 %4."), component.name,
                                 inSentence(propertyInfo(converted.correlation.property).name),
                                 converted.correlation.form().name, converted.accuracyText());
@@ -49,6 +49,7 @@ void Export::record(const Component& component, const Converted& converted, Diag
         message += ' ' + Tr::tr("A simulator will extrapolate it, and below its range it is far too low.");
     }
     const bool doubtful = onlyHot || std::max(converted.largestError, errorBeyond) > tolerableRefitError;
+    refits.push_back({component.id, component.name, converted, message});
     diagnostics.add({doubtful ? Severity::Warning : Severity::Note, message});
 }
 

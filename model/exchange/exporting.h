@@ -28,6 +28,7 @@ struct Refit {
     int id = 0;
     QString name;
     Converted converted;
+    QString message; ///< The note or warning that reports it.
 };
 
 /// All of an export, before anything is written.

@@ -7,7 +7,7 @@
 
 namespace thermobank {
 
-/// A liquid's excess Gibbs energy. docs/mixtures.md has the equations.
+/// A liquid's excess Gibbs energy. activity.cpp has the equations.
 class ExcessModel {
 public:
     virtual ~ExcessModel() = default;

@@ -119,10 +119,14 @@ double beyond(const BoilingCurve& curve, const PowerLaws& laws) {
 
 } // namespace
 
+/// Riazi and Daubert (1986), from D86 to TBP, with a pair of constants at each of seven percentages:
+///   TBP = a D86^b, in °R
 BoilingCurve d86ToTbpByRiaziDaubert(const BoilingCurve& d86, Diagnostics& diagnostics) {
     return byPowerLaws(d86, d86Laws, 1, diagnostics);
 }
 
+/// Daubert (1994), from D86 to TBP, outwards from the 50 % point, in °F:
+///   TBP50 = 0.8718 D86^1.0258, and the rise of each segment is Y = A X^B, where X is its rise on the D86 curve
 BoilingCurve d86ToTbpByDaubert(const BoilingCurve& d86, Diagnostics& diagnostics) {
     const double fifty = 0.8718 * std::pow(std::max(toFahrenheit(d86.temperatureAt(50)), 0.0), 1.0258);
     return bySegments(d86, {0, 10, 30, 50, 70, 90, 100}, (fifty + 459.67) / 1.8,
@@ -135,12 +139,16 @@ BoilingCurve d86ToTbpByDaubert(const BoilingCurve& d86, Diagnostics& diagnostics
                       diagnostics);
 }
 
+/// Riazi and Daubert (1986), from a simulated distillation SD to D86, at each of seven percentages, in °R:
+///   D86 = a SD^b F^c, with F = 0.009524 SD10^0.05434 SD50^0.6147
 BoilingCurve d2887ToD86ByRiazi(const BoilingCurve& d2887, Diagnostics& diagnostics) {
     const double factor =
         0.009524 * std::pow(1.8 * d2887.temperatureAt(10), 0.05434) * std::pow(1.8 * d2887.temperatureAt(50), 0.6147);
     return byPowerLaws(d2887, d2887Laws, factor, diagnostics);
 }
 
+/// Daubert (1994), from a simulated distillation SD to TBP, in °F:
+///   TBP50 = SD50, and the rise of each segment is Y = A X^B, where X is its rise on the SD curve
 BoilingCurve d2887ToTbpByDaubert(const BoilingCurve& d2887, Diagnostics& diagnostics) {
     return bySegments(d2887, {5, 10, 30, 50, 70, 90, 95, 100}, d2887.temperatureAt(50),
                       daubertRises({{0.15779, 1.4296},
@@ -153,6 +161,8 @@ BoilingCurve d2887ToTbpByDaubert(const BoilingCurve& d2887, Diagnostics& diagnos
                       diagnostics);
 }
 
+/// Edmister and Okamoto's chart, from D1160 to TBP at 10 mmHg. The curves agree from 50 % on. Below, for a rise X in K:
+///   Y = 2.2566 X − 0.02662 X² + 1.4093e-4 X³ up to 10 %, then 0.3 + 1.2775 X − 5.539e-3 X² + 2.7486e-5 X³
 BoilingCurve d1160ToTbp(const BoilingCurve& d1160, Diagnostics& diagnostics) {
     const auto rise = [](size_t segment, double x) {
         if (x >= 100) { // The chart ends where it meets Y = X.

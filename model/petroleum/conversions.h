@@ -6,7 +6,7 @@
 namespace thermobank {
 
 // Conversions between kinds of distillation curve. Each is defined at a few percentages. The curve between those keeps
-// its shape, stretched to meet them. docs/distillation-curves.md has the equations and their sources.
+// its shape, stretched to meet them. docs/distillation-curves.md has their ranges and deviations.
 
 BoilingCurve d86ToTbpByRiaziDaubert(const BoilingCurve& d86, Diagnostics& diagnostics);
 BoilingCurve d86ToTbpByDaubert(const BoilingCurve& d86, Diagnostics& diagnostics);

@@ -22,7 +22,9 @@ double aboveTypical(std::optional<double> percent, double api, const std::array<
     return percent ? *percent - std::lerp(typical.at(below), typical.at(below + 1), position - double(below)) : 0;
 }
 
-/// Net and gross, in J/kg, by API procedure 14A1.3.
+/// Net and gross heating values by API procedure 14A1.3, in Btu/lb for an API gravity G from 0 to 60. They are then
+/// corrected for water, and for sulfur and inerts beyond the typical, and returned in J/kg.
+///   net = 16796 + 54.5 G − 0.217 G² − 0.0019 G³ and gross = 17672 + 66.6 G − 0.316 G² − 0.0014 G³
 std::pair<double, double> heatingValues(double api, const Impurities& impurities) {
     const double sulfur = aboveTypical(impurities.sulfur, api, {2.95, 2.35, 1.80, 1.35, 1.00, 0.70, 0.40, 0.30});
     const double inerts = aboveTypical(impurities.inerts, api, {1.15, 1.00, 0.95, 0.85, 0.75, 0.70, 0.65, 0.60});
@@ -35,6 +37,8 @@ std::pair<double, double> heatingValues(double api, const Impurities& impurities
 
 } // namespace
 
+/// Zhou's average boiling points, from the mean t of the D86 curve at 10, 30, 50, 70 and 90 % and its slope s, in °F:
+///   ln |average − t| = a + b (t − 32)^m + c s^n, with constants for the weight, molal, cubic and mean average
 AverageBoiling averagesOfD86(const BoilingCurve& d86) {
     using std::pow;
     double mean = 0;
@@ -50,6 +54,8 @@ AverageBoiling averagesOfD86(const BoilingCurve& d86) {
             mean - offset(-0.94402 - 0.00865 * pow(u, 0.6667) + 2.99791 * pow(slope, 0.333))};
 }
 
+/// Riazi and Daubert's pour point, in °R, with ν at 100 °F in cSt:
+///   T = 234.85 S^2.970566 M^(0.61235 − 0.473575 S) ν^(0.310331 − 0.32834 S)
 double pourPoint(double specificGravity, double molecularWeight, double viscosity) {
     const double s = specificGravity;
     return 234.85 * std::pow(s, 2.970566) * std::pow(molecularWeight, 0.61235 - 0.473575 * s) *
@@ -63,6 +69,11 @@ double laterPourPoint(double specificGravity, double meanBoilingPoint, double vi
            1.8;
 }
 
+/// The API Technical Data Book's properties of distillates, in °R, with the mean average boiling point Tb:
+///   flash point: 1/T = −0.014568 + 2.84947/T10 + 0.001903 ln T10, with T10 the 10 % point of the D86 curve
+///   aniline point = −1253.7 − 0.139 Tb + 107.8 K + 868.7 S
+///   freeze point = −2390.42 + 1826 S + 122.49 K − 0.135 Tb
+///   smoke point [mm] = exp(−1.028 + 0.474 K − 0.00168 Tb)
 std::vector<Inspected> inspect(const Specimen& specimen) {
     using enum Inspected::Kind;
     using std::exp, std::log10, std::pow;

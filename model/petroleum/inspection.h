@@ -48,7 +48,7 @@ struct Inspected {
     bool outsideRange = false;
 };
 
-/// Always the same properties in the same order. docs/distillation-curves.md has their equations and ranges.
+/// Always the same properties in the same order. docs/distillation-curves.md has their ranges.
 std::vector<Inspected> inspect(const Specimen& specimen);
 
 /// The pour point in K, by the CHEMCAD guide's equation and by the later API one. The viscosity is at 100 °F, in m²/s.

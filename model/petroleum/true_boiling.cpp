@@ -131,8 +131,8 @@ void fromD2887(TrueBoiling& curve, const AssayJob& job, Diagnostics& diagnostics
         return;
     }
     if (excess > 0) {
-        diagnostics.warning(formatted(Tr::tr("The curve is up to %1 K outside the range of the D2887 conversions."),
-                                      std::ceil(excess)));
+        diagnostics.warning(formatted(
+            Tr::tr("The curve is up to %1 kelvin outside the range of the D2887 conversions."), std::ceil(excess)));
     }
     if (curve.basis == CurveBasis::Volume) {
         diagnostics.warning(Tr::tr("The D2887 conversions are made for a curve by mass, and this one is by volume."));
@@ -156,8 +156,8 @@ void convert(TrueBoiling& curve, const Assay& assay, const AssayJob& job, Diagno
     }
     if (assay.type == CurveType::D86) {
         if (const double excess = beyondD86Range(curve.tbp); excess > 0) {
-            diagnostics.warning(formatted(Tr::tr("The curve is up to %1 K outside the range of the D86 conversions."),
-                                          std::ceil(excess)));
+            diagnostics.warning(formatted(
+                Tr::tr("The curve is up to %1 kelvin outside the range of the D86 conversions."), std::ceil(excess)));
         }
         fromD86(curve, job, diagnostics);
     } else if (assay.type == CurveType::D2887) {
@@ -205,8 +205,9 @@ TrueBoiling trueBoilingCurve(const Assay& assay, const AssayJob& job, Diagnostic
     Diagnostics own;
     convert(curve, assay, job, own);
     if (assay.isTypical()) {
-        own.warning(Tr::tr("The curve is an estimate, typical for crudes of this gravity and about 25 to 50 K off for "
-                           "any one. Overwrite it with the laboratory's."));
+        own.warning(
+            Tr::tr("The curve is an estimate, typical for crudes of this gravity and about 25 to 50 kelvin off for "
+                   "any one. Overwrite it with the laboratory's."));
     }
     const double heavyEnd = 100 - given.back().percent;
     const double lightEnd = given.front().percent;

@@ -33,6 +33,18 @@ QString limitsText(const std::optional<Interval>& interval, const DisplayUnit& u
     return formatted(Tr::tr("%1 to %2"), shown(low, false), shown(high, true));
 }
 
+QString supportedText(double value, const std::optional<Interval>& interval, const DisplayUnit& unit, int mostDigits) {
+    const double shown = unit.conversion.fromInternal(value);
+    const double width =
+        interval ? std::abs(unit.conversion.fromInternal(interval->high) - unit.conversion.fromInternal(interval->low))
+                 : 0;
+    if (!std::isnormal(width) || shown == 0) {
+        return roundedText(shown, mostDigits);
+    }
+    const int digits = int(std::floor(std::log10(std::abs(shown))) - std::floor(std::log10(width / 2))) + 2;
+    return roundedText(QString::number(shown, 'e', std::clamp(digits, 2, mostDigits) - 1).toDouble(), mostDigits);
+}
+
 QString limitsAtText(const Component& component, const PropertyFunction& function, const UnitSet& units) {
     const TemperatureRange range = function.range();
     const bool coversRoom = roomTemperature >= range.low && roomTemperature < std::lerp(range.low, range.high, 0.8);

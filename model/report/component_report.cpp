@@ -6,7 +6,11 @@
 #include "model/text/numbers.h"
 
 #include "model/data/method_errors.h"
+#include "model/properties/checks.h"
+#include "model/properties/glance.h"
 #include "model/properties/interval_text.h"
+#include "model/units/formula.h"
+#include <QDate>
 #include <cmath>
 
 namespace thermobank {
@@ -80,13 +84,23 @@ void addConstants(Report& report, const Component& component, const UnitSet& uni
             continue;
         }
         const DisplayUnit unit = units.display(row.quantity, component.molarMass());
-        rows.push_back({row.name, roundedText(unit.conversion.fromInternal(found->value), 7), unit.name,
+        rows.push_back({row.name, supportedText(found->value, found->interval, unit, 7), unit.name,
                         footnotes.mark(found->provenance)});
         if (hasIntervals) {
             rows.back().insert(2, limitsText(found->interval, unit));
         }
     }
     report.table(rows);
+}
+
+void addEquation(Report& report, const Correlation& correlation, const UnitSet& units) {
+    report.equation(equationText(correlation));
+    QStringList parts;
+    for (const double coefficient : correlation.coefficients) {
+        parts << formatted("%1 = %2", coefficientName(int(parts.size())), exactText(coefficient));
+    }
+    report.paragraph(parts.join(", "));
+    report.paragraph(formatted(Tr::tr("Range: %1"), rangeText(correlation, units)));
 }
 
 void addCorrelations(Report& report, const Component& component, const UnitSet& units, Footnotes& footnotes) {
@@ -98,13 +112,7 @@ void addCorrelations(Report& report, const Component& component, const UnitSet& 
                                        : Tr::tr("%1: %2, %3, not in use");
             report.heading(formatted(inUse ? "%1: %2, %3" : unused, property.name, correlation->form().name,
                                      footnotes.mark(correlation->provenance)));
-            report.paragraph(equationText(*correlation));
-            QStringList parts;
-            for (const double coefficient : correlation->coefficients) {
-                parts << formatted("%1 = %2", coefficientName(int(parts.size())), exactText(coefficient));
-            }
-            report.paragraph(parts.join(", "));
-            report.paragraph(formatted(Tr::tr("Range: %1"), rangeText(*correlation, units)));
+            addEquation(report, *correlation, units);
             if (correlation->provenance.origin == Origin::Estimated) {
                 report.paragraph(formatted(Tr::tr("90 % interval: %1"),
                                            limitsAtText(component, PropertyFunction(component, *correlation), units)));
@@ -142,7 +150,66 @@ void addGroupsAndPoints(Report& report, const Component& component, Footnotes& f
     report.table(rows);
 }
 
+void addGlances(Report& report, const std::vector<Glance>& glances, const Component& component, const UnitSet& units,
+                Footnotes& footnotes) {
+    std::vector<QStringList> rows{
+        {Tr::tr("Property"), Tr::tr("Value"), Tr::tr("90 % interval"), Tr::tr("Unit"), Tr::tr("Origin")}};
+    for (const Glance& one : glances) {
+        if (one.point.value) {
+            const DisplayUnit unit = units.display(one.property->quantity, component.molarMass());
+            rows.push_back({one.property->name, supportedText(*one.point.value, one.interval, unit, 5),
+                            limitsText(one.interval, unit), unit.name,
+                            footnotes.mark(one.provenance) +
+                                (one.point.extrapolated ? ", " + Tr::tr("extrapolated") : QString())});
+        }
+    }
+    report.table(rows);
+}
+
 } // namespace
+
+Report dataSheet(const Component& component, double t, const UnitSet& units, const SheetPictures& pictures) {
+    Report report(component.name);
+    Footnotes footnotes(units, component.molarMass());
+    QStringList identity{typesetFormula(component.chemicalFormula),
+                         component.casRegistryNumber.isEmpty() ? QString() : "CAS " + component.casRegistryNumber,
+                         formatted(Tr::tr("ID %1"), component.id), QDate::currentDate().toString(Qt::ISODate)};
+    identity.removeAll(QString());
+    report.paragraph(identity.join("  ·  "));
+    if (!pictures.structure.isEmpty()) {
+        report.picture(pictures.structure);
+    }
+    for (const TextField& field : textFields()) {
+        const bool isAbove = field.key == "name" || field.key == "casRegistryNumber" || field.key == "chemicalFormula";
+        if (const QString text = field.read(component); !text.isEmpty() && !isAbove) {
+            report.paragraph(formatted("%1: %2", field.name, text));
+        }
+    }
+    const std::vector<Glance> glances = glancesAt(component, t);
+    report.heading(formatted(Tr::tr("At %1"), units.display(Quantity::Temperature).text(t)));
+    addGlances(report, glances, component, units, footnotes);
+    report.heading(Tr::tr("Constants"));
+    addConstants(report, withAllIntervals(component), units, footnotes);
+    for (const Glance& one : glances) {
+        if (one.exists) {
+            report.heading(formatted("%1, %2", one.property->name, footnotes.mark(one.provenance)));
+            for (const Correlation* correlation : correlationsInUse(component, one.property->key)) {
+                addEquation(report, *correlation, units);
+            }
+            report.picture(pictures.plot(one.property->key));
+        }
+    }
+    addGroupsAndPoints(report, component, footnotes);
+    const std::vector<Finding> findings = checkComponent(component, units);
+    if (!findings.empty()) {
+        report.heading(Tr::tr("Checks"));
+    }
+    for (const Finding& finding : findings) {
+        report.paragraph(Diagnostic{finding.severity, finding.message}.toText());
+    }
+    footnotes.addTo(report);
+    return report;
+}
 
 QString equationText(const Correlation& correlation) {
     const Form& form = correlation.form();

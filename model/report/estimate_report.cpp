@@ -10,13 +10,14 @@
 namespace thermobank {
 namespace {
 
-QString numberText(std::optional<double> value, const DisplayUnit& unit) {
-    return value ? roundedText(unit.conversion.fromInternal(*value), 5) : QString();
+QString numberText(std::optional<double> value, const std::optional<Interval>& interval, const DisplayUnit& unit) {
+    return value ? supportedText(*value, interval, unit) : QString();
 }
 
 QString valueWithLimits(const Component& component, ConstantKey key, const DisplayUnit& unit) {
-    const QString value = numberText(component.constant(key), unit);
-    const QString limits = limitsText(intervalOf(key, component.constants.value(key)), unit);
+    const std::optional<Interval> interval = intervalOf(key, component.constants.value(key));
+    const QString value = numberText(component.constant(key), interval, unit);
+    const QString limits = limitsText(interval, unit);
     return limits.isEmpty() ? value : formatted("%1 (%2)", value, limits);
 }
 
@@ -25,7 +26,8 @@ QStringList valueRow(const Component& component, const QString& key, const UnitS
         const DisplayUnit unit = units.display(row->quantity, component.molarMass());
         const auto value = component.constant(row->key);
         const Constant constant = component.constants.value(row->key);
-        return {row->name, numberText(value, unit), unit.name, limitsText(intervalOf(row->key, constant), unit),
+        return {row->name, numberText(value, intervalOf(row->key, constant), unit), unit.name,
+                limitsText(intervalOf(row->key, constant), unit),
                 value ? provenanceText(constant.provenance) : QString()};
     }
     if (const PropertyInfo* property = findProperty(key)) {
@@ -33,9 +35,9 @@ QStringList valueRow(const Component& component, const QString& key, const UnitS
         const auto all = component.correlationsOf(property->key);
         const PropertyFunction function(component, property->key);
         const PropertyValue point = function(roomTemperature);
-        return {formatted(Tr::tr("%1 (at 25 °C)"), property->name), numberText(point.value, unit), unit.name,
-                limitsText(PropertyIntervals(component, function)(point), unit),
-                all.empty() ? point.method : provenanceText(all.front()->provenance)};
+        const std::optional<Interval> interval = PropertyIntervals(component, function)(point);
+        return {formatted(Tr::tr("%1 (at 25 °C)"), property->name), numberText(point.value, interval, unit), unit.name,
+                limitsText(interval, unit), all.empty() ? point.method : provenanceText(all.front()->provenance)};
     }
     const GroupSet* set = component.groupsBy(key);
     return {
@@ -81,7 +83,7 @@ std::vector<QStringList> similarTable(const std::vector<SimilarCompound>& simila
     std::vector<QStringList> rows{{Tr::tr("Similar measured compound"), Tr::tr("Alike"), unit.heading("Tb")}};
     for (const SimilarCompound& one : similar) {
         rows.push_back(
-            {one.name, formatted("%1 %", std::round(100 * one.similarity)), numberText(one.boilingPoint, unit)});
+            {one.name, formatted("%1 %", std::round(100 * one.similarity)), numberText(one.boilingPoint, {}, unit)});
     }
     return rows;
 }

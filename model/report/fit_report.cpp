@@ -85,7 +85,7 @@ Report fitReport(const QString& subject, const FitResult& result, const Diagnost
     report.paragraph(fitSummary(result));
     report.paragraph(formatted(Tr::tr("RMS of ln(calculated/measured) %1, after %2 iterations. Range %3."),
                                roundedText(result.rmsLn, 4), result.iterations, rangeText(correlation, units)));
-    report.paragraph(equationText(correlation));
+    report.equation(equationText(correlation));
     for (const DataSet& set : correlation.fit.value_or(FitRequest()).data) {
         report.paragraph(set.name == set.source ? formatted(Tr::tr("Source: %1"), set.source)
                                                 : formatted(Tr::tr("Source of %1: %2"), set.name, set.source));

@@ -2,6 +2,7 @@
 
 #include "model/text/numbers.h"
 #include "model/text/text.h"
+#include "model/text/typeset.h"
 
 namespace thermobank {
 namespace {
@@ -55,7 +56,7 @@ QString htmlTable(const std::vector<QStringList>& rows) {
         html += isHead ? "\n<thead><tr>" : "\n<tr>";
         for (int column = 0; column < std::ssize(numeric); ++column) {
             html += formatted(R"(<%1 align="%2">%3</%1>)", QString(isHead ? "th" : "td"),
-                              QString(numeric[column] ? "right" : "left"), row.value(column).toHtmlEscaped());
+                              QString(numeric[column] ? "right" : "left"), typeset(row.value(column)).toHtmlEscaped());
         }
         html += isHead ? "</tr></thead>" : "</tr>";
     }
@@ -77,9 +78,8 @@ QString Report::toText() const {
         if (part.kind == Kind::Picture) {
             continue;
         }
-        const bool follows =
-            part.kind != Kind::Heading &&
-            (previous == Kind::Heading || (previous == Kind::Paragraph && part.kind == Kind::Paragraph));
+        const bool follows = part.kind != Kind::Heading &&
+                             (previous == Kind::Heading || (previous != Kind::Table && part.kind != Kind::Table));
         text += follows || text.isEmpty() ? "" : "\n";
         text += part.kind == Kind::Table ? textTable(part.rows) : printable(part.rows[0][0]) + '\n';
         previous = part.kind;
@@ -98,7 +98,10 @@ QString Report::toHtml() const {
         } else if (part.kind == Kind::Picture) {
             pattern = "<p><img src=\"%1\" width=\"600\"></p>\n";
         }
-        html += part.kind == Kind::Table ? htmlTable(part.rows) : formatted(pattern, part.rows[0][0].toHtmlEscaped());
+        html += part.kind == Kind::Table
+                    ? htmlTable(part.rows)
+                    : formatted(pattern, part.kind == Kind::Equation ? equationHtml(part.rows[0][0])
+                                                                     : typesetUnits(part.rows[0][0]).toHtmlEscaped());
     }
     return html + "</body></html>\n";
 }

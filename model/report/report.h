@@ -13,6 +13,8 @@ public:
 
     void heading(const QString& text) { m_parts.push_back({Kind::Heading, {{text}}}); }
     void paragraph(const QString& text) { m_parts.push_back({Kind::Paragraph, {{text}}}); }
+    /// A paragraph whose powers are raised in HTML.
+    void equation(const QString& text) { m_parts.push_back({Kind::Equation, {{text}}}); }
     /// The first row holds the headings. A table without further rows is left out.
     void table(std::vector<QStringList> rows);
     /// A picture, by an address that the viewer of the HTML can resolve. The text form leaves it out.
@@ -23,7 +25,7 @@ public:
     QString toHtml() const;
 
 private:
-    enum class Kind { Heading, Paragraph, Table, Picture };
+    enum class Kind { Heading, Paragraph, Equation, Table, Picture };
     struct Part {
         Kind kind;
         std::vector<QStringList> rows;

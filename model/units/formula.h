@@ -18,6 +18,9 @@ Atoms atomsOf(const QString& formula);
 /// Carbon, then hydrogen, then the rest by alphabet.
 QString hillFormula(const Atoms& atoms);
 
+/// As a chemist writes it: "H3N" as NH₃, "O2S" as SO₂. One that is not in Hill's order keeps its own.
+QString typesetFormula(const QString& formula);
+
 /// In g/mol; 0 for an unknown symbol.
 double atomicWeight(const QString& symbol);
 double molarMassOf(const Atoms& atoms);

@@ -34,7 +34,9 @@ def with_water(record: Record) -> tuple[float, str]:
 def with_hydrogen_sulfide() -> dict[str, float]:
     """Give E-PPR78's kij for Peng-Robinson, by the other component's CAS number."""
     data = json.loads(package_text("thermo", "Interaction Parameters/eppr78_common.json"))["data"]
-    return {key.replace(HYDROGEN_SULFIDE, "").strip(): row["kij"] for key, row in data.items() if HYDROGEN_SULFIDE in key}
+    return {
+        key.replace(HYDROGEN_SULFIDE, "").strip(): row["kij"] for key, row in data.items() if HYDROGEN_SULFIDE in key
+    }
 
 
 def for_srk(k: float, pair: tuple[Record, Record]) -> float:

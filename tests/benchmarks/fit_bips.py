@@ -116,7 +116,9 @@ def main() -> None:
         rows = list(csv.DictReader(index, delimiter="\t"))
     low = [row for row in rows if float(row["maxP"]) <= 5e5]
     paths = [str(data / "vle" / row["file"]) for row in low]
-    fits, seconds = min((timed(lambda: run("fit-bips", "--parameters", "b", *paths)) for _ in range(5)), key=lambda one: one[1])
+    fits, seconds = min(
+        (timed(lambda: run("fit-bips", "--parameters", "b", *paths)) for _ in range(5)), key=lambda one: one[1]
+    )
     every = [read_series(Path(path)) for path in paths]
     results = {"fit-bips": ([fit["parameters"]["b"] for fit in fits["fits"]], seconds)}
     results["SciPy"] = timed(lambda: [by_scipy(series) for series in every])

@@ -39,7 +39,10 @@ def vapor_pressure(component):
     else:
         assert curve["equation"] == "wagner25", curve
         names = ("a", "b", "c", "d", "Pc")
-        form, coefficients = "Wagner", dict(zip(names, curve["coefficients"], strict=True), Tc=curve["reducingTemperature"])
+        form, coefficients = (
+            "Wagner",
+            dict(zip(names, curve["coefficients"], strict=True), Tc=curve["reducingTemperature"]),
+        )
     pressure.add_correlation("ours", form, curve["tMin"], curve["tMax"], **coefficients)
     return pressure
 

@@ -187,8 +187,9 @@ private slots:
             CHECK_CLOSE(cut.constant(key::solubilityParameter), row[18] * std::sqrt(4.184e6), 1e-3);
             CHECK_CLOSE(valueAt(cut, key::idealGasHeatCapacity, 298.15), 4.184 * row[19], 3e-3);
         }
-        const Component cut = estimatePseudocomponent(
-            with({{key::normalBoilingPoint, kelvin(198, "F")}, {key::specificGravity, 0.7365}}), {}, m_said);
+        const Component cut =
+            estimatePseudocomponent(with({{key::normalBoilingPoint, kelvin(198, "F")}, {key::specificGravity, 0.7365}}),
+                                    {{}, CriticalMethod::Cavett}, m_said);
         CHECK_CLOSE(cut.constant(key::acentricFactor), 0.314, 2e-3);
         CHECK_CLOSE(cut.constant(key::heatOfVaporizationAtBoiling), 7481 * 4.184, 1e-4);
         CHECK_CLOSE(cut.constant(key::criticalVolume), 5.92 * 6.2428e-5, 1e-3);

@@ -32,7 +32,7 @@ private slots:
         const Driver main = bench.driver();
         QCOMPARE(propertyInfo(key::vaporPressure).name, "Dampfdruck");
         main.type("search", "7732-18-5");
-        QCOMPARE(main.cell("components", 0, 4), "18,02");
+        QCOMPARE(main.cell("components", 0, 3), "18,02");
         main.trigger("assays");
         const Driver dialog = main.dialog("assayDialog");
         dialog.click("exampleAssay");
@@ -128,13 +128,15 @@ private slots:
         bench.driver().trigger("manual");
         const Driver help = bench.driver().dialog("helpDialog");
         auto* pages = help.find<QListWidget>("helpPages");
-        QCOMPARE(pages->count(), QDir(sourceFile("docs")).entryList({"*.md"}).size() + 1);
+        CHECK_CONTAINS(help.find<QTextBrowser>("helpView")->toPlainText().left(60), "From a name to a simulator");
         QSet<QString> texts;
         for (int i = 0; i < pages->count(); ++i) {
-            pages->setCurrentRow(i);
+            if (pages->item(i)->flags() != Qt::NoItemFlags) {
+                pages->setCurrentRow(i);
+            }
             texts << help.find<QTextBrowser>("helpView")->toPlainText().left(400);
         }
-        QCOMPARE(texts.size(), pages->count());
+        QCOMPARE(texts.size(), QDir(sourceFile("docs")).entryList({"*.md"}).size() - 1); // All but the contents.
         QVERIFY(!texts.contains(QString()));
     }
 
@@ -163,7 +165,7 @@ private slots:
         const Bench bench([](const Workspace& space) { space.run({"copy", "water"}); });
         bench.window->open("8000");
         const Driver main = bench.driver();
-        main.page(Tr::tr("Basic data"));
+        main.page(Tr::tr("Constants"));
         Connection other(bench.space.folders().fileOf(Bank::User), Connection::Access::Write);
         for (const bool cancel : {true, false}) {
             main.activate();
@@ -180,10 +182,10 @@ private slots:
                 }
             });
             user.start(10);
-            main.typeInCell("basicData", 1, 1, "650 K");
+            main.typeInCell("constants", 1, 1, "650 K");
             QVERIFY(!user.isActive());
             other.rollBack();
-            QCOMPARE(bench.window->focusWidget(), main.find("basicData"));
+            QCOMPARE(bench.window->focusWidget(), main.find("constants"));
             CHECK_CLOSE(bench.stored(8000).constant("criticalTemperature"), cancel ? 647.1 : 650, 1e-4);
         }
         QCOMPARE(bench.window->session().undoStack().count(), 1);

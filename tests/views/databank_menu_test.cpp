@@ -39,7 +39,7 @@ private slots:
         const Bench bench([](const Workspace& space) { space.run({"new", "Mine"}); });
         const Driver main = bench.driver();
         bench.window->open("Mine");
-        main.page("Groups");
+        main.page("Identity and groups");
         main.trigger("unifac");
         const Driver dialog = main.dialog("unifacDialog");
         QCOMPARE(dialog.cell("unifacInteractions", 6, 1), "1318");
@@ -71,13 +71,14 @@ private slots:
         const Bench bench([](const Workspace& space) { space.run({"copy", "ethanol"}); });
         const Driver main = bench.driver();
         bench.window->open("8000");
-        main.page("Minimum data");
+        main.page("Constants");
+        main.choose("constantFilter", "The minimum");
         bench.window->session().edit(bench.stored(8000), "slip",
                                      [](Component& one) { one.casRegistryNumber = "64-17-6"; });
         CHECK_CONTAINS(main.label("missingData"), "64-17-6");
         auto* pages = main.find<QTabWidget>("pages");
-        CHECK_CONTAINS(pages->tabText(6), "Checks (");
-        main.page(pages->tabText(6));
+        CHECK_CONTAINS(pages->tabText(4), "Checks (");
+        main.page(pages->tabText(4));
         CHECK_CONTAINS(main.find<QPlainTextEdit>("findings")->toPlainText(), "64-17-6");
         QCOMPARE(main.cell("models", 0, 2), "complete");
     }

@@ -59,6 +59,7 @@ public:
         QCoreApplication::processEvents();
     }
 
+    QWidget* window() const { return m_window; }
     Driver dialog(const QString& name) const { return Driver(find<QDialog>(name)); }
 
     void trigger(const QString& action) const {
@@ -100,6 +101,13 @@ public:
         grid->selectionModel()->clear();
         grid->setCurrentIndex(grid->model()->index(row, column));
         return grid;
+    }
+
+    void clickCell(const QString& name, int row, int column) const {
+        auto* grid = find<Grid>(name);
+        QTest::mouseClick(grid->viewport(), Qt::LeftButton, {},
+                          grid->visualRect(grid->model()->index(row, column)).center());
+        settle();
     }
 
     void typeInCell(const QString& name, int row, int column, const QString& text) const {

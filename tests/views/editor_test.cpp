@@ -40,7 +40,8 @@ private slots:
         CHECK_CLOSE(bench.stored(8000).molarMass(), 72.149, 1e-5);
         CHECK_CONTAINS(main.label("missingData"), "missing: Critical temperature, Critical pressure");
 
-        main.paste("minimumData", 1, 1, "187,25\n3380 kPa\n0,2275\n");
+        main.choose("constantFilter", "The minimum");
+        main.paste("constants", 1, 1, "187,25\n3380 kPa\n0,2275\n");
         QCOMPARE(bench.stored(8000).constant("criticalPressure"), 3.38e6);
         CHECK_CONTAINS(main.label("missingData"), "missing: Specific gravity at 60 °F, Ideal gas heat capacity.");
         main.trigger("undo");
@@ -51,8 +52,8 @@ private slots:
 
     void aNumberTypedRightAfterAClickGoesIntoThatCell() {
         const Bench bench(copyWater);
-        const Driver main = opened(bench, "Basic data");
-        Grid* grid = main.select("basicData", 1, 1);
+        const Driver main = opened(bench, "Constants");
+        Grid* grid = main.select("constants", 1, 1);
         QTest::mouseClick(grid->viewport(), Qt::LeftButton, {}, grid->visualRect(grid->currentIndex()).center());
         for (const char key : {'2', '9', '0'}) {
             QTest::keyClick(QApplication::focusWidget(), key);
@@ -64,7 +65,7 @@ private slots:
 
     void theKeyboardReachesEverything() {
         const Bench bench(copyWater);
-        const Driver main = opened(bench, "Electrolyte");
+        const Driver main = opened(bench, "Identity and groups");
         main.find<QTabWidget>("pages")->setFocus();
         QTest::keyClick(QApplication::focusWidget(), Qt::Key_Tab);
         QVERIFY(QApplication::focusWidget()->inherits("QLineEdit"));
@@ -102,15 +103,15 @@ private slots:
 
     void aWrongEntryIsExplainedAndNotStored() {
         const Bench bench(copyWater);
-        const Driver main = opened(bench, "Basic data");
+        const Driver main = opened(bench, "Constants");
         const Component before = bench.stored(8000);
         for (const auto& [typed, reason] :
              {std::pair{"1,234", "could mean"}, {"5 bar", "not a unit of temperature"}, {"-300", "above zero"}}) {
-            main.typeInCell("basicData", 1, 1, typed);
-            CHECK_CONTAINS(main.label("basicDataProblem"), reason);
+            main.typeInCell("constants", 1, 1, typed);
+            CHECK_CONTAINS(main.label("constantsProblem"), reason);
         }
-        main.paste("basicData", 1, 1, "300\nx\n");
-        main.page("Identity");
+        main.paste("constants", 1, 1, "300\nx\n");
+        main.page("Identity and groups");
         main.type("casRegistryNumber", "7732-18-4");
         CHECK_CONTAINS(main.label("casRegistryNumberProblem"), "check digit");
         QVERIFY(bench.stored(8000) == before);
@@ -118,20 +119,19 @@ private slots:
 
     void lookingChangesNothing() {
         const Bench bench(copyWater);
-        const Driver main = opened(bench, "Basic data");
+        const Driver main = opened(bench, "Constants");
         main.trigger("unitsEnglish");
-        QCOMPARE(main.cell("basicData", 6, 1), "211.954");
+        QCOMPARE(main.cell("constants", 6, 1), "211.954");
         for (int row = 0; row < 10; ++row) {
-            QTest::keyClick(main.select("basicData", row, 1), Qt::Key_F2);
+            QTest::keyClick(main.select("constants", row, 1), Qt::Key_F2);
             QTest::keyClick(QApplication::focusWidget(), Qt::Key_Return);
             main.settle();
         }
-        QTest::keySequence(main.select("basicData", 2, 1), QKeySequence::Copy);
+        QTest::keySequence(main.select("constants", 2, 1), QKeySequence::Copy);
         CHECK_CLOSE(QApplication::clipboard()->text().toDouble(),
                     bench.stored(8000).constant("criticalPressure").value_or(0) / 6894.757293168361, 1e-14);
-        QTest::keySequence(main.select("basicData", 2, 1), QKeySequence::Paste);
-        for (const char* page :
-             {"Identity", "Minimum data", "T-dependent", "Groups", "Other", "Electrolyte", "Imported"}) {
+        QTest::keySequence(main.select("constants", 2, 1), QKeySequence::Paste);
+        for (const char* page : {"Overview", "Constants", "Curves", "Identity and groups", "Checks", "Imported"}) {
             main.page(page);
         }
         QCOMPARE(bench.window->session().undoStack().count(), 0);
@@ -141,10 +141,10 @@ private slots:
         const Bench bench;
         const Driver main = bench.driver();
         main.type("search", "water");
-        main.page("Basic data");
+        main.page("Constants");
         CHECK_CONTAINS(main.label("componentDetails"), "read-only");
-        main.paste("basicData", 1, 1, "300");
-        CHECK_CONTAINS(main.label("basicDataProblem"), "Copy the component");
+        main.paste("constants", 1, 1, "300");
+        CHECK_CONTAINS(main.label("constantsProblem"), "Copy the component");
         main.trigger("delete");
         CHECK_CONTAINS(main.label("complaint"), "Copy the component");
         QVERIFY(!QFile::exists(bench.space.path("work")));
@@ -152,7 +152,7 @@ private slots:
 
     void coefficientsAreStoredOnceComplete() {
         const Bench bench(copyWater);
-        const Driver main = opened(bench, "T-dependent");
+        const Driver main = opened(bench, "Curves");
         const auto pressure = [&](double t) { return valueAt(bench.stored(8000), "vaporPressure", t); };
         main.trigger("101");
         main.paste("coefficients", 0, 1, "71.308\n-4976\n-7.7169\n8.7271e-6\n");
@@ -183,21 +183,21 @@ private slots:
 
     void convertsToAnotherForm() {
         const Bench bench([](const Workspace& space) { space.run({"copy", "thiophene"}); });
-        const Driver main = opened(bench, "T-dependent");
+        const Driver main = opened(bench, "Curves");
         main.trigger("convert");
         const Driver dialog = main.dialog("convertDialog");
         dialog.choose("targetEquation", "Extended Antoine");
         QCOMPARE(dialog.label("conversionNotice"), "Converted exactly.");
         dialog.choose("targetEquation", "Antoine");
         dialog.type("convertTo", "100");
-        CHECK_CONTAINS(dialog.label("conversionNotice"), "to 373.15 K");
+        CHECK_CONTAINS(dialog.label("conversionNotice"), "to 100 °C");
         dialog.click("useConverted");
         QCOMPARE(bench.stored(8000).correlationsOf("vaporPressure").at(0)->equation, "antoine");
     }
 
     void editsGroups() {
         const Bench bench(copyWater);
-        const Driver main = opened(bench, "Groups");
+        const Driver main = opened(bench, "Identity and groups");
         main.typeInCell("groups", 1, 3, "2");
         CHECK_CONTAINS(main.label("groupSummary"), "a group is wrong or missing");
         main.typeInCell("groups", 0, 3, "");
@@ -206,7 +206,7 @@ private slots:
 
     void deletesAndPrints() {
         const Bench bench(copyWater);
-        const Driver main = opened(bench, "Identity");
+        const Driver main = opened(bench, "Overview");
         main.trigger("print");
         const Driver report = main.dialog("reportDialog");
         CHECK_CONTAINS(report.find<QTextBrowser>("reportView")->toPlainText(), "Critical temperature");

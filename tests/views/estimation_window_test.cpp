@@ -80,8 +80,8 @@ private slots:
         CHECK_CLOSE(valueAt(made, "liquidViscosity", 293.15), 0.0145, 0.01);
         CHECK_CLOSE(made.constant(key::specificGravity), 1.25, 0.02);
 
-        main.page("Basic data");
-        main.typeInCell("basicData", rowOf(main, "basicData", "Normal boiling point"), 1, "227");
+        main.page("Constants");
+        main.typeInCell("constants", rowOf(main, "constants", "Normal boiling point"), 1, "227");
         CHECK_CLOSE(valueAt(bench.stored(8000), key::vaporPressure, 500.15), atmosphere, 1e-3);
         main.trigger("undo");
         QCOMPARE(bench.stored(8000), made);
@@ -104,12 +104,12 @@ private slots:
         auto atoms = dynamic_cast<StructureView&>(*dialog.find("newStructure")).highlighted();
         std::ranges::sort(atoms);
         QCOMPARE(atoms, (std::vector{0, 7, 8}));
-        QCOMPARE(dialog.cell("estimates", rowOf(dialog, "estimates", "Normal boiling point"), 2), "147.29");
+        QCOMPARE(dialog.cell("estimates", rowOf(dialog, "estimates", "Normal boiling point"), 2), "147");
         dialog.click("create");
         main.activate();
         CHECK_CLOSE(bench.stored(8000).constant(key::criticalTemperature), 627.99, 1e-5);
 
-        main.page("T-dependent");
+        main.page("Curves");
         main.select("properties", rowOf(main, "properties", "Liquid density"), 0);
         main.choose("correlationChoice", "Compare");
         QCOMPARE(main.find<Chart>("correlationChart")->data().series.size(), 3);
@@ -167,9 +167,10 @@ private slots:
         CHECK_CLOSE(bench.stored(8000).constant(key::normalBoilingPoint), 341.87, 3e-4);
         QVERIFY(!bench.stored(8000).constant(key::normalFreezingPoint));
         main.activate();
-        main.page("Minimum data");
+        main.page("Constants");
+        main.choose("constantFilter", "The minimum");
         const auto omega = bench.stored(8000).constant(key::acentricFactor);
-        main.typeInCell("minimumData", 2, 1, "31");
+        main.typeInCell("constants", 2, 1, "31");
         QVERIFY(bench.stored(8000).constant(key::acentricFactor) > omega);
         main.trigger("undo");
         main.trigger("undo");
@@ -187,6 +188,7 @@ private slots:
         dialog.find<QPlainTextEdit>("equationSource")->setPlainText("X = A * T + B;");
         dialog.click("saveEquation");
         main.activate();
+        main.page("Curves");
         main.trigger("1001");
         main.paste("coefficients", 0, 1, "2\n5\n");
         QCOMPARE(valueAt(bench.stored(8000), key::vaporPressure, 300), 605);
@@ -196,6 +198,7 @@ private slots:
         const Bench bench([](const Workspace& space) { space.run({"copy", "ethanol", "--name", "mine"}); });
         bench.window->open("mine");
         const Driver main = bench.driver();
+        main.page("Curves");
         main.trigger("101");
         for (int row = 0; const char* text : {"71.308", "-4976", "-7.7169"}) {
             main.typeInCell("coefficients", row++, 1, text);

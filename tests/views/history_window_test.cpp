@@ -88,8 +88,8 @@ private slots:
         bench.window->open("8000");
         const Driver main = bench.driver();
         CHECK_CONTAINS(main.label("missingData"), "the method \"iapws\" for vaporPressure; the field \"hazards\"");
-        main.page("Basic data");
-        main.typeInCell("basicData", 1, 1, "650 K");
+        main.page("Constants");
+        main.typeInCell("constants", 1, 1, "650 K");
         QCOMPARE(bench.stored(8000).constant(key::criticalTemperature), 650.0);
         QCOMPARE(bench.stored(8000).later.fields["hazards"], "none");
     }

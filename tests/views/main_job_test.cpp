@@ -17,8 +17,8 @@ private slots:
         main.click("copyToUserBank");
         QCOMPARE(main.label("componentName"), "Ethanol (copy)");
 
-        main.page("Basic data");
-        main.typeInCell("basicData", 1, 1, "250");
+        main.page("Constants");
+        main.typeInCell("constants", 1, 1, "250");
         QCOMPARE(bench.stored(8000).constant("criticalTemperature"), 523.15);
         main.trigger("undo");
         QVERIFY(bench.stored(8000).constants == standard("ethanol").constants);
@@ -62,7 +62,7 @@ private slots:
             main.trigger("export");
             const Driver exporting = main.dialog("exportDialog");
             exporting.choose("format", format == "IKC" ? "AVEVA" : "Readers of CPI");
-            CHECK_CONTAINS(exporting.messages(), "ideal gas heat capacity: written as");
+            QVERIFY(!exporting.cell("refits", 0, 3).isEmpty());
             const QString path = bench.space.path("ethanol." + format.toLower());
             prompts::preset(path);
             exporting.click("export");
@@ -88,7 +88,7 @@ private slots:
             main.activate();
             bench.window->open(sourceFile("tests/data/mixture.ikc"));
             const Driver importing = main.dialog("importDialog");
-            CHECK_CONTAINS(importing.messages(), "mixture.ikc:57: warning");
+            CHECK_CONTAINS(importing.messages(), "▲ mixture.ikc:57: ");
             importing.choose("onClash", onClash);
             importing.click("import");
         };
@@ -107,7 +107,7 @@ private slots:
         bench.window->open(
             bench.space.write("bad.cmp", bytesOf(sourceFile("tests/data/pair.cmp")).replace("42.5", "4x.5")));
         const Driver importing = bench.driver().dialog("importDialog");
-        CHECK_CONTAINS(importing.messages(), "bad.cmp:41: error");
+        CHECK_CONTAINS(importing.messages(), "✖ bad.cmp:41: ");
         QVERIFY(!importing.find("import")->isEnabled());
     }
 

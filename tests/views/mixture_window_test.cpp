@@ -58,7 +58,9 @@ private slots:
         CHECK_CONTAINS(dialog.messages(), "no pressure");
         dialog.type("commonCondition", "1 atm");
         CHECK_CONTAINS(dialog.messages(), "Azeotrope at 78.");
+        dialog.activate();
         dialog.typeInCell("pairPoints", 7, 2, "0.68");
+        QCOMPARE(dialog.cell("pairPoints", 7, 2), "0.68");
         CHECK_CONTAINS(dialog.messages(), "may be in error: 8.");
         dialog.click("excludeSuspects");
         dialog.click("save");

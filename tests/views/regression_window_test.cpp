@@ -42,7 +42,7 @@ private slots:
         const Bench bench;
         const Driver dialog = opened(bench);
         dialog.paste("points", 0, 0, "T [C]\tP [Pa]\n-0.2\t100\n23.0\t1000\n71.5\t10000\n145.5\t100000\n");
-        CHECK_CONTAINS(dialog.messages(), "272.95 K is suspect");
+        CHECK_CONTAINS(dialog.messages(), "-0.2 °C is suspect");
         const Chart* chart = dialog.find<Chart>("fitChart");
         QMouseEvent hover(QEvent::MouseMove, chart->positionOf({23, 0.01}), QPointF(), Qt::NoButton, {}, {});
         QCoreApplication::sendEvent(chart->canvas(), &hover);
@@ -95,7 +95,8 @@ private slots:
 
     void fittingAStandardComponentOffersACopy() {
         const Bench bench;
-        bench.driver().click("example");
+        bench.driver().click("regressionTask");
+        bench.driver().dialog("regression").click("exampleData");
         const Driver dialog = bench.driver().dialog("regression");
         CHECK_CONTAINS(dialog.find<QAbstractButton>("save")->text(), "Copy to User Bank");
         CHECK_CONTAINS(dialog.messages(), "passes through the critical point");

@@ -57,8 +57,8 @@ private slots:
             bench.window->open("Team ethanol");
             CHECK_CONTAINS(main.label("componentDetails"), "Pool bank, read-only");
             main.trigger("copy");
-            main.page("Basic data");
-            main.typeInCell("basicData", 1, 1, "515 K");
+            main.page("Constants");
+            main.typeInCell("constants", 1, 1, "515 K");
             QCOMPARE(bench.window->session().find(8001).value().constant(key::criticalTemperature), 515.0);
         }
         QTRY_COMPARE_WITH_TIMEOUT(main.label("bankProblems"), "", longestWait);

@@ -34,7 +34,7 @@ CrudeDialog::CrudeDialog(const UnitSet& units, QWidget* parent)
         column({search, std::pair(grid, 1),
                 plainLabel("crudeHint",
                            Tr::tr("The databank has no curves. An assay starts with the curve that is typical for the "
-                                  "crude's gravity. That is an estimate, 25 to 50 K off, for you to overwrite.")),
+                                  "crude's gravity. That is an estimate, 25 to 50 kelvin off, for you to overwrite.")),
                 row({1, start, closeButton(Tr::tr("Cancel"))})}));
     list({});
 }

@@ -1,6 +1,7 @@
 #include "views/charts/fit_chart.h"
 
 #include "model/regression/data_checks.h"
+#include "model/text/numbers.h"
 
 #include <cmath>
 
@@ -8,6 +9,8 @@ namespace thermobank {
 namespace {
 
 using Style = Series::Style;
+
+constexpr int colourInUse = 4;
 
 void addPoints(ChartData& chart, const FitRequest& request, const std::vector<FittedPoint>& points, bool withNames,
                const std::function<QPointF(const FittedPoint&)>& place) {
@@ -48,9 +51,31 @@ Series bandOf(const FitResult& result, TemperatureRange range,
     return band;
 }
 
+/// Of the curve in use from the fit. NaN where either has no value.
+double relativeDifference(const FitResult& result, const PropertyFunction& inUse, double t) {
+    return inUse(t).value.value_or(NAN) / PropertyFunction(Component(), result.correlation)(t).value.value_or(NAN) - 1;
+}
+
 } // namespace
 
-ChartData fitChart(const FitRequest& request, const FitResult* result, const Axes& axes) {
+QString differenceText(const FitResult& result, const PropertyFunction& inUse) {
+    constexpr int count = 30;
+    const TemperatureRange range{result.correlation.tMin.value_or(0), result.correlation.tMax.value_or(0)};
+    std::optional<double> largest;
+    for (int i = 0; i < count; ++i) {
+        if (const double difference = std::abs(relativeDifference(result, inUse, range.step(i, count)));
+            std::isfinite(difference)) {
+            largest = std::max(largest.value_or(0), difference);
+        }
+    }
+    return largest ? formatted(
+                         Tr::tr("The curve now in use differs from this fit by up to %1, over the range of the data."),
+                         percentText(*largest))
+                   : QString();
+}
+
+ChartData fitChart(const FitRequest& request, const FitResult* result, const Axes& axes,
+                   const PropertyFunction* inUse) {
     ChartData chart = axes.frame(request.property);
     std::vector<FittedPoint> points;
     if (result == nullptr) {
@@ -63,30 +88,42 @@ ChartData fitChart(const FitRequest& request, const FitResult* result, const Axe
         chart.series.push_back(bandOf(*result, result->rangeOfUse, [&](double t, double factor) {
             return axes.point(t, function(t).value.value_or(NAN) * factor);
         }));
-        chart.series.back().name = Tr::tr("95 % band");
-        addCurve(chart, axes, function, result->rangeOfUse, Tr::tr("fit"), 0);
-        Series anchors{Tr::tr("tied to"), Style::Stars, 6};
-        for (const DataPoint& anchor : result->anchors) {
-            anchors.points << axes.point(anchor.t, anchor.value);
+        chart.series.back().name = Tr::tr("95 % band of the fit");
+        if (inUse != nullptr) {
+            const TemperatureRange range{std::max(result->rangeOfUse.low, inUse->range().low),
+                                         std::min(result->rangeOfUse.high, inUse->range().high)};
+            addCurve(chart, axes, *inUse, range.high > range.low ? range : result->rangeOfUse,
+                     Tr::tr("curve now in use"), colourInUse);
         }
-        chart.series.push_back(anchors);
+        addCurve(chart, axes, function, result->rangeOfUse, Tr::tr("new fit"), 0);
+        for (const DataPoint& anchor : result->anchors) {
+            const bool isCritical =
+                anchor.t == request.settings.criticalTemperature || anchor.t >= result->rangeOfUse.high;
+            chart.series.push_back({isCritical ? Tr::tr("critical point") : Tr::tr("boiling point"),
+                                    Style::Stars,
+                                    isCritical ? 6 : 2,
+                                    {axes.point(anchor.t, anchor.value)}});
+        }
     }
     addPoints(chart, request, result != nullptr ? result->points : points, true,
               [&](const FittedPoint& fitted) { return axes.point(fitted.point.t, fitted.point.value); });
     return chart;
 }
 
-ChartData residualChart(const FitResult& result, const Axes& axes) {
+ChartData residualChart(const FitResult& result, const Axes& axes, const PropertyFunction* inUse) {
     ChartData chart{{}, Tr::tr("Deviation [%]")};
     const TemperatureRange range{result.correlation.tMin.value_or(0), result.correlation.tMax.value_or(0)};
     chart.series.push_back(
         bandOf(result, range, [&](double t, double factor) { return QPointF(axes.x(t), 100 * (factor - 1)); }));
-    // An invisible line gives this chart the other's width.
-    chart.series.push_back(
-        {{},
-         Style::Line,
-         6,
-         {{axes.x(result.rangeOfUse.low), 0}, {axes.x(range.low), NAN}, {axes.x(result.rangeOfUse.high), 0}}});
+    if (inUse != nullptr) {
+        constexpr int count = 60;
+        Series difference{{}, Style::Dashed, colourInUse};
+        for (int i = 0; i < count; ++i) {
+            const double t = range.step(i, count);
+            difference.points << QPointF(axes.x(t), 100 * relativeDifference(result, *inUse, t));
+        }
+        chart.series.push_back(difference);
+    }
     addPoints(chart, result.correlation.fit.value_or(FitRequest()), result.points, false,
               [&](const FittedPoint& fitted) {
                   return QPointF(axes.x(fitted.point.t), 100 * fitted.deviation().value_or(NAN));

@@ -2,6 +2,7 @@
 
 #include "model/exchange/tables/cells.h"
 #include "model/text/numbers.h"
+#include "model/text/typeset.h"
 #include "views/common/cell_delegate.h"
 #include "views/common/local_numbers.h"
 #include "views/common/widgets.h"
@@ -39,6 +40,10 @@ private:
 
 Cell Cell::number(std::optional<double> value, bool editable, int digits) {
     return {value ? roundedText(*value, digits) : QString(), value ? exactText(*value) : QString(), true, editable};
+}
+
+Cell Cell::ofOrigin(Origin origin, const QString& toolTip) {
+    return {.text = originName(origin), .toolTip = toolTip, .origin = origin, .estimated = origin == Origin::Estimated};
 }
 
 class Grid::Model : public QAbstractTableModel {
@@ -88,7 +93,10 @@ public:
     int columnCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : int(m_headings.size()); }
 
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
-        return orientation == Qt::Horizontal && role == Qt::DisplayRole ? m_headings.value(section) : QVariant();
+        if (orientation != Qt::Horizontal || (role != Qt::DisplayRole && role != Qt::EditRole)) {
+            return {};
+        }
+        return role == Qt::DisplayRole ? typesetUnits(m_headings.value(section)) : m_headings.value(section);
     }
 
     QVariant data(const QModelIndex& index, int role) const override {
@@ -270,16 +278,17 @@ void Grid::copy() const {
         }
     }
     QList<int> columns = columnSet.values();
+    columns.removeIf([this](int column) { return isColumnHidden(column); });
     std::ranges::sort(columns);
     std::vector<int> rows = selectedRows();
-    if (std::ssize(rows) == m_model->rowCount({}) && columns.size() == m_model->columnCount({})) {
+    if (std::ssize(rows) == m_model->rowCount({}) && columnSet.size() == m_model->columnCount({})) {
         rows.insert(rows.begin(), -1); // The whole table goes with its headings.
     }
     QString text;
     for (const int row : rows) {
         QStringList cells;
         for (const int column : columns) {
-            const Cell cell = row < 0 ? Cell{m_model->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString()}
+            const Cell cell = row < 0 ? Cell{m_model->headerData(column, Qt::Horizontal, Qt::EditRole).toString()}
                                       : m_model->cell(row, column);
             cells << (cell.isNumber || cell.text == "-" ? cell.fullText() : guardedText(cell.fullText()));
         }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/data/provenance.h"
 #include "model/units/units.h"
 
 #include <QTableView>
@@ -22,6 +23,16 @@ struct Cell {
     QStringList choices;         ///< Edited as a choice among these.
     std::optional<bool> checked; ///< Toggled as an edit to "1" or "0".
 
+    std::optional<Origin> origin; ///< Drawn as a mark before the text.
+    bool estimated = false;       ///< Set in italics.
+    bool isLink = false;
+    bool isFormula = false;
+    /// A small plot in place of text, within a square of 1, and a point on it.
+    QPolygonF plot;
+    std::optional<QPointF> plotPoint;
+    std::optional<double> share; ///< A bar in place of text.
+
+    static Cell ofOrigin(Origin origin, const QString& toolTip = {});
     /// Shown rounded, and copied in full.
     static Cell number(std::optional<double> value, bool editable = false, int digits = 6);
     const QString& fullText() const { return exact.isEmpty() ? text : exact; }

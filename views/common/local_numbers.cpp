@@ -7,7 +7,7 @@ namespace thermobank {
 
 QString localNumbers(const QString& text) {
     static const QRegularExpression number(
-        R"re((?:"[^"]*"|„[^“]*“|(?:ChemSep|CHEMCAD|Tables?|License) [\d.]+)(*SKIP)(*FAIL)|(?<![^\s(=±])([-+]?\d+)\.(\d+(?:e[-+]?\d+)?)(?=[.,;:)*]*(?:\s|$)))re");
+        R"re((?:"[^"]*"|„[^“]*“|(?<![^\s(])(?:[A-Za-z]:)?[/\\](?:[^/\\\n:]+[/\\])+[^/\\\n:]*?(?=[.,]?(?:$|\n)|\. |:)|(?:ChemSep|CHEMCAD|Tables?|License) [\d.]+)(*SKIP)(*FAIL)|(?<![^\s(=±])([-+]?\d+)\.(\d+(?:e[-+]?\d+)?)(?=[.,;:)*]*(?:\s|$)))re");
     return QLocale().decimalPoint() == "," ? QString(text).replace(number, "\\1,\\2") : text;
 }
 

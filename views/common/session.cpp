@@ -1,6 +1,7 @@
 #include "views/common/session.h"
 
 #include "views/common/prompts.h"
+#include "views/common/window_text.h"
 
 #include "model/estimation/following.h"
 #include <QSettings>
@@ -70,6 +71,7 @@ Session::Session(const Folders& folders, QObject* parent) : QObject(parent), m_d
         }
     });
     timer->start(1s);
+    setUnitOfMessages(m_units.display(Quantity::Temperature));
 }
 
 Session::Turn::Turn(Session& session) : m_session(session) {
@@ -158,6 +160,7 @@ void Session::setUnits(const UnitSet& units) {
     for (const QuantityInfo& quantity : quantities()) {
         settings.setValue("units/" + quantity.key, units.unit(quantity.quantity));
     }
+    setUnitOfMessages(m_units.display(Quantity::Temperature));
     emit unitsChanged();
 }
 

@@ -1,8 +1,10 @@
 #include "views/common/widgets.h"
 
 #include "model/text/numbers.h"
+#include "model/text/typeset.h"
 #include "model/units/catalogue.h"
 #include "views/common/local_numbers.h"
+#include "views/common/window_text.h"
 
 #include <QAction>
 #include <QFileInfo>
@@ -90,6 +92,11 @@ WideLabel::WideLabel(const QString& objectName) {
     setWordWrap(true);
 }
 
+void setEquation(QLabel* label, const QString& text) {
+    label->setTextFormat(Qt::RichText);
+    label->setText(equationHtml(text));
+}
+
 Notice::Notice(const QString& objectName) : WideLabel(objectName) {
     setTextInteractionFlags(Qt::TextSelectableByMouse);
     hide();
@@ -99,7 +106,7 @@ void Notice::say(const QString& text, Severity severity) {
     QPalette colours;
     colours.setColor(QPalette::WindowText, severityColour(severity, palette()));
     setPalette(colours);
-    setText(localNumbers(text));
+    setText(forWindow(text));
     setHidden(text.isEmpty());
 }
 
@@ -143,35 +150,6 @@ void Field::setText(const QString& text) {
     m_edit->setText(text);
     m_edit->setCursorPosition(0);
     m_problem->say({});
-}
-
-MessageList::MessageList() {
-    named(this, "messages", Tr::tr("Messages"));
-    setReadOnly(true);
-    setTabChangesFocus(true);
-}
-
-void MessageList::setDiagnostics(const Diagnostics& diagnostics) {
-    constexpr size_t mostShown = 500;
-    std::vector<Diagnostic> sorted(diagnostics.begin(), diagnostics.end());
-    std::ranges::stable_sort(sorted, {}, &Diagnostic::severity);
-    if (sorted.size() > mostShown) {
-        sorted[mostShown] = {Severity::Note,
-                             formatted(Tr::tr("%1 more messages are not shown. The command line lists them all."),
-                                       sorted.size() - mostShown)};
-        sorted.resize(mostShown + 1);
-    }
-    clear();
-    QTextCursor cursor(document());
-    cursor.beginEditBlock();
-    for (Diagnostic& diagnostic : sorted) {
-        QTextCharFormat format;
-        format.setForeground(severityColour(diagnostic.severity, palette()));
-        diagnostic.place.file = QFileInfo(diagnostic.place.file).fileName();
-        cursor.insertText((cursor.atStart() ? "• " : "\n• ") + localNumbers(diagnostic.toText()), format);
-    }
-    cursor.endEditBlock();
-    moveCursor(QTextCursor::Start);
 }
 
 ToolWindow::ToolWindow(QWidget* parent, const QString& objectName, const QString& title, QSize firstSize)

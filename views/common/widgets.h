@@ -49,6 +49,9 @@ public:
     QSize minimumSizeHint() const override { return {40, fontMetrics().height()}; }
 };
 
+/// Shows plain text with its powers raised.
+void setEquation(QLabel* label, const QString& text);
+
 /// A line of explanation that takes up room only while it has a text.
 class Notice : public WideLabel {
 public:
@@ -79,11 +82,20 @@ private:
     Notice* m_problem;
 };
 
-/// The diagnostics of an operation, errors first.
+/// The diagnostics of an operation, errors first. Of many that are alike, the first stand for the rest.
 class MessageList : public QPlainTextEdit {
 public:
     MessageList();
     void setDiagnostics(const Diagnostics& diagnostics);
+
+protected:
+    /// A click on a folded line unfolds them all.
+    void mouseReleaseEvent(QMouseEvent* event) override;
+
+private:
+    void display(bool folded);
+
+    std::vector<Diagnostic> m_messages;
 };
 
 /// A window beside the main one. It deletes itself when closed, remembers its size, and Return does not close it.

@@ -62,7 +62,7 @@ void ConvertDialog::convert() {
     m_converted = result.value;
     m_store->setEnabled(result && whyReadOnly.isEmpty());
     m_store->setToolTip(plainToolTip(whyReadOnly));
-    m_formula->setText(result ? equationText(result->correlation) : QString());
+    setEquation(m_formula, result ? equationText(result->correlation) : QString());
     if (result) {
         m_notice->say(formatted(Tr::tr("Converted %1."), result->accuracyText()),
                       result->largestError > 0.01 ? Severity::Warning : Severity::Note);

@@ -3,8 +3,12 @@
 #include "model/estimation/fill_in.h"
 #include "model/exchange/cmp/cmp.h"
 #include "model/exchange/cmp/methods.h"
+#include "model/exchange/estimate_notes.h"
+#include "model/text/numbers.h"
 #include "views/common/background_task.h"
+#include "views/common/grid.h"
 #include "views/common/prompts.h"
+#include "views/common/window_text.h"
 
 #include <QCheckBox>
 #include <QFileInfo>
@@ -13,14 +17,14 @@
 
 namespace thermobank {
 
-ExportDialog::ExportDialog(Collection collection, QWidget* parent)
-    : ToolWindow(parent, "exportDialog", Tr::tr("Export"), {760, 520}),
+ExportDialog::ExportDialog(Collection collection, const UnitSet& units, QWidget* parent)
+    : ToolWindow(parent, "exportDialog", Tr::tr("Export"), {860, 620}),
       m_collection(std::make_shared<const Collection>(std::move(collection))),
-      m_format(comboBox("format", Tr::tr("Format"))), m_howToLoad(plainLabel("howToLoad")),
-      m_lacking(new Notice("lacking")),
+      m_temperature(units.display(Quantity::Temperature)), m_format(comboBox("format", Tr::tr("Format"))),
+      m_howToLoad(plainLabel("howToLoad")), m_lacking(new Notice("lacking")),
       m_estimate(named(new QCheckBox(Tr::tr("E&stimate what is missing, for this file only")), "estimateMissing")),
-      m_messages(new MessageList), m_task(new BackgroundTask),
-      m_export(button("export", Tr::tr("&Export…"), this, [this] { write(); })) {
+      m_refits(new Grid("refits", Tr::tr("Curves that the format has no equation for"))), m_messages(new MessageList),
+      m_task(new BackgroundTask), m_export(button("export", Tr::tr("&Export…"), this, [this] { write(); })) {
     setWindowModality(Qt::WindowModal);
     for (const Format& one : formats()) {
         if (one.write != nullptr) {
@@ -53,10 +57,12 @@ ExportDialog::ExportDialog(Collection collection, QWidget* parent)
                                 : formatted(Tr::tr("%1 and %2 more"), names.mid(0, 5).join("; "), names.size() - 5);
     setLayout(column({plainLabel("exportSubject", subject),
                       row({labelFor(Tr::tr("&Where is it going?"), m_format), m_format, 1}), m_howToLoad, m_lacking,
-                      m_estimate, m_cmpChoices, std::pair(m_messages, 1),
+                      m_estimate, m_cmpChoices, std::pair(m_refits, 3), std::pair(m_messages, 2),
                       row({m_task, 1, m_export, closeButton(Tr::tr("Cancel"))})}));
     connect(m_format, &QComboBox::currentIndexChanged, this, &ExportDialog::prepare);
     connect(m_estimate, &QCheckBox::toggled, this, &ExportDialog::prepare);
+    m_refits->setWidths({0, 0, 18, 9, 18});
+    m_refits->hide();
     m_export->setDefault(true);
     connect(m_task, &BackgroundTask::cancelled, this, &QDialog::reject);
     prepare();
@@ -101,10 +107,51 @@ void ExportDialog::prepare() {
         },
         [this](Result<Export> prepared) {
             m_prepared = std::move(prepared);
-            m_messages->setPlaceholderText(Tr::tr("This format carries everything, exactly."));
-            m_messages->setDiagnostics(m_prepared.diagnostics);
-            m_export->setEnabled(bool(m_prepared));
+            showPrepared();
         });
+}
+
+void ExportDialog::showPrepared() {
+    const std::vector<Refit> refits = m_prepared ? m_prepared->refits : std::vector<Refit>();
+    QSet<QString> inTable;
+    for (const Refit& refit : refits) {
+        inTable << refit.message;
+    }
+    Diagnostics rest;
+    QSet<QString> warned;
+    bool hasEstimates = false;
+    for (const Diagnostic& one : m_prepared.diagnostics) {
+        if (one.severity != Severity::Note) {
+            warned << one.message;
+            rest.add(one);
+        } else if (isNoteOfEstimates(one.message)) {
+            hasEstimates = true;
+        } else if (!inTable.contains(one.message)) {
+            rest.add(one);
+        }
+    }
+    if (hasEstimates) {
+        rest.note(Tr::tr("Some of the values are estimates. The Overview and the Data Sheet have their intervals."));
+    }
+    m_refits->setVisible(!refits.empty());
+    m_refits->setContent(
+        {Tr::tr("Component"), Tr::tr("Curve"), Tr::tr("Refitted as"), Tr::tr("Largest error"),
+         m_temperature.heading(Tr::tr("Range"))},
+        int(refits.size()), [refits, warned, unit = m_temperature](int row, int column) {
+            const Refit& refit = refits[row];
+            const Converted& converted = refit.converted;
+            const QStringList texts{refit.name, propertyInfo(converted.correlation.property).name,
+                                    converted.correlation.form().name, percentText(converted.largestError),
+                                    formatted(Tr::tr("%1 to %2"),
+                                              std::ceil(unit.conversion.fromInternal(converted.range.low)) + 0.0,
+                                              std::floor(unit.conversion.fromInternal(converted.range.high)))};
+            return Cell{
+                .text = texts[column], .warning = warned.contains(refit.message), .toolTip = forWindow(refit.message)};
+        });
+    m_messages->setPlaceholderText(refits.empty() ? Tr::tr("This format carries everything, exactly.")
+                                                  : Tr::tr("All else is carried exactly."));
+    m_messages->setDiagnostics(rest);
+    m_export->setEnabled(bool(m_prepared));
 }
 
 void ExportDialog::write() {

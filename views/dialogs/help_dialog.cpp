@@ -36,7 +36,7 @@ protected:
     QVariant loadResource(int type, const QUrl& name) override {
         const QVariant content = QTextBrowser::loadResource(type, name);
         if (type == QTextDocument::ImageResource) {
-            return QImage::fromData(content.toByteArray()).scaledToWidth(700, Qt::SmoothTransformation);
+            return QImage::fromData(content.toByteArray()).scaledToWidth(800, Qt::SmoothTransformation);
         }
         return type == QTextDocument::HtmlResource ? "<pre>" + QString::fromUtf8(content.toByteArray()).toHtmlEscaped()
                                                    : content;
@@ -45,20 +45,27 @@ protected:
 
 } // namespace
 
-HelpDialog::HelpDialog(QWidget* parent) : ToolWindow(parent, "helpDialog", Tr::tr("Manual"), {1100, 740}) {
+HelpDialog::HelpDialog(QWidget* parent) : ToolWindow(parent, "helpDialog", Tr::tr("Manual"), {1160, 740}) {
     const QString folder = installedData("../doc/thermobank/");
     auto* pages = named(new QListWidget, "helpPages", Tr::tr("Pages"));
     auto* view = named(new ManualView, "helpView", Tr::tr("Manual"));
     view->document()->setDocumentMargin(14);
-    pages->setFixedWidth(220);
+    pages->setFixedWidth(250);
     const auto add = [&](const QString& title, const QString& file) {
         (new QListWidgetItem(title, pages))->setData(Qt::UserRole, QUrl::fromLocalFile(folder + '/' + file));
     };
-    const auto readme = attempt([&](Diagnostics&) { return readTextFile(folder + "/README.md"); });
-    add("Thermobank", "README.md");
-    for (const auto& match :
-         QRegularExpression(R"(\n\| \[([^\]]+)\]\((docs/[^)]+)\))").globalMatch(readme.value.value_or(QString()))) {
-        add(match.captured(1), match.captured(2));
+    const auto contents = attempt([&](Diagnostics&) { return readTextFile(folder + "/docs/README.md"); });
+    for (const auto& match : QRegularExpression(R"(\n## (.+)|\n\| \[([^\]]+)\]\(([^)]+)\))")
+                                 .globalMatch(contents.value.value_or(QString()))) {
+        if (match.capturedLength(1) == 0) {
+            add(match.captured(2), "docs/" + match.captured(3));
+            continue;
+        }
+        auto* heading = new QListWidgetItem(match.captured(1), pages);
+        QFont bold = pages->font();
+        bold.setBold(true);
+        heading->setFont(bold);
+        heading->setFlags(Qt::NoItemFlags);
     }
     connect(pages, &QListWidget::currentItemChanged, view,
             [view](const QListWidgetItem* item) { view->setSource(item->data(Qt::UserRole).toUrl()); });
@@ -70,10 +77,10 @@ HelpDialog::HelpDialog(QWidget* parent) : ToolWindow(parent, "helpDialog", Tr::t
             }
         }
     });
-    if (readme) {
-        pages->setCurrentRow(0);
+    if (contents) {
+        pages->setCurrentRow(1);
     } else {
-        view->setPlainText(readme.diagnostics.toText());
+        view->setPlainText(contents.diagnostics.toText());
     }
     setLayout(
         column({row({pages, std::pair(view, 1)}),

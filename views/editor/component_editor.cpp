@@ -4,20 +4,22 @@
 #include "model/properties/checks.h"
 #include "model/properties/later_release.h"
 #include "model/properties/readiness.h"
+#include "model/units/formula.h"
 #include "views/common/template_update.h"
 #include "views/common/widgets.h"
 #include "views/editor/correlations_page.h"
+#include "views/editor/overview_page.h"
 #include "views/editor/pages.h"
+#include "views/editor/start_page.h"
 
 #include <QAction>
 #include <QCoreApplication>
-#include <QSettings>
 #include <QTabWidget>
 
 namespace thermobank {
 namespace {
 
-enum EditorTab { IdentityTab, MinimumTab, BasicTab, CorrelationsTab, GroupsTab, OtherTab, ChecksTab };
+enum EditorTab { OverviewTab, ConstantsTab, CorrelationsTab, IdentityTab, ChecksTab, ImportedTab };
 
 struct PageKind {
     QString title;
@@ -26,31 +28,24 @@ struct PageKind {
 
 /// In the order of EditorTab.
 std::vector<PageKind> pageKinds() {
-    return {{Tr::tr("Identity"), makeIdentityPage},
-            {Tr::tr("Minimum data"), makeMinimumDataPage},
-            {Tr::tr("Basic data"), [](Session& session) { return makeConstantsPage(session, Page::Basic); }},
-            {Tr::tr("T-dependent"), [](Session& session) -> EditorPage* { return new CorrelationsPage(session); }},
-            {Tr::tr("Groups"), makeGroupsPage},
-            {Tr::tr("Other"), [](Session& session) { return makeConstantsPage(session, Page::Other); }},
+    return {{Tr::tr("Overview"), [](Session& session) -> EditorPage* { return new OverviewPage(session); }},
+            {Tr::tr("Constants"), makeConstantsPage},
+            {Tr::tr("Curves"), [](Session& session) -> EditorPage* { return new CorrelationsPage(session); }},
+            {Tr::tr("Identity and groups"), makeIdentityPage},
             {Tr::tr("Checks"), makeChecksPage},
-            {Tr::tr("Electrolyte"), [](Session& session) { return makeConstantsPage(session, Page::Electrolyte); }},
             {Tr::tr("Imported"), makeImportedPage}};
 }
 
 } // namespace
 
-ComponentEditor::ComponentEditor(Session& session, QAction* copy, QAction* fillIn, QAction* plot, QAction* print)
-    : m_session(session), m_welcome(new WideLabel("welcome")), m_name(new WideLabel("componentName")),
+ComponentEditor::ComponentEditor(Session& session, StartPage* start, QAction* copy, QAction* fillIn)
+    : m_session(session), m_start(start), m_name(new WideLabel("componentName")),
       m_details(new WideLabel("componentDetails")), m_missing(new Notice("missingData")),
       m_copy(button("copyToUserBank", Tr::tr("Copy to User Bank"), this, [copy] { copy->trigger(); })),
       m_fill(button("fillComponent", Tr::tr("Fill In…"), this, [fillIn] { fillIn->trigger(); })),
       m_update(button("updateEquations", Tr::tr("Update Curves…"), this, [this] { updateEquations(); })),
       m_pages(named(new QTabWidget, "pages", Tr::tr("Component data"))) {
-    m_welcome->setAlignment(Qt::AlignCenter);
-    addWidget(holder(column(
-        {1, m_welcome,
-         row({1, button("example", Tr::tr("Fit Example Data…"), this, [this] { emit exampleWanted(); }), 1}), 2})));
-
+    addWidget(m_start);
     QFont large = m_name->font();
     large.setPointSizeF(1.4 * large.pointSizeF());
     large.setBold(true);
@@ -58,20 +53,15 @@ ComponentEditor::ComponentEditor(Session& session, QAction* copy, QAction* fillI
     for (const PageKind& kind : pageKinds()) {
         m_pages->addTab(new Pane, kind.title);
     }
-    m_pages->setCurrentIndex(QSettings().value("editorPage", CorrelationsTab).toInt());
+
     auto* editor = new QWidget;
-    editor->setLayout(column({row({std::pair(holder(column({m_name, m_details})), 1), m_copy, m_fill,
-                                   button("plotComponent", Tr::tr("Plot…"), this, [plot] { plot->trigger(); }),
-                                   button("printComponent", Tr::tr("Print…"), this, [print] { print->trigger(); })}),
+    editor->setLayout(column({row({std::pair(holder(column({m_name, m_details})), 1), m_copy, m_fill}),
                               row({std::pair(m_missing, 1), m_update}), std::pair(m_pages, 1)}));
     addWidget(editor);
 
-    connect(m_pages, &QTabWidget::currentChanged, this, [this](int index) {
-        QSettings().setValue("editorPage", index);
-        showPage();
-    });
+    connect(m_pages, &QTabWidget::currentChanged, this, &ComponentEditor::showPage);
     connect(&session, &Session::changed, this,
-            [this](const std::vector<int>& ids) { reload(ids.empty() && m_pages->currentIndex() == GroupsTab); });
+            [this](const std::vector<int>& ids) { reload(ids.empty() && m_pages->currentIndex() == IdentityTab); });
     connect(&session, &Session::unitsChanged, this, [this] { reload(true); });
     connect(&session, &Session::equationsChanged, this, [this] { reload(true); });
     reload(true);
@@ -105,18 +95,15 @@ void ComponentEditor::reload(bool force) {
     m_component = loaded.value;
     setCurrentIndex(m_component ? 1 : 0);
     if (!m_component) {
-        m_welcome->setText(m_session.databank().contains(m_id)
-                               ? loaded.diagnostics.toText()
-                               : Tr::tr("Search for a component at the left, and select it to see its data.\n\nTo add "
-                                        "your own, copy a standard one, choose Databank > New Component,\nor drop an "
-                                        "IKC, CMP, JSON, XML or CSV file on this window.\n"));
+        m_start->display(m_session.databank().contains(m_id) ? loaded.diagnostics.toText() : QString());
         return;
     }
     const Component& component = *m_component;
     const Bank bank = bankOf(m_id).value_or(Bank::Standard);
 
     QStringList details{
-        component.chemicalFormula, component.casRegistryNumber, formatted(Tr::tr("ID %1"), m_id),
+        typesetFormula(component.chemicalFormula.left(200)), component.casRegistryNumber,
+        formatted(Tr::tr("ID %1"), m_id),
         formatted(whyReadOnly.isEmpty() ? Tr::tr("%1 bank") : Tr::tr("%1 bank, read-only"), info(bank).name)};
     if (const auto last = m_session.databank().lastChange(m_id); last && bank == Bank::Pool) {
         details << formatted(Tr::tr("changed by %1"), last->signature());
@@ -151,6 +138,14 @@ void ComponentEditor::reload(bool force) {
                        .join(' ')
                        .simplified(),
                    wrong ? Severity::Error : Severity::Warning);
+    const auto hasShared = [this] {
+        return attempt([this](Diagnostics&) { return !m_session.databank().collect({m_id}).shared.empty(); })
+            .value.value_or(true);
+    };
+    if (const bool hasImported = !component.kept.empty() || hasShared();
+        hasImported != m_pages->isTabVisible(ImportedTab)) {
+        m_pages->setTabVisible(ImportedTab, hasImported);
+    }
     showPage();
 }
 
@@ -170,6 +165,13 @@ EditorPage& ComponentEditor::page(int tab) {
         if (tab == CorrelationsTab) {
             m_correlations = dynamic_cast<CorrelationsPage*>(made);
             connect(m_correlations, &CorrelationsPage::fitWanted, this, &ComponentEditor::fitWanted);
+        } else if (tab == OverviewTab) {
+            m_overview = dynamic_cast<OverviewPage*>(made);
+            connect(m_overview, &OverviewPage::curveWanted, this, &ComponentEditor::showCorrelations);
+            connect(m_overview, &OverviewPage::fitWanted, this,
+                    [this](PropertyKey property) { emit fitWanted(property, -1); });
+            connect(m_overview, &OverviewPage::constantsWanted, this,
+                    [this] { m_pages->setCurrentIndex(ConstantsTab); });
         }
     }
     return *made;
@@ -181,8 +183,9 @@ void ComponentEditor::showPage() {
     }
 }
 
-void ComponentEditor::showMinimumData() {
-    m_pages->setCurrentIndex(MinimumTab);
+void ComponentEditor::showNewComponent() {
+    const bool isBlank = m_component && !m_component->constant(key::criticalTemperature);
+    m_pages->setCurrentIndex(isBlank ? ConstantsTab : OverviewTab);
 }
 
 void ComponentEditor::showCorrelations(PropertyKey property) {
@@ -196,7 +199,14 @@ void ComponentEditor::focusPage() {
 }
 
 PropertyKey ComponentEditor::chosenProperty() const {
+    if (m_overview != nullptr && m_pages->currentIndex() == OverviewTab) {
+        return m_overview->chosenProperty();
+    }
     return m_correlations != nullptr ? m_correlations->chosenProperty() : key::vaporPressure;
+}
+
+double ComponentEditor::temperature() const {
+    return m_overview != nullptr ? m_overview->temperature() : roomTemperature;
 }
 
 } // namespace thermobank

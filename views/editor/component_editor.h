@@ -13,7 +13,9 @@ namespace thermobank {
 class CorrelationsPage;
 class EditorPage;
 class Notice;
+class OverviewPage;
 class Session;
+class StartPage;
 
 /// All pages of one component, under a heading that says whether it can be edited and what it lacks.
 class ComponentEditor : public QStackedWidget {
@@ -21,19 +23,21 @@ class ComponentEditor : public QStackedWidget {
 
 public:
     /// The actions stand as buttons in the heading. `copy` is shown only for a read-only component.
-    ComponentEditor(Session& session, QAction* copy, QAction* fillIn, QAction* plot, QAction* print);
+    ComponentEditor(Session& session, StartPage* start, QAction* copy, QAction* fillIn);
 
-    /// 0 shows the welcome page.
+    /// 0 shows the start page.
     void showComponent(int id);
-    void showMinimumData();
+    /// Turns to the overview, or to the constants if there is nothing to see yet.
+    void showNewComponent();
     void showCorrelations(PropertyKey property);
     void focusPage();
-    /// The property chosen on the temperature-dependent page.
+    /// The property chosen on the overview or among the curves.
     PropertyKey chosenProperty() const;
+    /// That of the overview.
+    double temperature() const;
 
 signals:
     void fitWanted(PropertyKey property, int position);
-    void exampleWanted();
 
 private:
     void reload(bool force);
@@ -42,7 +46,7 @@ private:
     void updateEquations();
 
     Session& m_session;
-    QLabel* m_welcome;
+    StartPage* m_start;
     QLabel* m_name;
     QLabel* m_details;
     Notice* m_missing;
@@ -52,6 +56,7 @@ private:
     QTabWidget* m_pages;
     QMap<int, EditorPage*> m_made; ///< By tab.
     CorrelationsPage* m_correlations = nullptr;
+    OverviewPage* m_overview = nullptr;
     int m_id = 0;
     QString m_whyReadOnly;
     std::optional<Component> m_component;

@@ -7,23 +7,28 @@
 #include "views/common/local_numbers.h"
 #include "views/common/widgets.h"
 #include "views/editor/pages.h"
-#include "views/editor/text_fields_page.h"
 
 namespace thermobank {
 namespace {
 
 enum Column { Name, Value, UnitName, Limits, OriginName, Source };
 
-/// A table of constants. A key that is a property's stands as a row that tells whether it has a correlation.
+enum ConstantFilter { AllConstants, PresentConstants, MinimumConstants };
+
+/// The table of constants. Among the minimum, a property's key stands as a row that tells whether it has a correlation.
 class ConstantsPage : public EditorPage {
 public:
-    ConstantsPage(Session& session, const QString& objectName, QStringList keys, bool required, QWidget* above)
-        : EditorPage(session), m_keys(std::move(keys)), m_required(required),
-          m_grid(new Grid(objectName, Tr::tr("Constants"))), m_texts(dynamic_cast<EditorPage*>(above)) {
-        m_grid->setWidths({28, 10, 11, 14, 8, 0});
+    explicit ConstantsPage(Session& session)
+        : EditorPage(session), m_filter(comboBox("constantFilter", Tr::tr("Which constants"))),
+          m_grid(new Grid("constants", Tr::tr("Constants"))) {
+        std::ranges::transform(minimumData({}), std::back_inserter(m_minimum), &Requirement::key);
+        m_filter->addItems(
+            {Tr::tr("All constants"), Tr::tr("Those with a value"), Tr::tr("The minimum for an equation of state")});
+        m_grid->setWidths({29, 11, 11, 17, 12, 0});
         m_grid->setEditor([this](const std::vector<CellEdit>& edits) { store(edits); });
-        setLayout(above != nullptr ? column({above, std::pair(m_grid, 1)}) : column({m_grid}));
-        setFocusProxy(m_texts == nullptr ? m_grid : nullptr);
+        setLayout(column({row({m_filter, 1}), std::pair(m_grid, 1)}));
+        setFocusProxy(m_grid);
+        connect(m_filter, &QComboBox::currentIndexChanged, this, [this] { refresh(true); });
     }
 
 protected:
@@ -32,12 +37,22 @@ protected:
             m_grid->clearProblem();
         }
         m_grid->setReadOnlyReason(whyReadOnly());
-        if (m_texts != nullptr) {
-            m_texts->setComponent(component());
+        m_filter->setVisible(isEditable());
+        const int filter = isEditable() ? m_filter->currentIndex() : PresentConstants;
+        m_keys = filter == MinimumConstants ? m_minimum : QStringList();
+        for (const Page page : {Page::Basic, Page::Other, Page::Electrolyte}) {
+            for (const ConstantInfo& constant : constantCatalogue()) {
+                if (constant.page == page &&
+                    (filter == AllConstants ||
+                     (filter == PresentConstants && component().constants.contains(constant.key)))) {
+                    m_keys << constant.key;
+                }
+            }
         }
         m_grid->setContent({Tr::tr("Constant"), Tr::tr("Value"), Tr::tr("Unit"), Tr::tr("90 % interval"),
                             Tr::tr("Origin"), Tr::tr("Source")},
-                           int(m_keys.size()), [this](int row, int column) { return cell(m_keys[row], column); });
+                           int(m_keys.size()),
+                           [this, keys = m_keys](int row, int column) { return cell(keys[row], column); });
     }
 
 private:
@@ -45,9 +60,10 @@ private:
         if (provenance == nullptr) {
             return column == OriginName && required ? Cell{.text = Tr::tr("missing"), .warning = true} : Cell();
         }
-        return {.text = column == OriginName ? originName(provenance->origin) : provenance->text(),
-                .editable = editable && column == Source,
-                .toolTip = provenanceText(*provenance)};
+        if (column == OriginName) {
+            return Cell::ofOrigin(provenance->origin, provenanceText(*provenance));
+        }
+        return {.text = provenance->text(), .editable = editable, .toolTip = provenanceText(*provenance)};
     }
 
     Cell correlationCell(const PropertyInfo& property, int column) const {
@@ -72,7 +88,7 @@ private:
         const DisplayUnit unit = session().units().display(row->quantity, component().molarMass());
         if (column == Name || column == UnitName) {
             return {.text = column == Name ? row->name : unit.name,
-                    .muted = !present && !m_required,
+                    .muted = !present && !m_minimum.contains(key),
                     .toolTip = column == Name ? formatted("%1 (%2)", row->name, key) : QString()};
         }
         if (column == Limits) {
@@ -80,10 +96,15 @@ private:
                     .muted = true};
         }
         if (column != Value) {
-            return provenanceCell(present ? &found->provenance : nullptr, column, m_required, isEditable());
+            return provenanceCell(present ? &found->provenance : nullptr, column, m_minimum.contains(key),
+                                  isEditable());
         }
         Cell value = Cell::number(present ? std::optional(unit.conversion.fromInternal(found->value)) : std::nullopt,
                                   isEditable());
+        if (present) {
+            value.text = supportedText(found->value, intervalOf(row->key, *found), unit);
+            value.estimated = found->provenance.origin == Origin::Estimated;
+        }
         if (present && found->uncertainty) {
             value.toolTip = formatted("%1 ± %2", value.exact, found->uncertainty.value_or(0) / unit.conversion.factor);
         }
@@ -109,33 +130,16 @@ private:
             });
     }
 
-    QStringList m_keys;
-    bool m_required;
+    QComboBox* m_filter;
     Grid* m_grid;
-    EditorPage* m_texts;
+    QStringList m_minimum;
+    QStringList m_keys; ///< Of the rows.
 };
 
 } // namespace
 
-EditorPage* makeConstantsPage(Session& session, Page page) {
-    QStringList keys = page == Page::Electrolyte ? QStringList{key::molecularWeight} : QStringList();
-    for (const ConstantInfo& constant : constantCatalogue()) {
-        if (constant.page == page) {
-            keys << constant.key;
-        }
-    }
-    const QString name = QStringList{"basicData", "otherData", "electrolyteData"}.at(int(page));
-    return new ConstantsPage(session, name, keys, false,
-                             page == Page::Electrolyte ? new TextFieldsPage(session, true) : nullptr);
-}
-
-EditorPage* makeMinimumDataPage(Session& session) {
-    QStringList keys;
-    std::ranges::transform(minimumData({}), std::back_inserter(keys), &Requirement::key);
-    return new ConstantsPage(
-        session, "minimumData", keys, true,
-        plainLabel("minimumHint", Tr::tr("An equation of state needs these for K-values and enthalpies. The heat "
-                                         "capacity is entered or fitted on the page T-dependent.")));
+EditorPage* makeConstantsPage(Session& session) {
+    return new ConstantsPage(session);
 }
 
 } // namespace thermobank

@@ -109,7 +109,7 @@ void CorrelationForm::showCoefficients() {
 }
 
 void CorrelationForm::refresh() {
-    m_equation->setText(isAntoine() ? convention().formula() : equationText(m_draft));
+    setEquation(m_equation, isAntoine() ? convention().formula() : equationText(m_draft));
     m_conventionRow->setVisible(isAntoine());
     m_coefficients->setContent({QString(), Tr::tr("Coefficient")}, int(m_typed.size()), [this](int row, int column) {
         return column == 0 ? Cell{coefficientName(row)} : Cell::number(m_typed[row], m_editable, 10);

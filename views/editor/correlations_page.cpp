@@ -51,10 +51,10 @@ CorrelationsPage::CorrelationsPage(Session& session)
     m_properties->setSelectionBehavior(QAbstractItemView::SelectRows);
     m_properties->setSelectionMode(QAbstractItemView::SingleSelection);
     m_properties->setShowGrid(false);
-    m_properties->setWidths({0, 9});
+    m_properties->setWidths({0, 12});
     m_properties->setTextElideMode(
         Qt::ElideMiddle); // The phase is at one end of a name, and the property at the other.
-    m_properties->setFixedWidth(33 * fontMetrics().horizontalAdvance('0'));
+    m_properties->setFixedWidth(37 * fontMetrics().horizontalAdvance('0'));
     m_choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     setLayout(row({m_properties, column({row({std::pair(m_choice, 1), m_add, m_fit, m_more}), m_notice, m_form,
                                          std::pair(m_chart, 1)})}));
@@ -95,9 +95,9 @@ void CorrelationsPage::refresh(bool isOther) {
             if (column == 0) {
                 cell.text = info.name;
             } else if (!all.empty()) {
-                cell.text = originName(all.front()->provenance.origin);
+                cell = Cell::ofOrigin(all.front()->provenance.origin);
             } else if (methodInUse(component(), info.key) != nullptr) {
-                cell.text = originName(Origin::Estimated);
+                cell = Cell::ofOrigin(Origin::Estimated);
             } else if (measured) {
                 cell.text = Tr::tr("points");
             }

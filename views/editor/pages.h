@@ -4,12 +4,9 @@
 
 namespace thermobank {
 
-/// Names, formulas and classes.
+EditorPage* makeConstantsPage(Session& session);
+/// Names, formulas and classes, above the groups.
 EditorPage* makeIdentityPage(Session& session);
-/// The constants of a page of the catalogue; the electrolyte page also has its two texts.
-EditorPage* makeConstantsPage(Session& session, Page page);
-/// The six things that an equation of state needs.
-EditorPage* makeMinimumDataPage(Session& session);
 EditorPage* makeGroupsPage(Session& session);
 EditorPage* makeChecksPage(Session& session);
 /// Binary parameters, and text that an import kept.

@@ -55,6 +55,10 @@ NewComponentDialog::NewComponentDialog(Session& session, QWidget* parent)
 }
 
 /// A typed CAS number comes before the name. What the index adds stands greyed in the empty fields.
+void NewComponentDialog::lookUp(const QString& name) {
+    m_name->insert(name);
+}
+
 void NewComponentDialog::findStructure() {
     const QString text = m_cas->text().trimmed().isEmpty() ? m_name->text() : m_cas->text();
     const auto found =

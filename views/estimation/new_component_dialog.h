@@ -16,6 +16,9 @@ class NewComponentDialog : public ToolWindow {
 public:
     NewComponentDialog(Session& session, QWidget* parent);
 
+    /// As if the user had typed it.
+    void lookUp(const QString& name);
+
 signals:
     /// The first, if there are several.
     void created(int id);

@@ -29,8 +29,29 @@ StructureView::StructureView(const QString& objectName) {
 }
 
 void StructureView::setSmiles(const QString& smiles) {
-    m_drawing = Molecule::drawingOf(smiles);
+    setDrawing(Molecule::drawingOf(smiles));
+}
+
+void StructureView::setDrawing(toolkit::Drawing drawing) {
+    m_drawing = std::move(drawing);
     setMarks({}, {});
+}
+
+QImage StructureView::pictureOf(const QString& smiles) {
+    constexpr int scale = 2;
+    StructureView view({});
+    view.setSmiles(smiles);
+    view.setPalette(
+        QPalette(Qt::black, Qt::white, Qt::white, Qt::black, Qt::gray, Qt::black, Qt::white, Qt::white, Qt::white));
+    view.resize(750, 170);
+    if (view.atomCount() == 0) {
+        return {};
+    }
+    QImage picture(scale * view.size(), QImage::Format_RGB32);
+    picture.setDevicePixelRatio(scale);
+    view.render(&picture);
+    picture.setDevicePixelRatio(1);
+    return picture;
 }
 
 void StructureView::setMarks(std::vector<int> highlighted, std::vector<int> uncovered) {

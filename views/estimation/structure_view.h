@@ -13,6 +13,9 @@ public:
 
     /// What cannot be read leaves the view empty.
     void setSmiles(const QString& smiles);
+    void setDrawing(toolkit::Drawing drawing);
+    /// Dark on white, whatever the palette.
+    static QImage pictureOf(const QString& smiles);
     /// Uncovered atoms are marked in red, with their numbers.
     void setMarks(std::vector<int> highlighted, std::vector<int> uncovered);
 

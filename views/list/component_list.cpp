@@ -1,6 +1,8 @@
 #include "views/list/component_list.h"
 
 #include "model/bank/search.h"
+#include "model/estimation/structure_search.h"
+#include "model/properties/glance.h"
 #include "model/text/numbers.h"
 #include "views/common/grid.h"
 #include "views/common/session.h"
@@ -8,12 +10,14 @@
 
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QMenu>
+#include <QSettings>
 #include <QTabBar>
 
 namespace thermobank {
 namespace {
 
-enum Column { Id, Name, Formula, Cas, Weight, Boiling };
+enum Column { Name, Formula, Cas, Weight, Boiling, Published, Id };
 
 constexpr int typingPause = 120; // ms
 
@@ -31,7 +35,7 @@ Cell cellOf(const Summary& one, int column, const Conversion& temperature) {
     case Name:
         return {one.name};
     case Formula:
-        return {one.chemicalFormula};
+        return {.text = one.chemicalFormula, .isFormula = true};
     case Cas:
         return {one.casRegistryNumber};
     case Weight:
@@ -61,6 +65,15 @@ bool precedes(const Summary& a, const Summary& b, int column) {
     }
 }
 
+/// How many of the main curves are not estimates.
+int publishedCurves(const DatabankView& databank, int id) {
+    const Component component = attempt([&](Diagnostics&) { return databank.load(id); }).value.value_or(Component());
+    return int(std::ranges::count_if(mainProperties(), [&](PropertyKey property) {
+        const auto inUse = correlationsInUse(component, property);
+        return !inUse.empty() && inUse.front()->provenance.origin != Origin::Estimated;
+    }));
+}
+
 QString whyEmpty(std::optional<Bank> bank, bool searching) {
     if (searching) {
         return bank ? Tr::tr("No component of this bank matches. The tab All searches every bank.")
@@ -78,12 +91,16 @@ QString whyEmpty(std::optional<Bank> bank, bool searching) {
 ComponentList::ComponentList(Session& session)
     : m_session(session), m_search(named(new QLineEdit, "search", Tr::tr("Search components"))),
       m_banks(named(new QTabBar, "banks", Tr::tr("Bank"))), m_grid(new Grid("components", Tr::tr("Components"))),
-      m_notice(new Notice("listNotice")) {
-    m_search->setPlaceholderText(Tr::tr("Search: name, formula, CAS, ID, Tb=50..80"));
+      m_notice(new Notice("listNotice")), m_addNew(button("addSearched", Tr::tr("Add It as a New Component…"), this,
+                                                          [this] { emit newWanted(m_search->text().trimmed()); })) {
+    m_search->setPlaceholderText(Tr::tr("Search: name, formula, CAS, SMILES, Tb=50..80"));
     m_search->setToolTip(Tr::tr("Ranges take MW, Tb, Tm, Tc, Pc, Vc, omega and SG, in your units or with one: "
-                                "Tc=300..400K.\nclass:alcohol and element:Cl narrow the list too."));
+                                "Tc=300..400K.\nclass:alcohol and element:Cl narrow the list too.") +
+                         '\n' +
+                         Tr::tr("An InChI or InChIKey finds its structure, and sub:c1ccccc1 all that contain one."));
     addClearButton(m_search);
     m_search->installEventFilter(this);
+    m_structures = std::make_shared<StructureSearch>();
     m_banks->addTab(Tr::tr("All"));
     for (const Bank bank : bankTabs) {
         m_banks->addTab(info(bank).name);
@@ -91,12 +108,21 @@ ComponentList::ComponentList(Session& session)
     m_banks->setDrawBase(false);
     m_grid->setSelectionBehavior(QAbstractItemView::SelectRows);
     m_grid->setShowGrid(false);
-    m_grid->setWidths({4, 0, 9, 10, 6, 6});
+    m_grid->setWidths({0, 10, 10, 6, 6, 5, 4});
     QHeaderView* header = m_grid->horizontalHeader();
     header->setSortIndicatorShown(true);
     header->setSortIndicatorClearable(true);
     header->setSortIndicator(-1, Qt::AscendingOrder);
-    setLayout(column({m_search, m_banks, m_notice, std::pair(m_grid, 1)}));
+    header->setContextMenuPolicy(Qt::CustomContextMenu);
+    header->setToolTip(
+        Tr::tr("A right click chooses the columns. Data shows how many of the ten main curves are not estimates."));
+    connect(header, &QWidget::customContextMenuRequested, this, [this] { chooseColumns(); });
+    m_rating.setSingleShot(true);
+    connect(&m_rating, &QTimer::timeout, this, &ComponentList::rateVisibleRows);
+    connect(&session, &Session::changed, this,
+            [this] { m_published.removeIf([](const auto& entry) { return bankOf(entry.key()) != Bank::Standard; }); });
+    m_addNew->hide();
+    setLayout(column({m_search, m_banks, m_notice, m_addNew, std::pair(m_grid, 1)}));
     layout()->setSpacing(4);
 
     connect(m_search, &QLineEdit::textChanged, this, [this] { refresh(true); });
@@ -134,10 +160,94 @@ bool ComponentList::eventFilter(QObject* watched, QEvent* event) {
     return QWidget::eventFilter(watched, event);
 }
 
+QSet<int> ComponentList::findStructure(const QString& word) {
+    const auto findIn = [&word, structures = m_structures](const DatabankView& databank) {
+        return structures->find(word, [&databank] {
+            StructureSearch::Banks banks{
+                .withFormula = [&databank](const QString& formula) { return databank.loadWithFormula(formula); },
+                .load = [&databank](int id) { return databank.load(id); },
+                .isReadOnly = [](int id) { return bankOf(id) == Bank::Standard; }};
+            for (const Bank bank : allBanks) {
+                std::ranges::transform(databank.summaries(bank), std::back_inserter(banks.ids), &Summary::id);
+            }
+            return banks;
+        });
+    };
+    return StructureSearch::readsAll(word) ? m_session.read(findIn) : findIn(m_session.databank());
+}
+
+/// A row is rated a moment after it has been drawn, since that takes loading its component.
+Cell ComponentList::ratingOf(int id) {
+    const auto found = m_published.constFind(id);
+    if (found == m_published.constEnd()) {
+        if (!m_rating.isActive()) {
+            m_rating.start(typingPause / 2);
+        }
+        return {};
+    }
+    return {.text = QString::number(*found),
+            .toolTip = formatted(Tr::tr("%1 of the ten main curves are published, fitted or entered."), *found),
+            .share = *found / 10.0};
+}
+
+void ComponentList::rateVisibleRows() {
+    constexpr int atOnce = 12; // So that no keystroke waits for them.
+    const int lastVisible = m_grid->rowAt(m_grid->viewport()->height() - 1);
+    int rated = 0;
+    for (int row = std::max(m_grid->rowAt(0), 0); row < (lastVisible < 0 ? std::ssize(m_rows) : lastVisible + 1);
+         ++row) {
+        if (rated == atOnce) {
+            m_rating.start(0);
+            return;
+        }
+        if (const int id = m_rows[row].id; !m_published.contains(id)) {
+            m_published[id] = publishedCurves(m_session.databank(), id);
+            ++rated;
+        }
+    }
+    m_grid->viewport()->update(m_grid->columnViewportPosition(Published), 0, m_grid->columnWidth(Published),
+                               m_grid->height());
+}
+
+void ComponentList::chooseColumns() {
+    auto* menu = named(new QMenu(this), "columnMenu");
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    for (int column = Formula; column <= Id; ++column) {
+        QAction* entry = menu->addAction(m_grid->model()->headerData(column, Qt::Horizontal).toString());
+        entry->setCheckable(true);
+        entry->setChecked(!m_grid->isColumnHidden(column));
+        connect(entry, &QAction::toggled, this, [this, column](bool shown) {
+            m_grid->setColumnHidden(column, !shown);
+            QStringList hidden;
+            for (int other = Formula; other <= Id; ++other) {
+                hidden << (m_grid->isColumnHidden(other) ? QString::number(other) : QString());
+            }
+            QSettings().setValue("hiddenColumns", hidden.join(' ').simplified());
+        });
+    }
+    menu->popup(QCursor::pos());
+}
+
 void ComponentList::sort() {
     const QHeaderView* header = m_grid->horizontalHeader();
     if (const int column = header->sortIndicatorSection(); column >= 0) {
         const bool rising = header->sortIndicatorOrder() == Qt::AscendingOrder;
+        if (column == Published) {
+            m_published =
+                attempt([this](Diagnostics&) {
+                    return m_session.read([counts = m_published, rows = m_rows](const DatabankView& databank) {
+                        QHash<int, int> all = counts;
+                        for (const Summary& one : rows) {
+                            stopIfCancelled();
+                            all[one.id] = counts.contains(one.id) ? counts[one.id] : publishedCurves(databank, one.id);
+                        }
+                        return all;
+                    });
+                }).value.value_or(m_published);
+            std::ranges::stable_sort(m_rows, {},
+                                     [&](const Summary& one) { return (rising ? -1 : 1) * m_published.value(one.id); });
+            return;
+        }
         std::ranges::stable_sort(m_rows, [&](const Summary& a, const Summary& b) {
             return rising ? precedes(a, b, column) : precedes(b, a, column);
         });
@@ -149,25 +259,43 @@ void ComponentList::refresh(bool takeFirst) {
     const auto bank =
         m_banks->currentIndex() > 0 ? std::optional(bankTabs.at(m_banks->currentIndex() - 1)) : std::nullopt;
     const TypedByHand typed;
-    auto found =
-        attempt([&](Diagnostics&) { return search(m_session.databank(), m_search->text(), bank, m_session.units()); });
+    auto found = attempt([&](Diagnostics&) {
+        return search(m_session.databank(), m_search->text(), bank, m_session.units(),
+                      [this](const QString& word) { return findStructure(word); });
+    });
+    const bool nothingMatches = found && found->empty();
+    if (nothingMatches) {
+        found.value = nearMisses(m_session.databank(), m_search->text(), bank);
+    }
     m_refreshing = true;
     m_grid->selectionModel()->clear();
     m_rows = std::move(found.value).value_or(std::vector<Summary>());
     sort();
     const DisplayUnit unit = m_session.units().display(Quantity::Temperature);
-    m_grid->setContent(
-        {Tr::tr("ID"), Tr::tr("Name"), Tr::tr("Formula"), Tr::tr("CAS"), Tr::tr("MW"), unit.heading("Tb")},
-        int(m_rows.size()), [this, unit](int row, int column) { return cellOf(m_rows[row], column, unit.conversion); });
+    const bool isFirst = m_grid->model()->columnCount() == 0;
+    m_grid->setContent({Tr::tr("Name"), Tr::tr("Formula"), Tr::tr("CAS"), Tr::tr("MW"), unit.heading("Tb"),
+                        Tr::tr("Data"), Tr::tr("ID")},
+                       int(m_rows.size()), [this, unit](int row, int column) {
+                           return column == Published ? ratingOf(m_rows[row].id)
+                                                      : cellOf(m_rows[row], column, unit.conversion);
+                       });
+    for (const QString& column :
+         isFirst ? QSettings().value("hiddenColumns", "2 3 6").toString().split(' ', Qt::SkipEmptyParts)
+                 : QStringList()) {
+        m_grid->setColumnHidden(column.toInt(), true);
+    }
     const bool searching = !m_search->text().trimmed().isEmpty();
-    const QString hint = whyEmpty(bank, searching);
+    const QString hint =
+        m_rows.empty() ? whyEmpty(bank, searching) : Tr::tr("No component matches. These are spelt nearly so:");
+    m_addNew->setVisible(nothingMatches && searching && !bank && !m_search->text().contains("..") &&
+                         !m_search->text().contains(':'));
     if (found.diagnostics.empty()) {
-        m_notice->say(m_rows.empty() ? hint : QString(), Severity::Note);
+        m_notice->say(nothingMatches ? hint : QString(), Severity::Note);
     } else {
         m_notice->say(found.diagnostics.firstError());
     }
 
-    const int current = takeFirst && searching && !m_rows.empty() ? 0 : rowOf(m_currentId);
+    const int current = takeFirst && searching && !nothingMatches && !m_rows.empty() ? 0 : rowOf(m_currentId);
     if (current >= 0) {
         m_grid->setCurrentIndex(m_grid->model()->index(current, Name));
     }
@@ -186,7 +314,7 @@ void ComponentList::select(const std::vector<int>& ids) {
     QItemSelection selection;
     for (auto first = std::ranges::find_if(m_rows, isWanted); first != m_rows.end();) {
         const auto end = std::find_if_not(first, m_rows.end(), isWanted);
-        selection.select(index(first, Id), index(end - 1, Boiling));
+        selection.select(index(first, Name), index(end - 1, Id));
         first = std::find_if(end, m_rows.end(), isWanted);
     }
     m_grid->selectionModel()->select(selection, QItemSelectionModel::Select);

@@ -6,13 +6,16 @@
 #include <QWidget>
 
 class QLineEdit;
+class QPushButton;
 class QTabBar;
 
 namespace thermobank {
 
+struct Cell;
 class Grid;
 class Notice;
 class Session;
+class StructureSearch;
 
 /// The searchable, sortable list of components.
 class ComponentList : public QWidget {
@@ -29,6 +32,8 @@ public:
     /// Lists one whole bank.
     void showBank(Bank bank);
     void focusSearch();
+    /// Offers the columns in a menu.
+    void chooseColumns();
     /// Sends a `currentChanged` that is still waiting.
     void announceCurrent();
     Grid* grid() const { return m_grid; }
@@ -38,6 +43,8 @@ signals:
     void currentChanged(int id);
     void selectionChanged();
     void activated();
+    /// The user wants what no bank has.
+    void newWanted(const QString& name);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -45,6 +52,9 @@ protected:
 
 private:
     void refresh(bool takeFirst);
+    QSet<int> findStructure(const QString& word);
+    Cell ratingOf(int id);
+    void rateVisibleRows();
     void sort();
     void select(const std::vector<int>& ids);
     int rowOf(int id) const;
@@ -55,7 +65,11 @@ private:
     QTabBar* m_banks;
     Grid* m_grid;
     Notice* m_notice;
+    QPushButton* m_addNew;
     std::vector<Summary> m_rows;
+    std::shared_ptr<StructureSearch> m_structures;
+    QHash<int, int> m_published; ///< By ID, for the rows that have been rated.
+    QTimer m_rating;
     QTimer m_pause;
     int m_currentId = 0;
     int m_announcedId = 0;

@@ -227,16 +227,16 @@ void MixtureDialog::showOutcome(const Outcome& outcome) {
     m_chart->setData(outcome.chart);
     const FlashResult result = outcome.flash.value_or(FlashResult());
     const std::vector<QStringList> phases = phaseTable(result, m_session.units(), 0);
-    const auto show = [](Grid* grid, const std::vector<QStringList>& rows, int width, int digits) {
-        grid->setWidths(QList{0} + QList<int>(rows.front().size() - 1, width));
+    const auto show = [](Grid* grid, const std::vector<QStringList>& rows, int first, int others, int digits) {
+        grid->setWidths(QList{first} + QList<int>(rows.front().size() - 1, others));
         grid->setContent(rows.front(), int(rows.size()) - 1, [rows, digits](int row, int column) {
             return column == 0 ? Cell{rows[row + 1][0]}
                                : Cell::number(plainNumber(rows[row + 1].value(column)), false, digits);
         });
     };
-    show(m_phases, outcome.flash ? phases : std::vector{phases.front()}, 14, 6);
+    show(m_phases, outcome.flash ? phases : std::vector{phases.front()}, 0, 14, 6);
     const bool isCrowded = !result.equilibrium.splitLiquids.empty();
-    show(m_compositions, compositionTable(result, 0), isCrowded ? 9 : 11, isCrowded ? 4 : 6);
+    show(m_compositions, compositionTable(result, 0), isCrowded ? 12 : 0, isCrowded ? 7 : 11, isCrowded ? 4 : 6);
 }
 
 void MixtureDialog::estimatePairs() {

@@ -199,7 +199,7 @@ void RegressionDialog::showOutcome(const FitRequest& request, Result<FitResult> 
     m_outcome = std::move(outcome);
     m_outcome.diagnostics.append(m_readingNotes);
     m_points->showDeviations(m_outcome ? &*m_outcome : nullptr);
-    m_results->showFit(request, m_outcome, m_session.units(), m_component.molarMass());
+    m_results->showFit(request, m_outcome, m_session.units(), m_component);
     m_excludeSuspects->setEnabled(m_outcome && std::ranges::any_of(m_outcome->points, &FittedPoint::suspect));
     m_report->setEnabled(bool(m_outcome));
     m_export->setEnabled(bool(m_outcome));

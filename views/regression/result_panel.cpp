@@ -5,8 +5,8 @@
 #include "plots/chart.h"
 #include "views/charts/fit_chart.h"
 #include "views/common/grid.h"
-#include "views/common/local_numbers.h"
 #include "views/common/widgets.h"
+#include "views/common/window_text.h"
 
 #include <QTabBar>
 #include <QTabWidget>
@@ -23,9 +23,9 @@ ResultPanel::ResultPanel()
     bold.setBold(true);
     m_summary->setFont(bold);
     m_scale->addItems(scaleNames());
-    m_residuals->follow(m_curve);
-    m_residuals->setMaximumHeight(130);
-    m_coefficients->setWidths({9, 14, 12, 0});
+
+    m_residuals->setMaximumHeight(150);
+    m_coefficients->setWidths({9, 18, 12, 0});
     m_alternatives->setWidths({27, 7, 5, 0});
     m_alternatives->setSelectionBehavior(QAbstractItemView::SelectRows);
     m_alternatives->setToolTip(Tr::tr(
@@ -54,7 +54,7 @@ ResultPanel::ResultPanel()
 }
 
 void ResultPanel::showFit(const FitRequest& request, const Result<FitResult>& outcome, const UnitSet& units,
-                          std::optional<double> molarMass) {
+                          const Component& component) {
     if (request.property != m_request.property) {
         const QSignalBlocker quiet(m_scale);
         m_scale->setCurrentIndex(int(usualScale(request.property)));
@@ -62,25 +62,37 @@ void ResultPanel::showFit(const FitRequest& request, const Result<FitResult>& ou
     m_request = request;
     m_result = outcome.value;
     m_units = units;
-    m_molarMass = molarMass;
+    m_molarMass = component.molarMass();
+    m_inUse.emplace(component, request.property);
+    const auto inUse = correlationsInUse(component, request.property);
+    if (!m_inUse->exists() ||
+        (m_result && !inUse.empty() && inUse.front()->coefficients == m_result->correlation.coefficients)) {
+        m_inUse.reset();
+    }
     const QString problem = outcome.diagnostics.firstError();
     QPalette colours;
     colours.setColor(QPalette::WindowText,
                      severityColour(problem.isEmpty() ? Severity::Note : Severity::Error, palette()));
     m_summary->setPalette(colours);
-    m_summary->setText(localNumbers(m_result ? fitSummary(*m_result) : problem));
-    m_equation->setText(m_result ? equationText(m_result->correlation) : QString());
+    m_summary->setText(forWindow(m_result ? fitSummary(*m_result) : problem));
+    setEquation(m_equation, m_result ? equationText(m_result->correlation) : QString());
     const FitResult none;
     m_coefficients->setRows(coefficientTable(m_result ? *m_result : none));
     m_alternatives->setRows(alternativeTable(m_result ? *m_result : none));
-    m_messages->setDiagnostics(outcome.diagnostics);
+    Diagnostics all = outcome.diagnostics;
+    if (const QString difference = m_result && m_inUse ? differenceText(*m_result, *m_inUse) : QString();
+        !difference.isEmpty()) {
+        all.note(difference);
+    }
+    m_messages->setDiagnostics(all);
     drawCharts();
 }
 
 void ResultPanel::drawCharts() {
     const Axes axes = Axes::of(m_request.property, Scale(m_scale->currentIndex()), m_units, m_molarMass);
-    m_residuals->setData(m_result ? residualChart(*m_result, axes) : ChartData());
-    ChartData chart = fitChart(m_request, m_result ? &*m_result : nullptr, axes);
+    const PropertyFunction* inUse = m_inUse ? &*m_inUse : nullptr;
+    m_residuals->setData(m_result ? residualChart(*m_result, axes, inUse) : ChartData());
+    ChartData chart = fitChart(m_request, m_result ? &*m_result : nullptr, axes, inUse);
     chart.emptyText = Tr::tr("Paste two columns from a spreadsheet, type points, or open a file.\nThe fit follows as "
                              "you go. A click on a point excludes it.");
     m_curve->setData(std::move(chart));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/properties/evaluate.h"
 #include "model/regression/fit.h"
 
 #include <QWidget>
@@ -22,7 +23,7 @@ public:
 
     /// Without a result, only the points and the messages are shown.
     void showFit(const FitRequest& request, const Result<FitResult>& outcome, const UnitSet& units,
-                 std::optional<double> molarMass);
+                 const Component& component);
     QImage picture() const;
 
 signals:
@@ -44,6 +45,7 @@ private:
     std::optional<FitResult> m_result;
     UnitSet m_units;
     std::optional<double> m_molarMass;
+    std::optional<PropertyFunction> m_inUse; ///< The curve that the fit would replace.
 };
 
 } // namespace thermobank

@@ -41,7 +41,7 @@ public:
         std::vector<PairPoint> points;
         for (const XmlElement* row : m_block.all("NumValues")) {
             stopIfCancelled();
-            if (const PairPoint point = withPlace({{}, row->line}, [&] { return pointOf(*row); }); point.t) {
+            if (const PairPoint point = withPlace({{}, row->line}, [&] { return pointOf(*row); }); point.t || point.p) {
                 points.push_back(point);
             }
         }
@@ -61,7 +61,7 @@ private:
                (names.contains(name) || name.startsWith("Azeotropic"));
     }
 
-    /// It has no temperature if the row is of no use.
+    /// It has neither temperature nor pressure if the row is of no use.
     PairPoint pointOf(const XmlElement& row) const {
         PairPoint point{.line = row.line};
         for (const XmlElement* constraint : m_block.all("Constraint")) {
