@@ -8,7 +8,7 @@ import json
 import subprocess
 import tempfile
 import time
-from math import nan
+from math import exp, log, nan
 
 import thermo
 from measure import CLI, run
@@ -34,16 +34,16 @@ def matrix(work, ids, model, name):
 def vapor_pressure(component):
     curve = next(one for one in component["correlations"] if one["property"] == "vaporPressure")
     pressure = thermo.VaporPressure()
+    limits = curve["tMin"], curve["tMax"]
     if curve["equation"] == "101":
-        form, coefficients = "DIPPR101", dict(zip("ABCDE", curve["coefficients"], strict=False))
+        pressure.add_correlation("ours", "DIPPR101", *limits, **dict(zip("ABCDE", curve["coefficients"], strict=False)))
+    elif curve["equation"] == "wagner25":
+        coefficients = dict(zip(("a", "b", "c", "d", "Pc"), curve["coefficients"], strict=True))
+        pressure.add_correlation("ours", "Wagner", *limits, Tc=curve["reducingTemperature"], **coefficients)
     else:
-        assert curve["equation"] == "wagner25", curve
-        names = ("a", "b", "c", "d", "Pc")
-        form, coefficients = (
-            "Wagner",
-            dict(zip(names, curve["coefficients"], strict=True), Tc=curve["reducingTemperature"]),
-        )
-    pressure.add_correlation("ours", form, curve["tMin"], curve["tMax"], **coefficients)
+        assert curve["equation"] == "extendedAntoine", curve
+        a, b, c, d, e, f, g = curve["coefficients"]
+        pressure.add_method(lambda t: exp(a + b / (t + c) + d * t + e * log(t) + f * t**g), *limits)
     return pressure
 
 
