@@ -5178,7 +5178,7 @@ Geben Sie ihre Koeffizienten ein, oder passen Sie sie an Messwerte an.</translat
     </message>
     <message>
         <source>Fit…</source>
-        <translation>Anpassen…</translation>
+        <translation>Fit…</translation>
     </message>
     <message>
         <source>&amp;Convert to Another Form…</source>

@@ -21,7 +21,8 @@ std::pair<Both, bool> endsOfTieLine(PairCalculator& model) {
 
 /// Which end a measured liquid is: by the other one if that is given, and else the nearer.
 size_t endOf(double x, std::optional<double> other, const Both& ends) {
-    return (other ? x > *other : logit(x) > std::midpoint(ends[0], ends[1])) ? 1 : 0;
+    const bool isUpper = other ? x > *other : logit(x) > std::midpoint(ends[0], ends[1]);
+    return isUpper ? 1 : 0;
 }
 
 } // namespace

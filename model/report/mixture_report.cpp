@@ -23,6 +23,7 @@ std::vector<PhaseColumn> liquidColumns(const FlashResult& result) {
         return {{Tr::tr("Liquid"), 1 - result.equilibrium.vaporFraction, result.equilibrium.x, result.properties[1]}};
     }
     std::vector<PhaseColumn> columns;
+    columns.reserve(liquids.size());
     for (size_t k = 0; k < liquids.size(); ++k) {
         columns.push_back({formatted(Tr::tr("Liquid %1"), k + 1), liquids[k].share, liquids[k].x, result.ofLiquids[k]});
     }

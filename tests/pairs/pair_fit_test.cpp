@@ -172,6 +172,8 @@ private slots:
                                   "calc\n178.7,101.325,0.3273,0.5826,0.59";
         QTest::newRow("reversed")
             << "# component1: water\n# component2: ethanol\n# P: 1 atm\nT [K],x1,y1\n354.65,0.6727,0.4174";
+        QTest::newRow("a title with commas")
+            << "Run A,second still,by the authors,dry\ny1,x1,T [°C],P [kPa]\n0.5826,0.3273,81.5,101.325";
         QTest::newRow("by mass") << "P/kPa,T/K,w1 liquid,w1 vapor\n101.325,354.65,0.554406,0.781146";
     }
 
@@ -196,8 +198,8 @@ private slots:
         const PairFile file = readPair(input, {"ethanol", "water"});
         QCOMPARE(file.data.at(0).points.size(), 3);
         CHECK_CLOSE(file.data[0].points[1].t, 354.65, 1e-9);
-CHECK_CLOSE(file.data[0].points[1].p, atmosphere, 1e-9);
-CHECK_CLOSE(file.data[0].points[1].y, 0.5826, 1e-9);
+        CHECK_CLOSE(file.data[0].points[1].p, atmosphere, 1e-9);
+        CHECK_CLOSE(file.data[0].points[1].y, 0.5826, 1e-9);
         QCOMPARE(readPair(input).pair.at(1).name, "Ethanol");
         CHECK_REFUSED(readPair(input, {"methanol", "water"}), "water + spirit of wine");
     }

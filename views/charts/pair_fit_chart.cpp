@@ -103,8 +103,8 @@ std::optional<PairView> takeSeries(const PairFit& fit, std::vector<size_t>& left
         return view;
     };
     for (const size_t leader : left) {
-        const PairView best = std::ranges::max({sharing(ViewKind::Isobar, leader), sharing(ViewKind::Isotherm, leader)},
-                                               {}, [](const PairView& one) { return one.points.size(); });
+        PairView best = std::ranges::max({sharing(ViewKind::Isobar, leader), sharing(ViewKind::Isotherm, leader)}, {},
+                                         [](const PairView& one) { return one.points.size(); });
         if (best.points.size() >= fewest) {
             std::erase_if(left, [&](size_t i) { return std::ranges::binary_search(best.points, i); });
             return best;

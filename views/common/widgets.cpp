@@ -49,6 +49,12 @@ QComboBox* propertyBox(bool onlyFittable) {
     return result;
 }
 
+void addUnits(QComboBox* box, const QStringList& units) {
+    for (const QString& unit : units) {
+        box->addItem(typesetUnits(unit), unit);
+    }
+}
+
 void selectData(QComboBox* box, const QVariant& data) {
     const QSignalBlocker quiet(box);
     box->setCurrentIndex(std::max(box->findData(data), 0));

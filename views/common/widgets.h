@@ -32,6 +32,8 @@ QComboBox* comboBox(const QString& objectName, const QString& accessibleName);
 QComboBox* propertyBox(bool onlyFittable);
 /// Chooses the entry with this data, or else the first, without a signal.
 void selectData(QComboBox* box, const QVariant& data);
+/// Each is shown typeset, and has its plain name as its data.
+void addUnits(QComboBox* box, const QStringList& units);
 
 /// Text for a tooltip, which Qt would otherwise take for markup.
 QString plainToolTip(const QString& text);

@@ -14,13 +14,13 @@ UnitsDialog::UnitsDialog(Session& session, QWidget* parent)
             continue;
         }
         QComboBox* box = comboBox(quantity.key, quantity.name);
-        box->addItems(quantity.choices());
-        const auto show = [box, &session, &quantity] { box->setCurrentText(session.units().unit(quantity.quantity)); };
+        addUnits(box, quantity.choices());
+        const auto show = [box, &session, &quantity] { selectData(box, session.units().unit(quantity.quantity)); };
         show();
         connect(&session, &Session::unitsChanged, box, show);
-        connect(box, &QComboBox::textActivated, this, [&session, &quantity](const QString& unit) {
+        connect(box, &QComboBox::activated, this, [box, &session, &quantity] {
             UnitSet units = session.units();
-            units.setUnit(quantity.quantity, unit);
+            units.setUnit(quantity.quantity, box->currentData().toString());
             session.setUnits(units);
         });
         form->addRow(quantity.name, box);

@@ -10,11 +10,11 @@ enum Column { Temperature, Value, Weight, Uncertainty, Use, Deviation, SetName }
 
 void chooseUnit(QComboBox* box, const QString& unit) {
     const QSignalBlocker quiet(box);
-    const QString known = box->findText(u'°' + unit) >= 0 ? u'°' + unit : unit;
-    if (!known.isEmpty() && box->findText(known) < 0) {
-        box->addItem(known);
+    const QString known = box->findData(QString(u'°' + unit)) >= 0 ? u'°' + unit : unit;
+    if (!known.isEmpty() && box->findData(known) < 0) {
+        addUnits(box, {known});
     }
-    box->setCurrentIndex(box->findText(known));
+    box->setCurrentIndex(box->findData(known));
 }
 
 } // namespace
@@ -39,7 +39,7 @@ PointTable::PointTable()
         });
     }
     chooseUnit(m_temperatureUnit, {});
-    m_temperatureUnit->addItems(info(Quantity::Temperature).choices());
+    addUnits(m_temperatureUnit, info(Quantity::Temperature).choices());
     m_grid->setWidths({8, 10, 6, 7, 3, 7, 0});
     m_grid->setGrowing(true);
     m_grid->setEditor([this](const auto& edits) { editCells(edits); });
@@ -63,7 +63,7 @@ void PointTable::setMeasuredProperty(PropertyKey property) {
     if (m_property.isEmpty() || propertyInfo(m_property).quantity != quantity) {
         const QSignalBlocker quiet(m_valueUnit);
         m_valueUnit->clear();
-        m_valueUnit->addItems(info(quantity).choices());
+        addUnits(m_valueUnit, info(quantity).choices());
         m_valueUnit->setCurrentIndex(m_valueUnit->count() == 1 ? 0 : -1);
     }
     m_property = property;
@@ -76,7 +76,7 @@ Conversion PointTable::conversionOf(const QComboBox* box) const {
                           ? Tr::tr("Which unit are the temperatures in? Choose it above the table.")
                           : Tr::tr("Which unit are the values in? Choose it above the table."));
     }
-    return conversion(box->currentText(),
+    return conversion(box->currentData().toString(),
                       box == m_temperatureUnit ? Quantity::Temperature : propertyInfo(m_property).quantity,
                       m_molarMass);
 }
@@ -85,7 +85,7 @@ void PointTable::append(const DataFile& file) {
     // Numbers without a unit stay as they are, and so come under the unit of their column.
     const auto toColumn = [&](QComboBox* box, const QString& unit) {
         if (m_rows.empty() && (!unit.isEmpty() || box->count() > 1)) {
-            chooseUnit(box, unit.isEmpty() && m_sets.empty() ? box->currentText() : unit);
+            chooseUnit(box, unit.isEmpty() && m_sets.empty() ? box->currentData().toString() : unit);
         }
         return unit.isEmpty() ? Conversion() : conversionOf(box);
     };
@@ -111,7 +111,7 @@ void PointTable::clear() {
     m_rows.clear();
     m_sets.clear();
     chooseUnit(m_temperatureUnit, {});
-    chooseUnit(m_valueUnit, m_valueUnit->count() == 1 ? m_valueUnit->itemText(0) : QString());
+    chooseUnit(m_valueUnit, m_valueUnit->count() == 1 ? m_valueUnit->itemData(0).toString() : QString());
     refresh();
     emit changed();
 }
@@ -208,7 +208,8 @@ void PointTable::editRow(Row& row, const CellEdit& edit) const {
         } else if (bare) {
             number = readNumber(edit.text);
         } else {
-            number = conversionOf(box).fromInternal(readValue(edit.text, quantity, box->currentText(), m_molarMass));
+            number = conversionOf(box).fromInternal(
+                readValue(edit.text, quantity, box->currentData().toString(), m_molarMass));
         }
     } else if (edit.column == Weight) {
         row.weight = blank ? 1 : readNumber(edit.text);
@@ -262,7 +263,7 @@ int PointTable::currentSet() const {
 
 void PointTable::refresh() {
     const auto heading = [](const QString& name, const QComboBox* box) {
-        return formatted("%1 [%2]", name, box->currentIndex() < 0 ? "?" : box->currentText());
+        return formatted("%1 [%2]", name, box->currentIndex() < 0 ? "?" : box->currentData().toString());
     };
     m_grid->setContent({heading("T", m_temperatureUnit), heading(Tr::tr("Value"), m_valueUnit), Tr::tr("Weight"),
                         Tr::tr("Error"), Tr::tr("Use"), Tr::tr("Dev. [%]"), Tr::tr("Set")},

@@ -168,9 +168,12 @@ std::optional<size_t> pairHeadingRow(const CellTable& table) {
         }
         const std::vector<PairColumn> columns = pairColumnsAt(table, row);
         const auto isOfMixture = [](const PairColumn& one) { return one.isFraction() || one.role == PairRole::Gamma; };
-        const auto known =
-            std::ranges::count_if(columns, [](const PairColumn& one) { return one.role != PairRole::Other; });
-        if (known >= 2 && std::ranges::any_of(columns, isOfMixture)) {
+        const auto isKnown = [](const PairColumn& one) { return one.role != PairRole::Other; };
+        const auto known = std::ranges::count_if(columns, isKnown);
+        // A title with commas in it would pass for headings, with the real ones below as their units.
+        const bool isTitle = !isRowOfNumbers(table.rows[row + 1]) && table.rows[row + 1].cells.size() <= 100 &&
+                             std::ranges::count_if(pairColumnsAt(table, row + 1), isKnown) > known;
+        if (known >= 2 && !isTitle && std::ranges::any_of(columns, isOfMixture)) {
             return row;
         }
     }

@@ -216,11 +216,13 @@ private:
                 return int(i) + 1;
             }
         }
-        const auto holdsSubject = [&](const Component& one) { return foldedHeading(one.name).contains(foldedHeading(column.subject)); };
+        const auto holdsSubject = [&](const Component& one) {
+            return foldedHeading(one.name).contains(foldedHeading(column.subject));
+        };
         if (column.subject.size() > 3 && std::ranges::count_if(m_pair, holdsSubject) == 1) { // "butanol" for 1-butanol
             return holdsSubject(m_pair[0]) ? 1 : 2;
         }
-m_diagnostics.warning(
+        m_diagnostics.warning(
             m_pair.empty() ? formatted(Tr::tr("\"%1\" is taken to be of the first component."), excerpt(column.heading))
                            : formatted(Tr::tr("\"%1\" names neither component, and is taken to be of %2."),
                                        excerpt(column.heading), m_pair[0].name),
