@@ -18,7 +18,8 @@ for parser in "${parsers[@]}"; do
       build/release/bin/thermobank-cli --work-dir build/fuzz/work export --format "$parser" --output "$corpus/ours" 1234 &>/dev/null ;;
     cmp) cp tests/data/*.cmp tests/data/neutral/*.cmp "$corpus" ;;
     thermopack) cp tests/data/*.json "$corpus" ;;
-    chemsep | thermoml) cp "tests/fuzz/$parser.xml" "$corpus" ;;
+    chemsep) cp tests/fuzz/chemsep.xml "$corpus" ;;
+    thermoml) cp tests/fuzz/thermoml.xml tests/data/pair-thermoml.xml "$corpus" ;;
     tables) cp resources/examples/*.csv tests/data/*.csv tests/data/tables/* "$corpus" ;;
     assays) grep -v lightEnd resources/examples/crude-assay.csv >"$corpus/assay" ;;
     workbooks)
