@@ -6,6 +6,8 @@
 #include "views/common/session.h"
 #include "views/pairs/pair_chooser.h"
 
+#include <QHeaderView>
+
 namespace thermobank {
 
 CompareDialog::CompareDialog(Session& session, const std::vector<int>& ids, QWidget* parent)
@@ -19,7 +21,8 @@ CompareDialog::CompareDialog(Session& session, const std::vector<int>& ids, QWid
         showTable();
     });
     temperature->edit()->setPlaceholderText(session.units().display(Quantity::Temperature).text(m_t));
-    m_grid->setWidths({0, 14, 16, 12, 16, 12, 11});
+    m_grid->setWidths({0, 12, 20, 12, 20, 12, 11});
+    m_grid->horizontalHeader()->setTextElideMode(Qt::ElideRight);
     setLayout(column({row({std::pair(m_chooser, 5), labelFor(Tr::tr("&at"), temperature), std::pair(temperature, 1)}),
                       std::pair(m_grid, 4), std::pair(m_chart, 3), row({1, closeButton()})}));
     connect(m_chooser, &PairChooser::changed, this, [this] { showTable(); });

@@ -1,6 +1,7 @@
 #include "views/tables/coefficient_bar.h"
 
 #include "model/regression/algebra.h"
+#include "model/text/typeset.h"
 
 namespace thermobank {
 
@@ -22,7 +23,7 @@ CoefficientBar::CoefficientBar(const CoefficientChoice& choice)
     } else if (!choice.equation.isEmpty()) {
         selectData(m_equation, choice.equation);
         offerUnits();
-        m_unit->setCurrentText(choice.unit);
+        m_unit->setCurrentText(typesetUnits(choice.unit));
         m_temperatureUnit->setCurrentText(choice.temperatureUnit);
     }
     connect(m_property, &QComboBox::activated, this, &CoefficientBar::offerEquations);
@@ -50,7 +51,7 @@ void CoefficientBar::offerUnits() {
     }
     units.removeDuplicates();
     m_unit->clear();
-    m_unit->addItems(units);
+    addUnits(m_unit, units);
     m_logarithm->setVisible(form.id == "antoine");
 }
 
@@ -61,7 +62,7 @@ void CoefficientBar::propose(const QString& antoine) {
     selectData(m_equation, "antoine");
     offerUnits();
     m_logarithm->setCurrentIndex(convention.base10 ? 0 : 1);
-    m_unit->setCurrentText(convention.pressureUnit);
+    m_unit->setCurrentText(typesetUnits(convention.pressureUnit));
     m_temperatureUnit->setCurrentIndex(m_temperatureUnit->findText(convention.temperatureUnit, Qt::MatchEndsWith));
 }
 
@@ -69,15 +70,15 @@ CoefficientChoice CoefficientBar::choice() const {
     const PropertyKey property = propertyNamed(m_property->currentData().toString()).key;
     const QString equation = m_equation->currentData().toString();
     if (equation == "antoine") {
-        return {
-            formatted("%1,%2,%3", m_logarithm->currentText(), m_unit->currentText(), m_temperatureUnit->currentText()),
-            property};
+        return {formatted("%1,%2,%3", m_logarithm->currentText(), m_unit->currentData().toString(),
+                          m_temperatureUnit->currentText()),
+                property};
     }
     // Without a unit of its own, the reader tests whether the form's can be right.
     return {{},
             property,
             equation,
-            m_unit->currentIndex() == 0 ? QString() : m_unit->currentText(),
+            m_unit->currentIndex() == 0 ? QString() : m_unit->currentData().toString(),
             m_temperatureUnit->currentText()};
 }
 
