@@ -8,6 +8,9 @@ qt_add_resources(model_data tables PREFIX / BASE ../resources FILES ${tables})
 
 thermobank_library(model_properties properties USES model_data)
 thermobank_library(model_bank bank USES model_data LINKS SQLite::SQLite3 Threads::Threads)
+# libpq is loaded when a server is first used, so only its header is needed here.
+target_include_directories(model_bank SYSTEM PRIVATE ${PostgreSQL_INCLUDE_DIR})
+qt_add_resources(model_bank server PREFIX / BASE ../resources FILES ../resources/postgres/pool.sql)
 thermobank_library(model_regression regression USES model_properties LINKS Eigen3::Eigen Boost::headers)
 thermobank_library(model_estimation estimation USES model_properties SEES model/rdkit LINKS Eigen3::Eigen)
 thermobank_library(model_petroleum petroleum USES model_estimation LINKS Boost::headers)

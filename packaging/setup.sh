@@ -4,9 +4,10 @@ set -euo pipefail
 
 packages=(g++ cmake ninja-build qt6-base-dev qt6-qpa-plugins libsqlite3-dev libgl-dev libqcustomplot-dev
           libeigen3-dev libboost-dev librdkit-dev libinchi-dev fonts-dejavu-core qt6-tools-dev qt6-l10n-tools
-          qt6-tools-dev-tools qt6-translations-l10n pkgconf libzip-dev libxlsxwriter-dev zlib1g-dev libyaml-cpp-dev)
+          qt6-tools-dev-tools qt6-translations-l10n pkgconf libzip-dev libxlsxwriter-dev zlib1g-dev libyaml-cpp-dev
+          libpq-dev)
 if [[ ${1:-} == test ]]; then
-  packages+=(git python3 python3-venv clang-format-19 clang-tidy-19)
+  packages+=(git python3 python3-venv clang-format-19 clang-tidy-19 postgresql-15)
 elif [[ ${1:-} == derive ]]; then
   packages+=(python3 python3-venv default-jre-headless libopsin-java)
 elif [[ ${1:-} == deb ]]; then

@@ -22,6 +22,12 @@ foreach(source IN LISTS sources)
 endforeach()
 
 target_link_libraries(cape_open_test PRIVATE thermobank_cape_open)
+target_link_libraries(pool_test PRIVATE thermobank_cape_open)
+
+add_test(NAME pool_test_on_server COMMAND pool_test)
+get_test_property(pool_test ENVIRONMENT environment)
+get_test_property(pool_test TIMEOUT timeout)
+set_tests_properties(pool_test_on_server PROPERTIES ENVIRONMENT "${environment};THERMOBANK_TEST_POOL=server" TIMEOUT ${timeout} LABELS threads)
 
 add_executable(flash_benchmark EXCLUDE_FROM_ALL benchmarks/flash.cpp)
 target_link_libraries(flash_benchmark PRIVATE model_bank model_mixture)
@@ -35,6 +41,9 @@ add_dependencies(take_pictures thermobank)
 add_executable(window_benchmark EXCLUDE_FROM_ALL benchmarks/window.cpp)
 target_link_libraries(window_benchmark PRIVATE views)
 thermobank_use_qt(window_benchmark ON)
+add_executable(pool_benchmark EXCLUDE_FROM_ALL benchmarks/pool.cpp)
+target_link_libraries(pool_benchmark PRIVATE test_support views)
+thermobank_use_qt(pool_benchmark ON)
 add_executable(empty_window EXCLUDE_FROM_ALL benchmarks/empty_window.cpp)
 target_link_libraries(empty_window PRIVATE QCustomPlotQt6::QCustomPlotQt6 Qt6::Widgets Qt6::PrintSupport)
 

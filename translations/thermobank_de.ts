@@ -122,10 +122,6 @@
         <translation>Standardkomponenten sind schreibgeschützt. Kopieren Sie die Komponente in die Benutzerdatenbank, und ändern Sie die Kopie.</translation>
     </message>
     <message>
-        <source>There is no pool. Name its folder under File &gt; Folders, or with --pool-dir.</source>
-        <translation>Es gibt keinen Pool. Geben Sie seinen Ordner unter Datei &gt; Ordner oder mit --pool-dir an.</translation>
-    </message>
-    <message>
         <source>The %1 bank is read-only, because you may not write its file or folder. Ask for that right, or work on a copy.</source>
         <translation>Die Datenbank %1 ist schreibgeschützt, da Sie für ihre Datei oder ihren Ordner kein Schreibrecht haben. Bitten Sie um dieses Recht, oder arbeiten Sie mit einer Kopie.</translation>
     </message>
@@ -8740,6 +8736,318 @@ Die Anpassung folgt laufend. Ein Klick auf einen Punkt schließt ihn aus.</trans
     <message>
         <source>The curve now in use differs from this fit by up to %1, over the range of the data.</source>
         <translation>Die jetzt verwendete Kurve weicht im Bereich der Daten um bis zu %1 von dieser Anpassung ab.</translation>
+    </message>
+    <message>
+        <source>This pool is damaged (%1) and was left untouched. Have its administrator restore a backup.</source>
+        <translation>Dieser Pool ist beschädigt (%1) und wurde nicht verändert. Lassen Sie die Administration eine Sicherung wiederherstellen.</translation>
+    </message>
+    <message>
+        <source>The copy of the pool differs from its original, and was dropped. Nothing was changed; check the disk, and try again.</source>
+        <translation>Die Kopie des Pools weicht vom Original ab und wurde verworfen. Nichts wurde geändert; prüfen Sie den Datenträger und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>This pool holds &quot;%1&quot; from a later release, which a copy would lose. Nothing was changed; use that release.</source>
+        <translation>Dieser Pool enthält „%1“ aus einer späteren Version, was beim Kopieren verloren ginge. Nichts wurde geändert; verwenden Sie jene Version.</translation>
+    </message>
+    <message>
+        <source>There is a pool here already, and pools are not merged. Nothing was changed; name an empty database or folder.</source>
+        <translation>Hier gibt es schon einen Pool, und Pools werden nicht zusammengeführt. Nichts wurde geändert; nennen Sie eine leere Datenbank oder einen leeren Ordner.</translation>
+    </message>
+    <message>
+        <source>The pool has another template of this number. Nothing was changed; move this file away.</source>
+        <translation>Der Pool hat eine andere Vorlage mit dieser Nummer. Nichts wurde geändert; verschieben Sie diese Datei.</translation>
+    </message>
+    <message>
+        <source>This folder holds no pool. Check its path.</source>
+        <translation>Dieser Ordner enthält keinen Pool. Prüfen Sie den Pfad.</translation>
+    </message>
+    <message>
+        <source>The pool is copied to %1, but may still be open here. See that nobody changes it here any more. The cause: %2</source>
+        <translation>Der Pool ist nach %1 kopiert, hier aber vielleicht noch offen. Sorgen Sie dafür, dass ihn hier niemand mehr ändert. Die Ursache: %2</translation>
+    </message>
+    <message>
+        <source>This pool has moved to %1. What is left here cannot be changed, and may be out of date. Name the new place in the File menu, or with --pool or --pool-dir.</source>
+        <translation>Dieser Pool ist nach %1 umgezogen. Was hier geblieben ist, lässt sich nicht ändern und kann veraltet sein. Nennen Sie den neuen Ort im Menü Datei oder mit --pool oder --pool-dir.</translation>
+    </message>
+    <message>
+        <source>There is no pool. Name its folder under File &gt; Folders, or with --pool-dir; or its server under File &gt; Pool Server, or with --pool.</source>
+        <translation>Es gibt keinen Pool. Nennen Sie seinen Ordner unter Datei &gt; Ordner oder mit --pool-dir, oder seinen Server unter Datei &gt; Pool-Server oder mit --pool.</translation>
+    </message>
+    <message>
+        <source>A pool on a server needs PostgreSQL&apos;s client library, version 14 or later (%1). Install the package libpq5.</source>
+        <translation>Ein Pool auf einem Server braucht die Client-Bibliothek von PostgreSQL, Version 14 oder neuer (%1). Installieren Sie das Paket libpq5.</translation>
+    </message>
+    <message>
+        <source>The address of the pool&apos;s server cannot be read. Write it as postgresql://USER@HOST:PORT/DATABASE?sslmode=verify-full, where each part may be left out. Within a part, write %40 for @ and %2F for /. A password belongs in ~/.pgpass.</source>
+        <translation>Die Adresse des Pool-Servers ist nicht lesbar. Schreiben Sie sie als postgresql://BENUTZER@HOST:PORT/DATENBANK?sslmode=verify-full; jeder Teil darf fehlen. Schreiben Sie innerhalb eines Teils %40 für @ und %2F für /. Ein Passwort gehört in ~/.pgpass.</translation>
+    </message>
+    <message>
+        <source>This database has a schema &quot;thermobank&quot; that holds no pool. Rename that schema, or choose another database.</source>
+        <translation>Diese Datenbank hat ein Schema „thermobank“, das keinen Pool enthält. Benennen Sie das Schema um oder wählen Sie eine andere Datenbank.</translation>
+    </message>
+    <message>
+        <source>This database has the encoding %1, which cannot hold every name. Make one with &quot;createdb --encoding=UTF8 --template=template0&quot;.</source>
+        <translation>Diese Datenbank hat die Kodierung %1, die nicht jeden Namen fassen kann. Legen Sie eine mit „createdb --encoding=UTF8 --template=template0“ an.</translation>
+    </message>
+    <message>
+        <source>Your role may not create tables in this database. Log in as its owner.</source>
+        <translation>Ihre Rolle darf in dieser Datenbank keine Tabellen anlegen. Melden Sie sich als deren Eigentümer an.</translation>
+    </message>
+    <message>
+        <source>Only the pool&apos;s owner may do this. Log in as %1.</source>
+        <translation>Das darf nur der Eigentümer des Pools. Melden Sie sich als %1 an.</translation>
+    </message>
+    <message>
+        <source>The server has no role &quot;%1&quot;. Mind the capitals, or have the administrator make it with &quot;createuser&quot;.</source>
+        <translation>Der Server hat keine Rolle „%1“. Achten Sie auf Großbuchstaben, oder lassen Sie die Administration sie mit „createuser“ anlegen.</translation>
+    </message>
+    <message>
+        <source>The role %1 has the rights of the pool&apos;s owner, and keeps them. Name another role.</source>
+        <translation>Die Rolle %1 hat die Rechte des Pool-Eigentümers und behält sie. Nennen Sie eine andere Rolle.</translation>
+    </message>
+    <message>
+        <source>The role %1 still has the access &quot;%2&quot;, as a member of another role. Take it out of that one.</source>
+        <translation>Die Rolle %1 hat als Mitglied einer anderen Rolle weiter den Zugriff „%2“. Nehmen Sie sie aus jener heraus.</translation>
+    </message>
+    <message>
+        <source>The role %1 may not connect to this database. Have the administrator grant it CONNECT.</source>
+        <translation>Die Rolle %1 darf sich nicht mit dieser Datenbank verbinden. Lassen Sie die Administration ihr CONNECT erteilen.</translation>
+    </message>
+    <message>
+        <source>Connected to PostgreSQL %1 as %2. Components in the pool: %3.</source>
+        <translation>Mit PostgreSQL %1 als %2 verbunden. Komponenten im Pool: %3.</translation>
+    </message>
+    <message>
+        <source>It has been moved to another place.</source>
+        <translation>Er ist an einen anderen Ort umgezogen.</translation>
+    </message>
+    <message>
+        <source>You may change it.</source>
+        <translation>Sie dürfen ihn ändern.</translation>
+    </message>
+    <message>
+        <source>You may only read it.</source>
+        <translation>Sie dürfen ihn nur lesen.</translation>
+    </message>
+    <message>
+        <source>The connection is encrypted.</source>
+        <translation>Die Verbindung ist verschlüsselt.</translation>
+    </message>
+    <message>
+        <source>The connection is not encrypted.</source>
+        <translation>Die Verbindung ist nicht verschlüsselt.</translation>
+    </message>
+    <message>
+        <source>The pool&apos;s server cannot be reached (%1). Check the address and the network.</source>
+        <translation>Der Pool-Server ist nicht erreichbar (%1). Prüfen Sie die Adresse und das Netzwerk.</translation>
+    </message>
+    <message>
+        <source>The pool&apos;s server refuses the login (%1). Check the user, and give its password in ~/.pgpass or under File &gt; Pool Server.</source>
+        <translation>Der Pool-Server lehnt die Anmeldung ab (%1). Prüfen Sie den Benutzer, und geben Sie sein Passwort in ~/.pgpass oder unter Datei &gt; Pool-Server an.</translation>
+    </message>
+    <message>
+        <source>The server does not let your role do this (%1). Nothing was changed; ask the pool&apos;s owner, who gives access with &quot;pool-grant&quot;.</source>
+        <translation>Der Server erlaubt das Ihrer Rolle nicht (%1). Nichts wurde geändert; fragen Sie den Eigentümer des Pools, der den Zugriff mit „pool-grant“ erteilt.</translation>
+    </message>
+    <message>
+        <source>This database holds no pool. Check its name, or have its owner run &quot;pool-create&quot;.</source>
+        <translation>Diese Datenbank enthält keinen Pool. Prüfen Sie ihren Namen, oder lassen Sie ihren Eigentümer „pool-create“ ausführen.</translation>
+    </message>
+    <message>
+        <source>The pool&apos;s server refuses (%1). Nothing was changed; if this stays so, tell its administrator.</source>
+        <translation>Der Pool-Server lehnt ab (%1). Nichts wurde geändert; wenn es so bleibt, wenden Sie sich an die Administration.</translation>
+    </message>
+    <message>
+        <source>no answer for %1 s</source>
+        <translation>%1 s ohne Antwort</translation>
+    </message>
+    <message>
+        <source>it asks for a password</source>
+        <translation>er verlangt ein Passwort</translation>
+    </message>
+    <message>
+        <source>the connection broke</source>
+        <translation>die Verbindung ist abgebrochen</translation>
+    </message>
+    <message>
+        <source>The pool bank is read-only for the role %1. Ask the pool&apos;s owner for the right to write, or work on a copy.</source>
+        <translation>Der Pool ist für die Rolle %1 schreibgeschützt. Bitten Sie den Eigentümer des Pools um das Schreibrecht, oder arbeiten Sie mit einer Kopie.</translation>
+    </message>
+    <message>
+        <source>Until it is back, the pool is shown as it was and cannot be changed.</source>
+        <translation>Bis er zurück ist, wird der letzte Stand des Pools gezeigt und lässt sich nicht ändern.</translation>
+    </message>
+    <message>
+        <source>Meanwhile the pool&apos;s components are missing.</source>
+        <translation>So lange fehlen die Komponenten des Pools.</translation>
+    </message>
+    <message>
+        <source>The connection to the pool&apos;s server broke, and the change was not stored. Repeat it when the server is back.</source>
+        <translation>Die Verbindung zum Pool-Server ist abgebrochen, und die Änderung wurde nicht gespeichert. Wiederholen Sie sie, wenn der Server zurück ist.</translation>
+    </message>
+    <message>
+        <source>Your interrupted change of %1 was stored.</source>
+        <translation>Ihre unterbrochene Änderung von %1 wurde gespeichert.</translation>
+    </message>
+    <message>
+        <source>Your interrupted change of %1 was not stored. Repeat it.</source>
+        <translation>Ihre unterbrochene Änderung von %1 wurde nicht gespeichert. Wiederholen Sie sie.</translation>
+    </message>
+    <message>
+        <source>A pool on a server is backed up with pg_dump, and restored with pg_restore. Ask its administrator; the manual shows how.</source>
+        <translation>Ein Pool auf einem Server wird mit pg_dump gesichert und mit pg_restore wiederhergestellt. Fragen Sie die Administration; das Handbuch zeigt, wie es geht.</translation>
+    </message>
+    <message>
+        <source>Pool moved away</source>
+        <translation>Pool umgezogen</translation>
+    </message>
+    <message>
+        <source>The pool is on a server: %1</source>
+        <translation>Der Pool liegt auf einem Server: %1</translation>
+    </message>
+    <message>
+        <source>This is the address of a server. Enter it under File &gt; Pool Server.</source>
+        <translation>Das ist die Adresse eines Servers. Geben Sie sie unter Datei &gt; Pool-Server ein.</translation>
+    </message>
+    <message>
+        <source>Pool Server</source>
+        <translation>Pool-Server</translation>
+    </message>
+    <message>
+        <source>Encryption</source>
+        <translation>Verschlüsselung</translation>
+    </message>
+    <message>
+        <source>As the service or PGSSLMODE says, else if offered</source>
+        <translation>Nach Dienst oder PGSSLMODE, sonst wenn angeboten</translation>
+    </message>
+    <message>
+        <source>Required, and the server&apos;s name is checked</source>
+        <translation>Verlangt, und der Name des Servers wird geprüft</translation>
+    </message>
+    <message>
+        <source>Required, and the certificate&apos;s issuer is checked</source>
+        <translation>Verlangt, und der Aussteller des Zertifikats wird geprüft</translation>
+    </message>
+    <message>
+        <source>Required</source>
+        <translation>Verlangt</translation>
+    </message>
+    <message>
+        <source>If the server offers it</source>
+        <translation>Wenn der Server sie anbietet</translation>
+    </message>
+    <message>
+        <source>Only if the server insists</source>
+        <translation>Nur wenn der Server darauf besteht</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>Nie</translation>
+    </message>
+    <message>
+        <source>&amp;Host</source>
+        <translation>&amp;Host</translation>
+    </message>
+    <message>
+        <source>Host</source>
+        <translation>Host</translation>
+    </message>
+    <message>
+        <source>Its name, or paste a postgresql:// address</source>
+        <translation>Sein Name, oder fügen Sie eine postgresql://-Adresse ein</translation>
+    </message>
+    <message>
+        <source>P&amp;ort</source>
+        <translation>P&amp;ort</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>Port</translation>
+    </message>
+    <message>
+        <source>&amp;Database</source>
+        <translation>&amp;Datenbank</translation>
+    </message>
+    <message>
+        <source>Database</source>
+        <translation>Datenbank</translation>
+    </message>
+    <message>
+        <source>Use&amp;r</source>
+        <translation>&amp;Benutzer</translation>
+    </message>
+    <message>
+        <source>&amp;Password</source>
+        <translation>&amp;Passwort</translation>
+    </message>
+    <message>
+        <source>Password</source>
+        <translation>Passwort</translation>
+    </message>
+    <message>
+        <source>From ~/.pgpass</source>
+        <translation>Aus ~/.pgpass</translation>
+    </message>
+    <message>
+        <source>&amp;Encryption</source>
+        <translation>&amp;Verschlüsselung</translation>
+    </message>
+    <message>
+        <source>&amp;Service</source>
+        <translation>Dien&amp;st</translation>
+    </message>
+    <message>
+        <source>Service</source>
+        <translation>Dienst</translation>
+    </message>
+    <message>
+        <source>An entry of ~/.pg_service.conf, if you have one</source>
+        <translation>Ein Eintrag aus ~/.pg_service.conf, falls vorhanden</translation>
+    </message>
+    <message>
+        <source>&amp;Use This Pool</source>
+        <translation>Diesen Pool ver&amp;wenden</translation>
+    </message>
+    <message>
+        <source>Use &amp;No Server</source>
+        <translation>&amp;Kein Server</translation>
+    </message>
+    <message>
+        <source>A company keeps its pool on PostgreSQL, and its administrator tells you what to enter. A password typed here lasts until Thermobank is closed, and is never stored.</source>
+        <translation>Ein Unternehmen hält seinen Pool auf PostgreSQL; die Administration sagt Ihnen, was hier einzutragen ist. Ein hier eingegebenes Passwort gilt, bis Thermobank beendet wird, und wird nie gespeichert.</translation>
+    </message>
+    <message>
+        <source>&amp;Test</source>
+        <translation>&amp;Testen</translation>
+    </message>
+    <message>
+        <source>Give as the host its name alone, or a whole address: postgresql://USER@HOST/DATABASE.</source>
+        <translation>Geben Sie als Host nur seinen Namen an, oder eine ganze Adresse: postgresql://BENUTZER@HOST/DATENBANK.</translation>
+    </message>
+    <message>
+        <source>The port is a number, usually 5432.</source>
+        <translation>Der Port ist eine Zahl, meist 5432.</translation>
+    </message>
+    <message>
+        <source>Connecting…</source>
+        <translation>Verbindung wird aufgebaut…</translation>
+    </message>
+    <message>
+        <source>Pool &amp;Server…</source>
+        <translation>Pool-Ser&amp;ver…</translation>
+    </message>
+    <message>
+        <source>A pool on PostgreSQL instead.</source>
+        <translation>Stattdessen ein Pool auf PostgreSQL.</translation>
+    </message>
+    <message>
+        <source>Give either --pool or --pool-dir.</source>
+        <translation>Geben Sie entweder --pool oder --pool-dir an.</translation>
+    </message>
+    <message>
+        <source>Pool Server…</source>
+        <translation>Pool-Server…</translation>
     </message>
 </context>
 </TS>

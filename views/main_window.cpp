@@ -56,10 +56,11 @@ MainWindow::MainWindow(const Folders& folders)
     m_splitter->setStretchFactor(1, 1);
     m_splitter->setChildrenCollapsible(false);
     m_restore = button("offerRestore", Tr::tr("Restore a Backup…"), this, [this] { action("restore")->trigger(); });
+    m_connect = button("offerServer", Tr::tr("Pool Server…"), this, [this] { chooseServer(); });
     m_bankProblems->setMargin(8);
     m_complaint->setMargin(8);
-    setCentralWidget(
-        holder(column({row({std::pair(m_bankProblems, 1), m_restore}), m_complaint, std::pair(m_splitter, 1)})));
+    setCentralWidget(holder(
+        column({row({std::pair(m_bankProblems, 1), m_restore, m_connect}), m_complaint, std::pair(m_splitter, 1)})));
     m_status->setWordWrap(false);
     m_status->setIndent(8);
     statusBar()->addWidget(m_status, 1);
@@ -121,9 +122,11 @@ void MainWindow::showStatus() {
     m_restore->setVisible(problems.has(Severity::Error));
     const Folders& folders = m_session.databank().folders();
 
+    m_connect->setVisible(!folders.poolServer.isEmpty() && m_session.databank().isMissing(Bank::Pool));
     StartPage::noteJob(folders.job);
     setWindowTitle(formatted("%1 - Thermobank", QDir(folders.job).dirName()));
-    QString pool = QDir::toNativeSeparators(folders.pool);
+    QString pool = folders.poolServer.isEmpty() ? QDir::toNativeSeparators(folders.pool)
+                                                : m_session.databank().locationOf(Bank::Pool);
     if (pool.isEmpty()) {
         pool = Tr::tr("none");
     } else if (!m_session.databank().whyReadOnly(Bank::Pool).isEmpty()) {

@@ -55,6 +55,7 @@ private:
     void openJobAt(const QString& folder);
     void exportJob();
     void chooseFolders();
+    void chooseServer();
     void publishCurrent();
     void showHistory();
     void showDeleted();
@@ -77,6 +78,7 @@ private:
     QSplitter* m_splitter;
     Notice* m_bankProblems;
     QPushButton* m_restore = nullptr;
+    QPushButton* m_connect = nullptr;
     Notice* m_complaint;
     QLabel* m_status;
 };

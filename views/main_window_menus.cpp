@@ -49,6 +49,7 @@ void MainWindow::makeActions() {
     makeAction("assays", Tr::tr("Di&stillation Curves…"), Qt::CTRL | Qt::Key_T, [this] { openAssays(); });
     makeAction("exportJob", Tr::tr("Export &Job…"), {}, [this] { exportJob(); });
     makeAction("folders", Tr::tr("&Folders…"), {}, [this] { chooseFolders(); });
+    makeAction("poolServer", Tr::tr("Pool &Server…"), {}, [this] { chooseServer(); });
     makeAction("publish", Tr::tr("Publish to the P&ool"), {}, [this] { publishCurrent(); });
     makeAction("history", Tr::tr("&History of Changes…"), {}, [this] { showHistory(); });
     makeAction("deleted", Tr::tr("De&leted Components…"), {}, [this] { showDeleted(); });
@@ -118,8 +119,8 @@ void MainWindow::makeMenus() {
     undo->setShortcuts(QKeySequence::Undo);
     redo->setShortcuts({Qt::CTRL | Qt::Key_Y, Qt::CTRL | Qt::SHIFT | Qt::Key_Z});
 
-    addMenu(Tr::tr("&File"),
-            {"newJob", "openJob", "exportJob", "folders", "restore", "", "import", "export", "print", "", "quit"});
+    addMenu(Tr::tr("&File"), {"newJob", "openJob", "exportJob", "folders", "poolServer", "restore", "", "import",
+                              "export", "print", "", "quit"});
     addMenu(Tr::tr("&Edit"), {"undo", "redo", "", "find"});
     addMenu(Tr::tr("&Databank"),
             {"view",  "new", "fill",   "copy",   "delete",   "",        "bips",    "unifac",  "", "plot",  "compare",

@@ -5,6 +5,7 @@
 #include "views/dialogs/folders_dialog.h"
 #include "views/dialogs/history_dialog.h"
 #include "views/dialogs/report_dialog.h"
+#include "views/dialogs/server_dialog.h"
 #include "views/list/component_list.h"
 #include "views/main_window.h"
 
@@ -96,6 +97,12 @@ void MainWindow::exportJob() {
 void MainWindow::chooseFolders() {
     auto* dialog = new FoldersDialog(m_session.databank().folders(), this);
     connect(dialog, &FoldersDialog::chosen, this, &MainWindow::openFolders, Qt::QueuedConnection);
+    dialog->show();
+}
+
+void MainWindow::chooseServer() {
+    auto* dialog = new ServerDialog(m_session.databank().folders(), this);
+    connect(dialog, &ServerDialog::chosen, this, &MainWindow::openFolders, Qt::QueuedConnection);
     dialog->show();
 }
 

@@ -147,7 +147,7 @@ public:
                                                                               const CapeString& model) const = 0;
 };
 
-/// Empty folders are the programs' defaults.
+/// Empty folders are the programs' defaults. `poolFolder` may be the connection URI of a pool on PostgreSQL.
 std::shared_ptr<ICapeThermoSystem> CreateThermoSystem(const CapeString& workFolder = {},
                                                       const CapeString& jobFolder = {},
                                                       const CapeString& poolFolder = {});

@@ -67,6 +67,9 @@ private:
     std::shared_ptr<ICapeThermoPropertyPackage> build(const std::function<Package(const Databank&)>& choose) const {
         const Databank databank(m_folders);
         const Package package = translated<ECapeInvalidArgument>([&] { return choose(databank); });
+        // A bank's binary parameters go before the standard ones, and a simulator would see no warning that they are
+        // missing.
+        translated<ECapeComputation>([&] { databank.requireAllBanks(); });
         return translated<ECapeComputation>(
             [&] { return makePropertyPackage(package, databank.mixtureData(package)); });
     }

@@ -25,7 +25,7 @@ Arguments::Arguments(const QStringList& words, const std::vector<Option>& option
         if (!looksLikeOption(word)) {
             m_words << word;
         } else if (option == nullptr) {
-            throw WrongUsage(formatted(Tr::tr("There is no option %1 here."), excerpt(word)));
+            throw WrongUsage(formatted(Tr::tr("There is no option %1 here."), excerpt(word.section('=', 0, 0))));
         } else if (option->placeholder.isEmpty() && word.contains('=')) {
             throw WrongUsage(formatted(Tr::tr("--%1 takes no value."), option->name));
         } else if (option->placeholder.isEmpty() || word.contains('=')) {

@@ -49,6 +49,7 @@ struct Command {
     int mostWords; ///< -1 for any number.
     std::vector<Option> options;
     void (*run)(Context&);
+    bool opensPoolItself = false; ///< Then the banks of its context have no pool.
 };
 
 // Each file of commands gives its own.
@@ -63,8 +64,12 @@ std::vector<Command> flashCommands();
 std::vector<Command> pairFitCommands();
 std::vector<Command> reviewCommands();
 std::vector<Command> teamCommands();
+std::vector<Command> poolCommands();
 std::vector<Command> historyCommands();
 std::vector<Command> equationCommands();
+
+/// From --work-dir, --job-dir, and --pool-dir or --pool.
+Folders foldersOf(const Arguments& arguments);
 
 Option allOption();
 Option bankFilterOption();

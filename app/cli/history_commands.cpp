@@ -110,6 +110,9 @@ void restore(Context& context) {
     }
     context.json["backups"] = array;
     context.text = backups.empty() ? Tr::tr("This bank has no backups.") + '\n' : tableText(rows);
+    if (bank == Bank::Pool && !context.databank.folders().poolServer.isEmpty()) {
+        context.text = serverBackupsText() + '\n';
+    }
     if (context.words.isEmpty()) {
         return;
     }

@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 #include "app/cli/terminal.h"
+#include "model/bank/postgres/server_address.h"
 #include "model/data/json.h"
 #include "model/properties/later_release.h"
 #include "model/report/report.h"
@@ -17,6 +18,7 @@ enum ExitStatus { Done = 0, Refused = 1, BadUsage = 2 };
 std::vector<Option> commonOptions() {
     return {{"work-dir", "DIR", Tr::tr("The work folder, which holds the user bank")},
             {"pool-dir", "DIR", Tr::tr("The pool folder; by default there is no pool")},
+            {"pool", "URI", Tr::tr("A pool on PostgreSQL instead, as postgresql://USER@HOST/DATABASE")},
             {"job-dir", "DIR", Tr::tr("The job folder; by default Default, inside the work folder")},
             {"json", {}, Tr::tr("Print one JSON object, in SI units on a mole basis")},
             {"units", "si|metric|english", Tr::tr("The units of printed tables")},
@@ -29,7 +31,7 @@ std::vector<Command> allCommands() {
     std::vector<Command> all;
     for (auto group : {lookUpCommands(), checkCommands(), editCommands(), fitCommands(), estimateCommands(),
                        assayCommands(), exchangeCommands(), flashCommands(), pairFitCommands(), reviewCommands(),
-                       teamCommands(), historyCommands(), equationCommands()}) {
+                       teamCommands(), poolCommands(), historyCommands(), equationCommands()}) {
         std::ranges::move(group, std::back_inserter(all));
     }
     return all;
@@ -101,7 +103,8 @@ void execute(const QStringList& words, QJsonObject& json, QString& text, Diagnos
     }
     if (command == commands.end()) {
         throw WrongUsage(name.isEmpty() ? Tr::tr("A command is missing.")
-                                        : formatted(Tr::tr("There is no command \"%1\"."), excerpt(name)));
+                                        : formatted(Tr::tr("There is no command \"%1\"."),
+                                                    excerpt(isServerAddress(name) ? shownServer(name) : name)));
     }
     options.insert(options.end(), command->options.begin(), command->options.end());
     const Arguments arguments(words, options);
@@ -109,7 +112,11 @@ void execute(const QStringList& words, QJsonObject& json, QString& text, Diagnos
     if (operands.size() < command->fewestWords || (command->mostWords >= 0 && operands.size() > command->mostWords)) {
         throw WrongUsage(formatted(Tr::tr("%1. Put quotes around a name with blanks."), usage(*command)));
     }
-    Databank databank({arguments.value("work-dir"), arguments.value("pool-dir"), arguments.value("job-dir")});
+    Folders folders = foldersOf(arguments);
+    if (command->opensPoolItself) {
+        folders = {.work = folders.work, .job = folders.job};
+    }
+    Databank databank(folders);
     if (name != "restore") {
         diagnostics.append(databank.problems());
     }

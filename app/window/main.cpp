@@ -69,6 +69,7 @@ int main(int argc, char** argv) {
     parser.addVersionOption();
     parser.addOptions({{"work-dir", Tr::tr("The work folder, which holds the user bank."), "DIR"},
                        {"pool-dir", Tr::tr("The pool folder."), "DIR"},
+                       {"pool", Tr::tr("A pool on PostgreSQL instead."), "URI"},
                        {"job-dir", Tr::tr("The job folder."), "DIR"},
                        {"plot", Tr::tr("Draw this property of the components, without a display."), "PROPERTY"},
                        {"output", Tr::tr("The plot's file: .png, .pdf or .csv."), "FILE"},
@@ -83,6 +84,9 @@ int main(int argc, char** argv) {
         return wrongUsage(parsed ? Tr::tr("Name one component or file. Put quotes around a name with blanks.")
                                  : parser.errorText());
     }
+    if (parser.isSet("pool") && parser.isSet("pool-dir")) {
+        return wrongUsage(Tr::tr("Give either --pool or --pool-dir."));
+    }
     if (plotting || parser.isSet("help") || parser.isSet("help-all") || parser.isSet("version")) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
     }
@@ -94,7 +98,8 @@ int main(int argc, char** argv) {
     QApplication::setOrganizationName("Thermobank");
     QApplication::setApplicationVersion(THERMOBANK_VERSION);
     parser.process(application);
-    const Folders folders{parser.value("work-dir"), parser.value("pool-dir"), parser.value("job-dir")};
+    const Folders folders{parser.value("work-dir"), parser.value("pool-dir"), parser.value("job-dir"),
+                          parser.value("pool")};
     if (plotting) {
         return plotToFile(parser, folders);
     }

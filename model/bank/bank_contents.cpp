@@ -1,5 +1,7 @@
 #include "model/bank/bank_contents.h"
 
+#include "model/bank/postgres/server_address.h"
+
 #include <QCryptographicHash>
 #include <QJsonDocument>
 
@@ -37,6 +39,13 @@ QJsonObject StoredText::parsed(const QString& location) const {
 }
 
 void refuseDamaged(const QString& location, const QString& detail) {
+    if (isServerAddress(location)) {
+        throw Refusal(
+            formatted(
+                Tr::tr("This pool is damaged (%1) and was left untouched. Have its administrator restore a backup."),
+                detail),
+            {location});
+    }
     throw Refusal(
         formatted(Tr::tr("This bank file is damaged (%1) and was left untouched. Restore a backup with File > Restore, "
                          "or \"restore\"; or move it away to start an empty bank."),

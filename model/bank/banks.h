@@ -112,6 +112,7 @@ inline const QString ownGroupsKey = QStringLiteral("unifac");
 inline const QString packagesKey = QStringLiteral("packages");
 inline const QString assaysKey = QStringLiteral("assays");
 inline const QString pristineCutsKey = QStringLiteral("cuts"); ///< A checksum of each cut as it was made, by ID.
+inline const QString movedKey = QStringLiteral("moved");       ///< Closes a pool, and says under "to" where it is now.
 
 /// A change to something that a bank holds beside its components, such as a job's assays. Empty means absent.
 struct RecordEdit {

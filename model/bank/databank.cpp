@@ -1,6 +1,7 @@
 #include "model/bank/databank.h"
 
 #include "model/bank/commits.h"
+#include "model/bank/postgres/server_store.h"
 #include "model/bank/sqlite/file_store.h"
 #include "model/bank/sqlite/standard_bank.h"
 #include "model/bank/store_thread.h"
@@ -59,11 +60,16 @@ Databank::~Databank() = default;
 void Databank::open(const Folders& folders, const std::function<void()>& listener) {
     m_folders = folders.resolved();
     for (const Bank bank : writableBanks) {
+        const bool isOnServer = bank == Bank::Pool && !m_folders.poolServer.isEmpty();
         // Which file holds the user bank is not known until the job's folder has answered.
-        const QString location = bank == Bank::User ? m_folders.work : m_folders.fileOf(bank);
+        QString location = bank == Bank::User ? m_folders.work : m_folders.fileOf(bank);
+        if (isOnServer) {
+            location = m_folders.poolPlace();
+        }
         m_states.at(size_t(bank)).location = location;
         if (!location.isEmpty()) {
-            m_stores.at(size_t(bank)) = std::make_unique<StoreThread>(makeFileStore(m_folders, bank), location);
+            m_stores.at(size_t(bank)) = std::make_unique<StoreThread>(
+                isOnServer ? makeServerStore(m_folders.poolServer) : makeFileStore(m_folders, bank), location);
             storeOf(bank).setListener(listener);
         }
     }
@@ -97,7 +103,7 @@ void Databank::awaitOpening(std::chrono::milliseconds forPool, std::chrono::mill
 
 void Databank::startRefresh() {
     for (const auto& store : m_stores) {
-        if (store) {
+        if (store && !store->announcesChanges()) {
             store->startReading();
         }
     }
@@ -121,7 +127,11 @@ void Databank::takeNews() {
 
 bool Databank::refresh() {
     const DatabankView before = snapshot();
-    startRefresh();
+    for (const auto& store : m_stores) {
+        if (store) {
+            store->startReading();
+        }
+    }
     finishBackups();
     return !looksLike(before);
 }
@@ -152,6 +162,7 @@ Change Databank::write(Bank bank, const std::function<Change()>& plan) {
     StoreThread& store = storeOf(bank);
     state = store.beginWrite();
     auto giveUp = qScopeGuard([&store] { store.rollBack(); });
+    requireWritable(bank); // It may have been moved meanwhile.
     Change change = plan();
     if (change.empty()) {
         return change;
@@ -237,6 +248,9 @@ void Databank::saveTemplate(int number, const QString& text) {
 }
 
 void Databank::putTemplate(Bank bank, int number, const QString& text) {
+    if (bank == Bank::Pool) {
+        requireWritable(bank);
+    }
     StoreThread& store = storeOf(bank);
     store.ask<bool>([number, text](Store& own) {
         own.putTemplate(number, text);

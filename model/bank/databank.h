@@ -53,11 +53,12 @@ public:
 
     /// Waits for the first reading of each bank: for the pool, and for the others, at most this long.
     void awaitOpening(std::chrono::milliseconds forPool, std::chrono::milliseconds forOthers);
-    /// Has the stores look for what other programs have written, templates too. It does not wait.
+    /// Has the stores look for what other programs have written, templates too. It does not wait. A server is not
+    /// asked, since it announces its changes.
     void startRefresh();
     /// Takes in the stores' latest states, without waiting.
     void takeNews();
-    /// Both, and it waits in between, for backups too. Returns whether there was anything new.
+    /// Reads all banks again and waits for that, and for backups. Returns whether there was anything new.
     bool refresh();
     /// Waits for the backups that changes have started. `problems` then says which could not be made.
     void finishBackups();
@@ -91,6 +92,11 @@ public:
     Change publish(int id, const std::optional<Component>& replace, Diagnostics& diagnostics);
     /// Makes a folder that holds the job with its user components and equations, whole or not at all.
     void exportJob(const QString& folder, Diagnostics& diagnostics);
+    /// Copies the pool, with its history and templates, to the pool of `target`, which must be empty or have been moved
+    /// away.
+    void copyPool(const Folders& target);
+    /// Does that while no one can change the pool, and then closes it for good.
+    void movePool(const Folders& target);
     /// Stores the components under new IDs. The edits are in the collection's order.
     Change add(const Collection& collection, const AddOptions& options = {});
     /// Copies a component; the copy is called "... (copy)" unless a name is given.
@@ -138,6 +144,8 @@ private:
     Change planRecord(Bank bank, const QString& key, const QJsonObject& after) const;
     void putTemplate(Bank bank, int number, const QString& text);
     void shareTemplates(const Component& component, Diagnostics& diagnostics);
+    /// Writes a bank to a new file, in the present format.
+    void copyBank(Bank bank, const QString& path);
     /// What the change of this number replaced.
     EarlierVersion earlierVersion(Bank bank, qint64 number);
     void planReturn(const EarlierVersion& version, int id, Change& change) const;

@@ -1,7 +1,4 @@
-#include "model/bank/commits.h"
 #include "model/bank/databank.h"
-#include "model/bank/sqlite/bank_file.h"
-#include "model/bank/store_thread.h"
 #include "model/data/unifac_groups.h"
 #include "model/text/text_file.h"
 
@@ -38,16 +35,6 @@ OwnGroups withGroupsOf(const Component& component, const OwnGroups& own, OwnGrou
         }
     }
     return pool;
-}
-
-void migrateCopy(const QString& path, Bank bank, const Change& migration) {
-    BankFile copy(path, bank, Connection::Access::Write);
-    copy.sql().run("BEGIN");
-    const Snapshot stored(copy.rows({}));
-    Commit commit{.nextId = stored.rows().nextId};
-    addMigration(migration, stored, commit);
-    copy.write(commit);
-    copy.sql().run("COMMIT");
 }
 
 QStringList poolComponentsOf(const std::vector<Package>& packages, const AssayJob& job) {
@@ -120,7 +107,7 @@ void Databank::shareTemplates(const Component& component, Diagnostics& diagnosti
         if (!there.contains(number)) {
             const auto put = attempt([&](Diagnostics&) { putTemplate(Bank::Pool, number, curve.userEquation); });
             if (!put) {
-                diagnostics.warning(put.diagnostics.firstError(), {m_folders.pool});
+                diagnostics.warning(put.diagnostics.firstError(), {m_folders.poolPlace()});
             }
         } else if (differInFormula(there[number].text, curve.userEquation)) {
             diagnostics.note(formatted(
@@ -167,17 +154,9 @@ void Databank::exportJob(const QString& folder, Diagnostics& diagnostics) {
         throw Refusal(Tr::tr("This folder cannot be created. Choose one that you may write."), {folder});
     }
     for (const Bank bank : {Bank::Curve, Bank::User}) {
-        const Snapshot& stored = snapshotOf(bank);
-        if (!stateOf(bank).exists) {
-            continue;
-        }
-        const QString path = formatted("%1/%2.tbank", draft, info(bank).key);
-        storeOf(bank).ask<bool>([path](Store& store) {
-            store.copyTo(path);
-            return true;
-        });
-        if (stored.rows().format < bankFormat) { // Only here can it be told what its bare IDs mean.
-            migrateCopy(path, bank, planMigration(bank));
+        snapshotOf(bank); // Refuses a bank that cannot be read.
+        if (stateOf(bank).exists) {
+            copyBank(bank, formatted("%1/%2.tbank", draft, info(bank).key));
         }
     }
     for (const EquationTemplate& one : templatesFor(Bank::User)) {

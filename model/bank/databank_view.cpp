@@ -1,5 +1,7 @@
 #include "model/bank/databank_view.h"
 
+#include <QJsonDocument>
+
 // Components and banks. databank_view_references.cpp has what one record says of another.
 
 namespace thermobank {
@@ -30,7 +32,7 @@ Diagnostics DatabankView::problems() const {
         all.append(state.remarks);
         const QStringList keys = state.snapshot ? state.snapshot->rows().records.keys() : QStringList();
         for (const QString& key : keys) {
-            if (!QStringList{ownGroupsKey, packagesKey, assaysKey, pristineCutsKey}.contains(key)) {
+            if (!QStringList{ownGroupsKey, packagesKey, assaysKey, pristineCutsKey, movedKey}.contains(key)) {
                 all.warning(
                     formatted(Tr::tr("This bank holds \"%1\" from a later release, which is kept but not used."),
                               excerpt(key)),
@@ -38,7 +40,32 @@ Diagnostics DatabankView::problems() const {
             }
         }
     }
+    if (const QString moved = poolMovedText(); !moved.isEmpty()) {
+        all.warning(moved, {locationOf(Bank::Pool)});
+    }
     return all;
+}
+
+void DatabankView::requireAllBanks() const {
+    for (const BankState& state : m_states) {
+        if (state.problem) {
+            throw Refusal(state.problem->message, state.problem->place);
+        }
+    }
+    if (const QString moved = poolMovedText(); !moved.isEmpty()) {
+        throw Refusal(moved, {locationOf(Bank::Pool)});
+    }
+}
+
+QString DatabankView::poolMovedText() const {
+    const auto& snapshot = stateOf(Bank::Pool).snapshot;
+    if (!snapshot || !snapshot->rows().records.contains(movedKey)) {
+        return {};
+    }
+    const QString place = QJsonDocument::fromJson(snapshot->rows().records[movedKey].json)["to"].toString();
+    return formatted(Tr::tr("This pool has moved to %1. What is left here cannot be changed, and may be out of date. "
+                            "Name the new place in the File menu, or with --pool or --pool-dir."),
+                     place);
 }
 
 QString DatabankView::whyReadOnly(Bank bank) const {
@@ -47,7 +74,11 @@ QString DatabankView::whyReadOnly(Bank bank) const {
         return Tr::tr("Standard components are read-only. Copy the component to the user bank, and change the copy.");
     }
     if (state.location.isEmpty()) {
-        return Tr::tr("There is no pool. Name its folder under File > Folders, or with --pool-dir.");
+        return Tr::tr("There is no pool. Name its folder under File > Folders, or with --pool-dir; or its server under "
+                      "File > Pool Server, or with --pool.");
+    }
+    if (QString moved = poolMovedText(); bank == Bank::Pool && !moved.isEmpty()) {
+        return moved;
     }
     return state.problem && !state.snapshot ? state.problem->message : state.whyReadOnly;
 }

@@ -32,12 +32,16 @@ public:
     const Folders& folders() const { return m_folders; }
     /// Whether nothing has changed between the two.
     bool looksLike(const DatabankView& other) const;
-    /// A bank's file; empty for a pool when there is none.
+    /// A bank's file or server; empty for a pool when there is none.
     QString locationOf(Bank bank) const { return stateOf(bank).location; }
     /// Why banks are unusable: an error for each bad file, a warning for a pool that is out of reach or locked. A note
     /// says if the job's user bank hides the work folder's.
     Diagnostics problems() const;
+    /// Whether its components cannot be had.
+    bool isMissing(Bank bank) const { return contentsOf(bank) == nullptr; }
     bool isSilent(Bank bank) const { return stateOf(bank).isSilent; }
+    /// Refuses if a bank cannot be read, or the pool has been moved.
+    void requireAllBanks() const;
     /// Why a bank cannot be changed, or nothing if it can.
     QString whyReadOnly(Bank bank) const;
     QString whyReadOnly(const Component& component) const;
@@ -111,6 +115,8 @@ protected:
     const BankState& stateOf(Bank bank) const { return m_states.at(size_t(bank)); }
     /// Null if the bank is unusable.
     const BankContents* contentsOf(Bank bank) const;
+    /// Says where the pool is now, or nothing if it has not been moved.
+    QString poolMovedText() const;
     /// Not of the standard bank. Refuses one that is unusable.
     const Snapshot& snapshotOf(Bank bank) const;
 

@@ -1,5 +1,7 @@
 #include "model/bank/folders.h"
 
+#include "model/bank/postgres/server_address.h"
+
 #include <QDir>
 #include <QStandardPaths>
 
@@ -22,7 +24,15 @@ Folders Folders::resolved() const {
     const QString workFolder =
         work.isEmpty() ? QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/thermobank"
                        : absolute(work);
-    return {workFolder, absolute(pool), job.isEmpty() ? workFolder + "/Default" : absolute(job)};
+    const QString server = poolServer.isEmpty() && isServerAddress(pool) ? pool : poolServer;
+    return {.work = workFolder,
+            .pool = server.isEmpty() ? absolute(pool) : QString(),
+            .job = job.isEmpty() ? workFolder + "/Default" : absolute(job),
+            .poolServer = server};
+}
+
+QString Folders::poolPlace() const {
+    return poolServer.isEmpty() ? pool : shownServer(poolServer);
 }
 
 QString Folders::fileOf(Bank bank) const {

@@ -4,6 +4,7 @@
 
 #include <atomic>
 #include <chrono>
+#include <functional>
 #include <future>
 
 namespace thermobank {
@@ -20,13 +21,16 @@ using DocumentsById = QHash<int, StoredDocument>;
 /// The documents of a large bank, which its store goes on reading while the list of the bank is already in use.
 class LateDocuments {
 public:
-    /// The store calls this first, so that the program's start has the cores to itself. It returns as soon as someone
-    /// waits, and else after a moment.
-    void awaitDemand() const;
-    /// The store calls this for each document, and in the end one of the next two.
+    /// A thread with a limit does not wait for a server at all.
+    enum class Source { File, Server };
+
+    explicit LateDocuments(Source source = Source::File) : m_source(source) {}
+
+    /// The store calls this with what reads them. That starts as soon as someone waits, and else after a moment, so
+    /// that the program's start has the cores to itself. Its failure goes to the store and to those who wait.
+    void deliverFrom(const std::function<DocumentsById()>& read);
+    /// The reading calls this for each document.
     void noteProgress() { ++m_progress; }
-    void deliver(DocumentsById documents) { m_promise.set_value(std::move(documents)); }
-    void fail(const std::exception_ptr& failure) { m_promise.set_exception(failure); }
 
     /// Waits for them. Refuses if the reading fails or stalls, or takes longer than this thread may wait.
     const DocumentsById& await(const QString& location) const;
@@ -37,6 +41,7 @@ public:
     static void limitWaitsOfThisThread(std::chrono::milliseconds limit);
 
 private:
+    Source m_source;
     std::promise<DocumentsById> m_promise;
     std::shared_future<DocumentsById> m_documents = m_promise.get_future();
     std::atomic<int> m_progress = 0;

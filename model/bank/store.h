@@ -69,6 +69,11 @@ public:
     /// snapshot. Of a large bank it may hand the state to `giveEarly` before it reads the documents.
     virtual BankState read(const std::function<void(const BankState&)>& giveEarly) = 0;
 
+    /// Whether the store learns of changes by itself. Another must be read from time to time.
+    virtual bool announcesChanges() const { return false; }
+    /// Whether such a store should be read now. It never waits.
+    virtual bool hasNews() { return false; }
+
     /// Locks the bank against other writers, and gives its state under that lock. `commit` or `rollBack` follows.
     virtual BankState beginWrite() = 0;
     /// Creates or migrates the bank if that is needed, and writes the rows: all of it or none. The store adds the
@@ -83,7 +88,7 @@ public:
     virtual StoredText earlierVersion(qint64 number) = 0;
     virtual void putTemplate(int number, const QString& text) = 0;
 
-    /// Writes the bank as it is at one moment to a new bank file.
+    /// Writes the bank as it is at one moment to a new bank file. It may be called within a write.
     virtual void copyTo(const QString& path) = 0;
     /// Called after a change, when nothing else waits. A failure becomes a remark of the state.
     virtual void backUpIfDue() = 0;
@@ -92,6 +97,15 @@ public:
     /// Puts a backup in the place of the bank, damaged or not. Returns the name under which the old bank is kept.
     virtual QString restore(const QString& backup) = 0;
 };
+
+/// The name under which a bank keeps a new template of a user equation.
+QString templateFileName(Bank bank, int number);
+/// Says that a change may or may not have been stored.
+QString openOutcomeText();
+/// Says how a pool on a server is backed up and restored.
+QString serverBackupsText();
+/// Refuses a bank of a later format.
+void requireKnownFormat(qint64 format, const QString& location);
 
 /// A store calls this whenever its storage has answered, so that slow work is not taken for a stall.
 void noteStoreActivity();

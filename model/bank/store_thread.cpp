@@ -11,6 +11,8 @@ using namespace std::chrono_literals;
 
 /// How often a waiting caller looks at its flag and at the clock.
 constexpr auto lookInterval = 10ms;
+/// How often a store that announces changes is asked for them.
+constexpr auto newsInterval = 50ms;
 /// How long a cancelled task is given to say how it ended.
 constexpr auto graceAfterCancel = 1s;
 /// A disk may take long to confirm a commit, and giving up leaves its outcome open.
@@ -28,15 +30,9 @@ void noteStoreActivity() {
     }
 }
 
-bool BankState::looksLike(const BankState& other) const {
-    const auto problemText = [](const BankState& state) { return state.problem ? state.problem->toText() : QString(); };
-    return location == other.location && snapshot == other.snapshot && problemText(*this) == problemText(other) &&
-           whyReadOnly == other.whyReadOnly && remarks.toText() == other.remarks.toText() &&
-           templates == other.templates;
-}
-
 struct StoreThread::Task {
     std::function<void(Store&)> work;
+    bool onlyReads = false; ///< Then nobody needs it at the end.
     CancelFlag flag;
     bool done = false;
     std::exception_ptr failure;
@@ -50,7 +46,7 @@ struct StoreThread::Queue {
     bool running = false;
     bool readingQueued = false;
     bool gaveEarly = false; ///< The running task has given its state, and only reads the late documents.
-    CancelFlag runningFlag;
+    std::shared_ptr<Task> latestTask;
     bool backupWanted = false;
     bool writing = false; ///< Between the steps of a write. Only the store's thread uses it.
     bool closing = false;
@@ -59,8 +55,8 @@ struct StoreThread::Queue {
     std::function<void()> listener;
     std::atomic<Clock::time_point> lastActivity = Clock::now();
 
-    std::shared_ptr<Task> post(std::function<void(Store&)> work) {
-        auto task = std::make_shared<Task>(Task{std::move(work)});
+    std::shared_ptr<Task> post(std::function<void(Store&)> work, bool onlyReads = false) {
+        auto task = std::make_shared<Task>(Task{std::move(work), onlyReads});
         const std::scoped_lock lock(mutex);
         tasks.push_back(task);
         changed.notify_all();
@@ -91,8 +87,14 @@ struct StoreThread::Queue {
         return running ? std::chrono::duration_cast<Duration>(Clock::now() - lastActivity.load()) : Duration();
     }
     /// Null when the thread is to end.
-    std::shared_ptr<Task> awaitTask(std::unique_lock<std::mutex>& lock) {
-        changed.wait(lock, [this] { return !tasks.empty() || (backupWanted && !writing) || closing; });
+    std::shared_ptr<Task> awaitTask(std::unique_lock<std::mutex>& lock, Store& watched) {
+        const auto isWanted = [this] { return !tasks.empty() || (backupWanted && !writing) || closing; };
+        while (watched.announcesChanges() && !changed.wait_for(lock, newsInterval, isWanted)) {
+            if (listener && !writing && watched.hasNews()) {
+                return std::make_shared<Task>(Task{.work = [this](Store& store) { read(store); }, .onlyReads = true});
+            }
+        }
+        changed.wait(lock, isWanted);
         if (!tasks.empty()) {
             std::shared_ptr<Task> task = std::move(tasks.front());
             tasks.pop_front();
@@ -110,10 +112,13 @@ struct StoreThread::Queue {
     void serve(std::unique_ptr<Store> store) {
         lastActivityOfThread = &lastActivity;
         std::unique_lock lock(mutex);
-        while (const std::shared_ptr<Task> task = awaitTask(lock)) {
+        while (const std::shared_ptr<Task> task = awaitTask(lock, *store)) {
             noteStoreActivity();
             running = true;
-            runningFlag = task->flag;
+            latestTask = task;
+            if (closing && task->onlyReads) {
+                task->flag.raise();
+            }
             lock.unlock();
             std::exception_ptr failure;
             try {
@@ -128,6 +133,7 @@ struct StoreThread::Queue {
             gaveEarly = false;
             task->failure = std::move(failure);
             task->done = true;
+            latestTask.reset();
             changed.notify_all();
         }
         noteStoreActivity();
@@ -141,7 +147,7 @@ struct StoreThread::Queue {
 };
 
 StoreThread::StoreThread(std::unique_ptr<Store> store, const QString& location)
-    : m_location(location), m_queue(std::make_shared<Queue>()) {
+    : m_location(location), m_announcesChanges(store->announcesChanges()), m_queue(std::make_shared<Queue>()) {
     startReading();
     m_thread = std::thread([queue = m_queue, store = std::move(store)]() mutable { queue->serve(std::move(store)); });
 }
@@ -150,8 +156,8 @@ StoreThread::~StoreThread() {
     std::unique_lock lock(m_queue->mutex);
     m_queue->listener = nullptr;
     m_queue->closing = true;
-    if (m_queue->gaveEarly) { // Nobody needs the rest.
-        m_queue->runningFlag.raise();
+    if (const auto& task = m_queue->latestTask; task && (task->onlyReads || m_queue->gaveEarly)) {
+        task->flag.raise();
     }
     m_queue->changed.notify_all();
     while (!m_queue->closed && m_queue->silence() < closingSilence) {
@@ -185,15 +191,17 @@ void StoreThread::startReading() {
     if (const std::scoped_lock lock(m_queue->mutex); std::exchange(m_queue->readingQueued, true)) {
         return;
     }
-    m_queue->post([queue = m_queue.get()](Store& store) {
-        {
-            const std::scoped_lock lock(queue->mutex);
-            queue->readingQueued = false;
-        }
-        if (!queue->writing) {
-            queue->read(store);
-        }
-    });
+    m_queue->post(
+        [queue = m_queue.get()](Store& store) {
+            {
+                const std::scoped_lock lock(queue->mutex);
+                queue->readingQueued = false;
+            }
+            if (!queue->writing) {
+                queue->read(store);
+            }
+        },
+        true);
 }
 
 void StoreThread::awaitIdle(Duration limit) const {
@@ -260,9 +268,7 @@ void StoreThread::commit(Commit rows) {
             queue->writing = false;
             queue->backupWanted = true;
         },
-        commitSilence,
-        Tr::tr("This bank stopped answering while the change was being stored. It is stored whole or not at all; look "
-               "at the bank when it is back."));
+        commitSilence, openOutcomeText());
 }
 
 void StoreThread::rollBack() {

@@ -36,6 +36,8 @@ public:
     /// For how long the running task has had no sign of life; zero if none runs.
     Duration silence() const;
 
+    /// Whether it reads by itself, while it has a listener, when the bank changes or comes back.
+    bool announcesChanges() const { return m_announcesChanges; }
     /// Asks for a fresh state, unless that is on its way, and returns at once.
     void startReading();
     /// Waits until no task is left but the reading of late documents, for at most `limit` and while the silence is
@@ -63,6 +65,7 @@ private:
     void run(std::function<void(Store&)> work, Duration longestSilence, const QString& ifAbandoned = {});
 
     QString m_location;
+    bool m_announcesChanges;
     std::shared_ptr<Queue> m_queue;
     std::thread m_thread;
 };

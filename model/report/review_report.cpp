@@ -115,6 +115,7 @@ QString changeText(const QStringList& keys) {
                                         {"unifac", Tr::tr("UNIFAC groups")},
                                         {"assays", Tr::tr("Assays")},
                                         {"cuts", Tr::tr("Cuts")},
+                                        {"moved", Tr::tr("Pool moved away")},
                                         {"packages", Tr::tr("Property packages")}};
     QStringList names;
     for (const QString& key : keys) {

@@ -203,26 +203,6 @@ private slots:
         QVERIFY(!QFile::exists(space.path("q.png")));
         QCOMPARE(space.run({"--plot", "vaporPressure", "water"}, "thermobank").status, 2);
     }
-
-    /// Runs each `thermobank...` line of the README and the docs, page by page, in an empty workspace.
-    void theDocsCommandsWork() {
-        QStringList pages{"README.md"};
-        pages += QDir(sourceFile("docs")).entryList({"*.md"}).replaceInStrings(QRegularExpression("^"), "docs/");
-        int count = 0;
-        for (const QString& page : pages) {
-            const Workspace space;
-            for (QString line : QString::fromUtf8(bytesOf(sourceFile(page))).split('\n')) {
-                if (line.startsWith("thermobank-cli ") || line.startsWith("thermobank --plot ")) {
-                    QStringList words = QProcess::splitCommand(line.replace("resources/", sourceFile("resources/")));
-                    const QString program = words.takeFirst();
-                    const Run run = space.run(words, program);
-                    QVERIFY2(run.status == 0, qPrintable(line + '\n' + run.errors));
-                    ++count;
-                }
-            }
-        }
-        QVERIFY(count >= 5);
-    }
 };
 
 QTEST_GUILESS_MAIN(CommandLineTest)

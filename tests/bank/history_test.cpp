@@ -43,25 +43,6 @@ private slots:
         QVERIFY(!shared.empty() && Databank(space.folders()).sharedWith({8000, 8001, 8002}) == shared);
     }
 
-    void anEarlierVersionIsSeenAndRestored() {
-        const Workspace space;
-        space.run({"new", "Mine", "--bank", "pool"});
-        for (const char* value : {"criticalTemperature=500", "criticalTemperature=50"}) {
-            space.run({"set", "6000", value});
-        }
-        const auto criticalIn = [&](const QStringList& words) {
-            return space.json(words).json["components"][0]["constants"]["criticalTemperature"]["value"];
-        };
-        QCOMPARE(space.json({"history", "6000"}).json["changes"][1]["version"], 2);
-        QCOMPARE(criticalIn({"history", "6000", "--show", "2"}), 500);
-        QCOMPARE(criticalIn({"show", "6000"}), 50);
-        QCOMPARE(space.run({"history", "Mine", "--restore", "2"}).status, 0);
-        QCOMPARE(criticalIn({"show", "6000"}), 500);
-        QCOMPARE(criticalIn({"history", "6000", "--show", "3"}), 50); // Restoring loses nothing either.
-        CHECK_CONTAINS(space.run({"history", "6000", "--restore", "9"}).errors, "has no version 9");
-        QCOMPARE(space.run({"history", "--restore", "2"}).status, 2);
-    }
-
     void anEditedCutSurvivesCuttingAgain() {
         const Workspace space;
         space.run({"assay", "--crude", "Maya", "--save"});

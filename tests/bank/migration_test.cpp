@@ -1,4 +1,5 @@
 #include "model/bank/sqlite/connection.h"
+#include "tests/support/server.h"
 #include "tests/support/support.h"
 
 #include <QJsonDocument>
@@ -34,10 +35,11 @@ QString departure(const QJsonValue& then, const QJsonValue& now, const QString& 
     return found;
 }
 
-/// Asks what release 0.1 was asked about its own files.
-QString departuresFromFirstRelease(const Workspace& space) {
-    const QByteArrayList questions = bytesOf(sourceFile("tests/data/release-0.1/questions.txt")).trimmed().split('\n');
-    const QByteArrayList answers = bytesOf(sourceFile("tests/data/release-0.1/answers.jsonl")).trimmed().split('\n');
+/// Asks what a release was asked about its own files.
+QString departuresFrom(const QString& release, const Workspace& space) {
+    const QString folder = sourceFile("tests/data/release-" + release);
+    const QByteArrayList questions = bytesOf(folder + "/questions.txt").trimmed().split('\n');
+    const QByteArrayList answers = bytesOf(folder + "/answers.jsonl").trimmed().split('\n');
     QString found;
     for (qsizetype i = 0; i < questions.size(); ++i) {
         const Run run = space.json(QString(questions[i]).split(' '));
@@ -66,11 +68,40 @@ class MigrationTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void filesOfTheSecondReleaseGiveItsAnswers() {
+        const Workspace space;
+        space.takeRelease("0.2");
+        QCOMPARE(departuresFrom("0.2", space), "");
+        QCOMPARE(space.json({"undelete", "6001"}).json["ids"], QJsonArray{6001});
+    }
+
+    void aServerOfTheSecondReleaseGivesItsAnswers() {
+        TestServer& server = TestServer::instance();
+        const Workspace space(PoolKind::Server);
+        space.takeRelease("0.2");
+        server.query(space.database(), "owner", "DROP SCHEMA thermobank CASCADE");
+        QCOMPARE(TestServer::runTool("pg_restore",
+                                     {"--no-owner", "--no-acl", "--dbname=" + server.uri(space.database(), "owner"),
+                                      sourceFile("tests/data/release-0.2/pool.dump")}),
+                 "");
+        server.grant(space.database(), "writer", "read");
+        QCOMPARE(departuresFrom("0.2", space), "");
+        CHECK_REFUSED(server.query(space.database(), "writer", "SELECT thermobank.lock()"), "permission denied");
+        server.grant(space.database(), "writer", "write");
+        QCOMPARE(space.json({"undelete", "6001"}).json["ids"], QJsonArray{6001});
+    }
+
+    void aPoolOfTheFirstReleaseGivesItsAnswersFromAServer() {
+        const Workspace space(PoolKind::Server);
+        space.takeRelease("0.1");
+        QCOMPARE(departuresFrom("0.1", space), "");
+    }
+
     void filesOfTheFirstReleaseGiveItsAnswersBeforeAndAfterMigration() {
         const Workspace space;
-        space.takeFirstRelease();
+        space.takeRelease("0.1");
         const QStringList banks{"work/user.tbank", "pool/pool.tbank", "job/curve.tbank"};
-        QCOMPARE(departuresFromFirstRelease(space), "");
+        QCOMPARE(departuresFrom("0.1", space), "");
         const QJsonValue shown = space.json({"show", "8000", "8001", "6000", "5000"}).json["components"];
         const QJsonValue log = space.json({"history", "8000"}).json["changes"];
         const QStringList editedCuts = Databank(space.folders()).editedCuts();
@@ -87,7 +118,7 @@ private slots:
         for (const char* name : {"work/UsrEqn1001.uf", "pool/UsrEqn1001.pf", "job/UsrEqn1002.uf"}) {
             QVERIFY(QFile::remove(space.path(name)));
         }
-        QCOMPARE(departuresFromFirstRelease(space), "");
+        QCOMPARE(departuresFrom("0.1", space), "");
         QCOMPARE(space.json({"show", "8000", "8001", "6000", "5000"}).json["components"], shown);
         QCOMPARE(space.json({"history", "8000"}).json["changes"], log);
         QCOMPARE(Databank(space.folders()).editedCuts(), editedCuts);
@@ -96,7 +127,7 @@ private slots:
 
     void aRefusedChangeDoesNotMigrate() {
         const Workspace space;
-        space.takeFirstRelease();
+        space.takeRelease("0.1");
         QCOMPARE(space.run({"undelete", "8005"}).status, 1);
         QCOMPARE(space.run({"delete", "8000", "8005"}).status, 1);
         QCOMPARE(space.run({"set", "8000", "name=My ethanol"}).status, 0);
@@ -105,18 +136,18 @@ private slots:
 
     void theChangeThatMigratesCanBeUndoneAndKeepsTheOldVersion() {
         const Workspace space;
-        space.takeFirstRelease();
+        space.takeRelease("0.1");
         Databank databank(space.folders());
         const Component old = databank.load(8000);
         const Change deletion = databank.remove({8000});
         QVERIFY(databank.deletedComponent(databank.deletions(Bank::User).at(0)) == old);
         databank.apply(deletion.inverse());
-        QCOMPARE(departuresFromFirstRelease(space), "");
+        QCOMPARE(departuresFrom("0.1", space), "");
     }
 
     void anOldPoolCurveTakesThePoolsEquationAndNotTheReaders() {
         const Workspace space;
-        space.takeFirstRelease();
+        space.takeRelease("0.1");
         const QStringList question{"eval", "6000", "vaporPressure", "350"};
         const QJsonValue hers = space.json(question).json["values"];
         space.write("work/UsrEqn1001.uf", "X = exp(A - B / T) + 0 * C;");
@@ -128,7 +159,7 @@ private slots:
 
     void oldParametersForAPoolIdAreTiedAndFlaggedUntilConfirmed() {
         const Workspace space;
-        space.takeFirstRelease();
+        space.takeRelease("0.1");
         const QStringList question{"bips", "6000", "benzene", "--model", "nrtl"};
         CHECK_CONTAINS(space.run(question).errors, "for the ID 6000 alone, which is now Team ethanol");
         QCOMPARE(space.run({"bips", "8000", "62", "--model", "nrtl"}).errors, "");
@@ -146,7 +177,7 @@ private slots:
 
     void anOldJobFollowsAComponentThatThisReleaseRenames() {
         const Workspace space;
-        space.takeFirstRelease();
+        space.takeRelease("0.1");
         const QJsonValue temperature = space.json({"flash", "--package", "Still"}).json["T"];
         space.run({"set", "6000", "name=Spirit"});
         QCOMPARE(space.json({"flash", "--package", "Still"}).json["T"], temperature);

@@ -26,7 +26,7 @@ public:
         if (format == 1) {
             space.write("work/user.tbank", bytesOf(sourceFile("tests/data/format-1.tbank")));
         } else {
-            space.takeFirstRelease();
+            space.takeRelease("0.1");
         }
         // No copy can be made before the migration, so the kills come within it.
         space.write("work/backups", {});

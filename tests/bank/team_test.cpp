@@ -2,7 +2,7 @@
 #include "model/data/json.h"
 #include "model/properties/readiness.h"
 
-#include "tests/support/support.h"
+#include "tests/bank/own_component.h"
 
 #include <QProcess>
 
@@ -11,41 +11,6 @@
 
 using namespace thermobank;
 using namespace thermobank::testing;
-
-namespace {
-
-void start(QProcess& process, const Workspace& space, const QString& user, const QStringList& words) {
-    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-    environment.insert("USER", user);
-    process.setProcessEnvironment(environment);
-    process.start(QCoreApplication::applicationDirPath() + "/thermobank-cli",
-                  QStringList{"--work-dir", space.path(user), "--pool-dir", space.path("pool")} + words);
-}
-
-/// A user component with an equation, a UNIFAC group and binary parameters of its own.
-void prepareOwnComponent(const Workspace& space) {
-    space.write("work/UsrEqn1001.uf", "X = A * T;");
-    Databank databank(space.folders());
-    databank.setOwnGroups({}, {{{"Odd", "Odd", "OddMain", 1.5, 1.2, {{"C", 1}}}}, {{{"OddMain", "7"}, 120}}});
-    databank.add({{{.id = 1,
-                    .name = "Mine",
-                    .correlations = {{.property = "surfaceTension",
-                                      .equation = "1001",
-                                      .coefficients = {1e-4},
-                                      .userEquation = "X = A * T;"}},
-                    .groups = {{"UNIFAC", {{"Odd", 1}}}}}}});
-    databank.setBinary(Bank::User, 8000, 62, {}, Binary{PairModel::PengRobinson, {{"k", {0.1, 0.1}}}});
-}
-
-void requireWhole(const Folders& folders, int id) {
-    const Databank databank(folders);
-    CHECK_CLOSE(valueAt(databank.load(id), "surfaceTension", 300), 0.03, 1e-12);
-    QCOMPARE(databank.unifacTable().interaction("OddMain", "7"), 120);
-    QVERIFY(databank.unifacTable().find("Odd") != nullptr);
-    QCOMPARE(databank.pairSets({databank.load(62), databank.load(id)}).size(), 1);
-}
-
-} // namespace
 
 class TeamTest : public QObject {
     Q_OBJECT
@@ -74,50 +39,8 @@ private slots:
         }).join();
         CHECK_CONTAINS(said, "still being read");
         QVERIFY(late.wereMissed());
-        late.deliver({{6000, {}}});
+        late.deliverFrom([] { return DocumentsById{{6000, {}}}; });
         QVERIFY(late.await("pool").contains(6000));
-    }
-
-    void twoProcessesLoseNoEdit() {
-        const Workspace space;
-        space.run({"new", "Shared", "--bank", "pool"});
-        QMap<QString, double> accepted;
-        QSet<QString> added;
-        for (int round = 1; round <= 12; ++round) {
-            const std::array<QString, 2> keys{"parachor", "uniquacR"};
-            std::array<QProcess, 4> processes;
-            for (const size_t i : {0, 1}) {
-                start(processes.at(i), space, keys.at(i), {"set", "6000", formatted("%1=%2", keys.at(i), round)});
-                start(processes.at(2 + i), space, keys.at(i),
-                      {"new", formatted("%1 %2", keys.at(i), round), "--bank", "pool"});
-            }
-            for (size_t i = 0; i < processes.size(); ++i) {
-                QProcess& process = processes.at(i);
-                QVERIFY(process.waitForFinished());
-                if (process.exitCode() != 0) { // Only an edit may fail, and it must say so.
-                    QVERIFY(i < 2);
-                    CHECK_CONTAINS(process.readAllStandardError(), "changed by someone else");
-                } else {
-                    if (i < 2) {
-                        accepted[keys.at(i)] = round;
-                    } else {
-                        added << formatted("%1 %2", keys.at(i - 2), round);
-                    }
-                }
-            }
-            const Component now = Databank(space.folders()).load(6000);
-            for (const auto& [name, value] : accepted.asKeyValueRange()) {
-                QCOMPARE(now.constant(constantNamed(name).key), value);
-            }
-        }
-        Databank databank(space.folders());
-        QCOMPARE(databank.summaries(Bank::Pool).size(), 25);
-        for (const QString& name : added) {
-            QCOMPARE(databank.log(Bank::Pool, databank.resolve(name)).at(0).who, name.section(' ', 0, 0));
-        }
-        const LogEntry last = databank.log(Bank::Pool, 6000).front();
-        QCOMPARE(last.what, QStringList{last.who});
-        QVERIFY(std::abs(last.when.secsTo(QDateTime::currentDateTime())) < 600);
     }
 
     void aReadOnlyPoolSaysSoAndKeepsWhatItHas() {
@@ -193,30 +116,6 @@ private slots:
         QCOMPARE(databank.copy(62, "Next").ids(), std::vector{8001});
     }
 
-    void binaryParametersHaveAnOrderOfPrecedence() {
-        const Workspace space;
-        Databank databank(space.folders());
-        const Component water = standard("water");
-        const Component ethanol = standard("ethanol");
-        const Binary team{PairModel::Nrtl, {{"b", {-50, 600}}, {"c", {0.3, 0.3}}}, "team"};
-        const Binary own{PairModel::Nrtl, {{"b", {700, -60}}, {"c", {0.3, 0.3}}}, "own"};
-        const auto inUse = [&](const Component& i, const Component& j) {
-            const std::vector<PairSet> sets = databank.pairSets({i, j})[{0, 1}];
-            return std::ranges::find(sets, "NRTL", [](const PairSet& set) { return set.stored.model; })->binary.value();
-        };
-        databank.setBinary(Bank::Pool, ethanol.id, water.id, {}, team);
-        QVERIFY(inUse(water, ethanol) == team.swapped());
-        const Change change = databank.setBinary(Bank::User, water.id, ethanol.id, {}, own);
-        QVERIFY(inUse(water, ethanol) == own);
-        CHECK_REFUSED(databank.setBinary(Bank::User, ethanol.id, water.id, {}, team), "Someone else has changed");
-        databank.apply(change.inverse());
-        CHECK_REFUSED(databank.apply(change.inverse()), "Someone else has changed");
-        QCOMPARE(inUse(databank.load(databank.copy(ethanol.id).ids()[0]), water).matrices, team.matrices);
-        CHECK_REFUSED(databank.setBinary(Bank::Pool, 8000, water.id, {}, team), "Publish the component first");
-        CHECK_REFUSED(databank.setBinary(Bank::User, 8000, water.id, {}, Binary{PairModel::Nrtl, {{"b", {1, 2}}}}),
-                      "needs its α");
-    }
-
     void typedParametersGoIntoFilesAndComeBack() {
         for (const QString name : {"pair.ikc", "pair.cmp"}) {
             const Workspace space;
@@ -235,20 +134,6 @@ private slots:
         CHECK_CONTAINS(run.errors, "cal/mol");
     }
 
-    void publishingTakesAlongWhatTheComponentNeeds() {
-        const Workspace space;
-        prepareOwnComponent(space);
-        QCOMPARE(space.json({"publish", "8000"}).json["id"], 6000);
-        CHECK_CONTAINS(space.run({"publish", "8000"}).errors, "Give --replace");
-        QCOMPARE(space.json({"publish", "8000", "--replace"}).json["id"], 6000);
-        requireWhole({space.path("colleague"), space.path("pool")}, 6000);
-        space.write("work/UsrEqn1001.uf", "X = 2 * A * T;");
-        space.run({"equations", "--update"});
-        CHECK_CONTAINS(space.run({"publish", "8000", "--replace"}).errors, "keeps its own text");
-        CHECK_CLOSE(valueAt(Databank({space.path("colleague"), space.path("pool")}).load(6000), "surfaceTension", 300),
-                    0.06, 1e-12);
-    }
-
     void anExportedJobOpensWholeElsewhere() {
         const Workspace space;
         prepareOwnComponent(space);
@@ -264,16 +149,6 @@ private slots:
         CHECK_CONTAINS(databank.problems().toText(), "They hide those of the work folder");
     }
 
-    void publishingAgainNamesTheParametersThatStay() {
-        const Workspace space;
-        space.run({"copy", "toluene", "--name", "Mine"});
-        space.run({"bips", "8000", "ethanol", "--model", "nrtl", "b=500:300", "c=0.4"});
-        space.run({"publish", "8000"});
-        QCOMPARE(space.run({"publish", "8000", "--replace"}).errors, "");
-        space.run({"bips", "8000", "ethanol", "--model", "nrtl", "--remove"});
-        CHECK_CONTAINS(space.run({"publish", "8000", "--replace"}).errors, "They stay in use");
-    }
-
     void openingABankAgainKeepsThisProgramsLock() {
         const Workspace space;
         space.run({"copy", "water", "--bank", "pool"});
@@ -281,15 +156,6 @@ private slots:
         writer.run("BEGIN EXCLUSIVE");
         CHECK_CONTAINS(Databank(space.folders()).problems().toText(), "locked");
         CHECK_CONTAINS(space.run({"list", "water"}).errors, "locked");
-    }
-
-    void anExportedJobNamesThePoolComponentsThatItNeeds() {
-        const Workspace space;
-        space.run({"copy", "toluene", "--name", "Plant toluene", "--bank", "pool"});
-        QCOMPARE(space.run({"export-job", space.path("before")}).errors, "");
-        space.run(
-            {"flash", "--model", "pr", "Plant toluene=1", "benzene=1", "--T", "350", "--vf", "0", "--save", "It"});
-        CHECK_CONTAINS(space.run({"export-job", space.path("after")}).errors, "not exported: Plant toluene.");
     }
 
     void ownGroupsCannotTouchThePublishedOnes() {

@@ -356,7 +356,7 @@ private slots:
 
     void estimatesOfTheFirstReleaseAreRedoneOnRequest() {
         const Workspace space;
-        space.takeFirstRelease();
+        space.takeRelease("0.1");
         const Constant before = Databank(space.folders()).load(8001).constants[key::criticalTemperature];
         CHECK_CONTAINS(space.run({"set", "8001", "normalBoilingPoint=404.2"}).errors, "fill --redo");
         QCOMPARE(Databank(space.folders()).load(8001).constants[key::criticalTemperature], before);

@@ -56,7 +56,7 @@ private slots:
 
     void aJobOfTheFirstReleaseKeepsItsMethods() {
         const Workspace space;
-        space.takeFirstRelease();
+        space.takeRelease("0.1");
         QVERIFY(Databank(space.folders()).assays().criticalMethod != "twu-extended");
         QCOMPARE(AssayJob().criticalMethod, "twu-extended");
     }

@@ -1,5 +1,7 @@
 #include "tests/support/support.h"
 
+#include "tests/support/server.h"
+
 #include "model/bank/sqlite/connection.h"
 
 #include <QJsonDocument>
@@ -115,12 +117,44 @@ QString writeText(const QString& format, const Collection& collection) {
     return writeText(format, collection, ignored);
 }
 
-Workspace::Workspace() {
+PoolKind usualPoolKind() {
+    return qEnvironmentVariable("THERMOBANK_TEST_POOL") == "server" ? PoolKind::Server : PoolKind::Folder;
+}
+
+Workspace::Workspace(PoolKind kind) {
     QDir(m_folder.path()).mkdir("pool");
+    if (kind == PoolKind::Server) {
+        m_database = TestServer::instance().newPool();
+        TestServer::instance().grant(m_database, "writer", "write");
+    }
 }
 
 Folders Workspace::folders() const {
-    return {path("work"), path("pool"), path("job")};
+    if (m_database.isEmpty()) {
+        return {path("work"), path("pool"), path("job")};
+    }
+    return {.work = path("work"), .job = path("job"), .poolServer = TestServer::instance().uri(m_database, "writer")};
+}
+
+Folders Workspace::foldersOf(const QString& user) const {
+    if (m_database.isEmpty()) {
+        return {path(user), path("pool")};
+    }
+    TestServer::instance().grant(m_database, user, "write");
+    return {.work = path(user), .poolServer = TestServer::instance().uri(m_database, user)};
+}
+
+QStringList Workspace::optionsFor(const Folders& folders) {
+    QStringList options;
+    for (const auto& [option, value] : {std::pair("--work-dir", folders.work),
+                                        {"--pool-dir", folders.pool},
+                                        {"--job-dir", folders.job},
+                                        {"--pool", folders.poolServer}}) {
+        if (!value.isEmpty()) {
+            options << option << value;
+        }
+    }
+    return options;
 }
 
 QString Workspace::write(const QString& name, const QByteArray& content) const {
@@ -132,11 +166,16 @@ QString Workspace::write(const QString& name, const QByteArray& content) const {
     return file.fileName();
 }
 
-void Workspace::takeFirstRelease() const {
+void Workspace::takeRelease(const QString& release) const {
     for (const QString folder : {"work", "pool", "job"}) {
-        for (const QFileInfo& file : QDir(sourceFile("tests/data/release-0.1/" + folder)).entryInfoList(QDir::Files)) {
+        for (const QFileInfo& file :
+             QDir(sourceFile(formatted("tests/data/release-%1/%2", release, folder))).entryInfoList(QDir::Files)) {
             write(folder + '/' + file.fileName(), bytesOf(file.filePath()));
         }
+    }
+    if (!m_database.isEmpty()) {
+        Databank({path("work"), path("pool"), path("job")})
+            .copyPool({.poolServer = TestServer::instance().uri(m_database, "owner")});
     }
 }
 
@@ -154,11 +193,13 @@ void rewriteRows(const QString& bankFile, const QString& table, const std::funct
 }
 
 Run Workspace::run(const QStringList& arguments, const QString& program) const {
+    return runOn(folders(), arguments, program);
+}
+
+Run Workspace::runOn(const Folders& folders, const QStringList& arguments, const QString& program) const {
     QProcess process;
     process.setWorkingDirectory(m_folder.path());
-    process.start(QCoreApplication::applicationDirPath() + '/' + program,
-                  QStringList{"--work-dir", path("work"), "--pool-dir", path("pool"), "--job-dir", path("job")} +
-                      arguments);
+    process.start(QCoreApplication::applicationDirPath() + '/' + program, optionsFor(folders) + arguments);
     process.waitForFinished(-1);
     const QByteArray output = process.readAllStandardOutput();
     return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1, QString::fromUtf8(output),

@@ -64,23 +64,37 @@ struct Run {
     QJsonValue json;
 };
 
-/// Empty work, pool and job folders, removed at the end.
+enum class PoolKind { Folder, Server };
+
+/// A folder, unless THERMOBANK_TEST_POOL is "server". pool_test is run with each.
+PoolKind usualPoolKind();
+
+/// Empty work and job folders, removed at the end, and an empty pool.
 class Workspace {
 public:
-    Workspace();
+    explicit Workspace(PoolKind kind = usualPoolKind());
 
     Folders folders() const;
+    /// Those of a colleague, who has another work folder and the same pool, which they may change.
+    Folders foldersOf(const QString& user) const;
+    /// The database of a pool on the test server, where the role "writer" is used; empty for a folder.
+    const QString& database() const { return m_database; }
+    /// The options that name these folders to a program.
+    static QStringList optionsFor(const Folders& folders);
     QString path(const QString& name) const { return m_folder.filePath(name); }
     /// Returns the file's path.
     QString write(const QString& name, const QByteArray& content) const;
-    /// Fills the folders with what release 0.1 wrote; tests/data/release-0.1/make.sh says how.
-    void takeFirstRelease() const;
+    /// Fills the folders with what a release, such as "0.1", wrote. make.sh in its folder of tests/data says how.
+    void takeRelease(const QString& release) const;
     /// Runs one of the real programs on these folders.
     Run run(const QStringList& arguments, const QString& program = "thermobank-cli") const;
+    /// The same on other folders.
+    Run runOn(const Folders& folders, const QStringList& arguments, const QString& program = "thermobank-cli") const;
     Run json(const QStringList& arguments) const { return run(QStringList{"--json"} + arguments); }
 
 private:
     QTemporaryDir m_folder;
+    QString m_database;
 };
 
 /// Changes the JSON of the rows of a bank's table, as another release would: with the right checksums.

@@ -1,5 +1,6 @@
 #include "views/dialogs/folders_dialog.h"
 
+#include "model/bank/postgres/server_address.h"
 #include "views/common/prompts.h"
 
 #include <QDir>
@@ -10,8 +11,17 @@ namespace thermobank {
 Folders withRememberedFolders(Folders given) {
     const QSettings settings;
     given.work = given.work.isEmpty() ? settings.value("folders/work").toString() : given.work;
-    given.pool = given.pool.isEmpty() ? settings.value("folders/pool").toString() : given.pool;
+    if (given.pool.isEmpty() && given.poolServer.isEmpty()) {
+        given.pool = settings.value("folders/pool").toString();
+        given.poolServer = settings.value("folders/poolServer").toString();
+    }
     return given;
+}
+
+void rememberPool(const Folders& folders) {
+    QSettings settings;
+    settings.setValue("folders/pool", folders.pool);
+    settings.setValue("folders/poolServer", folders.poolServer.isEmpty() ? QString() : folders.poolPlace());
 }
 
 FoldersDialog::FoldersDialog(const Folders& folders, QWidget* parent)
@@ -26,12 +36,23 @@ FoldersDialog::FoldersDialog(const Folders& folders, QWidget* parent)
     };
     const QList<QWidget*> work = line("workFolder", Tr::tr("Work folder"), folders.work);
     const QList<QWidget*> pool = line("poolFolder", Tr::tr("Pool folder"), folders.pool);
+    if (!folders.poolServer.isEmpty()) {
+        qobject_cast<QLineEdit*>(pool.first())
+            ->setPlaceholderText(formatted(Tr::tr("The pool is on a server: %1"), folders.poolPlace()));
+    }
     auto* notice = new Notice("foldersNotice");
     QPushButton* apply = button("applyFolders", Tr::tr("&Use These"), this, [=, this] {
         const auto path = [](const QList<QWidget*>& controls) {
             return QDir::fromNativeSeparators(qobject_cast<QLineEdit*>(controls.first())->text().trimmed());
         };
         Folders next{path(work), path(pool), folders.job};
+        if (isServerAddress(next.pool)) {
+            notice->say(Tr::tr("This is the address of a server. Enter it under File > Pool Server."));
+            return;
+        }
+        if (next.pool.isEmpty()) {
+            next.poolServer = folders.poolServer;
+        }
         for (const QString& folder : {next.work, next.pool}) {
             if (!folder.isEmpty() && folder != folders.work && folder != folders.pool &&
                 !(QDir::isAbsolutePath(folder) && QFileInfo(folder).isDir())) {
@@ -41,7 +62,7 @@ FoldersDialog::FoldersDialog(const Folders& folders, QWidget* parent)
         }
         next.job = next.work == folders.work ? next.job : QString();
         QSettings().setValue("folders/work", next.work);
-        QSettings().setValue("folders/pool", next.pool);
+        rememberPool(next);
         accept();
         emit chosen(next);
     });

@@ -5,8 +5,10 @@
 
 namespace thermobank {
 
-/// The work and pool folders that the window remembers, where `given` names none.
+/// The work folder and the pool that the window remembers, where `given` names none.
 Folders withRememberedFolders(Folders given);
+/// Remembers the pool's folder or server, without a password.
+void rememberPool(const Folders& folders);
 
 /// Asks for the work and pool folders, and remembers them.
 class FoldersDialog : public ToolWindow {

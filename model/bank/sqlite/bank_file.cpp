@@ -1,5 +1,7 @@
 #include "model/bank/sqlite/bank_file.h"
 
+#include "model/bank/stored_rows.h"
+
 #include <QFileInfo>
 #include <QtEndian>
 
@@ -41,13 +43,7 @@ void checkIdentity(const QString& path, qint64 application, qint64 version) {
                              "Restore a backup, move it away, or choose another folder."),
                       {path});
     }
-    if (version > bankFormat) {
-        throw Refusal(
-            formatted(Tr::tr("This bank has format %1, from a newer Thermobank; this one reads up to format %2. "
-                             "It was left untouched. Update Thermobank to open it."),
-                      version, bankFormat),
-            {path});
-    }
+    requireKnownFormat(version, path);
 }
 
 } // namespace
@@ -110,11 +106,8 @@ std::vector<Summary> BankFile::summaries() {
         "SELECT id, name, cas, formula, aliases, classes, molecular_weight, boiling_point, %1 FROM summary ORDER BY id";
     std::vector<Summary> all;
     all.reserve(m_sql.integer("SELECT count(*) FROM summary"));
-    m_sql.run(sql.arg(format() < 3 ? "NULL" : "identity"), {}, [&](const Row& row) {
-        const QString name = row.text(1);
-        all.push_back({int(row.integer(0)), m_bank, name, row.text(2), row.text(3), name.toCaseFolded() + row.text(4),
-                       row.text(5), row.number(6), row.number(7), row.text(8)});
-    });
+    m_sql.run(sql.arg(format() < 3 ? "NULL" : "identity"), {},
+              [&](const Row& row) { all.push_back(summaryOfRow(row, m_bank)); });
     return all;
 }
 
@@ -122,7 +115,7 @@ DocumentsById BankFile::documents(const DocumentsById& known, const std::functio
     DocumentsById all;
     const QString select = "SELECT id, checksum, json, changed_by, changed_at FROM document";
     const auto take = [&](const Row& row) {
-        all.insert(int(row.integer(0)), {{row.bytes(1), row.bytes(2)}, row.text(3), row.text(4)});
+        all.insert(int(row.integer(0)), documentOfRow(row));
         if (afterEach) {
             afterEach();
         }
@@ -132,10 +125,11 @@ DocumentsById BankFile::documents(const DocumentsById& known, const std::functio
         return all;
     }
     std::vector<int> changed;
-    m_sql.run("SELECT id, checksum FROM document", {}, [&](const Row& row) {
+    m_sql.run("SELECT id, checksum, changed_by, changed_at FROM document", {}, [&](const Row& row) {
         const int id = int(row.integer(0));
-        if (const auto old = known.find(id); old != known.end() && old->text.checksum == row.bytes(1)) {
-            all.insert(id, *old);
+        const auto old = known.find(id);
+        if (old != known.end() && old->text.checksum == row.bytes(1)) { // It may have been changed and changed back.
+            all.insert(id, {old->text, row.text(2), row.text(3)});
         } else {
             changed.push_back(id);
         }
@@ -153,15 +147,12 @@ void BankFile::readShared(const BankRows& known, BankRows& rows) {
             rows.shared.insert(checksum, old);
             return;
         }
-        auto shared = std::make_shared<BankRows::Shared>();
-        try {
-            shared->record = sharedRecordFromJson(StoredText{checksum, row.bytes(1)}.parsed(m_sql.path()));
-        } catch (const Refusal&) { // It is reported to whoever asks for one of its members.
-            shared->damaged = true;
-            m_sql.run("SELECT id FROM member WHERE checksum = ?", {checksum},
-                      [&](const Row& member) { shared->record.references.push_back({int(member.integer(0))}); });
-        }
-        rows.shared.insert(checksum, shared);
+        rows.shared.insert(checksum, sharedOf({checksum, row.bytes(1)}, [&] {
+                               std::vector<int> members;
+                               m_sql.run("SELECT id FROM member WHERE checksum = ?", {checksum},
+                                         [&](const Row& member) { members.push_back(int(member.integer(0))); });
+                               return members;
+                           }));
     });
 }
 
@@ -192,14 +183,7 @@ std::vector<LogEntry> BankFile::log(int id) {
     std::vector<LogEntry> entries;
     if (const int version = format(); version > 0) {
         m_sql.run(selects.at(version - 1) + (id == 0 ? " WHERE 0 = ?" : " WHERE id = ?") + " ORDER BY number DESC",
-                  {id}, [&](const Row& row) {
-                      entries.push_back({.when = QDateTime::fromString(row.text(0), Qt::ISODate),
-                                         .who = row.text(1),
-                                         .id = int(row.integer(2)),
-                                         .what = row.text(3).split(' '),
-                                         .number = row.integer(4),
-                                         .earlierName = row.isNull(5) ? std::nullopt : std::optional(row.text(5))});
-                  });
+                  {id}, [&](const Row& row) { entries.push_back(logEntryOfRow(row)); });
     }
     return entries;
 }
@@ -285,6 +269,53 @@ void BankFile::write(const Commit& commit) {
         }
     }
     m_sql.run("UPDATE bank SET next_id = ?", {commit.nextId});
+}
+
+QStringList BankFile::firstColumn(const QString& sql, const QVariantList& values) {
+    QStringList texts;
+    m_sql.run(sql, values, [&](const Row& row) { texts << row.text(0); });
+    return texts;
+}
+
+BankTables BankFile::tables() {
+    BankTables tables{.nextId = int(m_sql.integer("SELECT next_id FROM bank"))};
+    BankTable{"bank", {"kind", "next_id"}}.requireKnown(firstColumn("SELECT name FROM pragma_table_info('bank')"),
+                                                        m_sql.path());
+    QStringList unread = firstColumn(
+        "SELECT name FROM sqlite_master WHERE type = 'table' AND name != 'bank' AND name NOT GLOB 'sqlite_*'");
+    for (const BankTable& table : bankTableList()) {
+        unread.removeAll(table.name);
+        table.requireKnown(firstColumn("SELECT name FROM pragma_table_info(?)", {table.name}), m_sql.path());
+        m_sql.run(formatted("SELECT %1 FROM %2 ORDER BY %3", table.columns.join(", "), table.name, table.key), {},
+                  [&](const Row& row) {
+                      QJsonObject& cells = tables.rows[table.name].emplace_back();
+                      for (int column = 0; column < table.columns.size(); ++column) {
+                          cells[table.columns[column]] = QJsonValue::fromVariant(row.value(column));
+                      }
+                  });
+    }
+    if (!unread.isEmpty()) {
+        refuseLaterTable(unread.front(), m_sql.path());
+    }
+    return tables;
+}
+
+void BankFile::fill(const BankTables& tables) {
+    m_sql.run("BEGIN");
+    write({.nextId = tables.nextId});
+    for (const BankTable& table : bankTableList()) {
+        const QString insert = formatted("INSERT INTO %1 (%2) VALUES (%3)", table.name, table.columns.join(", "),
+                                         QStringList(table.columns.size(), "?").join(", "));
+        for (const QJsonObject& cells : tables.rows.value(table.name)) {
+            stopIfCancelled();
+            QVariantList values;
+            for (const QString& column : table.columns) {
+                values << (cells[column].isNull() ? QVariant() : cells[column].toVariant());
+            }
+            m_sql.run(insert, values);
+        }
+    }
+    m_sql.run("COMMIT");
 }
 
 void BankFile::copyTo(const QString& path) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/bank/bank_tables.h"
 #include "model/bank/sqlite/connection.h"
 #include "model/bank/store.h"
 
@@ -35,7 +36,13 @@ public:
     /// Writes the bank as it is at one moment to a new file.
     void copyTo(const QString& path);
 
+    /// Every cell of a bank of the present format. Refuses a table or column of a later release.
+    BankTables tables();
+    /// Makes a new file such a bank.
+    void fill(const BankTables& tables);
+
 private:
+    QStringList firstColumn(const QString& sql, const QVariantList& values = {});
     void migrate();
     void readShared(const BankRows& known, BankRows& rows);
     void write(const Commit::Document& document, const QString& author, const QString& time);

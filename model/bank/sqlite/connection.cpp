@@ -58,6 +58,19 @@ bool Connection::Row::isNull(int column) const {
     return sqlite3_column_type(m_statement, column) == SQLITE_NULL;
 }
 
+QVariant Connection::Row::value(int column) const {
+    switch (sqlite3_column_type(m_statement, column)) {
+    case SQLITE_NULL:
+        return {};
+    case SQLITE_INTEGER:
+        return integer(column);
+    case SQLITE_FLOAT:
+        return sqlite3_column_double(m_statement, column);
+    default:
+        return text(column);
+    }
+}
+
 Connection::Connection(const QString& path, Access access) : m_path(path) {
     if (const int code =
             sqlite3_open_v2(path.toUtf8().constData(), &m_database, openFlags(access) | SQLITE_OPEN_NOMUTEX, nullptr);

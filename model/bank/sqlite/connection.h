@@ -38,6 +38,8 @@ public:
         QString text(int column) const;
         QByteArray bytes(int column) const;
         bool isNull(int column) const;
+        /// Of the type that it is stored with.
+        QVariant value(int column) const;
 
     private:
         sqlite3_stmt* m_statement;

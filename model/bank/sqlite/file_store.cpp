@@ -96,12 +96,14 @@ public:
 
     void putTemplate(int number, const QString& text) override {
         const QString folder = templateFolder();
-        const QString usual = formatted("%1/UsrEqn%2.%3", folder, number, QString(m_bank == Bank::Pool ? "pf" : "uf"));
+        const QString usual = folder + '/' + templateFileName(m_bank, number);
         QDir().mkpath(folder);
         writeFileAtomically(readEquationTemplates(folder).value(number, {usual}).path, text.toUtf8());
     }
 
-    void copyTo(const QString& path) override { existingFile().copyTo(path); }
+    void copyTo(const QString& path) override { // By a second connection, since the first may be within a write.
+        BankFile(existingFile().sql().path(), m_bank, Connection::Access::Read).copyTo(path);
+    }
 
     void backUpIfDue() override {
         if (const QString path = m_folders.fileOf(m_bank); backupIsDue(path)) {
@@ -234,17 +236,14 @@ private:
         rows.lateDocuments = late;
         m_snapshot = std::make_shared<const Snapshot>(std::move(rows));
         announce();
-        try {
-            late->awaitDemand();
-            late->deliver(m_file->documents({}, [&] {
+        auto forget = qScopeGuard([this] { m_snapshot.reset(); });
+        late->deliverFrom([&] {
+            return m_file->documents({}, [&] {
                 late->noteProgress();
                 stopIfCancelled();
-            }));
-        } catch (...) {
-            late->fail(std::current_exception());
-            m_snapshot.reset();
-            throw;
-        }
+            });
+        });
+        forget.dismiss();
         if (late->wereMissed()) { // A new snapshot makes the window look again.
             m_snapshot = std::make_shared<const Snapshot>(m_snapshot->rows());
         }
