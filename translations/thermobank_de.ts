@@ -8762,10 +8762,6 @@ Die Anpassung folgt laufend. Ein Klick auf einen Punkt schließt ihn aus.</trans
         <translation>Dieser Ordner enthält keinen Pool. Prüfen Sie den Pfad.</translation>
     </message>
     <message>
-        <source>The pool is copied to %1, but may still be open here. See that nobody changes it here any more. The cause: %2</source>
-        <translation>Der Pool ist nach %1 kopiert, hier aber vielleicht noch offen. Sorgen Sie dafür, dass ihn hier niemand mehr ändert. Die Ursache: %2</translation>
-    </message>
-    <message>
         <source>This pool has moved to %1. What is left here cannot be changed, and may be out of date. Name the new place in the File menu, or with --pool or --pool-dir.</source>
         <translation>Dieser Pool ist nach %1 umgezogen. Was hier geblieben ist, lässt sich nicht ändern und kann veraltet sein. Nennen Sie den neuen Ort im Menü Datei oder mit --pool oder --pool-dir.</translation>
     </message>
@@ -8896,10 +8892,6 @@ Die Anpassung folgt laufend. Ein Klick auf einen Punkt schließt ihn aus.</trans
     <message>
         <source>A pool on a server is backed up with pg_dump, and restored with pg_restore. Ask its administrator; the manual shows how.</source>
         <translation>Ein Pool auf einem Server wird mit pg_dump gesichert und mit pg_restore wiederhergestellt. Fragen Sie die Administration; das Handbuch zeigt, wie es geht.</translation>
-    </message>
-    <message>
-        <source>Pool moved away</source>
-        <translation>Pool umgezogen</translation>
     </message>
     <message>
         <source>The pool is on a server: %1</source>
@@ -9048,6 +9040,18 @@ Die Anpassung folgt laufend. Ein Klick auf einen Punkt schließt ihn aus.</trans
     <message>
         <source>Pool Server…</source>
         <translation>Pool-Server…</translation>
+    </message>
+    <message>
+        <source>The move is unfinished, and the pool is closed. Repeat the command, or give the move up with &quot;pool-reopen&quot;. The cause: %1</source>
+        <translation>Der Umzug ist unvollendet, und der Pool ist geschlossen. Wiederholen Sie den Befehl, oder geben Sie den Umzug mit „pool-reopen“ auf. Die Ursache: %1</translation>
+    </message>
+    <message>
+        <source>This pool is being moved to %1, and cannot be changed here. If the move was interrupted, its owner repeats &quot;pool-move&quot;, or gives it up with &quot;pool-reopen&quot;.</source>
+        <translation>Dieser Pool zieht gerade nach %1 um und lässt sich hier nicht ändern. Wurde der Umzug unterbrochen, wiederholt sein Eigentümer „pool-move“ oder gibt ihn mit „pool-reopen“ auf.</translation>
+    </message>
+    <message>
+        <source>Move of the pool</source>
+        <translation>Umzug des Pools</translation>
     </message>
 </context>
 </TS>

@@ -100,7 +100,7 @@ void MainWindow::importFiles(const QStringList& paths) {
     }
     auto* dialog = new ImportDialog(m_session, paths, this);
     connect(dialog, &ImportDialog::imported, this, [this](const std::vector<int>& ids) {
-        m_list->showBank(bankOf(ids.front()).value_or(Bank::User));
+        m_list->showBank(bankHolding(ids.front()));
         m_list->reveal(ids.front());
         statusBar()->showMessage(formatted(Tr::tr("Components imported: %1."), ids.size()), statusTime);
     });

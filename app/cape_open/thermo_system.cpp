@@ -1,6 +1,7 @@
 #include "app/cape_open/identifiers.h"
 #include "app/cape_open/property_package.h"
 #include "model/bank/databank.h"
+#include "model/text/installed_file.h"
 
 #include <QFileInfo>
 

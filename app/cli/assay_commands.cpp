@@ -221,7 +221,7 @@ void cutAssayFiles(Context& context) {
     if (job.assays.empty()) {
         throw WrongUsage(Tr::tr("This job has no assays yet. Name a file, or a --crude."));
     }
-    const LightEndData pure = lightEndData(job, [&](int id) { return context.findComponent(id); });
+    const LightEndData pure = lightEndData(job, [&](int id) { return context.databank.find(id); });
     std::vector<Stream> streams = cutAssays(job, pure, context.diagnostics);
     const UnitSet units = context.units();
     for (const Stream& stream : streams) {

@@ -25,10 +25,6 @@ DecimalMark Context::decimalMark() const {
     return arguments.choice("decimal", {"point", "comma"}) == 0 ? DecimalMark::Point : DecimalMark::Comma;
 }
 
-std::optional<Component> Context::findComponent(int id) const {
-    return attempt([&](Diagnostics&) { return databank.load(id); }).value;
-}
-
 std::vector<int> Context::namedIds() const {
     if (words.isEmpty() != arguments.has("all") || (arguments.has("bank") && !words.isEmpty())) {
         throw WrongUsage(Tr::tr("Name components, or give --all, which --bank narrows."));
@@ -139,7 +135,7 @@ Component Context::storeChange(const Component& before, const Component& after) 
 
 QJsonObject shownJson(const Component& component) {
     QJsonObject json = toJson(withAllIntervals(component));
-    json["bank"] = info(bankOf(component.id).value_or(Bank::User)).key;
+    json["bank"] = info(bankHolding(component.id)).key;
     return json;
 }
 

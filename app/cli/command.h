@@ -21,8 +21,7 @@ struct Context {
     bool wantsJson() const { return arguments.has("json"); }
     UnitSet units() const;
     Component component(const QString& name) const { return databank.load(databank.resolve(name)); }
-    /// Empty if it cannot be loaded.
-    std::optional<Component> findComponent(int id) const;
+
     /// Stores a changed component, whose estimates follow the change. Returns it as stored.
     Component storeChange(const Component& before, const Component& after) const;
     /// The components that the words name, or with --all every one, of --bank if that is given.

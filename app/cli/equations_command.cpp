@@ -12,6 +12,9 @@ std::vector<Component> outdatedComponents(const Context& context) {
             found.push_back(std::move(one));
         }
     }
+    if (context.bankFilter() == Bank::Pool && context.databank.isMissing(Bank::Pool)) {
+        throw Refusal(context.databank.whyReadOnly(Bank::Pool), {context.databank.locationOf(Bank::Pool)});
+    }
     if (context.words.isEmpty()) { // What the team shares is updated only when it is named.
         for (const Bank bank :
              context.bankFilter() ? std::vector{*context.bankFilter()} : std::vector{Bank::Curve, Bank::User}) {
@@ -27,7 +30,7 @@ void equations(Context& context) {
     QMap<Bank, std::vector<Edit>> editsOfBank;
     std::vector<QStringList> rows{{Tr::tr("ID"), Tr::tr("Name"), Tr::tr("Equation"), Tr::tr("Template")}};
     for (const Component& old : outdatedComponents(context)) {
-        const Bank bank = bankOf(old.id).value_or(Bank::User);
+        const Bank bank = bankHolding(old.id);
         const QList<int> numbers = context.databank.outdatedEquations(old);
         const EquationTemplates templates = context.databank.templatesFor(bank);
         for (const int number : numbers) {

@@ -52,7 +52,7 @@ void takeFeed(Context& context, Package& package) {
     }
     if (context.arguments.has("cuts")) {
         members = feedOf(context.databank.assays(), info(Bank::Curve).firstId,
-                         [&](int id) { return context.findComponent(id); });
+                         [&](int id) { return context.databank.find(id); });
     }
     if (!members.empty()) {
         package.members = members;

@@ -35,7 +35,7 @@ void reportRestored(Context& context, const Change& change) {
 }
 
 void listChanges(Context& context, int id) {
-    const Bank bank = context.bankFilter().value_or(bankOf(id).value_or(Bank::User));
+    const Bank bank = context.bankFilter().value_or(bankHolding(id));
     QJsonArray changes;
     std::vector<QStringList> rows{{Tr::tr("When"), Tr::tr("Who"), Tr::tr("ID"), Tr::tr("What"), Tr::tr("Version")}};
     for (const LogEntry& entry : context.databank.log(bank, id)) {
@@ -81,6 +81,10 @@ void listDeleted(Context& context) {
     }
     context.json["deleted"] = deleted;
     context.text = deleted.isEmpty() ? Tr::tr("No deleted component is kept.") + '\n' : tableText(rows);
+    if (context.databank.isMissing(Bank::Pool)) {
+        context.text = (deleted.isEmpty() ? QString() : context.text) +
+                       Tr::tr("The pool's deleted components cannot be listed.") + '\n';
+    }
 }
 
 void undelete(Context& context) {

@@ -2,6 +2,7 @@
 #include "model/bank/postgres/server_admin.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 
 // Setting up a pool on a server, and moving one.
 
@@ -48,8 +49,8 @@ void grantAccess(Context& context) {
 
 void movePool(Context& context) {
     const QString& place = context.words[0];
-    const bool isMistypedServer =
-        !isServerAddress(place) && (place.section('/', 0, 0).contains('=') || place.contains("://"));
+    static const QRegularExpression signOfServer("^[^/]{2,}:/|://|@");
+    const bool isMistypedServer = !isServerAddress(place) && place.contains(signOfServer) && !QFileInfo(place).isDir();
     if (place.isEmpty() || isMistypedServer) {
         throw WrongUsage(Tr::tr("Name a folder, or a server as postgresql://USER@HOST/DATABASE."));
     }
@@ -72,13 +73,23 @@ void movePool(Context& context) {
         '\n';
 }
 
+void reopenPool(Context& context) {
+    const QString place = Databank(foldersOf(context.arguments)).reopenPool();
+    context.json["reopened"] = !place.isEmpty();
+    context.text = Tr::tr("The pool is open.") + '\n';
+    if (!place.isEmpty()) {
+        context.diagnostics.warning(
+            formatted(Tr::tr("It lacks whatever was changed in %1. See that nobody goes on working there."), place));
+    }
+}
+
 } // namespace
 
 Folders foldersOf(const Arguments& arguments) {
     if (arguments.has("pool") && !arguments.value("pool-dir").isEmpty()) {
         throw WrongUsage(Tr::tr("Give either --pool or --pool-dir."));
     }
-    if (arguments.has("pool") && QFileInfo(arguments.value("pool")).isDir()) {
+    if (arguments.has("pool") && (arguments.value("pool").isEmpty() || QFileInfo(arguments.value("pool")).isDir())) {
         throw WrongUsage(Tr::tr("--pool takes the address of a server. Name a folder with --pool-dir."));
     }
     const Folders folders = Folders{.work = arguments.value("work-dir"),
@@ -113,6 +124,12 @@ std::vector<Command> poolCommands() {
              .mostWords = 1,
              .options = {{"copy", {}, Tr::tr("Leave the pool in use where it is")}},
              .run = movePool,
+             .opensPoolItself = true},
+            {.name = "pool-reopen",
+             .summary = Tr::tr("Open a pool that a move has closed, as it was before that"),
+             .fewestWords = 0,
+             .mostWords = 0,
+             .run = reopenPool,
              .opensPoolItself = true}};
 }
 

@@ -37,11 +37,15 @@ std::optional<Bank> bankOf(int id) {
     return std::nullopt;
 }
 
+Bank bankHolding(int id) {
+    return bankOf(id).value_or(Bank::User);
+}
+
 Summary summaryOf(const Component& component) {
     const QStringList aliases = QStringList{component.name} + component.synonyms + QStringList{component.iupacName} +
                                 component.structureFormulas;
     return {.id = component.id,
-            .bank = bankOf(component.id).value_or(Bank::User),
+            .bank = bankHolding(component.id),
             .name = component.name,
             .casRegistryNumber = component.casRegistryNumber,
             .chemicalFormula = component.chemicalFormula,

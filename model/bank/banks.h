@@ -24,6 +24,8 @@ const BankInfo& info(Bank bank);
 std::optional<Bank> findBank(const QString& key);
 /// The bank that an ID belongs to.
 std::optional<Bank> bankOf(int id);
+/// The same, with the user bank for an ID that belongs to none.
+Bank bankHolding(int id);
 
 /// What lists and searches need of a component.
 struct Summary {
@@ -112,7 +114,8 @@ inline const QString ownGroupsKey = QStringLiteral("unifac");
 inline const QString packagesKey = QStringLiteral("packages");
 inline const QString assaysKey = QStringLiteral("assays");
 inline const QString pristineCutsKey = QStringLiteral("cuts"); ///< A checksum of each cut as it was made, by ID.
-inline const QString movedKey = QStringLiteral("moved");       ///< Closes a pool, and says under "to" where it is now.
+/// Closes a pool, and says under "to" where it is now. It has "unfinished" until the pool is known to have arrived.
+inline const QString movedKey = QStringLiteral("moved");
 
 /// A change to something that a bank holds beside its components, such as a job's assays. Empty means absent.
 struct RecordEdit {

@@ -3,30 +3,10 @@
 #include <ranges>
 
 namespace thermobank {
+namespace {
 
-std::vector<Clash> findClashes(const DatabankView& databank, const Collection& incoming, Bank target) {
-    const auto inTarget = [target](int id) { return bankOf(id) == target; };
-    std::vector<Clash> clashes(incoming.components.size());
-    QSet<int> claimed;
-    // Names first, for all components: spin isomers and isotopes share one CAS number.
-    for (const auto member : {&Component::name, &Component::casRegistryNumber}) {
-        for (size_t i = 0; i < clashes.size(); ++i) {
-            stopIfCancelled();
-            Clash& clash = clashes[i];
-            std::vector<int> ids = databank.named(incoming.components[i].*member);
-            std::ranges::stable_partition(ids, inTarget);
-            const bool settled = std::ranges::any_of(clash.ids, inTarget);
-            if (!settled && std::ranges::count_if(ids, inTarget) == 1 && !claimed.contains(ids.front())) {
-                clash.replaceable = ids.front();
-                claimed << clash.replaceable;
-            }
-            std::erase_if(ids, [&](int id) { return std::ranges::count(clash.ids, id) > 0; });
-            clash.ids.insert(clash.ids.end(), ids.begin(), ids.end());
-        }
-    }
-    return clashes;
-}
-
+/// The stored component with the incoming constants and curves in use. Its own curves stay behind those, and its own
+/// texts stay where it has any.
 Component mergedInto(Component stored, const Component& incoming) {
     for (const TextField& field : textFields()) {
         if (field.read(stored).isEmpty() && field.single != nullptr) {
@@ -54,6 +34,31 @@ Component mergedInto(Component stored, const Component& incoming) {
     addNew(stored.dataSets, incoming.dataSets);
     addNew(stored.kept, incoming.kept);
     return stored;
+}
+
+} // namespace
+
+std::vector<Clash> findClashes(const DatabankView& databank, const Collection& incoming, Bank target) {
+    const auto inTarget = [target](int id) { return bankOf(id) == target; };
+    std::vector<Clash> clashes(incoming.components.size());
+    QSet<int> claimed;
+    // Names first, for all components: spin isomers and isotopes share one CAS number.
+    for (const auto member : {&Component::name, &Component::casRegistryNumber}) {
+        for (size_t i = 0; i < clashes.size(); ++i) {
+            stopIfCancelled();
+            Clash& clash = clashes[i];
+            std::vector<int> ids = databank.named(incoming.components[i].*member);
+            std::ranges::stable_partition(ids, inTarget);
+            const bool settled = std::ranges::any_of(clash.ids, inTarget);
+            if (!settled && std::ranges::count_if(ids, inTarget) == 1 && !claimed.contains(ids.front())) {
+                clash.replaceable = ids.front();
+                claimed << clash.replaceable;
+            }
+            std::erase_if(ids, [&](int id) { return std::ranges::count(clash.ids, id) > 0; });
+            clash.ids.insert(clash.ids.end(), ids.begin(), ids.end());
+        }
+    }
+    return clashes;
 }
 
 void applyMerges(const DatabankView& databank, Collection& incoming, const std::vector<Clash>& clashes,

@@ -19,11 +19,8 @@ struct Clash {
 /// One entry for each incoming component. No stored component is replaceable by two.
 std::vector<Clash> findClashes(const DatabankView& databank, const Collection& incoming, Bank target);
 
-/// The stored component with the incoming constants and curves in use. Its own curves stay behind those, and its own
-/// texts stay where it has any.
-Component mergedInto(Component stored, const Component& incoming);
-
-/// Puts that in the place of each incoming component whose choice is Merge. `finish(before, after)` has the last word.
+/// Merges each incoming component whose choice is Merge into the stored one, and puts the result in its place.
+/// `finish(before, after)` has the last word.
 void applyMerges(const DatabankView& databank, Collection& incoming, const std::vector<Clash>& clashes,
                  const std::vector<OnClash>& choices,
                  const std::function<Component(const Component&, Component)>& finish);

@@ -153,6 +153,13 @@ void Databank::requireWritable(Bank bank) const {
 
 Change Databank::write(Bank bank, const std::function<Change()>& plan) {
     requireWritable(bank);
+    return writeUnchecked(bank, [&] {
+        requireWritable(bank); // It may have been moved meanwhile.
+        return plan();
+    });
+}
+
+Change Databank::writeUnchecked(Bank bank, const std::function<Change()>& plan) {
     BankState& state = m_states.at(size_t(bank));
     if (!state.exists) { // Neither a refusal nor an empty change leaves a file behind.
         if (Change planned = plan(); planned.empty()) {
@@ -162,7 +169,6 @@ Change Databank::write(Bank bank, const std::function<Change()>& plan) {
     StoreThread& store = storeOf(bank);
     state = store.beginWrite();
     auto giveUp = qScopeGuard([&store] { store.rollBack(); });
-    requireWritable(bank); // It may have been moved meanwhile.
     Change change = plan();
     if (change.empty()) {
         return change;

@@ -8,6 +8,7 @@
 namespace thermobank {
 
 class StoreThread;
+struct BankTables;
 struct EarlierVersion;
 
 struct AddOptions {
@@ -95,8 +96,10 @@ public:
     /// Copies the pool, with its history and templates, to the pool of `target`, which must be empty or have been moved
     /// away.
     void copyPool(const Folders& target);
-    /// Does that while no one can change the pool, and then closes it for good.
+    /// Closes the pool, does that, and leaves word of where it is. It also finishes such a move that was interrupted.
     void movePool(const Folders& target);
+    /// Opens a pool that a move has closed. Returns where it was to go, or nothing if it was open.
+    QString reopenPool();
     /// Stores the components under new IDs. The edits are in the collection's order.
     Change add(const Collection& collection, const AddOptions& options = {});
     /// Copies a component; the copy is called "... (copy)" unless a name is given.
@@ -128,6 +131,8 @@ private:
     Bank oneBankOf(const std::vector<int>& ids) const;
     /// Makes the change that `plan` returns. It plans while the bank is locked, and the view is then up to date.
     Change write(Bank bank, const std::function<Change()>& plan);
+    /// That without the check of whether the bank may be changed.
+    Change writeUnchecked(Bank bank, const std::function<Change()>& plan);
     /// The bank that takes a pair's parameters when this one is asked for. Refuses a pair that it cannot hold.
     Bank bankForPair(Bank bank, int i, int j) const;
     void planBinary(Change& change, int i, int j, const std::optional<Binary>& before,
@@ -146,6 +151,12 @@ private:
     void shareTemplates(const Component& component, Diagnostics& diagnostics);
     /// Writes a bank to a new file, in the present format.
     void copyBank(Bank bank, const QString& path);
+    /// Every cell of the pool, checked, and without the traces of a move that is under way.
+    BankTables tablesOfPool();
+    /// Replaces the record of the pool's move.
+    void markMove(const QJsonObject& before, const QJsonObject& after);
+    /// Whether the pool of `target` has this one's log, and perhaps more.
+    bool hasArrivedAt(const Folders& target);
     /// What the change of this number replaced.
     EarlierVersion earlierVersion(Bank bank, qint64 number);
     void planReturn(const EarlierVersion& version, int id, Change& change) const;

@@ -14,10 +14,6 @@ void markOtherTemplates(Component& component, const EquationTemplates& templates
     }
 }
 
-Bank bankHolding(int id) {
-    return bankOf(id).value_or(Bank::User);
-}
-
 } // namespace
 
 QString copyName(const QString& original) {

@@ -35,9 +35,10 @@ const LogEntry& entryWithVersion(const std::vector<LogEntry>& log, int id, qint6
 } // namespace
 
 std::vector<LogEntry> Databank::log(Bank bank, int id) {
-    if (!stateOf(bank).snapshot) {
+    if (bank == Bank::Standard || locationOf(bank).isEmpty()) {
         return {};
     }
+    snapshotOf(bank); // Refuses a bank that cannot be read.
     auto entries = storeOf(bank).ask<std::vector<LogEntry>>([id](Store& store) { return store.log(id); });
     findVersions(entries);
     return entries;
@@ -55,6 +56,9 @@ Component Databank::version(int id, qint64 number) {
 }
 
 std::vector<LogEntry> Databank::deletions(Bank bank) {
+    if (isMissing(bank)) {
+        return {};
+    } // The others' are still of use.
     std::vector<LogEntry> entries;
     QSet<int> seen;
     for (const LogEntry& entry : log(bank, 0)) {

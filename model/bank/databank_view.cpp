@@ -57,15 +57,22 @@ void DatabankView::requireAllBanks() const {
     }
 }
 
-QString DatabankView::poolMovedText() const {
+QJsonObject DatabankView::poolMove() const {
     const auto& snapshot = stateOf(Bank::Pool).snapshot;
-    if (!snapshot || !snapshot->rows().records.contains(movedKey)) {
+    return snapshot ? QJsonDocument::fromJson(snapshot->rows().records.value(movedKey).json).object() : QJsonObject();
+}
+
+QString DatabankView::poolMovedText() const {
+    const QJsonObject move = poolMove();
+    if (move.isEmpty()) {
         return {};
     }
-    const QString place = QJsonDocument::fromJson(snapshot->rows().records[movedKey].json)["to"].toString();
-    return formatted(Tr::tr("This pool has moved to %1. What is left here cannot be changed, and may be out of date. "
-                            "Name the new place in the File menu, or with --pool or --pool-dir."),
-                     place);
+    return formatted(move.contains("unfinished")
+                         ? Tr::tr("This pool is being moved to %1, and cannot be changed here. If the move was "
+                                  "interrupted, its owner repeats \"pool-move\", or gives it up with \"pool-reopen\".")
+                         : Tr::tr("This pool has moved to %1. What is left here cannot be changed, and may be out of "
+                                  "date. Name the new place in the File menu, or with --pool or --pool-dir."),
+                     move["to"].toString());
 }
 
 QString DatabankView::whyReadOnly(Bank bank) const {
@@ -131,6 +138,10 @@ Component DatabankView::load(int id) const {
     return std::move(*component);
 }
 
+std::optional<Component> DatabankView::find(int id) const {
+    return attempt([&](Diagnostics&) { return load(id); }).value;
+}
+
 std::vector<int> DatabankView::lookUp(const QString& name, bool synonyms) const {
     std::vector<int> ids;
     for (const Bank bank : allBanks) {
@@ -179,7 +190,7 @@ QJsonObject DatabankView::record(Bank bank, const QString& key) const {
 
 std::optional<Component> DatabankView::published(const Component& component) const {
     const std::vector<int> ids = named(component.name);
-    const auto found = std::ranges::find(ids, Bank::Pool, [](int id) { return bankOf(id).value_or(Bank::User); });
+    const auto found = std::ranges::find(ids, Bank::Pool, bankHolding);
     return found == ids.end() ? std::nullopt : std::optional(load(*found));
 }
 
@@ -204,7 +215,7 @@ std::vector<Component> DatabankView::withOutdatedEquations(Bank bank) const {
 }
 
 QList<int> DatabankView::outdatedEquations(const Component& component) const {
-    const Bank bank = bankOf(component.id).value_or(Bank::User);
+    const Bank bank = bankHolding(component.id);
     QList<int> numbers;
     for (const Correlation& curve : component.correlations) {
         const int number = curve.equation.toInt();

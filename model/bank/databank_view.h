@@ -37,8 +37,8 @@ public:
     /// Why banks are unusable: an error for each bad file, a warning for a pool that is out of reach or locked. A note
     /// says if the job's user bank hides the work folder's.
     Diagnostics problems() const;
-    /// Whether its components cannot be had.
-    bool isMissing(Bank bank) const { return contentsOf(bank) == nullptr; }
+    /// Whether there is such a bank, and its components cannot be had.
+    bool isMissing(Bank bank) const { return contentsOf(bank) == nullptr && !locationOf(bank).isEmpty(); }
     bool isSilent(Bank bank) const { return stateOf(bank).isSilent; }
     /// Refuses if a bank cannot be read, or the pool has been moved.
     void requireAllBanks() const;
@@ -52,6 +52,8 @@ public:
     Summary summary(int id) const;
     bool contains(int id) const { return summary(id).id != 0; }
     Component load(int id) const;
+    /// Empty if there is no such component, or it cannot be read.
+    std::optional<Component> find(int id) const;
     /// The component that an ID, CAS number, name or synonym means. A name wins over another component's synonym.
     /// Refuses an ambiguous text with the candidates.
     int resolve(const QString& text) const;
@@ -115,7 +117,8 @@ protected:
     const BankState& stateOf(Bank bank) const { return m_states.at(size_t(bank)); }
     /// Null if the bank is unusable.
     const BankContents* contentsOf(Bank bank) const;
-    /// Says where the pool is now, or nothing if it has not been moved.
+    /// The record of the pool's move, and that as a sentence. Both are empty if it has not been moved.
+    QJsonObject poolMove() const;
     QString poolMovedText() const;
     /// Not of the standard bank. Refuses one that is unusable.
     const Snapshot& snapshotOf(Bank bank) const;

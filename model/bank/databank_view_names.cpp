@@ -130,7 +130,7 @@ int DatabankView::resolve(const QString& text) const {
     if (ids.size() > 1) {
         QStringList candidates;
         for (const int id : std::span(ids).first(std::min(ids.size(), mostListed))) {
-            candidates << formatted("%1 %2 (%3)", id, load(id).name, info(bankOf(id).value_or(Bank::User)).key);
+            candidates << formatted("%1 %2 (%3)", id, load(id).name, info(bankHolding(id)).key);
         }
         candidates << (ids.size() > mostListed ? QStringList{"…"} : QStringList());
         throw Refusal(formatted(Tr::tr("\"%1\" is ambiguous. Give one of these IDs: %2."), excerpt(wanted),

@@ -274,7 +274,7 @@ QJsonObject DatabankView::storedForm(Package package) const {
 
 Component DatabankView::loadMember(const Package::Member& member) const {
     const int id = idOfMember(member.id, member.name, member.identity);
-    const Bank bank = bankOf(member.id).value_or(Bank::User);
+    const Bank bank = bankHolding(member.id);
     try {
         if (id != 0) {
             return load(id);

@@ -1,23 +1,12 @@
 #include "model/bank/folders.h"
 
 #include "model/bank/postgres/server_address.h"
+#include "model/text/installed_file.h"
 
 #include <QDir>
 #include <QStandardPaths>
 
 namespace thermobank {
-namespace {
-
-QString& programFolder() {
-    static QString folder;
-    return folder;
-}
-
-} // namespace
-
-void setProgramFolder(const QString& folder) {
-    programFolder() = folder;
-}
 
 Folders Folders::resolved() const {
     const auto absolute = [](const QString& path) { return path.isEmpty() ? path : QDir(path).absolutePath(); };
@@ -39,7 +28,7 @@ QString Folders::fileOf(Bank bank) const {
     const QString name = '/' + info(bank).key + ".tbank";
     switch (bank) {
     case Bank::Standard:
-        return installedData(name.mid(1));
+        return installedFile(name.mid(1));
     case Bank::Curve:
         return job + name;
     case Bank::Pool:
@@ -48,12 +37,6 @@ QString Folders::fileOf(Bank bank) const {
         break;
     }
     return QFile::exists(job + name) ? job + name : work + name;
-}
-
-QString installedData(const QString& name) {
-    // The build tree has the same layout as an installation.
-    return QDir::cleanPath((programFolder().isEmpty() ? QCoreApplication::applicationDirPath() : programFolder()) +
-                           "/../share/thermobank/" + name);
 }
 
 } // namespace thermobank

@@ -20,9 +20,4 @@ struct Folders {
     QString fileOf(Bank bank) const;
 };
 
-/// A file or folder installed with the program, such as "examples".
-QString installedData(const QString& name);
-/// The folder beside which the data are installed, if it is not that of the running program.
-void setProgramFolder(const QString& folder);
-
 } // namespace thermobank

@@ -81,8 +81,8 @@ const std::vector<TextField>& textFields() {
         {"inchiKey", Tr::tr("InChIKey"), &Component::inchiKey},
         {"classes", Tr::tr("Classes"), nullptr, &Component::classes},
         {"notes", Tr::tr("Notes"), &Component::notes},
-        {"electrolyteState", Tr::tr("Electrolyte state"), &Component::electrolyteState, nullptr, true},
-        {"electrolyteType", Tr::tr("Electrolyte type"), &Component::electrolyteType, nullptr, true},
+        {"electrolyteState", Tr::tr("Electrolyte state"), &Component::electrolyteState},
+        {"electrolyteType", Tr::tr("Electrolyte type"), &Component::electrolyteType},
     };
     return table;
 }

@@ -105,7 +105,6 @@ struct TextField {
     QString name;
     QString Component::* single = nullptr;
     QStringList Component::* list = nullptr;
-    bool electrolyte = false;
 
     /// A list's entries are separated by semicolons, since names hold commas.
     QString read(const Component& component) const;

@@ -94,6 +94,18 @@ GroupCounts jobackGroupsOf(const GroupSet& set) {
     return parseGroupCounts(GroupMethod::Joback, entries.join(';'));
 }
 
+/// By id or name. Refuses any other.
+const Group& groupNamed(GroupMethod method, const QString& idOrName) {
+    const QString wanted = QString(idOrName).remove(' ');
+    for (const Group& group : groupsOf(method)) {
+        if (group.id == wanted || QString(group.name).remove(' ').compare(wanted, Qt::CaseInsensitive) == 0) {
+            return group;
+        }
+    }
+    throw Refusal(formatted(Tr::tr("\"%1\" is not one of %2's groups. \"thermobank-cli groups %3\" lists them."),
+                            excerpt(idOrName), methodName(method), methodKey(method)));
+}
+
 } // namespace
 
 QString methodKey(GroupMethod method) {
@@ -107,17 +119,6 @@ QString methodName(GroupMethod method) {
 const std::vector<Group>& groupsOf(GroupMethod method) {
     static const std::array tables{readGroups(GroupMethod::Joback), readGroups(GroupMethod::Elliott)};
     return tables.at(size_t(method));
-}
-
-const Group& groupNamed(GroupMethod method, const QString& idOrName) {
-    const QString wanted = QString(idOrName).remove(' ');
-    for (const Group& group : groupsOf(method)) {
-        if (group.id == wanted || QString(group.name).remove(' ').compare(wanted, Qt::CaseInsensitive) == 0) {
-            return group;
-        }
-    }
-    throw Refusal(formatted(Tr::tr("\"%1\" is not one of %2's groups. \"thermobank-cli groups %3\" lists them."),
-                            excerpt(idOrName), methodName(method), methodKey(method)));
 }
 
 std::optional<double> GroupCounts::sum(const QString& increment) const {

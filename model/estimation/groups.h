@@ -30,8 +30,6 @@ struct Group {
 };
 
 const std::vector<Group>& groupsOf(GroupMethod method);
-/// By id or name. Refuses any other.
-const Group& groupNamed(GroupMethod method, const QString& idOrName);
 
 /// A molecule as counts of one method's groups.
 struct GroupCounts {

@@ -1,8 +1,8 @@
 #include "model/estimation/name_index.h"
 
-#include "model/estimation/installed_file.h"
 #include "model/estimation/molecule.h"
 #include "model/text/diagnostics.h"
+#include "model/text/installed_file.h"
 
 #include "model/data/names.h"
 #include <QRegularExpression>

@@ -1,6 +1,7 @@
 #include "model/report/review_report.h"
 
-#include "model/properties/evaluate.h"
+#include "model/data/method_errors.h"
+#include "model/properties/interval_text.h"
 #include "model/text/numbers.h"
 
 namespace thermobank {
@@ -56,7 +57,8 @@ Comparison compare(const Component& first, const Component& second, double t) {
     const auto add = [&](const QString& key, const auto& read) {
         Comparison::Entry entry{key};
         for (const size_t i : {0, 1}) {
-            std::tie(entry.values.at(i), entry.origins.at(i)) = read(comparison.components.at(i));
+            std::tie(entry.values.at(i), entry.origins.at(i), entry.intervals.at(i)) =
+                read(comparison.components.at(i));
         }
         if (!entry.origins[0].isEmpty() || !entry.origins[1].isEmpty()) {
             comparison.entries.push_back(entry);
@@ -66,15 +68,17 @@ Comparison compare(const Component& first, const Component& second, double t) {
         add(property.key, [&](const Component& component) {
             const PropertyFunction function(component, property.key);
             const PropertyValue point = function(t);
-            return std::pair(point.value,
-                             function.exists() ? originOfValue(component, property.key, point) : QString());
+            return std::tuple(point.value,
+                              function.exists() ? originOfValue(component, property.key, point) : QString(),
+                              PropertyIntervals(component, function)(point));
         });
     }
     for (const ConstantInfo& constant : constantCatalogue()) {
         add(constant.key, [&](const Component& component) {
             const auto value = component.constant(constant.key);
-            return std::pair(value,
-                             value ? originName(component.constants[constant.key].provenance.origin) : QString());
+            const Constant stored = component.constants.value(constant.key);
+            return std::tuple(value, value ? originName(stored.provenance.origin) : QString(),
+                              value ? intervalOf(constant.key, stored) : std::nullopt);
         });
     }
     return comparison;
@@ -95,11 +99,14 @@ std::vector<QStringList> comparisonTable(const Comparison& comparison, const Uni
                         units.display(quantity, perMass ? first.molarMass() : std::nullopt).name});
         std::array<double, 2> sizes{NAN, NAN}; // In the shown unit, but from absolute zero.
         for (const size_t i : {0, 1}) {
-            const Conversion unit =
-                units.display(quantity, perMass ? comparison.components.at(i).molarMass() : std::nullopt).conversion;
+            const DisplayUnit unit =
+                units.display(quantity, perMass ? comparison.components.at(i).molarMass() : std::nullopt);
+            const std::optional<Interval>& interval = entry.intervals.at(i);
             const std::optional<double> value = entry.values.at(i);
-            row << (value ? roundedText(unit.fromInternal(*value)) : QString()) << entry.origins.at(i);
-            sizes.at(i) = value.value_or(NAN) / unit.factor;
+            row << (value ? supportedText(*value, interval, unit) : QString());
+            row << (interval ? formatted("%1, %2", entry.origins.at(i), limitsText(interval, unit))
+                             : entry.origins.at(i));
+            sizes.at(i) = value.value_or(NAN) / unit.conversion.factor;
         }
         row << differenceText(sizes[0], sizes[1], quantity, row[1]);
     }
@@ -115,7 +122,7 @@ QString changeText(const QStringList& keys) {
                                         {"unifac", Tr::tr("UNIFAC groups")},
                                         {"assays", Tr::tr("Assays")},
                                         {"cuts", Tr::tr("Cuts")},
-                                        {"moved", Tr::tr("Pool moved away")},
+                                        {"moved", Tr::tr("Move of the pool")},
                                         {"packages", Tr::tr("Property packages")}};
     QStringList names;
     for (const QString& key : keys) {

@@ -15,6 +15,7 @@ struct Comparison {
         QString key; ///< Of a constant or a property.
         std::array<std::optional<double>, 2> values;
         std::array<QString, 2> origins;
+        std::array<std::optional<Interval>, 2> intervals; ///< Of estimates.
     };
 
     std::array<Component, 2> components;

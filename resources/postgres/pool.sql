@@ -54,6 +54,10 @@ CREATE TABLE template (number integer PRIMARY KEY, text text NOT NULL, changed_b
 -- Keeps other writers out until the transaction ends. Readers go on.
 CREATE FUNCTION lock() RETURNS void LANGUAGE plpgsql SECURITY DEFINER SET search_path = thermobank, pg_temp AS $$
 BEGIN
+    -- A restore without privileges leaves the functions open to all.
+    IF has_function_privilege('public', 'store(jsonb)', 'EXECUTE') AND NOT pg_has_role(session_user, current_user, 'MEMBER') THEN
+        RAISE insufficient_privilege USING MESSAGE = 'the pool was restored without its grants';
+    END IF;
     LOCK TABLE bank IN EXCLUSIVE MODE;
 END $$;
 
@@ -67,12 +71,16 @@ DECLARE
     last_entry bigint;
     moment text;
 BEGIN
-    LOCK TABLE bank IN EXCLUSIVE MODE;
+    PERFORM lock();
     SELECT * INTO latest FROM revision ORDER BY number DESC LIMIT 1;
     IF latest.token IS DISTINCT FROM change->>'base' THEN
         RAISE 'the pool has changed in the meantime';
     END IF;
-    IF EXISTS (SELECT FROM record WHERE key = 'moved') THEN
+    IF change->'records' @> '[{"key": "moved"}]' THEN
+        IF NOT pg_has_role(session_user, current_user, 'MEMBER') THEN
+            RAISE insufficient_privilege USING MESSAGE = 'only the owner may move or reopen the pool';
+        END IF;
+    ELSIF EXISTS (SELECT FROM record WHERE key = 'moved') THEN
         RAISE 'the pool has been moved';
     END IF;
     INSERT INTO revision
@@ -142,7 +150,6 @@ SET search_path = thermobank, pg_temp AS $$
 BEGIN
     EXECUTE format('REVOKE ALL ON SCHEMA thermobank FROM %I', role_name);
     EXECUTE format('REVOKE ALL ON ALL TABLES IN SCHEMA thermobank FROM %I', role_name);
-    -- A restore without privileges leaves functions open to all.
     EXECUTE format('REVOKE ALL ON ALL FUNCTIONS IN SCHEMA thermobank FROM %I, PUBLIC', role_name);
     IF access IN ('read', 'write') THEN
         EXECUTE format('GRANT USAGE ON SCHEMA thermobank TO %I', role_name);

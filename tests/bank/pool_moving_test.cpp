@@ -1,6 +1,7 @@
 #include "model/bank/sqlite/connection.h"
 #include "tests/bank/own_component.h"
 #include "tests/bank/pool_contents.h"
+#include "tests/support/relay.h"
 #include "tests/support/server.h"
 
 using namespace thermobank;
@@ -83,6 +84,69 @@ private slots:
 
         QCOMPARE(space.run({"pool-move", uri}).errors, "");
         CHECK_CONTAINS(contentsAt(space, uri), "In time");
+    }
+
+    void anInterruptedMoveLeavesOneOpenPoolAtMostAndIsRepeated_data() {
+        QTest::addColumn<int>("fate");
+        QTest::newRow("the copy arrives") << int(Relay::Fate::PassAndCut);
+        QTest::newRow("it does not") << int(Relay::Fate::Cut);
+    }
+
+    void anInterruptedMoveLeavesOneOpenPoolAtMostAndIsRepeated() {
+        QFETCH(int, fate);
+        const Workspace space;
+        fillPool(space);
+        const QString before = contentsAt(space, space.path("pool"));
+        Relay relay;
+        const QString uri = relay.uri(TestServer::instance().newDatabase(), "owner");
+        bool isFilled = false;
+        relay.setJudge([&](const QByteArray& sent) {
+            const bool isItsCommit = isFilled && sent.contains("COMMIT");
+            isFilled = sent.contains("NOTIFY thermobank_pool") && !sent.contains("END $$");
+            return isItsCommit ? Relay::Fate(fate) : Relay::Fate::Pass;
+        });
+        CHECK_CONTAINS(space.run({"pool-move", uri}).errors, "The move is unfinished");
+        relay.setJudge({});
+        CHECK_CONTAINS(space.run({"delete", "6000"}).errors, "is being moved to " + uri);
+        CHECK_CONTAINS(space.run({"pool-move", "elsewhere"}).errors, "is being moved to " + uri);
+        const Workspace other; // The closed pool may be the only copy.
+        other.run({"new", "Other", "--bank", "pool"});
+        CHECK_CONTAINS(other.run({"pool-move", space.path("pool")}).errors, "pools are not merged");
+        QCOMPARE(space.run({"pool-move", uri}).errors, "");
+        QCOMPARE(contentsAt(space, uri), before);
+        CHECK_CONTAINS(space.run({"delete", "6000"}).errors, "has moved to " + uri);
+    }
+
+    void onlyTheOwnerMovesOrReopensAServersPool() {
+        const Workspace space(PoolKind::Server);
+        space.run({"new", "Here", "--bank", "pool"});
+        const Folders asOwner{.work = space.path("work"),
+                              .poolServer = TestServer::instance().uri(space.database(), "owner")};
+        CHECK_CONTAINS(space.run({"pool-move", "mine"}).errors, "only the owner may move");
+        QCOMPARE(space.run({"pool-move", "mine", "--copy"}).errors, "");
+        for (const char* typo :
+             {"postgresql//owner:Xyz@host/db", "owner:Xyz@host/db", "postgresq:/owner@host/db", "owner@host"}) {
+            const Run run = space.runOn(asOwner, {"pool-move", typo});
+            QVERIFY2(run.status != 0 && !run.errors.contains("Xyz"), typo);
+        }
+        QCOMPARE(space.runOn(asOwner, {"pool-move", "away"}).errors, "");
+        CHECK_CONTAINS(space.run({"pool-move", "stale", "--copy"}).errors, "may be out of date");
+        CHECK_CONTAINS(space.run({"pool-reopen"}).errors, "only the owner may move or reopen");
+        CHECK_CONTAINS(space.runOn(asOwner, {"pool-reopen"}).errors,
+                       "It lacks whatever was changed in " + space.path("away"));
+        QCOMPARE(space.run({"set", "6000", "notes=Open again"}).errors, "");
+    }
+
+    void aRestoreWithoutGrantsLetsNobodyWrite() {
+        TestServer& server = TestServer::instance();
+        const QString database = server.newDatabase();
+        QCOMPARE(
+            TestServer::runTool("pg_restore", {"--no-owner", "--no-acl", "--dbname=" + server.uri(database, "owner"),
+                                               sourceFile("tests/data/release-0.2/pool.dump")}),
+            "");
+        server.query(database, "admin", "CREATE ROLE auditor LOGIN IN ROLE pg_read_all_data");
+        CHECK_REFUSED(server.query(database, "auditor", "SELECT thermobank.store('{}')"),
+                      "restored without its grants");
     }
 
     void aPoolInUseIsNeverReplaced() {

@@ -1,6 +1,7 @@
 #include "app/cape_open/cape_open.h"
 #include "tests/bank/own_component.h"
 #include "tests/bank/pool_contents.h"
+#include "tests/support/server.h"
 
 #include <QProcess>
 
@@ -196,7 +197,9 @@ private slots:
         CHECK_CLOSE(material->GetProp("temperature", "Overall", {}, {}, {}).at(0), 351.4, 0.005);
 
         // A simulator shows no warning, so it must not calculate without the pool's present parameters.
-        QCOMPARE(space.run({"pool-move", space.path("elsewhere")}).status, 0);
+        const QString asOwner =
+            space.database().isEmpty() ? space.path("pool") : TestServer::instance().uri(space.database(), "owner");
+        Databank({space.path("work"), asOwner}).movePool({.pool = space.path("elsewhere")});
         QVERIFY_THROWS_EXCEPTION(cape_open::ECapeRoot, system->CreatePropertyPackage({"water", "ethanol"}, "nrtl"));
         const auto lost = cape_open::CreateThermoSystem(
             space.path("work").toStdString(), {},

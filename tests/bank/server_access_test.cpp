@@ -203,7 +203,8 @@ private slots:
                          "postgresql://guarded:12/Xyz@" + rest, "postgresql://guarded:Xyz%zz@" + rest,
                          "postgresql://guarded:Xyz/pool", "postgresql://" + rest + "?password=Xyz&sslpassword=Xyz",
                          "postgresql://guarded:Xyz@" + rest + "?odd=1", "postgres:/guarded:Xyz@" + rest,
-                         "host=" + space.path("none") + " password=Xyz"}) {
+                         "postgresql//guarded:Xyz@" + rest, "guarded:Xyz@" + rest,
+                         "postgresql://" + rest + "&password=Xyz", "host=" + space.path("none") + " password=Xyz"}) {
             for (const QStringList& words : {QStringList{"--pool", uri, "delete", "6001"},
                                              {"--pool", uri, "pool-create"},
                                              {"--pool", uri, "pool-move", "copy", "--copy"},

@@ -3,6 +3,7 @@
 // it.
 
 #include "model/bank/sqlite/standard_bank.h"
+#include "model/text/installed_file.h"
 #include "model/text/language.h"
 #include "plots/chart.h"
 #include "views/common/grid.h"

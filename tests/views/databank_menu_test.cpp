@@ -53,6 +53,14 @@ private slots:
         CHECK_CONTAINS(main.label("groupSummary"), "r = 3.2");
     }
 
+    void anEstimateIsComparedWithItsInterval() {
+        const Workspace space;
+        space.run({"estimate", "--smiles", "CC(C)CCOC(=O)CCCl", "--name", "Ester", "--save"});
+        const QStringList lines = space.run({"compare", "Ester", "water"}).output.split('\n');
+        const QString row = lines.filter("Liquid viscosity").value(0);
+        QVERIFY2(row.contains(QRegularExpression(" 0\\.00\\d{2,3} +estimated, [0-9.]+ to [0-9.]+ ")), qPrintable(row));
+    }
+
     void comparesTwoComponents() {
         const Bench bench;
         const Driver main = bench.driver();

@@ -2,6 +2,7 @@
 
 #include "model/exchange/assay/assay_file.h"
 #include "model/report/assay_report.h"
+#include "model/text/installed_file.h"
 #include "model/text/text_file.h"
 #include "plots/chart.h"
 #include "views/assay/assay_pages.h"
@@ -96,7 +97,7 @@ QLayout* AssayDialog::assayButtons() {
                        [this] { openFiles(prompts::openFiles(this, Tr::tr("Open Assays"), tableFilter())); }),
                 button("chooseCrude", Tr::tr("&Crude…"), this, chooseCrude),
                 button("exampleAssay", Tr::tr("Exa&mple"), this,
-                       [this] { openFiles({installedData("examples/crude-assay.csv")}); }),
+                       [this] { openFiles({installedFile("examples/crude-assay.csv")}); }),
                 m_needAssay.back()});
 }
 

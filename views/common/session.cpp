@@ -214,7 +214,7 @@ QString Session::edit(const Component& before, const QString& name, const std::f
 }
 
 std::optional<Component> Session::find(int id) const {
-    return attempt([&](Diagnostics&) { return databank().load(id); }).value;
+    return databank().find(id);
 }
 
 } // namespace thermobank

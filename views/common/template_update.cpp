@@ -12,7 +12,7 @@ int offerTemplateUpdate(Session& session, QWidget* asker, const std::vector<Comp
     const auto editsOfBank = session.read([&said, components](const DatabankView& databank) {
         QMap<Bank, std::vector<Edit>> edits;
         for (const Component& old : components) {
-            const Bank bank = bankOf(old.id).value_or(Bank::User);
+            const Bank bank = bankHolding(old.id);
             edits[bank].push_back(
                 {old.id, old, withTemplates(old, databank.outdatedEquations(old), databank.templatesFor(bank), said)});
         }

@@ -1,6 +1,7 @@
 #include "views/dialogs/help_dialog.h"
 
 #include "model/bank/folders.h"
+#include "model/text/installed_file.h"
 #include "model/text/text_file.h"
 
 #include <QListWidget>
@@ -46,7 +47,7 @@ protected:
 } // namespace
 
 HelpDialog::HelpDialog(QWidget* parent) : ToolWindow(parent, "helpDialog", Tr::tr("Manual"), {1160, 740}) {
-    const QString folder = installedData("../doc/thermobank/");
+    const QString folder = installedFile("../doc/thermobank/");
     auto* pages = named(new QListWidget, "helpPages", Tr::tr("Pages"));
     auto* view = named(new ManualView, "helpView", Tr::tr("Manual"));
     view->document()->setDocumentMargin(14);

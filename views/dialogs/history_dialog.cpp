@@ -11,10 +11,6 @@
 namespace thermobank {
 namespace {
 
-Bank bankOfEntry(const LogEntry& entry) {
-    return bankOf(entry.id).value_or(Bank::User);
-}
-
 QString timeOf(const LogEntry& entry) {
     return entry.when.toLocalTime().toString("yyyy-MM-dd HH:mm");
 }
@@ -103,9 +99,8 @@ HistoryDialog::HistoryDialog(Session& session, int id, QWidget* parent)
 }
 
 std::vector<LogEntry> HistoryDialog::readEntries() {
-    return session().consult(Tr::tr("Reading the log"), [id = m_id](Databank& databank) {
-        return databank.log(bankOf(id).value_or(Bank::User), id);
-    });
+    return session().consult(Tr::tr("Reading the log"),
+                             [id = m_id](Databank& databank) { return databank.log(bankHolding(id), id); });
 }
 
 QStringList HistoryDialog::headings() const {
@@ -179,7 +174,7 @@ QString DeletedDialog::emptyText() const {
 }
 
 VersionsDialog::Preview DeletedDialog::previewOf(const LogEntry& entry) {
-    const QString whyReadOnly = session().databank().whyReadOnly(bankOfEntry(entry));
+    const QString whyReadOnly = session().databank().whyReadOnly(bankHolding(entry.id));
     return {session().consult(Tr::tr("Reading the log"),
                               [&](Databank& databank) { return databank.deletedComponent(entry); }),
             whyReadOnly.isEmpty() ? Tr::tr("It comes back under its ID, with its binary parameters.") : whyReadOnly,

@@ -4,6 +4,7 @@
 #include "model/exchange/formats.h"
 #include "model/exchange/pairs/pair_file.h"
 #include "model/report/pair_fit_report.h"
+#include "model/text/installed_file.h"
 #include "plots/chart.h"
 #include "views/common/background_task.h"
 #include "views/common/grid.h"
@@ -178,7 +179,7 @@ void PairFitDialog::open(const Input& input) {
 void PairFitDialog::openExample() {
     m_readingNotes = {};
     m_points->clear();
-    open(Input::ofFile(installedData("examples/ethanol-water.csv")));
+    open(Input::ofFile(installedFile("examples/ethanol-water.csv")));
     m_unsavedPoints = false;
 }
 

@@ -3,6 +3,7 @@
 #include "model/exchange/formats.h"
 #include "model/exchange/tables/fit_sheets.h"
 #include "model/report/fit_report.h"
+#include "model/text/installed_file.h"
 #include "model/text/text_file.h"
 #include "views/common/background_task.h"
 #include "views/common/component_picker.h"
@@ -167,7 +168,7 @@ void RegressionDialog::openExample() {
         const std::vector<int> ids = m_session.databank().named(ethanol);
         setComponent(ids.empty() ? 0 : ids.front());
     }
-    openFile(installedData("examples/ethanol-vapor-pressure.csv"));
+    openFile(installedFile("examples/ethanol-vapor-pressure.csv"));
     m_unsavedPoints = false;
 }
 

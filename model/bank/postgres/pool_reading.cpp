@@ -21,20 +21,20 @@ const QByteArray selectDocuments = "SELECT id, checksum, json, changed_by, chang
 /// So many components are about 1 MB. More of them follow the list.
 constexpr int documentsAtOnce = 100;
 
-/// A writer waits this long in the queue. One that falls silent with the lock loses it after a minute.
+/// $1 is how long a lock is waited for. A client that falls silent with one loses it after a minute.
 const QByteArray settings = "SELECT set_config('extra_float_digits', '3', true), "
-                            "set_config('lock_timeout', '30s', true), "
+                            "set_config('lock_timeout', $1, true), "
                             "set_config('idle_in_transaction_session_timeout', '60s', true)";
 
 } // namespace
 
 ServerConnection::Statements beginReading() {
-    return {{"BEGIN ISOLATION LEVEL REPEATABLE READ"}, {settings}};
+    return {{"BEGIN ISOLATION LEVEL REPEATABLE READ"}, {settings, {"5s"}}};
 }
 
 ServerConnection::Statements beginLocked(const QString& token) {
     return {{"BEGIN ISOLATION LEVEL READ COMMITTED"},
-            {settings + ", set_config('application_name', 'Thermobank ' || $1, true)", {token.toUtf8()}},
+            {settings + ", set_config('application_name', 'Thermobank ' || $2, true)", {"30s", token.toUtf8()}},
             {.sql = "SELECT thermobank.lock()", .maySpendLong = true}};
 }
 

@@ -48,7 +48,11 @@ QString uriOf(QMap<QString, QString> settings) {
 } // namespace
 
 bool isServerAddress(const QString& text) {
-    return text.startsWith("postgresql:") || text.startsWith("postgres:") || text.contains("password=");
+    // A scheme, a first keyword, or anywhere a password: after its keyword, or before the @ of what is no absolute
+    // path.
+    static const QRegularExpression signs("^postgres(ql)?(:|//)|^(service|host|hostaddr|port|dbname|user) *=|password "
+                                          "*=|^(?![A-Za-z]:[/\\\\])[^/].*:.*@");
+    return signs.match(text).hasMatch();
 }
 
 QString shownServer(const QString& uri) {
@@ -68,6 +72,10 @@ ServerAddress ServerAddress::parse(const QString& text) {
     ServerAddress address;
     for (const PQconninfoOption* option = options; option->keyword != nullptr; ++option) {
         if (const QString value = QString::fromUtf8(option->val); !value.isEmpty()) {
+            const bool hidesPassword = value.contains("password=") && !QByteArray(option->keyword).endsWith("password");
+            if (hidesPassword) {
+                refuseAddress();
+            } // The ? before it was forgotten.
             address.settings[option->keyword] = value;
         }
     }

@@ -70,7 +70,7 @@ void requireOwner(ServerConnection& server) {
 /// Refuses unless the pool has never been changed, or has been moved away.
 void requireVacant(ServerConnection& server) {
     server.run({{"SELECT WHERE (EXISTS (SELECT FROM thermobank.log) OR EXISTS (SELECT FROM thermobank.template)) "
-                 "AND NOT EXISTS (SELECT FROM thermobank.record WHERE key = $1)",
+                 "AND NOT EXISTS (SELECT FROM thermobank.record WHERE key = $1 AND NOT json::jsonb ? 'unfinished')",
                  {movedKey.toUtf8()},
                  [&](const AdminRow&) { refuseOccupied(server.location()); }}});
 }
@@ -98,13 +98,17 @@ bool createServerPool(const ServerAddress& address) {
     return created;
 }
 
-void fillServerPool(const ServerAddress& address, const BankTables& tables, const EquationTemplates& templates) {
+void prepareServerPool(const ServerAddress& address) {
     ServerConnection server(address);
     server.run({{"BEGIN"}});
     createUnlessThere(server);
     requireOwner(server);
-    requireVacant(server); // Before the lock too, which a pool that is moved onto itself would wait for.
+    requireVacant(server);
     server.run({{"COMMIT"}});
+}
+
+void fillServerPool(const ServerAddress& address, const BankTables& tables, const EquationTemplates& templates) {
+    ServerConnection server(address);
     server.run(beginLocked(newIdentity()));
     requireVacant(server);
     replaceTables(server, tables, templates);

@@ -12,7 +12,9 @@ namespace thermobank {
 /// Makes the pool's tables, owned by the role that connects. Returns false if they are there already.
 bool createServerPool(const ServerAddress& address);
 
-/// Makes them if they are missing, and fills them, whole or not at all. Refuses a pool that is in use.
+/// Makes them if they are missing. Refuses a pool that is in use, and a role that may not fill it.
+void prepareServerPool(const ServerAddress& address);
+/// Fills a pool that is so prepared, whole or not at all.
 void fillServerPool(const ServerAddress& address, const BankTables& tables, const EquationTemplates& templates);
 
 /// Sets a role's access to "read", "write" or "none". Warns if its other rights make it differ.

@@ -27,6 +27,9 @@ Cause causeOf(const QString& state) {
     if (state == "42501") {
         return Cause::Denied;
     }
+    if (state == "55P03") {
+        return Cause::Locked;
+    }
     const bool lacksSchemaOrTable = state == "3F000" || state == "42P01";
     return lacksSchemaOrTable ? Cause::NoPool : Cause::Other;
 }
@@ -44,6 +47,8 @@ QString adviceFor(Cause cause, const QString& detail) {
         return formatted(Tr::tr("The server does not let your role do this (%1). Nothing was changed; ask the pool's "
                                 "owner, who gives access with \"pool-grant\"."),
                          detail);
+    case Cause::Locked:
+        return Tr::tr("Another program keeps this bank locked. Nothing was changed; try again in a moment.");
     case Cause::NoPool:
         return Tr::tr("This database holds no pool. Check its name, or have its owner run \"pool-create\".");
     case Cause::Other:
@@ -223,11 +228,6 @@ void ServerConnection::run(const Statements& statements) {
             const QString state = libpq().PQresultErrorField(result.get(), PG_DIAG_SQLSTATE);
             if (state.isEmpty()) {
                 refuseBroken();
-            }
-            if (state == "55P03") { // lock_not_available
-                throw Refusal(
-                    Tr::tr("Another program keeps this bank locked. Nothing was changed; try again in a moment."),
-                    {m_location});
             }
             throw ServerRefusal(causeOf(state), libpq().PQresultErrorField(result.get(), PG_DIAG_MESSAGE_PRIMARY),
                                 m_location);

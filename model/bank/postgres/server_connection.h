@@ -19,6 +19,7 @@ public:
         Away,   ///< No answer, or the connection broke. It may be back at any moment.
         Login,  ///< Trying again is of no use, and might lock the account.
         Denied, ///< The role lacks a right.
+        Locked,
         NoPool,
         Other
     };

@@ -162,7 +162,7 @@ private:
 
     void noteProblem(const QString& message, ServerRefusal::Cause cause) {
         m_connection.reset();
-        if (cause != ServerRefusal::Cause::Away) {
+        if (cause != ServerRefusal::Cause::Away && cause != ServerRefusal::Cause::Locked) {
             m_copy = {};
         }
         m_problem = message + ' ' +

@@ -1,8 +1,8 @@
 #include "model/estimation/learned/model_file.h"
 
-#include "model/estimation/installed_file.h"
 #include "model/estimation/learned/process.h"
 #include "model/text/diagnostics.h"
+#include "model/text/installed_file.h"
 #include "model/text/resource_table.h"
 #include "model/text/text_file.h"
 

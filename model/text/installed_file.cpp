@@ -1,4 +1,4 @@
-#include "model/estimation/installed_file.h"
+#include "model/text/installed_file.h"
 
 #include "model/text/diagnostics.h"
 
@@ -6,10 +6,23 @@
 #include <QDir>
 
 namespace thermobank {
+namespace {
+
+QString& programFolder() {
+    static QString folder;
+    return folder;
+}
+
+} // namespace
+
+void setProgramFolder(const QString& folder) {
+    programFolder() = folder;
+}
 
 QString installedFile(const QString& name) {
+    const QString folder = programFolder().isEmpty() ? QCoreApplication::applicationDirPath() : programFolder();
     // The build tree has the same layout as an installation.
-    return QDir::cleanPath(QCoreApplication::applicationDirPath() + "/../share/thermobank/" + name);
+    return QDir::cleanPath(folder + "/../share/thermobank/" + name);
 }
 
 std::span<const char> mappedContent(QFile& file) {
