@@ -73,7 +73,11 @@ public:
 
     void rollBack() override {
         if (std::exchange(m_isLocked, false) && isConnected()) {
-            attempt([this](Diagnostics&) { m_connection->run({{"ROLLBACK"}}); }); // A broken connection does it too.
+            try {
+                m_connection->run({{"ROLLBACK"}});
+            } catch (...) { // If cancelled too. Closing has the same effect.
+                m_connection.reset();
+            }
         }
     }
 
