@@ -9053,5 +9053,9 @@ Die Anpassung folgt laufend. Ein Klick auf einen Punkt schließt ihn aus.</trans
         <source>Move of the pool</source>
         <translation>Umzug des Pools</translation>
     </message>
+    <message>
+        <source>The oil itself splits into two liquids here, which is most likely false: the constants of its heaviest cuts are far extrapolated. Calculate with one liquid only.</source>
+        <translation>Das Öl selbst zerfällt hier in zwei Flüssigkeiten, was sehr wahrscheinlich falsch ist: Die Konstanten seiner schwersten Schnitte sind weit extrapoliert. Rechnen Sie mit nur einer Flüssigkeit.</translation>
+    </message>
 </context>
 </TS>

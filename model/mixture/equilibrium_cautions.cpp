@@ -83,6 +83,15 @@ void doubtChemistry(const Mixture& mixture, const Numbers& x, Diagnostics& diagn
         diagnostics);
 }
 
+/// Whether most of a liquid's moles are cuts.
+bool isOil(const Mixture& mixture, const Numbers& x) {
+    double cuts = 0;
+    for (size_t i = 0; i < x.size(); ++i) {
+        cuts += isPseudocomponent(mixture.fluids()[i].component()) ? x[i] : 0;
+    }
+    return cuts > 0.5;
+}
+
 /// The state has one liquid at most.
 void doubtPhases(const Mixture& mixture, const Equilibrium& equilibrium, Diagnostics& diagnostics) {
     const double t = equilibrium.t;
@@ -148,6 +157,13 @@ void doubtPhases(const Mixture& mixture, const Equilibrium& equilibrium, Diagnos
 void doubtEquilibrium(const Mixture& mixture, const Equilibrium& equilibrium, Diagnostics& diagnostics) {
     doubtEachLiquid(mixture, equilibrium, doubtPhases, diagnostics);
     if (!equilibrium.splitLiquids.empty()) {
+        const auto oils = std::ranges::count_if(equilibrium.splitLiquids,
+                                                [&](const auto& liquid) { return isOil(mixture, liquid.x); });
+        if (oils > 1) {
+            diagnostics.warning(
+                Tr::tr("The oil itself splits into two liquids here, which is most likely false: the constants of its "
+                       "heaviest cuts are far extrapolated. Calculate with one liquid only."));
+        }
         if (!mixture.package().isCubic()) {
             diagnostics.note(Tr::tr("Unless its parameters were fitted to tie lines, an activity model often misses "
                                     "what two liquids dissolve of each other by a factor of 2 or more."));

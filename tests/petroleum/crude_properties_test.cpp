@@ -54,6 +54,23 @@ private slots:
                  0);
     }
 
+    /// The curve is that of record AD02033 of NOAA's ADIOS oil data, whose viscosity was measured as one liquid at 15
+    /// °C.
+    void anOilThatSplitsIsDoubted() {
+        const Workspace space;
+        const QString assay = space.write(
+            "waxy.csv", "# curve: TBP\n# basis: mass\n# api: 41.3\npercent,T [C]\n1,60\n3,100\n6,120\n12,160\n19,200\n"
+                        "28,250\n38,300\n47,350\n56,400\n64,450\n72,500\n78,550\n84,600\n88,650\n91,700\n");
+        QCOMPARE(space.run({"assay", assay, "--save"}).status, 0);
+        const QStringList cold{"flash", "--cuts", "--T", "15C", "--P", "10bar"};
+        const Run run = space.json(cold);
+        QCOMPARE(run.errors.contains("The oil itself splits"), run.json["liquids"].toArray().size() == 2);
+        QCOMPARE(space.json(cold + QStringList{"--one-liquid"}).json["liquids"].toArray().size(), 1);
+        const Run wet = space.json({"flash", "5010=1", "water=1", "--T", "15C", "--P", "10bar"});
+        QCOMPARE(wet.json["liquids"].toArray().size(), 2);
+        QVERIFY(!wet.errors.contains("The oil itself splits"));
+    }
+
     void aJobOfTheFirstReleaseKeepsItsMethods() {
         const Workspace space;
         space.takeRelease("0.1");
