@@ -196,8 +196,8 @@ private slots:
         const Bench bench([](const Workspace& space) { space.run({"copy", "ethanol"}); });
         bench.window->open("8000");
         for (const char* command :
-             {"new", "fill", "equations", "plot", "export", "print", "regression", "assays", "folders", "bips",
-              "unifac", "compare", "mixture", "units", "history", "deleted", "manual"}) {
+             {"new", "fill", "equations", "plot", "export", "print", "regression", "assays", "folders", "poolServer",
+              "bips", "unifac", "compare", "mixture", "units", "history", "deleted", "manual"}) {
             bench.driver().trigger(command);
             QDialog* dialog = bench.window->findChildren<QDialog*>(Qt::FindDirectChildrenOnly).last();
             const QSize least = dialog->minimumSizeHint();

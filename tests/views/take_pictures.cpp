@@ -72,8 +72,8 @@ public:
 
     void theRest() {
         m_bench.window->open("ethanol");
-        for (const char* action :
-             {"print", "plot", "compare", "bips", "unifac", "equations", "units", "folders", "deleted", "manual"}) {
+        for (const char* action : {"print", "plot", "compare", "bips", "unifac", "equations", "units", "folders",
+                                   "poolServer", "deleted", "manual"}) {
             m_main.activate();
             m_main.trigger(action);
             QWidget* dialog = m_bench.window->findChildren<QDialog*>().last();
