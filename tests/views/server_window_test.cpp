@@ -9,7 +9,7 @@ using namespace thermobank::testing;
 
 namespace {
 
-constexpr int longestWait = 30000; // ms
+constexpr int longestServerWait = 30000; // ms
 
 /// Turns the window to a pool by the dialog.
 void connectTo(const Bench& bench, const QString& uri) {
@@ -49,7 +49,7 @@ private slots:
         }
         dialog.click("useServer");
         main.activate();
-        QTRY_COMPARE_WITH_TIMEOUT(main.label("bankProblems"), "", longestWait);
+        QTRY_COMPARE_WITH_TIMEOUT(main.label("bankProblems"), "", longestServerWait);
         bench.window->open("8000");
         main.trigger("publish");
         CHECK_CONTAINS(main.label("componentDetails"), "Pool bank  ·  changed by guarded");
@@ -59,13 +59,13 @@ private slots:
         main.trigger("folders"); // Other folders leave the server as it is.
         main.dialog("foldersDialog").click("applyFolders");
         main.activate();
-        QTRY_VERIFY_WITH_TIMEOUT(bench.window->session().find(6000), longestWait);
+        QTRY_VERIFY_WITH_TIMEOUT(bench.window->session().find(6000), longestServerWait);
         QCOMPARE(withRememberedFolders({}).poolServer, shown);
         QSettings().sync();
         QVERIFY(!bytesOf(QSettings().fileName()).contains("sesame"));
 
         bench.window->session().open(withRememberedFolders({bench.space.path("work")})); // As at the next start.
-        QTRY_VERIFY_WITH_TIMEOUT(main.label("bankProblems").contains("it asks for a password"), longestWait);
+        QTRY_VERIFY_WITH_TIMEOUT(main.label("bankProblems").contains("it asks for a password"), longestServerWait);
         main.click("offerServer");
         main.dialog("serverDialog").click("leaveServer");
         main.activate();
@@ -78,17 +78,17 @@ private slots:
         company.run({"copy", "ethanol", "--bank", "pool", "--name", "First"});
         const Bench bench;
         connectTo(bench, company.folders().poolServer);
-        QTRY_VERIFY_WITH_TIMEOUT(bench.window->session().find(6000), longestWait);
+        QTRY_VERIFY_WITH_TIMEOUT(bench.window->session().find(6000), longestServerWait);
         bench.window->open("6000");
         QCOMPARE(company.run({"set", "6000", "name=Second"}).status, 0);
-        QTRY_COMPARE_WITH_TIMEOUT(bench.driver().label("componentName"), "Second", longestWait);
+        QTRY_COMPARE_WITH_TIMEOUT(bench.driver().label("componentName"), "Second", longestServerWait);
 
         ServerConnection listener(ServerAddress::parse(company.folders().poolServer));
         listener.run({{"LISTEN thermobank_pool"}});
         QVERIFY(!listener.hasNews());
         bench.window->session().edit(bench.window->session().find(6000).value(), "Rename",
                                      [](Component& one) { one.name = "Third"; });
-        QVERIFY(QTest::qWaitFor([&] { return listener.hasNews(); }, longestWait));
+        QVERIFY(QTest::qWaitFor([&] { return listener.hasNews(); }, longestServerWait));
         bench.driver().trigger("undo");
         QCOMPARE(Databank(company.folders()).load(6000).name, "Second");
     }
@@ -101,22 +101,22 @@ private slots:
         Bench bench;
         connectTo(bench, relay.uri(company.database(), "writer"));
         const Driver main = bench.driver();
-        QTRY_VERIFY_WITH_TIMEOUT(bench.window->session().find(6000), longestWait);
+        QTRY_VERIFY_WITH_TIMEOUT(bench.window->session().find(6000), longestServerWait);
         server.kill();
-        QTRY_VERIFY_WITH_TIMEOUT(main.label("bankProblems").contains("cannot be reached"), longestWait);
+        QTRY_VERIFY_WITH_TIMEOUT(main.label("bankProblems").contains("cannot be reached"), longestServerWait);
         bench.window->open("Team ethanol");
         CHECK_CONTAINS(main.label("componentDetails"), "Pool bank, read-only");
         main.trigger("copy");
         QVERIFY(bench.window->session().find(8000));
         server.start();
         company.run({"set", "6000", "notes=Meanwhile"});
-        QTRY_COMPARE_WITH_TIMEOUT(bench.window->session().find(6000).value().notes, "Meanwhile", longestWait);
+        QTRY_COMPARE_WITH_TIMEOUT(bench.window->session().find(6000).value().notes, "Meanwhile", longestServerWait);
         QCOMPARE(main.label("bankProblems"), "");
 
         relay.setFrozen(true); // A cable that is pulled ends no connection.
-        QTRY_VERIFY_WITH_TIMEOUT(main.label("bankProblems").contains("shown as it was"), longestWait);
+        QTRY_VERIFY_WITH_TIMEOUT(main.label("bankProblems").contains("shown as it was"), longestServerWait);
         relay.setFrozen(false);
-        QTRY_COMPARE_WITH_TIMEOUT(main.label("bankProblems"), "", longestWait);
+        QTRY_COMPARE_WITH_TIMEOUT(main.label("bankProblems"), "", longestServerWait);
         relay.setFrozen(true);
         bench.window.reset();
     }
@@ -141,13 +141,13 @@ private slots:
         const Bench bench;
         connectTo(bench, relay.uri(company.database(), "writer") + "?sslmode=disable&gssencmode=disable");
         QTRY_VERIFY_WITH_TIMEOUT(tripsBeforeDocuments > 0 && bench.window->session().databank().contains(7999),
-                                 longestWait);
+                                 longestServerWait);
         QCOMPARE(tripsBeforeDocuments.load(), 2);
         bench.window->open("Batch 2000");
         bench.window->grab(); // The list's rows are painted.
         QVERIFY(!bench.window->session().find(7999));
         relay.setFrozen(false);
-        QTRY_COMPARE_WITH_TIMEOUT(bench.driver().label("componentName"), "Batch 2000", longestWait);
+        QTRY_COMPARE_WITH_TIMEOUT(bench.driver().label("componentName"), "Batch 2000", longestServerWait);
     }
 };
 
