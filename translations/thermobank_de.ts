@@ -4763,8 +4763,8 @@
         <translation>&amp;Pool-Ordner</translation>
     </message>
     <message>
-        <source>The work folder holds your components and jobs; leave it empty for the usual one. The pool is a folder that a team shares; leave it empty for none. Nothing is moved.</source>
-        <translation>Der Arbeitsordner enthält Ihre Komponenten und Projekte; bleibt das Feld leer, gilt der übliche. Der Pool ist ein gemeinsamer Ordner eines Teams; bleibt das Feld leer, gibt es keinen. Es wird nichts verschoben.</translation>
+        <source>The work folder holds your components and jobs; leave it empty for the usual one. The pool is a folder that a team shares; leave it empty for none, or to stay on a server. Nothing is moved.</source>
+        <translation>Der Arbeitsordner enthält Ihre Komponenten und Projekte; bleibt das Feld leer, gilt der übliche. Der Pool ist ein gemeinsamer Ordner eines Teams; bleibt das Feld leer, gibt es keinen. Ein Pool auf einem Server bleibt dann eingestellt. Es wird nichts verschoben.</translation>
     </message>
     <message>
         <source>Manual</source>

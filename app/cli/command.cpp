@@ -15,7 +15,11 @@ UnitSet Context::units() const {
 
 std::optional<Bank> Context::bankFilter() const {
     arguments.choice("bank", {"standard", "pool", "user", "curve"}); // Refuses any other.
-    return findBank(arguments.value("bank"));
+    const std::optional<Bank> bank = findBank(arguments.value("bank"));
+    if (bank && databank.isMissing(*bank)) { // It would pass for an empty one.
+        throw Refusal(databank.whyReadOnly(*bank), {databank.locationOf(*bank)});
+    }
+    return bank;
 }
 
 DecimalMark Context::decimalMark() const {

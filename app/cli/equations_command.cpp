@@ -12,9 +12,6 @@ std::vector<Component> outdatedComponents(const Context& context) {
             found.push_back(std::move(one));
         }
     }
-    if (context.bankFilter() == Bank::Pool && context.databank.isMissing(Bank::Pool)) {
-        throw Refusal(context.databank.whyReadOnly(Bank::Pool), {context.databank.locationOf(Bank::Pool)});
-    }
     if (context.words.isEmpty()) { // What the team shares is updated only when it is named.
         for (const Bank bank :
              context.bankFilter() ? std::vector{*context.bankFilter()} : std::vector{Bank::Curve, Bank::User}) {

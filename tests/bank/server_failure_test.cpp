@@ -191,8 +191,11 @@ private slots:
         QCOMPARE(run.status, 0);
         CHECK_CONTAINS(run.errors, "warning: The pool's server cannot be reached");
         QCOMPARE(space.run({"publish", "8000"}).status, 1);
-        QCOMPARE(space.run({"history", "--bank", "pool"}).status, 1);
-        QCOMPARE(space.run({"equations", "--bank", "pool"}).status, 1);
+        for (const QStringList& words :
+             {QStringList{"history"}, {"equations"}, {"list"}, {"check", "--all"}, {"show", "--all"}}) {
+            const Run asked = space.run(words + QStringList{"--bank", "pool"});
+            QVERIFY2(asked.status == 1 && asked.output.isEmpty(), qPrintable(words.front()));
+        }
         QCOMPARE(space.run({"undelete"}).output, "The pool's deleted components cannot be listed.\n");
         QVERIFY(databank.refresh());
         QCOMPARE(databank.load(6000).name, "Team water");

@@ -68,9 +68,11 @@ FoldersDialog::FoldersDialog(const Folders& folders, QWidget* parent)
     });
     setLayout(column(
         {formOf({{Tr::tr("&Work folder"), work}, {Tr::tr("&Pool folder"), pool}}),
-         plainLabel("foldersHint",
-                    Tr::tr("The work folder holds your components and jobs; leave it empty for the usual one. The pool "
-                           "is a folder that a team shares; leave it empty for none. Nothing is moved.")),
+         plainLabel(
+             "foldersHint",
+             Tr::tr(
+                 "The work folder holds your components and jobs; leave it empty for the usual one. The pool "
+                 "is a folder that a team shares; leave it empty for none, or to stay on a server. Nothing is moved.")),
          notice, 1, row({1, apply, closeButton(Tr::tr("Cancel"))})}));
 }
 

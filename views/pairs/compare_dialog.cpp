@@ -11,7 +11,7 @@
 namespace thermobank {
 
 CompareDialog::CompareDialog(Session& session, const std::vector<int>& ids, QWidget* parent)
-    : ToolWindow(parent, "compareDialog", Tr::tr("Compare Components"), {1200, 740}), m_session(session),
+    : ToolWindow(parent, "compareDialog", Tr::tr("Compare Components"), {1270, 740}), m_session(session),
       m_chooser(new PairChooser(session, ids, Tr::tr("&Compare"), Tr::tr("w&ith"))),
       m_grid(new Grid("comparison", Tr::tr("Comparison"))),
       m_chart(named(new Chart, "comparisonChart", Tr::tr("Plot"))) {
@@ -21,7 +21,7 @@ CompareDialog::CompareDialog(Session& session, const std::vector<int>& ids, QWid
         showTable();
     });
     temperature->edit()->setPlaceholderText(session.units().display(Quantity::Temperature).text(m_t));
-    m_grid->setWidths({0, 12, 16, 24, 16, 24, 11});
+    m_grid->setWidths({0, 11, 20, 28, 20, 28, 9});
     m_grid->horizontalHeader()->setTextElideMode(Qt::ElideRight);
     setLayout(column({row({std::pair(m_chooser, 5), labelFor(Tr::tr("&at"), temperature), std::pair(temperature, 1)}),
                       std::pair(m_grid, 4), std::pair(m_chart, 3), row({1, closeButton()})}));
